@@ -11,4 +11,52 @@
 
   <artifactId>galley-web</artifactId>
   <name>Galley web</name>
+  <description>The theme, its templates and the live client</description>
+
+  <properties>
+    <quick>false</quick>
+    <!-- The npm build writes every resource, and there is no Java here. -->
+    <maven.resources.skip>true</maven.resources.skip>
+    <maven.main.skip>true</maven.main.skip>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundle</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>node</executable>
+              <arguments>
+                <argument>build/main.js</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>check</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${quick}</skip>
+              <executable>npm</executable>
+              <arguments>
+                <argument>run</argument>
+                <argument>--silent</argument>
+                <argument>check</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

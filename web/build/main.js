@@ -1,0 +1,32 @@
+// Builds the templates, assets and manifest into target/classes/galley, for the jar.
+// Each step is skipped while its inputs are unchanged.
+
+import { execSync } from "node:child_process";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { whenChanged } from "./stamp.js";
+
+const OUTPUT = "target/classes/galley";
+const SOURCES = ["package-lock.json", "tsconfig.json", "build", "src", "styles", "templates"];
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+await whenChanged(["package-lock.json"], "node_modules", "node_modules/.galley-stamp", () => {
+  execSync("npm ci --include=dev --prefer-offline --loglevel=error", { stdio: "inherit" });
+});
+
+await whenChanged(SOURCES, OUTPUT, "target/web-stamp", async () => {
+  // Imported late, as it needs the packages installed above.
+  const { buildAssets } = await import("./assets.js");
+  const { bundles, files } = await buildAssets();
+
+  rmSync(OUTPUT, { recursive: true, force: true });
+  cpSync("templates", join(OUTPUT, "templates"), { recursive: true });
+  for (const { name, text } of files) {
+    const path = join(OUTPUT, "assets", name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
+  writeFileSync(join(OUTPUT, "assets.json"), JSON.stringify({ bundles }));
+});
