@@ -49,10 +49,8 @@ function highlightWithin(scope: ParentNode): void {
 
 window.hljs = hljs;
 
-on("galley:grammar", ({ name, define }) => {
-  hljs.registerLanguage(name, define);
-  // A grammar loads after those it embeds, so its blocks can be done at once.
-  highlightWithin(document);
-});
+// Grammars embed each other, so a new one is not used until the rest have loaded.
+on("galley:grammar", ({ name, define }) => hljs.registerLanguage(name, define));
+on("galley:scripts", () => highlightWithin(document));
 on("galley:updated", ({ blocks }) => blocks.forEach(highlightWithin));
 document.addEventListener("DOMContentLoaded", () => highlightWithin(document));

@@ -4,6 +4,8 @@ import type { LanguageFn } from "highlight.js";
 interface Events {
   /** The page was updated in place; `blocks` are the new and changed children of `<main>`. */
   "galley:updated": { blocks: Element[] };
+  /** The scripts that an update added to the page have all run. */
+  "galley:scripts": null;
   /** The table of contents changed; `html` is the new list. */
   "galley:contents": { html: string };
   /** A highlighting grammar has loaded. */
