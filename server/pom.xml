@@ -172,7 +172,7 @@
             <include>**/*Properties.java</include>
           </includes>
           <systemPropertyVariables>
-            <galley.checkout>${project.parent.basedir}</galley.checkout>
+            <galley.checkout>${maven.multiModuleProjectDirectory}</galley.checkout>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>
@@ -252,7 +252,7 @@
             <include>**/*IT.java</include>
           </includes>
           <systemPropertyVariables>
-            <galley.checkout>${project.parent.basedir}</galley.checkout>
+            <galley.checkout>${maven.multiModuleProjectDirectory}</galley.checkout>
             <galley.jar>${galley.jar}</galley.jar>
           </systemPropertyVariables>
           <properties>
