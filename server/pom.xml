@@ -15,9 +15,12 @@
   <properties>
     <commonmark.version>0.33.0</commonmark.version>
     <jackson.version>2.23.0</jackson.version>
-    <galley.jar>${project.build.directory}/galley.jar</galley.jar>
+    <!-- The launcher builds under another name, and renames the jar once it is whole. -->
+    <galley.jarName>galley.jar</galley.jarName>
+    <galley.jar>${project.build.directory}/${galley.jarName}</galley.jar>
     <!-- Test JVMs are short-lived: the optimising compiler and a concurrent collector never pay off. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <test.logging>${maven.multiModuleProjectDirectory}/.mvn/test-logging.properties</test.logging>
   </properties>
 
   <dependencies>
@@ -173,6 +176,7 @@
           </includes>
           <systemPropertyVariables>
             <galley.checkout>${maven.multiModuleProjectDirectory}</galley.checkout>
+            <java.util.logging.config.file>${test.logging}</java.util.logging.config.file>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>
@@ -181,6 +185,31 @@
             </configurationParameters>
           </properties>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <!-- Shading writes in place, which would break a server that is running from the old jar. -->
+          <execution>
+            <id>unlink-old-jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>${galley.jarName}</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.apache.maven.plugins</groupId>
@@ -253,6 +282,7 @@
           </includes>
           <systemPropertyVariables>
             <galley.checkout>${maven.multiModuleProjectDirectory}</galley.checkout>
+            <java.util.logging.config.file>${test.logging}</java.util.logging.config.file>
             <galley.jar>${galley.jar}</galley.jar>
           </systemPropertyVariables>
           <properties>
