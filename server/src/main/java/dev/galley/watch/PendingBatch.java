@@ -19,6 +19,9 @@ import java.util.function.Predicate;
  * times are nanoseconds on the clock of {@link System#nanoTime()}. Not thread-safe.
  */
 final class PendingBatch {
+    /** One save raises several events, microseconds apart. They are given this long, from the first, to arrive. */
+    static final long ONE_SAVE = TimeUnit.MILLISECONDS.toNanos(1);
+
     /** How long a missing or empty file is given to come back, and how long editors' files wait for the real save. */
     static final long HOLD = TimeUnit.MILLISECONDS.toNanos(200);
 
@@ -83,6 +86,10 @@ final class PendingBatch {
     long delay(long now) {
         if (firstUrgentEvent.isEmpty()) {
             return Math.max(0, firstEvent + HOLD - now);
+        }
+        long saveLeft = firstUrgentEvent.getAsLong() + ONE_SAVE - now;
+        if (saveLeft > 0) {
+            return saveLeft;
         }
         if (waitingSince.isEmpty()) {
             waitingSince = OptionalLong.of(now);

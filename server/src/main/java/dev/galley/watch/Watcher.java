@@ -16,14 +16,14 @@ import java.util.function.Predicate;
 /**
  * Watches a book's folder, and whatever else the book reads, and delivers changes in batches.
  *
- * <p>A change is delivered at once, with three exceptions. While a changed file is missing or empty, as it is in the
- * middle of many editors' saves, the batch is held for up to 200 ms. While many files are changing it is held until
- * they stop. Together these put off a batch by at most 500 ms. And editors' temporary files wait up to 200 ms to go
- * with the next real change.
+ * <p>A change is delivered 1 ms after its first event, which lets the events of one save arrive together. While a
+ * changed file is missing or empty, as it is in the middle of many editors' saves, the batch is held for up to 200 ms.
+ * While many files are changing it is held until they stop. Together these put off a batch by at most 500 ms. Editors'
+ * temporary files wait up to 200 ms to go with the next real change.
  *
  * <p>The system does not say when a writer has finished, so a file written in pieces can be delivered after each, and
- * a save's last event can trail in a batch of its own. Nothing in a {@code .git} folder is reported. Symbolic links
- * are not followed: {@linkplain #follow follow} their targets. Thread-safe.
+ * on a busy machine a save's last event can trail in a batch of its own. Nothing in a {@code .git} folder is reported.
+ * Symbolic links are not followed: {@linkplain #follow follow} their targets. Thread-safe.
  */
 public final class Watcher implements AutoCloseable {
     private static final String GIT = ".git";

@@ -6,6 +6,7 @@ import static dev.galley.watch.Change.Kind.MODIFIED;
 import static dev.galley.watch.Change.Kind.UNKNOWN;
 import static dev.galley.watch.PendingBatch.HOLD;
 import static dev.galley.watch.PendingBatch.MAX_DELAY;
+import static dev.galley.watch.PendingBatch.ONE_SAVE;
 import static dev.galley.watch.PendingBatch.SHORT_LIFE;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -37,31 +38,40 @@ class PendingBatchTest {
     void aSaveIsDueAtOnce() throws IOException {
         Path page = write("a.md", "text", MODIFIED);
 
-        assertThat(pending.delay(now)).isZero();
+        assertDue();
         assertThat(pending.take(now)).isEqualTo(new Batch(Set.of(page), now));
         assertThat(pending.isEmpty()).isTrue();
     }
 
     @Test
+    void theEventsOfOneSaveAreAwaitedFromTheFirstAndNotFromTheLast() throws IOException {
+        write("a.md", "text", CREATED);
+        now += ONE_SAVE - 1;
+        write("a.md", "text", MODIFIED);
+
+        assertThat(pending.delay(now)).isOne();
+    }
+
+    @Test
     void aTruncatedFileIsHeldUntilItIsWritten() throws IOException {
         write("a.md", "", MODIFIED);
-        assertThat(pending.delay(now)).isEqualTo(HOLD);
+        assertHeld();
 
         now += MILLISECOND;
         write("a.md", "text", MODIFIED);
-        assertThat(pending.delay(now)).isZero();
+        assertDue();
     }
 
     @Test
     void aDeletedFileIsHeldUntilItIsBackAndWritten() throws IOException {
         delete("a.md");
-        assertThat(pending.delay(now)).isEqualTo(HOLD);
+        assertHeld();
 
         write("a.md", "", CREATED);
-        assertThat(pending.delay(now)).isEqualTo(HOLD);
+        assertHeld();
 
         write("a.md", "text", MODIFIED);
-        assertThat(pending.delay(now)).isZero();
+        assertDue();
     }
 
     @Test
@@ -76,7 +86,7 @@ class PendingBatchTest {
     void aMissingPathThatIsOnlySuspectedIsNotHeld() {
         pending.add(new Change(folder.resolve("missing.rs"), UNKNOWN, now));
 
-        assertThat(pending.delay(now)).isZero();
+        assertDue();
     }
 
     @ParameterizedTest
@@ -99,7 +109,7 @@ class PendingBatchTest {
         delete(name);
         write("a.md", "text", CREATED);
 
-        assertThat(pending.delay(now)).isZero();
+        assertDue();
     }
 
     @ParameterizedTest
@@ -107,13 +117,13 @@ class PendingBatchTest {
     void aLookAlikeOfAnEditorsFileIsDueAtOnce(String name) throws IOException {
         write(name, "text", MODIFIED);
 
-        assertThat(pending.delay(now)).isZero();
+        assertDue();
     }
 
     @Test
     void anEditorsFileWaitsForTheSaveAndDoesNotCountTowardsItsTime() throws IOException {
         Path backup = write("a.md~", "old", CREATED);
-        assertThat(pending.delay(now)).isEqualTo(HOLD);
+        assertHeld();
 
         now += 10 * MILLISECOND;
         Path page = write("a.md", "new", MODIFIED);
@@ -132,7 +142,7 @@ class PendingBatchTest {
         followed.add(folder.resolve("Cargo.lock"));
         write("Cargo.lock", "text", MODIFIED);
 
-        assertThat(pending.delay(now)).isZero();
+        assertDue();
     }
 
     @Test
@@ -141,7 +151,7 @@ class PendingBatchTest {
         delete("x81f");
         write("a.md", "text", CREATED);
 
-        assertThat(pending.delay(now)).isZero();
+        assertDue();
     }
 
     @Test
@@ -153,7 +163,7 @@ class PendingBatchTest {
         delete("x81f");
         write("a.md", "text", CREATED);
 
-        assertThat(pending.delay(now)).isZero();
+        assertDue();
     }
 
     @Test
@@ -164,7 +174,7 @@ class PendingBatchTest {
         now += SHORT_LIFE + 1;
         delete("new.md");
 
-        assertThat(pending.delay(now)).isEqualTo(HOLD);
+        assertHeld();
     }
 
     @Test
@@ -175,14 +185,14 @@ class PendingBatchTest {
 
         delete("a.md");
 
-        assertThat(pending.delay(now)).isEqualTo(HOLD);
+        assertHeld();
     }
 
     @Test
     void hundredsOfFilesInARowMakeFewBatches() throws IOException {
         List<Batch> batches = changeOneFileEachMillisecond(400);
         now += BurstDetector.WINDOW;
-        assertThat(pending.delay(now)).isZero();
+        assertDue();
         batches.add(pending.take(now));
 
         assertThat(batches).hasSize(BurstDetector.PATHS);
@@ -199,11 +209,11 @@ class PendingBatchTest {
     @Test
     void aFileThatIsEmptiedOverAndOverDoesNotStarveDelivery() throws IOException {
         write("log", "", MODIFIED);
-        assertThat(pending.delay(now)).isPositive();
+        assertHeld();
 
         now += MAX_DELAY;
         write("log", "", MODIFIED);
-        assertThat(pending.delay(now)).isZero();
+        assertDue();
     }
 
     @Test
@@ -212,7 +222,15 @@ class PendingBatchTest {
         now += 2 * MAX_DELAY;
         write("a.md", "", MODIFIED);
 
-        assertThat(pending.delay(now)).isEqualTo(HOLD);
+        assertHeld();
+    }
+
+    private void assertDue() {
+        assertThat(pending.delay(now + ONE_SAVE)).isZero();
+    }
+
+    private void assertHeld() {
+        assertThat(pending.delay(now + ONE_SAVE)).isEqualTo(HOLD - ONE_SAVE);
     }
 
     private List<Batch> changeOneFileEachMillisecond(int count) throws IOException {
@@ -220,7 +238,7 @@ class PendingBatchTest {
         for (int i = 0; i < count; i++) {
             now += MILLISECOND;
             write(i + ".md", "text", MODIFIED);
-            if (pending.delay(now) == 0) {
+            if (pending.delay(now + ONE_SAVE) == 0) {
                 batches.add(pending.take(now));
             }
         }
