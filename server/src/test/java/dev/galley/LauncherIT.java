@@ -117,6 +117,8 @@ class LauncherIT {
     void theRealJarExportsNonAsciiNamesUnderTheCLocaleQuietlyAndFromItsArchive() throws Exception {
         Files.delete(jar);
         Files.copy(Path.of(System.getProperty("galley.jar")), jar);
+        // Java 17 archives no class of a jar whose path has a space.
+        Path plainLauncher = Files.move(checkout, scratch.resolve("checkout")).resolve("galley");
         environment.put("JAVA_HOME", System.getProperty("java.home"));
         environment.put("LANG", "C");
         environment.put("GALLEY_JAVA_OPTS", "-Xlog:class+load:file=classes.log");
@@ -125,7 +127,8 @@ class LauncherIT {
                 mkdir notes && echo '# Menu' >notes/café.md && "$1" build notes -d site && [ -s site/café.html ]
                 """);
 
-        Result result = start("/bin/sh", script.toString(), launcher.toString()).finish();
+        Result result =
+                start("/bin/sh", script.toString(), plainLauncher.toString()).finish();
 
         assertThat(result.status()).as(result.toString()).isZero();
         assertThat(result.out() + result.err()).doesNotContain("[warning]", "[error]", "WARNING", "VM warning");
