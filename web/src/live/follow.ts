@@ -59,6 +59,6 @@ export class Follower {
       ? top < innerHeight && bottom > edge
       : top >= edge && bottom <= innerHeight;
     if (!inSight) block.scrollIntoView({ block: tall ? "start" : "center" });
-    mark(block);
+    mark([block]);
   }
 }

@@ -26,7 +26,7 @@ export class LivePage {
       emit("galley:updated", { blocks: changed });
       return changed;
     });
-    blocks.forEach(mark);
+    mark(blocks);
     void patch.scriptsLoaded()?.then(() => emit("galley:scripts", null));
   }
 

@@ -42,12 +42,14 @@ export class Mirror {
     for (const { name } of [...source.attributes]) source.removeAttribute(name);
     for (const attribute of truth.attributes)
       source.setAttributeNode(attribute.cloneNode() as Attr);
-    const children = pair([...source.childNodes], [...truth.childNodes]).map(({ old, next }) => {
-      if (old?.isEqualNode(next)) return old;
-      if (!(old instanceof Element && next instanceof Element)) return next;
-      this.correct(next, old);
-      return old;
-    });
+    const children = pair([...source.childNodes], [...truth.childNodes]).map(
+      ({ old, next, same }) => {
+        if (old && same) return old;
+        if (!(old instanceof Element && next instanceof Element)) return next;
+        this.correct(next, old);
+        return old;
+      },
+    );
     source.replaceChildren(...children);
   }
 }

@@ -2,7 +2,10 @@
 
 export interface Pair {
   next: ChildNode;
+  /** Absent for a new node. */
   old?: ChildNode | undefined;
+  /** Whether the two are equal all the way down. */
+  same: boolean;
 }
 
 /** How many leftover nodes of its kind a changed node is compared with. */
@@ -10,12 +13,13 @@ const CANDIDATES = 24;
 
 /** Returns a pair for each of `nexts`, in order. No old node is used twice. */
 export function pair(olds: ChildNode[], nexts: ChildNode[]): Pair[] {
-  const pairs: Pair[] = nexts.map((next) => ({ next }));
+  const pairs: Pair[] = nexts.map((next) => ({ next, same: false }));
   const take = (from: number, to: number): boolean => {
     const old = olds[from];
     const entry = pairs[to];
     if (!old || !entry || !old.isEqualNode(entry.next)) return false;
     entry.old = old;
+    entry.same = true;
     return true;
   };
 
@@ -55,7 +59,7 @@ function pairEqual(free: Map<ChildNode, string>, pairs: Pair[]): Pair[] {
   }
   for (const entry of pairs) {
     entry.old = byMarkup.get(markupOf(entry.next))?.pop();
-    if (entry.old) free.delete(entry.old);
+    if (entry.old) entry.same = free.delete(entry.old);
   }
   return pairs.filter(({ old }) => !old);
 }

@@ -32,7 +32,7 @@ export class Patch {
 
     const olds = [...source.childNodes];
     const pairs = pair(olds, [...next.childNodes]);
-    const edits = pairs.filter(({ old, next }) => !old?.isEqualNode(next));
+    const edits = pairs.filter(({ same }) => !same);
     const stay = staying(olds, pairs);
     const paired = new Set(pairs.map(({ old }) => old));
     const edited = new Set(edits.map(({ old }) => old));
