@@ -1,0 +1,54 @@
+package dev.galley.source;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The folders that a book may read. Nothing in a {@code .git} folder is ever readable.
+ *
+ * @param root the book's folder, as a real path
+ * @param readable real paths
+ */
+public record Bounds(Path root, List<Path> readable) {
+    /** The book's folder, the git work tree around it, and the {@code extra} folders. */
+    public static Bounds around(Path folder, List<Path> extra) throws IOException {
+        Path root = folder.toRealPath();
+        List<Path> readable = new ArrayList<>(List.of(root));
+        for (Path above = root; above != null; above = above.getParent()) {
+            if (Files.exists(above.resolve(".git"))) {
+                readable.add(above);
+                break;
+            }
+        }
+        for (Path allowed : extra) {
+            readable.add(allowed.toRealPath());
+        }
+        return new Bounds(root, List.copyOf(readable));
+    }
+
+    boolean permit(Path realPath) {
+        for (Path folder : readable) {
+            if (realPath.startsWith(folder) && !entersGit(realPath, folder.getNameCount())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean entersGit(Path path, int from) {
+        for (int i = from; i < path.getNameCount(); i++) {
+            if (path.getName(i).toString().equalsIgnoreCase(".git")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The path as problems show it: relative to the book, with forward slashes. */
+    public String name(Path path) {
+        return FileNames.relative(root, path);
+    }
+}

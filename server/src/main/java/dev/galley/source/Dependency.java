@@ -1,0 +1,6 @@
+package dev.galley.source;
+
+/** Something that a result was computed from. Once it has changed it stays changed. */
+public interface Dependency {
+    boolean changed();
+}

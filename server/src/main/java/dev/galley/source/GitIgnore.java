@@ -1,0 +1,60 @@
+package dev.galley.source;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The {@code .gitignore} rules in force in one folder. They apply whether or not git is installed. */
+final class GitIgnore {
+    static final GitIgnore NONE = new GitIgnore(List.of());
+
+    private record Rule(Path folder, Glob glob, boolean foldersOnly, boolean ignores) {}
+
+    private final List<Rule> rules;
+
+    private GitIgnore(List<Rule> rules) {
+        this.rules = rules;
+    }
+
+    /** The rules that the folders above {@code folder} set, as far up as the book may read. */
+    static GitIgnore above(Path folder, Reads reads) {
+        Path parent = folder.getParent();
+        return parent == null || !reads.probe(parent).isFolder()
+                ? NONE
+                : above(parent, reads).entering(parent, reads);
+    }
+
+    GitIgnore entering(Path folder, Reads reads) {
+        String text = reads.look(folder.resolve(".gitignore"), Aspect.TEXT).text();
+        if (text.isEmpty()) {
+            return this;
+        }
+        List<Rule> all = new ArrayList<>(rules);
+        text.lines()
+                .map(String::stripTrailing)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .forEach(line -> all.add(rule(folder, line)));
+        return new GitIgnore(all);
+    }
+
+    private static Rule rule(Path folder, String line) {
+        boolean ignores = !line.startsWith("!");
+        String pattern = ignores ? line : line.substring(1);
+        boolean foldersOnly = pattern.endsWith("/");
+        pattern = foldersOnly ? pattern.substring(0, pattern.length() - 1) : pattern;
+        if (pattern.endsWith("/**")) {
+            pattern += "/*";
+        }
+        return new Rule(folder, new Glob(pattern.contains("/") ? pattern : "**/" + pattern), foldersOnly, ignores);
+    }
+
+    boolean ignores(Path path, boolean isFolder) {
+        for (int i = rules.size() - 1; i >= 0; i--) {
+            Rule rule = rules.get(i);
+            if ((isFolder || !rule.foldersOnly()) && rule.glob().matches(FileNames.relative(rule.folder(), path))) {
+                return rule.ignores();
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,12 @@
+package dev.galley.source;
+
+/** The sizes beyond which a book gets an error instead of a long wait. */
+public final class Limits {
+    public static final int SOURCE_FILE_BYTES = 16 << 20;
+    public static final int PAGE_CHARACTERS = 32 << 20;
+    public static final int INCLUDE_DEPTH = 10;
+    public static final int CHAPTERS = 50_000;
+    public static final int CONTENTS_DEPTH = 32;
+
+    private Limits() {}
+}

@@ -1,0 +1,60 @@
+package dev.galley.source;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One aspect of one path as it was first seen. Everyone who asks shares it until the tree finds it changed. */
+final class Observation<T> implements Dependency {
+    private final Path path;
+    private final Aspect<T> aspect;
+    private final Bounds bounds;
+
+    private @Nullable Seen<T> seen;
+    private volatile boolean changed;
+
+    private record Seen<T>(Path real, T value) {}
+
+    Observation(Path path, Aspect<T> aspect, Bounds bounds) {
+        this.path = path;
+        this.aspect = aspect;
+        this.bounds = bounds;
+    }
+
+    Path path() {
+        return path;
+    }
+
+    /**
+     * Looks on the first call. The tree lists this observation before the look, under its link target too, and
+     * {@link #recheck} waits for the look to end, so no change can slip between the two.
+     */
+    synchronized T value(Consumer<Path> onLinkTarget) {
+        if (seen == null) {
+            Probe probe = Probe.of(path, bounds);
+            if (!probe.real().equals(path) && probe.kind() != Probe.Kind.OUT_OF_BOUNDS) {
+                onLinkTarget.accept(probe.real());
+            }
+            seen = new Seen<>(probe.real(), aspect.look().apply(probe));
+        }
+        return seen.value();
+    }
+
+    /** Looks again. Returns whether this call found it changed. */
+    synchronized boolean recheck() {
+        if (seen == null || changed) {
+            return false;
+        }
+        Probe probe = Probe.of(path, bounds);
+        if (probe.real().equals(seen.real()) && aspect.look().apply(probe).equals(seen.value())) {
+            return false;
+        }
+        changed = true;
+        return true;
+    }
+
+    @Override
+    public boolean changed() {
+        return changed;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.galley.source;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+
+/**
+ * What is at a path, after symbolic links.
+ *
+ * @param real where the path leads, or would lead if its target existed
+ * @param reason why it cannot be read as a file; empty for a file
+ */
+public record Probe(Kind kind, Path real, String reason) {
+    private static final int LINK_HOPS = 40;
+
+    /** {@code UNUSABLE} covers devices, pipes, link loops and folders that may not be entered. */
+    public enum Kind {
+        FILE,
+        FOLDER,
+        MISSING,
+        OUT_OF_BOUNDS,
+        UNUSABLE
+    }
+
+    static Probe of(Path path, Bounds bounds) {
+        Path real;
+        try {
+            real = path.toRealPath();
+        } catch (IOException e) {
+            return absent(path, bounds, e);
+        }
+        if (!bounds.permit(real)) {
+            return outOfBounds(real);
+        }
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(real, BasicFileAttributes.class);
+            if (attributes.isRegularFile()) {
+                return new Probe(Kind.FILE, real, "");
+            }
+            return attributes.isDirectory()
+                    ? new Probe(Kind.FOLDER, real, "it is a folder")
+                    : new Probe(Kind.UNUSABLE, real, "it is not a regular file");
+        } catch (IOException e) {
+            return absent(path, bounds, e);
+        }
+    }
+
+    private static Probe absent(Path path, Bounds bounds, IOException cause) {
+        Path real = wouldBe(path, LINK_HOPS);
+        if (!bounds.permit(real)) {
+            return outOfBounds(real);
+        }
+        return cause instanceof NoSuchFileException || Files.isRegularFile(FileNames.folder(path))
+                ? new Probe(Kind.MISSING, real, "no such file")
+                : new Probe(Kind.UNUSABLE, real, UnreadableException.reason(cause));
+    }
+
+    private static Probe outOfBounds(Path real) {
+        return new Probe(Kind.OUT_OF_BOUNDS, real, "it is outside the folders that this book may read");
+    }
+
+    /** Follows links as far as they go, so that a dangling link's target can be watched for. */
+    private static Path wouldBe(Path path, int hops) {
+        Path existing = path;
+        while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+            existing = FileNames.folder(existing);
+        }
+        Path rest = existing.relativize(path);
+        try {
+            if (hops > 0 && Files.isSymbolicLink(existing)) {
+                Path target = FileNames.folder(existing).toRealPath().resolve(Files.readSymbolicLink(existing));
+                return wouldBe(target.resolve(rest).normalize(), hops - 1);
+            }
+            return existing.toRealPath().resolve(rest);
+        } catch (IOException e) {
+            return path;
+        }
+    }
+
+    public boolean isFile() {
+        return kind == Kind.FILE;
+    }
+
+    public boolean isFolder() {
+        return kind == Kind.FOLDER;
+    }
+
+    public boolean isMissing() {
+        return kind == Kind.MISSING;
+    }
+}
