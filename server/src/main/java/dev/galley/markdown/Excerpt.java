@@ -1,0 +1,92 @@
+package dev.galley.markdown;
+
+import dev.galley.source.Location;
+import dev.galley.source.Nearest;
+import dev.galley.source.Problem;
+import dev.galley.source.Reads;
+import dev.galley.source.UnreadableException;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The lines of a file that a {@link FileReference} selects.
+ *
+ * @param lines the whole file
+ * @param selected indexes into {@code lines}
+ * @param anchored whether an anchor chose them, in which case no anchor comment is among them
+ */
+public record Excerpt(Path file, List<String> lines, BitSet selected, boolean anchored) {
+    private static final Pattern ANCHOR = Pattern.compile("ANCHOR(_END)?:\\s*+([\\p{L}\\p{N}_-]++)");
+    private static final Pattern RANGE = Pattern.compile("(\\d{0,9})(:(\\d{0,9}))?");
+
+    /**
+     * Reads {@code reference}, written at {@code location} and relative to {@code folder}.
+     *
+     * @param warnings told of an anchor that is never closed and of a range beyond the file's end
+     * @throws UnreadableException if the file cannot be read or has no such anchor
+     */
+    public static Excerpt read(
+            FileReference reference, Path folder, Location location, Reads reads, Consumer<Problem> warnings)
+            throws UnreadableException {
+        Path file = reads.resolve(folder, reference.path());
+        List<String> lines = new Lines(reads.text(file, folder));
+        Matcher range = RANGE.matcher(reference.part());
+        if (!range.matches()) {
+            return new Excerpt(file, lines, anchored(lines, reference, location, warnings), true);
+        }
+        int first = range.group(1).isEmpty() ? 1 : Math.max(1, Integer.parseInt(range.group(1)));
+        String end = range.group(2) == null ? range.group(1) : range.group(3);
+        int last = Math.min(lines.size(), end.isEmpty() ? lines.size() : Integer.parseInt(end));
+        BitSet selected = new BitSet();
+        if (first <= last) {
+            selected.set(first - 1, last);
+        } else if (!reference.part().isEmpty()) {
+            warnings.accept(location.warning(reference + " selects nothing: the file has " + lines.size() + " lines"));
+        }
+        return new Excerpt(file, lines, selected, false);
+    }
+
+    private static BitSet anchored(
+            List<String> lines, FileReference reference, Location location, Consumer<Problem> warnings)
+            throws UnreadableException {
+        String anchor = reference.part();
+        Set<String> others = new LinkedHashSet<>();
+        BitSet selected = new BitSet();
+        boolean inside = false;
+        for (int i = 0; i < lines.size(); i++) {
+            Matcher mark = ANCHOR.matcher(lines.get(i));
+            if (!mark.find()) {
+                selected.set(i, inside);
+            } else if (!mark.group(2).equals(anchor)) {
+                others.add(mark.group(2));
+            } else if (mark.group(1) == null) {
+                inside = true;
+            } else if (inside) {
+                return selected;
+            }
+        }
+        if (!inside) {
+            String nearest = Nearest.hint(anchor, others);
+            throw new UnreadableException(
+                    "the file has no anchor named " + anchor,
+                    nearest.isEmpty() ? "mark its start with ANCHOR: " + anchor : nearest);
+        }
+        warnings.accept(location.warning("the anchor " + anchor + " in " + reference.path()
+                        + " is never closed, so it runs to the end of the file")
+                .withHint("add ANCHOR_END: " + anchor));
+        return selected;
+    }
+
+    /** The selected lines, each with its newline. */
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        selected.stream().forEach(line -> text.append(lines.get(line)).append('\n'));
+        return text.toString();
+    }
+}

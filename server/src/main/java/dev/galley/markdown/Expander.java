@@ -1,0 +1,163 @@
+package dev.galley.markdown;
+
+import dev.galley.source.FileNames;
+import dev.galley.source.Limits;
+import dev.galley.source.Location;
+import dev.galley.source.Problem;
+import dev.galley.source.Reads;
+import dev.galley.source.UnreadableException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Replaces the directives of one chapter. An included file's own includes are relative to that file. */
+final class Expander {
+    /** What each include adds to the page's size at least, so that includes of nothing cannot multiply for ever. */
+    private static final int INCLUDE_COST = 1024;
+
+    private final Path chapter;
+    private final Reads reads;
+    private final StringBuilder out = new StringBuilder();
+    private final LineMap lines;
+    private final Set<Problem> problems = new LinkedHashSet<>();
+    private final Map<Inclusion, Excerpt> excerpts = new HashMap<>();
+    private final List<Inclusion> open = new ArrayList<>();
+
+    private int line;
+    private long cost;
+    private String title = "";
+    private Location outermost;
+
+    private record Inclusion(Path file, String part) {}
+
+    private static final class TooLargeException extends Exception {
+        private static final long serialVersionUID = 1L;
+    }
+
+    Expander(Path chapter, Reads reads) {
+        this.chapter = chapter;
+        this.reads = reads;
+        this.outermost = reads.location(chapter, 1);
+        this.lines = new LineMap(outermost);
+    }
+
+    Expanded run(String text) {
+        List<String> source = new Lines(text);
+        BitSet all = new BitSet();
+        all.set(0, source.size());
+        open.add(new Inclusion(chapter, ""));
+        try {
+            copy(new Excerpt(chapter, source, all, false), "");
+            return new Expanded(out.append('\n').toString(), lines, title, List.copyOf(problems));
+        } catch (TooLargeException e) {
+            Problem problem = outermost.error("the page is over the limit of 32 MiB after includes");
+            return new Expanded(text, new LineMap(reads.location(chapter, 1)), title, List.of(problem));
+        }
+    }
+
+    /** Copies the selected lines; each after the first starts with {@code margin}. No newline follows the last. */
+    private void copy(Excerpt excerpt, String margin) throws TooLargeException {
+        Location file = reads.location(excerpt.file(), 0);
+        BitSet selected = excerpt.selected();
+        int first = selected.nextSetBit(0);
+        for (int i = first; i >= 0; i = selected.nextSetBit(i + 1)) {
+            if (i != first) {
+                newLine(margin);
+            }
+            Location location = file.atLine(i + 1);
+            lines.note(line, location);
+            copyLine(excerpt.lines().get(i), FileNames.folder(excerpt.file()), location, margin);
+        }
+    }
+
+    private void copyLine(String text, Path folder, Location location, String margin) throws TooLargeException {
+        List<Directive> directives = Directive.in(text);
+        String inner = directives.isEmpty() ? margin : margin + Margin.of(text);
+        int copied = 0;
+        for (Directive directive : directives) {
+            append(text.substring(copied, directive.start()));
+            if (open.size() == 1) {
+                outermost = location;
+            }
+            boolean replaced = !directive.escaped() && replace(directive, folder, location, inner);
+            copied = replaced ? directive.end() : directive.start() + (directive.escaped() ? 1 : 0);
+        }
+        append(text.substring(copied));
+    }
+
+    private boolean replace(Directive directive, Path folder, Location location, String margin)
+            throws TooLargeException {
+        if (directive.argument().isEmpty()) {
+            return false;
+        }
+        switch (directive.name()) {
+            case "title" -> {
+                title = directive.argument();
+                return true;
+            }
+            case "include" -> {
+                return include(FileReference.inArgument(directive.argument()), folder, location, margin);
+            }
+            default -> {
+                return false;
+            }
+        }
+    }
+
+    private boolean include(FileReference reference, Path folder, Location location, String margin)
+            throws TooLargeException {
+        charge(INCLUDE_COST);
+        try {
+            Inclusion inclusion = new Inclusion(reads.resolve(folder, reference.path()), reference.part());
+            if (open.contains(inclusion)) {
+                throw new UnreadableException("the includes form a cycle", cycle(inclusion));
+            }
+            if (open.size() > Limits.INCLUDE_DEPTH) {
+                throw new UnreadableException("includes are nested over the limit of 10 deep", "");
+            }
+            Excerpt excerpt = excerpts.get(inclusion);
+            if (excerpt == null) {
+                excerpt = Excerpt.read(reference, folder, location, reads, problems::add);
+                excerpts.put(inclusion, excerpt);
+            }
+            open.add(inclusion);
+            copy(excerpt, margin);
+            open.remove(open.size() - 1);
+            return true;
+        } catch (UnreadableException e) {
+            problems.add(e.at(location, "cannot include " + reference));
+            return false;
+        }
+    }
+
+    private String cycle(Inclusion repeated) {
+        return Stream.concat(open.stream().skip(open.indexOf(repeated)), Stream.of(repeated))
+                .map(inclusion -> reads.location(inclusion.file(), 0).path())
+                .collect(Collectors.joining(" includes "));
+    }
+
+    private void newLine(String margin) throws TooLargeException {
+        append("\n");
+        append(margin);
+        line++;
+    }
+
+    private void append(String text) throws TooLargeException {
+        charge(text.length());
+        out.append(text);
+    }
+
+    private void charge(int size) throws TooLargeException {
+        cost += size;
+        if (cost > Limits.PAGE_CHARACTERS) {
+            throw new TooLargeException();
+        }
+    }
+}

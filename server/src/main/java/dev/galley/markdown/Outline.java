@@ -1,0 +1,78 @@
+package dev.galley.markdown;
+
+import static java.util.Objects.requireNonNull;
+
+import java.text.Normalizer;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+
+/** A page's headings, each with an id that no other heading on the page has. */
+public final class Outline {
+    private final Map<Heading, Entry> entries = new LinkedHashMap<>();
+
+    /**
+     * One heading.
+     *
+     * @param attributes from {@code {#id .class key=value}}, apart from the id
+     */
+    public record Entry(int level, String id, String text, Map<String, String> attributes) {}
+
+    /** Takes the {@code {#id .class}} endings out of the document's headings. */
+    public Outline(Node document) {
+        Map<Heading, Map<String, String>> written = new LinkedHashMap<>();
+        Set<String> reserved = new HashSet<>();
+        for (Heading heading : Trees.all(document, Heading.class)) {
+            Map<String, String> attributes = HeadingAttributes.takeFrom(heading);
+            written.put(heading, attributes);
+            reserved.add(attributes.getOrDefault("id", ""));
+        }
+        Set<String> taken = new HashSet<>();
+        Map<String, Integer> repeats = new HashMap<>();
+        written.forEach((heading, attributes) -> {
+            String text = Trees.text(heading);
+            String chosen = attributes.remove("id");
+            String wanted = chosen == null ? id(text) : chosen;
+            String id = wanted;
+            while (taken.contains(id) || (reserved.contains(id) && !id.equals(chosen))) {
+                id = wanted + "-" + repeats.merge(wanted, 1, Integer::sum);
+            }
+            taken.add(id);
+            entries.put(heading, new Entry(heading.getLevel(), id, text, Collections.unmodifiableMap(attributes)));
+        });
+    }
+
+    /** mdBook's id for a heading's text. */
+    static String id(String text) {
+        StringBuilder id = new StringBuilder();
+        Normalizer.normalize(text.strip().toLowerCase(Locale.ROOT), Normalizer.Form.NFC)
+                .codePoints()
+                .forEach(c -> {
+                    if (Character.isAlphabetic(c) || isNumber(c) || c == '_' || c == '-') {
+                        id.appendCodePoint(c);
+                    } else if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+                        id.append('-');
+                    }
+                });
+        return id.isEmpty() ? "section" : id.toString();
+    }
+
+    private static boolean isNumber(int c) {
+        return Character.isDigit(c) || Character.getType(c) == Character.OTHER_NUMBER;
+    }
+
+    public Entry of(Heading heading) {
+        return requireNonNull(entries.get(heading));
+    }
+
+    public List<Entry> entries() {
+        return List.copyOf(entries.values());
+    }
+}

@@ -1,0 +1,58 @@
+package dev.galley.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.commonmark.node.Code;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Ways through a syntax tree. */
+public final class Trees {
+    private Trees() {}
+
+    /** The node after {@code node} in document order, or null at the end of {@code root}. */
+    public static @Nullable Node next(Node node, Node root) {
+        Node child = node.getFirstChild();
+        return child != null ? child : after(node, root);
+    }
+
+    /** As {@link #next}, but past the children of {@code node}. */
+    @SuppressWarnings("ReferenceEquality")
+    public static @Nullable Node after(Node node, Node root) {
+        for (Node at = node; at != null && at != root; at = at.getParent()) {
+            if (at.getNext() != null) {
+                return at.getNext();
+            }
+        }
+        return null;
+    }
+
+    /** The nodes of one type below {@code root}, in document order. */
+    public static <T extends Node> List<T> all(Node root, Class<T> type) {
+        List<T> found = new ArrayList<>();
+        for (Node node = root.getFirstChild(); node != null; node = next(node, root)) {
+            if (type.isInstance(node)) {
+                found.add(type.cast(node));
+            }
+        }
+        return found;
+    }
+
+    /** What a reader sees of the inline content of {@code root}, without markup or tags. */
+    public static String text(Node root) {
+        StringBuilder text = new StringBuilder();
+        for (Node node = root.getFirstChild(); node != null; node = next(node, root)) {
+            if (node instanceof Text words) {
+                text.append(words.getLiteral());
+            } else if (node instanceof Code code) {
+                text.append(code.getLiteral());
+            } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
+                text.append(' ');
+            }
+        }
+        return text.toString().strip();
+    }
+}
