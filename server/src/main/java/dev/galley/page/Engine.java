@@ -1,0 +1,128 @@
+package dev.galley.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.galley.source.FileNames;
+import dev.galley.source.Location;
+import dev.galley.source.Packaged;
+import dev.galley.source.Problem;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.IEngineConfiguration;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.Context;
+import org.thymeleaf.exceptions.TemplateEngineException;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.templatemode.TemplateMode;
+import org.thymeleaf.templateresolver.AbstractConfigurableTemplateResolver;
+import org.thymeleaf.templateresource.ITemplateResource;
+import org.thymeleaf.templateresource.StringTemplateResource;
+
+/** Thymeleaf over one fixed set of a book's templates, with the built-in ones behind them. It never reads a file. */
+final class Engine {
+    static final Engine BUILT_IN = new Engine(Map.of(), "", List.of());
+
+    private static final Pattern POSITION =
+            Pattern.compile(" \\(template: .*|^\\(Line = \\d+, Column = \\d+\\) ", Pattern.DOTALL);
+    private static final Pattern NAME = Pattern.compile("[\\w-]+(/[\\w-]+)*");
+
+    private final Map<String, String> sources;
+    private final String folder;
+    private final List<Problem> unreadable;
+    private final TemplateEngine thymeleaf = new TemplateEngine();
+
+    /**
+     * @param sources by name, without {@code .html}
+     * @param folder as problems name it
+     * @param unreadable reported with every use, so that no template is passed over in silence
+     */
+    Engine(Map<String, String> sources, String folder, List<Problem> unreadable) {
+        this.sources = sources;
+        this.folder = folder;
+        this.unreadable = unreadable;
+        thymeleaf.setTemplateResolver(new Resolver());
+    }
+
+    boolean overrides(String name) {
+        return sources.containsKey(name);
+    }
+
+    String render(String name, Map<String, Object> variables, Consumer<Problem> problems) {
+        unreadable.forEach(problems);
+        try {
+            return thymeleaf.process(name, new Context(Locale.ROOT, variables));
+        } catch (TemplateEngineException e) {
+            if (sources.isEmpty()) {
+                throw e;
+            }
+            problems.accept(describe(name, e));
+        } catch (StackOverflowError e) {
+            problems.accept(location(name, 0).error("the templates insert one another without end"));
+        }
+        return builtIn(name).isPresent() ? BUILT_IN.render(name, variables, problems) : "";
+    }
+
+    /** Thymeleaf wraps a failure many times; the innermost position is the author's. */
+    private Problem describe(String name, TemplateEngineException failure) {
+        String template = name;
+        int line = 0;
+        String message = "";
+        String reason = "";
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            reason = POSITION.matcher(String.valueOf(cause.getMessage())).replaceAll("");
+            if (cause instanceof TemplateProcessingException at) {
+                template = at.hasTemplateName() ? withoutEnding(at.getTemplateName()) : template;
+                line = at.hasLineAndCol() ? at.getLine() : line;
+                message = reason;
+            } else if (cause instanceof org.attoparser.ParseException at && at.getLine() != null) {
+                line = at.getLine();
+                message = reason;
+            }
+        }
+        return location(template, line)
+                .error("the template failed: " + message)
+                .withHint(
+                        reason.equals(message) ? "" : reason.lines().findFirst().orElse(""));
+    }
+
+    private Location location(String name, int line) {
+        return new Location(folder + "/" + name + ".html", line);
+    }
+
+    private static String withoutEnding(String name) {
+        return name.endsWith(".html") ? FileNames.withoutExtension(name) : name;
+    }
+
+    private static Optional<String> builtIn(String name) {
+        return NAME.matcher(name).matches()
+                ? Packaged.find("templates/" + name + ".html").map(bytes -> new String(bytes, UTF_8))
+                : Optional.empty();
+    }
+
+    private final class Resolver extends AbstractConfigurableTemplateResolver {
+        Resolver() {
+            setTemplateMode(TemplateMode.HTML);
+            setForceTemplateMode(true);
+        }
+
+        @Override
+        protected @Nullable ITemplateResource computeTemplateResource(
+                IEngineConfiguration configuration,
+                String owner,
+                String template,
+                String resource,
+                String encoding,
+                Map<String, Object> attributes) {
+            String name = withoutEnding(template);
+            return Optional.ofNullable(sources.get(name))
+                    .or(() -> builtIn(name))
+                    .map(StringTemplateResource::new)
+                    .orElse(null);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.galley.page;
+
+import dev.galley.markdown.Html;
+import dev.galley.markdown.Outline;
+import java.util.List;
+import org.commonmark.node.Heading;
+
+/** A heading, with its id and the link to itself. */
+final class HeadingBlock {
+    static final BlockKind KIND = new BlockKind(
+            "heading",
+            Heading.class::isInstance,
+            List.of(HeadingBlock::tags, block -> block.set("content", block.inner())));
+
+    private HeadingBlock() {}
+
+    private static void tags(Block block) {
+        Outline.Entry heading = block.page().outline().of((Heading) block.node());
+        Body.Builder body = block.page().body();
+        String id = body.id(heading.id());
+        StringBuilder open = new StringBuilder("<h" + heading.level() + " id=\"" + id + "\"");
+        heading.attributes().forEach((name, value) -> open.append(" " + name + "=\"" + Html.escape(value) + "\""));
+        block.set("level", heading.level());
+        block.set("id", id);
+        block.set("text", heading.text());
+        block.set("classes", heading.attributes().get("class"));
+        block.set("href", body.link("#" + heading.id().replace("%", "%25"), block.location(), false));
+        block.set("open", open + ">");
+        block.set("close", "</h" + heading.level() + ">");
+    }
+}

@@ -1,0 +1,21 @@
+package dev.galley.page;
+
+import java.util.Set;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Node;
+import org.commonmark.renderer.NodeRenderer;
+import org.commonmark.renderer.html.HtmlNodeRendererContext;
+
+/** Writes the tags that stand within a line of text, with slots for their links and ids. */
+record InlineHtml(HtmlNodeRendererContext context, Draft page) implements NodeRenderer {
+    @Override
+    public Set<Class<? extends Node>> getNodeTypes() {
+        return Set.of(HtmlInline.class);
+    }
+
+    @Override
+    public void render(Node node) {
+        String tag = ((HtmlInline) node).getLiteral();
+        context.getWriter().raw(RawHtml.withSlots(tag, down -> page.lines().locate(node, down), page.body()));
+    }
+}

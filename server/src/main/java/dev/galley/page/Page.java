@@ -1,0 +1,26 @@
+package dev.galley.page;
+
+import dev.galley.markdown.Outline;
+import dev.galley.source.Problem;
+import dev.galley.source.UnreadableException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rendered chapter.
+ *
+ * @param front the front matter
+ * @param windowTitle from {@code {{#title}}}: the whole of {@code <title>}, or empty
+ * @param bundles the names of the scripts and styles that it needs beyond the theme's
+ * @param failure why the chapter's file could not be read, in which case the page is empty
+ */
+public record Page(
+        Body body,
+        Map<String, String> front,
+        String windowTitle,
+        List<Outline.Entry> headings,
+        Set<String> bundles,
+        List<Problem> problems,
+        @Nullable UnreadableException failure) {}

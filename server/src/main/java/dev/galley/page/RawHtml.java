@@ -1,0 +1,90 @@
+package dev.galley.page;
+
+import dev.galley.source.Location;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Range;
+import org.jsoup.parser.ParseSettings;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
+
+/** Puts slots in place of the links and ids in an author's HTML, and changes nothing else about it. */
+final class RawHtml {
+    private static final Pattern CANDIDATE = Pattern.compile("(?i)[\\s:](?:href|src|srcset|poster|data|id|name)\\s*+=");
+    private static final Pattern SOURCE = Pattern.compile("(^\\s*+|,\\s*+)([^\\s,]++)");
+    private static final Set<String> HOLD_TEXT = Set.of("script", "style", "textarea");
+
+    private RawHtml() {}
+
+    /** {@code lines} says where the line that is some number down from the first came from. */
+    static String withSlots(String html, IntFunction<Location> lines, Body.Builder body) {
+        if (!CANDIDATE.matcher(html).find()) {
+            return html;
+        }
+        StringBuilder out = new StringBuilder();
+        int copied = 0;
+        for (Element element : tags(html)) {
+            for (Attribute attribute : element.attributes()) {
+                Range name = attribute.sourceRange().nameRange();
+                Range value = attribute.sourceRange().valueRange();
+                if (name.startPos() < copied || attribute.getValue().isBlank()) {
+                    continue;
+                }
+                String slot = slot(
+                        element.normalName(),
+                        attribute,
+                        lines.apply(value.start().lineNumber() - 1),
+                        body);
+                if (!slot.equals(attribute.getValue().strip())) {
+                    boolean quoted = "\"'".indexOf(html.charAt(value.startPos() - 1)) >= 0;
+                    out.append(html, copied, name.endPos())
+                            .append("=\"")
+                            .append(escape(slot))
+                            .append('"');
+                    copied = Math.min(html.length(), value.endPos() + (quoted ? 1 : 0));
+                }
+            }
+        }
+        return out.append(html, copied, html.length()).toString();
+    }
+
+    /** Parsed as XML, because an HTML parser drops a tag such as {@code <td>} that stands in a block of its own. */
+    private static List<Element> tags(String html) {
+        Parser parser = Parser.xmlParser().settings(ParseSettings.htmlDefault).setTrackPosition(true);
+        parser.tagSet().onNewTag(tag -> {
+            if (HOLD_TEXT.contains(tag.normalName())) {
+                tag.set(Tag.Data);
+            }
+        });
+        return parser.parseInput(html, "").getAllElements();
+    }
+
+    private static String slot(String tag, Attribute attribute, Location location, Body.Builder body) {
+        String value = attribute.getValue().strip();
+        return switch (attribute.getKey()) {
+            case "id" -> body.id(value);
+            case "name" -> tag.equals("a") ? body.id(value) : value;
+            case "href", "xlink:href" ->
+                tag.equals("base") ? value : body.link(value, location, !tag.equals("a") && !tag.equals("area"));
+            case "src", "poster" -> body.link(value, location, true);
+            case "data" -> tag.equals("object") ? body.link(value, location, true) : value;
+            case "srcset" ->
+                value.contains("data:")
+                        ? value
+                        : SOURCE.matcher(value)
+                                .replaceAll(source -> Matcher.quoteReplacement(
+                                        source.group(1) + body.link(source.group(2), location, true)));
+            default -> value;
+        };
+    }
+
+    /** Unlike {@link Html#escape}, this keeps the marks of slots. */
+    private static String escape(String value) {
+        return value.replace("&", "&amp;").replace("\"", "&quot;");
+    }
+}

@@ -1,0 +1,14 @@
+package dev.galley.page;
+
+import java.util.List;
+import org.commonmark.node.Document;
+
+/** Ordinary Markdown at the top level of a page: a paragraph, list, quote, table or rule. */
+final class TextBlock {
+    static final BlockKind KIND = new BlockKind(
+            "text",
+            node -> node.getParent() instanceof Document,
+            List.of(block -> block.set("content", block.markdown())));
+
+    private TextBlock() {}
+}
