@@ -1,0 +1,17 @@
+package dev.galley.export;
+
+import dev.galley.source.UnreadableException;
+import java.io.IOException;
+
+/** An export that cannot be written where it was asked for. The message is for the user. */
+public final class ExportException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    ExportException(String message) {
+        super(message);
+    }
+
+    ExportException(String what, IOException cause) {
+        super(what + ": " + UnreadableException.reason(cause), cause);
+    }
+}

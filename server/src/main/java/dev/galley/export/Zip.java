@@ -1,0 +1,39 @@
+package dev.galley.export;
+
+import dev.galley.site.Progress;
+import dev.galley.site.Resource;
+import dev.galley.site.Site;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.LocalDateTime;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** An export as one zip file, streamed. It holds the same files as a folder would, its manifest included. */
+public final class Zip {
+    /** Every entry has this time, so that the bytes do not depend on when they were made. */
+    private static final LocalDateTime TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private Zip() {}
+
+    /** Leaves {@code out} open. */
+    public static void write(Site site, OutputStream out) throws IOException {
+        Manifest manifest = Manifest.of(site.survey(true, Progress.NONE).paths());
+        ZipOutputStream zip = new ZipOutputStream(out);
+        add(zip, Manifest.NAME, new Resource.Generated(manifest.json()));
+        for (String path : manifest.files()) {
+            add(zip, path, site.find(path).orElseThrow());
+        }
+        zip.finish();
+    }
+
+    private static void add(ZipOutputStream zip, String path, Resource resource) throws IOException {
+        ZipEntry entry = new ZipEntry(path);
+        entry.setTimeLocal(TIME);
+        zip.putNextEntry(entry);
+        try (InputStream content = resource.open()) {
+            content.transferTo(zip);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.galley.site;
+
+import dev.galley.book.Book;
+import dev.galley.book.Entry;
+import dev.galley.source.FileNames;
+import dev.galley.source.Problem;
+import dev.galley.source.Reads;
+import dev.galley.source.Walk;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * The files that a book publishes whether or not a page links to them.
+ *
+ * @param files by site path
+ */
+record Assets(Map<String, Resource.Copied> files, List<Problem> problems) {
+    static Assets of(Book book, Reads reads) {
+        Map<String, Resource.Copied> files = new HashMap<>();
+        Walk walk = walk(book, reads);
+        List<Problem> problems = new ArrayList<>(walk.skipped());
+        Path export = book.settings().buildDir();
+        for (Path file : walk.files()) {
+            if (!(export.startsWith(book.layout().src())
+                    && !export.equals(book.layout().src())
+                    && file.startsWith(export))) {
+                files.put(book.urls().asset(file), Resource.Copied.of(file, reads));
+            }
+        }
+        for (Entry entry : book.contents().links()) {
+            Path file = ((Entry.Link) entry.target()).file();
+            if (file != null && !FileNames.isMarkdown(FileNames.name(file))) {
+                if (reads.probe(file).isFile()) {
+                    files.put(book.urls().asset(file), Resource.Copied.of(file, reads));
+                } else if (!FileNames.name(file).endsWith(".html")) {
+                    problems.add(entry.location()
+                            .warning("dead link to " + reads.location(file, 0).path()));
+                }
+            }
+        }
+        return new Assets(files, problems);
+    }
+
+    private static Walk walk(Book book, Reads reads) {
+        Path src = book.layout().src();
+        Predicate<String> wanted = name -> !FileNames.isMarkdown(name);
+        if (!book.layout().publishesAll()) {
+            return new Walk(List.of(), List.of());
+        }
+        return book.root().startsWith(src) ? Walk.unignored(src, wanted, reads) : Walk.all(src, wanted, reads);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.galley.site;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.galley.source.Json;
+import dev.galley.source.Packaged;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Galley's own scripts and styles, in named sets that a page asks for. The web build writes the list. */
+public final class Bundles {
+    /** The folder of a site that holds everything that is Galley's own. */
+    public static final String FOLDER = "_galley/";
+
+    static final String BASE = "base";
+
+    private static final Map<?, ?> BY_NAME = load();
+
+    private Bundles() {}
+
+    private static Map<?, ?> load() {
+        try {
+            Map<?, ?> manifest = (Map<?, ?>) requireNonNull(Json.read(Packaged.text("assets.json")));
+            return (Map<?, ?>) requireNonNull(manifest.get("bundles"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Site paths, each once, in the order of the bundles. A name that no bundle has adds nothing. */
+    public static List<String> styles(Collection<String> bundles) {
+        return paths(bundles, "styles");
+    }
+
+    /** As {@link #styles}. */
+    public static List<String> scripts(Collection<String> bundles) {
+        return paths(bundles, "scripts");
+    }
+
+    /** Everything that the bundles need, including what their scripts and styles load. */
+    static List<String> all(Collection<String> bundles) {
+        return Stream.of("styles", "scripts", "files")
+                .flatMap(role -> paths(bundles, role).stream())
+                .toList();
+    }
+
+    static Optional<Resource> find(String path) {
+        return Every.PATHS.contains(path)
+                ? Optional.of(new Resource.Bundled(path.substring(FOLDER.length())))
+                : Optional.empty();
+    }
+
+    private static List<String> paths(Collection<?> bundles, String role) {
+        Set<String> paths = new LinkedHashSet<>();
+        for (Object name : bundles) {
+            if (BY_NAME.get(name) instanceof Map<?, ?> bundle && bundle.get(role) instanceof List<?> files) {
+                files.forEach(file -> paths.add(FOLDER + file));
+            }
+        }
+        return List.copyOf(paths);
+    }
+
+    /** Worked out on first use, which is after the first page has been answered. */
+    private static final class Every {
+        static final Set<String> PATHS =
+                Set.copyOf(all(BY_NAME.keySet().stream().map(Object::toString).toList()));
+    }
+}

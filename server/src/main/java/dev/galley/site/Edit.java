@@ -1,0 +1,58 @@
+package dev.galley.site;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jsoup.Jsoup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a save shows in the site.
+ *
+ * @param page a site path
+ * @param block the index of the first changed element among the top-level elements of the chapter
+ */
+public record Edit(String page, int block) {
+    /**
+     * Of the pages that differ, the one whose own file is among {@code changed}, else one that is {@code open}, else
+     * the first.
+     *
+     * @param before null if the earlier state is not known
+     */
+    public static Optional<Edit> between(@Nullable Survey before, Survey after, Set<Path> changed, Set<String> open) {
+        Map<String, LinkedPage> earlier = before == null ? Map.of() : before.pages();
+        return after.pages().values().stream()
+                .filter(page -> page.page().failure() == null)
+                .filter(page -> earlier.containsKey(page.path())
+                        ? !requireNonNull(earlier.get(page.path()))
+                                .page()
+                                .body()
+                                .equals(page.page().body())
+                        : changed.contains(page.file()))
+                .sorted(Comparator.<LinkedPage, Boolean>comparing(page -> !changed.contains(page.file()))
+                        .thenComparing(page -> !open.contains(page.path())))
+                .findFirst()
+                .flatMap(page -> in(page, earlier.get(page.path())));
+    }
+
+    private static Optional<Edit> in(LinkedPage page, @Nullable LinkedPage earlier) {
+        String now = page.html(page.path());
+        int first = earlier == null
+                ? 0
+                : Arrays.mismatch(now.toCharArray(), earlier.html(page.path()).toCharArray());
+        if (first < 0) {
+            return Optional.empty();
+        }
+        // Blocks end their lines, so the end of this line is still within the changed element.
+        int end = now.indexOf('\n', first);
+        String upToChange = end < 0 ? now : now.substring(0, end);
+        return Optional.of(new Edit(
+                page.path(),
+                Math.max(0, Jsoup.parseBodyFragment(upToChange).body().childrenSize() - 1)));
+    }
+}

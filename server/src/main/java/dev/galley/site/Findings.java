@@ -1,0 +1,67 @@
+package dev.galley.site;
+
+import dev.galley.book.Book;
+import dev.galley.book.Contents;
+import dev.galley.book.Entry;
+import dev.galley.book.Href;
+import dev.galley.book.Urls;
+import dev.galley.page.Body;
+import dev.galley.source.FileNames;
+import dev.galley.source.Location;
+import dev.galley.source.Problem;
+import dev.galley.source.UnreadableException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what is wrong with a site. */
+final class Findings {
+    private final Map<Problem, Finding> found = new LinkedHashMap<>();
+
+    /** A page's own problems. That its file is missing is a problem of the line that lists it. */
+    static List<Problem> of(LinkedPage page, Book book) {
+        UnreadableException failure = page.page().failure();
+        if (failure == null) {
+            return page.page().problems();
+        }
+        String name = FileNames.relative(book.root(), page.file());
+        Location listed = Stream.concat(
+                        book.contents().chapter(page.file()).map(Contents.Chapter::entry).stream(),
+                        book.contents().links().stream()
+                                .filter(entry -> page.file().equals(((Entry.Link) entry.target()).file())))
+                .map(Entry::location)
+                .findFirst()
+                .orElse(new Location(name, 0));
+        return List.of(failure.at(listed, "cannot read the chapter " + name));
+    }
+
+    void add(Collection<Problem> problems, @Nullable String page) {
+        problems.forEach(problem -> found.putIfAbsent(problem, new Finding(problem, page)));
+    }
+
+    /** Links that leave the site are not checked, unless they are to Markdown, which no other site would serve. */
+    void addDeadLinks(LinkedPage page, Set<String> paths) {
+        for (Body.Link link : page.unknown()) {
+            String path = ((Target.InSite) page.target(link)).path();
+            boolean elsewhere = path.startsWith("..")
+                    && !link.embedded()
+                    && !FileNames.isMarkdown(Href.parse(link.href()).path());
+            if (!elsewhere && !paths.contains(path) && !paths.contains(path + Urls.HOME)) {
+                String what = link.embedded() ? "missing file " : "dead link to ";
+                add(List.of(link.location().warning(what + link.href())), page.path());
+            }
+        }
+    }
+
+    /** By file and line. */
+    List<Finding> sorted() {
+        return found.values().stream()
+                .sorted(Comparator.comparing(Finding::problem, Problem.ORDER))
+                .toList();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.galley.site;
+
+import dev.galley.book.Book;
+import dev.galley.book.Entry;
+import dev.galley.source.FileNames;
+import dev.galley.source.Memo;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** One site's pages. Each is fetched when first asked for, and then stays as it was for this site. */
+final class Pages {
+    private final Book book;
+    private final Memo<Path, LinkedPage> shared;
+    private final Consumer<Set<Path>> onlyThese;
+    private final ConcurrentMap<Path, LinkedPage> pinned = new ConcurrentHashMap<>();
+
+    /** @param onlyThese told which files are pages once that is known, so that others can be forgotten */
+    Pages(Book book, Memo<Path, LinkedPage> shared, Consumer<Set<Path>> onlyThese) {
+        this.book = book;
+        this.shared = shared;
+        this.onlyThese = onlyThese;
+    }
+
+    LinkedPage get(Path file) {
+        LinkedPage page = pinned.get(file);
+        if (page == null) {
+            page = shared.get(file);
+            LinkedPage first = pinned.putIfAbsent(file, page);
+            return first == null ? page : first;
+        }
+        return page;
+    }
+
+    /** The pages fetched so far. */
+    Collection<LinkedPage> soFar() {
+        return pinned.values();
+    }
+
+    /** Every page by site path: the chapters in order, then the unlisted pages that links lead to. */
+    Map<String, LinkedPage> all(boolean parallel, Progress progress) {
+        Map<String, LinkedPage> all = new LinkedHashMap<>();
+        Set<Path> seen = new LinkedHashSet<>();
+        book.contents().chapters().forEach(chapter -> seen.add(chapter.file()));
+        seen.addAll(linkedFromContents());
+        AtomicInteger done = new AtomicInteger();
+        List<Path> next = List.copyOf(seen);
+        while (!next.isEmpty()) {
+            int total = seen.size();
+            List<LinkedPage> pages = (parallel ? next.parallelStream() : next.stream())
+                    .map(file -> {
+                        progress.advance(done.incrementAndGet(), total);
+                        return get(file);
+                    })
+                    .toList();
+            pages.forEach(page -> all.putIfAbsent(page.path(), page));
+            next = pages.stream()
+                    .flatMap(page -> page.pages().values().stream())
+                    .filter(seen::add)
+                    .toList();
+        }
+        onlyThese.accept(seen);
+        return all;
+    }
+
+    private List<Path> linkedFromContents() {
+        return book.contents().links().stream()
+                .flatMap(entry -> Stream.ofNullable(((Entry.Link) entry.target()).file()))
+                .filter(file -> FileNames.isMarkdown(FileNames.name(file)))
+                .toList();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.galley.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.galley.source.Dependency;
+import dev.galley.source.Packaged;
+import dev.galley.source.Reads;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+
+/** What is at one path of a site. */
+public sealed interface Resource {
+    InputStream open() throws IOException;
+
+    /** A page, into which the preview puts its client. */
+    record Document(String html) implements Resource {
+        @Override
+        public InputStream open() {
+            return new ByteArrayInputStream(html.getBytes(UTF_8));
+        }
+    }
+
+    /** Any other text that Galley makes or has read. */
+    record Generated(String text) implements Resource {
+        @Override
+        public InputStream open() {
+            return new ByteArrayInputStream(text.getBytes(UTF_8));
+        }
+    }
+
+    /** One of Galley's own scripts, styles or fonts. Its name changes whenever its content does. */
+    record Bundled(String name) implements Resource {
+        @Override
+        public InputStream open() {
+            return new ByteArrayInputStream(Packaged.bytes("assets/" + name));
+        }
+    }
+
+    /**
+     * A file of the book, of any size, as it is on disk.
+     *
+     * @param file where the book has it
+     * @param real where that led when it was found to be within bounds
+     * @param stamp keeps the file under observation for as long as a site holds it
+     */
+    record Copied(Path file, Path real, Dependency stamp) implements Resource {
+        static Copied of(Path file, Reads reads) {
+            reads.stamp(file);
+            return new Copied(file, reads.probe(file).real(), reads);
+        }
+
+        @Override
+        public InputStream open() throws IOException {
+            // If it has become a link since, it may lead out of bounds.
+            return Files.newInputStream(real, LinkOption.NOFOLLOW_LINKS);
+        }
+    }
+}

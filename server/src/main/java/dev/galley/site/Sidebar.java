@@ -1,0 +1,92 @@
+package dev.galley.site;
+
+import dev.galley.book.Book;
+import dev.galley.book.Entry;
+import dev.galley.book.Urls;
+import dev.galley.markdown.Html;
+import dev.galley.source.Fingerprint;
+import dev.galley.source.Json;
+import java.util.List;
+
+/**
+ * The table of contents as HTML, with links relative to the site's root. All pages share it as one script, so that
+ * a page's size does not depend on the book's.
+ */
+public final class Sidebar {
+    static final String SCRIPT = Bundles.FOLDER + "contents.js";
+    static final String PAGE = Bundles.FOLDER + "contents.html";
+
+    private final Book book;
+    private final String html;
+    private final String version;
+
+    Sidebar(Book book) {
+        this.book = book;
+        StringBuilder out = new StringBuilder("<ol class=\"chapters\">");
+        write(book.contents().entries(), 0, "", out);
+        this.html = out.append("</ol>").toString();
+        this.version = Fingerprint.of(html);
+    }
+
+    boolean isOf(Book other) {
+        return book.contents().equals(other.contents());
+    }
+
+    public String html() {
+        return html;
+    }
+
+    public String version() {
+        return version;
+    }
+
+    String script() {
+        return "window.galleyContents = " + Json.write(html) + ";\n";
+    }
+
+    private void write(List<Entry> entries, int depth, String parentKey, StringBuilder out) {
+        for (Entry entry : entries) {
+            if (entry.target() == Entry.Label.SEPARATOR) {
+                out.append("<li class=\"separator\" aria-hidden=\"true\"></li>");
+            } else if (entry.target() == Entry.Label.PART) {
+                out.append("<li class=\"part\"><span>")
+                        .append(entry.title().html())
+                        .append("</span></li>");
+            } else if (entry.children().isEmpty()) {
+                out.append("<li><div class=\"entry\">").append(label(entry)).append("</div></li>");
+            } else {
+                section(entry, depth, parentKey, out);
+            }
+        }
+    }
+
+    /** The key by which the reader's folds are remembered does not change when entries move or are renumbered. */
+    private void section(Entry entry, int depth, String parentKey, StringBuilder out) {
+        String key = entry.target() instanceof Entry.Chapter chapter
+                ? chapter.path()
+                : parentKey + "/" + entry.title().text();
+        out.append("<li data-key=\"")
+                .append(Html.escape(key))
+                .append("\"><div class=\"entry\">")
+                .append(label(entry));
+        out.append("<button type=\"button\" class=\"toggle\" aria-expanded=\"")
+                .append(depth < book.settings().theme().openLevels())
+                .append("\" aria-label=\"")
+                .append(Html.escape(entry.title().text()))
+                .append("\"></button></div><ol>");
+        write(entry.children(), depth + 1, key, out);
+        out.append("</ol></li>");
+    }
+
+    private String label(Entry entry) {
+        boolean numbered = !entry.number().isEmpty() && book.settings().theme().sectionNumbers();
+        String text = (numbered ? "<span class=\"number\">" + entry.number() + "</span> " : "")
+                + entry.title().html();
+        if (entry.target() instanceof Entry.Chapter chapter) {
+            return "<a href=\"" + Urls.encode(chapter.path()) + "\">" + text + "</a>";
+        }
+        return entry.target() instanceof Entry.Link link
+                ? "<a class=\"link\" href=\"" + Html.escape(link.href()) + "\">" + text + "</a>"
+                : "<span class=\"draft\">" + text + "</span>";
+    }
+}

@@ -1,0 +1,51 @@
+package dev.galley.site;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What is known of a site once every page has been rendered. */
+public final class Survey {
+    private final Map<String, LinkedPage> pages;
+    private final Map<String, Resource.Copied> files;
+    private final Set<String> paths;
+
+    Survey(Map<String, LinkedPage> pages, Map<String, Resource.Copied> files, Set<String> paths) {
+        this.pages = pages;
+        this.files = files;
+        this.paths = paths;
+    }
+
+    /** Chapters and unlisted pages. */
+    public int pageCount() {
+        return pages.size();
+    }
+
+    /** Every site path that an export holds, in no order. */
+    public Set<String> paths() {
+        return Collections.unmodifiableSet(paths);
+    }
+
+    /** The site paths of the copied files that are at or below any of {@code changed}. */
+    public Set<String> filesAt(Set<Path> changed) {
+        Set<String> found = new TreeSet<>();
+        files.forEach((path, copied) -> {
+            for (Path at = copied.file(); at != null; at = at.getParent()) {
+                if (changed.contains(at)) {
+                    found.add(path);
+                }
+            }
+        });
+        return found;
+    }
+
+    Map<String, LinkedPage> pages() {
+        return pages;
+    }
+
+    Map<String, Resource.Copied> files() {
+        return files;
+    }
+}
