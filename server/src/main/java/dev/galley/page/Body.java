@@ -12,8 +12,8 @@ import java.util.function.Function;
  * the home page and on the print page, and follows files that come and go without being parsed again.
  */
 public final class Body {
-    /** No text can hold this: reading, parsing and escaping all replace it. */
-    private static final char MARK = '\0';
+    /** A noncharacter: Unicode sets it aside for a program's own use, and parsers and escapers pass it through. */
+    private static final char MARK = '\uFDD0';
 
     private final List<String> pieces;
     private final List<Slot> slots;

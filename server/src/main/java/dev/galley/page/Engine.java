@@ -76,7 +76,7 @@ final class Engine {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             reason = POSITION.matcher(String.valueOf(cause.getMessage())).replaceAll("");
             if (cause instanceof TemplateProcessingException at) {
-                template = at.hasTemplateName() ? withoutEnding(at.getTemplateName()) : template;
+                template = at.hasTemplateName() ? nameOf(at.getTemplateName()) : template;
                 line = at.hasLineAndCol() ? at.getLine() : line;
                 message = reason;
             } else if (cause instanceof org.attoparser.ParseException at && at.getLine() != null) {
@@ -88,6 +88,15 @@ final class Engine {
                 .error("the template failed: " + message)
                 .withHint(
                         reason.equals(message) ? "" : reason.lines().findFirst().orElse(""));
+    }
+
+    /** In a syntax error, Thymeleaf gives the template's text in place of its name. */
+    private String nameOf(String given) {
+        return sources.entrySet().stream()
+                .filter(source -> source.getValue().equals(given))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(withoutEnding(given));
     }
 
     private Location location(String name, int line) {

@@ -1,5 +1,6 @@
 package dev.galley.page;
 
+import dev.galley.markdown.Html;
 import dev.galley.source.Location;
 import java.util.List;
 import java.util.Set;
@@ -44,7 +45,7 @@ final class RawHtml {
                     boolean quoted = "\"'".indexOf(html.charAt(value.startPos() - 1)) >= 0;
                     out.append(html, copied, name.endPos())
                             .append("=\"")
-                            .append(escape(slot))
+                            .append(Html.escape(slot))
                             .append('"');
                     copied = Math.min(html.length(), value.endPos() + (quoted ? 1 : 0));
                 }
@@ -81,10 +82,5 @@ final class RawHtml {
                                         source.group(1) + body.link(source.group(2), location, true)));
             default -> value;
         };
-    }
-
-    /** Unlike {@link Html#escape}, this keeps the marks of slots. */
-    private static String escape(String value) {
-        return value.replace("&", "&amp;").replace("\"", "&quot;");
     }
 }
