@@ -1,0 +1,111 @@
+package dev.galley.book;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.source.Bounds;
+import dev.galley.source.SourceTree;
+import dev.galley.testing.Fragments;
+import dev.galley.testing.TestBook;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AfterProperty;
+import net.jqwik.api.lifecycle.BeforeProperty;
+
+class SummaryProperties {
+    private TestBook book;
+
+    @BeforeProperty
+    void create() throws IOException {
+        book = TestBook.in(Files.createTempDirectory("summary"));
+    }
+
+    @AfterProperty
+    void delete() {
+        book.delete("..");
+    }
+
+    private Book load(String summary) throws IOException {
+        return Book.load(new SourceTree(Bounds.around(book.summary(summary).root(), List.of())).reads(), Map.of());
+    }
+
+    @Provide
+    Arbitrary<String> texts() {
+        return Fragments.of(
+                "\n",
+                "- ",
+                "* ",
+                "  ",
+                "\t",
+                "[",
+                "]",
+                "(",
+                ")",
+                "[a](a.md)",
+                "[]()",
+                "<",
+                ">",
+                "<!--",
+                "-->",
+                "# ",
+                "---",
+                "===",
+                "`",
+                "\\",
+                "%",
+                "%00",
+                "#",
+                "../",
+                "/",
+                ":",
+                "\"",
+                "x",
+                "é");
+    }
+
+    @Property(seed = "1", tries = 400)
+    void anyTextGivesContentsOrProblemsAtItsLines(@ForAll("texts") String text) throws IOException {
+        Book loaded = load(text);
+        assertThat(loaded.problems())
+                .allSatisfy(problem -> assertThat(problem.location().line())
+                        .isBetween(1, (int) text.lines().count()));
+        assertThat(loaded.contents().chapters().stream().map(Contents.Chapter::path))
+                .doesNotHaveDuplicates()
+                .allMatch(path -> path.endsWith(".html") && !path.startsWith("/") && !("/" + path).contains("/../"));
+    }
+
+    @Provide
+    Arbitrary<List<String>> margins() {
+        return Arbitraries.of("", "- ", " * ", "  - ", "\t+ ", "        - ", "1. ", "\n---\n- ", "\n# Part\n  - ")
+                .list()
+                .ofMaxSize(30);
+    }
+
+    @Property(seed = "1", tries = 200)
+    void noEntryIsLostOrReordered(@ForAll("margins") List<String> margins) throws IOException {
+        String text = IntStream.range(0, margins.size())
+                .mapToObj(n -> margins.get(n) + "[T](" + n + ".md)\n")
+                .collect(Collectors.joining());
+        assertThat(load(text).contents().chapters().stream().map(Contents.Chapter::path))
+                .containsExactlyElementsOf(IntStream.range(0, margins.size())
+                        .mapToObj(n -> n + ".html")
+                        .toList());
+    }
+
+    /** Each would take far too long if reading were quadratic. */
+    @Example
+    void hugeTextsAreRead() throws IOException {
+        for (String piece : List.of("[", "[a](", "[a][", "[`", "<!--", " ", "- ", "[a]", "[a](<")) {
+            assertThat(load("x " + piece.repeat(400_000)).contents().chapters()).isEmpty();
+        }
+    }
+}

@@ -1,0 +1,199 @@
+package dev.galley.book;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.testing.Contents;
+import dev.galley.testing.TestBook;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SummaryTest {
+    private TestBook book;
+
+    @BeforeEach
+    void chapters(@TempDir Path temp) {
+        book = TestBook.in(temp);
+        Stream.of("a", "b", "c", "d", "e", "a b").forEach(name -> book.file("src/" + name + ".md", "# " + name + "\n"));
+    }
+
+    private String contents(String summary) {
+        book.summary(summary).build().clean();
+        return Contents.of(book);
+    }
+
+    @Test
+    void readsEveryKindOfEntry() {
+        assertThat(contents("""
+                # Summary
+
+                [Before](a.md)
+
+                # First part
+
+                - [B](./b.md)
+                    - [Draft]()
+                        - [C](c.md)
+
+                ---
+
+                # Second *part*
+
+                - [D](d.md)
+
+                [After](e.md)
+                """)).isEqualTo("""
+                Before > a.html
+                # First part
+                1. B > b.html
+                  1.1. Draft
+                    1.1.1. C > c.html
+                ---
+                # Second part
+                2. D > d.html
+                After > e.html
+                """);
+        assertThat(book.page("c.html").select("a[rel]").eachAttr("href")).containsExactly("b.html", "d.html");
+        assertThat(book.page("a.html").select("a[rel=prev]")).isEmpty();
+        assertThat(book.page("e.html").select("a[rel=next]")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"a b.md", "a%20b.md", "<a b.md>", "./a b.md", "/a b.md", "<a b.md> \"A title\"", " a b.md "})
+    void aPathWithSpacesMayBeWrittenAnyWay(String path) {
+        assertThat(contents("- [A](" + path + ")\n")).isEqualTo("1. A > a%20b.html\n");
+        assertThat(book.page("a b.html").select("h1").text()).isEqualTo("a b");
+    }
+
+    @Test
+    void aNameMayHoldCharactersThatMeanSomethingInAUrl() {
+        book.file("src/c#.md", "x").file("src/100%.md", "x").file("src/f(x).md", "x");
+        assertThat(contents("- [C#](c#.md)\n- [All](100%.md)\n- [F](f(x).md)\n"))
+                .isEqualTo("1. C# > c%23.html\n2. All > 100%25.html\n3. F > f(x).html\n");
+    }
+
+    @Test
+    void fragmentsAndAddressesAreLinksAndNotChapters() {
+        assertThat(
+                        contents(
+                                "- [A](a.md)\n  - [Part](a.md#a)\n- [Web](https://example.com/x.md?a=1&amp;b)\n- [B](b.md#b)\n- [C](c.md)\n"))
+                .isEqualTo("""
+                1. A > a.html
+                  1.1. Part -> a.html#a
+                2. Web -> https://example.com/x.md?a=1&b
+                3. B -> b.html#b
+                4. C > c.html
+                """);
+        assertThat(book.page("a.html").select("a[rel=next]").attr("href")).isEqualTo("c.html");
+        assertThat(book.page("b.html").select("h1").text()).isEqualTo("b");
+    }
+
+    @Test
+    void aFileListedTwiceIsOnePageAndAWarning() {
+        assertThat(book.summary("- [A](a.md)\n- [Again](./a.md)\n")
+                        .build()
+                        .succeeded()
+                        .problems())
+                .containsExactly(
+                        "src/SUMMARY.md:2: warning: src/a.md is already listed at line 1, so this entry is a link to it");
+        assertThat(Contents.of(book)).isEqualTo("1. A > a.html\n2. Again -> a.html\n");
+    }
+
+    @Test
+    void noEntryIsLostToUntidyWriting() {
+        assertThat(contents("""
+                - [A](a.md) <!-- the start -->
+                \t* [B](b.md)
+                <!--
+                - [Hidden](hidden.md)
+                -->
+                 * [C, over
+                   two lines](c.md)
+                <!-- - [Gone](gone.md) -->
+                Some prose.
+
+                [D][d]
+                1. [E](e.md)
+
+                [d]: d.md
+                """)).isEqualTo("""
+                1. A > a.html
+                  1.1. B > b.html
+                2. C, over two lines > c.html
+                D > d.html
+                3. E > e.html
+                """);
+    }
+
+    @Test
+    void aTopLevelEntryAfterADeepSectionIsTopLevel() {
+        assertThat(contents("- [A](a.md)\n  - [B](b.md)\n    - [C](c.md)\n- [D](d.md)\n"))
+                .endsWith("    1.1.1. C > c.html\n2. D > d.html\n");
+    }
+
+    @Test
+    void titlesKeepTheirFormattingAndStayText() {
+        contents("- [The `a[0]` *of* Vec<T> & <script>x</script>](a.md)\n");
+        assertThat(book.page("_galley/contents.html").selectFirst("nav a").html())
+                .endsWith("The <code>a[0]</code> <em>of</em> Vec&lt;T&gt; &amp; &lt;script&gt;x&lt;/script&gt;");
+        assertThat(book.page("a.html").title()).isEqualTo("The a[0] of Vec<T> & <script>x</script>");
+    }
+
+    @Test
+    void anEntryOutsideSrcGetsAUrlInsideTheSite() {
+        book.file("README.md", "# Read me\n\n[A](src/a.md) ![](pictures/logo.png)")
+                .file("pictures/logo.png", "png");
+        assertThat(contents("- [A](a.md)\n- [Read me](../README.md)\n")).endsWith("2. Read me > _up/index.html\n");
+        Element main = book.page("_up/index.html").selectFirst("main p");
+        assertThat(main.select("a").attr("href")).isEqualTo("../a.html");
+        assertThat(main.select("img").attr("src")).isEqualTo("pictures/logo.png");
+        assertThat(book.read("book/_up/pictures/logo.png")).isEqualTo("png");
+    }
+
+    @Test
+    void readmeAndIndexInOneFolderAreBothKept() {
+        book.file("src/x/README.md", "readme").file("src/x/index.md", "index");
+        assertThat(contents("- [R](x/README.md)\n- [I](x/index.md)\n"))
+                .isEqualTo("1. R > x/README.html\n2. I > x/index.html\n");
+    }
+
+    @Test
+    void aMissingChapterIsAnErrorAtItsEntry() {
+        book.file("src/install.md", "x");
+        assertThat(book.summary("- [A](a.md)\n- [I](instal.md)\n")
+                        .build()
+                        .exited(1)
+                        .problems())
+                .containsExactly(
+                        "src/SUMMARY.md:2: error: cannot read the chapter src/instal.md: no such file (did you mean src/install.md?)");
+    }
+
+    @Test
+    void anUnclosedLinkIsAnError() {
+        assertThat(book.summary("- [A](a.md)\n- [B](b.md\n- [C](c.md)\n")
+                        .build()
+                        .exited(1)
+                        .problems())
+                .containsExactly(
+                        "src/SUMMARY.md:2: error: this entry's link is not closed (write it as [Title](file.md))");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"''|0", "enable = true|0", "enable = true\\nlevel = 1|1", "enable = false|2"})
+    void theFoldSettingsSayWhichSectionsStartOpen(String fold, int open) {
+        book.settings("[output.html.fold]\n" + fold.replace("\\n", "\n"));
+        assertThat(contents("- [A](a.md)\n  - [B](b.md)\n    - [C](c.md)\n")
+                        .lines()
+                        .filter(line -> line.endsWith("+")))
+                .hasSize(open);
+    }
+}

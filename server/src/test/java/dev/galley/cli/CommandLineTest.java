@@ -1,0 +1,101 @@
+package dev.galley.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.testing.Served;
+import dev.galley.testing.TestBook;
+import dev.galley.testing.Wait;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandLineTest {
+    private TestBook book;
+
+    @BeforeEach
+    void create(@TempDir Path temp) {
+        book = TestBook.in(temp).chapter("a.md", "# A");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"serve", "build"})
+    void everyCommandHasHelpWithAnExample(String command) {
+        assertThat(book.run("--help").clean().out()).contains("  " + command + " ");
+        assertThat(book.run(command, "--help").clean().out()).contains("Example", "  galley " + command);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "biuld, build",
+        "build --nope, --nope",
+        "build nowhere, no such folder",
+        "build src/a.md, is not a folder",
+        "serve -p 70000, --port",
+        "serve -p x, --port"
+    })
+    void wrongUsageExitsWithTwo(String line, String mentioned) {
+        assertThat(book.run(line.split(" ")).exited(2).err())
+                .startsWith("galley: error: ")
+                .contains(mentioned)
+                .doesNotContain("\tat ");
+    }
+
+    @Test
+    void aPortThatWasAskedForAndIsInUseIsAnError() throws IOException {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            assertThat(book.run("serve", "--port", "" + taken.getLocalPort())
+                            .exited(2)
+                            .err())
+                    .contains("port " + taken.getLocalPort(), "in use", "--port");
+        }
+    }
+
+    @Test
+    void withoutAPortTheNextFreeOneIsTakenOnLoopback() {
+        try (Served first = book.start("serve");
+                Served second = book.start("serve")) {
+            assertThat(first.url("")).startsWith("http://127.0.0.1:30");
+            assertThat(second.port()).isGreaterThan(first.port());
+            assertThat(second.get("").main()).isEqualTo("A");
+        }
+    }
+
+    @Test
+    void openStartsTheBrowserAtTheUrl() {
+        book.file("../browser", "#!/bin/sh\necho \"$1\" > \"$0.url\"\n")
+                .environment("BROWSER", book.path("../browser").toString());
+        assertThat(book.path("../browser").toFile().setExecutable(true)).isTrue();
+        try (Served served = book.serve("--open")) {
+            Wait.until(() -> assertThat(book.path("../browser.url")).exists().hasContent(served.url("")));
+        }
+    }
+
+    @Test
+    void progressShowsOnATerminalAndIsClearedAway() {
+        StringWriter err = new StringWriter();
+        Terminal terminal =
+                new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err), book.root(), Map.of(), true);
+        assertThat(Main.run(terminal, "build")).isZero();
+        assertThat(err.toString()).contains("Rendering 1/1").endsWith("\r\u001b[K");
+    }
+
+    @Test
+    void aBooksTextCannotControlTheTerminal() {
+        assertThat(book.file("src/a.md", "{{#include \u001b[2J}}")
+                        .build()
+                        .exited(1)
+                        .err())
+                .contains("[2J")
+                .doesNotContain("\u001b");
+    }
+}

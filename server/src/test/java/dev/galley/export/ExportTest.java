@@ -1,0 +1,135 @@
+package dev.galley.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.testing.TestBook;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExportTest {
+    private TestBook book;
+
+    @BeforeEach
+    void create(@TempDir Path temp) {
+        book = TestBook.in(temp)
+                .chapter("a.md", "# A\n\n```java\nx\n```")
+                .chapter("d/b.md", "# B")
+                .file("src/d/i.png", "png");
+    }
+
+    @Test
+    void theSameBookGivesTheSameBytesAnywhere(@TempDir Path elsewhere) {
+        TestBook copy = TestBook.in(elsewhere);
+        book.files("").forEach(copy::file);
+        book.build().clean();
+        copy.build().clean();
+        assertThat(copy.files("book")).containsExactlyEntriesOf(book.files("book"));
+        assertThat(book.read("book/a.html")).doesNotContain("galley-live").doesNotContain("=\"/");
+    }
+
+    @Test
+    void onlyChangedFilesAreWritten() throws IOException {
+        book.build().clean();
+        FileTime old = FileTime.fromMillis(1_000_000);
+        for (String path : book.files("book").keySet()) {
+            Files.setLastModifiedTime(book.path("book/" + path), old);
+        }
+        assertThat(book.build().clean().out()).contains("0 files written");
+        book.file("src/d/i.png", "PNG").build().clean();
+        assertThat(book.files("book").keySet().stream()
+                        .filter(path -> book.path("book/" + path).toFile().lastModified() != old.toMillis()))
+                .containsExactly("d/i.png");
+    }
+
+    @Test
+    void onlyWhatTheManifestListsIsDeleted() {
+        book.file("book/CNAME", "mine")
+                .file("book/e/mine.txt", "mine")
+                .file("book/a.html", "in the way")
+                .chapter("e/c.md", "")
+                .build()
+                .clean();
+        book.delete("src/d").summary("- [A](a.md)").build().clean();
+        assertThat(book.files("book")).containsKeys("CNAME", "e/mine.txt").doesNotContainKey("e/c.html");
+        assertThat(book.path("book/d")).doesNotExist();
+        assertThat(book.page("a.html").select("h1").text()).isEqualTo("A");
+    }
+
+    @Test
+    void aManifestCannotReachOutsideTheExport() {
+        book.file("keep/x.txt", "x").link("book/out", "../keep");
+        book.file(
+                "book/.galley-manifest.json",
+                "{\"format\":1,\"files\":[\"../keep/x.txt\",\"out/x.txt\",\"" + book.path("keep/x.txt") + "\"]}");
+        book.build().clean();
+        assertThat(book.read("keep/x.txt")).isEqualTo("x");
+    }
+
+    @Test
+    void aNewerManifestIsLeftAlone() {
+        book.file("book/.galley-manifest.json", "{\"format\":2}");
+        assertThat(book.build().exited(2).err()).contains("exported by a newer Galley");
+        assertThat(book.files("book")).hasSize(1);
+    }
+
+    @Test
+    void errorsAreAllListedAndLeaveTheLastExportWhole() {
+        book.build().clean();
+        Map<String, byte[]> before = book.files("book");
+        book.file("src/a.md", "changed {{#include gone.txt}}").delete("src/d/b.md");
+        assertThat(book.build().exited(1).problems()).hasSize(2);
+        assertThat(book.files("book")).containsExactlyEntriesOf(before);
+        book.build("-d", "never").exited(1);
+        assertThat(book.path("never")).doesNotExist();
+    }
+
+    @Test
+    void keepGoingMarksErrorsInTheirPages() {
+        book.file("src/a.md", "text\n\n{{#include <b>.txt}}")
+                .delete("src/d/b.md")
+                .build("--keep-going")
+                .succeeded();
+        assertThat(book.page("a.html").select("[role=alert]").text()).contains("src/a.md:3", "cannot include <b>.txt");
+        assertThat(book.page("d/b.html").select("[role=alert]").text()).contains("src/SUMMARY.md:2");
+    }
+
+    @Test
+    void strictMakesWarningsErrors() {
+        book.file("src/a.md", "[x](gone.md)");
+        assertThat(book.build("--strict").exited(1).problems())
+                .containsExactly("src/a.md:1: error: dead link to gone.md");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".", "..", "src", "src/out", "alias", "src/a.md"})
+    void theBookAndItsSourcesAreRefused(String destination) {
+        book.link("alias", "src");
+        Map<String, byte[]> before = book.files("..");
+        assertThat(book.build("-d", destination).exited(2).err()).startsWith("galley: error: cannot export to ");
+        assertThat(book.files("..")).containsExactlyEntriesOf(before);
+    }
+
+    @Test
+    void aForeignFileWhereAFolderIsNeededStopsTheExport() {
+        book.file("book/d", "mine");
+        assertThat(book.build().exited(2).err()).contains("is in the way");
+        assertThat(book.files("book")).containsOnlyKeys("d");
+    }
+
+    @Test
+    void aFileMayBecomeAFolderAndBack() {
+        book.file("src/x", "file").build().clean();
+        book.delete("src/x").file("src/x/y", "inner").build().clean();
+        assertThat(book.read("book/x/y")).isEqualTo("inner");
+        book.delete("src/x").file("src/x", "again").build().clean();
+        assertThat(book.read("book/x")).isEqualTo("again");
+    }
+}

@@ -1,0 +1,138 @@
+package dev.galley.serve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.testing.LiveSocket;
+import dev.galley.testing.Reply;
+import dev.galley.testing.Served;
+import dev.galley.testing.TestBook;
+import dev.galley.testing.Wait;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HttpTest {
+    private TestBook book;
+    private Served served;
+
+    @BeforeEach
+    void serve(@TempDir Path temp) {
+        book = TestBook.in(temp)
+                .chapter("a.md", "# A")
+                .chapter("d/README.md", "# D")
+                .chapter("größe+1.md", "# G")
+                .settings("");
+        book.file("src/100%.svg", "<svg/>")
+                .file("src/.env", "secret")
+                .file("../outside.txt", "secret")
+                .link("src/out.txt", "../../outside.txt");
+        served = book.serve();
+    }
+
+    @AfterEach
+    void stop() {
+        served.close();
+    }
+
+    @Test
+    void servesPagesFoldersAndAssetsAndWritesNothing() {
+        assertThat(served.get("").main()).isEqualTo("A");
+        assertThat(served.get("d/").main()).isEqualTo("D");
+        assertThat(served.get("d").headers().get("Location")).isEqualTo("./d/");
+        assertThat(served.get("gr%C3%B6%C3%9Fe+1.html").main()).isEqualTo("G");
+        assertThat(served.get("100%25.svg").headers().get("Content-Type")).isEqualTo("image/svg+xml");
+        assertThat(served.get("__galley/health").status()).isEqualTo(200);
+        assertThat(book.path("book")).doesNotExist();
+    }
+
+    @Test
+    void aMissingPageIsA404InTheTheme() {
+        Reply reply = served.get("no/such/page.html");
+        assertThat(reply.status()).isEqualTo(404);
+        assertThat(reply.main()).startsWith("Page not found");
+        assertThat(reply.html().select("link[rel=stylesheet]").attr("href")).startsWith("../../_galley/");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/.env",
+                "/out.txt",
+                "/a.md",
+                "/../book.toml",
+                "/%2e%2e/book.toml",
+                "/d/..%2f..%2f..%2foutside.txt",
+                "/..%5cbook.toml",
+                "/_up/book.toml",
+                "/_galley/../assets.json",
+                "/_galley/%2e%2e/templates/page.html"
+            })
+    void handsOutOnlyWhatAnExportWouldHold(String path) throws IOException {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), served.port())) {
+            socket.getOutputStream()
+                    .write(("GET " + path + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")
+                            .getBytes(UTF_8));
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .matches("(?s)HTTP/1.1 40[04].*")
+                    .doesNotContain("secret");
+        }
+    }
+
+    @Test
+    void aForeignHostOrOriginIsRefused() {
+        assertThat(served.get("a.html", "Host", "example.com").status()).isEqualTo(403);
+        assertThat(served.get("__galley/status", "Host", "localhost.example.com:80")
+                        .status())
+                .isEqualTo(403);
+        assertThat(served.get("a.html", "Host", "localhost:8080").status()).isEqualTo(200);
+        assertThat(served.connect("", "Origin", "https://example.com").handshake())
+                .isEqualTo(403);
+        assertThat(served.connect("", "Origin", "http://127.0.0.1:1").handshake())
+                .isEqualTo(403);
+        assertThat(served.connect("", "Origin", "null").handshake()).isEqualTo(403);
+        assertThat(served.connect("", "Host", "example.com", "Origin", "http://example.com")
+                        .handshake())
+                .isEqualTo(403);
+        assertThat(served.connect("", "Origin", "http://127.0.0.1:" + served.port())
+                        .handshake())
+                .isEqualTo(101);
+    }
+
+    @Test
+    void theStatusCountsPagesRendersAndClients() {
+        LiveSocket tab = served.open("a.html");
+        assertThat(served.status().toString())
+                .startsWith(
+                        "{\"pages\":3,\"renders\":3,\"idle\":true,\"clients\":1,\"problems\":[{\"severity\":\"warning\"");
+        tab.close();
+        Wait.until(() -> assertThat(served.status().get("clients").asInt()).isZero());
+    }
+
+    @Test
+    void theZipIsTheExport() throws IOException {
+        Reply reply = served.get("__galley/export.zip");
+        Map<String, byte[]> entries = new TreeMap<>();
+        try (ZipInputStream zip =
+                new ZipInputStream(new ByteArrayInputStream(reply.body().toByteArray()))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                entries.put(entry.getName(), zip.readAllBytes());
+            }
+        }
+        book.build().succeeded();
+        assertThat(entries).containsExactlyEntriesOf(book.files("book"));
+        assertThat(served.get("__galley/export.zip").body()).isEqualTo(reply.body());
+    }
+}

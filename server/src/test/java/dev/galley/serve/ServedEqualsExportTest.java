@@ -1,0 +1,126 @@
+package dev.galley.serve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.testing.Reply;
+import dev.galley.testing.Served;
+import dev.galley.testing.TestBook;
+import dev.galley.testing.Wait;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rule that must always hold: after any sequence of edits, what is served equals a fresh export. */
+class ServedEqualsExportTest {
+    private static final List<String> FOLDERS = List.of("src/", "src/x/", "src/x/y/", "src/z/");
+    private static final List<String> NAMES = List.of("a.md", "b.md", "README.md", "index.md", "p.txt", "i.png");
+
+    private TestBook book;
+    private Random random;
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void afterRandomEdits(long seed, @TempDir Path temp) {
+        random = new Random(seed);
+        book = TestBook.in(temp).settings("[book]\nsrc = 'src'\n").file("src/keep.md", "# Keep");
+        IntStream.range(0, 10).forEach(unused -> write(anyFile()));
+        Set<String> everPublished = new TreeSet<>();
+        try (Served served = book.serve()) {
+            served.open("a.html");
+            for (int round = 0; round < 8; round++) {
+                for (int step = random.nextInt(6); step >= 0; step--) {
+                    edit();
+                    served.get(anyFile().substring("src/".length()).replace(".md", ".html"));
+                }
+                book.build("--keep-going", "-d", "../fresh" + round).succeeded();
+                Map<String, byte[]> export = book.files("../fresh" + round);
+                export.remove(".galley-manifest.json");
+                everPublished.addAll(export.keySet());
+                Wait.until(() -> assertServes(served.settle(), export, everPublished));
+            }
+        }
+    }
+
+    private static void assertServes(Served served, Map<String, byte[]> export, Set<String> paths) {
+        for (String path : paths) {
+            Reply reply = served.get(path);
+            if (export.containsKey(path)) {
+                assertThat(new String(reply.withoutLiveClient(), UTF_8))
+                        .as(path)
+                        .isEqualTo(new String(export.get(path), UTF_8));
+            } else if (!path.startsWith("_galley/")) {
+                assertThat(reply.status()).as(path).isEqualTo(404);
+            }
+        }
+    }
+
+    private void edit() {
+        String file = anyFile();
+        String folder = pick(FOLDERS.subList(1, FOLDERS.size()));
+        switch (random.nextInt(12)) {
+            case 0, 1 -> deleteIfThere(file);
+            case 2 -> moveIfPossible(file, anyFile());
+            case 3 -> moveIfPossible(folder, pick(FOLDERS));
+            case 4 -> deleteIfThere(pick(List.of(folder, "src/SUMMARY.md", "templates")));
+            case 5, 6 ->
+                book.summary(IntStream.range(0, 5)
+                        .mapToObj(n -> "  ".repeat(random.nextInt(3)) + "- [T" + random.nextInt(9) + "]("
+                                + pick(FOLDERS).substring(4) + pick(NAMES.subList(0, 4)) + ")\n")
+                        .collect(Collectors.joining()));
+            case 7 -> book.settings("[book]\nsrc = 'src'\ntitle = 'T" + random.nextInt(9) + "'\n");
+            case 8 ->
+                book.file(
+                        "templates/" + pick(List.of("footer", "blocks/code")) + ".html",
+                        "<b>" + random.nextInt(9) + "</b>");
+            default -> write(file);
+        }
+    }
+
+    private void write(String file) {
+        StringBuilder text = new StringBuilder("# Title " + random.nextInt(4) + "\n\n");
+        for (int n = random.nextInt(4); n > 0; n--) {
+            String other =
+                    Path.of(file).getParent().relativize(Path.of(anyFile())).toString();
+            text.append(pick(List.of(
+                                    "[link](%s)",
+                                    "![image](%s)", "{{#include %s}}", "```rust\n%s\n```", "[folder](%s/..)"))
+                            .formatted(other))
+                    .append("\n\n");
+        }
+        if (random.nextBoolean()) {
+            book.file(file, text.toString());
+        } else {
+            book.file(file + ".tmp", text.toString()).move(file + ".tmp", file);
+        }
+    }
+
+    private void deleteIfThere(String name) {
+        if (Files.exists(book.path(name))) {
+            book.delete(name);
+        }
+    }
+
+    private void moveIfPossible(String from, String to) {
+        if (Files.exists(book.path(from)) && !Files.exists(book.path(to)) && !to.startsWith(from)) {
+            book.move(from, to);
+        }
+    }
+
+    private String anyFile() {
+        return pick(FOLDERS) + pick(NAMES);
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}
