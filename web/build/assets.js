@@ -73,7 +73,7 @@ async function compile(entries) {
     minify: true,
     // Browsers refuse modules on file:// pages.
     format: "iife",
-    target: ["chrome111", "firefox115", "safari16.4"],
+    target: ["chrome120", "firefox121", "safari17"],
     legalComments: "none",
     logLevel: "warning",
     plugins: [grammarEntries],

@@ -9,6 +9,7 @@ import { Follower } from "./follow";
 import type { Message } from "./messages";
 import { LivePage } from "./page";
 import { Problems } from "./problems";
+import { includesScript } from "./stale-scripts";
 import { Toolbar } from "./toolbar";
 
 const { page: path = "", version = "", contents = "" } = document.currentScript?.dataset ?? {};
@@ -33,7 +34,8 @@ function receive(message: Message): void {
       versions.contents = message.version;
       break;
     case "assets":
-      assets.refresh(message.urls);
+      if (includesScript(page.mirror.source, message.urls)) location.reload();
+      else assets.refresh(message.urls);
       break;
     case "problems":
       problems.show(message.problems);

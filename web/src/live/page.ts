@@ -3,6 +3,7 @@ import { mark } from "./mark";
 import { Mirror } from "./patch/mirror";
 import { Patch } from "./patch/patch";
 import { keepSelection } from "./selection";
+import { replacesScript } from "./stale-scripts";
 
 const INJECTED = "[data-galley-live]";
 /** Scripts that run while the document is being parsed, and so before the live client. */
@@ -18,10 +19,15 @@ export class LivePage {
   }
 
   update(html: string): void {
+    const next = parse(html);
+    if (replacesScript(this.mirror.source, next)) {
+      location.reload();
+      return;
+    }
     this.updated = true;
     const patch = new Patch(this.mirror);
     const blocks = keepSelection(() => {
-      patch.apply(parse(html));
+      patch.apply(next);
       const changed = this.blocks((source) => patch.changed.has(source)).filter(isElement);
       emit("galley:updated", { blocks: changed });
       return changed;
