@@ -1,0 +1,78 @@
+package dev.galley.browser;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import dev.galley.testing.Wait;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+
+/**
+ * Gives tests the system's Chromium, from {@code CHROME_BIN} or the PATH, started once for the whole run. Without one
+ * they are skipped, except under {@code CI=true}, where they fail.
+ */
+final class Chromium implements ExecutionCondition, ParameterResolver {
+    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome", "chrome");
+    private static final List<String> OFFLINE = List.of(
+            "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic");
+    private static final String MISSING = "no Chromium at CHROME_BIN or on the PATH";
+
+    @Override
+    public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+        if (executable().isPresent() || "true".equals(System.getenv("CI"))) {
+            return ConditionEvaluationResult.enabled("Chromium is installed, or required");
+        }
+        System.out.println("Skipping the browser tests in " + context.getDisplayName() + ": " + MISSING);
+        return ConditionEvaluationResult.disabled(MISSING);
+    }
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.getParameter().getType() == Browser.class;
+    }
+
+    @Override
+    public Browser resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        return context.getRoot()
+                .getStore(ExtensionContext.Namespace.create(Chromium.class))
+                .getOrComputeIfAbsent(Running.class, key -> launch(), Running.class)
+                .browser();
+    }
+
+    private static Running launch() {
+        Path executable = executable().orElseThrow(() -> new IllegalStateException("CI=true, but " + MISSING));
+        PlaywrightAssertions.setDefaultAssertionTimeout((double) Wait.LIMIT.toMillis());
+        Playwright playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        BrowserType.LaunchOptions options =
+                new BrowserType.LaunchOptions().setExecutablePath(executable).setArgs(OFFLINE);
+        return new Running(playwright, playwright.chromium().launch(options));
+    }
+
+    private static Optional<Path> executable() {
+        String chosen = System.getenv().getOrDefault("CHROME_BIN", "");
+        List<String> names = chosen.isEmpty() ? NAMES : List.of(chosen);
+        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .flatMap(folder -> names.stream().map(Path.of(folder)::resolve))
+                .filter(path -> Files.isRegularFile(path) && Files.isExecutable(path))
+                .findFirst();
+    }
+
+    private record Running(Playwright playwright, Browser browser) implements AutoCloseable {
+        @Override
+        public void close() {
+            playwright.close();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dev.galley.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** What an open page does when the book breaks or the server goes away. */
+class LiveRecoveryTest extends InBrowser {
+    private Locator alert() {
+        return page.getByRole(AriaRole.ALERT);
+    }
+
+    @Test
+    void aPagesErrorIsInSightUntilItIsFixed() {
+        book.chapter("a.md", "# Title\n\nSpot\n\n" + numbered(80, "Paragraph %d.\n"))
+                .file("src/part.txt", "Included");
+        preview("a.html");
+        page.evaluate("scrollTo(0, 1500)");
+
+        edit("src/a.md", "Spot", "{{#include prat.txt}}");
+        assertThat(alert()).containsText("src/a.md:3");
+        assertThat(alert().locator(".problem-hint")).containsText("part.txt");
+        assertThat(alert()).isInViewport();
+
+        edit("src/a.md", "prat", "part");
+        assertThat(alert()).hasCount(0);
+        assertThat(chapter()).containsText("Included");
+        assertNotReloaded();
+    }
+
+    @Test
+    void brokenSettingsAreAnAlertOverTheLastGoodBook() {
+        book.settings("[book]\ntitle = 'Good'\n").chapter("a.md", "# Title");
+        preview("a.html");
+
+        edit("book.toml", "'Good'", "'Good");
+        assertThat(alert()).containsText("book.toml:2");
+        assertThat(chapter()).hasText("Title");
+
+        edit("book.toml", "'Good", "'Better'");
+        assertThat(alert()).hasCount(0);
+        assertThat(page.locator(".book-title")).hasText("Better");
+    }
+
+    @Test
+    void otherPagesProblemsAreBehindACountAsText() {
+        book.chapter("a.md", "# Fine").chapter("b.md", "# Broken\n\n{{#include <img>.txt}}\n");
+        preview("a.html");
+
+        page.getByText("1 error").click();
+        assertThat(alert()).hasCount(0);
+        assertThat(page.locator(".problem-message")).containsText("<img>.txt");
+        page.getByText("src/b.md:3").click();
+
+        assertThat(page).hasURL(served.url("b.html"));
+        assertThat(alert()).containsText("<img>.txt");
+    }
+
+    @Test
+    void aDeletedPageSaysSoAndComesBack() {
+        book.file("a.md", "# First").file("sub/b.md", "# Second");
+        preview("sub/b.html");
+
+        book.delete("sub/b.md");
+        assertThat(chapter()).containsText(Pattern.compile("not found", Pattern.CASE_INSENSITIVE));
+
+        book.file("sub/b.md", "# Restored");
+        assertThat(chapter()).hasText("Restored");
+        assertThat(entry("Restored")).hasAttribute("aria-current", "page");
+        assertNotReloaded();
+    }
+
+    @Test
+    void aTabCatchesUpWithARestartedServer() {
+        book.chapter("a.md", "Before ![Dot](dot.svg)").file("src/dot.svg", LiveAssetsTest.image(10));
+        preview("a.html");
+        String port = String.valueOf(served.port());
+
+        served.close();
+        awaitConnection("Disconnected");
+        edit("src/a.md", "Before", "After");
+        book.chapter("added.md", "# Added").file("src/dot.svg", LiveAssetsTest.image(20));
+        served = book.serve("--port", port);
+
+        awaitConnection("Live");
+        assertThat(chapter()).containsText("After");
+        assertThat(entry("added")).isVisible();
+        assertThat(page.getByAltText("Dot")).hasJSProperty("naturalWidth", 20);
+        assertNotReloaded();
+    }
+}
