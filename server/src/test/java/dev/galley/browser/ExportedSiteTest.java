@@ -7,6 +7,7 @@ import com.microsoft.playwright.Download;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLConnection;
 import java.nio.file.Files;
@@ -53,11 +54,11 @@ class ExportedSiteTest extends InBrowser {
     @Test
     void itWorksUnderASubPath() throws IOException {
         book.build().clean();
-        HttpServer host = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        HttpServer host = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         host.createContext(SUB_PATH, this::sendFile);
         host.start();
         try {
-            assertWorksAt("http://127.0.0.1:" + host.getAddress().getPort() + SUB_PATH);
+            assertWorksAt("http://localhost:" + host.getAddress().getPort() + SUB_PATH);
         } finally {
             host.stop(0);
         }
@@ -83,7 +84,7 @@ class ExportedSiteTest extends InBrowser {
         book.build().clean();
         try (ZipFile zip = new ZipFile(download.path().toFile())) {
             assertThat(zip.getInputStream(zip.getEntry("b.html")))
-                    .hasSameContentAs(Files.newInputStream(book.path("book/b.html")));
+                    .hasBinaryContent(Files.readAllBytes(book.path("book/b.html")));
         }
     }
 }
