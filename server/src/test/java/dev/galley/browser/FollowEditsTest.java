@@ -35,5 +35,7 @@ class FollowEditsTest extends InBrowser {
         assertThat(other.locator("main")).hasText("Last");
         assertThat(other.getByLabel("Follow edits")).not().isChecked();
         assertThat(other).hasURL(served.url("a.html"));
+        assertThat(chapter()).hasText("Last");
+        awaitConnection("Live");
     }
 }

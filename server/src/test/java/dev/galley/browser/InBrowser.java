@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,7 +38,9 @@ abstract class InBrowser {
         page.onPageError(scriptErrors::add);
     }
 
+    /** Closing can hang while a tab is navigating, so a test waits for the last page it sets loading. */
     @AfterEach
+    @Timeout(60)
     final void closeTab() {
         if (page != null) {
             page.context().close();

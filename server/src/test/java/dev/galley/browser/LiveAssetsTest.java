@@ -72,6 +72,7 @@ class LiveAssetsTest extends InBrowser {
         edit("own.js", "one", "two");
 
         assertThat(page.locator("h1")).hasText("Title two");
+        awaitConnection("Live");
     }
 
     @Test
