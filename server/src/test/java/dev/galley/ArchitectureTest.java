@@ -23,17 +23,12 @@ class ArchitectureTest {
             Map.entry("source", ""),
             Map.entry("markdown", "source"),
             Map.entry("book", "source markdown"),
-            Map.entry("run", "source markdown book"),
-            Map.entry("preprocess", "source markdown book run"),
-            Map.entry("search", "source markdown book"),
-            Map.entry("page", "source markdown book run"),
-            Map.entry("site", "source markdown book run preprocess search page"),
+            Map.entry("page", "source markdown book"),
+            Map.entry("site", "source markdown book page"),
             Map.entry("watch", "source"),
-            Map.entry("export", "source book site"),
-            Map.entry("scaffold", "source markdown book"),
-            Map.entry("nimibook", "source markdown book"),
-            Map.entry("serve", "source markdown book site watch export"),
-            Map.entry("cli", "source markdown book run site watch export scaffold nimibook serve"));
+            Map.entry("export", "source markdown book page site"),
+            Map.entry("serve", "source markdown book page site watch export"),
+            Map.entry("cli", "source markdown book page site watch export serve"));
 
     @Test
     void everyPackageHasItsPlace() {
@@ -41,7 +36,7 @@ class ArchitectureTest {
                         .map(JavaClass::getPackageName)
                         .map(name -> name.split("\\.")[2])
                         .distinct())
-                .isSubsetOf(MAY_USE.keySet());
+                .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
     }
 
     @Test
@@ -58,7 +53,6 @@ class ArchitectureTest {
                     .should()
                     .onlyHaveDependentClassesThat()
                     .resideInAnyPackage(users)
-                    .allowEmptyShould(true)
                     .check(GALLEY);
         });
     }
