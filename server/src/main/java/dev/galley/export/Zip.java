@@ -18,7 +18,7 @@ public final class Zip {
     private Zip() {}
 
     /** Leaves {@code out} open. */
-    public static void write(Site site, OutputStream out) throws IOException {
+    public static void write(Site site, OutputStream out) throws IOException, ExportException {
         Manifest manifest = Manifest.of(site.survey(true, Progress.NONE).paths());
         ZipOutputStream zip = new ZipOutputStream(out);
         add(zip, Manifest.NAME, new Resource.Generated(manifest.json()));
@@ -28,12 +28,20 @@ public final class Zip {
         zip.finish();
     }
 
-    private static void add(ZipOutputStream zip, String path, Resource resource) throws IOException {
+    private static void add(ZipOutputStream zip, String path, Resource resource) throws IOException, ExportException {
         ZipEntry entry = new ZipEntry(path);
         entry.setTimeLocal(TIME);
         zip.putNextEntry(entry);
-        try (InputStream content = resource.open()) {
+        try (InputStream content = open(path, resource)) {
             content.transferTo(zip);
+        }
+    }
+
+    private static InputStream open(String path, Resource resource) throws ExportException {
+        try {
+            return resource.open();
+        } catch (IOException e) {
+            throw new ExportException("cannot export " + path, e);
         }
     }
 }

@@ -25,7 +25,7 @@ record Gate(Set<String> names) {
                 && !ADDRESS.matcher(name).matches()
                 && !names.contains(name)) {
             throw new ForbiddenResponse(
-                    "This preview does not answer to that host name. Start it with --allow-host NAME to allow one.");
+                    "This preview does not answer to that host name. Use its IP address, or start it with --hostname NAME.");
         }
         String origin = request.header("Origin");
         if (origin != null

@@ -1,6 +1,7 @@
 package dev.galley.serve;
 
 import dev.galley.book.Urls;
+import dev.galley.export.ExportException;
 import dev.galley.export.Zip;
 import dev.galley.source.Json;
 import io.javalin.Javalin;
@@ -38,10 +39,7 @@ public final class Server implements AutoCloseable {
             config.routes.get(OWN + "export.zip", this::export);
             config.routes.get("*", this::site);
             config.routes.head("*", this::site);
-            config.routes.exception(Exception.class, (fault, request) -> {
-                log.fault(fault);
-                request.status(500).result("Galley could not answer. Its terminal says why.\n");
-            });
+            config.routes.exception(Exception.class, new Failures(log)::end);
         });
     }
 
@@ -80,7 +78,7 @@ public final class Server implements AutoCloseable {
                 .result(Json.write(book.status()));
     }
 
-    private void export(Context request) throws IOException {
+    private void export(Context request) throws IOException, ExportException {
         request.contentType("application/zip")
                 .header("Cache-Control", "no-store")
                 .header("Content-Disposition", "attachment; filename=\"export.zip\"");

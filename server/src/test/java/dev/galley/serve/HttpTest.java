@@ -2,6 +2,7 @@ package dev.galley.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.galley.testing.LiveSocket;
 import dev.galley.testing.Reply;
@@ -10,10 +11,14 @@ import dev.galley.testing.TestBook;
 import dev.galley.testing.Wait;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
+import java.net.Proxy;
 import java.net.Socket;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -112,6 +117,13 @@ class HttpTest {
     }
 
     @Test
+    void aRefusedHostIsToldOfAnOptionThatExists() {
+        String option = served.get("a.html", "Host", "example.com").text().replaceAll("(?s).*(--[a-z-]+).*", "$1");
+        assertThat(option).startsWith("--");
+        assertThat(book.run("serve", "--help").out()).contains(option);
+    }
+
+    @Test
     void theStatusCountsPagesRendersAndClients() {
         LiveSocket tab = served.open("a.html");
         assertThat(served.status().toString())
@@ -134,5 +146,62 @@ class HttpTest {
         book.build().succeeded();
         assertThat(entries).containsExactlyEntriesOf(book.files("book"));
         assertThat(served.get("__galley/export.zip").body()).isEqualTo(reply.body());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"__galley/export.zip", "film.bin"})
+    void aReaderWhoCancelsADownloadIsNoFault(String path) throws IOException {
+        addFilm();
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), served.port())) {
+            socket.setSoLinger(true, 0);
+            socket.getOutputStream().write(("GET /" + path + " HTTP/1.1\r\nHost: localhost\r\n\r\n").getBytes(UTF_8));
+            assertThat(socket.getInputStream().readNBytes(12)).asString(UTF_8).isEqualTo("HTTP/1.1 200");
+        }
+        served.close();
+        assertThat(served.terminal()).doesNotContain("Exception");
+    }
+
+    @Test
+    void aClientThatHangsUpDuringAHandshakeIsNoFault() throws IOException {
+        for (int i = 0; i < 200; i++) {
+            try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), served.port())) {
+                socket.setSoLinger(true, 0);
+                socket.getOutputStream().write("""
+                        GET /__galley/live HTTP/1.1\r
+                        Host: localhost\r
+                        Connection: Upgrade\r
+                        Upgrade: websocket\r
+                        Sec-WebSocket-Version: 13\r
+                        Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r
+                        \r
+                        """.getBytes(UTF_8));
+            }
+        }
+        assertThat(served.get("a.html").main()).isEqualTo("A");
+        Wait.until(() -> assertThat(served.status().get("clients").asInt()).isZero());
+        served.close();
+        assertThat(served.terminal()).doesNotContain("Exception");
+    }
+
+    @Test
+    void aZipThatCannotBeFinishedIsNotPassedOffAsWhole() throws IOException {
+        book.file("src/last.txt", "soon gone");
+        addFilm();
+        try (InputStream zip = URI.create(served.url("__galley/export.zip"))
+                .toURL()
+                .openConnection(Proxy.NO_PROXY)
+                .getInputStream()) {
+            book.delete("src/last.txt");
+            assertThatIOException().isThrownBy(zip::readAllBytes);
+        }
+        assertThat(served.terminal()).contains("The download was broken off: cannot export last.txt");
+    }
+
+    /** More than the sockets' buffers hold, so that the server is still writing when the test acts. */
+    private void addFilm() {
+        byte[] film = new byte[24 << 20];
+        new Random(1).nextBytes(film);
+        book.file("src/film.bin", film).file("src/a.md", "With a film");
+        served.awaitText("a.html", "With a film");
     }
 }
