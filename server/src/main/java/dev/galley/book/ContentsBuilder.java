@@ -54,7 +54,9 @@ final class ContentsBuilder {
     }
 
     Contents build() {
-        return new Contents(entries(listed, ""));
+        List<Entry> entries = entries(listed, "");
+        // Rendering the chapters that fit would make the author wait for the error.
+        return new Contents(byPath.size() > Limits.CHAPTERS ? List.of() : entries);
     }
 
     private List<Entry> entries(List<Listed> level, String prefix) {
