@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Numbers the listed entries and decides which are chapters, so that each file is one page with its own URL. */
 final class ContentsBuilder {
@@ -33,7 +34,13 @@ final class ContentsBuilder {
                 .filter(file -> src.equals(file.getParent()) && Urls.isIndex(file))
                 .max(Comparator.comparing(FileNames::name))
                 .orElse(files.isEmpty() ? src : files.get(0));
-        this.urls = new Urls(src, home);
+        Set<Path> chapters = Set.copyOf(files);
+        Set<Path> displaced = files.stream()
+                .filter(Urls::isReadme)
+                .map(readme -> readme.resolveSibling("index.md"))
+                .filter(index -> !chapters.contains(index) && reads.probe(index).isFile())
+                .collect(Collectors.toUnmodifiableSet());
+        this.urls = new Urls(src, home, displaced);
     }
 
     private static void collectChapters(List<Listed> level, List<Path> files) {
@@ -81,6 +88,9 @@ final class ContentsBuilder {
 
     private Entry.Target target(Listed item, Listed.File destination) {
         Path file = destination.file();
+        if (isNextDoor(file)) {
+            return new Entry.Link(Urls.encode(FileNames.relative(urls.src(), file)) + destination.suffix(), null);
+        }
         String path = isAsset(file) ? urls.asset(file) : urls.page(file, reads);
         if (isAsset(file) || !destination.suffix().isEmpty()) {
             return new Entry.Link(Urls.encode(path) + destination.suffix(), file);
@@ -99,5 +109,12 @@ final class ContentsBuilder {
                                 .error(name + " and the chapter at " + first.location() + " would both be " + path)
                                 .withHint("rename one of them"));
         return new Entry.Link(Urls.encode(path), null);
+    }
+
+    /** Whether an entry leads to a site that is published next to this one. */
+    private boolean isNextDoor(Path file) {
+        return FileNames.name(file).endsWith(".html")
+                && !file.startsWith(urls.src())
+                && !reads.probe(file).isFile();
     }
 }

@@ -44,14 +44,14 @@ public record Layout(
                                         ? Nearest.hint(chosen.written(), reads.names(root))
                                         : reads.hint(src, root)));
             }
-            return new Layout(src, null, false, templates);
+            return new Layout(src, null, !root.startsWith(src), templates);
         }
         summary = summaryIn(root, reads);
         boolean hasSettings = reads.probe(root.resolve(SettingsReader.FILE)).isFile();
         boolean inSrc = summary == null
                 && hasSettings
                 && !Walk.unignored(src, FileNames::isMarkdown, reads).files().isEmpty();
-        return new Layout(inSrc ? src : root, summary, false, hasSettings || summary != null ? templates : null);
+        return new Layout(inSrc ? src : root, summary, inSrc, hasSettings || summary != null ? templates : null);
     }
 
     private static @Nullable Path summaryIn(Path folder, Reads reads) {

@@ -58,6 +58,12 @@ final class Summary {
         Summary reader = new Summary(summary, reads, problems);
         try {
             reader.parse(FrontMatter.of(reads.text(summary), reader.file).body());
+            if (reader.top.isEmpty()) {
+                problems.add(reader.file
+                        .atLine(1)
+                        .warning("the contents list no chapter")
+                        .withHint("write an entry as - [Title](file.md)"));
+            }
         } catch (UnreadableException e) {
             problems.add(e.at(reader.file, "cannot read the contents"));
         }
@@ -65,20 +71,19 @@ final class Summary {
     }
 
     private static boolean listsChapters(String text) {
-        List<String> lines = withoutComments(text)
-                .lines()
+        List<String> lines = SummaryText.lines(text).stream()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#") && !isRule(line))
                 .toList();
         return lines.stream()
-                                .filter(line -> line.contains("](") && line.endsWith(")"))
+                                .filter(line -> line.contains("](") && line.endsWith(")") && !line.contains("://"))
                                 .count()
                         * 2
                 > lines.size();
     }
 
     private void parse(String text) {
-        List<String> lines = withoutComments(text).lines().toList();
+        List<String> lines = SummaryText.lines(text);
         for (String line : lines) {
             Matcher definition = DEFINITION.matcher(line.strip());
             if (definition.matches()) {
@@ -161,10 +166,11 @@ final class Summary {
             return;
         }
         List<Listed> siblings = open.isEmpty() ? top : open.getLast().item().children();
-        if (links.isEmpty()) {
-            siblings.add(Listed.label(Title.parse(content), Entry.Label.DRAFT, true, location));
-        }
-        links.forEach(link -> siblings.add(entry(link, true, location)));
+        // As in mdBook, whatever follows an item's first link is a remark.
+        siblings.add(
+                links.isEmpty()
+                        ? Listed.label(Title.parse(content), Entry.Label.DRAFT, true, location)
+                        : entry(links.get(0), true, location));
         open.addLast(new Open(indent, siblings.get(siblings.size() - 1)));
     }
 
@@ -221,21 +227,5 @@ final class Summary {
             end--;
         }
         return end > 0 && heading.charAt(end - 1) == ' ' ? heading.substring(0, end) : heading;
-    }
-
-    /** Keeps the newlines of each comment, so that line numbers hold. An opening with no end is text. */
-    private static String withoutComments(String text) {
-        StringBuilder out = new StringBuilder();
-        int copied = 0;
-        while (true) {
-            int start = text.indexOf("<!--", copied);
-            int end = start < 0 ? -1 : text.indexOf("-->", start + 2);
-            if (end < 0) {
-                return out.append(text, copied, text.length()).toString();
-            }
-            out.append(text, copied, start);
-            text.substring(start, end).chars().filter(c -> c == '\n').forEach(c -> out.append('\n'));
-            copied = end + 3;
-        }
     }
 }

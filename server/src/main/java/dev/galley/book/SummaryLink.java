@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jsoup.parser.Parser;
 
 /** A link in one entry of {@code SUMMARY.md}. Unlike in CommonMark, its destination may hold spaces. */
 record SummaryLink(String title, String destination) {
@@ -54,7 +55,7 @@ record SummaryLink(String title, String destination) {
         return -1;
     }
 
-    /** Without angle brackets, a quoted link title, or the backslashes of escapes. */
+    /** Without angle brackets, a quoted link title, entities, or the backslashes of escapes. */
     private static String destination(String target) {
         String path = target;
         if (target.startsWith("<") && target.indexOf('>') > 0) {
@@ -63,6 +64,7 @@ record SummaryLink(String title, String destination) {
             int title = target.indexOf(" " + target.charAt(target.length() - 1));
             path = title < 0 ? target : target.substring(0, title);
         }
-        return path.strip().replaceAll("\\\\([()\\[\\] _*])", "$1").replace("&amp;", "&");
+        path = path.strip().replaceAll("\\\\([()\\[\\] _*])", "$1");
+        return path.contains("&") ? Parser.unescapeEntities(path, true) : path;
     }
 }

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.Set;
 
 /**
  * Gives files their place in the site. A <em>site path</em> is relative to the site's root and is not
@@ -15,8 +16,9 @@ import java.util.HexFormat;
  * without rendering any again.
  *
  * @param home the chapter shown at {@code index.html}
+ * @param displaced each {@code index.md} that the contents omit while they list the README beside it
  */
-public record Urls(Path src, Path home) {
+public record Urls(Path src, Path home, Set<Path> displaced) {
     public static final String HOME = "index.html";
 
     /** Stands for each {@code ..} in the path of a file outside {@code src}. */
@@ -27,11 +29,12 @@ public record Urls(Path src, Path home) {
     /** {@code a/b.md} is {@code a/b.html}. {@code a/README.md} is {@code a/index.html}, unless that is taken. */
     public String page(Path file, Reads reads) {
         String plain = FileNames.withoutExtension(asset(file)) + ".html";
-        if (isReadme(file) && !reads.probe(file.resolveSibling("index.md")).isFile()) {
+        Path rival = file.resolveSibling("index.md");
+        if (isReadme(file) && (displaced.contains(rival) || !reads.probe(rival).isFile())) {
             String index = plain.substring(0, plain.lastIndexOf('/') + 1) + HOME;
             return index.equals(HOME) && !file.equals(home) ? plain : index;
         }
-        return plain.equals(HOME) && !file.equals(home) ? asset(file) + ".html" : plain;
+        return displaced.contains(file) || (plain.equals(HOME) && !file.equals(home)) ? asset(file) + ".html" : plain;
     }
 
     /** The site path of a file that is copied as it is. */
@@ -50,7 +53,7 @@ public record Urls(Path src, Path home) {
                 || FileNames.withoutExtension(FileNames.name(file)).equals("index");
     }
 
-    private static boolean isReadme(Path file) {
+    static boolean isReadme(Path file) {
         return FileNames.withoutExtension(FileNames.name(file)).equalsIgnoreCase("readme");
     }
 

@@ -1,5 +1,6 @@
 package dev.galley.markdown;
 
+import dev.galley.source.FileNames;
 import dev.galley.source.Location;
 import dev.galley.source.Nearest;
 import dev.galley.source.Problem;
@@ -83,10 +84,14 @@ public record Excerpt(Path file, List<String> lines, BitSet selected, boolean an
         return selected;
     }
 
-    /** The selected lines, each with its newline. */
-    public String text() {
-        StringBuilder text = new StringBuilder();
-        selected.stream().forEach(line -> text.append(lines.get(line)).append('\n'));
-        return text.toString();
+    /** A Markdown file's front matter is about that file as a page, and is no part of its text. */
+    Excerpt withoutFrontMatter() {
+        int length = FileNames.isMarkdown(FileNames.name(file)) ? FrontMatter.length(lines) : 0;
+        if (length == 0) {
+            return this;
+        }
+        BitSet rest = (BitSet) selected.clone();
+        rest.clear(0, length);
+        return new Excerpt(file, lines, rest, anchored);
     }
 }

@@ -35,7 +35,18 @@ final class Expander {
     private String title = "";
     private Location outermost;
 
+    /** The last line of the output that began with text of its own, before a directive. */
+    private int begun = -1;
+
     private record Inclusion(Path file, String part) {}
+
+    /**
+     * Where included lines land.
+     *
+     * @param margin what each line after the first starts with
+     * @param code whether that is in a code fence, where quote and list marks are only text
+     */
+    private record Place(String margin, boolean code) {}
 
     private static final class TooLargeException extends Exception {
         private static final long serialVersionUID = 1L;
@@ -54,7 +65,7 @@ final class Expander {
         all.set(0, source.size());
         open.add(new Inclusion(chapter, ""));
         try {
-            copy(new Excerpt(chapter, source, all, false), "");
+            copy(new Excerpt(chapter, source, all, false), new Place("", false));
             return new Expanded(out.append('\n').toString(), lines, title, List.copyOf(problems));
         } catch (TooLargeException e) {
             Problem problem = outermost.error("the page is over the limit of 32 MiB after includes");
@@ -62,26 +73,35 @@ final class Expander {
         }
     }
 
-    /** Copies the selected lines; each after the first starts with {@code margin}. No newline follows the last. */
-    private void copy(Excerpt excerpt, String margin) throws TooLargeException {
+    /** Copies the selected lines. No newline follows the last. */
+    private void copy(Excerpt excerpt, Place place) throws TooLargeException {
+        Fences fences = new Fences();
         Location file = reads.location(excerpt.file(), 0);
         BitSet selected = excerpt.selected();
         int first = selected.nextSetBit(0);
         for (int i = first; i >= 0; i = selected.nextSetBit(i + 1)) {
             if (i != first) {
-                newLine(margin);
+                newLine(place.margin());
             }
             Location location = file.atLine(i + 1);
-            lines.note(line, location);
-            copyLine(excerpt.lines().get(i), FileNames.folder(excerpt.file()), location, margin);
+            if (line != begun) {
+                lines.note(line, location);
+            }
+            String text = excerpt.lines().get(i);
+            boolean code = place.code() || fences.isCode(text);
+            Place inner = new Place(place.margin() + (code ? fences.margin() : Margin.of(text)), code);
+            copyLine(text, FileNames.folder(excerpt.file()), location, inner);
         }
     }
 
-    private void copyLine(String text, Path folder, Location location, String margin) throws TooLargeException {
-        List<Directive> directives = Directive.in(text);
-        String inner = directives.isEmpty() ? margin : margin + Margin.of(text);
+    /** A line of the output that has text from two files counts as the including one's. */
+    private void copyLine(String text, Path folder, Location location, Place inner) throws TooLargeException {
         int copied = 0;
-        for (Directive directive : directives) {
+        for (Directive directive : Directive.in(text)) {
+            if (copied > 0 || directive.start() > Margin.end(text)) {
+                lines.note(line, location);
+                begun = line;
+            }
             append(text.substring(copied, directive.start()));
             if (open.size() == 1) {
                 outermost = location;
@@ -89,11 +109,13 @@ final class Expander {
             boolean replaced = !directive.escaped() && replace(directive, folder, location, inner);
             copied = replaced ? directive.end() : directive.start() + (directive.escaped() ? 1 : 0);
         }
+        if (copied > 0 && !text.substring(copied).isBlank()) {
+            lines.note(line, location);
+        }
         append(text.substring(copied));
     }
 
-    private boolean replace(Directive directive, Path folder, Location location, String margin)
-            throws TooLargeException {
+    private boolean replace(Directive directive, Path folder, Location location, Place place) throws TooLargeException {
         if (directive.argument().isEmpty()) {
             return false;
         }
@@ -103,7 +125,7 @@ final class Expander {
                 return true;
             }
             case "include" -> {
-                return include(FileReference.inArgument(directive.argument()), folder, location, margin);
+                return include(FileReference.inArgument(directive.argument()), folder, location, place);
             }
             default -> {
                 return false;
@@ -111,7 +133,7 @@ final class Expander {
         }
     }
 
-    private boolean include(FileReference reference, Path folder, Location location, String margin)
+    private boolean include(FileReference reference, Path folder, Location location, Place place)
             throws TooLargeException {
         charge(INCLUDE_COST);
         try {
@@ -128,13 +150,30 @@ final class Expander {
                 excerpts.put(inclusion, excerpt);
             }
             open.add(inclusion);
-            copy(excerpt, margin);
+            copy(place.code() || !reference.part().isEmpty() ? excerpt : excerpt.withoutFrontMatter(), place);
             open.remove(open.size() - 1);
             return true;
         } catch (UnreadableException e) {
-            problems.add(e.at(location, "cannot include " + reference));
+            Problem problem = e.at(location, "cannot include " + reference);
+            problems.add(
+                    problem.hint().isEmpty() && isMissing(reference, folder)
+                            ? problem.withHint(start(folder))
+                            : problem);
             return false;
         }
+    }
+
+    private boolean isMissing(FileReference reference, Path folder) {
+        try {
+            return reads.probe(reads.resolve(folder, reference.path())).isMissing();
+        } catch (UnreadableException e) {
+            return false;
+        }
+    }
+
+    private String start(Path folder) {
+        String name = reads.location(folder, 0).path();
+        return "the path starts from " + (name.isEmpty() ? "the book's folder" : name + "/");
     }
 
     private String cycle(Inclusion repeated) {

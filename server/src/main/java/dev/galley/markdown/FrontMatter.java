@@ -31,11 +31,8 @@ public record FrontMatter(Map<String, String> values, String body, List<Problem>
             return none;
         }
         List<String> lines = new Lines(text);
-        int end = 1;
-        while (end < lines.size() && !isFence(lines.get(end), "---") && !isFence(lines.get(end), "...")) {
-            end++;
-        }
-        if (!isFence(lines.get(0), "---") || end == lines.size() || !startsWithKey(lines.subList(1, end))) {
+        int end = length(lines) - 1;
+        if (end < 0) {
             return none;
         }
         String body = "\n".repeat(end + 1) + String.join("\n", lines.subList(end + 1, lines.size()));
@@ -49,6 +46,18 @@ public record FrontMatter(Map<String, String> values, String body, List<Problem>
         } catch (StackOverflowError e) {
             return invalid(body, file.atLine(1), "it is nested too deeply");
         }
+    }
+
+    /** How many lines it takes, with its two rules; 0 if there is none. */
+    static int length(List<String> lines) {
+        if (lines.isEmpty() || !isFence(lines.get(0), "---")) {
+            return 0;
+        }
+        int end = 1;
+        while (end < lines.size() && !isFence(lines.get(end), "---") && !isFence(lines.get(end), "...")) {
+            end++;
+        }
+        return end < lines.size() && startsWithKey(lines.subList(1, end)) ? end + 1 : 0;
     }
 
     private static FrontMatter invalid(String body, Location location, String reason) {

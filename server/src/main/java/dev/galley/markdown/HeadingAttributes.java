@@ -1,12 +1,16 @@
 package dev.galley.markdown;
 
 import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.commonmark.node.Delimited;
 import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 
 /** The {@code {#id .class key=value}} at the end of a heading. Braces that hold anything else are text. */
@@ -21,11 +25,21 @@ final class HeadingAttributes {
         if (!(heading.getLastChild() instanceof Text last) || !last.getLiteral().endsWith("}")) {
             return attributes;
         }
-        String text = last.getLiteral();
+        // The underscores of {#__init__} have been parsed as emphasis, so the braces may span several nodes.
+        Node first = last;
+        Deque<String> pieces = new ArrayDeque<>(List.of(last.getLiteral()));
+        while (!(first instanceof Text && pieces.getFirst().contains("{"))) {
+            first = first.getPrevious();
+            if (!(first instanceof Text || first instanceof Delimited)) {
+                return attributes;
+            }
+            pieces.addFirst(written(first));
+        }
+        String text = String.join("", pieces);
         int open = text.lastIndexOf('{');
         List<String> words =
                 List.of(text.substring(open + 1, text.length() - 1).strip().split("\\s+", -1));
-        if (open < 0 || !words.stream().allMatch(ATTRIBUTE.asMatchPredicate())) {
+        if (open >= pieces.getFirst().length() || !words.stream().allMatch(ATTRIBUTE.asMatchPredicate())) {
             return attributes;
         }
         StringJoiner classes = new StringJoiner(" ");
@@ -42,7 +56,20 @@ final class HeadingAttributes {
         if (classes.length() > 0) {
             attributes.put("class", classes.toString());
         }
-        last.setLiteral(text.substring(0, open).stripTrailing());
+        ((Text) first).setLiteral(text.substring(0, open).stripTrailing());
+        while (first.getNext() != null) {
+            first.getNext().unlink();
+        }
         return attributes;
+    }
+
+    private static String written(Node node) {
+        StringBuilder text = new StringBuilder(node instanceof Text words ? words.getLiteral() : "");
+        for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+            text.append(written(child));
+        }
+        return node instanceof Delimited marks
+                ? marks.getOpeningDelimiter() + text + marks.getClosingDelimiter()
+                : text.toString();
     }
 }

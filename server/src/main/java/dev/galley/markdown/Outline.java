@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 
 /** A page's headings, each with an id that no other heading on the page has. */
 public final class Outline {
     private final Map<Heading, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, Integer> footnotes = new HashMap<>();
 
     /**
      * One heading.
@@ -39,7 +41,7 @@ public final class Outline {
         written.forEach((heading, attributes) -> {
             String text = Trees.text(heading);
             String chosen = attributes.remove("id");
-            String wanted = chosen == null ? id(text) : chosen;
+            String wanted = chosen == null ? id(Trees.text(heading, node -> footnoteNumber(node, document))) : chosen;
             String id = wanted;
             while (taken.contains(id) || (reserved.contains(id) && !id.equals(chosen))) {
                 id = wanted + "-" + repeats.merge(wanted, 1, Integer::sum);
@@ -47,6 +49,18 @@ public final class Outline {
             taken.add(id);
             entries.put(heading, new Entry(heading.getLevel(), id, text, Collections.unmodifiableMap(attributes)));
         });
+    }
+
+    /** To mdBook, the number of a footnote is part of the heading's text. */
+    private String footnoteNumber(Node node, Node document) {
+        if (!(node instanceof FootnoteReference reference)) {
+            return "";
+        }
+        if (footnotes.isEmpty()) {
+            Trees.all(document, FootnoteReference.class)
+                    .forEach(each -> footnotes.putIfAbsent(each.getLabel(), footnotes.size() + 1));
+        }
+        return String.valueOf(footnotes.get(reference.getLabel()));
     }
 
     /** mdBook's id for a heading's text. */

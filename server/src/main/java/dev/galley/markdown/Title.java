@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.galley.source.Location;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.commonmark.ext.gfm.strikethrough.Strikethrough;
+import org.commonmark.node.Block;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
 import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
+import org.jsoup.Jsoup;
 
 /**
  * One line of text that may have emphasis, code and strikethrough. Anything that looks like a tag stays text, so
@@ -20,6 +24,7 @@ import org.commonmark.node.Text;
  */
 public record Title(String text, String html) {
     private static final Markdown MARKDOWN = new Markdown();
+    private static final Pattern HEADING_TAG = Pattern.compile("<[hH][1-6]");
 
     /** Reading this much of a file nearly always finds its first heading. */
     private static final int OPENING = 1024;
@@ -49,16 +54,25 @@ public record Title(String text, String html) {
     }
 
     private static Optional<Title> firstHeading(String markdown) {
-        return Trees.all(MARKDOWN.parse(markdown), Heading.class).stream()
-                .findFirst()
-                .map(heading -> {
-                    HeadingAttributes.takeFrom(heading);
-                    // In a chapter these are real tags, such as an anchor, and not part of what is read.
-                    Trees.all(heading, HtmlInline.class).forEach(Node::unlink);
-                    Trees.all(heading, org.commonmark.node.Image.class).forEach(Node::unlink);
-                    return of(heading);
-                })
-                .filter(title -> !title.text().isEmpty());
+        return Trees.all(MARKDOWN.parse(markdown), Block.class).stream()
+                .flatMap(block -> ofHeading(block).stream())
+                .filter(title -> !title.text().isEmpty())
+                .findFirst();
+    }
+
+    private static Optional<Title> ofHeading(Block block) {
+        if (block instanceof Heading heading) {
+            HeadingAttributes.takeFrom(heading);
+            // In a chapter these are real tags, such as an anchor, and not part of what is read.
+            Trees.all(heading, HtmlInline.class).forEach(Node::unlink);
+            Trees.all(heading, org.commonmark.node.Image.class).forEach(Node::unlink);
+            return Optional.of(of(heading));
+        }
+        return block instanceof HtmlBlock html
+                        && HEADING_TAG.matcher(html.getLiteral()).find()
+                ? Optional.ofNullable(Jsoup.parse(html.getLiteral()).selectFirst("h1, h2, h3, h4, h5, h6"))
+                        .map(heading -> plain(heading.text()))
+                : Optional.empty();
     }
 
     private static Title of(Node parent) {

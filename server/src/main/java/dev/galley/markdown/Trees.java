@@ -2,8 +2,10 @@ package dev.galley.markdown;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.commonmark.node.Code;
 import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Image;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
@@ -43,14 +45,23 @@ public final class Trees {
 
     /** What a reader sees of the inline content of {@code root}, without markup or tags. */
     public static String text(Node root) {
+        return text(root, other -> "");
+    }
+
+    /** As {@link #text(Node)}, where {@code others} gives the text of the nodes that have none of their own. */
+    static String text(Node root, Function<Node, String> others) {
         StringBuilder text = new StringBuilder();
-        for (Node node = root.getFirstChild(); node != null; node = next(node, root)) {
+        for (Node node = root.getFirstChild();
+                node != null;
+                node = node instanceof Image ? after(node, root) : next(node, root)) {
             if (node instanceof Text words) {
                 text.append(words.getLiteral());
             } else if (node instanceof Code code) {
                 text.append(code.getLiteral());
             } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
                 text.append(' ');
+            } else {
+                text.append(others.apply(node));
             }
         }
         return text.toString().strip();

@@ -16,8 +16,9 @@ import org.jsoup.parser.Tag;
 
 /** Puts slots in place of the links and ids in an author's HTML, and changes nothing else about it. */
 final class RawHtml {
-    private static final Pattern CANDIDATE = Pattern.compile("(?i)[\\s:](?:href|src|srcset|poster|data|id|name)\\s*+=");
-    private static final Pattern SOURCE = Pattern.compile("(^\\s*+|,\\s*+)([^\\s,]++)");
+    private static final Pattern CANDIDATE =
+            Pattern.compile("(?i)[\\s:](?:href|src|srcset|poster|data|id|name)\\s*+=|url\\(");
+    private static final Pattern STYLE_END = Pattern.compile("(?i)</style");
     private static final Set<String> HOLD_TEXT = Set.of("script", "style", "textarea");
 
     private RawHtml() {}
@@ -50,6 +51,16 @@ final class RawHtml {
                     copied = Math.min(html.length(), value.endPos() + (quoted ? 1 : 0));
                 }
             }
+            int start = element.sourceRange().startPos();
+            if (element.nameIs("style") && start >= 0) {
+                Location location = lines.apply(element.sourceRange().start().lineNumber() - 1);
+                Matcher close = STYLE_END.matcher(html);
+                int from = Math.max(copied, start);
+                int end = close.find(from) ? close.start() : html.length();
+                out.append(html, copied, from)
+                        .append(EmbeddedUrls.inCss(html.substring(from, end), url -> body.link(url, location, true)));
+                copied = end;
+            }
         }
         return out.append(html, copied, html.length()).toString();
     }
@@ -74,12 +85,8 @@ final class RawHtml {
                 tag.equals("base") ? value : body.link(value, location, !tag.equals("a") && !tag.equals("area"));
             case "src", "poster" -> body.link(value, location, true);
             case "data" -> tag.equals("object") ? body.link(value, location, true) : value;
-            case "srcset" ->
-                value.contains("data:")
-                        ? value
-                        : SOURCE.matcher(value)
-                                .replaceAll(source -> Matcher.quoteReplacement(
-                                        source.group(1) + body.link(source.group(2), location, true)));
+            case "srcset" -> EmbeddedUrls.inSrcset(value, url -> body.link(url, location, true));
+            case "style" -> EmbeddedUrls.inCss(value, url -> body.link(url, location, true));
             default -> value;
         };
     }

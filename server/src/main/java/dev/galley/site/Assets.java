@@ -36,9 +36,6 @@ record Assets(Map<String, Resource.Copied> files, List<Problem> problems) {
             if (file != null && !FileNames.isMarkdown(FileNames.name(file))) {
                 if (reads.probe(file).isFile()) {
                     files.put(book.urls().asset(file), Resource.Copied.of(file, reads));
-                } else if (!FileNames.name(file).endsWith(".html")) {
-                    problems.add(entry.location()
-                            .warning("dead link to " + reads.location(file, 0).path()));
                 }
             }
         }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The book's own stylesheets and scripts. Each keeps its path from the book's folder, as in mdBook, so that the
@@ -24,7 +25,7 @@ final class Extras {
     private final List<Target> scripts;
 
     Extras(Book book, Reads reads) {
-        Urls fromRoot = new Urls(book.root(), book.root());
+        Urls fromRoot = new Urls(book.root(), book.root(), Set.of());
         this.styles = read(book.settings().theme().styles(), "stylesheet", fromRoot, reads);
         this.scripts = read(book.settings().theme().scripts(), "script", fromRoot, reads);
     }

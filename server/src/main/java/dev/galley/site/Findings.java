@@ -1,5 +1,7 @@
 package dev.galley.site;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.galley.book.Book;
 import dev.galley.book.Contents;
 import dev.galley.book.Entry;
@@ -10,6 +12,7 @@ import dev.galley.source.FileNames;
 import dev.galley.source.Location;
 import dev.galley.source.Problem;
 import dev.galley.source.UnreadableException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -53,9 +56,56 @@ final class Findings {
                     && !FileNames.isMarkdown(Href.parse(link.href()).path());
             if (!elsewhere && !paths.contains(path) && !paths.contains(path + Urls.HOME)) {
                 String what = link.embedded() ? "missing file " : "dead link to ";
-                add(List.of(link.location().warning(what + link.href())), page.path());
+                String hint = isHidden(path) ? "a file or folder whose name starts with a dot is never published" : "";
+                add(List.of(link.location().warning(what + link.href()).withHint(hint)), page.path());
             }
         }
+    }
+
+    private static boolean isHidden(String path) {
+        return Stream.of(path.split("/", -1)).anyMatch(name -> name.matches("\\.[^.].*") && FileNames.isHidden(name));
+    }
+
+    /** The entries that link to something other than a chapter. */
+    void addDeadEntries(Book book, Set<String> paths) {
+        for (Entry entry : book.contents().links()) {
+            Path file = ((Entry.Link) entry.target()).file();
+            if (file != null
+                    && !FileNames.isMarkdown(FileNames.name(file))
+                    && !paths.contains(book.urls().asset(file))) {
+                add(List.of(entry.location().warning("dead link to " + FileNames.relative(book.root(), file))), null);
+            }
+        }
+    }
+
+    /** Names each file that is left out because another has its URL. */
+    void addCollisions(LinkedPage page, Survey survey, Book book) {
+        Resource.Copied asset = survey.files().get(page.path());
+        if (asset != null) {
+            boolean listed = book.contents().chapter(page.file()).isPresent();
+            addCollision(listed ? asset.file() : page.file(), listed ? page.file() : asset.file(), page.path(), book);
+        }
+        Resource.Copied atHome = survey.files().get(Urls.HOME);
+        if (atHome != null && page.file().equals(book.urls().home())) {
+            addCollision(atHome.file(), page.file(), Urls.HOME, book);
+        }
+        for (Target target : page.targets().values()) {
+            if (target instanceof Target.InSite linked
+                    && linked.file() != null
+                    && page.pages().containsKey(linked.path())) {
+                Path shown = requireNonNull(survey.pages().get(linked.path())).file();
+                if (!shown.equals(linked.file())) {
+                    addCollision(linked.file(), shown, linked.path(), book);
+                }
+            }
+        }
+    }
+
+    private void addCollision(Path lost, Path kept, String path, Book book) {
+        Problem problem = new Location(FileNames.relative(book.root(), lost), 0)
+                .warning("left out of the site: " + FileNames.relative(book.root(), kept) + " is at " + path + " too")
+                .withHint("rename one of them");
+        add(List.of(problem), path);
     }
 
     /** By file and line. */

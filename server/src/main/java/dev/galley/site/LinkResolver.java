@@ -23,31 +23,32 @@ record LinkResolver(Path chapter, Urls urls, Reads reads) {
             // mdBook reads an included file's links as the chapter's. Its own folder is tried when that finds nothing.
             Path writtenIn = reads.resolve(reads.root(), link.location().path());
             Path beside = href.file(urls.src(), FileNames.folder(writtenIn), reads);
-            return find(named, href, link.embedded() || isOutside(chapter))
-                    .or(() -> find(beside, href, link.embedded() || isOutside(writtenIn)))
+            return find(named, href, link.embedded(), chapter)
+                    .or(() -> find(beside, href, link.embedded(), writtenIn))
                     .orElseGet(() -> unknown(named, href, link));
         } catch (UnreadableException e) {
             return new Target.InSite(href.path(), href.suffix(), null);
         }
     }
 
-    /** Outside {@code src}, a file that is not Markdown is published only if {@code mayLeaveSrc}. */
-    private Optional<Target> find(Path named, Href href, boolean mayLeaveSrc) {
-        for (Path file : candidates(named, href.path().endsWith("/"))) {
-            if (isHidden(file) || !reads.probe(file).isFile()) {
+    /** Outside {@code src}, a file that is not Markdown is published only if embedded, or linked from outside too. */
+    private Optional<Target> find(Path named, Href href, boolean embedded, Path from) {
+        for (Path file : candidates(named, href.path().endsWith("/"), embedded)) {
+            boolean displaced = urls.displaced().contains(file) && !file.equals(named);
+            if (displaced || isHidden(file) || !reads.probe(file).isFile()) {
                 continue;
             }
             if (FileNames.isMarkdown(FileNames.name(file))) {
                 return Optional.of(new Target.InSite(urls.page(file, reads), href.suffix(), file));
             }
-            if (mayLeaveSrc || !isOutside(file)) {
+            if (embedded || isOutside(from) || !isOutside(file)) {
                 return Optional.of(new Target.InSite(urls.asset(file), href.suffix(), file));
             }
         }
         return Optional.empty();
     }
 
-    private List<Path> candidates(Path named, boolean slash) {
+    private List<Path> candidates(Path named, boolean slash, boolean embedded) {
         String name = FileNames.name(named);
         if (FileNames.isMarkdown(name)) {
             return List.of(named);
@@ -55,7 +56,7 @@ record LinkResolver(Path chapter, Urls urls, Reads reads) {
         if (name.endsWith(".html")) {
             // Outside src, such a link is to a site published next to this one.
             if (isOutside(named) && !isOutside(chapter)) {
-                return List.of();
+                return embedded ? List.of(named) : List.of();
             }
             Path source = named.resolveSibling(FileNames.withoutExtension(name) + ".md");
             return name.equals(Urls.HOME) && named.equals(urls.src().resolve(name))
@@ -80,7 +81,7 @@ record LinkResolver(Path chapter, Urls urls, Reads reads) {
 
     /** The link names no file. It may still reach something that Galley makes, or a site next to this one. */
     private Target unknown(Path named, Href href, Body.Link link) {
-        if (named.equals(urls.src())) {
+        if (named.equals(urls.src()) || named.equals(urls.src().resolve("index.md"))) {
             return new Target.InSite(Urls.HOME, href.suffix(), null);
         }
         if (FileNames.isMarkdown(href.path())) {

@@ -140,7 +140,9 @@ public final class Site {
         for (LinkedPage page : all.pages().values()) {
             findings.add(Findings.of(page, book), page.path());
             findings.addDeadLinks(page, all.paths());
+            findings.addCollisions(page, all, book);
         }
+        findings.addDeadEntries(book, all.paths());
         return findings.sorted();
     }
 }

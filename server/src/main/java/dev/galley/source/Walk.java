@@ -19,9 +19,11 @@ public record Walk(List<Path> files, List<Problem> skipped) {
         return new Walker(wanted, false, reads).run(folder, GitIgnore.NONE);
     }
 
-    /** As {@link #all}, for a folder that may be a code repository: without git-ignored files and node_modules. */
+    /** As {@link #all}, for a folder that may be a code repository: without git-ignored files and node_modules.
+     * Rules from above the folder that would leave nothing in it do not count, since the author chose this folder. */
     public static Walk unignored(Path folder, Predicate<String> wanted, Reads reads) {
-        return new Walker(wanted, true, reads).run(folder, GitIgnore.above(folder, reads));
+        Walk walk = new Walker(wanted, true, reads).run(folder, GitIgnore.above(folder, reads));
+        return walk.files().isEmpty() ? new Walker(wanted, true, reads).run(folder, GitIgnore.NONE) : walk;
     }
 
     private static final class Walker {

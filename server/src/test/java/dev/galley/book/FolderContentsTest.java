@@ -66,7 +66,9 @@ class FolderContentsTest {
                         "docs/drafts/d.md",
                         "docs/target/e.md")
                 .forEach(name -> book.file(name, "x"));
-        assertThat(book.build().succeeded().problems()).containsExactly("README.md:3: warning: dead link to .env");
+        assertThat(book.build().succeeded().problems())
+                .containsExactly(
+                        "README.md:3: warning: dead link to .env (a file or folder whose name starts with a dot is never published)");
         book.build().succeeded();
         assertThat(book.files("book").keySet().stream()
                         .filter(path -> path.matches(
@@ -98,5 +100,35 @@ class FolderContentsTest {
     void anEmptyFolderSaysHowToBegin() {
         book.build().succeeded();
         assertThat(book.page("index.html").select("main").text()).contains("Add a Markdown file");
+    }
+
+    @Test
+    void aClosingChapterOfFurtherReadingIsNotTheContents() {
+        book.file("a.md", "# A")
+                .file("summary.md", "# End\n\n- [One](https://example.com)\n- [Two](https://example.org)");
+        book.build().clean();
+        assertThat(Contents.of(book)).isEqualTo("A > a.html\nEnd > summary.html\n");
+    }
+
+    @Test
+    void aFolderThatItsRepositoryIgnoresIsStillABook() {
+        book.file(".git/HEAD", "").file(".gitignore", "notes/*").file("notes/a.md", "# A");
+        book.build("notes", "-d", "book").clean();
+        assertThat(Contents.of(book)).isEqualTo("A > a.html\n");
+    }
+
+    @Test
+    void theFirstHeadingMayBeHtml() {
+        book.file("README.md", "<!-- <h1>Old</h1> -->\n\n<h1 align=center>My &lt;b></h1>\n\n## Install")
+                .build()
+                .clean();
+        assertThat(Contents.of(book)).isEqualTo("My <b> > index.html\n");
+    }
+
+    @Test
+    void aFolderSetAsideForTheBookPublishesAllItsFiles() {
+        book.settings("").file("src/a.md", "# A").file("src/demo/app.js", "").file("private.txt", "");
+        book.build().clean();
+        assertThat(book.files("book")).containsKey("demo/app.js").doesNotContainKeys("private.txt", "_up/private.txt");
     }
 }

@@ -77,7 +77,7 @@ class SummaryProperties {
         Book loaded = load(text);
         assertThat(loaded.problems())
                 .allSatisfy(problem -> assertThat(problem.location().line())
-                        .isBetween(1, (int) text.lines().count()));
+                        .isBetween(1, Math.max(1, (int) text.lines().count())));
         assertThat(loaded.contents().chapters().stream().map(Contents.Chapter::path))
                 .doesNotHaveDuplicates()
                 .allMatch(path -> path.endsWith(".html") && !path.startsWith("/") && !("/" + path).contains("/../"));

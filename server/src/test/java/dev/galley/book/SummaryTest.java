@@ -196,4 +196,35 @@ class SummaryTest {
                         .filter(line -> line.endsWith("+")))
                 .hasSize(open);
     }
+
+    @Test
+    void whatFollowsAnItemsFirstLinkIsARemark() {
+        assertThat(contents("- [A](a.md) (see also [B](b.md))\n  - [C](c.md)\n- [B](b.md)"))
+                .isEqualTo("1. A > a.html\n  1.1. C > c.html\n2. B > b.html\n");
+    }
+
+    @Test
+    void codeIsNeitherAnEntryNorAComment() {
+        assertThat(contents("- [The `<!--` mark](a.md)\n```\n- [Example](x.md)\n```\n- [B](&#98;.md) <!-- new -->"))
+                .isEqualTo("1. The <!-- mark > a.html\n2. B > b.html\n");
+    }
+
+    @Test
+    void anEntryMayLeadToASiteNextDoorButNotToNothing() {
+        assertThat(book.summary("- [A](a.md)\n- [Std](../std/index.html)\n- [Gone](gone.html)\n- [Again](a.html)")
+                        .build()
+                        .succeeded()
+                        .problems())
+                .containsExactly("src/SUMMARY.md:3: warning: dead link to src/gone.html");
+        assertThat(Contents.of(book)).contains("Std -> ../std/index.html");
+    }
+
+    @Test
+    void contentsThatListNothingGetAWarning() {
+        assertThat(book.summary("# Work summary\n\nWe fixed it.")
+                        .build()
+                        .succeeded()
+                        .err())
+                .startsWith("src/SUMMARY.md:1: warning: the contents list no chapter");
+    }
 }

@@ -84,7 +84,7 @@ class IncludeTest {
         assertThat(problems("# A\n\n{{#include ../parts/p.md}}\n\n[y](gone.md)\n", 1))
                 .containsExactly(
                         "parts/p.md:3: warning: dead link to nowhere.md",
-                        "parts/p.md:4: error: cannot include none.md: no such file",
+                        "parts/p.md:4: error: cannot include none.md: no such file (the path starts from parts/)",
                         "src/a.md:5: warning: dead link to gone.md");
     }
 
@@ -148,5 +148,50 @@ class IncludeTest {
                         .text())
                 .isEqualTo("A");
         assertThat(book.page("a.html").title()).isEqualTo("My <own> title");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'> '", "'- '", "' * '", "'    '", "'1. '"})
+    void inAFenceWhatStandsBeforeAnIncludeIsCodeAndIsNotRepeated(String before) {
+        String directive = before + "{{#include ../code/n.txt::2}}";
+        assertThat(book.render("```\n%1$s\n```\n\n> - ~~~\n>   %1$s\n>   ~~~\n\n> {{#include ../code/n.txt::2}}"
+                                .formatted(directive))
+                        .select("code, main > blockquote > p"))
+                .extracting(element -> element.wholeText())
+                .containsExactly(before + "1\n2\n", before + "1\n2\n", "1\n2");
+    }
+
+    @Test
+    void anIncludeStaysInsideAFootnote() {
+        book.file("note.md", "one\n\ntwo\n");
+        assertThat(book.render("A[^n]\n\n[^n]: {{#include ../note.md}}\n").select(".footnotes li p"))
+                .hasSize(2);
+    }
+
+    @Test
+    void anIncludedFilesFrontMatterShowsOnlyAsCode() {
+        book.file("part.md", "---\ntitle: Part\n---\nText\n");
+        assertThat(book.render("{{#include ../part.md}}").text()).isEqualTo("Text");
+        assertThat(code("{{#include ../part.md}}")).isEqualTo("--- title: Part --- Text");
+    }
+
+    @Test
+    void aLineWithAnIncludeInItIsTheChapters() {
+        book.file("v.txt", "1.0").file("part.md", "[c](c.md)\n[d](d.md)");
+        assertThat(problems(
+                        "[a](x.md) {{#include ../v.txt}}\n\n{{#include ../v.txt}} [b](y.md)\n\n- {{#include ../part.md}}",
+                        0))
+                .containsExactly(
+                        "part.md:1: warning: dead link to c.md",
+                        "part.md:2: warning: dead link to d.md",
+                        "src/a.md:1: warning: dead link to x.md",
+                        "src/a.md:3: warning: dead link to y.md");
+    }
+
+    @Test
+    void aMissingFileWithNoNearMatchSaysWhereItsPathStarts() {
+        assertThat(problems("{{#include elsewhere.rs}}", 1))
+                .containsExactly(
+                        "src/a.md:1: error: cannot include elsewhere.rs: no such file (the path starts from src/)");
     }
 }

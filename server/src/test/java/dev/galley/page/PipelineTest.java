@@ -150,4 +150,20 @@ class PipelineTest {
         assertThat(book.page("a.html").select("main").text()).isEqualTo("words");
         assertThat(book.page("a.html").select("[role=alert]").text()).contains("templates/header.html:3");
     }
+
+    @Test
+    void aHeadingsIdComesFromTheTextThatAReaderSees() {
+        Element main = book.render("""
+                # Foo [![Build](https://example.com/b.svg)](https://example.com)
+                First[^a]
+                ## Limits[^b]
+                ## Init {#__init__ .a_b}
+                ## Kept *{as* text}
+
+                [^b]: B
+                [^a]: A
+                """);
+        assertThat(main.select("h1, h2").eachAttr("id")).containsExactly("foo", "limits2", "__init__", "kept-as-text");
+        assertThat(main.select("h2.a_b").text()).isEqualTo("Init");
+    }
 }

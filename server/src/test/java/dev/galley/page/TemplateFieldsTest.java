@@ -66,7 +66,7 @@ class TemplateFieldsTest {
             page.scripts[page.scripts.size() - 1]      | https://example.com/a.js
             page.problems.{location}                   | [src/d/a b.md:7]
             page.problems.{message}                    | [cannot include gone.md: no such file]
-            page.problems.{hint}                       | []
+            page.problems.{hint}                       | [the path starts from src/d/]
             """)
     void aPageTemplateSees(String expression, String value) {
         assertThat(shown("footer", "th:if=\"${page.previous != null and page.next != null}\"", expression))

@@ -38,6 +38,8 @@ class LinksTest {
         "../s%20p.md, ../s%20p.html",
         "first.md, first.html",
         "/, ../index.html",
+        "../index.md#top, ../index.html#top",
+        "../d/index.md, ../d/index.html",
         "../index.html, ../index.html",
         "../../std/vec.html#push, ../../std/vec.html#push",
         "/elsewhere/, /elsewhere/",
@@ -129,7 +131,7 @@ class LinksTest {
                         .succeeded()
                         .problems())
                 .containsExactly(
-                        "src/a.md:1: warning: dead link to .env",
+                        "src/a.md:1: warning: dead link to .env (a file or folder whose name starts with a dot is never published)",
                         "src/out.txt: warning: left out of the site: it is outside the folders that this book may read");
         assertThat(book.files("book"))
                 .containsKeys("data/a.bin", "日本語 é.txt", ".well-known/k.txt", ".nojekyll", "in.txt")
@@ -144,5 +146,66 @@ class LinksTest {
         IntStream.range(0, 20).forEach(n -> book.chapter("n" + n + ".md", ""));
         book.build().clean();
         assertThat(book.read("book/page.html")).isEqualTo(before);
+    }
+
+    @Test
+    void urlsInStylesAndSourceSetsWorkOnTheHomePage() {
+        book.file("src/x/i.png", "").file("src/x/i,2.png", "").file("src/x/first.md", """
+                <style>p { background: url("i.png"); fill: url(#a) }</style>
+
+                <p id="a" style="background: url(i.png)"><img srcset="i.png, i,2.png 2x,data:,x 3x"></p>
+                """);
+        book.build().clean();
+        Element main = book.page("index.html").selectFirst("main");
+        assertThat(main.selectFirst("style").data()).isEqualTo("p { background: url(\"x/i.png\"); fill: url(#a) }");
+        assertThat(main.select("p").attr("style")).isEqualTo("background: url(x/i.png)");
+        assertThat(main.select("img").attr("srcset")).isEqualTo("x/i.png, x/i,2.png 2x,data:,x 3x");
+    }
+
+    @Test
+    void aFrameMayShowAFileFromOutsideSrc() {
+        book.file("demo/index.html", "demo");
+        assertThat(book.render("<iframe src='../demo/index.html'></iframe>")
+                        .select("iframe")
+                        .attr("src"))
+                .isEqualTo("_up/demo/index.html");
+        assertThat(book.read("book/_up/demo/index.html")).isEqualTo("demo");
+    }
+
+    @Test
+    void aListedReadmeKeepsItsUrlBesideAnUnlistedIndex() {
+        book.file("src/d/index.md", "other");
+        assertThat(book.render("[i](d/index.md) [d](d/)").select("a").eachAttr("href"))
+                .containsExactly("d/index.md.html", "d/index.html");
+        assertThat(book.page("d/index.html").select("main").text()).isEqualTo("d");
+        assertThat(book.page("d/index.md.html").select("main").text()).isEqualTo("other");
+    }
+
+    @Test
+    void aFileThatLosesItsUrlToAnotherIsNamed() {
+        Stream.of("u.md", "u.html", "v.md", "v.markdown", "page.html", "index.html")
+                .forEach(name -> book.file("src/" + name, name));
+        String advice = " too (rename one of them)";
+        assertThat(book.chapter("a.md", "[u](u.md) [v](v.md) [v](v.markdown)")
+                        .build()
+                        .succeeded()
+                        .problems())
+                .containsExactly(
+                        "src/index.html: warning: left out of the site: src/x/first.md is at index.html" + advice,
+                        "src/page.html: warning: left out of the site: src/page.md is at page.html" + advice,
+                        "src/u.md: warning: left out of the site: src/u.html is at u.html" + advice,
+                        "src/v.md: warning: left out of the site: src/v.markdown is at v.html" + advice);
+        assertThat(book.read("book/u.html")).isEqualTo("u.html");
+        assertThat(book.page("v.html").select("main").text()).isEqualTo("v.markdown");
+        assertThat(book.page("page.html").select("main").text()).isEqualTo("Part");
+    }
+
+    @Test
+    void aLongDataUrlIsLeftAsItIs() {
+        String url = "data:image/png;base64," + "A,".repeat(500_000) + "A";
+        Element image = book.render("<img srcset='%1$s 2x' style='content: url(%1$s)'>".formatted(url))
+                .selectFirst("img");
+        assertThat(image.attr("srcset")).isEqualTo(url + " 2x");
+        assertThat(image.attr("style")).isEqualTo("content: url(" + url + ")");
     }
 }
