@@ -10,7 +10,8 @@ const REFERENCES = {
   data: "object[data]",
   href: "image[href], link[rel~=icon][href]",
 };
-const SRCSET_URL = /(?<=^\s*|,\s*)[^\s,]+/g;
+/** A URL runs to the next space, commas and all. What follows it up to a comma describes it. */
+const SRCSET_ITEM = /([^\s,](?:,*[^\s,])*)([^,]*)/g;
 const CSS_URL = /(?<=url\(")[^"]+/g;
 const PARAMETER = "galley";
 const THEME = new URL("_galley/", root).href;
@@ -48,6 +49,11 @@ export class Assets {
       if (href !== link.href) this.replaceStylesheet(link, href);
       else if (link.sheet && isTheBooks(link.href)) this.restampSheet(link.sheet);
     }
+    for (const { sheet } of document.querySelectorAll("style")) if (sheet) this.restampSheet(sheet);
+    for (const { style } of document.querySelectorAll<HTMLElement>("[style*='url(' i]")) {
+      const fresh = this.restampCss(style.cssText, document.baseURI);
+      if (fresh !== style.cssText) style.cssText = fresh;
+    }
   }
 
   /** From the clock, so that no earlier page of the tab has used it. */
@@ -77,7 +83,10 @@ export class Assets {
     const stamp = (reference: string) => this.stamped(reference, document.baseURI, stateless);
     const value = element.getAttribute(attribute) ?? "";
     if (value === "" || value.includes("data:")) return;
-    const fresh = attribute === "srcset" ? value.replace(SRCSET_URL, stamp) : stamp(value);
+    const fresh =
+      attribute === "srcset"
+        ? value.replace(SRCSET_ITEM, (_, url, size) => stamp(url) + size)
+        : stamp(value);
     if (fresh === value) return;
     element.setAttribute(attribute, fresh);
     if (element.matches("source") && element.parentElement instanceof HTMLMediaElement) {
@@ -100,9 +109,8 @@ export class Assets {
   /** Refreshes the sheets and images that a stylesheet refers to. */
   private restampSheet(sheet: CSSStyleSheet): void {
     const base = sheet.href ?? document.baseURI;
-    const restamp = (text: string) => text.replace(CSS_URL, (url) => this.stamped(url, base, true));
-    [...sheet.cssRules].forEach((rule, index) => {
-      const fresh = restamp(rule.cssText);
+    rulesOf(sheet).forEach((rule, index) => {
+      const fresh = this.restampCss(rule.cssText, base);
       if (fresh !== rule.cssText) {
         sheet.deleteRule(index);
         sheet.insertRule(fresh, index);
@@ -110,6 +118,19 @@ export class Assets {
         this.restampSheet(rule.styleSheet as CSSStyleSheet);
       }
     });
+  }
+
+  private restampCss(css: string, base: string): string {
+    return css.replace(CSS_URL, (url) => this.stamped(url, base, true));
+  }
+}
+
+function rulesOf(sheet: CSSStyleSheet): CSSRule[] {
+  try {
+    return [...sheet.cssRules];
+  } catch {
+    // The browser refuses to show the rules of a sheet that failed to load.
+    return [];
   }
 }
 

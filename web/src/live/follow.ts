@@ -50,6 +50,9 @@ export class Follower {
   private show(edit: Edit): void {
     const block = this.page.block(edit.block);
     if (!block) return;
+    for (let above = block.parentElement; above; above = above.parentElement) {
+      if (above instanceof HTMLDetailsElement) above.open = true;
+    }
     const { top, bottom, height } = block.getBoundingClientRect();
     const margin = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop);
     const edge = margin || 0;

@@ -1,5 +1,5 @@
-// The live client, which `galley serve` adds to the end of each page. It runs before the deferred
-// scripts of the theme and the book, and so sees the document as the server wrote it.
+// The live client, which `galley serve` adds to each page. It is the first of the deferred scripts,
+// before those of the theme and the book, and so sees the document as the server wrote it.
 
 import { emit } from "../shared/events";
 import { root } from "../shared/site";

@@ -19,6 +19,6 @@ export interface Problem {
 
 export interface Edit {
   page: string;
-  /** The index of the first change among the child elements of `<main>`. */
-  block: number;
+  /** The way from `<main>` down to the first changed block, as indexes of child elements. */
+  block: number[];
 }

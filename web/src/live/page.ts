@@ -2,10 +2,13 @@ import { emit } from "../shared/events";
 import { mark } from "./mark";
 import { Mirror } from "./patch/mirror";
 import { Patch } from "./patch/patch";
+import { keepScroll } from "./scroll";
 import { keepSelection } from "./selection";
 import { replacesScript } from "./stale-scripts";
 
 const INJECTED = "[data-galley-live]";
+const BLOCK =
+  "p, pre, ul, ol, li, dl, dt, dd, table, thead, tbody, tr, div, section, details, blockquote";
 /** Scripts that run while the document is being parsed, and so before the live client. */
 const EARLY_SCRIPT = "body script:not([defer][src], [type=module])";
 
@@ -26,25 +29,39 @@ export class LivePage {
     }
     this.updated = true;
     const patch = new Patch(this.mirror);
-    const blocks = keepSelection(() => {
+    const apply = () => {
       patch.apply(next);
-      const changed = this.blocks((source) => patch.changed.has(source)).filter(isElement);
-      emit("galley:updated", { blocks: changed });
-      return changed;
-    });
-    mark(blocks);
+      const changed = this.blocks().filter((source) => patch.changed.has(source));
+      emit("galley:updated", { blocks: this.shown(changed) });
+      mark(this.shown(changed.flatMap((source) => this.innermost(source, patch.changed))));
+    };
+    keepScroll(() => keepSelection(apply));
     void patch.scriptsLoaded()?.then(() => emit("galley:scripts", null));
   }
 
   /** The block that the server counts as this one, whatever scripts have added around it. */
-  block(index: number): Element | undefined {
-    const blocks = this.blocks(() => true);
-    return blocks[Math.max(0, Math.min(index, blocks.length - 1))];
+  block([first = 0, ...rest]: number[]): Element | undefined {
+    const blocks = this.blocks();
+    let source = blocks[Math.min(first, blocks.length - 1)];
+    for (const index of rest) source = source?.children[index] ?? source;
+    return source && this.mirror.liveOf(source);
   }
 
-  private blocks(wanted: (source: Element) => boolean): (Element | undefined)[] {
-    const sources = [...(this.mirror.source.querySelector("main")?.children ?? [])];
-    return sources.filter(wanted).map((source) => this.mirror.liveOf(source));
+  private blocks(): Element[] {
+    return [...(this.mirror.source.querySelector("main")?.children ?? [])];
+  }
+
+  private shown(sources: Element[]): Element[] {
+    return sources.map((source) => this.mirror.liveOf(source)).filter(isElement);
+  }
+
+  /** The rows, items or paragraphs that changed in a block, as far down as the reader can see. */
+  private innermost(source: Element, changed: Set<Node>): Element[] {
+    const parts = [...source.children].filter((child) => changed.has(child));
+    const folded = this.mirror.liveOf(source)?.matches("details:not([open])");
+    if (folded || parts.length === 0 || !parts.every((part) => part.matches(BLOCK)))
+      return [source];
+    return parts.flatMap((part) => this.innermost(part, changed));
   }
 
   /** Tells what early scripts did from what the server wrote, so that an update does not undo it. */

@@ -33,7 +33,7 @@ export class Problems {
   }
 
   show(problems: Problem[]): void {
-    this.showAlert(problems.filter(stopsTheBook));
+    this.showAlert(problems.filter((problem) => stopsTheBook(problem) && !isInPage(problem)));
 
     this.listed = problems.filter((problem) => !stopsTheBook(problem));
     const errors = this.listed.filter(isError).length;
@@ -79,6 +79,12 @@ function isHere({ page }: Problem): boolean {
 
 function stopsTheBook(problem: Problem): boolean {
   return isError(problem) && !problem.page;
+}
+
+/** The page shows a template's errors itself, and the book's too until it has once worked. */
+function isInPage({ message }: Problem): boolean {
+  const shown = document.querySelectorAll(".page-problems .problem-message");
+  return [...shown].some(({ textContent }) => textContent === message);
 }
 
 function counted(count: number, noun: string): string {

@@ -1,5 +1,8 @@
 import type { Mirror } from "./mirror";
 
+/** The head's scripts set up the whole page, so one that goes and comes back does not run again. */
+const setUp = new Set([...document.head.querySelectorAll("script")].map(({ src }) => src));
+
 /** Runs the scripts that an update adds. The parser that made them marked them never to run. */
 export class Scripts {
   private readonly added: HTMLScriptElement[] = [];
@@ -15,6 +18,10 @@ export class Scripts {
   /** To be called once the rest of the update is in the page, where the scripts expect it. */
   run(): void {
     for (const inert of this.added) {
+      if (inert.src && inert.parentNode === document.head) {
+        if (setUp.has(inert.src)) continue;
+        setUp.add(inert.src);
+      }
       const script = document.createElement("script");
       for (const attribute of inert.attributes) {
         script.setAttributeNode(attribute.cloneNode() as Attr);

@@ -5,10 +5,16 @@ import dev.galley.site.Bundles;
 import dev.galley.site.Sidebar;
 import dev.galley.source.Fingerprint;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The one difference between a served page and an exported one. */
 final class LiveClient {
     private static final List<String> BUNDLE = List.of("live");
+
+    /** The client comes first in the head: a comment or tag that a chapter leaves open swallows all that follows. */
+    private static final Pattern OPENING =
+            Pattern.compile("(?is)(?:\\s*+(?:<!doctype[^>]*+>|<!--.*?-->|<(?:html|head)\\b[^>]*+>))++");
 
     private LiveClient() {}
 
@@ -20,11 +26,13 @@ final class LiveClient {
             tags.append("<link rel=\"stylesheet\" data-galley-live href=\"" + root + style + "\">");
         }
         for (String script : Bundles.scripts(BUNDLE)) {
-            tags.append("<script data-galley-live src=\"" + root + script + "\" data-root=\"" + root + "\" data-page=\""
+            tags.append("<script data-galley-live defer src=\"" + root + script + "\" data-root=\"" + root
+                    + "\" data-page=\""
                     + Urls.encode(path) + "\" data-version=\"" + Fingerprint.of(html) + "\" data-contents=\""
                     + sidebar.version() + "\"></script>");
         }
-        int end = html.lastIndexOf("</body>");
-        return end < 0 ? html + tags : html.substring(0, end) + tags + html.substring(end);
+        Matcher opening = OPENING.matcher(html);
+        int at = opening.lookingAt() ? opening.end() : 0;
+        return html.substring(0, at) + tags + html.substring(at);
     }
 }

@@ -120,12 +120,13 @@ final class Preview implements AutoCloseable {
             pending = null;
         }
         Settled before = settled;
+        Set<Path> read = press.tree().paths();
         if (change != null) {
             announce(change, before == null ? null : before.survey(), survey);
-            report.change(change, press.renders());
+            report.change(change, press.renders(), read);
         }
         report.problems(findings);
-        follow.accept(press.tree().paths());
+        follow.accept(read);
         Settled now = new Settled(edition, survey, findings, Messages.problems(findings));
         settled = now;
         tabs.all().forEach(tab -> tab.offer(edition.number(), now.problems()));

@@ -3,12 +3,14 @@ package dev.galley.serve;
 import dev.galley.site.Finding;
 import dev.galley.source.Bounds;
 import dev.galley.source.Count;
+import dev.galley.source.FileNames;
 import dev.galley.source.Problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** The terminal's account of a preview: a line for each change, and each problem when it appears and when it goes. */
@@ -22,11 +24,20 @@ final class Report {
         this.log = log;
     }
 
-    void change(Change change, long renders) {
+    /** {@code read} holds every path that the site now depends on. */
+    void change(Change change, long renders, Set<Path> read) {
         long pages = renders - change.rendersBefore();
         List<Path> files = change.changed().stream()
-                .filter(path -> !Files.isDirectory(path))
+                .filter(path -> !Files.isDirectory(path) && !path.equals(bounds.root()))
                 .toList();
+        if (files.isEmpty() && !change.changed().isEmpty()) {
+            // Only folders' listings changed, so these are new files.
+            files = read.stream()
+                    .filter(path -> change.touched().stream().anyMatch(path::startsWith))
+                    .filter(path -> !FileNames.isHidden(FileNames.name(path)) && Files.isRegularFile(path))
+                    .sorted()
+                    .toList();
+        }
         if (files.isEmpty() && pages > 0 && !change.changed().isEmpty()) {
             files = change.touched().stream().sorted().toList();
         }

@@ -3,21 +3,24 @@ package dev.galley.site;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a save shows in the site.
  *
  * @param page a site path
- * @param block the index of the first changed element among the top-level elements of the chapter
+ * @param block the way from the chapter down to the first changed block, as indexes of child elements
  */
-public record Edit(String page, int block) {
+public record Edit(String page, List<Integer> block) {
     /**
      * Of the pages that differ, the one whose own file is among {@code changed}, else one that is {@code open}, else
      * the first.
@@ -52,7 +55,19 @@ public record Edit(String page, int block) {
         int end = now.indexOf('\n', first);
         String upToChange = end < 0 ? now : now.substring(0, end);
         return Optional.of(new Edit(
-                page.path(),
-                Math.max(0, Jsoup.parseBodyFragment(upToChange).body().childrenSize() - 1)));
+                page.path(), wayToLastBlock(Jsoup.parseBodyFragment(upToChange).body())));
+    }
+
+    private static List<Integer> wayToLastBlock(Element chapter) {
+        List<Integer> way = new ArrayList<>(List.of(Math.max(0, chapter.childrenSize() - 1)));
+        Element block = chapter.lastElementChild();
+        while (block != null && !block.nameIs("tr")) {
+            block = block.lastElementChild();
+            if (block == null || !block.isBlock()) {
+                break;
+            }
+            way.add(block.elementSiblingIndex());
+        }
+        return way;
     }
 }

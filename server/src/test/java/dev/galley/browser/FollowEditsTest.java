@@ -7,6 +7,8 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FollowEditsTest extends InBrowser {
     @BeforeEach
@@ -37,5 +39,27 @@ class FollowEditsTest extends InBrowser {
         assertThat(other).hasURL(served.url("a.html"));
         assertThat(chapter()).hasText("Last");
         awaitConnection("Live");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', '- Part %d.', li",
+        "'| A |\n|---|\n', '| Part %d. |', tr",
+        "'<div>\n\n', 'Part %d.\n', p",
+        "'<details>\n\n', 'Part %d.\n', p"
+    })
+    void itGoesToTheChangedPartOfALongBlock(String opening, String part, String tag) {
+        book.file("src/a.md", opening + numbered(120, part));
+        preview("a.html");
+        page.getByLabel("Follow edits").check();
+        page.evaluate("""
+                new MutationObserver(all => window.marked = all.at(-1).target)
+                  .observe(document.body, { subtree: true, attributeFilter: ['data-galley-changed'] });
+                """);
+
+        edit("src/a.md", "Part 100.", "Far down.");
+
+        assertThat(page.getByText("Far down.")).isInViewport();
+        page.waitForFunction("tag => marked.matches(tag) && marked.textContent.trim() === 'Far down.'", tag);
     }
 }

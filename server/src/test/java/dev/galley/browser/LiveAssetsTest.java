@@ -109,4 +109,46 @@ class LiveAssetsTest extends InBrowser {
         awaitConnection("Live");
         assertNotReloaded();
     }
+
+    @Test
+    void aStylesheetThatFailedToLoadHoldsUpNoOther() {
+        book.file("src/own.css", "h1 { color: rgb(1, 1, 1); }")
+                .chapter("a.md", "# Title\n\n<link rel=stylesheet href=gone.css><link rel=stylesheet href=own.css>");
+        preview("a.html");
+
+        edit("src/own.css", "1, 1, 1", "2, 2, 2");
+
+        assertThat(page.locator("h1")).hasCSS("color", "rgb(2, 2, 2)");
+    }
+
+    @Test
+    void anImageInAChaptersOwnStylesIsSwapped() {
+        book.file("src/dot.svg", image(10)).chapter("a.md", """
+                <style>#one { content: url(dot.svg) }</style>
+
+                <img id=one> <img id=two style="content: url(dot.svg)">
+                """);
+        preview("a.html");
+
+        book.file("src/dot.svg", image(20));
+
+        assertThat(page.locator("#one")).hasJSProperty("offsetWidth", 20);
+        assertThat(page.locator("#two")).hasJSProperty("offsetWidth", 20);
+    }
+
+    @Test
+    void theThemesScriptsDoNotRunTwiceWhenTheyComeBack() {
+        book.chapter("a.md", "# Title");
+        preview("a.html");
+        book.file("templates/page.html", "<html><body><main th:utext='${page.content}'></main></body></html>");
+        assertThat(sidebar()).hasCount(0);
+
+        book.delete("templates");
+        assertThat(entry("a").first()).isVisible();
+        page.evaluate("Promise.all([...document.scripts].filter(s => s.src).map(s => fetch(s.src)))");
+        edit("src/a.md", "Title", "Later");
+
+        assertThat(chapter()).hasText("Later");
+        assertThat(sidebar().locator("ol")).hasCount(1);
+    }
 }

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an open page does when the book breaks or the server goes away. */
 class LiveRecoveryTest extends InBrowser {
@@ -91,5 +94,41 @@ class LiveRecoveryTest extends InBrowser {
         assertThat(entry("added")).isVisible();
         assertThat(page.getByAltText("Dot")).hasJSProperty("naturalWidth", 20);
         assertNotReloaded();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<!-- todo", "<script>", "<textarea>", "Use the <title> tag"})
+    void aPageThatLeavesSomethingOpenStillTakesItsMending(String unclosed) {
+        book.chapter("a.md", "# Title\n\n" + unclosed + "\n\nText");
+        preview("a.html");
+
+        edit("src/a.md", unclosed, "Mended");
+
+        assertThat(chapter()).hasText("Title Mended Text");
+        assertNotReloaded();
+    }
+
+    @Test
+    void theReadersPlaceComesBackWithThePage() {
+        book.chapter("a.md", numbered(80, "Paragraph %d.\n"));
+        preview("a.html");
+        page.evaluate("scrollTo(0, 1500)");
+
+        book.move("src/a.md", "away.txt");
+        assertThat(chapter()).containsText("missing");
+        book.move("away.txt", "src/a.md");
+
+        assertThat(chapter()).containsText("Paragraph 80.");
+        Assertions.assertThat(number("scrollY")).isEqualTo(1500);
+    }
+
+    @Test
+    void anErrorThatThePageShowsIsNotRepeated() {
+        book.settings("[book]\ntitle = 'Open\n").chapter("a.md", "[dead](x.md)");
+        preview("a.html");
+
+        assertThat(page.getByText("1 warning")).isVisible();
+        assertThat(alert()).hasCount(1);
+        assertThat(alert()).not().containsText("last version");
     }
 }

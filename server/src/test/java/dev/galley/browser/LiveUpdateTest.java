@@ -131,6 +131,8 @@ class LiveUpdateTest extends InBrowser {
         assertThat(keywords).hasText("def");
         edit("src/a.md", "python", "text");
         assertThat(keywords).hasCount(0);
+        edit("src/a.md", "text\ndef f", "rust\nfn f");
+        assertThat(keywords).hasText("fn");
         assertNotReloaded();
     }
 
@@ -217,5 +219,19 @@ class LiveUpdateTest extends InBrowser {
                 """;
         assertThat(chapter().evaluate(markup)).isEqualTo(fresh.locator("main").evaluate(markup));
         assertNotReloaded();
+    }
+
+    @Test
+    void inAListOnlyTheChangedItemIsMarked() {
+        previewChapter("- One\n- Two\n  - Three\n  - Four\n");
+        page.evaluate("""
+                window.marked = new Set();
+                new MutationObserver(all => all.forEach(({ target }) => marked.add(target.textContent)))
+                  .observe(document.body, { subtree: true, attributeFilter: ['data-galley-changed'] });
+                """);
+
+        save("Three", "Third", "Third");
+
+        assertThat(page.evaluate("[...marked]")).isEqualTo(List.of("Third"));
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.galley.testing.LiveSocket;
 import dev.galley.testing.Served;
 import dev.galley.testing.TestBook;
+import dev.galley.testing.Wait;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -62,7 +63,7 @@ class LiveTest {
         book.file("src/a.md", "# A\n\none\n\nchanged");
         assertThat(a.nextMain()).isEqualTo("A one changed");
         assertThat(home.nextMain()).isEqualTo("A one changed");
-        assertThat(b.next("edited").toString()).isEqualTo("{\"type\":\"edited\",\"page\":\"a.html\",\"block\":2}");
+        assertThat(b.next("edited").toString()).isEqualTo("{\"type\":\"edited\",\"page\":\"a.html\",\"block\":[2]}");
         assertThat(b.all("page")).isEmpty();
         assertRendered(1);
         assertThat(served.terminal()).containsPattern("src/a.md: 1 page rendered in \\d+ ms");
@@ -196,5 +197,11 @@ class LiveTest {
         book.file("real/c.md", "missed");
         served.awaitText("c.html", "missed");
         assertThat(served.connect("?page=c.html&version=" + version).nextMain()).isEqualTo("missed");
+    }
+
+    @Test
+    void aNewTemplateGetsItsLineInTheTerminal() {
+        book.file("templates/footer.html", "<footer>Mine</footer>");
+        Wait.until(() -> assertThat(served.terminal()).contains("templates/footer.html: 0 pages rendered"));
     }
 }
