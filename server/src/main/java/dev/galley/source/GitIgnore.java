@@ -3,12 +3,17 @@ package dev.galley.source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The {@code .gitignore} rules in force in one folder. They apply whether or not git is installed. */
 final class GitIgnore {
     static final GitIgnore NONE = new GitIgnore(List.of());
 
-    private record Rule(Path folder, Glob glob, boolean foldersOnly, boolean ignores) {}
+    private record Rule(Path folder, Glob glob, boolean foldersOnly, boolean ignores) {
+        boolean matches(Path path, boolean isFolder) {
+            return (isFolder || !foldersOnly) && glob.matches(FileNames.relative(folder, path));
+        }
+    }
 
     private final List<Rule> rules;
 
@@ -48,10 +53,20 @@ final class GitIgnore {
         return new Rule(folder, new Glob(pattern.contains("/") ? pattern : "**/" + pattern), foldersOnly, ignores);
     }
 
+    /** These rules without those that ignore every entry of {@code folder}; empty if none does. */
+    Optional<GitIgnore> sparing(Path folder) {
+        // A name that no rule would single out.
+        Path anyEntry = folder.resolve("any entry");
+        List<Rule> kept = rules.stream()
+                .filter(rule -> !(rule.ignores() && rule.matches(anyEntry, false)))
+                .toList();
+        return kept.size() < rules.size() ? Optional.of(new GitIgnore(kept)) : Optional.empty();
+    }
+
     boolean ignores(Path path, boolean isFolder) {
         for (int i = rules.size() - 1; i >= 0; i--) {
             Rule rule = rules.get(i);
-            if ((isFolder || !rule.foldersOnly()) && rule.glob().matches(FileNames.relative(rule.folder(), path))) {
+            if (rule.matches(path, isFolder)) {
                 return rule.ignores();
             }
         }

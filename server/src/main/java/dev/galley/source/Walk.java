@@ -19,11 +19,18 @@ public record Walk(List<Path> files, List<Problem> skipped) {
         return new Walker(wanted, false, reads).run(folder, GitIgnore.NONE);
     }
 
-    /** As {@link #all}, for a folder that may be a code repository: without git-ignored files and node_modules.
-     * Rules from above the folder that would leave nothing in it do not count, since the author chose this folder. */
+    /**
+     * As {@link #all}, for a folder that may be a code repository: without git-ignored files and node_modules. If that
+     * leaves nothing, a rule above that ignores the folder's every entry does not count, since the author chose it.
+     */
     public static Walk unignored(Path folder, Predicate<String> wanted, Reads reads) {
-        Walk walk = new Walker(wanted, true, reads).run(folder, GitIgnore.above(folder, reads));
-        return walk.files().isEmpty() ? new Walker(wanted, true, reads).run(folder, GitIgnore.NONE) : walk;
+        GitIgnore above = GitIgnore.above(folder, reads);
+        Walk walk = new Walker(wanted, true, reads).run(folder, above);
+        return walk.files().isEmpty()
+                ? above.sparing(folder)
+                        .map(rules -> new Walker(wanted, true, reads).run(folder, rules))
+                        .orElse(walk)
+                : walk;
     }
 
     private static final class Walker {

@@ -131,4 +131,17 @@ class FolderContentsTest {
         book.build().clean();
         assertThat(book.files("book")).containsKey("demo/app.js").doesNotContainKeys("private.txt", "_up/private.txt");
     }
+
+    @Test
+    void whatARepositoryIgnoresByNameStaysOutOfAFolderThatItIgnoresWhole() {
+        book.file(".git/HEAD", "").file(".gitignore", "notes/*\n*.key\nprivate.md");
+        book.file("notes/a.md", "# A").file("notes/private.md", "# Private");
+        book.build("notes", "-d", "book").clean();
+        assertThat(Contents.of(book)).isEqualTo("A > a.html\n");
+
+        book.file("notes/book.toml", "[book]\nsrc = '.'").file("notes/SUMMARY.md", "- [A](a.md)");
+        book.file("notes/i.png", "").file("notes/deploy.key", "");
+        book.build("notes", "-d", "book").clean();
+        assertThat(book.files("book")).containsKey("i.png").doesNotContainKey("deploy.key");
+    }
 }
