@@ -5,7 +5,6 @@ import dev.galley.source.Reads;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A book's settings and contents.
@@ -14,9 +13,9 @@ import java.util.Map;
  */
 public record Book(Path root, Settings settings, Layout layout, Contents contents, Urls urls, List<Problem> problems) {
     /** Loads the book in the folder of {@code reads}. It never fails: what is wrong is in {@link #problems}. */
-    public static Book load(Reads reads, Map<String, String> environment) {
+    public static Book load(Reads reads) {
         List<Problem> problems = new ArrayList<>();
-        Settings settings = SettingsReader.read(reads, environment, problems);
+        Settings settings = SettingsReader.read(reads, problems);
         Layout layout = Layout.find(settings, reads, problems);
         Path summary = layout.summary();
         List<Listed> listed = summary == null

@@ -1,6 +1,8 @@
 package dev.galley.book;
 
 import dev.galley.markdown.Title;
+import dev.galley.source.FileNames;
+import dev.galley.source.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,13 +10,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The table of contents, as a tree and in reading order. */
 public final class Contents {
     private final List<Entry> entries;
     private final List<Chapter> chapters = new ArrayList<>();
-    private final List<Entry> links = new ArrayList<>();
+    private final List<LinkedFile> links = new ArrayList<>();
     private final Map<Path, Chapter> byFile = new HashMap<>();
     private final Map<String, Chapter> byPath = new HashMap<>();
 
@@ -22,35 +23,36 @@ public final class Contents {
      * A chapter in reading order.
      *
      * @param path its site path
-     * @param parents the titles of the entries that it is nested in, outermost first
      */
-    public record Chapter(int index, Entry entry, Path file, String path, List<String> parents) {
+    public record Chapter(int index, Entry entry, Path file, String path) {
         public Title title() {
             return entry.title();
         }
     }
 
-    Contents(List<Entry> entries) {
-        this.entries = entries;
-        collect(entries, List.of());
+    /** A file of the book that an entry links to without making it a chapter, and where that entry is. */
+    public record LinkedFile(Path file, Location location) {
+        public boolean isPage() {
+            return FileNames.isMarkdown(FileNames.name(file));
+        }
     }
 
-    private void collect(List<Entry> level, List<String> parents) {
+    Contents(List<Entry> entries) {
+        this.entries = entries;
+        collect(entries);
+    }
+
+    private void collect(List<Entry> level) {
         for (Entry entry : level) {
             if (entry.target() instanceof Entry.Chapter target) {
-                Chapter chapter = new Chapter(chapters.size(), entry, target.file(), target.path(), parents);
+                Chapter chapter = new Chapter(chapters.size(), entry, target.file(), target.path());
                 chapters.add(chapter);
                 byFile.put(chapter.file(), chapter);
                 byPath.put(chapter.path(), chapter);
-            } else if (entry.target() instanceof Entry.Link) {
-                links.add(entry);
+            } else if (entry.target() instanceof Entry.Link link && link.file() != null) {
+                links.add(new LinkedFile(link.file(), entry.location()));
             }
-            if (!entry.children().isEmpty()) {
-                collect(
-                        entry.children(),
-                        Stream.concat(parents.stream(), Stream.of(entry.title().text()))
-                                .toList());
-            }
+            collect(entry.children());
         }
     }
 
@@ -62,8 +64,7 @@ public final class Contents {
         return Collections.unmodifiableList(chapters);
     }
 
-    /** The entries whose target is an {@link Entry.Link}. */
-    public List<Entry> links() {
+    public List<LinkedFile> links() {
         return Collections.unmodifiableList(links);
     }
 

@@ -6,7 +6,6 @@ import dev.galley.source.Problem;
 import dev.galley.source.Reads;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +29,7 @@ final class ContentsBuilder {
         this.problems = problems;
         List<Path> files = new ArrayList<>();
         collectChapters(listed, files);
-        Path home = files.stream()
-                .filter(file -> src.equals(file.getParent()) && Urls.isIndex(file))
-                .max(Comparator.comparing(FileNames::name))
-                .orElse(files.isEmpty() ? src : files.get(0));
+        Path home = Urls.indexOf(src, files).orElse(files.isEmpty() ? src : files.get(0));
         Set<Path> chapters = Set.copyOf(files);
         Set<Path> displaced = files.stream()
                 .filter(Urls::isReadme)

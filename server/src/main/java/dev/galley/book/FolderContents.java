@@ -9,7 +9,6 @@ import dev.galley.source.Reads;
 import dev.galley.source.Walk;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,9 +46,7 @@ final class FolderContents {
     }
 
     private static Optional<Path> takeIndex(Path folder, List<Path> files) {
-        Optional<Path> index = files.stream()
-                .filter(file -> folder.equals(file.getParent()) && Urls.isIndex(file))
-                .max(Comparator.comparing(FileNames::name));
+        Optional<Path> index = Urls.indexOf(folder, files);
         index.ifPresent(files::remove);
         return index;
     }

@@ -3,7 +3,6 @@ package dev.galley.book;
 import dev.galley.source.Reads;
 import dev.galley.source.UnreadableException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /**
@@ -26,12 +25,6 @@ public record Href(String path, String suffix) {
             end++;
         }
         return new Href(Urls.decode(href.substring(0, end)).replace('\\', '/'), href.substring(end));
-    }
-
-    /** Decoded and without the {@code #}; empty if there is none. */
-    public String fragment() {
-        int hash = suffix.indexOf('#');
-        return hash < 0 ? "" : Normalizer.normalize(Urls.decode(suffix.substring(hash + 1)), Normalizer.Form.NFC);
     }
 
     /** The file named, where a leading slash stands for {@code src} and anything else starts at {@code folder}. */

@@ -28,7 +28,7 @@ final class SettingsReader {
 
     private SettingsReader() {}
 
-    static Settings read(Reads reads, Map<String, String> environment, List<Problem> problems) {
+    static Settings read(Reads reads, List<Problem> problems) {
         Table toml = parse(reads, problems);
         Table book = toml.table("book");
         Table html = toml.table("output").table("html");

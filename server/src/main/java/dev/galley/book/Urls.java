@@ -7,7 +7,10 @@ import dev.galley.source.Reads;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -47,8 +50,14 @@ public record Urls(Path src, Path home, Set<Path> displaced) {
         return Normalizer.normalize(UP.repeat(ups) + path.substring(ups * 3), Normalizer.Form.NFC);
     }
 
-    /** Whether the file stands for its folder. */
-    public static boolean isIndex(Path file) {
+    /** The one of {@code files} that stands for {@code folder}. */
+    static Optional<Path> indexOf(Path folder, List<Path> files) {
+        return files.stream()
+                .filter(file -> folder.equals(file.getParent()) && isIndex(file))
+                .max(Comparator.comparing(FileNames::name));
+    }
+
+    private static boolean isIndex(Path file) {
         return isReadme(file)
                 || FileNames.withoutExtension(FileNames.name(file)).equals("index");
     }

@@ -37,8 +37,7 @@ final class BookOptions {
             extra.add(existing(terminal, allowed));
         }
         try {
-            return new Press(
-                    Bounds.around(root, extra), new SiteOptions(terminal.environment(), !noRun && !safe, safe));
+            return new Press(Bounds.around(root, extra), new SiteOptions(!noRun && !safe, safe));
         } catch (IOException e) {
             throw new UsageException("cannot read " + terminal.show(root) + ": " + UnreadableException.reason(e));
         }

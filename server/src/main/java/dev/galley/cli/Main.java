@@ -58,10 +58,7 @@ public final class Main {
         }
         CommandLine line = new CommandLine(new Main(terminal));
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
-        line.setOut(terminal.out())
-                .setErr(terminal.err())
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true);
+        line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
         line.setParameterExceptionHandler((wrong, given) -> {
             CommandLine command = wrong.getCommandLine();
             terminal.fail(String.valueOf(wrong.getMessage()));

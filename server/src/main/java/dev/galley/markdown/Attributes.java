@@ -5,17 +5,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
- * The words after a code fence or in a directive, separated by spaces or commas: {@code rust,ignore title="a b"}.
+ * The words after a code fence, separated by spaces or commas: {@code rust,ignore title="a b"}.
  *
  * @param words those without a value, in order
  * @param values those with one; it may be in single or double quotes
  */
 public record Attributes(List<String> words, Map<String, String> values) {
-    public static final Attributes NONE = new Attributes(List.of(), Map.of());
-
     public static Attributes parse(String text) {
         List<String> words = new ArrayList<>();
         Map<String, String> values = new LinkedHashMap<>();
@@ -63,14 +60,5 @@ public record Attributes(List<String> words, Map<String, String> values) {
 
     private static boolean isSeparator(char c) {
         return c == ',' || Character.isWhitespace(c);
-    }
-
-    public Optional<String> value(String name) {
-        return Optional.ofNullable(values.get(name));
-    }
-
-    /** Whether {@code name} is there, as a word or with any value but {@code false}. */
-    public boolean has(String name) {
-        return value(name).map(value -> !value.equals("false")).orElseGet(() -> words.contains(name));
     }
 }

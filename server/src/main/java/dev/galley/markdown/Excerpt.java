@@ -20,9 +20,8 @@ import java.util.regex.Pattern;
  *
  * @param lines the whole file
  * @param selected indexes into {@code lines}
- * @param anchored whether an anchor chose them, in which case no anchor comment is among them
  */
-public record Excerpt(Path file, List<String> lines, BitSet selected, boolean anchored) {
+public record Excerpt(Path file, List<String> lines, BitSet selected) {
     private static final Pattern ANCHOR = Pattern.compile("ANCHOR(_END)?:\\s*+([\\p{L}\\p{N}_-]++)");
     private static final Pattern RANGE = Pattern.compile("(\\d{0,9})(:(\\d{0,9}))?");
 
@@ -39,7 +38,7 @@ public record Excerpt(Path file, List<String> lines, BitSet selected, boolean an
         List<String> lines = new Lines(reads.text(file, folder));
         Matcher range = RANGE.matcher(reference.part());
         if (!range.matches()) {
-            return new Excerpt(file, lines, anchored(lines, reference, location, warnings), true);
+            return new Excerpt(file, lines, anchored(lines, reference, location, warnings));
         }
         int first = range.group(1).isEmpty() ? 1 : Math.max(1, Integer.parseInt(range.group(1)));
         String end = range.group(2) == null ? range.group(1) : range.group(3);
@@ -50,7 +49,7 @@ public record Excerpt(Path file, List<String> lines, BitSet selected, boolean an
         } else if (!reference.part().isEmpty()) {
             warnings.accept(location.warning(reference + " selects nothing: the file has " + lines.size() + " lines"));
         }
-        return new Excerpt(file, lines, selected, false);
+        return new Excerpt(file, lines, selected);
     }
 
     private static BitSet anchored(
@@ -92,6 +91,6 @@ public record Excerpt(Path file, List<String> lines, BitSet selected, boolean an
         }
         BitSet rest = (BitSet) selected.clone();
         rest.clear(0, length);
-        return new Excerpt(file, lines, rest, anchored);
+        return new Excerpt(file, lines, rest);
     }
 }

@@ -65,7 +65,7 @@ final class Expander {
         all.set(0, source.size());
         open.add(new Inclusion(chapter, ""));
         try {
-            copy(new Excerpt(chapter, source, all, false), new Place("", false));
+            copy(new Excerpt(chapter, source, all), new Place("", false));
             return new Expanded(out.append('\n').toString(), lines, title, List.copyOf(problems));
         } catch (TooLargeException e) {
             Problem problem = outermost.error("the page is over the limit of 32 MiB after includes");
@@ -89,15 +89,21 @@ final class Expander {
             }
             String text = excerpt.lines().get(i);
             boolean code = place.code() || fences.isCode(text);
-            Place inner = new Place(place.margin() + (code ? fences.margin() : Margin.of(text)), code);
-            copyLine(text, FileNames.folder(excerpt.file()), location, inner);
+            List<Directive> directives = Directive.in(text);
+            if (directives.isEmpty()) {
+                append(text);
+            } else {
+                Place inner = new Place(place.margin() + (code ? fences.margin() : Margin.of(text)), code);
+                copyLine(text, directives, FileNames.folder(excerpt.file()), location, inner);
+            }
         }
     }
 
     /** A line of the output that has text from two files counts as the including one's. */
-    private void copyLine(String text, Path folder, Location location, Place inner) throws TooLargeException {
+    private void copyLine(String text, List<Directive> directives, Path folder, Location location, Place inner)
+            throws TooLargeException {
         int copied = 0;
-        for (Directive directive : Directive.in(text)) {
+        for (Directive directive : directives) {
             if (copied > 0 || directive.start() > Margin.end(text)) {
                 lines.note(line, location);
                 begun = line;
@@ -154,26 +160,9 @@ final class Expander {
             open.remove(open.size() - 1);
             return true;
         } catch (UnreadableException e) {
-            Problem problem = e.at(location, "cannot include " + reference);
-            problems.add(
-                    problem.hint().isEmpty() && isMissing(reference, folder)
-                            ? problem.withHint(start(folder))
-                            : problem);
+            problems.add(e.at(location, "cannot include " + reference));
             return false;
         }
-    }
-
-    private boolean isMissing(FileReference reference, Path folder) {
-        try {
-            return reads.probe(reads.resolve(folder, reference.path())).isMissing();
-        } catch (UnreadableException e) {
-            return false;
-        }
-    }
-
-    private String start(Path folder) {
-        String name = reads.location(folder, 0).path();
-        return "the path starts from " + (name.isEmpty() ? "the book's folder" : name + "/");
     }
 
     private String cycle(Inclusion repeated) {

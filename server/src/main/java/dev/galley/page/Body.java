@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * A chapter's HTML with a slot in place of each link and id. One rendering thus serves at the chapter's own URL, on
- * the home page and on the print page, and follows files that come and go without being parsed again.
+ * A chapter's HTML with a slot in place of each link and id. One rendering thus serves at the chapter's own URL and
+ * on the home page, and follows files that come and go without being parsed again.
  */
 public final class Body {
     /** A noncharacter: Unicode sets it aside for a program's own use, and parsers and escapers pass it through. */

@@ -26,8 +26,7 @@ final class LiveClient {
             tags.append("<link rel=\"stylesheet\" data-galley-live href=\"" + root + style + "\">");
         }
         for (String script : Bundles.scripts(BUNDLE)) {
-            tags.append("<script data-galley-live defer src=\"" + root + script + "\" data-root=\"" + root
-                    + "\" data-page=\""
+            tags.append("<script data-galley-live defer src=\"" + root + script + "\" data-page=\""
                     + Urls.encode(path) + "\" data-version=\"" + Fingerprint.of(html) + "\" data-contents=\""
                     + sidebar.version() + "\"></script>");
         }

@@ -142,14 +142,15 @@ final class Preview implements AutoCloseable {
         if (tabs.all().isEmpty()) {
             return;
         }
-        Set<String> files = new TreeSet<>(after.filesAt(change.suspects()));
+        Set<Path> suspects = change.suspects();
+        Set<String> files = new TreeSet<>(after.filesAt(suspects));
         if (before != null) {
-            files.addAll(before.filesAt(change.suspects()));
+            files.addAll(before.filesAt(suspects));
         }
         if (!files.isEmpty()) {
             tabs.send(Messages.assets(files));
         }
-        Edit.between(before, after, change.suspects(), tabs.pages())
+        Edit.between(before, after, suspects, tabs.pages())
                 .map(Messages::edited)
                 .ifPresent(tabs::send);
     }

@@ -1,13 +1,12 @@
 package dev.galley.site;
 
 import dev.galley.book.Book;
-import dev.galley.book.Entry;
+import dev.galley.book.Contents;
 import dev.galley.source.FileNames;
 import dev.galley.source.Problem;
 import dev.galley.source.Reads;
 import dev.galley.source.Walk;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,6 @@ record Assets(Map<String, Resource.Copied> files, List<Problem> problems) {
     static Assets of(Book book, Reads reads) {
         Map<String, Resource.Copied> files = new HashMap<>();
         Walk walk = walk(book, reads);
-        List<Problem> problems = new ArrayList<>(walk.skipped());
         Path export = book.settings().buildDir();
         for (Path file : walk.files()) {
             if (!(export.startsWith(book.layout().src())
@@ -31,15 +29,12 @@ record Assets(Map<String, Resource.Copied> files, List<Problem> problems) {
                 files.put(book.urls().asset(file), Resource.Copied.of(file, reads));
             }
         }
-        for (Entry entry : book.contents().links()) {
-            Path file = ((Entry.Link) entry.target()).file();
-            if (file != null && !FileNames.isMarkdown(FileNames.name(file))) {
-                if (reads.probe(file).isFile()) {
-                    files.put(book.urls().asset(file), Resource.Copied.of(file, reads));
-                }
+        for (Contents.LinkedFile link : book.contents().links()) {
+            if (!link.isPage() && reads.probe(link.file()).isFile()) {
+                files.put(book.urls().asset(link.file()), Resource.Copied.of(link.file(), reads));
             }
         }
-        return new Assets(files, problems);
+        return new Assets(files, walk.skipped());
     }
 
     private static Walk walk(Book book, Reads reads) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.galley.book.Book;
 import dev.galley.book.Contents;
-import dev.galley.book.Entry;
 import dev.galley.book.Href;
 import dev.galley.book.Urls;
 import dev.galley.page.Body;
@@ -19,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what is wrong with a site. */
@@ -33,12 +31,13 @@ final class Findings {
             return page.page().problems();
         }
         String name = FileNames.relative(book.root(), page.file());
-        Location listed = Stream.concat(
-                        book.contents().chapter(page.file()).map(Contents.Chapter::entry).stream(),
-                        book.contents().links().stream()
-                                .filter(entry -> page.file().equals(((Entry.Link) entry.target()).file())))
-                .map(Entry::location)
-                .findFirst()
+        Location listed = book.contents()
+                .chapter(page.file())
+                .map(chapter -> chapter.entry().location())
+                .or(() -> book.contents().links().stream()
+                        .filter(link -> link.file().equals(page.file()))
+                        .map(Contents.LinkedFile::location)
+                        .findFirst())
                 .orElse(new Location(name, 0));
         return List.of(failure.at(listed, "cannot read the chapter " + name));
     }
@@ -56,24 +55,22 @@ final class Findings {
                     && !FileNames.isMarkdown(Href.parse(link.href()).path());
             if (!elsewhere && !paths.contains(path) && !paths.contains(path + Urls.HOME)) {
                 String what = link.embedded() ? "missing file " : "dead link to ";
-                String hint = isHidden(path) ? "a file or folder whose name starts with a dot is never published" : "";
+                String hint = FileNames.hiddenParts(path).anyMatch(name -> name.startsWith("."))
+                        ? "a file or folder whose name starts with a dot is never published"
+                        : "";
                 add(List.of(link.location().warning(what + link.href()).withHint(hint)), page.path());
             }
         }
     }
 
-    private static boolean isHidden(String path) {
-        return Stream.of(path.split("/", -1)).anyMatch(name -> name.matches("\\.[^.].*") && FileNames.isHidden(name));
-    }
-
     /** The entries that link to something other than a chapter. */
     void addDeadEntries(Book book, Set<String> paths) {
-        for (Entry entry : book.contents().links()) {
-            Path file = ((Entry.Link) entry.target()).file();
-            if (file != null
-                    && !FileNames.isMarkdown(FileNames.name(file))
-                    && !paths.contains(book.urls().asset(file))) {
-                add(List.of(entry.location().warning("dead link to " + FileNames.relative(book.root(), file))), null);
+        for (Contents.LinkedFile link : book.contents().links()) {
+            if (!link.isPage() && !paths.contains(book.urls().asset(link.file()))) {
+                add(
+                        List.of(link.location()
+                                .warning("dead link to " + FileNames.relative(book.root(), link.file()))),
+                        null);
             }
         }
     }

@@ -59,11 +59,12 @@ record LinkResolver(Path chapter, Urls urls, Reads reads) {
                 return embedded ? List.of(named) : List.of();
             }
             Path source = named.resolveSibling(FileNames.withoutExtension(name) + ".md");
-            return name.equals(Urls.HOME) && named.equals(urls.src().resolve(name))
+            if (!name.equals(Urls.HOME)) {
+                return List.of(source, named);
+            }
+            return named.equals(urls.src().resolve(name))
                     ? List.of()
-                    : name.equals(Urls.HOME)
-                            ? List.of(source, named.resolveSibling("README.md"), named)
-                            : List.of(source, named);
+                    : List.of(source, named.resolveSibling("README.md"), named);
         }
         if (named.equals(urls.src())
                 || (isOutside(named)
@@ -107,6 +108,6 @@ record LinkResolver(Path chapter, Urls urls, Reads reads) {
     }
 
     private boolean isHidden(Path file) {
-        return Stream.of(fromSrc(file).split("/", -1)).anyMatch(name -> !name.equals("..") && FileNames.isHidden(name));
+        return FileNames.hiddenParts(fromSrc(file)).findAny().isPresent();
     }
 }

@@ -1,8 +1,7 @@
 package dev.galley.site;
 
 import dev.galley.book.Book;
-import dev.galley.book.Entry;
-import dev.galley.source.FileNames;
+import dev.galley.book.Contents;
 import dev.galley.source.Memo;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -15,7 +14,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** One site's pages. Each is fetched when first asked for, and then stays as it was for this site. */
 final class Pages {
@@ -74,8 +72,8 @@ final class Pages {
 
     private List<Path> linkedFromContents() {
         return book.contents().links().stream()
-                .flatMap(entry -> Stream.ofNullable(((Entry.Link) entry.target()).file()))
-                .filter(file -> FileNames.isMarkdown(FileNames.name(file)))
+                .filter(Contents.LinkedFile::isPage)
+                .map(Contents.LinkedFile::file)
                 .toList();
     }
 }

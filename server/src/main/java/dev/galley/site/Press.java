@@ -34,7 +34,7 @@ public final class Press {
     public Press(Bounds bounds, SiteOptions options) {
         this.tree = new SourceTree(bounds);
         this.options = options;
-        this.books = new Memo<>(tree, (root, reads) -> Book.load(reads, options.environment()));
+        this.books = new Memo<>(tree, (root, reads) -> Book.load(reads));
         this.assets = new Memo<>(tree, Assets::of);
     }
 

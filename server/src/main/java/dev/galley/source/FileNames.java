@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a file's name says about it. */
 public final class FileNames {
@@ -46,6 +47,11 @@ public final class FileNames {
         return (name.startsWith(".") && !PUBLISHED_DOTFILES.contains(name))
                 || name.endsWith("~")
                 || (name.startsWith("#") && name.endsWith("#"));
+    }
+
+    /** The hidden names in a relative path with forward slashes. */
+    public static Stream<String> hiddenParts(String path) {
+        return Stream.of(path.split("/", -1)).filter(name -> !name.equals("..") && isHidden(name));
     }
 
     /** The way from {@code folder} to {@code path}, with forward slashes. */

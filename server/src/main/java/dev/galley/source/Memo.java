@@ -13,7 +13,7 @@ public final class Memo<K, V> {
     private final ConcurrentMap<K, Cell> cells = new ConcurrentHashMap<>();
 
     /** A value and what it was computed from. */
-    public record Result<V>(V value, Reads reads) {}
+    private record Result<V>(V value, Reads reads) {}
 
     private final class Cell {
         private @Nullable Result<V> result;
@@ -43,7 +43,7 @@ public final class Memo<K, V> {
         return result.value();
     }
 
-    public Result<V> result(K key) {
+    private Result<V> result(K key) {
         return cells.computeIfAbsent(key, unused -> new Cell()).current(key);
     }
 

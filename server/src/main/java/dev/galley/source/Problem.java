@@ -1,7 +1,6 @@
 package dev.galley.source;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 
@@ -45,13 +44,17 @@ public record Problem(Severity severity, Location location, String message, Stri
 
     /** The fields that tools are given. */
     public Map<String, Object> toJson() {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("severity", severity.label());
-        fields.put("path", location.path());
-        fields.put("line", location.line());
-        fields.put("message", message);
-        fields.put("hint", hint);
-        return fields;
+        return Json.object(
+                "severity",
+                severity.label(),
+                "path",
+                location.path(),
+                "line",
+                location.line(),
+                "message",
+                message,
+                "hint",
+                hint);
     }
 
     /** {@code path:line: error: message (hint)}. */

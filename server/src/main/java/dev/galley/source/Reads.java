@@ -59,14 +59,22 @@ public final class Reads implements Dependency {
 
     /** A text file, decoded, with {@code \n} line endings. Hints name paths relative to the book. */
     public String text(Path file) throws UnreadableException {
-        return text(file, root());
+        return text(file, root(), "");
     }
 
     /** As {@link #text(Path)}, for a path that the author wrote relative to {@code folder}. */
     public String text(Path file, Path folder) throws UnreadableException {
+        String name = tree.bounds().name(folder);
+        return text(file, folder, "the path starts from " + (name.isEmpty() ? "the book's folder" : name + "/"));
+    }
+
+    /** {@code ifMissing} is the hint when there is no such file and none with a name like it. */
+    private String text(Path file, Path folder, String ifMissing) throws UnreadableException {
         SourceText source = look(file, Aspect.TEXT);
         if (!source.failure().isEmpty()) {
-            throw new UnreadableException(source.failure(), hint(file, folder));
+            String hint = hint(file, folder);
+            throw new UnreadableException(
+                    source.failure(), hint.isEmpty() && probe(file).isMissing() ? ifMissing : hint);
         }
         if (source.guessed()) {
             warnings.add(location(file, 0)

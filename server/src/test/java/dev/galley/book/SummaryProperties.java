@@ -9,7 +9,6 @@ import dev.galley.testing.TestBook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -35,7 +34,7 @@ class SummaryProperties {
     }
 
     private Book load(String summary) throws IOException {
-        return Book.load(new SourceTree(Bounds.around(book.summary(summary).root(), List.of())).reads(), Map.of());
+        return Book.load(new SourceTree(Bounds.around(book.summary(summary).root(), List.of())).reads());
     }
 
     @Provide
