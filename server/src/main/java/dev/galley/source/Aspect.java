@@ -25,6 +25,7 @@ public record Aspect<T>(String name, Function<Probe, T> look) {
     static final Aspect<List<String>> NAMES =
             new Aspect<>("names", probe -> probe.isFolder() ? names(probe.real()) : List.of());
     static final Aspect<String> STAMP = new Aspect<>("stamp", Aspect::stamp);
+    static final Aspect<Boolean> PERMITTED = new Aspect<>("permitted", probe -> Files.isReadable(probe.real()));
 
     /** An aspect of a file's text. An unreadable file counts as empty. */
     public static <T> Aspect<T> ofText(String name, Function<String, T> derive) {
@@ -45,7 +46,7 @@ public record Aspect<T>(String name, Function<Probe, T> look) {
     }
 
     private static String stamp(Probe probe) {
-        if (!probe.isFile()) {
+        if (!probe.isFile() || !Files.isReadable(probe.real())) {
             return "";
         }
         try {

@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The folders that a book may read. Nothing in a {@code .git} folder is ever readable.
@@ -17,16 +20,18 @@ public record Bounds(Path root, List<Path> readable) {
     public static Bounds around(Path folder, List<Path> extra) throws IOException {
         Path root = folder.toRealPath();
         List<Path> readable = new ArrayList<>(List.of(root));
-        for (Path above = root; above != null; above = above.getParent()) {
-            if (Files.exists(above.resolve(".git"))) {
-                readable.add(above);
-                break;
-            }
-        }
+        workTree(root).ifPresent(readable::add);
         for (Path allowed : extra) {
             readable.add(allowed.toRealPath());
         }
         return new Bounds(root, List.copyOf(readable));
+    }
+
+    /** The top of the git work tree that holds {@code folder}. */
+    public static Optional<Path> workTree(Path folder) {
+        return Stream.iterate(folder, Objects::nonNull, Path::getParent)
+                .filter(above -> Files.exists(above.resolve(".git")))
+                .findFirst();
     }
 
     boolean permit(Path realPath) {

@@ -1,6 +1,7 @@
 package dev.galley.source;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -40,6 +41,20 @@ public final class FileNames {
     public static boolean isMarkdown(String path) {
         String extension = extension(path);
         return extension.equals("md") || extension.equals("markdown");
+    }
+
+    /** In Unicode's composed normal form, in which names and anchors are compared. */
+    public static String composed(String text) {
+        return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Dotfiles and editors' backup files, which are never published. */

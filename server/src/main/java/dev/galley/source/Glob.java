@@ -6,19 +6,20 @@ package dev.galley.source;
  */
 public record Glob(String pattern) {
     public boolean matches(String path) {
-        return matches(path.split("/", -1), false);
+        return matches(path, false);
     }
 
     /** Whether the pattern matches {@code path} or a folder above it. */
     public boolean covers(String path) {
-        return matches(path.split("/", -1), true);
+        return matches(path, true);
     }
 
-    private boolean matches(String[] names, boolean orAbove) {
+    private boolean matches(String path, boolean orAbove) {
+        String[] names = FileNames.composed(path).split("/", -1);
         // reached[n]: the parts so far can match the first n names.
         boolean[] reached = new boolean[names.length + 1];
         reached[0] = true;
-        for (String part : pattern.split("/", -1)) {
+        for (String part : FileNames.composed(pattern).split("/", -1)) {
             if (part.isEmpty() || part.equals(".")) {
                 continue;
             }

@@ -95,7 +95,7 @@ public final class Json {
         }
     }
 
-    /** The next value of any format that Jackson parses. Whole numbers are {@code Long}. */
+    /** The next value of any format that Jackson parses. Whole numbers are {@code Long} where they fit. */
     public static @Nullable Object read(JsonParser in) throws IOException {
         return value(in.nextToken(), in);
     }
@@ -119,7 +119,10 @@ public final class Json {
                 }
                 yield items;
             }
-            case VALUE_NUMBER_INT -> in.getLongValue();
+            case VALUE_NUMBER_INT ->
+                in.getNumberType() == JsonParser.NumberType.BIG_INTEGER
+                        ? in.getNumberValue()
+                        : (Object) in.getLongValue();
             case VALUE_NUMBER_FLOAT -> in.getDoubleValue();
             case VALUE_TRUE, VALUE_FALSE -> in.getBooleanValue();
             case VALUE_NULL -> null;

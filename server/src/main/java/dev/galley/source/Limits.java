@@ -8,5 +8,11 @@ public final class Limits {
     public static final int CHAPTERS = 50_000;
     public static final int CONTENTS_DEPTH = 32;
 
+    /** Of any kind: drafts, links and part titles take memory as chapters do. */
+    public static final int CONTENTS_ENTRIES = 2 * CHAPTERS;
+
+    /** No system opens a longer path. */
+    public static final int PATH_CHARACTERS = 4096;
+
     private Limits() {}
 }

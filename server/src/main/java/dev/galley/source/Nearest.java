@@ -1,7 +1,5 @@
 package dev.galley.source;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
@@ -27,13 +25,14 @@ public final class Nearest {
         if (wanted.length() > LONGEST_NAME) {
             return Optional.empty();
         }
-        String target = wanted.toLowerCase(Locale.ROOT);
+        String target = folded(wanted);
         String last = FileNames.withoutExtension(target.substring(target.lastIndexOf('/') + 1));
         String best = null;
         int bound = Math.max(1, last.length() / 3) + 1;
         for (String candidate : candidates) {
-            if (Math.abs(candidate.length() - target.length()) < bound) {
-                int distance = distance(target, candidate.toLowerCase(Locale.ROOT));
+            String other = folded(candidate);
+            if (Math.abs(other.length() - target.length()) < bound) {
+                int distance = distance(target, other, bound);
                 if (distance < bound) {
                     best = candidate;
                     bound = distance;
@@ -43,50 +42,31 @@ public final class Nearest {
         return Optional.ofNullable(best);
     }
 
-    /** Edits from one text to the other, where swapping two neighbours is one edit. */
-    private static int distance(String a, String b) {
+    private static String folded(String text) {
+        return FileNames.composed(text).toLowerCase(Locale.ROOT);
+    }
+
+    /** Edits from one text to the other, where swapping two neighbours is one edit. It gives up at {@code bound}. */
+    private static int distance(String a, String b, int bound) {
         int[][] rows = new int[3][b.length() + 1];
         Arrays.setAll(rows[0], j -> j);
         for (int i = 1; i <= a.length(); i++) {
             int[] row = rows[i % 3];
             int[] above = rows[(i - 1) % 3];
             row[0] = i;
+            int least = i;
             for (int j = 1; j <= b.length(); j++) {
                 int replace = above[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
                 row[j] = Math.min(replace, Math.min(above[j], row[j - 1]) + 1);
                 if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
                     row[j] = Math.min(row[j], rows[(i - 2) % 3][j - 2] + 1);
                 }
+                least = Math.min(least, row[j]);
+            }
+            if (least >= bound) {
+                return bound;
             }
         }
         return rows[a.length() % 3][b.length()];
-    }
-
-    /** A file with a slightly different path, or with the same name one folder further down or up. */
-    static Optional<Path> file(Path missing, Reads reads) {
-        Path folder = FileNames.folder(missing);
-        while (reads.probe(folder).isMissing() && folder.getParent() != null) {
-            folder = FileNames.folder(folder);
-        }
-        Path rest = folder.relativize(missing);
-        Aspect<Optional<Path>> match = new Aspect<>(
-                "nearest " + rest, probe -> probe.isFolder() ? below(probe.real(), rest) : Optional.empty());
-        Path above = FileNames.folder(folder).resolve(rest);
-        return reads.look(folder, match)
-                .map(folder::resolve)
-                .or(() -> reads.probe(above).isFile() ? Optional.of(above) : Optional.empty());
-    }
-
-    private static Optional<Path> below(Path folder, Path rest) {
-        Optional<Path> at = Optional.of(folder);
-        for (Path part : rest) {
-            at = at.flatMap(here -> among(part.toString(), Aspect.names(here)).map(here::resolve));
-        }
-        return at.filter(Files::isRegularFile)
-                .or(() -> Aspect.names(folder).stream()
-                        .map(name -> folder.resolve(name).resolve(rest))
-                        .filter(Files::isRegularFile)
-                        .findFirst())
-                .map(folder::relativize);
     }
 }

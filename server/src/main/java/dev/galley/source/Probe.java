@@ -1,6 +1,7 @@
 package dev.galley.source;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -53,9 +54,26 @@ public record Probe(Kind kind, Path real, String reason) {
         if (!bounds.permit(real)) {
             return outOfBounds(real);
         }
-        return cause instanceof NoSuchFileException || Files.isRegularFile(FileNames.folder(path))
-                ? new Probe(Kind.MISSING, real, "no such file")
-                : new Probe(Kind.UNUSABLE, real, UnreadableException.reason(cause));
+        if (cause instanceof NoSuchFileException || isBelowAFile(path)) {
+            return new Probe(Kind.MISSING, real, "no such file");
+        }
+        // The JDK has no exception of its own for a loop. Only in one is a link still left after so many hops.
+        boolean loop = !(cause instanceof AccessDeniedException) && Files.isSymbolicLink(existingPart(real));
+        return new Probe(
+                Kind.UNUSABLE, real, loop ? "its symbolic links form a loop" : UnreadableException.reason(cause));
+    }
+
+    private static boolean isBelowAFile(Path path) {
+        Path existing = existingPart(FileNames.folder(path));
+        return Files.exists(existing) && !Files.isDirectory(existing);
+    }
+
+    private static Path existingPart(Path path) {
+        Path existing = path;
+        while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+            existing = FileNames.folder(existing);
+        }
+        return existing;
     }
 
     private static Probe outOfBounds(Path real) {
@@ -64,10 +82,7 @@ public record Probe(Kind kind, Path real, String reason) {
 
     /** Follows links as far as they go, so that a dangling link's target can be watched for. */
     private static Path wouldBe(Path path, int hops) {
-        Path existing = path;
-        while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
-            existing = FileNames.folder(existing);
-        }
+        Path existing = existingPart(path);
         Path rest = existing.relativize(path);
         try {
             if (hops > 0 && Files.isSymbolicLink(existing)) {

@@ -9,7 +9,7 @@ import java.util.Map;
  *
  * @param hint how to fix it, or empty
  */
-public record Problem(Severity severity, Location location, String message, String hint) {
+public record Problem(Severity severity, Location location, String message, String hint, Kind kind) {
     /** By file, then line. */
     public static final Comparator<Problem> ORDER = Comparator.<Problem, String>comparing(
                     problem -> problem.location().path())
@@ -26,20 +26,60 @@ public record Problem(Severity severity, Location location, String message, Stri
         }
     }
 
+    /** What tools count and filter by. The labels are public. */
+    public enum Kind {
+        MISSING_CHAPTER,
+        UNLISTED_FILE,
+        DEAD_LINK,
+        DEAD_ANCHOR,
+        /** An image, or any other file that a page embeds. */
+        MISSING_FILE,
+        BROKEN_INCLUDE,
+        DEAD_REDIRECT,
+        /** A block or preprocessor that was not run. */
+        NOT_RUN,
+        /** An export that is incomplete or out of date. */
+        STALE_EXPORT,
+        OTHER;
+
+        /** Such as {@code dead-link}. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        /** Such as "dead link", for {@link Count#of}. */
+        public String noun() {
+            return this == OTHER ? "other problem" : label().replace('-', ' ');
+        }
+
+        /** Whether a reader would be led to something that is not there. */
+        public boolean leadsNowhere() {
+            return this == DEAD_LINK || this == DEAD_ANCHOR || this == MISSING_FILE || this == DEAD_REDIRECT;
+        }
+    }
+
+    public Problem(Severity severity, Location location, String message, String hint) {
+        this(severity, location, message, hint, Kind.OTHER);
+    }
+
     public boolean isError() {
         return severity == Severity.ERROR;
     }
 
     public Problem withHint(String newHint) {
-        return new Problem(severity, location, message, newHint);
+        return new Problem(severity, location, message, newHint, kind);
+    }
+
+    public Problem withKind(Kind newKind) {
+        return new Problem(severity, location, message, hint, newKind);
     }
 
     public Problem asError() {
-        return new Problem(Severity.ERROR, location, message, hint);
+        return new Problem(Severity.ERROR, location, message, hint, kind);
     }
 
     public Problem asWarning() {
-        return new Problem(Severity.WARNING, location, message, hint);
+        return new Problem(Severity.WARNING, location, message, hint, kind);
     }
 
     /** The fields that tools are given. */
@@ -47,6 +87,8 @@ public record Problem(Severity severity, Location location, String message, Stri
         return Json.object(
                 "severity",
                 severity.label(),
+                "kind",
+                kind.label(),
                 "path",
                 location.path(),
                 "line",

@@ -2,10 +2,16 @@ package dev.galley.source;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 
 /**
  * The files as one computation reads them, and the record of what it read, including what it looked for and missed.
@@ -13,9 +19,15 @@ import java.util.Set;
  * normalized.
  */
 public final class Reads implements Dependency {
+    /** Each is looked for, because listing the folder would make a save cost more in a larger book. */
+    private static final List<String> MARKDOWN_ENDINGS =
+            List.of(".md", ".markdown", ".MD", ".Md", ".MARKDOWN", ".Markdown");
+
     private final SourceTree tree;
     private final Set<Dependency> dependencies = new HashSet<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
+    private final List<Path> texts = new ArrayList<>();
+    private final List<Reads> nested = new ArrayList<>();
 
     Reads(SourceTree tree) {
         this.tree = tree;
@@ -30,13 +42,35 @@ public final class Reads implements Dependency {
         return new Location(tree.bounds().name(file), line);
     }
 
-    /** The file that an author means by {@code written}, relative to {@code folder}. It need not exist. */
+    /**
+     * The file that an author means by {@code written}, relative to {@code folder}, with either kind of slash and in
+     * either Unicode normal form. It need not exist.
+     */
     public Path resolve(Path folder, String written) throws UnreadableException {
+        if (written.length() > Limits.PATH_CHARACTERS) {
+            throw new UnreadableException("its path is over the limit of 4,096 characters", "");
+        }
         try {
-            return folder.resolve(written.replace('\\', '/')).normalize();
+            return Spelling.onDisk(folder.resolve(written.replace('\\', '/')).normalize(), folder, this);
         } catch (InvalidPathException e) {
             throw new UnreadableException("it is not a valid path", "");
         }
+    }
+
+    /** The Markdown file in {@code folder} that is called {@code stem}, for where the author gave no ending. */
+    public Optional<Path> markdown(Path folder, String stem) {
+        for (String ending : MARKDOWN_ENDINGS) {
+            Path file = Spelling.onDisk(folder.resolve(stem + ending), folder, this);
+            if (probe(file).isFile()) {
+                return Optional.of(file);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The README of {@code folder}, however that is usually spelled. */
+    public Optional<Path> readme(Path folder) {
+        return markdown(folder, "README").or(() -> markdown(folder, "readme")).or(() -> markdown(folder, "Readme"));
     }
 
     public <T> T look(Path path, Aspect<T> aspect) {
@@ -76,11 +110,8 @@ public final class Reads implements Dependency {
             throw new UnreadableException(
                     source.failure(), hint.isEmpty() && probe(file).isMissing() ? ifMissing : hint);
         }
-        if (source.guessed()) {
-            warnings.add(location(file, 0)
-                    .warning("this file is not valid UTF-8 and was read as Windows-1252")
-                    .withHint("save it as UTF-8"));
-        }
+        source.warning(location(file, 0)).ifPresent(warnings::add);
+        texts.add(source.real());
         return source.text();
     }
 
@@ -89,7 +120,7 @@ public final class Reads implements Dependency {
         return switch (probe(file).kind()) {
             case OUT_OF_BOUNDS -> "--allow-read DIR opens another folder; .git is never read";
             case MISSING ->
-                Nearest.file(file, this)
+                NearestFile.byAnswer(file, this)
                         .map(found -> Nearest.hint(FileNames.relative(folder, found)))
                         .orElse("");
             case FILE, FOLDER, UNUSABLE -> "";
@@ -102,7 +133,27 @@ public final class Reads implements Dependency {
     }
 
     public void dependOn(Dependency dependency) {
-        dependencies.add(dependency);
+        if (dependencies.add(dependency) && dependency instanceof Reads other) {
+            nested.add(other);
+        }
+    }
+
+    /** The real paths of the files whose text any of {@code computations} read, or one that it depends on. */
+    public static Set<Path> textsOf(Collection<Reads> computations) {
+        Set<Path> files = new HashSet<>();
+        Set<Reads> seen = new HashSet<>(computations);
+        Deque<Reads> left = new ArrayDeque<>(seen);
+        while (!left.isEmpty()) {
+            Reads next = left.pop();
+            files.addAll(next.texts);
+            next.nested.stream().filter(seen::add).forEach(left::push);
+        }
+        return files;
+    }
+
+    /** Results that go stale by themselves, and leave this computation valid. */
+    public <K, V> Memo<K, V> apart(BiFunction<K, Reads, V> compute) {
+        return new Memo<>(tree, compute);
     }
 
     @Override

@@ -1,25 +1,36 @@
 package dev.galley.source;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text file's content, with {@code \n} for every line ending and no byte-order mark.
  *
+ * @param real the file, after symbolic links
  * @param failure why the file could not be read; empty if it could
- * @param guessed whether the bytes were not UTF-8 and were read as Windows-1252
+ * @param flaw null if the bytes were valid in their encoding
  */
-record SourceText(String text, String failure, boolean guessed) {
+record SourceText(
+        Path real, String text, String failure, @Nullable Flaw flaw) {
+    /** The first line that is not valid, and what was made of the file. */
+    record Flaw(int line, String message) {}
+
     static SourceText read(Probe probe) {
         if (!probe.isFile()) {
-            return failed(probe.reason());
+            return failed(probe, probe.reason());
         }
         try (InputStream in = Files.newInputStream(probe.real())) {
             // The size is only a shortcut: a file may grow while it is read.
@@ -27,54 +38,96 @@ record SourceText(String text, String failure, boolean guessed) {
                     ? null
                     : in.readNBytes(Limits.SOURCE_FILE_BYTES + 1);
             return bytes == null || bytes.length > Limits.SOURCE_FILE_BYTES
-                    ? failed("it is over the limit of 16 MiB for a source file")
-                    : decode(bytes);
+                    ? failed(probe, "it is over the limit of 16 MiB for a source file")
+                    : decode(probe.real(), bytes);
         } catch (IOException e) {
-            return failed(UnreadableException.reason(e));
+            return failed(probe, UnreadableException.reason(e));
         }
     }
 
-    private static SourceText failed(String reason) {
-        return new SourceText("", reason, false);
+    Optional<Problem> warning(Location file) {
+        return Optional.ofNullable(flaw)
+                .map(found -> file.atLine(found.line()).warning(found.message()).withHint("save it as UTF-8"));
     }
 
-    private static SourceText decode(byte[] bytes) {
+    private static SourceText failed(Probe probe, String reason) {
+        return new SourceText(probe.real(), "", reason, null);
+    }
+
+    private static SourceText decode(Path real, byte[] bytes) {
         Charset charset = marked(bytes);
         String text = new String(bytes, charset);
-        boolean guessed = charset.equals(UTF_8) && text.indexOf('\uFFFD') >= 0 && !isUtf8(bytes);
-        if (guessed) {
-            text = new String(bytes, Charset.forName("windows-1252"));
+        int invalid = text.indexOf('\uFFFD') < 0 ? -1 : firstInvalid(bytes, charset);
+        if (invalid < 0) {
+            return new SourceText(real, plain(text), "", null);
         }
-        if (text.startsWith("\uFEFF")) {
-            text = text.substring(1);
+        int line = 1
+                + (int) plain(new String(bytes, 0, invalid, charset))
+                        .chars()
+                        .filter(c -> c == '\n')
+                        .count();
+        if (!charset.equals(UTF_8)) {
+            String message = "this file is not valid " + charset.name() + ", and some of its characters are lost";
+            return new SourceText(real, plain(text), "", new Flaw(line, message));
         }
-        if (text.indexOf('\r') >= 0) {
-            text = text.replace("\r\n", "\n").replace('\r', '\n');
-        }
-        return new SourceText(text.replace('\0', '\uFFFD'), "", guessed);
+        int mark = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
+        return new SourceText(
+                real,
+                plain(new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"))),
+                "",
+                new Flaw(line, "this file is not valid UTF-8 and was read as Windows-1252"));
     }
 
-    /** UTF-16 is known by its mark or, without one, by the zero half of its first two characters. */
+    private static String plain(String text) {
+        // A tool that adds a mark does not always look for the one that is there.
+        int start = 0;
+        while (text.startsWith("\uFEFF", start)) {
+            start++;
+        }
+        String plain = text.substring(start);
+        if (plain.indexOf('\r') >= 0) {
+            // The first is what CRLF becomes when it is converted a second time.
+            plain = plain.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        }
+        return plain.replace('\0', '\uFFFD');
+    }
+
+    /** UTF-16 without a mark is known by the zero halves of its ASCII characters, which other text never has. */
     private static Charset marked(byte[] bytes) {
-        if (bytes.length >= 2) {
-            int mark = (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-            boolean four = bytes.length >= 4;
-            if (mark == 0xfffe || (four && bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0)) {
-                return StandardCharsets.UTF_16LE;
-            }
-            if (mark == 0xfeff || (four && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0)) {
-                return StandardCharsets.UTF_16BE;
-            }
+        if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+            return Charset.forName("UTF-32");
         }
-        return UTF_8;
+        if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
+            return bytes[0] == (byte) 0xff ? UTF_16LE : UTF_16BE;
+        }
+        int[] zeros = new int[2];
+        int length = Math.min(bytes.length, 256);
+        for (int i = 0; i < length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        // The zeros of UTF-16 keep to one side; a stray one is too few, and those of a binary file fall on both.
+        int lead = zeros[1] - zeros[0];
+        return Math.abs(lead) < Math.max(2, length / 64) ? UTF_8 : lead > 0 ? UTF_16LE : UTF_16BE;
     }
 
-    private static boolean isUtf8(byte[] bytes) {
-        try {
-            UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
+    private static boolean startsWith(byte[] bytes, int... start) {
+        for (int i = 0; i < start.length; i++) {
+            if (i >= bytes.length || bytes[i] != (byte) start[i]) {
+                return false;
+            }
         }
+        return true;
+    }
+
+    /** The index of the first byte that {@code charset} does not allow, or -1. */
+    private static int firstInvalid(byte[] bytes, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer discarded = CharBuffer.allocate(8192);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, discarded.clear(), true);
+        } while (result.isOverflow());
+        return result.isError() ? in.position() : -1;
     }
 }

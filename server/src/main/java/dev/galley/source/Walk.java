@@ -16,33 +16,44 @@ import java.util.function.Predicate;
 public record Walk(List<Path> files, List<Problem> skipped) {
     /** Every file whose name is {@code wanted}. */
     public static Walk all(Path folder, Predicate<String> wanted, Reads reads) {
-        return new Walker(wanted, false, reads).run(folder, GitIgnore.NONE);
+        return all(folder, wanted, path -> false, reads);
+    }
+
+    /** As {@link #all(Path, Predicate, Reads)}, without the files and folders to {@code omit}. */
+    public static Walk all(Path folder, Predicate<String> wanted, Predicate<Path> omit, Reads reads) {
+        return new Walker(wanted, omit, false, reads).run(folder, GitIgnore.NONE);
     }
 
     /**
      * As {@link #all}, for a folder that may be a code repository: without git-ignored files and node_modules. If that
      * leaves nothing, a rule above that ignores the folder's every entry does not count, since the author chose it.
      */
-    public static Walk unignored(Path folder, Predicate<String> wanted, Reads reads) {
+    public static Walk unignored(Path folder, Predicate<String> wanted, Predicate<Path> omit, Reads reads) {
         GitIgnore above = GitIgnore.above(folder, reads);
-        Walk walk = new Walker(wanted, true, reads).run(folder, above);
+        Walk walk = new Walker(wanted, omit, true, reads).run(folder, above);
         return walk.files().isEmpty()
                 ? above.sparing(folder)
-                        .map(rules -> new Walker(wanted, true, reads).run(folder, rules))
+                        .map(rules -> new Walker(wanted, omit, true, reads).run(folder, rules))
                         .orElse(walk)
                 : walk;
     }
 
+    public static Walk unignored(Path folder, Predicate<String> wanted, Reads reads) {
+        return unignored(folder, wanted, path -> false, reads);
+    }
+
     private static final class Walker {
         private final Predicate<String> wanted;
+        private final Predicate<Path> omit;
         private final boolean ignoring;
         private final Reads reads;
         private final List<Path> files = new ArrayList<>();
         private final List<Problem> skipped = new ArrayList<>();
         private final Set<Path> open = new HashSet<>();
 
-        Walker(Predicate<String> wanted, boolean ignoring, Reads reads) {
+        Walker(Predicate<String> wanted, Predicate<Path> omit, boolean ignoring, Reads reads) {
             this.wanted = wanted;
+            this.omit = omit;
             this.ignoring = ignoring;
             this.reads = reads;
         }
@@ -58,7 +69,11 @@ public record Walk(List<Path> files, List<Problem> skipped) {
                 return;
             }
             GitIgnore rules = ignoring ? inherited.entering(folder, reads) : inherited;
-            for (String name : reads.names(folder)) {
+            List<String> names = reads.names(folder);
+            if (names.isEmpty() && probe.isFolder() && !reads.look(folder, Aspect.PERMITTED)) {
+                skip(folder, "permission denied");
+            }
+            for (String name : names) {
                 try {
                     visit(folder.resolve(name), name, rules);
                 } catch (InvalidPathException e) {
@@ -69,6 +84,9 @@ public record Walk(List<Path> files, List<Problem> skipped) {
         }
 
         private void visit(Path path, String name, GitIgnore rules) {
+            if (omit.test(path)) {
+                return;
+            }
             Probe probe = reads.probe(path);
             if (probe.isFolder()) {
                 boolean ignored = ignoring && (name.equals("node_modules") || rules.ignores(path, true));

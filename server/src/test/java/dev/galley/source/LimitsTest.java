@@ -51,10 +51,10 @@ class LimitsTest {
     }
 
     @Test
-    void aBookOfTooManyChaptersGetsThatOneError() {
-        book.summary(lines(50_001, i -> "- [A](" + i + ".md)\n"));
-        assertThat(errors().lines().limit(2))
-                .containsExactly("src/SUMMARY.md:50001: error: the book is over the limit of 50,000 chapters");
+    void soDoTheFoldersOfABookWithoutContents() {
+        book.file("d/".repeat(31) + "a.md", "").build().clean();
+        book.file("d/".repeat(32) + "a.md", "");
+        assertThat(errors()).contains("/d: error: ", "32 deep");
     }
 
     private String errors() {
