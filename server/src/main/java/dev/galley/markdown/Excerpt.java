@@ -7,6 +7,7 @@ import dev.galley.source.Problem;
 import dev.galley.source.Reads;
 import dev.galley.source.UnreadableException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -92,5 +93,17 @@ public record Excerpt(Path file, List<String> lines, BitSet selected) {
         BitSet rest = (BitSet) selected.clone();
         rest.clear(0, length);
         return new Excerpt(file, lines, rest);
+    }
+
+    /** The whole file, with rustdoc's mark for a hidden line before each one that {@code reference} leaves out. */
+    Excerpt withRestHidden(FileReference reference) {
+        boolean byAnchor = !RANGE.matcher(reference.part()).matches();
+        List<String> marked = new ArrayList<>();
+        BitSet all = new BitSet();
+        for (int i = 0; i < lines.size(); i++) {
+            marked.add(selected.get(i) ? lines.get(i) : "# " + lines.get(i));
+            all.set(i, !byAnchor || !ANCHOR.matcher(lines.get(i)).find());
+        }
+        return new Excerpt(file, marked, all);
     }
 }

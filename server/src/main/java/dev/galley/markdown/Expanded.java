@@ -21,4 +21,9 @@ public record Expanded(String text, LineMap lines, String title, List<Problem> p
     public static Expanded verbatim(String text, Location start) {
         return new Expanded(text, new LineMap(start), "", List.of());
     }
+
+    /** {@code body}, the text of {@code rewrite} without its front matter, with its lines traced back to these. */
+    public Expanded rewrittenAs(Rewrite rewrite, String body) {
+        return new Expanded(body, Alignment.of(this, body), rewrite.title(), rewrite.problems());
+    }
 }

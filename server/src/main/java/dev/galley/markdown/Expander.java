@@ -112,6 +112,9 @@ final class Expander {
             if (open.size() == 1) {
                 outermost = location;
             }
+            if (directive.escaped()) {
+                lines.noteEscape(line);
+            }
             boolean replaced = !directive.escaped() && replace(directive, folder, location, inner);
             copied = replaced ? directive.end() : directive.start() + (directive.escaped() ? 1 : 0);
         }
@@ -130,8 +133,8 @@ final class Expander {
                 title = directive.argument();
                 return true;
             }
-            case "include" -> {
-                return include(FileReference.inArgument(directive.argument()), folder, location, place);
+            case "include", "rustdoc_include", "playground", "playpen" -> {
+                return include(directive, folder, location, place);
             }
             default -> {
                 return false;
@@ -139,9 +142,9 @@ final class Expander {
         }
     }
 
-    private boolean include(FileReference reference, Path folder, Location location, Place place)
-            throws TooLargeException {
+    private boolean include(Directive directive, Path folder, Location location, Place place) throws TooLargeException {
         charge(INCLUDE_COST);
+        FileReference reference = FileReference.inArgument(directive.argument());
         try {
             Inclusion inclusion = new Inclusion(reads.resolve(folder, reference.path()), reference.part());
             if (open.contains(inclusion)) {
@@ -156,13 +159,33 @@ final class Expander {
                 excerpts.put(inclusion, excerpt);
             }
             open.add(inclusion);
-            copy(place.code() || !reference.part().isEmpty() ? excerpt : excerpt.withoutFrontMatter(), place);
+            switch (directive.name()) {
+                case "include" ->
+                    copy(place.code() || !reference.part().isEmpty() ? excerpt : excerpt.withoutFrontMatter(), place);
+                case "rustdoc_include" -> copy(excerpt.withRestHidden(reference), place);
+                default -> fence(excerpt, directive, location, place);
+            }
             open.remove(open.size() - 1);
             return true;
         } catch (UnreadableException e) {
-            problems.add(e.at(location, "cannot include " + reference));
+            problems.add(e.at(location, "cannot include " + reference).withKind(Problem.Kind.BROKEN_INCLUDE));
             return false;
         }
+    }
+
+    /** Galley has no playground, so the file is shown as Rust, with the directive's further words as attributes. */
+    private void fence(Excerpt excerpt, Directive directive, Location location, Place place) throws TooLargeException {
+        int longest = excerpt.selected().stream()
+                .map(i -> Fences.run(excerpt.lines().get(i).stripLeading(), 0, '`'))
+                .max()
+                .orElse(0);
+        String fence = "`".repeat(Math.max(3, longest + 1));
+        append(fence + "rust" + directive.argument().substring(FileReference.end(directive.argument())));
+        newLine(place.margin());
+        copy(excerpt, new Place(place.margin(), true));
+        newLine(place.margin());
+        lines.note(line, location);
+        append(fence);
     }
 
     private String cycle(Inclusion repeated) {

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 public final class Fences {
     private static final int SHORTEST = 3;
 
+    /** Deeper than the parser nests. Each later line is compared with the margin, so it must be short. */
+    private static final int WIDEST_MARGIN = 1000;
+
     private @Nullable Fence open;
 
     /** @param margin that of the quotes and list items that the fence is in */
@@ -32,7 +35,7 @@ public final class Fences {
         char mark = line.startsWith("~", start) ? '~' : '`';
         int length = run(line, start, mark);
         boolean codeSpan = mark == '`' && line.indexOf('`', start + length) >= 0;
-        return length < SHORTEST || codeSpan ? null : new Fence(Margin.of(line), mark, length);
+        return length < SHORTEST || codeSpan || start > WIDEST_MARGIN ? null : new Fence(Margin.of(line), mark, length);
     }
 
     private static boolean closes(Fence fence, String line) {
@@ -47,7 +50,8 @@ public final class Fences {
                 && line.substring(start + length).isBlank();
     }
 
-    private static int run(String line, int start, char mark) {
+    /** How many of {@code mark} there are from {@code start} on. */
+    static int run(String line, int start, char mark) {
         int end = start;
         while (end < line.length() && line.charAt(end) == mark) {
             end++;

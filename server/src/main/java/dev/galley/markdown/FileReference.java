@@ -17,16 +17,25 @@ public record FileReference(String path, String part) {
 
     /** The first word of a directive's argument. Quotes may stand around the path, or around path and part. */
     static FileReference inArgument(String argument) {
-        int close =
-                argument.startsWith("\"") || argument.startsWith("'") ? argument.indexOf(argument.charAt(0), 1) : -1;
-        int end = Math.max(close, 0);
-        while (end < argument.length() && !Character.isWhitespace(argument.charAt(end))) {
-            end++;
-        }
+        int close = closingQuote(argument);
+        int end = end(argument);
         return of(
                 close < 0
                         ? argument.substring(0, end)
                         : argument.substring(1, close) + argument.substring(close + 1, end));
+    }
+
+    /** Where that word ends. */
+    static int end(String argument) {
+        int end = Math.max(closingQuote(argument), 0);
+        while (end < argument.length() && !Character.isWhitespace(argument.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static int closingQuote(String argument) {
+        return argument.startsWith("\"") || argument.startsWith("'") ? argument.indexOf(argument.charAt(0), 1) : -1;
     }
 
     @Override

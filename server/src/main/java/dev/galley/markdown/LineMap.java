@@ -3,6 +3,7 @@ package dev.galley.markdown;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.source.Location;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,6 +15,8 @@ import org.commonmark.node.SourceSpan;
 public final class LineMap {
     /** The first line of each run of lines that follow one another in one file. */
     private final NavigableMap<Integer, Location> runs = new TreeMap<>();
+
+    private final BitSet escapes = new BitSet();
 
     /** A map for text that starts at {@code start} and includes nothing. */
     public LineMap(Location start) {
@@ -47,5 +50,18 @@ public final class LineMap {
             }
         }
         return locate(linesDown);
+    }
+
+    /** Notes that a directive on this line was escaped, and has lost its backslash. */
+    void noteEscape(int line) {
+        escapes.set(line);
+    }
+
+    boolean hadEscape(int line) {
+        return escapes.get(line);
+    }
+
+    boolean hadEscape(Node node) {
+        return node.getSourceSpans().stream().anyMatch(span -> escapes.get(span.getLineIndex()));
     }
 }

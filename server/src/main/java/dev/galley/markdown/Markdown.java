@@ -4,6 +4,7 @@ import java.util.List;
 import org.commonmark.Extension;
 import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.ext.task.list.items.TaskListItemsExtension;
 import org.commonmark.node.Node;
@@ -22,19 +23,54 @@ public final class Markdown {
             FootnotesExtension.create(),
             TaskListItemsExtension.create());
 
-    private final Parser parser = Parser.builder()
-            .extensions(extensions)
-            .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
-            .maxOpenBlockParsers(NESTING)
-            .maxInlineNesting(NESTING)
-            .build();
+    private final Parser parser;
 
-    public Node parse(String text) {
+    public Markdown(Syntax syntax) {
+        Parser.Builder builder = Parser.builder()
+                .extensions(extensions)
+                .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
+                .maxOpenBlockParsers(NESTING)
+                .maxInlineNesting(NESTING);
+        // Those that rewrite the tree do so in this order.
+        Container.extend(builder);
+        TocMarker.extend(builder, syntax.tocMarker());
+        HeadingAttributes.extend(builder);
+        if (syntax.dollarMath() || syntax.mathJax()) {
+            Formula.extend(builder, syntax);
+            FormulaBlock.extend(builder, syntax);
+        }
+        if (syntax.admonitions()) {
+            Admonitions.extend(builder);
+        }
+        if (syntax.smartPunctuation()) {
+            SmartPunctuation.extend(builder);
+        }
+        if (syntax.definitionLists()) {
+            DefinitionLists.extend(builder);
+        }
+        builder.postProcessor(Escaped::release);
+        Figures.extend(builder);
+        this.parser = builder.build();
+    }
+
+    public Node parse(Expanded chapter) {
+        Node document = parse(chapter.text());
+        TocMarker.resolve(document, chapter.lines());
+        // A table scrolls sideways on a narrow screen, under mdBook's class name.
+        for (TableBlock table : Trees.blocks(document, TableBlock.class)) {
+            Wrapper.before(table, "div").with("class", "table-wrapper").appendChild(table);
+        }
+        return document;
+    }
+
+    Node parse(String text) {
         return parser.parse(text);
     }
 
     /** Completes {@code builder}, whose own node renderers take precedence over the extensions'. */
     public HtmlRenderer renderer(HtmlRenderer.Builder builder) {
-        return builder.extensions(extensions).build();
+        return builder.nodeRendererFactory(Wrapper.Renderer::new)
+                .extensions(extensions)
+                .build();
     }
 }

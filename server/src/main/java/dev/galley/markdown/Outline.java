@@ -18,6 +18,7 @@ import org.commonmark.node.Node;
 /** A page's headings, each with an id that no other heading on the page has. */
 public final class Outline {
     private final Map<Heading, Entry> entries = new LinkedHashMap<>();
+    private final Map<Node, Integer> headingsBefore = new HashMap<>();
     private final Map<String, Integer> footnotes = new HashMap<>();
 
     /**
@@ -27,27 +28,39 @@ public final class Outline {
      */
     public record Entry(int level, String id, String text, Map<String, String> attributes) {}
 
-    /** Takes the {@code {#id .class}} endings out of the document's headings. */
+    /** Also gives the terms of definition lists their ids, from the same stock. */
     public Outline(Node document) {
-        Map<Heading, Map<String, String>> written = new LinkedHashMap<>();
+        Map<Node, Map<String, String>> written = new LinkedHashMap<>();
         Set<String> reserved = new HashSet<>();
-        for (Heading heading : Trees.all(document, Heading.class)) {
-            Map<String, String> attributes = HeadingAttributes.takeFrom(heading);
-            written.put(heading, attributes);
-            reserved.add(attributes.getOrDefault("id", ""));
+        int headings = 0;
+        for (Node node : Trees.blocks(document, org.commonmark.node.Block.class)) {
+            if (node instanceof Container container && container.name().equals("toc")) {
+                headingsBefore.put(node, headings);
+            }
+            headings += node instanceof Heading ? 1 : 0;
+            if (node instanceof Heading
+                    || (node instanceof Wrapper wrapper && wrapper.tag().equals("dt"))) {
+                Map<String, String> attributes = HeadingAttributes.takeFrom(node);
+                written.put(node, attributes);
+                reserved.add(attributes.getOrDefault("id", ""));
+            }
         }
         Set<String> taken = new HashSet<>();
         Map<String, Integer> repeats = new HashMap<>();
-        written.forEach((heading, attributes) -> {
-            String text = Trees.text(heading);
+        written.forEach((node, attributes) -> {
+            String text = Trees.text(node);
             String chosen = attributes.remove("id");
-            String wanted = chosen == null ? id(Trees.text(heading, node -> footnoteNumber(node, document))) : chosen;
+            String wanted = chosen == null ? id(Trees.text(node, inner -> footnoteNumber(inner, document))) : chosen;
             String id = wanted;
             while (taken.contains(id) || (reserved.contains(id) && !id.equals(chosen))) {
                 id = wanted + "-" + repeats.merge(wanted, 1, Integer::sum);
             }
             taken.add(id);
-            entries.put(heading, new Entry(heading.getLevel(), id, text, Collections.unmodifiableMap(attributes)));
+            if (node instanceof Heading heading) {
+                entries.put(heading, new Entry(heading.getLevel(), id, text, Collections.unmodifiableMap(attributes)));
+            } else {
+                ((Wrapper) node).with("id", id);
+            }
         });
     }
 
@@ -88,5 +101,12 @@ public final class Outline {
 
     public List<Entry> entries() {
         return List.copyOf(entries.values());
+    }
+
+    /** The headings that follow a table of contents. */
+    public List<Entry> after(Node toc) {
+        return entries.values().stream()
+                .skip(headingsBefore.getOrDefault(toc, 0))
+                .toList();
     }
 }

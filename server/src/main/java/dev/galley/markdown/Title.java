@@ -23,7 +23,7 @@ import org.jsoup.Jsoup;
  * that {@code Vec<T>} reads as it was written.
  */
 public record Title(String text, String html) {
-    private static final Markdown MARKDOWN = new Markdown();
+    private static final Markdown MARKDOWN = new Markdown(Syntax.PLAIN);
     private static final Pattern HEADING_TAG = Pattern.compile("<[hH][1-6]");
 
     /** Reading this much of a file nearly always finds its first heading. */

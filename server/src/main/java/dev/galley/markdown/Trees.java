@@ -54,16 +54,39 @@ public final class Trees {
         for (Node node = root.getFirstChild();
                 node != null;
                 node = node instanceof Image ? after(node, root) : next(node, root)) {
-            if (node instanceof Text words) {
-                text.append(words.getLiteral());
-            } else if (node instanceof Code code) {
-                text.append(code.getLiteral());
-            } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
-                text.append(' ');
-            } else {
-                text.append(others.apply(node));
-            }
+            text.append(literal(node)).append(others.apply(node));
         }
         return text.toString().strip();
+    }
+
+    /** The text that an inline node holds itself. */
+    static String literal(Node node) {
+        if (node instanceof Text words) {
+            return words.getLiteral();
+        } else if (node instanceof Code code) {
+            return code.getLiteral();
+        } else if (node instanceof Formula formula) {
+            return formula.tex();
+        }
+        return node instanceof SoftLineBreak || node instanceof HardLineBreak ? " " : "";
+    }
+
+    /** As {@link #all} for a type of block, without looking through the text. */
+    public static <T extends org.commonmark.node.Block> List<T> blocks(Node root, Class<T> type) {
+        List<T> found = new ArrayList<>();
+        Node node = root.getFirstChild();
+        while (node != null) {
+            if (type.isInstance(node)) {
+                found.add(type.cast(node));
+            }
+            node = node.getFirstChild() instanceof org.commonmark.node.Block child ? child : after(node, root);
+        }
+        return found;
+    }
+
+    public static void moveChildren(Node from, Node to) {
+        for (Node child = from.getFirstChild(); child != null; child = from.getFirstChild()) {
+            to.appendChild(child);
+        }
     }
 }
