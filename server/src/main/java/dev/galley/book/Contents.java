@@ -30,8 +30,12 @@ public final class Contents {
         }
     }
 
-    /** A file of the book that an entry links to without making it a chapter, and where that entry is. */
-    public record LinkedFile(Path file, Location location) {
+    /**
+     * A file of the book that an entry links to without making it a chapter.
+     *
+     * @param href encoded and relative to the site's root
+     */
+    public record LinkedFile(Path file, String href, Location location) {
         public boolean isPage() {
             return FileNames.isMarkdown(FileNames.name(file));
         }
@@ -50,7 +54,7 @@ public final class Contents {
                 byFile.put(chapter.file(), chapter);
                 byPath.put(chapter.path(), chapter);
             } else if (entry.target() instanceof Entry.Link link && link.file() != null) {
-                links.add(new LinkedFile(link.file(), entry.location()));
+                links.add(new LinkedFile(link.file(), link.href(), entry.location()));
             }
             collect(entry.children());
         }

@@ -23,20 +23,21 @@ final class ContentsBuilder {
     private final Urls urls;
     private final Map<String, Listed> byPath = new HashMap<>();
 
-    ContentsBuilder(Path src, List<Listed> listed, Reads reads, List<Problem> problems) {
+    ContentsBuilder(Path src, Settings settings, List<Listed> listed, Reads reads, List<Problem> problems) {
         this.listed = listed;
         this.reads = reads;
         this.problems = problems;
+        Exclusions exclusions = new Exclusions(reads.root(), src, settings.exclude());
         List<Path> files = new ArrayList<>();
         collectChapters(listed, files);
         Path home = Urls.indexOf(src, files).orElse(files.isEmpty() ? src : files.get(0));
         Set<Path> chapters = Set.copyOf(files);
         Set<Path> displaced = files.stream()
-                .filter(Urls::isReadme)
-                .map(readme -> readme.resolveSibling("index.md"))
-                .filter(index -> !chapters.contains(index) && reads.probe(index).isFile())
+                .filter(file -> settings.readmeIsIndex() && Urls.isReadme(file))
+                .flatMap(readme -> Urls.rival(readme, exclusions, reads).stream())
+                .filter(index -> !chapters.contains(index))
                 .collect(Collectors.toUnmodifiableSet());
-        this.urls = new Urls(src, home, displaced);
+        this.urls = new Urls(src, home, displaced, settings.readmeIsIndex(), exclusions);
     }
 
     private static void collectChapters(List<Listed> level, List<Path> files) {

@@ -9,10 +9,12 @@ import dev.galley.source.Reads;
 import dev.galley.source.Walk;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * The contents of a folder that has no {@code SUMMARY.md}: its tree, in natural order. A subfolder is a section,
@@ -29,8 +31,8 @@ final class FolderContents {
         this.problems = problems;
     }
 
-    static List<Listed> read(Path src, Reads reads, List<Problem> problems) {
-        Walk walk = Walk.unignored(src, FileNames::isMarkdown, reads);
+    static List<Listed> read(Path src, Predicate<Path> omit, Reads reads, List<Problem> problems) {
+        Walk walk = Walk.unignored(src, FileNames::isMarkdown, omit, reads);
         problems.addAll(walk.skipped());
         if (walk.files().size() > Limits.CHAPTERS) {
             problems.add(reads.location(walk.files().get(Limits.CHAPTERS), 0)
@@ -57,7 +59,8 @@ final class FolderContents {
             return List.of();
         }
         // By name without the ending, so that guide.md and guide/ meet.
-        Map<String, List<Path>> groups = new TreeMap<>(NaturalOrder::compare);
+        Map<String, List<Path>> groups = new TreeMap<>(Comparator.comparing(FileNames::composed, NaturalOrder::compare)
+                .thenComparing(Comparator.naturalOrder()));
         for (Path file : files) {
             String name = file.getName(folder.getNameCount()).toString();
             groups.computeIfAbsent(
@@ -97,7 +100,8 @@ final class FolderContents {
 
     /** {@code 02-getting_started} is "Getting started". */
     private static Title fromName(String name) {
-        String words = name.replaceFirst("^\\d{1,3}[-_. ]+(?=\\p{L})", "")
+        String words = FileNames.composed(name)
+                .replaceFirst("^\\d{1,3}[-_. ]+(?=\\p{L})", "")
                 .replaceAll("[-_]+", " ")
                 .strip();
         return Title.plain(words.isEmpty() ? name : Character.toUpperCase(words.charAt(0)) + words.substring(1));

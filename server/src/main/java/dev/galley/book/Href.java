@@ -1,5 +1,6 @@
 package dev.galley.book;
 
+import dev.galley.source.FileNames;
 import dev.galley.source.Reads;
 import dev.galley.source.UnreadableException;
 import java.nio.file.Path;
@@ -24,7 +25,35 @@ public record Href(String path, String suffix) {
         while (end < href.length() && href.charAt(end) != '#' && href.charAt(end) != '?') {
             end++;
         }
-        return new Href(Urls.decode(href.substring(0, end)).replace('\\', '/'), href.substring(end));
+        return new Href(withSlashes(Urls.decode(href.substring(0, end))), composed(href.substring(end)));
+    }
+
+    /** To Markdown a backslash before a dot is an escape, so {@code ..\..\a.png} arrives as {@code ....\a.png}. */
+    private static String withSlashes(String path) {
+        int dots = 0;
+        while (path.startsWith(".", dots)) {
+            dots++;
+        }
+        boolean joined = dots > 2 && path.startsWith("\\", dots);
+        return (joined ? "../".repeat(dots / 2) + path.substring(dots + 1) : path).replace('\\', '/');
+    }
+
+    /** Ids are in Unicode's composed form, and a browser compares a fragment with them as it is. */
+    private static String composed(String suffix) {
+        int start = suffix.indexOf('#') + 1;
+        String written = suffix.substring(start);
+        String decoded = Urls.decode(written);
+        String composed = FileNames.composed(decoded);
+        return start == 0 || composed.equals(decoded)
+                ? suffix
+                : suffix.substring(0, start) + (decoded.equals(written) ? composed : Urls.encode(composed));
+    }
+
+    /** The id that it names, decoded; empty for none. What follows {@code :~:} is text for the browser to look for. */
+    public String fragment() {
+        int start = suffix.indexOf('#') + 1;
+        int text = suffix.indexOf(":~:", start);
+        return start == 0 ? "" : Urls.decode(suffix.substring(start, text < 0 ? suffix.length() : text));
     }
 
     /** The file named, where a leading slash stands for {@code src} and anything else starts at {@code folder}. */

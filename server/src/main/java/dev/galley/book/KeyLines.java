@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The line on which each key of a valid TOML file is set, which Jackson does not keep. */
 final class KeyLines {
     private final Map<List<String>, Location> lines = new HashMap<>();
+
+    private final Map<List<String>, String> variables = new HashMap<>();
 
     KeyLines(String toml) {
         List<String> table = List.of();
@@ -62,8 +65,18 @@ final class KeyLines {
 
     private void note(List<String> key, int line) {
         for (int length = 1; length <= Math.min(key.size(), Limits.CONTENTS_DEPTH); length++) {
-            lines.putIfAbsent(List.copyOf(key.subList(0, length)), new Location(SettingsReader.FILE, line));
+            lines.putIfAbsent(List.copyOf(key.subList(0, length)), new Location(SettingsFile.NAME, line));
         }
+    }
+
+    /** A problem with this key names the variable instead of a line. */
+    void setBy(List<String> key, String variable, String text) {
+        lines.put(key, new Location(variable, 0));
+        variables.put(key, text);
+    }
+
+    Optional<String> variableText(List<String> key) {
+        return Optional.ofNullable(variables.get(key));
     }
 
     /** For a key inside an inline table, the line of that table. */
@@ -74,6 +87,6 @@ final class KeyLines {
                 return location;
             }
         }
-        return new Location(SettingsReader.FILE, 0);
+        return new Location(SettingsFile.NAME, 0);
     }
 }

@@ -47,7 +47,7 @@ public record Layout(
             return new Layout(src, null, !root.startsWith(src), templates);
         }
         summary = summaryIn(root, reads);
-        boolean hasSettings = reads.probe(root.resolve(SettingsReader.FILE)).isFile();
+        boolean hasSettings = reads.probe(root.resolve(SettingsFile.NAME)).isFile();
         boolean inSrc = summary == null
                 && hasSettings
                 && !Walk.unignored(src, FileNames::isMarkdown, reads).files().isEmpty();

@@ -28,4 +28,18 @@ record Listed(Title title, Destination destination, boolean numbered, Location l
     static Listed label(Title title, Entry.Label label, boolean numbered, Location location) {
         return new Listed(title, new Settled(label), numbered, location);
     }
+
+    /** An excluded entry that still has children stays as their group. */
+    static List<Listed> without(Exclusions exclusions, List<Listed> level) {
+        List<Listed> kept = new ArrayList<>();
+        for (Listed item : level) {
+            List<Listed> children = without(exclusions, item.children());
+            boolean excluded = item.destination() instanceof File file && exclusions.cover(file.file());
+            if (!excluded || !children.isEmpty()) {
+                Destination destination = excluded ? new Settled(Entry.Label.DRAFT) : item.destination();
+                kept.add(new Listed(item.title(), destination, item.numbered(), item.location(), children));
+            }
+        }
+        return kept;
+    }
 }

@@ -1,51 +1,71 @@
 package dev.galley.book;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.dataformat.toml.TomlFactory;
-import dev.galley.source.Json;
+import dev.galley.markdown.Syntax;
+import dev.galley.source.Glob;
 import dev.galley.source.Limits;
-import dev.galley.source.Location;
 import dev.galley.source.Problem;
 import dev.galley.source.Reads;
-import dev.galley.source.UnreadableException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Reads {@code book.toml} into {@link Settings}. Every key that is not read here gets a warning. */
+/** Reads {@link Settings}. Every key that is not read here gets a warning. */
 final class SettingsReader {
-    static final String FILE = "book.toml";
-
     private static final Set<String> RIGHT_TO_LEFT = Set.of(
             "ae", "ar", "ara", "arc", "ave", "egy", "fa", "fas", "he", "heb", "ku", "kur", "nqo", "pal", "per", "phn",
             "ps", "pus", "sam", "syc", "syr", "ur", "urd", "yi", "yid");
+    private static final List<String> SCHEMES = List.of("light", "rust", "coal", "navy", "ayu");
+    private static final Pattern ORIGIN = Pattern.compile("https?://[^/]+");
 
-    private SettingsReader() {}
+    private final Table toml;
+    private final Table html;
+    private final Table galley;
+    private final Table preprocessors;
+    private final Path root;
 
-    static Settings read(Reads reads, List<Problem> problems) {
-        Table toml = parse(reads, problems);
-        Table book = toml.table("book");
-        Table html = toml.table("output").table("html");
-        Settings settings = new Settings(
-                about(book),
-                book.file("src").orElse(null),
-                toml.table("build")
-                        .file("build-dir")
-                        .map(Settings.FileSetting::file)
-                        .orElse(reads.root().resolve("book")),
-                new Settings.Theme(
-                        openLevels(html.table("fold")),
-                        !html.flag("no-section-label", false),
-                        html.files("additional-css"),
-                        html.files("additional-js")));
+    private SettingsReader(Table toml, Path root) {
+        this.toml = toml;
+        this.html = toml.table("output").table("html");
+        this.galley = toml.table("galley");
+        this.preprocessors = toml.table("preprocessor");
+        this.root = root;
+    }
+
+    static Settings read(Reads reads, Map<String, String> environment, List<Problem> problems) {
+        Table toml = SettingsFile.read(reads, environment, problems);
+        Settings settings = new SettingsReader(toml, reads.root()).settings();
+        NotActedOn.warn(toml, settings, reads);
         toml.warnOfUnreadKeys();
         return settings;
+    }
+
+    private Settings settings() {
+        Table build = toml.table("build");
+        boolean defaults = build.flag("use-default-preprocessors", true);
+        boolean links = defaults || preprocessors.has(Preprocessing.LINKS);
+        return new Settings(
+                about(toml.table("book")),
+                toml.table("book").file("src").orElse(null),
+                folder(build, "build-dir", "book"),
+                defaults || preprocessors.has("index"),
+                syntax(links),
+                blocks(),
+                theme(),
+                search(html.table("search")),
+                hosting(),
+                Preprocessing.read(toml, links),
+                RunSettings.read(galley.table("run")),
+                galley.texts("exclude").stream().map(Glob::new).toList(),
+                galley.texts("keep").stream().map(Glob::new).toList());
+    }
+
+    private Path folder(Table table, String key, String usual) {
+        return table.file(key).map(Settings.FileSetting::file).orElse(root.resolve(usual));
     }
 
     private static Settings.About about(Table book) {
@@ -59,34 +79,96 @@ final class SettingsReader {
                 book.choice("text-direction", List.of("ltr", "rtl"), rightToLeft ? "rtl" : "ltr"));
     }
 
-    /** Sections start closed unless the book turns folding off or gives a level. */
-    private static int openLevels(Table fold) {
-        int level = fold.number("level", 0);
-        return fold.flag("enable", true) ? level : Limits.CONTENTS_DEPTH;
+    private Syntax syntax(boolean directives) {
+        return new Syntax(
+                directives,
+                html.flag("smart-punctuation", html.flag("curly-quotes", true)),
+                html.flag("definition-lists", true),
+                html.flag("admonitions", true),
+                galley.flag("math", preprocessors.has("katex")),
+                html.flag("mathjax-support", false),
+                preprocessors.table("toc").text("marker", "").strip());
     }
 
-    private static Table parse(Reads reads, List<Problem> problems) {
-        Path file = reads.root().resolve(FILE);
-        Location whole = new Location(FILE, 0);
-        String text = "";
-        Map<?, ?> values = Map.of();
-        try {
-            if (!reads.probe(file).isMissing()) {
-                text = reads.text(file);
-                try (JsonParser parser = new TomlFactory().createParser(text)) {
-                    values = Json.read(parser) instanceof Map<?, ?> table ? table : Map.of();
-                }
-            }
-        } catch (UnreadableException e) {
-            problems.add(e.at(whole, "cannot read the settings"));
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            problems.add(whole.atLine(at == null ? 0 : Math.max(0, at.getLineNr()))
-                    .error("the settings are not valid TOML: " + e.getOriginalMessage())
-                    .withHint("a setting reads key = \"text\", under a [table] line"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private Settings.Blocks blocks() {
+        Table hidden = html.table("code").table("hidelines");
+        Map<String, String> prefixes = new TreeMap<>();
+        hidden.keys().forEach(language -> prefixes.put(language, hidden.text(language, "")));
+        return new Settings.Blocks(
+                galley.flag("linenos", false),
+                prefixes,
+                preprocessors.table("toc").number("max-level", 4) - 1);
+    }
+
+    private Settings.Theme theme() {
+        Table fold = html.table("fold");
+        int level = fold.number("level", 0);
+        return new Settings.Theme(
+                folder(html, "theme", "theme"),
+                scheme("default-theme", "light"),
+                scheme("preferred-dark-theme", "navy"),
+                // Sections start closed unless the book turns folding off or gives a level.
+                fold.flag("enable", true) ? level : Limits.CONTENTS_DEPTH,
+                !html.flag("no-section-label", false),
+                html.flag("sidebar-header-nav", true),
+                html.flag("zoomable-images", true),
+                galley.flag("view-source", true),
+                html.table("print").flag("enable", true),
+                html.table("print").flag("page-break", true),
+                html.files("additional-css"),
+                html.files("additional-js"));
+    }
+
+    private String scheme(String key, String usual) {
+        String name = html.text(key, usual).toLowerCase(Locale.ROOT);
+        if (!SCHEMES.contains(name)) {
+            html.report(html.location(key)
+                    .warning("Galley has no colour scheme named " + name + ", and uses " + usual)
+                    .withHint("it has " + String.join(", ", SCHEMES)));
+            return usual;
         }
-        return new Table(values, new KeyLines(text), reads, problems);
+        return name;
+    }
+
+    private static Settings.Search search(Table search) {
+        Table chapter = search.table("chapter");
+        Map<String, Boolean> chapters = new TreeMap<>();
+        chapter.keys().forEach(path -> chapters.put(path, chapter.table(path).flag("enable", true)));
+        return new Settings.Search(
+                search.flag("enable", true),
+                search.number("limit-results", 30),
+                search.number("teaser-word-count", 30),
+                search.flag("use-boolean-and", false),
+                search.number("boost-title", 2),
+                search.number("boost-hierarchy", 1),
+                search.number("boost-paragraph", 1),
+                search.flag("expand", true),
+                search.number("heading-split-level", 3),
+                chapters);
+    }
+
+    private Settings.Hosting hosting() {
+        String site = withSlash(html.text("site-url", "/"));
+        Matcher origin = ORIGIN.matcher(site);
+        boolean full = origin.lookingAt();
+        String path = full ? site.substring(origin.end()) : site.startsWith("/") ? site : "/" + site;
+        String cname = html.text("cname", "").strip();
+        String url = html.text("canonical-site-url", full ? site : cname.isEmpty() ? "" : "https://" + cname + path);
+        Table redirect = html.table("redirect");
+        return new Settings.Hosting(
+                path,
+                url.isEmpty() ? "" : withSlash(url),
+                cname,
+                html.text("input-404", "404.md"),
+                html.text("git-repository-url", ""),
+                html.text("git-repository-icon", ""),
+                html.text("edit-url-template", ""),
+                redirect.keys().stream()
+                        .map(from -> new Settings.Redirect(from, redirect.text(from, ""), redirect.location(from)))
+                        .toList());
+    }
+
+    private static String withSlash(String url) {
+        return url.endsWith("/") ? url : url + "/";
     }
 }

@@ -31,6 +31,7 @@ final class Summary {
     private static final Pattern ITEM = Pattern.compile("(?:[-+*]|\\d{1,9}[.)])(?:\\s++|$)");
     private static final Pattern HEADING = Pattern.compile("#{1,6}(?:\\s++|$)");
     private static final Pattern DEFINITION = Pattern.compile("\\[([^]]++)]:\\s*+(\\S.*)");
+    private static final Pattern UNDERLINE = Pattern.compile("\\s*+=++\\s*+");
     private static final int TAB = 4;
 
     /** How many lines one link may be wrapped over. */
@@ -44,6 +45,8 @@ final class Summary {
     private final List<Listed> top = new ArrayList<>();
     private final Deque<Open> open = new ArrayDeque<>();
     private boolean titled;
+    private int entries;
+    private boolean overLimit;
 
     private record Open(int indent, Listed item) {}
 
@@ -58,7 +61,7 @@ final class Summary {
         Summary reader = new Summary(summary, reads, problems);
         try {
             reader.parse(FrontMatter.of(reads.text(summary), reader.file).body());
-            if (reader.top.isEmpty()) {
+            if (reader.top.isEmpty() && !reader.overLimit) {
                 problems.add(reader.file
                         .atLine(1)
                         .warning("the contents list no chapter")
@@ -67,72 +70,87 @@ final class Summary {
         } catch (UnreadableException e) {
             problems.add(e.at(reader.file, "cannot read the contents"));
         }
-        return reader.top;
+        // Rendering the chapters that fit would make the author wait for the error.
+        return reader.overLimit ? List.of() : reader.top;
     }
 
     private static boolean listsChapters(String text) {
-        List<String> lines = SummaryText.lines(text).stream()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#") && !isRule(line))
-                .toList();
-        return lines.stream()
-                                .filter(line -> line.contains("](") && line.endsWith(")") && !line.contains("://"))
-                                .count()
-                        * 2
-                > lines.size();
+        int lead = 0;
+        for (SummaryText lines = new SummaryText(text); lines.hasNext(); ) {
+            String line = lines.next().strip();
+            if (!line.isEmpty() && !line.startsWith("#") && !isRule(line)) {
+                lead += line.contains("](") && line.endsWith(")") && !line.contains("://") ? 1 : -1;
+            }
+        }
+        return lead > 0;
     }
 
     private void parse(String text) {
-        List<String> lines = SummaryText.lines(text);
-        for (String line : lines) {
-            Matcher definition = DEFINITION.matcher(line.strip());
-            if (definition.matches()) {
+        for (SummaryText lines = new SummaryText(text); lines.hasNext(); ) {
+            Matcher definition = DEFINITION.matcher(lines.next().strip());
+            // Every entry may name the same definition, so a long one would cost its length each time.
+            if (definition.matches()
+                    && definition.group(2).length() <= Limits.PATH_CHARACTERS
+                    && definitions.size() < Limits.CONTENTS_ENTRIES) {
                 definitions.putIfAbsent(definition.group(1).toLowerCase(Locale.ROOT), definition.group(2));
             }
         }
-        int index = 0;
-        while (index < lines.size()) {
-            index += parseAt(lines, index);
+        SummaryText lines = new SummaryText(text);
+        while (lines.hasNext() && !overLimit) {
+            parseNext(lines);
         }
     }
 
-    /** Returns the number of lines used. */
-    private int parseAt(List<String> lines, int index) {
-        String line = lines.get(index).strip();
-        Location location = file.atLine(index + 1);
+    private void parseNext(SummaryText lines) {
+        String indented = lines.next();
+        String line = indented.strip();
+        Location location = file.atLine(lines.number());
         if (line.isEmpty() || DEFINITION.matcher(line).matches()) {
-            return 1;
+            return;
         }
         if (isRule(line)) {
             addAtTop(Listed.label(Title.plain(""), Entry.Label.SEPARATOR, false, location));
-            return 1;
+            return;
         }
         Matcher heading = HEADING.matcher(line);
         if (heading.lookingAt()) {
             heading(withoutClosingMarks(line.substring(heading.end())), location);
-            return 1;
+            return;
         }
         Matcher item = ITEM.matcher(line);
         boolean listed = item.lookingAt();
-        if (!listed && index + 1 < lines.size() && lines.get(index + 1).strip().matches("=++")) {
+        if (!listed && UNDERLINE.matcher(lines.peek()).matches()) {
             heading(line, location);
-            return 2;
+            lines.next();
+            return;
         }
         String content = listed ? line.substring(item.end()) : line;
         SummaryLink.Scan scan = SummaryLink.scan(content, definitions);
-        int used = 1;
-        while (scan.unfinished() && used < WRAP && index + used < lines.size() && continues(lines.get(index + used))) {
-            content = String.join(" ", content, lines.get(index + used++).strip());
+        for (int used = 1; scan.unfinished() && used < WRAP && continues(lines.peek()); used++) {
+            content = String.join(" ", content, lines.next().strip());
             scan = SummaryLink.scan(content, definitions);
         }
         if (scan.unfinished() && (listed || line.startsWith("["))) {
+            count(location);
             problems.add(location.error("this entry's link is not closed").withHint("write it as [Title](file.md)"));
         } else if (listed) {
-            addItem(content, scan.links(), indent(lines.get(index)), location);
+            addItem(content, scan.links(), indent(indented), location);
         } else {
             scan.links().forEach(link -> addAtTop(entry(link, false, location)));
         }
-        return used;
+    }
+
+    private void count(Location entry) {
+        if (++entries > Limits.CONTENTS_ENTRIES) {
+            stop(entry.error("the contents are over the limit of 100,000 entries"));
+        }
+    }
+
+    private void stop(Problem problem) {
+        if (!overLimit) {
+            problems.add(problem);
+        }
+        overLimit = true;
     }
 
     private static boolean continues(String line) {
@@ -152,6 +170,7 @@ final class Summary {
     }
 
     private void addAtTop(Listed entry) {
+        count(entry.location());
         open.clear();
         top.add(entry);
     }
@@ -162,9 +181,10 @@ final class Summary {
             open.removeLast();
         }
         if (open.size() >= Limits.CONTENTS_DEPTH) {
-            problems.add(location.error("the contents are nested over the limit of 32 deep"));
+            stop(location.error("the contents are nested over the limit of 32 deep"));
             return;
         }
+        count(location);
         List<Listed> siblings = open.isEmpty() ? top : open.getLast().item().children();
         // As in mdBook, whatever follows an item's first link is a remark.
         siblings.add(
@@ -179,31 +199,14 @@ final class Summary {
         if (Href.isExternal(link.destination())) {
             return new Listed(title, new Listed.Settled(new Entry.Link(link.destination(), null)), numbered, location);
         }
-        Href href = Href.parse(link.destination());
-        if (!href.path().isEmpty()) {
+        if (!Href.parse(link.destination()).path().isEmpty()) {
             try {
-                return new Listed(title, file(link.destination(), href), numbered, location);
+                return new Listed(title, EntryFile.of(link, folder, reads), numbered, location);
             } catch (UnreadableException e) {
-                problems.add(e.at(location, "cannot read the chapter " + link.destination()));
+                problems.add(e.at(location, "cannot read this entry's chapter").withKind(Problem.Kind.MISSING_CHAPTER));
             }
         }
         return Listed.label(title, Entry.Label.DRAFT, numbered, location);
-    }
-
-    private Listed.File file(String written, Href href) throws UnreadableException {
-        if (!written.equals(href.path())) {
-            // A name may really hold a # or a %, as in c#.md.
-            Path literal = new Href(written, "").file(folder, folder, reads);
-            if (reads.probe(literal).isFile()) {
-                return new Listed.File(literal, "");
-            }
-        }
-        Path named = href.file(folder, folder, reads);
-        if (!FileNames.isMarkdown(href.path()) && reads.probe(named).isFolder()) {
-            Path index = named.resolve("index.md");
-            named = reads.probe(index).isFile() ? index : named.resolve("README.md");
-        }
-        return new Listed.File(named, href.suffix());
     }
 
     private static int indent(String line) {

@@ -1,13 +1,26 @@
 package dev.galley.book;
 
+import dev.galley.source.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
 
-/** A link in one entry of {@code SUMMARY.md}. Unlike in CommonMark, its destination may hold spaces. */
-record SummaryLink(String title, String destination) {
+/**
+ * A link in one entry of {@code SUMMARY.md}. Unlike in CommonMark, its destination may hold spaces.
+ *
+ * @param unprocessed the destination with its escapes and entities still in it
+ */
+record SummaryLink(String title, String unprocessed) {
+    private static final Pattern ESCAPE = Pattern.compile("\\\\([()\\[\\] _*])");
+
+    String destination() {
+        String path = unprocessed.contains("\\") ? ESCAPE.matcher(unprocessed).replaceAll("$1") : unprocessed;
+        return path.contains("&") ? Parser.unescapeEntities(path, true) : path;
+    }
+
     /** The links of one entry, and whether it ends inside another. */
     record Scan(List<SummaryLink> links, boolean unfinished) {}
 
@@ -15,11 +28,14 @@ record SummaryLink(String title, String destination) {
     static Scan scan(String text, Map<String, String> definitions) {
         List<SummaryLink> links = new ArrayList<>();
         int open = text.indexOf('[');
-        while (open >= 0) {
+        int lastAngle = text.lastIndexOf('>');
+        while (open >= 0 && links.size() <= Limits.CONTENTS_ENTRIES) {
             int close = closing(text, open, '[', ']');
             boolean inline = close >= 0 && text.startsWith("(", close + 1);
             boolean labelled = close >= 0 && text.startsWith("[", close + 1);
-            int end = inline ? closing(text, close + 1, '(', ')') : labelled ? text.indexOf(']', close + 1) : close;
+            int end = inline
+                    ? endOfDestination(text, close + 1, lastAngle)
+                    : labelled ? text.indexOf(']', close + 1) : close;
             if (end < 0) {
                 return new Scan(links, links.isEmpty());
             }
@@ -28,23 +44,29 @@ record SummaryLink(String title, String destination) {
             String target =
                     inline ? second : definitions.get((second.isEmpty() ? title : second).toLowerCase(Locale.ROOT));
             if (target != null) {
-                links.add(new SummaryLink(title, destination(target.strip())));
+                links.add(new SummaryLink(title, bare(target.strip())));
             }
             open = text.indexOf('[', end + 1);
         }
         return new Scan(links, false);
     }
 
-    /** The index of the bracket that closes the one at {@code start}, past escapes and code spans; or -1. */
+    /** A parenthesis between angle brackets does not count. */
+    private static int endOfDestination(String text, int open, int lastAngle) {
+        boolean angled = open < lastAngle && text.startsWith("<", open + 1);
+        return closing(text, angled ? text.indexOf('>', open) : open, '(', ')');
+    }
+
+    /** The index of the bracket that closes one open at {@code start}, past escapes and code spans; or -1. */
     private static int closing(String text, int start, char opener, char closer) {
-        int depth = 0;
-        int at = start;
+        int depth = 1;
+        int at = start + 1;
         while (at < text.length()) {
             char c = text.charAt(at);
             if (c == '\\') {
                 at++;
-            } else if ((c == '`' && opener == '[') || (c == '<' && at == start + 1 && opener == '(')) {
-                at = Math.max(at, text.indexOf(c == '`' ? '`' : '>', at + 1));
+            } else if (c == '`' && opener == '[') {
+                at = Math.max(at, text.indexOf('`', at + 1));
             } else if (c == opener) {
                 depth++;
             } else if (c == closer && --depth == 0) {
@@ -55,16 +77,13 @@ record SummaryLink(String title, String destination) {
         return -1;
     }
 
-    /** Without angle brackets, a quoted link title, entities, or the backslashes of escapes. */
-    private static String destination(String target) {
-        String path = target;
+    /** Without angle brackets or a quoted link title. */
+    private static String bare(String target) {
         if (target.startsWith("<") && target.indexOf('>') > 0) {
-            path = target.substring(1, target.indexOf('>'));
-        } else if (target.endsWith("\"") || target.endsWith("'")) {
-            int title = target.indexOf(" " + target.charAt(target.length() - 1));
-            path = title < 0 ? target : target.substring(0, title);
+            return target.substring(1, target.indexOf('>')).strip();
         }
-        path = path.strip().replaceAll("\\\\([()\\[\\] _*])", "$1");
-        return path.contains("&") ? Parser.unescapeEntities(path, true) : path;
+        boolean quoted = target.endsWith("\"") || target.endsWith("'");
+        int title = quoted ? target.indexOf(" " + target.charAt(target.length() - 1)) : -1;
+        return title < 0 ? target : target.substring(0, title).strip();
     }
 }

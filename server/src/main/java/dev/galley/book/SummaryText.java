@@ -1,41 +1,74 @@
 package dev.galley.book;
 
 import dev.galley.markdown.Fences;
-import java.util.ArrayList;
-import java.util.List;
 
-/** The lines of {@code SUMMARY.md} that may hold entries. Comments and fenced code are blank, so line numbers hold. */
+/**
+ * Goes through the lines of {@code SUMMARY.md}, holding one at a time. Comments and fenced code come as blank lines,
+ * so line numbers hold.
+ */
 final class SummaryText {
     private static final String OPEN = "<!--";
     private static final String CLOSE = "-->";
 
-    private final List<String> source;
+    private final String text;
     private final int lastClose;
+    private final Fences fences = new Fences();
     private boolean inComment;
 
-    private SummaryText(List<String> source) {
-        this.source = source;
-        int line = source.size() - 1;
-        while (line >= 0 && !source.get(line).contains(CLOSE)) {
-            line--;
-        }
-        this.lastClose = line;
+    private String next = "";
+    private int nextStart;
+    private int nextEnd = -1;
+    private int number;
+
+    /** {@code text} has {@code \n} for its line endings. */
+    SummaryText(String text) {
+        this.text = text;
+        this.lastClose = text.lastIndexOf(CLOSE);
+        advance();
     }
 
-    static List<String> lines(String text) {
-        SummaryText reader = new SummaryText(text.lines().toList());
-        Fences fences = new Fences();
-        List<String> lines = new ArrayList<>();
-        for (String line : reader.source) {
-            lines.add(!reader.inComment && fences.isCode(line) ? "" : reader.withoutComments(line, lines.size()));
+    boolean hasNext() {
+        return nextStart < text.length();
+    }
+
+    /** The line that {@link #next} would give; blank after the last. */
+    String peek() {
+        return next;
+    }
+
+    String next() {
+        String line = next;
+        number++;
+        advance();
+        return line;
+    }
+
+    /** That of the line last taken, from one. */
+    int number() {
+        return number;
+    }
+
+    private void advance() {
+        nextStart = Math.min(nextEnd + 1, text.length());
+        int newline = text.indexOf('\n', nextStart);
+        nextEnd = newline < 0 ? text.length() : newline;
+        String line = withPlainMargin(text.substring(nextStart, nextEnd));
+        next = !inComment && fences.isCode(line) ? "" : withoutComments(line);
+    }
+
+    /** Text that is pasted from a web page has no-break spaces where its indentation was. */
+    private static String withPlainMargin(String line) {
+        int end = 0;
+        while (end < line.length() && "\u00a0 \t-+*#".indexOf(line.charAt(end)) >= 0) {
+            end++;
         }
-        return lines;
+        return line.indexOf('\u00a0') < 0 ? line : line.substring(0, end).replace('\u00a0', ' ') + line.substring(end);
     }
 
     /** An opening that is in a code span, or that has no end, is text. */
-    private String withoutComments(String line, int index) {
+    private String withoutComments(String line) {
         StringBuilder out = new StringBuilder();
-        int lastOpening = index < lastClose ? line.length() : line.lastIndexOf(CLOSE) - 2;
+        int lastOpening = lastClose - nextStart - 2;
         int at = 0;
         while (at < line.length()) {
             if (inComment) {

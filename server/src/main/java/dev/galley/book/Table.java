@@ -9,6 +9,7 @@ import dev.galley.source.UnreadableException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,9 @@ final class Table {
     private final List<Problem> problems;
     private final Set<String> asked = new LinkedHashSet<>();
     private final Map<String, Table> tables = new LinkedHashMap<>();
+
+    /** Whether it takes any key. */
+    private boolean open;
 
     Table(Map<?, ?> values, KeyLines lines, Reads reads, List<Problem> problems) {
         this(List.of(), values, lines, reads, problems);
@@ -64,7 +68,7 @@ final class Table {
     String choice(String key, List<String> choices, String fallback) {
         String value = text(key, fallback);
         if (!choices.contains(value)) {
-            wrong(key, "one of " + String.join(", ", choices));
+            problems.add(mismatch(key, "one of " + String.join(", ", choices)).withHint(Nearest.hint(value, choices)));
             return fallback;
         }
         return value;
@@ -91,7 +95,14 @@ final class Table {
                 .toList();
     }
 
-    private Optional<Settings.FileSetting> resolve(String key, String written) {
+    private Optional<Settings.FileSetting> resolve(String key, String value) {
+        // In double quotes, TOML takes the backslash in "theme\new.css" for an escape. No path is meant to hold one.
+        String written = value.strip()
+                .replace("\b", "/b")
+                .replace("\f", "/f")
+                .replace("\n", "/n")
+                .replace("\r", "/r")
+                .replace("\t", "/t");
         try {
             return Optional.of(new Settings.FileSetting(reads.resolve(reads.root(), written), written, location(key)));
         } catch (UnreadableException e) {
@@ -100,26 +111,83 @@ final class Table {
         }
     }
 
+    boolean has(String key) {
+        return values.containsKey(key);
+    }
+
+    /** In the order written. */
+    List<String> keys() {
+        return values.keySet().stream().map(Object::toString).toList();
+    }
+
+    Map<?, ?> values() {
+        return values;
+    }
+
+    /** For a table whose keys are another program's business. */
+    void acceptAll() {
+        asked.addAll(keys());
+        open = true;
+    }
+
+    void report(Problem problem) {
+        problems.add(problem);
+    }
+
+    Problem notActedOn(String key) {
+        return location(key).warning("Galley does not act on " + fullName(key));
+    }
+
     Location location(String key) {
         return lines.of(path(key));
     }
 
     /** One warning for each key or whole table, here and below, that nobody asked for. */
     void warnOfUnreadKeys() {
-        for (Object key : values.keySet()) {
-            if (!asked.contains(key.toString())) {
-                problems.add(location(key.toString())
-                        .warning("Galley does not act on " + fullName(key.toString()))
-                        .withHint(Nearest.hint(key.toString(), asked)));
+        warnOfUnreadKeys(this);
+    }
+
+    private void warnOfUnreadKeys(Table top) {
+        for (String key : keys()) {
+            if (!asked.contains(key)) {
+                problems.add(notActedOn(key).withHint(hint(key, top)));
             }
         }
-        tables.values().forEach(Table::warnOfUnreadKeys);
+        tables.values().forEach(table -> table.warnOfUnreadKeys(top));
+    }
+
+    /** A key is mistyped, or stands under the wrong table's heading. */
+    private String hint(String key, Table top) {
+        String spelled = key.toLowerCase(Locale.ROOT).replace('_', '-');
+        Optional<String> home = top.tableOf(spelled)
+                .map(table -> table.name.isEmpty()
+                        ? Nearest.hint("[" + spelled + "]")
+                        : "it belongs under [" + String.join(".", table.name) + "]");
+        return asked.contains(spelled)
+                ? Nearest.hint(spelled)
+                : home.or(() -> Nearest.among(spelled, asked).map(Nearest::hint))
+                        .orElse("");
+    }
+
+    /** The first table, here or below, that has a setting called {@code key}. */
+    private Optional<Table> tableOf(String key) {
+        return asked.contains(key) && !open
+                ? Optional.of(this)
+                : tables.values().stream()
+                        .flatMap(table -> table.tableOf(key).stream())
+                        .findFirst();
     }
 
     private <T> Optional<T> get(String key, Class<T> type, String expected) {
         asked.add(key);
         Object value = values.get(key);
         if (value != null && !type.isInstance(value)) {
+            // MDBOOK_BOOK__TITLE=1984 reads as a number, and is still a title.
+            Optional<T> asWritten =
+                    lines.variableText(path(key)).filter(type::isInstance).map(type::cast);
+            if (asWritten.isPresent()) {
+                return asWritten;
+            }
             wrong(key, expected);
             return Optional.empty();
         }
@@ -127,9 +195,13 @@ final class Table {
     }
 
     private void wrong(String key, String expected) {
+        problems.add(mismatch(key, expected));
+    }
+
+    private Problem mismatch(String key, String expected) {
         Object value = values.get(key);
         String found = value instanceof Map ? "a table" : Json.write(value);
-        problems.add(location(key).error(fullName(key) + " must be " + expected + ", not " + found));
+        return location(key).error(fullName(key) + " must be " + expected + ", not " + found);
     }
 
     private List<String> path(String key) {

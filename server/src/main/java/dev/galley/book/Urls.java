@@ -6,7 +6,6 @@ import dev.galley.source.FileNames;
 import dev.galley.source.Reads;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
@@ -20,8 +19,10 @@ import java.util.Set;
  *
  * @param home the chapter shown at {@code index.html}
  * @param displaced each {@code index.md} that the contents omit while they list the README beside it
+ * @param readmeIsIndex false if the book turns off mdBook's index preprocessor
+ * @param exclusions the files that have no place
  */
-public record Urls(Path src, Path home, Set<Path> displaced) {
+public record Urls(Path src, Path home, Set<Path> displaced, boolean readmeIsIndex, Exclusions exclusions) {
     public static final String HOME = "index.html";
 
     /** Stands for each {@code ..} in the path of a file outside {@code src}. */
@@ -29,15 +30,28 @@ public record Urls(Path src, Path home, Set<Path> displaced) {
 
     private static final String UNRESERVED = "-._~/!$()*+,=@";
 
+    /** With nothing excluded. */
+    public Urls(Path src, Path home, Set<Path> displaced, boolean readmeIsIndex) {
+        this(src, home, displaced, readmeIsIndex, new Exclusions(src, src, List.of()));
+    }
+
     /** {@code a/b.md} is {@code a/b.html}. {@code a/README.md} is {@code a/index.html}, unless that is taken. */
     public String page(Path file, Reads reads) {
         String plain = FileNames.withoutExtension(asset(file)) + ".html";
-        Path rival = file.resolveSibling("index.md");
-        if (isReadme(file) && (displaced.contains(rival) || !reads.probe(rival).isFile())) {
+        if (readmeIsIndex
+                && isReadme(file)
+                && rival(file, exclusions, reads)
+                        .filter(index -> !displaced.contains(index))
+                        .isEmpty()) {
             String index = plain.substring(0, plain.lastIndexOf('/') + 1) + HOME;
             return index.equals(HOME) && !file.equals(home) ? plain : index;
         }
         return displaced.contains(file) || (plain.equals(HOME) && !file.equals(home)) ? asset(file) + ".html" : plain;
+    }
+
+    /** The {@code index.md} beside a README, which has the better claim to {@code index.html}. */
+    static Optional<Path> rival(Path readme, Exclusions exclusions, Reads reads) {
+        return reads.markdown(FileNames.folder(readme), "index").filter(index -> !exclusions.cover(index));
     }
 
     /** The site path of a file that is copied as it is. */
@@ -47,7 +61,7 @@ public record Urls(Path src, Path home, Set<Path> displaced) {
         while (path.startsWith("../", ups * 3)) {
             ups++;
         }
-        return Normalizer.normalize(UP.repeat(ups) + path.substring(ups * 3), Normalizer.Form.NFC);
+        return FileNames.composed(UP.repeat(ups) + path.substring(ups * 3));
     }
 
     /** The one of {@code files} that stands for {@code folder}. */

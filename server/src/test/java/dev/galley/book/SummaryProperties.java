@@ -9,6 +9,7 @@ import dev.galley.testing.TestBook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -34,7 +35,7 @@ class SummaryProperties {
     }
 
     private Book load(String summary) throws IOException {
-        return Book.load(new SourceTree(Bounds.around(book.summary(summary).root(), List.of())).reads());
+        return Book.load(new SourceTree(Bounds.around(book.summary(summary).root(), List.of())).reads(), Map.of());
     }
 
     @Provide
@@ -103,8 +104,30 @@ class SummaryProperties {
     /** Each would take far too long if reading were quadratic. */
     @Example
     void hugeTextsAreRead() throws IOException {
-        for (String piece : List.of("[", "[a](", "[a][", "[`", "<!--", " ", "- ", "[a]", "[a](<")) {
+        for (String piece :
+                List.of("[", "[a](", "[a][", "[`", "<!--", " ", "- ", "[a]", "[a](<", "\n", "```\n", "\n<!--")) {
             assertThat(load("x " + piece.repeat(400_000)).contents().chapters()).isEmpty();
         }
+    }
+
+    /** The same, for entries that are read to their end: their titles, paths and definitions. */
+    @Example
+    void hugeEntriesAreRead() throws IOException {
+        int times = 200_000;
+        for (String title : List.of("*a ", "_", "`a", "<a ", "&", "\\", "[a]", "![a](")) {
+            String balanced = title.repeat(times) + (title.endsWith("(") ? ")".repeat(times) : "");
+            assertThat(load("- [" + balanced + "](a.md)").contents().chapters()).hasSize(1);
+        }
+        String nested = "*".repeat(times) + "a" + "*".repeat(times);
+        assertThat(load("- [" + nested + "](a.md)").contents().chapters()).hasSize(1);
+        assertThat(load("- [A](" + "a/".repeat(times) + ")").problems())
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message()).endsWith("4,096 characters"));
+        assertThat(load("- " + "[a](<)".repeat(1_000_000)).contents().chapters())
+                .hasSize(1);
+        assertThat(load("[a]: " + "a".repeat(8_000_000) + "\n" + "- [a]\n".repeat(90_000))
+                        .contents()
+                        .entries())
+                .hasSize(90_000);
     }
 }

@@ -3,8 +3,10 @@ package dev.galley.book;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.testing.Contents;
+import dev.galley.testing.Run;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,8 +26,15 @@ class SummaryTest {
     }
 
     private String contents(String summary) {
-        book.summary(summary).build().clean();
+        assertThat(problems(book.summary(summary).build().succeeded())).isEmpty();
         return Contents.of(book);
+    }
+
+    /** Most tests list only some of the files. */
+    private static List<String> problems(Run run) {
+        return run.problems().stream()
+                .filter(line -> !line.contains("the contents do not list this file"))
+                .toList();
     }
 
     @Test
@@ -97,10 +106,8 @@ class SummaryTest {
 
     @Test
     void aFileListedTwiceIsOnePageAndAWarning() {
-        assertThat(book.summary("- [A](a.md)\n- [Again](./a.md)\n")
-                        .build()
-                        .succeeded()
-                        .problems())
+        assertThat(problems(
+                        book.summary("- [A](a.md)\n- [Again](./a.md)\n").build().succeeded()))
                 .containsExactly(
                         "src/SUMMARY.md:2: warning: src/a.md is already listed at line 1, so this entry is a link to it");
         assertThat(Contents.of(book)).isEqualTo("1. A > a.html\n2. Again -> a.html\n");
@@ -142,7 +149,7 @@ class SummaryTest {
     void titlesKeepTheirFormattingAndStayText() {
         contents("- [The `a[0]` *of* Vec<T> & <script>x</script>](a.md)\n");
         assertThat(book.page("_galley/contents.html").selectFirst("nav a").html())
-                .endsWith("The <code>a[0]</code> <em>of</em> Vec&lt;T&gt; &amp; &lt;script&gt;x&lt;/script&gt;");
+                .endsWith("The <code>a[0]</code> <em>of</em> Vec&lt;T&gt; &amp; &lt;script&gt;x&lt;/script&gt;</span>");
         assertThat(book.page("a.html").title()).isEqualTo("The a[0] of Vec<T> & <script>x</script>");
     }
 
@@ -167,20 +174,17 @@ class SummaryTest {
     @Test
     void aMissingChapterIsAnErrorAtItsEntry() {
         book.file("src/install.md", "x");
-        assertThat(book.summary("- [A](a.md)\n- [I](instal.md)\n")
-                        .build()
-                        .exited(1)
-                        .problems())
+        assertThat(problems(
+                        book.summary("- [A](a.md)\n- [I](instal.md)\n").build().exited(1)))
                 .containsExactly(
                         "src/SUMMARY.md:2: error: cannot read the chapter src/instal.md: no such file (did you mean src/install.md?)");
     }
 
     @Test
     void anUnclosedLinkIsAnError() {
-        assertThat(book.summary("- [A](a.md)\n- [B](b.md\n- [C](c.md)\n")
+        assertThat(problems(book.summary("- [A](a.md)\n- [B](b.md\n- [C](c.md)\n")
                         .build()
-                        .exited(1)
-                        .problems())
+                        .exited(1)))
                 .containsExactly(
                         "src/SUMMARY.md:2: error: this entry's link is not closed (write it as [Title](file.md))");
     }
@@ -211,11 +215,11 @@ class SummaryTest {
 
     @Test
     void anEntryMayLeadToASiteNextDoorButNotToNothing() {
-        assertThat(book.summary("- [A](a.md)\n- [Std](../std/index.html)\n- [Gone](gone.html)\n- [Again](a.html)")
-                        .build()
-                        .succeeded()
-                        .problems())
-                .containsExactly("src/SUMMARY.md:3: warning: dead link to src/gone.html");
+        assertThat(problems(
+                        book.summary("- [A](a.md)\n- [Std](../std/index.html)\n- [Gone](gone.html)\n- [Again](a.html)")
+                                .build()
+                                .succeeded()))
+                .containsExactly("src/SUMMARY.md:3: warning: dead link to gone.html");
         assertThat(Contents.of(book)).contains("Std -> ../std/index.html");
     }
 
