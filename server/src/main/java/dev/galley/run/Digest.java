@@ -1,0 +1,58 @@
+package dev.galley.run;
+
+import dev.galley.source.Aspect;
+import dev.galley.source.Fingerprint;
+import dev.galley.source.Json;
+import dev.galley.source.Probe;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+
+/**
+ * Short names for content. Saved outputs are keyed on these, so they must not change between releases. They are
+ * checksums, because a page's text waits while its inputs and jars are read.
+ */
+final class Digest {
+    /** Of a file's bytes; empty if it cannot be read. */
+    static final Aspect<String> OF_FILE = new Aspect<>("run digest", Digest::ofFile);
+
+    private Digest() {}
+
+    /** Of values that {@link Json} can write. */
+    static String ofAll(Object... parts) {
+        return Fingerprint.of(Json.write(List.of(parts)));
+    }
+
+    static String of(byte[] bytes) {
+        try {
+            return of(new ByteArrayInputStream(bytes));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String ofFile(Probe probe) {
+        try {
+            return probe.isFile() ? of(Files.newInputStream(probe.real())) : "";
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    private static String of(InputStream content) throws IOException {
+        CRC32 first = new CRC32();
+        CRC32C second = new CRC32C();
+        try (InputStream in = new CheckedInputStream(new CheckedInputStream(content, first), second)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return HexFormat.of().toHexDigits(first.getValue() << 32 | second.getValue());
+    }
+}

@@ -1,0 +1,53 @@
+package dev.galley.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The temporary folder of one book. It is made when first needed, and deleted even if Galley is killed. */
+final class Workshop implements AutoCloseable {
+    private final Path book;
+    private final Map<String, String> environment;
+    private @Nullable Path folder;
+    private @Nullable Guard guard;
+    private boolean closed;
+
+    Workshop(Path book, Map<String, String> environment) {
+        this.book = book;
+        this.environment = environment;
+    }
+
+    synchronized Scratch newScratch(int depth) throws IOException {
+        if (closed) {
+            throw new IOException("Galley is stopping");
+        }
+        // The system may clear its temporary files under a preview that runs for days.
+        if (folder == null || !Files.isDirectory(folder)) {
+            discard();
+            Path chosen = Path.of(environment.getOrDefault("TMPDIR", "")).toAbsolutePath();
+            boolean usable = environment.containsKey("TMPDIR") && Files.isDirectory(chosen) && !chosen.startsWith(book);
+            Path made = (usable
+                            ? Files.createTempDirectory(chosen, "galley-run-")
+                            : Files.createTempDirectory("galley-run-"))
+                    .toRealPath();
+            guard = Guard.ofFolder(made, () -> Scratch.delete(made));
+            folder = made;
+        }
+        return new Scratch(Files.createTempDirectory(folder, ""), depth, book, environment);
+    }
+
+    private void discard() {
+        if (folder != null && guard != null) {
+            Scratch.delete(folder);
+            guard.releaseAndWait();
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        discard();
+    }
+}

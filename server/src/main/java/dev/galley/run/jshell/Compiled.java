@@ -1,0 +1,31 @@
+package dev.galley.run.jshell;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/** The {@link CompileWorker}'s reply. */
+public sealed interface Compiled permits Plan, Compiled.Rejected {
+    /**
+     * The block does not compile.
+     *
+     * @param line of the first error, or 0
+     * @param report every error, with its line of code
+     */
+    record Rejected(int line, String message, String report) implements Compiled {
+        @Override
+        public void write(DataOutput out) throws IOException {
+            out.writeBoolean(false);
+            out.writeInt(line);
+            Wire.write(out, message);
+            Wire.write(out, report);
+        }
+    }
+
+    /** Starts with whether it is a plan. */
+    void write(DataOutput out) throws IOException;
+
+    static Compiled read(DataInput in) throws IOException {
+        return in.readBoolean() ? Plan.read(in) : new Rejected(in.readInt(), Wire.text(in), Wire.text(in));
+    }
+}

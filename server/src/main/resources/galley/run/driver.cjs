@@ -1,0 +1,92 @@
+// Runs a page's JavaScript blocks in one global scope. DriverSession.java describes the protocol.
+// The inspector evaluates them as a console does, so a block may use `await` and declare a name again.
+
+const fs = require("node:fs");
+const inspector = require("node:inspector");
+const { createRequire } = require("node:module");
+const path = require("node:path");
+const util = require("node:util");
+
+const control = Number(process.env.GALLEY_CONTROL);
+delete process.env.GALLEY_CONTROL;
+const write = process.stdout.write.bind(process.stdout);
+for (const stream of [process.stdout, process.stderr]) {
+  stream._handle?.setBlocking?.(true);
+}
+
+const session = new inspector.Session();
+session.connect();
+const post = util.promisify(session.post.bind(session));
+
+// Written beside the inputs and saved files, so that relative names start there.
+const loader = path.resolve(".galley-import.cjs");
+globalThis.require = createRequire(loader);
+globalThis.module = globalThis.require.main = { exports: {} };
+globalThis.__dirname = process.cwd();
+globalThis.__galleyImport = (name) => {
+  fs.writeFileSync(loader, "module.exports = (name) => import(name);");
+  return globalThis.require(loader)(name);
+};
+
+/** Blocks the event loop, so that nothing prints between two blocks. */
+function readLine() {
+  const bytes = [];
+  const byte = Buffer.alloc(1);
+  while (fs.readSync(control, byte) === 1) {
+    if (byte[0] === 10) return Buffer.from(bytes).toString();
+    bytes.push(byte[0]);
+  }
+  process.exit();
+}
+
+/** A script cannot have import declarations. Each becomes a `const` on as many lines. */
+function withoutImports(source) {
+  const declaration = /^import\s+(?:([\w$\s{},*]+?)\s*from\s*)?(["'][^"'\n]+["'])/gm;
+  return source
+    .replace(declaration, (all, names = "", from) => {
+      const load = `await __galleyImport(${from})`;
+      const [, first, whole, listed] = /^([\w$]+)?[\s,]*(?:\*\s*as\s+([\w$]+)|\{([^}]*)\})?/.exec(names);
+      const bindings = [first && `{default: ${first}}`, whole, listed && `{${listed.replace(/\s+as\s+/g, ": ")}}`];
+      const parts = bindings.filter(Boolean).map((binding) => `${binding} = ${load}`);
+      const code = parts.length ? `const ${parts.join(", ")};` : `${load};`;
+      return code.replace(/\n/g, " ") + all.replace(/[^\n]/g, "");
+    })
+    .replace(/\bawait import\(/g, "await __galleyImport(");
+}
+
+let block = { name: "", report: "", settled: true };
+
+/** Prints the error with the frames that are the page's own. */
+function fail(text, fallbackLine) {
+  const lines = text.split("\n").filter((line) => !/^\s+at /.test(line) || /block\d+\.\w+:\d/.test(line));
+  write(`${lines.join("\n")}\n`);
+  const own = new RegExp(`${block.name}:(\\d+)`).exec(text);
+  block.report ||= ` ${own ? own[1] : fallbackLine} ${lines.find((line) => /^\w*Error/.test(line)) ?? lines[0]}`;
+}
+
+async function run(mode, file) {
+  const source = withoutImports(fs.readFileSync(file, "utf8").replace(/^#!/, "//"));
+  const code = mode === "isolated" ? `await (async () => {${source}\n})()` : source;
+  const expression = `${code}\n;void 0\n//# sourceURL=${block.name}`;
+  const { exceptionDetails: thrown } = await post("Runtime.evaluate", { expression, replMode: true });
+  if (thrown) {
+    fail(thrown.exception?.description ?? `Uncaught ${thrown.exception?.value}`, thrown.lineNumber + 1);
+  }
+}
+
+process.on("uncaughtException", (error) => fail(util.inspect(error), 0));
+
+/** A block has ended when nothing that it started is pending, as a script does. */
+function next() {
+  const [, mode, file] = /^(\S+) (.*)$/.exec(readLine());
+  block = { name: path.basename(file), report: "", settled: false };
+  const current = block;
+  setImmediate(() => run(mode, file).then(() => (current.settled = true)));
+}
+
+const mark = readLine();
+process.on("beforeExit", () => {
+  if (!block.settled) fail("Error: the block awaits a promise that can never settle", 0);
+  write(`${mark}${block.report}\n`);
+  next();
+});

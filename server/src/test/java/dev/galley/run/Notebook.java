@@ -1,0 +1,91 @@
+package dev.galley.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.markdown.Attributes;
+import dev.galley.source.Bounds;
+import dev.galley.source.Location;
+import dev.galley.source.Problem;
+import dev.galley.source.SourceTree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Runs pages of plain fences through one {@link Runner}, so that many tests share a warm compiler. */
+final class Notebook implements AutoCloseable {
+    private final SourceTree tree;
+    private final Runner runner;
+    private final AtomicInteger pages = new AtomicInteger();
+
+    record Ran(List<Outcome> outcomes) {
+        List<String> outputs() {
+            return outcomes.stream().map(Outcome::output).toList();
+        }
+
+        /** As {@code line: message}. */
+        List<String> problems() {
+            return outcomes.stream()
+                    .flatMap(outcome -> outcome.problems().stream())
+                    .map(problem -> problem.location().line() + ": " + problem.message())
+                    .toList();
+        }
+
+        /** The outputs of a page that had no problem. */
+        List<String> clean() {
+            assertThat(problems()).as("%s", outputs()).isEmpty();
+            return outputs();
+        }
+    }
+
+    Notebook(Path folder) throws IOException {
+        tree = new SourceTree(Bounds.around(folder, List.of()));
+        runner = new Runner(tree, Runner.Mode.WAIT, false, Map.of("PATH", System.getenv("PATH")), () -> {});
+    }
+
+    /** A block of three lines more than its code: the fences and a blank line. */
+    static String block(String attributes, String code) {
+        return "```" + attributes + "\n" + code.stripTrailing() + "\n```\n\n";
+    }
+
+    Ran run(String markdown, Language... languages) {
+        Path page = tree.bounds().root().resolve(pages.incrementAndGet() + ".md");
+        return new Ran(runner.outcomes(page, cells(markdown), List.of(languages), tree.reads()));
+    }
+
+    static List<Cell> cells(String markdown) {
+        List<String> lines = markdown.lines().toList();
+        List<Cell> cells = new ArrayList<>();
+        int at = 0;
+        while (at < lines.size()) {
+            if (lines.get(at).startsWith("```")) {
+                Attributes fence = Attributes.parse(lines.get(at).substring(3));
+                Location place = new Location("a.md", at + 1);
+                List<String> rest = lines.subList(at + 1, lines.size());
+                List<String> code = rest.subList(0, rest.indexOf("```"));
+                cells.add(Cell.of(
+                        fence.words().get(0),
+                        String.join("\n", code) + "\n",
+                        line -> place.atLine(place.line() + line),
+                        place,
+                        fence.words(),
+                        fence.values(),
+                        Notebook::reject));
+                at += code.size() + 1;
+            }
+            at++;
+        }
+        return cells;
+    }
+
+    private static void reject(Problem problem) {
+        throw new AssertionError(problem.toString());
+    }
+
+    @Override
+    public void close() {
+        runner.close();
+    }
+}

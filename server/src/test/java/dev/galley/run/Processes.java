@@ -1,0 +1,30 @@
+package dev.galley.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.testing.Wait;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+final class Processes {
+    private Processes() {}
+
+    /** Takes process ids, as a program printed them. */
+    static void awaitGone(String ids) {
+        for (String id : ids.strip().split("\\s+")) {
+            Wait.until(() -> assertThat(isRunning(Long.parseLong(id)))
+                    .as("process " + id)
+                    .isFalse());
+        }
+    }
+
+    /** In a container without an init, a dead orphan stays listed as a zombie. */
+    static boolean isRunning(long id) {
+        try {
+            return !Files.readString(Path.of("/proc/" + id + "/stat")).contains(") Z ");
+        } catch (IOException e) {
+            return ProcessHandle.of(id).isPresent();
+        }
+    }
+}

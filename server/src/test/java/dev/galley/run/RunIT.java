@@ -1,0 +1,52 @@
+package dev.galley.run;
+
+import static dev.galley.run.Notebook.block;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.testing.Jar;
+import dev.galley.testing.TestBook;
+import dev.galley.testing.Wait;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RunIT {
+    @ParameterizedTest(name = "killed: {0}")
+    @ValueSource(booleans = {false, true})
+    void noProcessOrFolderOutlivesGalley(boolean killed, @TempDir Path temp) throws IOException {
+        Path scratch = Files.createDirectory(temp.resolve("tmp"));
+        TestBook book = TestBook.in(temp)
+                .chapter(
+                        "a.md",
+                        block("java run", "new ProcessBuilder(\"sleep\", \"1000\").start();")
+                                + block(
+                                        "bash run",
+                                        "set -m; sleep 1000 &\ntouch \"$READY\"; while :; do sleep 1; done"));
+        ProcessBuilder command = Jar.command(book, List.of(), "serve", "--port", "0");
+        command.environment().put("TMPDIR", scratch.toString());
+        command.environment().put("READY", temp.resolve("ready").toString());
+        Process galley = command.start();
+        try {
+            Wait.until(
+                    () -> assertThat(temp.resolve("ready")).as(Jar.output(book)).exists());
+            List<Long> started = galley.descendants().map(ProcessHandle::pid).toList();
+            assertThat(started).hasSizeGreaterThan(4);
+            assertThat(scratch).isNotEmptyDirectory();
+
+            if (killed) {
+                galley.destroyForcibly();
+            } else {
+                galley.destroy();
+            }
+
+            started.forEach(id -> Processes.awaitGone(id.toString()));
+            Wait.until(() -> assertThat(scratch).isEmptyDirectory());
+        } finally {
+            galley.destroyForcibly();
+        }
+    }
+}

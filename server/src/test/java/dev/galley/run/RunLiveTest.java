@@ -1,0 +1,220 @@
+package dev.galley.run;
+
+import static dev.galley.run.Notebook.block;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.testing.Reply;
+import dev.galley.testing.Served;
+import dev.galley.testing.TestBook;
+import dev.galley.testing.Wait;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Blocks under {@code galley serve}. A block that must be seen running waits at a gate, which the test opens. */
+class RunLiveTest {
+    private static final String GATE = "until [ -e \"$GATES/%s\" ]; do sleep 0.02; done\n";
+
+    private TestBook book;
+    private Tally tally;
+
+    @BeforeEach
+    void create(@TempDir Path temp) {
+        book = TestBook.in(temp).environment("GATES", temp.toString());
+        tally = new Tally(book);
+    }
+
+    private void open(String gate) {
+        book.file("../" + gate, "");
+    }
+
+    private static List<String> shown(Served served) {
+        return served.get("a.html").html().select(".result").stream()
+                .map(result -> result.attr("data-state") + ":"
+                        + result.select(".output").text())
+                .toList();
+    }
+
+    private static void awaitShown(Served served, String... results) {
+        Wait.until(() -> assertThat(shown(served)).containsExactly(results));
+    }
+
+    @Test
+    void textComesAtOnceWithTheOldOutputAndNewOutputAsItIsPrinted() {
+        String first = block("bash run", "echo same");
+        book.chapter("a.md", first + block("bash run", "echo old"));
+        try (Served served = book.serve()) {
+            String slow = GATE.formatted("1") + "echo part\n" + GATE.formatted("2") + "echo rest";
+            book.file("src/a.md", "New prose\n\n" + first + block("bash run", slow));
+
+            awaitShown(served, "done:same", "running:old");
+            assertThat(served.get("a.html").main()).contains("New prose");
+            assertThat(served.status().get("idle").asBoolean()).isFalse();
+            open("1");
+            awaitShown(served, "done:same", "running:part");
+            open("2");
+            awaitShown(served, "done:same", "done:part\nrest");
+            assertThat(served.settle().terminal()).doesNotContain(SavedOutputs.FOLDER);
+        }
+    }
+
+    @Test
+    void aNewerSaveCancelsTheRunAndSoDoesRemovingTheBlock() {
+        book.chapter("a.md", "none");
+        try (Served served = book.serve()) {
+            for (String next : List.of(block("bash run", "echo next"), "next")) {
+                book.file("src/a.md", block("bash run", "sleep 1000 & echo $$ $!; wait"));
+                Wait.until(() ->
+                        assertThat(shown(served)).singleElement().asString().matches("running:\\d+ \\d+"));
+                String ids = shown(served).get(0).substring("running:".length());
+
+                book.file("src/a.md", next);
+
+                Processes.awaitGone(ids);
+                assertThat(served.awaitText("a.html", "next").status().get("problems"))
+                        .isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void editingProseRunsNothingAndAnErrorMovesWithItsLine() {
+        String failing = block("bash run", Tally.COUNT + GATE.formatted("1") + "false");
+        book.chapter("a.md", failing);
+        try (Served served = book.start("serve", "--port", "0")) {
+            Wait.until(() -> assertThat(tally.runs()).isEqualTo(1));
+            book.file("src/a.md", "While it runs\n\n" + failing);
+            Wait.until(() -> assertThat(served.get("a.html").main()).contains("While it runs"));
+            open("1");
+            assertThat(served.settle().status().at("/problems/0/line").asInt()).isEqualTo(6);
+
+            book.file("src/a.md", "After\n\nit ran\n\n" + failing);
+
+            assertThat(served.awaitText("a.html", "After")
+                            .status()
+                            .at("/problems/0/line")
+                            .asInt())
+                    .isEqualTo(8);
+            assertThat(tally.runs()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aRestartRunsNothingButAnIncludeAFileOrAnInputDoes() {
+        book.file("part.sh", "echo a")
+                .file("whole.sh", "echo b")
+                .file("data/1.txt", "c")
+                .chapter(
+                        "a.md",
+                        block("bash run", Tally.COUNT + "{{#include ../part.sh}}")
+                                + block("bash run file=../whole.sh", "")
+                                + block("bash run inputs=../data/*.txt", "cat ../data/*"))
+                .build()
+                .clean();
+        try (Served served = book.serve()) {
+            assertThat(shown(served)).containsExactly("done:a", "done:b", "done:c");
+            assertThat(tally.runs()).isEqualTo(1);
+
+            book.file("part.sh", "echo A");
+            awaitShown(served, "done:A", "done:b", "done:c");
+            book.file("whole.sh", "echo B");
+            awaitShown(served, "done:A", "done:B", "done:c");
+            book.file("data/1.txt", "C");
+            awaitShown(served, "done:A", "done:B", "done:C");
+            book.file("data/2.txt", "D");
+            awaitShown(served, "done:A", "done:B", "done:CD");
+        }
+    }
+
+    @Test
+    void aPictureIsServedAndTheZipWaitsForIt() throws Exception {
+        book.chapter(
+                "a.md", block("bash run", Tally.COUNT + GATE.formatted("1") + "printf '<svg/>' > $GALLEY_OUT/a.svg"));
+        try (Served served = book.start("serve", "--port", "0")) {
+            Wait.until(() -> assertThat(tally.runs()).isEqualTo(1));
+            CompletableFuture<Reply> zip = CompletableFuture.supplyAsync(() -> served.get("__galley/export.zip"));
+            Wait.until(() -> assertThat(Thread.getAllStackTraces().values())
+                    .anyMatch(stack -> Stream.of(stack)
+                            .anyMatch(frame -> frame.getMethodName().equals("finishedSite"))));
+            open("1");
+
+            Path file = Files.write(book.path("../site.zip"), zip.get().body().toByteArray());
+
+            String picture =
+                    served.settle().get("a.html").html().select("img.artifact").attr("src");
+            assertThat(served.get(picture).text()).isEqualTo("<svg/>");
+            assertThat(served.get(picture).headers().get("Content-Type")).startsWith("image/svg+xml");
+            try (FileSystem entries = FileSystems.newFileSystem(file)) {
+                assertThat(Files.readString(entries.getPath("a.html")))
+                        .contains(picture)
+                        .doesNotContain("Running…");
+                assertThat(Files.readString(entries.getPath(picture))).isEqualTo("<svg/>");
+            }
+        }
+    }
+
+    @Test
+    void anEditedPageDoesNotWaitForSlowOnes() {
+        book.chapter("a.md", "none");
+        for (int i = 0; i < 9; i++) {
+            book.chapter("slow" + i + ".md", block("bash run", Tally.COUNT + "sleep 1000"));
+        }
+        try (Served served = book.start("serve", "--port", "0")) {
+            Wait.until(() -> assertThat(tally.runs()).isGreaterThan(1));
+            served.open("a.html");
+
+            book.file("src/a.md", block("bash run", "echo quick"));
+
+            awaitShown(served, "done:quick");
+        }
+    }
+
+    @Test
+    void javaAlwaysGivesWhatAFreshRunWouldAndFollowsItsClasspath() {
+        compileLibrary(10);
+        String use = block("java run", "x + lib.Lib.n()");
+        book.settings("[galley.run.java]\nclasspath = ['target/cl*']")
+                .chapter("a.md", block("java run", "int x = 1;\nx") + use);
+        try (Served served = book.serve()) {
+            assertThat(shown(served)).containsExactly("done:1", "done:11");
+
+            book.file("src/a.md", block("java run", "\"gone\"") + use);
+            Wait.until(() -> assertThat(served.terminal())
+                    .contains("a.md:6: error: the java block failed: cannot find symbol: variable x"));
+            book.file("src/a.md", block("java run", "System.exit(7);"));
+            Wait.until(() -> assertThat(served.terminal())
+                    .contains("a.md:1: error: the java block failed: it exited with status 7"));
+            book.file("src/a.md", block("java run", "int x = 2;\nx") + use);
+            awaitShown(served, "done:2", "done:12");
+            compileLibrary(20);
+            awaitShown(served, "done:2", "done:22");
+            served.settle();
+        }
+
+        book.delete("target").build("--no-run").clean();
+        assertThat(book.page("a.html").select(".output").eachText()).containsExactly("2", "22");
+        assertThat(book.build().exited(1).err()).contains("cannot use target/cl* of galley.run.java.classpath");
+    }
+
+    private void compileLibrary(int value) {
+        book.file("../Lib.java", "package lib; public class Lib { public static int n() { return " + value + "; } }");
+        int status = ToolProvider.findFirst("javac")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "-proc:none",
+                        "-d",
+                        book.path("target/classes").toString(),
+                        book.path("../Lib.java").toString());
+        assertThat(status).isZero();
+    }
+}
