@@ -1,0 +1,147 @@
+package dev.galley.preprocess;
+
+import dev.galley.book.Book;
+import dev.galley.book.Entry;
+import dev.galley.source.FileNames;
+import dev.galley.source.Json;
+import dev.galley.source.Limits;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The JSON that preprocessors read and write. mdBook 0.4 keeps a book's items under {@code sections} and 0.5 under
+ * {@code items}. A preprocessor cannot be asked which it speaks, so it is given both.
+ */
+final class Protocol {
+    private static final String VERSION = "0.5.0";
+
+    /** mdBook 0.5's own types refuse any other key in these tables, and any other table. */
+    private static final Map<String, Set<String>> KNOWN_KEYS = Map.of(
+            "book", Set.of("title", "authors", "description", "src", "language", "text-direction"),
+            "build", Set.of("build-dir", "create-missing", "use-default-preprocessors", "extra-watch-dirs"),
+            "rust", Set.of("edition"));
+
+    private Protocol() {}
+
+    static String request(Book book, List<Item> items) {
+        List<Object> json = write(items, List.of());
+        Map<String, Object> context = Json.object(
+                "root", book.root().toString(), "config", config(book), "renderer", "html", "mdbook_version", VERSION);
+        return Json.write(List.of(context, Json.object("sections", json, "items", json, "__non_exhaustive", null)));
+    }
+
+    private static Map<String, Object> config(Book book) {
+        Map<?, ?> written = book.settings().preprocessing().config();
+        String src = FileNames.relative(book.root(), book.layout().src());
+        Map<String, Object> config = new LinkedHashMap<>();
+        for (String name : List.of("book", "build", "rust", "output", "preprocessor")) {
+            Map<Object, Object> table = new LinkedHashMap<>(
+                    name.equals("book")
+                            ? Json.object("authors", List.of(), "language", "en", "src", src.isEmpty() ? "." : src)
+                            : Map.of());
+            if (written.get(name) instanceof Map<?, ?> given) {
+                table.putAll(given);
+            }
+            Optional.ofNullable(KNOWN_KEYS.get(name)).ifPresent(table.keySet()::retainAll);
+            if (!table.isEmpty()) {
+                config.put(name, table);
+            }
+        }
+        return config;
+    }
+
+    private static List<Object> write(List<Item> items, List<String> parents) {
+        return items.stream().map(item -> write(item, parents)).toList();
+    }
+
+    private static Object write(Item item, List<String> parents) {
+        return switch (item.label()) {
+            case SEPARATOR -> "Separator";
+            case PART -> Map.of("PartTitle", item.name());
+            case DRAFT ->
+                Map.of(
+                        "Chapter",
+                        Json.object(
+                                "name",
+                                item.name(),
+                                "content",
+                                item.content(),
+                                "number",
+                                item.number().isEmpty() ? null : item.number(),
+                                "sub_items",
+                                write(
+                                        item.children(),
+                                        Stream.concat(parents.stream(), Stream.of(item.name()))
+                                                .toList()),
+                                "path",
+                                item.path().isEmpty() ? null : item.path(),
+                                "source_path",
+                                item.sourcePath().isEmpty() ? null : item.sourcePath(),
+                                "parent_names",
+                                parents));
+        };
+    }
+
+    /** Of the two lists, the one that is no longer what was {@code sent}. */
+    static List<Item> answer(String json, List<Item> sent) throws IOException {
+        if (!(Json.read(json) instanceof Map<?, ?> book)
+                || !(book.containsKey("items") || book.containsKey("sections"))) {
+            throw new IOException("it has neither items nor sections");
+        }
+        for (String key : List.of("items", "sections")) {
+            List<Item> items = book.containsKey(key) ? read(book.get(key), 0) : sent;
+            if (!items.equals(sent)) {
+                return items;
+            }
+        }
+        return sent;
+    }
+
+    private static List<Item> read(@Nullable Object json, int depth) throws IOException {
+        if (!(json instanceof List<?> list)) {
+            throw new IOException("its items are not a list");
+        }
+        if (depth > Limits.CONTENTS_DEPTH) {
+            throw new IOException("its chapters are nested over the limit of " + Limits.CONTENTS_DEPTH + " deep");
+        }
+        List<Item> items = new ArrayList<>();
+        for (Object item : list) {
+            if ("Separator".equals(item)) {
+                items.add(Item.label(Entry.Label.SEPARATOR, ""));
+            } else if (item instanceof Map<?, ?> tagged && tagged.get("PartTitle") instanceof String title) {
+                items.add(Item.label(Entry.Label.PART, title));
+            } else if (item instanceof Map<?, ?> tagged && tagged.get("Chapter") instanceof Map<?, ?> chapter) {
+                items.add(chapter(chapter, depth));
+            } else {
+                throw new IOException("an item is no Chapter, Separator or PartTitle");
+            }
+        }
+        return items;
+    }
+
+    private static Item chapter(Map<?, ?> chapter, int depth) throws IOException {
+        if (!(chapter.get("name") instanceof String name) || !(chapter.get("content") instanceof String content)) {
+            throw new IOException("a chapter has no name or no content");
+        }
+        return new Item(
+                Entry.Label.DRAFT,
+                name,
+                content,
+                chapter.get("number") instanceof List<?> number
+                        ? number.stream()
+                                .filter(Long.class::isInstance)
+                                .map(Long.class::cast)
+                                .toList()
+                        : List.of(),
+                chapter.get("path") instanceof String path ? path : "",
+                chapter.get("source_path") instanceof String source ? source : "",
+                chapter.get("sub_items") == null ? List.of() : read(chapter.get("sub_items"), depth + 1));
+    }
+}

@@ -1,0 +1,223 @@
+package dev.galley.preprocess;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.galley.testing.Served;
+import dev.galley.testing.TestBook;
+import dev.galley.testing.Wait;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The preprocessors are Node scripts, as Galley's own build needs Node. */
+class PreprocessorTest {
+    private TestBook book;
+
+    @BeforeEach
+    void start(@TempDir Path temp) {
+        book = TestBook.in(temp);
+    }
+
+    /** {@code body} sees {@code context}, {@code book}, and {@code each(items, change)} to visit the chapters. */
+    private void script(String name, String body) {
+        book.file(name + ".cjs", """
+                const fs = require("fs");
+                fs.appendFileSync(".calls", process.argv.slice(2).join(" ") + "\\n");
+                if (process.argv[2] === "supports") process.exit(0);
+                let [context, book] = JSON.parse(fs.readFileSync(0, "utf8"));
+                const each = (items, change) =>
+                  items.filter((item) => item.Chapter).forEach(({ Chapter }) => {
+                    change(Chapter);
+                    each(Chapter.sub_items, change);
+                  });
+                %s
+                console.log(JSON.stringify(book));
+                """.formatted(body));
+    }
+
+    private static String table(String name, String more) {
+        return "[preprocessor." + name + "]\ncommand = \"node '" + name + ".cjs'\"\n" + more + "\n";
+    }
+
+    private static String replacing(String key, String from, String to) {
+        return "each(book." + key + ", (c) => { c.content = c.content.replaceAll('" + from + "', '" + to + "'); });";
+    }
+
+    @Test
+    void itIsGivenWhatMdBookGivesIt() throws IOException {
+        script("p", "fs.writeFileSync('.input', JSON.stringify([context, book]));");
+        book.settings("[book]\ntitle = \"T\"\nmultilingual = false\n[galley]\nmath = true\n" + table("p", "own = 3"))
+                .summary("[Pre](README.md)\n\n# Part\n\n- [A](a.md)\n  - [B](d/b.md)\n  - [Draft]()\n\n---\n")
+                .file("src/README.md", "r")
+                .file("src/a.md", "{{#include d/b.md}}")
+                .file("src/d/b.md", "é")
+                .build()
+                .clean();
+        ObjectMapper json = new ObjectMapper();
+        JsonNode input = json.readTree(book.read(".input"));
+        assertThat(book.read(".calls")).isEqualTo("supports html\n\n");
+        assertThat(input.get(0)).isEqualTo(json.readTree("""
+                {"root": "%s", "renderer": "html", "mdbook_version": "0.5.0", "config": {
+                  "book": {"title": "T", "authors": [], "language": "en", "src": "src"},
+                  "preprocessor": {"p": {"command": "node 'p.cjs'", "own": 3}}}}
+                """.formatted(book.root())));
+        assertThat(input.at("/1/sections")).isEqualTo(input.at("/1/items")).isEqualTo(json.readTree("""
+                [{"Chapter": {"name": "Pre", "content": "r", "number": null, "sub_items": [],
+                              "path": "index.md", "source_path": "README.md", "parent_names": []}},
+                 {"PartTitle": "Part"},
+                 {"Chapter": {"name": "A", "content": "é\\n", "number": [1], "path": "a.md", "source_path": "a.md",
+                              "parent_names": [], "sub_items": [
+                   {"Chapter": {"name": "B", "content": "é", "number": [1, 1], "sub_items": [],
+                                "path": "d/b.md", "source_path": "d/b.md", "parent_names": ["A"]}},
+                   {"Chapter": {"name": "Draft", "content": "", "number": [1, 2], "sub_items": [],
+                                "path": null, "source_path": null, "parent_names": ["A"]}}]}},
+                 "Separator"]
+                """));
+        assertThat(input.at("/1/__non_exhaustive").isNull()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sections,", "items,", "sections,delete book.items;", "items,book = {items: book.items};"})
+    void eitherVersionsAnswerIsTaken(String key, String then) {
+        script("p", replacing(key, "old", "*new*") + Objects.toString(then, ""));
+        assertThat(book.settings(table("p", "renderers = [\"html\"]"))
+                        .render("old")
+                        .select("em")
+                        .text())
+                .isEqualTo("new");
+        assertThat(book.read(".calls")).doesNotContain("supports");
+    }
+
+    @Test
+    void beforeAndAfterOrderThemAroundIncludes() {
+        script("a", replacing("items", "two", "three"));
+        script("z", replacing("items", "WHICH", "part"));
+        book.settings(table("a", "after = [\"links\"]") + table("z", "before = [\"links\"]"));
+        assertThat(book.file("src/part.txt", "two")
+                        .render("{{#include WHICH.txt}} \\{{#include x}}")
+                        .text())
+                .isEqualTo("three {{#include x}}");
+    }
+
+    @Test
+    void itMayRenameAddAndDropChapters() {
+        script("p", """
+                book.items[0].Chapter.name = "Renamed";
+                book.items.splice(1, 1);
+                book.items.push({Chapter: {name: "Made", content: "# Made\\n[a](../a.md)", number: [9], path: "g/made.md"}});
+                """);
+        book.settings(table("p", "")).chapter("a.md", "[m](g/made.md#made)").chapter("b.md", "b");
+        book.summary(book.read("src/SUMMARY.md") + "- [Out](https://example.com/)\n")
+                .build()
+                .clean();
+        assertThat(book.page("_galley/contents.html").select("a").eachText())
+                .containsExactly("1. Renamed", "2. Out", "3. Made");
+        assertThat(book.page("g/made.html").select("main p a").attr("href")).isEqualTo("../a.html");
+        assertThat(book.files("book")).doesNotContainKey("b.html");
+    }
+
+    @Test
+    void aProblemInRewrittenTextNamesTheAuthorsLine() {
+        script("p", "each(book.items, (c) => { c.content = 'Added\\n\\nlines\\n\\n' + c.content; });");
+        book.settings(table("p", ""))
+                .file("src/part.md", "\n[x](gone.md)")
+                .chapter("a.md", "# A\n\n{{#include part.md}}\n\n[y](lost.md)");
+        assertThat(book.build().succeeded().problems())
+                .containsExactly(
+                        "src/a.md:5: warning: dead link to lost.md", "src/part.md:2: warning: dead link to gone.md");
+    }
+
+    @Test
+    void thePreviewRendersOnlyTheChaptersThatCameBackDifferent() {
+        String count = "book.items[1].Chapter.content += ' ' + book.items[0].Chapter.content.trim().length;";
+        script("p", count);
+        book.settings(table("p", ""))
+                .chapter("a.md", "one")
+                .chapter("b.md", "Length")
+                .chapter("c.md", "c");
+        try (Served served = book.serve()) {
+            long before = served.awaitText("b.html", "Length 3").renders();
+            book.file("src/a.md", "two");
+            assertThat(served.awaitText("a.html", "two").renders()).isEqualTo(before + 1);
+            book.file("src/a.md", "three");
+            assertThat(served.awaitText("b.html", "Length 5").renders()).isEqualTo(before + 3);
+            assertThat(book.read(".calls").lines().filter(line -> line.startsWith("supports")))
+                    .hasSize(1);
+            script("p", count.replace("' '", "' is '"));
+            served.awaitText("b.html", "Length is 5");
+            book.settings("");
+            Wait.until(() -> assertThat(served.get("b.html").main()).isEqualTo("Length"));
+        }
+    }
+
+    @Test
+    void eachKindOfFailureIsAnErrorAtItsTable() {
+        script("crash", "console.error('bad input'); process.exit(3);");
+        script("noise", "console.log('hello');");
+        script("slow", "for (;;);");
+        script("stray", "book.items[0].Chapter.path = '../../x.md';");
+        book.settings(table("crash", "") + table("noise", "")
+                        + table("slow", "galley-timeout = 1\nrenderers = [\"html\"]") + table("stray", "")
+                        + table("gone", "") + "[preprocessor.nothing-such]")
+                .chapter("a.md", "kept");
+        assertThat(book.build().exited(1).problems())
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .isEqualTo(
+                                        "book.toml:1: error: the preprocessor crash failed: it exited with status 3 (bad input)"),
+                        line -> assertThat(line)
+                                .startsWith(
+                                        "book.toml:4: error: the preprocessor noise failed: what it wrote is not a book"),
+                        line -> assertThat(line)
+                                .startsWith(
+                                        "book.toml:7: error: the preprocessor slow failed: it was stopped after 1 s"),
+                        line -> assertThat(line)
+                                .contains("book.toml:11: error", "../../x.md is not below the source folder"),
+                        line -> assertThat(line).contains("book.toml:14: error", "asked whether it supports html"),
+                        line -> assertThat(line)
+                                .contains("book.toml:17: error", "mdbook-nothing-such is not installed"));
+    }
+
+    @Test
+    void oneThatIsBuiltInDeclinesOrIsForAnotherBackendChangesNothing() {
+        book.file("no.cjs", "process.exit(1)")
+                .settings(table("no", "")
+                        + table("other", "renderers = [\"epub\"]")
+                        + table("mermaid", "")
+                        + table("katex", "")
+                        + table("toc", ""));
+        assertThat(book.render("text").text()).isEqualTo("text");
+    }
+
+    @Test
+    void aMissingOptionalOneAndAComplaintAreWarnings() {
+        script("p", "console.error('INFO busy\\nWARN no such term');");
+        book.settings("[preprocessor.nothing-such]\noptional = true\n" + table("p", ""))
+                .chapter("a.md", "a");
+        assertThat(book.build().succeeded().problems())
+                .containsExactly(
+                        "book.toml:1: warning: the optional preprocessor nothing-such was not run: mdbook-nothing-such is not installed",
+                        "book.toml:3: warning: the preprocessor p says: WARN no such term");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--no-run", "--safe"})
+    void noneIsStartedWhenRunningIsOff(String flag) {
+        script("p", "");
+        assertThat(book.settings(table("p", ""))
+                        .chapter("a.md", "a")
+                        .build(flag)
+                        .succeeded()
+                        .err())
+                .startsWith("book.toml:1: warning: the preprocessor p was not run");
+        assertThat(book.path(".calls")).doesNotExist();
+    }
+}
