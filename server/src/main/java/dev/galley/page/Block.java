@@ -3,6 +3,7 @@ package dev.galley.page;
 import dev.galley.source.Location;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.commonmark.node.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,11 @@ final class Block {
 
     void set(String field, @Nullable Object value) {
         fields.put(field, value);
+    }
+
+    /** A field that has been set to text; empty for null. */
+    String text(String field) {
+        return Objects.toString(fields.get(field), "");
     }
 
     Map<String, @Nullable Object> fields() {

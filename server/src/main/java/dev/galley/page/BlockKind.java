@@ -2,16 +2,29 @@ package dev.galley.page;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.commonmark.node.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of block. Its partial is the template {@code blocks/NAME.html}.
  *
  * @param claims which nodes are of this kind
  * @param plan the steps that fill in what the partial shows, in order
+ * @param shortcut for the few kinds that are most of a book: what the built-in partial writes, without the template
+ *     engine. A test holds the two equal.
  */
-record BlockKind(String name, Predicate<Node> claims, List<Consumer<Block>> plan) {
+record BlockKind(
+        String name,
+        Predicate<Node> claims,
+        List<Consumer<Block>> plan,
+        @Nullable Function<Block, String> shortcut) {
+
+    BlockKind(String name, Predicate<Node> claims, List<Consumer<Block>> plan) {
+        this(name, claims, plan, null);
+    }
+
     /** The template's name. */
     String partial() {
         return "blocks/" + name;

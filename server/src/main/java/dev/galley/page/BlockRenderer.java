@@ -2,14 +2,15 @@ package dev.galley.page;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.galley.markdown.Container;
+import dev.galley.markdown.FormulaBlock;
 import dev.galley.markdown.Markdown;
-import dev.galley.markdown.Trees;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.commonmark.ext.gfm.tables.TableBlock;
+import java.util.function.Function;
 import org.commonmark.node.Document;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
@@ -24,8 +25,14 @@ import org.jspecify.annotations.Nullable;
 /** Takes one page's blocks through their plans and partials, and leaves the text between them to commonmark-java. */
 final class BlockRenderer implements NodeRenderer {
     /** The nodes that are blocks of the pipeline wherever they stand. Any other is one only at the top level. */
-    private static final Set<Class<? extends Node>> NESTING =
-            Set.of(Heading.class, FencedCodeBlock.class, IndentedCodeBlock.class, HtmlBlock.class);
+    private static final Set<Class<? extends Node>> NESTING = Set.of(
+            Heading.class,
+            FencedCodeBlock.class,
+            IndentedCodeBlock.class,
+            HtmlBlock.class,
+            Container.class,
+            FormulaBlock.class,
+            OutputBlock.Result.class);
 
     private final List<BlockKind> kinds;
     private final Templates templates;
@@ -41,14 +48,14 @@ final class BlockRenderer implements NodeRenderer {
     }
 
     String render(Node document, Markdown markdown) {
-        Trees.all(document, TableBlock.class).forEach(TableWrapper::wrap);
+
         HtmlRenderer.Builder builder = HtmlRenderer.builder()
                 .nodeRendererFactory(given -> {
                     context = given;
                     return this;
                 })
                 .nodeRendererFactory(given -> new InlineHtml(given, page))
-                .nodeRendererFactory(TableWrapper.Renderer::new)
+                .nodeRendererFactory(given -> new MathBlock.Inline(given, page))
                 .attributeProviderFactory(unused -> new LinkSlots(page));
         markdown.renderer(builder).render(document, out);
         return out.toString();
@@ -73,15 +80,10 @@ final class BlockRenderer implements NodeRenderer {
     }
 
     private void block(Node node) {
-        BlockKind kind = kinds.stream()
-                .filter(each -> each.claims().test(node))
-                .findFirst()
-                .orElseThrow();
+        BlockKind kind = kindOf(node);
         Block block = new Block(node, page, this);
         kind.plan().forEach(step -> step.accept(block));
-        Templates.Partial partial =
-                partials.computeIfAbsent(kind.partial(), name -> templates.partial(name, page.reads()));
-        String html = show(block, partial);
+        String html = show(block, kind);
         if (!html.isEmpty()) {
             if (!out.isEmpty() && out.charAt(out.length() - 1) != '\n') {
                 out.append('\n');
@@ -90,15 +92,31 @@ final class BlockRenderer implements NodeRenderer {
         }
     }
 
-    private String show(Block block, Templates.Partial partial) {
-        String content = String.valueOf(block.fields().get("content"));
-        if (partial.isContentAlone()) {
-            // Text and raw HTML are most of a book, and need no template engine unless the book gives them a partial.
-            return content.isBlank() ? "" : content;
+    private Templates.Partial partial(String name) {
+        return partials.computeIfAbsent(name, unused -> templates.partial(name, page.reads()));
+    }
+
+    private BlockKind kindOf(Node node) {
+        for (BlockKind kind : kinds) {
+            if (kind.claims().test(node)) {
+                return kind;
+            }
+        }
+        throw new IllegalStateException("no kind of block claims " + node);
+    }
+
+    private String show(Block block, BlockKind kind) {
+        Templates.Partial partial = block.node() instanceof Container
+                ? Containers.partial(block, kind, this::partial)
+                : partial(kind.partial());
+        Function<Block, String> shortcut = kind.shortcut();
+        if (shortcut != null && partial.isBuiltIn()) {
+            String html = shortcut.apply(block);
+            return html.isBlank() ? "" : html;
         }
         String html = partial.render(Map.of("block", block.fields()), page.problems()::add)
                 .strip();
-        return partial.isBuiltIn() ? html : RawHtml.withSlots(html, down -> block.location(), page.body());
+        return partial.isBuiltIn() ? html : page.adopt(html, down -> block.location());
     }
 
     String inner(Node parent) {

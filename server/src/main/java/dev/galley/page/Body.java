@@ -3,6 +3,7 @@ package dev.galley.page;
 import dev.galley.book.Href;
 import dev.galley.markdown.Html;
 import dev.galley.source.Location;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -43,11 +44,13 @@ public final class Body {
 
     /** The HTML, where {@code fill} gives each slot's value as plain text. */
     public String html(Function<Slot, String> fill) {
-        StringBuilder html = new StringBuilder(pieces.get(0));
+        String[] parts = new String[slots.size() * 2 + 1];
+        parts[0] = pieces.get(0);
         for (int i = 0; i < slots.size(); i++) {
-            html.append(Html.escape(fill.apply(slots.get(i)))).append(pieces.get(i + 1));
+            parts[i * 2 + 1] = Html.escape(fill.apply(slots.get(i)));
+            parts[i * 2 + 2] = pieces.get(i + 1);
         }
-        return html.toString();
+        return String.join("", parts);
     }
 
     /** Hands out marks that survive escaping and templates, and finds them again in the finished HTML. */
@@ -60,7 +63,7 @@ public final class Body {
         }
 
         String id(String id) {
-            return id.indexOf(MARK) >= 0 ? id : mark(new Id(id));
+            return id.indexOf(MARK) >= 0 ? id : mark(new Id(Normalizer.normalize(id, Normalizer.Form.NFC)));
         }
 
         private String mark(Slot slot) {

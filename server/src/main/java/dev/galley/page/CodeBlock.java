@@ -1,35 +1,105 @@
 package dev.galley.page;
 
-import dev.galley.markdown.Attributes;
 import dev.galley.markdown.Html;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.IndentedCodeBlock;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Fenced or indented code. The browser highlights it, with the grammar that the page asks for here. */
 final class CodeBlock {
-    static final BlockKind KIND = new BlockKind(
-            "code",
-            node -> node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock,
-            List.of(CodeBlock::language, CodeBlock::content));
+    static final BlockKind KIND = new BlockKind("code", Listing::isCode, List.of(CodeBlock::show), CodeBlock::html);
+
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
 
     private CodeBlock() {}
 
-    private static void language(Block block) {
-        List<String> words = block.node() instanceof FencedCodeBlock fence
-                ? Attributes.parse(fence.getInfo()).words()
-                : List.of();
-        String language = words.isEmpty() ? "" : words.get(0);
-        block.set("language", language);
-        block.set("classes", language.isEmpty() ? null : "language-" + String.join(" ", words));
-        block.page().bundles().add("language:" + language.toLowerCase(Locale.ROOT));
+    private static void show(Block block) {
+        Listing listing = Listing.of(block);
+        Options options = listing.options();
+        boolean numbered = options.isNumber("linenos")
+                || options.flag(
+                        "linenos",
+                        listing.words().contains("linenos")
+                                || block.page().defaults().blocks().lineNumbers());
+        block.set("language", listing.language());
+        block.set("classes", classes(listing));
+        block.set("title", listing.title());
+        block.set("linenos", numbered);
+        block.set("options", options.values());
+        block.set("content", content(listing, numbered));
+        block.page().bundles().add("language:" + listing.language().toLowerCase(Locale.ROOT));
     }
 
-    private static void content(Block block) {
-        String code = block.node() instanceof FencedCodeBlock fence
-                ? fence.getLiteral()
-                : ((IndentedCodeBlock) block.node()).getLiteral();
-        block.set("content", Html.escape(code));
+    private static String html(Block block) {
+        String classes = block.text("classes").isEmpty() ? "" : " class=\"" + Html.escape(block.text("classes")) + "\"";
+        String code = (block.text("linenos").equals("true") ? "<pre class=\"linenos\">" : "<pre>") + "<code" + classes
+                + ">" + block.text("content") + "</code></pre>";
+        return block.text("title").isEmpty()
+                ? code
+                : "<figure class=\"code-file\"><figcaption>" + Html.escape(block.text("title")) + "</figcaption>" + code
+                        + "</figure>";
+    }
+
+    private static @Nullable String classes(Listing listing) {
+        List<String> words = new ArrayList<>(listing.words());
+        words.removeAll(Listing.SWITCHES);
+        return listing.language().isEmpty()
+                ? null
+                : "language-" + (words.isEmpty() ? listing.language() : String.join(" ", words));
+    }
+
+    /** Lines get an element each only if the block needs to tell them apart. */
+    private static String content(Listing listing, boolean numbered) {
+        BitSet marked = highlighted(listing);
+        if (!numbered && marked.isEmpty() && !listing.hidesLines()) {
+            return Html.escape(listing.code());
+        }
+        StringBuilder html = new StringBuilder();
+        for (int i = 0; i < listing.lines().size(); i++) {
+            Listing.Line line = listing.lines().get(i);
+            html.append("<span class=\"line")
+                    .append(line.hidden() ? " boring" : marked.get(i) ? " hl" : "")
+                    .append(numbered && !line.hidden() ? "\" data-line=\"" + line.number() : "")
+                    .append("\">")
+                    .append(Html.escape(line.text()))
+                    .append("\n</span>");
+        }
+        return html.toString();
+    }
+
+    /** The indexes of the lines whose numbers {@code hl} names. */
+    private static BitSet highlighted(Listing listing) {
+        BitSet marked = new BitSet();
+        Options options = listing.options();
+        if (!options.values().containsKey("hl")) {
+            return marked;
+        }
+        NavigableMap<Integer, Integer> indexes = new TreeMap<>();
+        for (int i = 0; i < listing.lines().size(); i++) {
+            indexes.put(listing.lines().get(i).number(), i);
+        }
+        for (String part : options.text("hl").strip().split("[,\\s]+")) {
+            Matcher range = RANGE.matcher(part);
+            if (!range.matches()) {
+                options.wrong("hl", "line numbers, as in hl=1,3-5");
+                break;
+            }
+            Map.Entry<Integer, Integer> first = indexes.ceilingEntry(Integer.parseInt(range.group(1)));
+            Map.Entry<Integer, Integer> last =
+                    indexes.floorEntry(Integer.parseInt(range.group(range.group(2) == null ? 1 : 2)));
+            if (first == null || last == null || first.getValue() > last.getValue()) {
+                options.problems().accept(options.location().warning("hl=" + part + " names no line of this block"));
+            } else {
+                marked.set(first.getValue(), last.getValue() + 1);
+            }
+        }
+        return marked;
     }
 }

@@ -64,7 +64,8 @@ final class Engine {
         } catch (StackOverflowError e) {
             problems.accept(location(name, 0).error("the templates insert one another without end"));
         }
-        return builtIn(name).isPresent() ? BUILT_IN.render(name, variables, problems) : "";
+        // Only a container of the book's own has no built-in template, and its text should not vanish.
+        return BUILT_IN.render(builtIn(name).isPresent() ? name : Containers.OTHER.partial(), variables, problems);
     }
 
     /** Thymeleaf wraps a failure many times; the innermost position is the author's. */

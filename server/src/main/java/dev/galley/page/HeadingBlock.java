@@ -10,7 +10,8 @@ final class HeadingBlock {
     static final BlockKind KIND = new BlockKind(
             "heading",
             Heading.class::isInstance,
-            List.of(HeadingBlock::tags, block -> block.set("content", block.inner())));
+            List.of(HeadingBlock::tags, block -> block.set("content", block.inner())),
+            HeadingBlock::html);
 
     private HeadingBlock() {}
 
@@ -24,8 +25,18 @@ final class HeadingBlock {
         block.set("id", id);
         block.set("text", heading.text());
         block.set("classes", heading.attributes().get("class"));
-        block.set("href", body.link("#" + heading.id().replace("%", "%25"), block.location(), false));
+        block.set("href", href(heading, block));
         block.set("open", open + ">");
         block.set("close", "</h" + heading.level() + ">");
+    }
+
+    /** The link to {@code heading} from {@code block}. */
+    static String href(Outline.Entry heading, Block block) {
+        return block.page().body().link("#" + heading.id().replace("%", "%25"), block.location(), false);
+    }
+
+    private static String html(Block block) {
+        return block.text("open") + block.text("content") + "<a class=\"heading-link\" href=\"" + block.text("href")
+                + "\" aria-label=\"Link to this section\"></a>" + block.text("close");
     }
 }

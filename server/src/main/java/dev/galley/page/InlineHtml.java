@@ -16,6 +16,11 @@ record InlineHtml(HtmlNodeRendererContext context, Draft page) implements NodeRe
     @Override
     public void render(Node node) {
         String tag = ((HtmlInline) node).getLiteral();
-        context.getWriter().raw(RawHtml.withSlots(tag, down -> page.lines().locate(node, down), page.body()));
+        // An icon is two tags, and is replaced as one.
+        if (node.getNext() instanceof HtmlInline close && close.getLiteral().equalsIgnoreCase("</i>")) {
+            tag += close.getLiteral();
+            close.setLiteral("");
+        }
+        context.getWriter().raw(page.adopt(tag, down -> page.lines().locate(node, down)));
     }
 }

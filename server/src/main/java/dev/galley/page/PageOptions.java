@@ -1,6 +1,11 @@
 package dev.galley.page;
 
+import dev.galley.book.Book;
+import dev.galley.book.Settings;
+import dev.galley.markdown.Syntax;
+import dev.galley.run.Language;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,4 +13,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param templates the book's templates; null if only the built-in ones are used
  */
-public record PageOptions(@Nullable Path templates) {}
+public record PageOptions(@Nullable Path templates, Syntax syntax, Settings.Blocks blocks, List<Language> languages) {
+    /** {@code safe} ignores the book's templates. */
+    public static PageOptions of(Book book, boolean safe) {
+        Settings settings = book.settings();
+        return new PageOptions(
+                safe ? null : book.layout().templates(), settings.syntax(), settings.blocks(), settings.languages());
+    }
+}

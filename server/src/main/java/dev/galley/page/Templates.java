@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** The built-in templates, and those in the book's folder that take their place or add to them. */
 public final class Templates {
     private static final Pattern USES_OTHERS = Pattern.compile("~\\{|th[:-](?:insert|replace|include)");
-    private static final Set<String> CONTENT_ALONE = Set.of("blocks/text", "blocks/html");
 
     private final @Nullable Path folder;
     private final Memo<Path, Engine> engines;
@@ -48,10 +46,6 @@ public final class Templates {
 
     /** A template, ready for use. */
     public record Partial(String name, Engine engine, boolean isBuiltIn) {
-        boolean isContentAlone() {
-            return isBuiltIn && CONTENT_ALONE.contains(name);
-        }
-
         /** If one of the book's templates fails, {@code problems} is told and the built-in one is used. */
         public String render(Map<String, Object> variables, Consumer<Problem> problems) {
             return engine.render(name, variables, problems);

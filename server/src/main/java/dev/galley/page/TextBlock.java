@@ -8,7 +8,8 @@ final class TextBlock {
     static final BlockKind KIND = new BlockKind(
             "text",
             node -> node.getParent() instanceof Document,
-            List.of(block -> block.set("content", block.markdown())));
+            List.of(block -> block.set("content", block.markdown())),
+            block -> block.text("content"));
 
     private TextBlock() {}
 }

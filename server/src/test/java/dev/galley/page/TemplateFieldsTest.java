@@ -26,12 +26,19 @@ class TemplateFieldsTest {
                         [output.html]
                         additional-css = ["https://example.com/a.css"]
                         additional-js = ["https://example.com/a.js"]
+                        default-theme = "rust"
+                        preferred-dark-theme = "ayu"
+                        site-url = "https://example.com/notes"
+                        git-repository-url = "https://example.com/git"
+                        edit-url-template = "https://example.com/edit/{path}"
                         """)
+                .file("theme/favicon.png", "")
                 .chapter("first.md", "")
                 .chapter("d/a b.md", """
                         ---
                         description: About one
                         status: draft
+                        image: ../cover.png
                         ---
                         ## A *b* {#own .wide}
 
@@ -53,6 +60,20 @@ class TemplateFieldsTest {
             book.authors                               | [A, B]
             book.language                              | he
             book.direction                             | rtl
+            book.scheme                                | rust
+            book.darkScheme                            | ayu
+            book.search and book.outline and book.zoom | true
+            book.repository.url                        | https://example.com/git
+            book.repository.icon.substring(1, 4)       | svg
+            book.print                                 | ../print.html
+            book.favicons.{href}                       | [../favicon.png]
+            book.favicons.{type}                       | [image/png]
+            page.kind                                  | chapter
+            page.edit                                  | https://example.com/edit/src/d/a%20b.md
+            page.source.substring(0, 36)               | ../_galley/source/d/a%20b.html.js?v=
+            page.canonical                             | https://example.com/notes/d/a%20b.html
+            page.image                                 | https://example.com/notes/cover.png
+            page.base == null                          | true
             page.name                                  | d/a b
             page.title                                 | d/a b - <Notes>
             page.description                           | About one
@@ -64,7 +85,7 @@ class TemplateFieldsTest {
             page.next.href                             | ../last.html
             page.styles[page.styles.size() - 1]        | https://example.com/a.css
             page.scripts[page.scripts.size() - 1]      | https://example.com/a.js
-            page.problems.{location}                   | [src/d/a b.md:7]
+            page.problems.{location}                   | [src/d/a b.md:8]
             page.problems.{message}                    | [cannot include gone.md: no such file]
             page.problems.{hint}                       | [the path starts from src/d/]
             """)
@@ -91,6 +112,14 @@ class TemplateFieldsTest {
             """)
     void aBlockTemplateSees(String kind, String field, String value) {
         assertThat(shown("blocks/" + kind, "", "block." + field)).isEqualTo(value);
+    }
+
+    @Test
+    void aTemplateCanTellGalleysOwnPagesApart() {
+        book.file("templates/footer.html", "<output th:text=\"|${page.kind} ${page.base} ${page.edit}|\"></output>");
+        book.build("--keep-going").succeeded();
+        assertThat(book.page("print.html").select("output").text()).isEqualTo("print null null");
+        assertThat(book.page("404.html").select("output").text()).isEqualTo("not-found /notes/ null");
     }
 
     @Test

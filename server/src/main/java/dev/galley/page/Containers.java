@@ -1,0 +1,86 @@
+package dev.galley.page;
+
+import dev.galley.markdown.Container;
+import dev.galley.source.Nearest;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What the kinds that are written {@code ::: NAME} have in common, be they built in or a book's own. */
+final class Containers {
+    /** The kind of any container that no built-in one claims. The book's {@code blocks/NAME.html} shows it. */
+    static final BlockKind OTHER = new BlockKind("container", Container.class::isInstance, List.of(Containers::fields));
+
+    static final BlockKind FIGURE = kind("figure");
+    static final BlockKind DETAILS =
+            kind("details", block -> block.set("open", options(block).flag("open", false)));
+
+    /** The templates of these kinds expect other fields than a container has. */
+    private static final Set<String> RESERVED =
+            Set.of("text", "html", "heading", "code", "math", "mermaid", "output", "callout", "container");
+
+    private static final List<String> NAMES = Stream.concat(
+                    Stream.of("details", "tabs", "tab", "figure", "video", "audio", "toc"), CalloutBlock.NAMES.stream())
+            .toList();
+
+    private Containers() {}
+
+    static BlockKind kind(String name) {
+        return kind(name, block -> {});
+    }
+
+    static BlockKind kind(String name, Consumer<Block> step) {
+        return new BlockKind(
+                name,
+                node -> node instanceof Container container && container.name().equals(name),
+                List.of(Containers::fields, step));
+    }
+
+    static Container of(Block block) {
+        return (Container) block.node();
+    }
+
+    static Options options(Block block) {
+        return new Options(of(block).values(), block.location(), block.page().problems()::add);
+    }
+
+    static void fields(Block block) {
+        Container container = of(block);
+        if (!container.isClosed()) {
+            block.page()
+                    .problems()
+                    .add(block.location()
+                            .warning("::: " + container.name() + " is never closed")
+                            .withHint("end it with a line of :::"));
+        }
+        block.set("name", container.name());
+        block.set("title", container.title().text());
+        block.set("titleHtml", container.title().html());
+        block.set("options", container.values());
+        block.set("content", block.inner());
+    }
+
+    /** The book's template of the container's name, else that of its kind. */
+    static Templates.Partial partial(Block block, BlockKind kind, Function<String, Templates.Partial> partials) {
+        String name = of(block).name();
+        if (!RESERVED.contains(name) && !partials.apply("blocks/" + name).isBuiltIn()) {
+            return partials.apply("blocks/" + name);
+        }
+        Templates.Partial usual = partials.apply(kind.partial());
+        if (kind.equals(OTHER) && usual.isBuiltIn()) {
+            String own = RESERVED.contains(name)
+                    ? "that name is taken by another kind of block"
+                    : "templates/blocks/" + name + ".html would define it, unless --safe is given";
+            block.page()
+                    .problems()
+                    .add(block.location()
+                            .warning("there is no container named " + name)
+                            .withHint(Nearest.among(name, NAMES)
+                                    .map(Nearest::hint)
+                                    .orElse(own)));
+        }
+        return usual;
+    }
+}

@@ -1,0 +1,130 @@
+package dev.galley.page;
+
+import dev.galley.markdown.Attributes;
+import dev.galley.markdown.Excerpt;
+import dev.galley.markdown.FileReference;
+import dev.galley.markdown.LineMap;
+import dev.galley.source.FileNames;
+import dev.galley.source.Location;
+import dev.galley.source.Once;
+import dev.galley.source.Problem;
+import dev.galley.source.Reads;
+import dev.galley.source.UnreadableException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The code of a block, from its fence or from the file that it names.
+ *
+ * @param words those after the fence, the language among them
+ * @param file the path as written in {@code file=}, or empty
+ * @param plain the code, if it is the block's own and hides nothing; most blocks are never split into lines
+ */
+record Listing(
+        String language,
+        List<String> words,
+        Options options,
+        String file,
+        @Nullable String plain,
+        Supplier<List<Line>> split) {
+    /** Words that are options, and so neither a language nor a class. */
+    static final Set<String> SWITCHES = Set.of("linenos", "run", "fails", "isolated");
+
+    /**
+     * @param number its place in its file or block; hidden lines are not counted in a block
+     * @param text without the mark that hides it
+     */
+    record Line(int number, String text, boolean hidden, Location location) {}
+
+    static boolean isCode(Node node) {
+        return node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock;
+    }
+
+    static Listing of(Block block) {
+        Draft page = block.page();
+        return of(block.node(), page.lines(), page.defaults(), page.reads(), page.problems()::add);
+    }
+
+    static Listing of(Node node, LineMap map, Defaults defaults, Reads reads, Consumer<Problem> problems) {
+        Attributes attributes = Attributes.parse(node instanceof FencedCodeBlock fence ? fence.getInfo() : "");
+        String code =
+                node instanceof FencedCodeBlock fence ? fence.getLiteral() : ((IndentedCodeBlock) node).getLiteral();
+        Options options = new Options(attributes.values(), map.locate(node), problems);
+        FileReference file = FileReference.of(options.text("file"));
+        String language = attributes.words().stream()
+                .filter(word -> !SWITCHES.contains(word))
+                .findFirst()
+                .orElseGet(() -> FileNames.extension(file.path()));
+        HiddenLines hiding = HiddenLines.of(language, options, defaults.blocks());
+        Supplier<List<Line>> lines = new Once<>(() -> file.path().isEmpty()
+                ? written(
+                        code,
+                        hiding,
+                        options,
+                        down -> map.locate(node, node instanceof FencedCodeBlock ? down + 1 : down))
+                : read(file, hiding, options, reads));
+        boolean plain = file.path().isEmpty() && (hiding.prefix().isEmpty() || !code.contains(hiding.prefix()));
+        if (!file.path().isEmpty() && !code.isBlank()) {
+            problems.accept(options.location()
+                    .warning("a block with file= shows that file, and not its own text")
+                    .withHint("empty the block, or use title= to name it"));
+        }
+        return new Listing(language, attributes.words(), options, file.path(), plain ? code : null, lines);
+    }
+
+    private static List<Line> written(String code, HiddenLines hiding, Options options, IntFunction<Location> origin) {
+        List<Line> lines = new ArrayList<>();
+        int number = options.isNumber("linenos") ? options.number("linenos", 1) : 1;
+        for (String text : code.lines().toList()) {
+            Line line = hiding.line(number, text, origin.apply(lines.size()));
+            lines.add(line);
+            number += line.hidden() ? 0 : 1;
+        }
+        return lines;
+    }
+
+    private static List<Line> read(FileReference file, HiddenLines hiding, Options options, Reads reads) {
+        Location fence = options.location();
+        try {
+            Path folder = FileNames.folder(reads.resolve(reads.root(), fence.path()));
+            Excerpt excerpt = Excerpt.read(file, folder, fence, reads, options.problems());
+            Location source = reads.location(excerpt.file(), 0);
+            return excerpt.selected().stream()
+                    .mapToObj(i -> hiding.line(i + 1, excerpt.lines().get(i), source.atLine(i + 1)))
+                    .toList();
+        } catch (UnreadableException e) {
+            options.problems().accept(e.at(fence, "cannot show " + file).withKind(Problem.Kind.BROKEN_INCLUDE));
+            return List.of();
+        }
+    }
+
+    List<Line> lines() {
+        return split.get();
+    }
+
+    boolean hidesLines() {
+        return plain == null && lines().stream().anyMatch(Line::hidden);
+    }
+
+    /** Every line, hidden or not. */
+    String code() {
+        return plain != null
+                ? plain
+                : lines().stream().map(line -> line.text() + "\n").collect(Collectors.joining());
+    }
+
+    /** Its own title, else the name of the file that it shows or saves; empty if it has none. */
+    String title() {
+        return options.values().getOrDefault("title", file.isEmpty() ? options.text("save") : file);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.galley.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.testing.TestBook;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SlipsTest {
+    @Test
+    void whatARunBlocksFenceAlmostSaysIsAWarningWithWhatWasMeant(@TempDir Path temp) {
+        TestBook book = TestBook.in(temp).file("src/a.csv", "").chapter("a.md", """
+                ```bash run isolate timout=3s
+                ```
+                ```bash run fails=true hide
+                ```
+                ```bash run inputs=a.csv,b.csv
+                ```
+                ```bash run isolated linenos noplayground title=a hide=code timeout=3s
+                ```
+                ```bash isolate
+                ```
+                """);
+
+        assertThat(book.build("--no-run").exited(0).problems())
+                .filteredOn(problem -> problem.contains("attribute"))
+                .map(problem -> problem.replace(" is not an attribute, and is ignored", ""))
+                .containsExactlyInAnyOrder(
+                        "src/a.md:1: warning: isolate (did you mean isolated?)",
+                        "src/a.md:1: warning: timout= (did you mean timeout=?)",
+                        "src/a.md:3: warning: fails= (did you mean fails?)",
+                        "src/a.md:3: warning: hide (did you mean hide=?)",
+                        "src/a.md:5: warning: b.csv (several inputs go in quotes, as in inputs=\"a.csv,b.csv\")");
+    }
+}
