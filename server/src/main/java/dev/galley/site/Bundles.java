@@ -2,10 +2,13 @@ package dev.galley.site;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.galley.book.Book;
+import dev.galley.page.Icons;
 import dev.galley.source.Json;
 import dev.galley.source.Packaged;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +22,7 @@ public final class Bundles {
     /** The folder of a site that holds everything that is Galley's own. */
     public static final String FOLDER = "_galley/";
 
-    static final String BASE = "base";
+    private static final String BASE = "base";
 
     private static final Map<?, ?> BY_NAME = load();
 
@@ -32,6 +35,22 @@ public final class Bundles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The names of those that a book's settings call for. */
+    static List<String> ofEveryPage(Book book) {
+        List<String> names = new ArrayList<>(List.of(BASE));
+        if (book.settings().search().enable()) {
+            names.add(SearchFiles.BUNDLE);
+        }
+        if (!book.settings().hosting().repositoryUrl().isEmpty()) {
+            names.add(Icons.BUNDLE);
+        }
+        // Scripts written for mdBook call hljs on every page.
+        if (!Extras.scriptsOf(book).isEmpty()) {
+            names.add("highlight");
+        }
+        return names;
     }
 
     /** Site paths, each once, in the order of the bundles. A name that no bundle has adds nothing. */

@@ -4,55 +4,133 @@ import dev.galley.book.Book;
 import dev.galley.book.Href;
 import dev.galley.book.Settings;
 import dev.galley.book.Urls;
+import dev.galley.source.FileNames;
 import dev.galley.source.Fingerprint;
 import dev.galley.source.Problem;
 import dev.galley.source.Reads;
 import dev.galley.source.UnreadableException;
+import dev.galley.source.Walk;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * The book's own stylesheets and scripts. Each keeps its path from the book's folder, as in mdBook, so that the
- * relative URLs in it work; a fingerprint in the query keeps caches from holding an old one.
+ * What a book adds to the theme: stylesheets, scripts, fonts and a favicon. Each has the path that mdBook gives it, so
+ * that the relative URLs in it work; a fingerprint in the query keeps caches from holding an old one.
  */
 final class Extras {
+    /** What mdbook-mermaid installs. Galley draws diagrams itself, and these would draw them a second time. */
+    private static final Set<String> MERMAID = Set.of("mermaid.min.js", "mermaid-init.js");
+
+    private static final List<Favicon> FAVICONS =
+            List.of(new Favicon("favicon.svg", "image/svg+xml"), new Favicon("favicon.png", "image/png"));
+
+    /** How mdBook's stylesheets and scripts name a file by its site path. */
+    private static final Pattern RESOURCE = Pattern.compile("\\{\\{ resource \"([^\"\n]++)\" }}");
+
+    private final Reads reads;
     private final Map<String, Resource> files = new LinkedHashMap<>();
+    private final StyleFiles copies;
     private final List<Problem> problems = new ArrayList<>();
-    private final List<Target> styles;
-    private final List<Target> scripts;
+    private final List<Target> styles = new ArrayList<>();
+    private final List<Target> scripts = new ArrayList<>();
+    private final List<Favicon> favicons = new ArrayList<>();
+
+    record Favicon(String path, String type) {}
 
     Extras(Book book, Reads reads) {
-        Urls fromRoot = new Urls(book.root(), book.root(), Set.of());
-        this.styles = read(book.settings().theme().styles(), "stylesheet", fromRoot, reads);
-        this.scripts = read(book.settings().theme().scripts(), "script", fromRoot, reads);
+        this.reads = reads;
+        this.copies = new StyleFiles(book, reads);
+        Settings.Theme theme = book.settings().theme();
+        addFavicons(theme.folder());
+        addFonts(theme.folder());
+        theme.styles().forEach(style -> add(style, below(book.root(), style.file()), true));
+        scriptsOf(book).forEach(script -> add(script, below(book.root(), script.file()), false));
+        theme.scripts().stream().filter(Extras::isMermaid).forEach(this::warnIfMissing);
     }
 
-    private List<Target> read(List<Settings.FileSetting> settings, String what, Urls urls, Reads reads) {
-        List<Target> targets = new ArrayList<>();
-        for (Settings.FileSetting setting : settings) {
-            try {
-                if (Href.isExternal(setting.written())) {
-                    targets.add(new Target.Fixed(setting.written()));
-                } else {
-                    String text = reads.text(setting.file());
-                    String path = urls.asset(setting.file());
-                    files.put(path, new Resource.Generated(text));
-                    targets.add(new Target.InSite(path, "?v=" + Fingerprint.of(text), setting.file()));
-                }
-            } catch (UnreadableException e) {
-                problems.add(e.at(setting.location(), "cannot read the " + what + " " + setting.written())
-                        .asWarning());
+    static List<Settings.FileSetting> scriptsOf(Book book) {
+        return book.settings().theme().scripts().stream()
+                .filter(script -> !isMermaid(script))
+                .toList();
+    }
+
+    private static boolean isMermaid(Settings.FileSetting script) {
+        return MERMAID.contains(FileNames.name(script.file()));
+    }
+
+    private void warnIfMissing(Settings.FileSetting script) {
+        if (!Href.isExternal(script.written()) && reads.probe(script.file()).isMissing()) {
+            problems.add(script.location()
+                    .warning("cannot read the script " + script.written() + ": no such file")
+                    .withHint("Galley draws diagrams without it"));
+        }
+    }
+
+    private void addFavicons(Path theme) {
+        for (Favicon icon : FAVICONS) {
+            if (copies.add(icon.path(), theme.resolve(icon.path()))) {
+                favicons.add(icon);
             }
         }
-        return targets;
     }
 
-    /** By site path. */
+    private void addFonts(Path theme) {
+        Path css = theme.resolve("fonts/fonts.css");
+        if (reads.probe(css).isFile()) {
+            Walk walk = Walk.all(FileNames.folder(css), name -> true, reads);
+            problems.addAll(walk.skipped());
+            walk.files().stream()
+                    .filter(file -> !file.equals(css))
+                    .forEach(file -> copies.add(below(theme, file), file));
+            String name = FileNames.relative(reads.root(), css);
+            add(new Settings.FileSetting(css, name, reads.location(css, 0)), below(theme, css), true);
+        }
+    }
+
+    private void add(Settings.FileSetting setting, String path, boolean isStyle) {
+        List<Target> targets = isStyle ? styles : scripts;
+        if (Href.isExternal(setting.written())) {
+            targets.add(new Target.Fixed(setting.written()));
+            return;
+        }
+        try {
+            String text = withResources(reads.text(setting.file()), path);
+            files.put(path, new Resource.Generated(text));
+            targets.add(new Target.InSite(path, "?v=" + Fingerprint.of(text), setting.file()));
+            if (isStyle) {
+                copies.addNamedIn(text, path, setting.file());
+            }
+        } catch (UnreadableException e) {
+            String what = isStyle ? "stylesheet " : "script ";
+            problems.add(e.at(setting.location(), "cannot read the " + what + setting.written())
+                    .asWarning());
+        }
+    }
+
+    /** The site path of {@code file}, where {@code folder} stands for the site's root. */
+    private static String below(Path folder, Path file) {
+        return new Urls(folder, folder, Set.of(), true).asset(file);
+    }
+
+    private static String withResources(String text, String path) {
+        return text.contains("{{ resource ")
+                ? RESOURCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(Urls.href(path, found.group(1))))
+                : text;
+    }
+
+    /** The stylesheets and scripts, by site path. */
     Map<String, Resource> files() {
         return files;
+    }
+
+    StyleFiles copies() {
+        return copies;
     }
 
     List<Problem> problems() {
@@ -65,5 +143,9 @@ final class Extras {
 
     List<Target> scripts() {
         return scripts;
+    }
+
+    List<Favicon> favicons() {
+        return favicons;
     }
 }

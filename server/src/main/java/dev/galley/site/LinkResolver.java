@@ -7,16 +7,17 @@ import dev.galley.source.FileNames;
 import dev.galley.source.Reads;
 import dev.galley.source.UnreadableException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /** Works out where one chapter's links lead, from the files alone. */
 record LinkResolver(Path chapter, Urls urls, Reads reads) {
     Target resolve(Body.Link link) {
         Href href = Href.parse(link.href());
         if (href.path().isEmpty()) {
-            return new Target.Fixed(link.href());
+            return new Target.Fixed(href.suffix());
         }
         try {
             Path named = href.file(urls.src(), FileNames.folder(chapter), reads);
@@ -31,58 +32,63 @@ record LinkResolver(Path chapter, Urls urls, Reads reads) {
         }
     }
 
-    /** Outside {@code src}, a file that is not Markdown is published only if embedded, or linked from outside too. */
     private Optional<Target> find(Path named, Href href, boolean embedded, Path from) {
-        for (Path file : candidates(named, href.path().endsWith("/"), embedded)) {
-            boolean displaced = urls.displaced().contains(file) && !file.equals(named);
-            if (displaced || isHidden(file) || !reads.probe(file).isFile()) {
+        for (Supplier<Optional<Path>> candidate : candidates(named, href.path().endsWith("/"), embedded)) {
+            Path file = candidate.get().orElse(null);
+            if (file == null || (urls.displaced().contains(file) && !file.equals(named)) || !isPublishable(file)) {
                 continue;
             }
             if (FileNames.isMarkdown(FileNames.name(file))) {
                 return Optional.of(new Target.InSite(urls.page(file, reads), href.suffix(), file));
             }
-            if (embedded || isOutside(from) || !isOutside(file)) {
+            // Outside src, a file that is not Markdown is published only if embedded, or linked from outside too.
+            if ((embedded || isOutside(from) || !isOutside(file))
+                    && !reads.stamp(file).isEmpty()) {
                 return Optional.of(new Target.InSite(urls.asset(file), href.suffix(), file));
             }
         }
         return Optional.empty();
     }
 
-    private List<Path> candidates(Path named, boolean slash, boolean embedded) {
+    /** The likeliest first. The others are not looked for unless it fails. */
+    private List<Supplier<Optional<Path>>> candidates(Path named, boolean slash, boolean embedded) {
         String name = FileNames.name(named);
+        Path folder = FileNames.folder(named);
+        Supplier<Optional<Path>> itself = () -> Optional.of(named);
         if (FileNames.isMarkdown(name)) {
-            return List.of(named);
+            return List.of(itself);
         }
         if (name.endsWith(".html")) {
             // Outside src, such a link is to a site published next to this one.
             if (isOutside(named) && !isOutside(chapter)) {
-                return embedded ? List.of(named) : List.of();
+                return embedded ? List.of(itself) : List.of();
             }
-            Path source = named.resolveSibling(FileNames.withoutExtension(name) + ".md");
+            Supplier<Optional<Path>> source = () -> reads.markdown(folder, FileNames.withoutExtension(name));
             if (!name.equals(Urls.HOME)) {
-                return List.of(source, named);
+                return List.of(source, itself);
             }
-            return named.equals(urls.src().resolve(name))
-                    ? List.of()
-                    : List.of(source, named.resolveSibling("README.md"), named);
+            return folder.equals(urls.src()) ? List.of() : List.of(source, () -> reads.readme(folder), itself);
         }
-        if (named.equals(urls.src())
-                || (isOutside(named)
-                        && !isOutside(chapter)
-                        && reads.probe(named).isFolder())) {
+        Supplier<Optional<Path>> page = () -> reads.markdown(folder, name);
+        if (!reads.probe(named).isFolder()) {
+            return slash ? List.of(page) : List.of(itself, page);
+        }
+        if (named.equals(urls.src()) || (isOutside(named) && !isOutside(chapter))) {
             return List.of();
         }
-        Path page = named.resolveSibling(name + ".md");
-        List<Path> indexes = List.of(named.resolve("index.md"), named.resolve("README.md"), named.resolve(Urls.HOME));
-        return (slash
-                        ? Stream.concat(indexes.stream(), Stream.of(page))
-                        : Stream.concat(Stream.of(named, page), indexes.stream()))
-                .toList();
+        List<Supplier<Optional<Path>>> candidates = new ArrayList<>(List.of(
+                () -> reads.markdown(named, "index"),
+                () -> reads.readme(named),
+                () -> Optional.of(named.resolve(Urls.HOME))));
+        candidates.add(slash ? candidates.size() : 0, page);
+        return candidates;
     }
 
     /** The link names no file. It may still reach something that Galley makes, or a site next to this one. */
     private Target unknown(Path named, Href href, Body.Link link) {
-        if (named.equals(urls.src()) || named.equals(urls.src().resolve("index.md"))) {
+        boolean home = FileNames.isMarkdown(href.path())
+                && FileNames.withoutExtension(fromSrc(named)).equals("index");
+        if (home || named.equals(urls.src())) {
             return new Target.InSite(Urls.HOME, href.suffix(), null);
         }
         if (FileNames.isMarkdown(href.path())) {
@@ -100,14 +106,16 @@ record LinkResolver(Path chapter, Urls urls, Reads reads) {
     }
 
     private String fromSrc(Path file) {
-        return FileNames.relative(urls.src(), file);
+        return FileNames.composed(FileNames.relative(urls.src(), file));
     }
 
     private boolean isOutside(Path file) {
         return !file.startsWith(urls.src());
     }
 
-    private boolean isHidden(Path file) {
-        return FileNames.hiddenParts(fromSrc(file)).findAny().isPresent();
+    private boolean isPublishable(Path file) {
+        return FileNames.hiddenParts(fromSrc(file)).findAny().isEmpty()
+                && !urls.exclusions().cover(file)
+                && reads.probe(file).isFile();
     }
 }

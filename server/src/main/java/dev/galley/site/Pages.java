@@ -44,12 +44,13 @@ final class Pages {
         return pinned.values();
     }
 
-    /** Every page by site path: the chapters in order, then the unlisted pages that links lead to. */
-    Map<String, LinkedPage> all(boolean parallel, Progress progress) {
+    /** Every page by site path: the chapters in order, {@code also}, and the pages that links lead to. */
+    Map<String, LinkedPage> all(List<Path> also, boolean parallel, Progress progress) {
         Map<String, LinkedPage> all = new LinkedHashMap<>();
         Set<Path> seen = new LinkedHashSet<>();
         book.contents().chapters().forEach(chapter -> seen.add(chapter.file()));
         seen.addAll(linkedFromContents());
+        seen.addAll(also);
         AtomicInteger done = new AtomicInteger();
         List<Path> next = List.copyOf(seen);
         while (!next.isEmpty()) {

@@ -8,19 +8,33 @@ import dev.galley.source.Reads;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** What is at one path of a site. */
 public sealed interface Resource {
     InputStream open() throws IOException;
 
     /** A page, into which the preview puts its client. */
-    record Document(String html) implements Resource {
+    record Document(List<Supplier<String>> pieces) implements Resource {
+        Document(String html) {
+            this(List.of(() -> html));
+        }
+
+        public String html() {
+            return pieces.size() == 1
+                    ? pieces.get(0).get()
+                    : pieces.stream().map(Supplier::get).collect(Collectors.joining());
+        }
+
         @Override
         public InputStream open() {
-            return new ByteArrayInputStream(html.getBytes(UTF_8));
+            return new Pieces(pieces);
         }
     }
 
@@ -29,6 +43,27 @@ public sealed interface Resource {
         @Override
         public InputStream open() {
             return new ByteArrayInputStream(text.getBytes(UTF_8));
+        }
+    }
+
+    /** A text that is too long to be copied whole. */
+    record Streamed(List<String> pieces) implements Resource {
+        @Override
+        public InputStream open() {
+            return new Pieces(
+                    pieces.stream().<Supplier<String>>map(piece -> () -> piece).toList());
+        }
+    }
+
+    /** A file that a page's code has made. */
+    record Output(Supplier<byte[]> bytes) implements Resource {
+        @Override
+        public InputStream open() throws IOException {
+            try {
+                return new ByteArrayInputStream(bytes.get());
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
         }
     }
 

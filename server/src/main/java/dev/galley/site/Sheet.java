@@ -5,6 +5,8 @@ import dev.galley.book.Urls;
 import dev.galley.markdown.Html;
 import dev.galley.markdown.Outline;
 import dev.galley.source.FileNames;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,39 +14,64 @@ import org.jspecify.annotations.Nullable;
  * What one document shows inside the theme.
  *
  * @param path the site path at which it is shown
- * @param source the page that it shows; null for what Galley writes itself, such as "not found"
+ * @param pages the pages in it, whose scripts, styles and errors it needs
+ * @param base where its relative links start, if not from wherever it is shown
  */
 record Sheet(
-        String path, String name, String content, @Nullable LinkedPage source) {
+        Kind kind,
+        String path,
+        String name,
+        String content,
+        List<LinkedPage> pages,
+        @Nullable String base) {
+    enum Kind {
+        CHAPTER,
+        PRINT,
+        NOT_FOUND,
+        OTHER;
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
     static Sheet of(LinkedPage page, String shownAt, Book book) {
-        String name = Optional.ofNullable(page.page().front().get("title"))
+        String name = name(page, book);
+        String content = page.page().failure() == null
+                ? page.html(shownAt)
+                : notice(name, "This chapter's file is missing or cannot be read.");
+        return new Sheet(Kind.CHAPTER, shownAt, name, content, List.of(page), null);
+    }
+
+    static Sheet other(String path, String name, String content) {
+        return new Sheet(Kind.OTHER, path, name, content, List.of(), null);
+    }
+
+    static Sheet emptyBook() {
+        String name = "No chapters yet";
+        return other(
+                Urls.HOME,
+                name,
+                notice(name, "Add a Markdown file to this book, and list it in SUMMARY.md if there is one."));
+    }
+
+    /** A page's title: from its front matter, the contents, its first heading or its file's name. */
+    static String name(LinkedPage page, Book book) {
+        return Optional.ofNullable(page.page().front().get("title"))
                 .filter(title -> !title.isEmpty())
                 .or(() -> book.contents()
                         .chapter(page.file())
                         .map(chapter -> chapter.title().text()))
                 .or(() -> page.page().headings().stream().findFirst().map(Outline.Entry::text))
                 .orElseGet(() -> FileNames.withoutExtension(FileNames.name(page.file())));
-        return page.page().failure() == null
-                ? new Sheet(shownAt, name, page.html(shownAt), page)
-                : new Sheet(shownAt, name, notice(name, "This chapter's file is missing or cannot be read."), page);
     }
 
-    static Sheet notFound(String path) {
-        String name = "Page not found";
-        return new Sheet(
-                path, name, notice(name, "There is no page at this address. It may have been moved or deleted."), null);
-    }
-
-    static Sheet emptyBook() {
-        String name = "No chapters yet";
-        return new Sheet(
-                Urls.HOME,
-                name,
-                notice(name, "Add a Markdown file to this book, and list it in SUMMARY.md if there is one."),
-                null);
-    }
-
-    private static String notice(String heading, String text) {
+    static String notice(String heading, String text) {
         return "<h1>" + Html.escape(heading) + "</h1>\n<p>" + Html.escape(text) + "</p>\n";
+    }
+
+    /** The one page that it shows, unless Galley wrote it or it holds the whole book. */
+    Optional<LinkedPage> source() {
+        return kind == Kind.PRINT ? Optional.empty() : pages.stream().findFirst();
     }
 }

@@ -78,10 +78,15 @@ public final class Sidebar {
         out.append("</ol></li>");
     }
 
+    /** An entry is laid out as a table, which would drop the space between two elements directly inside it. */
+    private static String cell(String title) {
+        return title.contains(" <") ? "<span>" + title + "</span>" : title;
+    }
+
     private String label(Entry entry) {
         boolean numbered = !entry.number().isEmpty() && book.settings().theme().sectionNumbers();
         String text = (numbered ? "<span class=\"number\">" + entry.number() + "</span> " : "")
-                + entry.title().html();
+                + cell(entry.title().html());
         if (entry.target() instanceof Entry.Chapter chapter) {
             return "<a href=\"" + Urls.encode(chapter.path()) + "\">" + text + "</a>";
         }

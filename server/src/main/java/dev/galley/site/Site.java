@@ -3,7 +3,9 @@ package dev.galley.site;
 import dev.galley.book.Book;
 import dev.galley.book.Contents;
 import dev.galley.book.Urls;
+import dev.galley.search.Indexer;
 import dev.galley.source.Problem;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,23 +27,25 @@ public final class Site {
     private final Shell shell;
     private final Sidebar sidebar;
     private final Supplier<Assets> assets;
-
-    /** What Galley makes for the site as a whole. A chapter or an asset at the same path takes its place. */
-    private final Map<String, Supplier<Resource>> generated = new HashMap<>();
+    private final Products products;
 
     private volatile @Nullable Survey survey;
 
-    Site(Book book, List<Problem> bookProblems, Pages pages, Shell shell, Sidebar sidebar, Supplier<Assets> assets) {
+    Site(
+            Book book,
+            List<Problem> bookProblems,
+            Pages pages,
+            Shell shell,
+            Sidebar sidebar,
+            Supplier<Assets> assets,
+            Indexer indexer) {
         this.book = book;
         this.bookProblems = bookProblems;
         this.pages = pages;
         this.shell = shell;
         this.sidebar = sidebar;
         this.assets = assets;
-        generated.put(Sidebar.SCRIPT, () -> new Resource.Generated(sidebar.script()));
-        generated.put(Sidebar.PAGE, () -> shell.contents(sidebar));
-        generated.put(".nojekyll", () -> new Resource.Generated(""));
-        generated.put(Urls.HOME, () -> shell.page(Sheet.emptyBook()));
+        this.products = new Products(book, pages, shell, sidebar, indexer);
     }
 
     public Book book() {
@@ -59,22 +63,43 @@ public final class Site {
 
     /** What is at {@code path}. To say that nothing is, or to find an unlisted page, every page must be rendered. */
     public Optional<Resource> find(String path) {
+        if (path.equals(BookJson.PATH)) {
+            return made(survey().made(), path);
+        }
         return chapterAt(path)
                 .<Resource>map(chapter -> document(pages.get(chapter.file()), path))
                 .or(() -> path.startsWith(Bundles.FOLDER) ? Bundles.find(path) : Optional.empty())
+                .or(() -> made(products.ofContents(), path))
                 .or(() -> Optional.ofNullable(shell.extras().files().get(path)))
-                .or(() -> survey == null
-                        ? Optional.ofNullable(assets.get().files().get(path))
-                        : copied(path))
-                .or(() -> survey == null ? linkedSoFar(path) : Optional.empty())
-                .or(() -> Optional.ofNullable(generated.get(path)).map(Supplier::get))
-                .or(() -> copied(path))
-                .or(() -> Optional.ofNullable(survey().pages().get(path)).map(page -> document(page, path)));
+                .or(() -> survey == null ? beforeSurvey(path) : Optional.empty())
+                .or(() -> Optional.ofNullable(survey().files().get(path)))
+                .or(() -> Optional.ofNullable(survey().pages().get(path)).map(page -> document(page, path)))
+                .or(() -> made(survey().made(), path));
     }
 
     /** The page for a path at which there is nothing. */
     public Resource.Document notFound(String path) {
-        return shell.page(Sheet.notFound(path));
+        return shell.page(shell.notFound().at(path, pages));
+    }
+
+    /** A page of the preview's own, in the book's theme. {@code content} is HTML. */
+    public Resource.Document notice(String path, String title, String content) {
+        return shell.page(Sheet.other(path, title, content));
+    }
+
+    LinkedPage page(Path file) {
+        return pages.get(file);
+    }
+
+    Optional<LinkedPage> pageAt(String path) {
+        return chapterAt(path)
+                .map(chapter -> pages.get(chapter.file()))
+                .or(() -> Optional.ofNullable(survey().pages().get(path))
+                        .filter(page -> !shell.notFound().is(page)));
+    }
+
+    Resource.Document withContent(LinkedPage page, String shownAt, String content) {
+        return shell.page(new Sheet(Sheet.Kind.CHAPTER, shownAt, Sheet.name(page, book), content, List.of(page), null));
     }
 
     private Optional<Contents.Chapter> chapterAt(String path) {
@@ -84,18 +109,25 @@ public final class Site {
     }
 
     private Resource.Document document(LinkedPage page, String shownAt) {
-        return shell.page(Sheet.of(page, shownAt, book));
+        NotFoundPage notFound = shell.notFound();
+        return shell.page(notFound.is(page) ? notFound.exported(pages) : Sheet.of(page, shownAt, book));
     }
 
-    private Optional<Resource> copied(String path) {
-        return Optional.ofNullable(survey().files().get(path));
+    private static Optional<Resource> made(Map<String, Supplier<Resource>> made, String path) {
+        return Optional.ofNullable(made.get(path)).map(Supplier::get);
     }
 
-    /** A page's images are asked for just after it, and should not wait for the rest of the book. */
-    private Optional<Resource> linkedSoFar(String path) {
-        return pages.soFar().stream()
-                .<Resource>flatMap(page -> Stream.ofNullable(page.files().get(path)))
-                .findAny();
+    /** What a page loads is asked for just after it, and should not wait for the rest of the book. */
+    private Optional<Resource> beforeSurvey(String path) {
+        boolean own = path.startsWith(Bundles.FOLDER);
+        return Optional.<Resource>ofNullable(assets.get().files().get(path))
+                .or(() -> pages.soFar().stream()
+                        .flatMap(page -> own
+                                ? made(products.of(page), path).stream()
+                                : Stream.<Resource>ofNullable(page.files().get(path)))
+                        .findAny())
+                .or(() -> own ? made(shell.redirects().files(), path) : Optional.empty())
+                .or(() -> Optional.ofNullable(shell.extras().copies().files().get(path)));
     }
 
     private Survey survey() {
@@ -109,19 +141,18 @@ public final class Site {
         if (known != null) {
             return known;
         }
-        Map<String, LinkedPage> all = pages.all(parallel, progress);
-        Map<String, Resource.Copied> files = new HashMap<>(assets.get().files());
-        Set<String> bundles = new HashSet<>(Set.of(Bundles.BASE));
+        Map<String, LinkedPage> all = pages.all(shell.notFound().files(), parallel, progress);
+        Map<String, Resource.Copied> files =
+                new HashMap<>(shell.extras().copies().files());
+        files.putAll(assets.get().files());
+        Set<String> bundles = new HashSet<>(Bundles.ofEveryPage(book));
         for (LinkedPage page : all.values()) {
             files.putAll(page.files());
             bundles.addAll(page.page().bundles());
         }
-        Set<String> paths = new HashSet<>(all.keySet());
-        paths.addAll(files.keySet());
-        paths.addAll(generated.keySet());
-        paths.addAll(shell.extras().files().keySet());
-        paths.addAll(Bundles.all(bundles));
-        known = new Survey(all, files, paths);
+        Set<String> others = new HashSet<>(shell.extras().files().keySet());
+        others.addAll(Bundles.all(bundles));
+        known = new Survey(all, files, products.all(all.values()), others, shell.redirects());
         survey = known;
         return known;
     }
@@ -133,16 +164,9 @@ public final class Site {
     public List<Finding> findings() {
         Survey all = survey();
         find(Urls.HOME);
-        Findings findings = new Findings();
-        findings.add(bookProblems, null);
-        findings.add(shell.problems(), null);
-        findings.add(assets.get().problems(), null);
-        for (LinkedPage page : all.pages().values()) {
-            findings.add(Findings.of(page, book), page.path());
-            findings.addDeadLinks(page, all.paths());
-            findings.addCollisions(page, all, book);
-        }
-        findings.addDeadEntries(book, all.paths());
-        return findings.sorted();
+        List<Problem> general = Stream.of(bookProblems, shell.problems(), products.problems(all))
+                .flatMap(List::stream)
+                .toList();
+        return Findings.of(book, general, assets.get(), all);
     }
 }

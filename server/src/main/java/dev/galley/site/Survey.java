@@ -2,20 +2,35 @@ package dev.galley.site;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 
 /** What is known of a site once every page has been rendered. */
 public final class Survey {
     private final Map<String, LinkedPage> pages;
     private final Map<String, Resource.Copied> files;
+    private final Map<String, Supplier<Resource>> made;
     private final Set<String> paths;
+    private final Redirects redirects;
 
-    Survey(Map<String, LinkedPage> pages, Map<String, Resource.Copied> files, Set<String> paths) {
+    /** @param others the site paths that are in none of the maps */
+    Survey(
+            Map<String, LinkedPage> pages,
+            Map<String, Resource.Copied> files,
+            Map<String, Supplier<Resource>> made,
+            Set<String> others,
+            Redirects redirects) {
         this.pages = pages;
         this.files = files;
-        this.paths = paths;
+        this.made = made;
+        this.redirects = redirects;
+        this.paths = new HashSet<>(others);
+        paths.addAll(pages.keySet());
+        paths.addAll(files.keySet());
+        paths.addAll(made.keySet());
     }
 
     /** Chapters and unlisted pages. */
@@ -47,5 +62,13 @@ public final class Survey {
 
     Map<String, Resource.Copied> files() {
         return files;
+    }
+
+    Map<String, Supplier<Resource>> made() {
+        return made;
+    }
+
+    Redirects redirects() {
+        return redirects;
     }
 }

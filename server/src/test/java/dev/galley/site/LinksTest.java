@@ -83,7 +83,7 @@ class LinksTest {
         book.file("src/more.md", "# More\n[further](u/further.md)")
                 .file("src/u/further.md", "[back](../more.md)")
                 .file("src/orphan.md", "x");
-        book.render("[more](more.md)");
+        book.chapter("a.md", "[more](more.md)").build().succeeded();
         assertThat(book.files("book"))
                 .containsKeys("more.html", "u/further.html")
                 .doesNotContainKeys("orphan.html", "orphan.md", "more.md");

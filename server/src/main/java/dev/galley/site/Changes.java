@@ -1,0 +1,139 @@
+package dev.galley.site;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.galley.book.Contents;
+import dev.galley.page.Body;
+import dev.galley.source.Problem;
+import dev.galley.source.Reads;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** How sites differ from one earlier site. Only the earlier pages whose files differ are ever rendered. */
+public final class Changes {
+    private final @Nullable Site base;
+
+    /** By the body of the later page, which is the same object for as long as its files are unchanged. */
+    private final Map<Body, Boolean> differs = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** @param base null if there was no book yet */
+    public Changes(@Nullable Site base) {
+        this.base = base;
+    }
+
+    /** "added", "renamed" or "changed", by site path, for the pages that are. This renders every page of {@code site}. */
+    public Map<String, String> pages(Site site) {
+        Map<String, String> marks = new LinkedHashMap<>();
+        site.survey(false, Progress.NONE).pages().forEach((path, page) -> {
+            if (isNew(page, site)) {
+                marks.put(path, "added");
+            } else if (formerFile(page, site).isPresent()) {
+                marks.put(path, "renamed");
+            } else if (textDiffers(page, site) || !newPictures(page, path, site).isEmpty()) {
+                marks.put(path, "changed");
+            }
+        });
+        return marks;
+    }
+
+    /** The document at {@code path} with its changes marked; empty if it shows no page, or one that has none. */
+    public Optional<Resource.Document> marked(Site site, String path) {
+        return site.pageAt(path).filter(page -> page.page().failure() == null).flatMap(page -> {
+            Set<String> pictures = newPictures(page, path, site);
+            String now = page.html(path);
+            if (isNew(page, site)) {
+                return Optional.of(site.withContent(page, path, BlockMarks.between("", now, Set.of())));
+            }
+            String before = textDiffers(page, site) ? earlier(page, site).html(path) : null;
+            return before == null && pictures.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(site.withContent(
+                            page, path, BlockMarks.between(before == null ? now : before, now, pictures)));
+        });
+    }
+
+    private boolean isNew(LinkedPage page, Site site) {
+        if (base == null) {
+            return true;
+        }
+        Path before = counterpart(page.file(), site);
+        return site.book().contents().chapter(page.file()).isPresent()
+                ? base.book().contents().chapter(before).isEmpty()
+                        && formerFile(page, site).isEmpty()
+                : !Files.isRegularFile(before);
+    }
+
+    /** For a chapter in a new file: the file of the one chapter with its title that the book no longer has. */
+    private Optional<Path> formerFile(LinkedPage page, Site site) {
+        Contents before = requireNonNull(base).book().contents();
+        Contents now = site.book().contents();
+        Contents.Chapter chapter = now.chapter(page.file()).orElse(null);
+        if (chapter == null || before.chapter(counterpart(page.file(), site)).isPresent()) {
+            return Optional.empty();
+        }
+        List<Path> gone = before.chapters().stream()
+                .filter(old -> old.title().equals(chapter.title()))
+                .map(Contents.Chapter::file)
+                .filter(file ->
+                        now.chapter(moved(file, requireNonNull(base), site)).isEmpty())
+                .toList();
+        return gone.size() == 1 ? Optional.of(gone.get(0)) : Optional.empty();
+    }
+
+    /** An include that fails has no text to compare, so a page with an error is always looked at. */
+    private boolean textDiffers(LinkedPage page, Site site) {
+        Boolean known = differs.get(page.page().body());
+        if (known == null) {
+            boolean suspect = page.page().failure() != null
+                    || page.page().problems().stream().anyMatch(Problem::isError)
+                    || Reads.textsOf(List.of(page.reads())).stream().anyMatch(file -> fileDiffers(file, site));
+            known = suspect && BlockMarks.differ(earlier(page, site).html(page.path()), page.html(page.path()));
+            differs.put(page.page().body(), known);
+        }
+        return known;
+    }
+
+    /** The links, as written at {@code shownAt}, to the embedded files that differ. */
+    private Set<String> newPictures(LinkedPage page, String shownAt, Site site) {
+        Set<String> links = new HashSet<>();
+        page.targets().forEach((link, target) -> {
+            if (link.embedded()
+                    && target instanceof Target.InSite inSite
+                    && inSite.file() != null
+                    && fileDiffers(inSite.file(), site)) {
+                links.add(target.href(shownAt));
+            }
+        });
+        return links;
+    }
+
+    private boolean fileDiffers(Path file, Site site) {
+        try {
+            return base == null || Files.mismatch(file, counterpart(file, site)) >= 0;
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
+    private LinkedPage earlier(LinkedPage page, Site site) {
+        return requireNonNull(base).page(formerFile(page, site).orElseGet(() -> counterpart(page.file(), site)));
+    }
+
+    private Path counterpart(Path file, Site site) {
+        return moved(file, site, requireNonNull(base));
+    }
+
+    private static Path moved(Path file, Site from, Site to) {
+        return to.book().root().resolve(from.book().root().relativize(file)).normalize();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.galley.site;
+
+import dev.galley.book.Book;
+import dev.galley.book.Contents;
+import dev.galley.book.Href;
+import dev.galley.book.Urls;
+import dev.galley.page.Body;
+import dev.galley.source.FileNames;
+import dev.galley.source.Location;
+import dev.galley.source.Problem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Finds the links, images and anchors that lead nowhere, in pages and in the contents. */
+record DeadLinks(Book book, Routes routes, Hints hints) {
+    /** Links that leave the site are not checked, unless they are to Markdown, which no other site would serve. */
+    List<Problem> in(LinkedPage page) {
+        List<Problem> problems = new ArrayList<>();
+        for (Doubts.Doubt doubt : page.doubts().all()) {
+            Body.Link link = doubt.link();
+            routes.inSite(doubt.address(), link.embedded())
+                    .flatMap(routes::follow)
+                    .flatMap(end -> problem(
+                            end,
+                            link,
+                            doubt.address().fragment(),
+                            () -> hints.of(page.doubts().advice(fromSiteRoot(link.href())), page.file())))
+                    .ifPresent(problems::add);
+        }
+        return problems;
+    }
+
+    /** The entries that link to something other than a whole chapter. */
+    List<Problem> inContents(Assets assets) {
+        List<Problem> problems = new ArrayList<>();
+        for (Contents.LinkedFile entry : book.contents().links()) {
+            Address address = Address.of(Href.parse(entry.href()), "");
+            Path summary = book.root().resolve(entry.location().path());
+            String written = FileNames.relative(FileNames.folder(summary), entry.file())
+                    + Href.parse(entry.href()).suffix();
+            routes.follow(address)
+                    .flatMap(end -> problem(
+                            end,
+                            new Body.Link(written, entry.location(), false),
+                            address.fragment(),
+                            () -> hints.of(assets.advice().get(entry.file()), summary)))
+                    .ifPresent(problems::add);
+        }
+        return problems;
+    }
+
+    /** {@code /book/a.html}, in a site that is hosted at {@code /book/}, is {@code /a.html} among the files. */
+    private Href fromSiteRoot(String written) {
+        Href href = Href.parse(written);
+        String root = Urls.decode(book.settings().hosting().sitePath());
+        return new Href(href.path().startsWith(root) ? href.path().substring(root.length() - 1) : href.path(), "");
+    }
+
+    /** A redirect that is at fault is reported at its own line, and not at each link to it. */
+    private Optional<Problem> problem(Routes.DeadEnd end, Body.Link link, String fragment, Supplier<String> hint) {
+        Location location = link.location();
+        if (end instanceof Routes.NoFile missing && !missing.redirected()) {
+            return Optional.of(location.warning((link.embedded() ? "missing file " : "dead link to ") + link.href())
+                    .withKind(link.embedded() ? Problem.Kind.MISSING_FILE : Problem.Kind.DEAD_LINK)
+                    .withHint(hint.get()));
+        }
+        if (end instanceof Routes.NoAnchor missing && missing.fragment().equals(fragment)) {
+            return Optional.of(location.warning("dead link to " + link.href() + ": " + missing.reason(book))
+                    .withKind(Problem.Kind.DEAD_ANCHOR)
+                    .withHint(missing.hint()));
+        }
+        return Optional.empty();
+    }
+}

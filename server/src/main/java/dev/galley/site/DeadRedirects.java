@@ -1,0 +1,54 @@
+package dev.galley.site;
+
+import dev.galley.book.Book;
+import dev.galley.book.Settings;
+import dev.galley.book.Urls;
+import dev.galley.source.FileNames;
+import dev.galley.source.Nearest;
+import dev.galley.source.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the lines of {@code [output.html.redirect]} that lead nowhere. */
+record DeadRedirects(Book book, Survey survey, Routes routes) {
+    /** Each hint reads every path of the site, after every edit. */
+    private static final int MOST_HINTS = 50;
+
+    List<Problem> all() {
+        List<Problem> problems = new ArrayList<>();
+        survey.redirects()
+                .forEach((from, redirect) -> routes.destination(redirect.to(), from)
+                        .flatMap(routes::follow)
+                        .map(end -> problem(from, redirect, end, problems.size() < MOST_HINTS))
+                        .ifPresent(problem -> problems.add(problem.withKind(Problem.Kind.DEAD_REDIRECT))));
+        return problems;
+    }
+
+    private Problem problem(String from, Settings.Redirect redirect, Routes.DeadEnd end, boolean hinted) {
+        String what = "dead redirect from " + redirect.from() + " to " + redirect.to() + ": ";
+        if (end instanceof Routes.NoAnchor missing) {
+            return redirect.location().warning(what + missing.reason(book)).withHint(missing.hint());
+        }
+        if (end instanceof Routes.NoFile missing) {
+            Optional<String> nearest = hinted && !missing.redirected() ? nearest(missing.path()) : Optional.empty();
+            return redirect.location()
+                    .warning(what + "the site has no " + missing.path())
+                    .withHint(nearest.map(path -> Nearest.hint(Urls.href(from, path)))
+                            .orElse(""));
+        }
+        return redirect.location().warning(what + "the redirects form a loop");
+    }
+
+    /** The URL of the Markdown file that was named, the only page of that name, or one with a path like it. */
+    private Optional<String> nearest(String path) {
+        String wanted = FileNames.isMarkdown(path) ? FileNames.withoutExtension(path) + ".html" : path;
+        String name = wanted.substring(wanted.lastIndexOf('/') + 1);
+        List<String> namesakes = survey.pages().keySet().stream()
+                .filter(page -> page.equals(name) || page.endsWith("/" + name))
+                .toList();
+        return namesakes.size() == 1 && !name.equals(Urls.HOME)
+                ? Optional.of(namesakes.get(0))
+                : Nearest.among(wanted, survey.pages().keySet());
+    }
+}
