@@ -10,7 +10,7 @@ import java.util.Set;
  * <p>It also guards the root of the tree, which cannot see its own replacement: any change to the root other than
  * {@link Change.Kind#MODIFIED} means that everything must be looked at again.
  */
-sealed interface PathWatch extends Closeable permits NativePathWatch, PollingPathWatch {
+sealed interface PathWatch extends Closeable permits NativePathWatch, PollingWatch {
     /** Replaces the watched paths. Every change made after this returns is reported. */
     void watch(Set<Path> paths);
 }

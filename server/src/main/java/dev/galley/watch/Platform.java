@@ -2,10 +2,16 @@ package dev.galley.watch;
 
 /** What this package needs from the JVM it runs in. */
 final class Platform {
+    private static final String SYSTEM = System.getProperty("os.name", "");
+
     private Platform() {}
 
+    static boolean isWindows() {
+        return SYSTEM.startsWith("Windows");
+    }
+
     static boolean isMac() {
-        return System.getProperty("os.name", "").startsWith("Mac");
+        return SYSTEM.startsWith("Mac");
     }
 
     /** An unstarted thread that does not keep the program alive. */

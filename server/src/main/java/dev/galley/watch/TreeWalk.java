@@ -50,6 +50,14 @@ final class TreeWalk implements FileTreeVisitor {
         return false;
     }
 
+    /** Decides on a folder that polling sees for the first time, and says whether to look into it. */
+    boolean admit(Path folder) {
+        if (!folder.equals(root) && skip.test(folder)) {
+            leaveOut(folder);
+        }
+        return covers(folder);
+    }
+
     /** Forgets that a folder was left out, and says whether it was. */
     boolean forget(Path folder) {
         boolean known = leftOut.remove(folder);

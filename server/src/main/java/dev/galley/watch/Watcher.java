@@ -1,7 +1,7 @@
 package dev.galley.watch;
 
+import dev.galley.source.UnreadableException;
 import dev.galley.watch.Change.Kind;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.ClosedWatchServiceException;
 import java.nio.file.Files;
@@ -29,12 +29,12 @@ public final class Watcher implements AutoCloseable {
     private static final String GIT = ".git";
 
     private final Path root;
+    private final WatchMode mode;
     private final Consumer<Batch> listener;
     private final Consumer<String> notices;
     private final Mailbox mailbox = new Mailbox();
     private final TreeWalk walk;
-    private final TreeWatch tree;
-    private final PathWatch pathWatch;
+    private final Sources sources;
 
     /** Replaced, never changed. */
     private volatile Set<Path> followed = Set.of();
@@ -50,16 +50,20 @@ public final class Watcher implements AutoCloseable {
     private boolean classifyDue;
     private boolean rescanDue;
 
-    private Watcher(Path root, Predicate<Path> skip, Consumer<Batch> listener, Consumer<String> notices)
-            throws IOException {
+    private Watcher(
+            Path root, WatchMode mode, Predicate<Path> skip, Consumer<Batch> listener, Consumer<String> notices) {
         this.root = root;
+        this.mode = mode;
         this.listener = listener;
         this.notices = notices;
         walk = new TreeWalk(root, skip.or(folder -> folder.endsWith(GIT)), this::onCoverageChange, this::onFailure);
-        tree = new TreeWatch(root, walk, this::onChange, this::onEventsLost);
-        pathWatch = Platform.isMac()
-                ? PollingPathWatch.start(root, this::onPathChange)
-                : NativePathWatch.start(root, this::onPathChange, this::onFailure);
+        sources = new Sources(root, mode, walk, this::onChange, this::onEventsLost, this::pollBecause);
+    }
+
+    /** Starts watching in {@link WatchMode#AUTO}. */
+    public static Watcher start(Path root, Predicate<Path> skip, Consumer<Batch> listener, Consumer<String> notices)
+            throws IOException {
+        return start(root, WatchMode.AUTO, skip, listener, notices);
     }
 
     /**
@@ -70,17 +74,24 @@ public final class Watcher implements AutoCloseable {
      *     folder is first seen, and not again because its answer may have changed
      * @param listener runs on the watcher's thread, one batch at a time; what it throws becomes a notice
      * @param notices receives, on the same thread, a line for the user when something goes wrong
-     * @throws IOException if {@code root} is not a folder, or the system has no watcher to give
+     * @throws IOException if {@code root} is not a folder, or the mode needs file events and the system has none
      */
-    public static Watcher start(Path root, Predicate<Path> skip, Consumer<Batch> listener, Consumer<String> notices)
+    public static Watcher start(
+            Path root, WatchMode mode, Predicate<Path> skip, Consumer<Batch> listener, Consumer<String> notices)
             throws IOException {
         if (!Files.isDirectory(root)) {
             throw new NotDirectoryException(root.toString());
         }
-        Watcher watcher = new Watcher(root, skip, listener, notices);
+        Watcher watcher = new Watcher(root, mode, skip, listener, notices);
         try {
-            watcher.tree.restart();
-        } catch (IOException | RuntimeException e) {
+            watcher.sources.start(watcher::onFailure);
+        } catch (IOException e) {
+            if (mode != WatchMode.AUTO) {
+                watcher.close();
+                throw e;
+            }
+            watcher.onFailure(e);
+        } catch (RuntimeException e) {
             watcher.close();
             throw e;
         }
@@ -113,26 +124,13 @@ public final class Watcher implements AutoCloseable {
     @Override
     public void close() {
         mailbox.close();
-        for (Closeable source : List.of(tree, pathWatch)) {
-            try {
-                source.close();
-            } catch (IOException e) {
-                // Nothing more is delivered either way, and the caller could do nothing about it.
-            }
-        }
+        sources.close();
     }
 
     private void onChange(Change change) {
         if (!isInGit(change.path())) {
             mailbox.post(() -> pending.add(change));
         }
-    }
-
-    private void onPathChange(Change change) {
-        if (change.path().equals(root) && change.kind() != Kind.MODIFIED) {
-            onEventsLost();
-        }
-        onChange(change);
     }
 
     private void onEventsLost() {
@@ -147,10 +145,23 @@ public final class Watcher implements AutoCloseable {
     }
 
     private void onFailure(IOException failure) {
-        String notice = "some changes will go unnoticed: " + failure.getMessage();
+        String reason = UnreadableException.reason(failure);
+        if (mode == WatchMode.AUTO) {
+            pollBecause(reason);
+            return;
+        }
+        String notice = "Some changes will go unnoticed: " + reason + ". --watcher poll would see them.";
         mailbox.post(() -> {
             if (failures.add(notice)) {
                 notices.accept(notice);
+            }
+        });
+    }
+
+    private void pollBecause(String reason) {
+        mailbox.post(() -> {
+            if (sources.fallBack()) {
+                notices.accept("File events do not arrive here (" + reason + "), so Galley now polls for changes.");
             }
         });
     }
@@ -201,7 +212,7 @@ public final class Watcher implements AutoCloseable {
 
     private void rescan() {
         try {
-            tree.restart();
+            sources.restartTree();
         } catch (IOException e) {
             onFailure(e);
         }
@@ -221,7 +232,7 @@ public final class Watcher implements AutoCloseable {
         }
         classified = paths;
         if (!uncovered.equals(before)) {
-            pathWatch.watch(uncovered);
+            sources.watch(uncovered);
             uncovered.stream().filter(path -> !before.contains(path)).forEach(this::suspect);
         }
     }

@@ -40,7 +40,7 @@ class PathWatchTest {
     class Polling extends Contract {
         @Override
         PathWatch start(Path root, Consumer<Change> changes) {
-            return PollingPathWatch.start(root, changes);
+            return PollingWatch.ofPaths(root, changes);
         }
     }
 
