@@ -39,7 +39,7 @@ final class Destination {
                 "cannot export to " + folder + ": " + reason + " (choose another folder with --dest-dir)");
     }
 
-    private static Path real(Path path) throws ExportException {
+    static Path real(Path path) throws ExportException {
         Path absolute = path.toAbsolutePath().normalize();
         Path existing = absolute;
         while (!Files.exists(existing) && existing.getParent() != null) {

@@ -2,21 +2,20 @@ package dev.galley.export;
 
 import dev.galley.site.Progress;
 import dev.galley.site.Resource;
-import dev.galley.site.Site;
 import dev.galley.source.FileNames;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -25,46 +24,60 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One export to a folder, in two steps. {@link #stage} writes every changed file aside, and may fail or be abandoned
- * without harm. {@link #commit} then only renames and deletes. The manifest lists a file before it appears and until
- * it is gone, so the next run mends whatever a killed one left.
+ * without harm. {@link #commit} takes all the room that it needs before it renames or deletes anything. The manifest
+ * lists a file before it appears and until it is gone, so the next run mends whatever a killed one left.
  */
-public final class Export implements AutoCloseable {
-    private final Site site;
+final class Export implements AutoCloseable {
+    private static final String UNTOUCHED = "the last export is as it was";
+
     private final Path shown;
-    private final Path folder;
+    private final ExportFolder folder;
     private final boolean existed;
-    private final Manifest before;
     private final Stage stage;
+    private final Manifest before;
     private final Map<String, Path> staged = new ConcurrentSkipListMap<>();
     private final Set<String> paths = new TreeSet<>();
+    private final Set<String> dropped = ConcurrentHashMap.newKeySet();
 
-    /** How many files a commit wrote, left as they were, and deleted. */
-    public record Outcome(int written, int unchanged, int deleted) {}
+    /** What was at each path that the site needs as a folder. Looking costs an exception wherever nothing is. */
+    private final Map<String, Ground> ground = new ConcurrentHashMap<>();
 
-    /** Claims {@code destination}, or refuses it. */
-    public Export(Site site, Path destination) throws ExportException {
-        this.site = site;
-        this.shown = destination;
-        this.folder = Destination.check(destination, site.book());
-        this.existed = Files.exists(folder);
-        this.before = Manifest.read(folder);
+    private enum Ground {
+        FOLDER,
+        NOTHING,
+        OBSTACLE
+    }
+
+    /** Claims a folder that {@link Destination} has approved, and that messages call {@code shown}. */
+    Export(ExportFolder folder, Path shown) throws ExportException {
+        this.shown = shown;
+        this.folder = folder;
+        this.existed = Files.exists(folder.real());
         try {
-            this.stage = Stage.open(folder);
+            this.stage = Stage.open(folder.real());
         } catch (IOException e) {
-            throw new ExportException("cannot export to " + destination, e);
+            throw new ExportException("cannot export to " + shown, e);
+        }
+        try {
+            // Under the lock, or a partial build could drop what another run has just listed.
+            this.before = Manifest.read(folder.real());
+        } catch (ExportException e) {
+            close();
+            throw e;
         }
     }
 
-    /** Writes aside each of the site's files that differs from the one in the folder. */
-    public void stage(Set<String> sitePaths, Progress progress) throws ExportException {
-        paths.addAll(sitePaths);
-        paths.remove(Manifest.NAME);
+    /** Writes aside each of the part's files that differs from the one in the folder. */
+    void stage(Part part, Progress progress) throws ExportException {
+        part.requireMatches(before);
+        paths.addAll(part.toWrite(folder));
+        before.files().stream().filter(part::drops).forEach(dropped::add);
         AtomicInteger done = new AtomicInteger();
         AtomicReference<@Nullable ExportException> failure = new AtomicReference<>();
         List.copyOf(paths).parallelStream().forEach(path -> {
             try {
                 if (failure.get() == null) {
-                    stage(path);
+                    stage(path, part.site().find(path).orElseThrow());
                     progress.advance(done.incrementAndGet(), paths.size());
                 }
             } catch (ExportException e) {
@@ -77,127 +90,133 @@ public final class Export implements AutoCloseable {
         }
     }
 
-    private void stage(String path) throws ExportException {
-        Resource resource = site.find(path).orElseThrow();
-        Path target = folder.resolve(path);
+    private void stage(String path, Resource resource) throws ExportException {
         try {
-            checkWay(path, target);
-            if (!holds(target, resource)) {
+            Optional<String> gap = firstGap(path);
+            for (String obstacle : gap.isPresent()
+                    ? gap.filter(at -> groundAt(at) == Ground.OBSTACLE).stream().toList()
+                    : filesIn(path)) {
+                if (!before.files().contains(obstacle)) {
+                    throw new ExportException("cannot export " + path + ": " + shown.resolve(obstacle)
+                            + " is in the way, and Galley did not write it");
+                }
+                dropped.add(obstacle);
+            }
+            if (gap.isPresent() || !folder.holds(path, resource)) {
                 try (InputStream content = resource.open()) {
                     staged.put(path, stage.write(content));
                 }
             }
         } catch (IOException e) {
-            throw new ExportException("cannot export " + path + " to " + shown, e);
+            throw new ExportException("cannot export " + path + " to " + shown, e, UNTOUCHED);
         }
     }
 
-    /** Fails now, before anything has changed, if someone else's file or link is in the way of {@code path}. */
-    private void checkWay(String path, Path target) throws IOException, ExportException {
+    /** The first of the folders above {@code path} that is not there as one. */
+    private Optional<String> firstGap(String path) throws ExportException {
+        String gap = null;
         for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
             String above = path.substring(0, slash);
             if (paths.contains(above)) {
                 throw new ExportException("cannot export " + path + ": the site also has a file named " + above);
             }
-            Path at = folder.resolve(above);
-            if (!Files.isDirectory(at, LinkOption.NOFOLLOW_LINKS)
-                    && Files.exists(at, LinkOption.NOFOLLOW_LINKS)
-                    && !before.files().contains(above)) {
-                throw inTheWay(path, above);
-            }
+            gap = gap == null && groundAt(above) != Ground.FOLDER ? above : gap;
         }
-        if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> inside = Files.walk(target)) {
-                if (inside.anyMatch(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)
-                        && !before.files().contains(FileNames.relative(folder, file)))) {
-                    throw inTheWay(path, path);
-                }
-            }
+        return Optional.ofNullable(gap);
+    }
+
+    private Ground groundAt(String path) {
+        return ground.computeIfAbsent(
+                path,
+                at -> isFolder(folder.resolve(at))
+                        ? Ground.FOLDER
+                        : Files.exists(folder.resolve(at), LinkOption.NOFOLLOW_LINKS)
+                                ? Ground.OBSTACLE
+                                : Ground.NOTHING);
+    }
+
+    /** The files and links in a folder that is where {@code path} needs a file. */
+    private List<String> filesIn(String path) throws IOException {
+        if (!isFolder(folder.resolve(path))) {
+            return List.of();
+        }
+        try (Stream<Path> inside = Files.walk(folder.resolve(path))) {
+            return inside.filter(file -> !isFolder(file))
+                    .map(file -> FileNames.relative(folder.real(), file))
+                    .toList();
         }
     }
 
-    private ExportException inTheWay(String path, String obstacle) {
-        return new ExportException("cannot export " + path + ": " + shown.resolve(obstacle)
-                + " is in the way, and Galley did not write it");
+    private static boolean isFolder(Path path) {
+        return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
     }
 
-    private static boolean holds(Path target, Resource resource) throws IOException {
-        if (!Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
-            return false;
-        }
-        try (InputStream wanted = resource.open();
-                InputStream present = Files.newInputStream(target)) {
-            while (true) {
-                byte[] chunk = wanted.readNBytes(1 << 16);
-                if (!Arrays.equals(chunk, present.readNBytes(1 << 16))) {
-                    return false;
-                }
-                if (chunk.length == 0) {
-                    return true;
-                }
-            }
-        }
-    }
+    /** Moves the staged files into place, and deletes those that were dropped. */
+    Build.Written commit() throws ExportException {
+        Set<String> listed = new HashSet<>(before.files());
+        listed.addAll(paths);
+        Manifest during = Manifest.of(listed);
+        listed.removeAll(dropped);
+        Manifest after = Manifest.of(listed);
 
-    /** Moves the staged files into place, and deletes those of the last export that the site no longer has. */
-    public Outcome commit() throws ExportException {
+        List<Path> made = new ArrayList<>();
+        Path first;
+        Path last;
         try {
-            Set<String> either = new HashSet<>(before.files());
-            either.addAll(paths);
-            record(Manifest.of(either));
+            first = stageIfNew(during);
+            last = after.equals(during) ? null : stage.write(json(after).open());
+            makeFolders(made);
+        } catch (IOException e) {
+            for (int i = made.size() - 1; i >= 0; i--) {
+                ExportFolder.deleteIfEmpty(made.get(i));
+            }
+            throw new ExportException("cannot export to " + shown, e, UNTOUCHED);
+        }
+        try {
+            placeManifest(first);
             int deleted = 0;
-            for (String path : before.files()) {
-                if (!paths.contains(path) && delete(folder.resolve(path))) {
-                    deleted++;
-                }
+            for (String path : dropped) {
+                deleted += folder.delete(path) ? 1 : 0;
             }
             for (Map.Entry<String, Path> file : staged.entrySet()) {
-                place(file.getValue(), folder.resolve(file.getKey()));
+                folder.place(file.getValue(), file.getKey());
             }
-            record(Manifest.of(paths));
-            return new Outcome(staged.size(), paths.size() - staged.size(), deleted);
+            placeManifest(last);
+            return new Build.Written(staged.size(), paths.size() - staged.size(), deleted);
         } catch (IOException e) {
-            throw new ExportException("cannot finish the export to " + shown, e);
+            throw new ExportException(
+                    "cannot finish the export to " + shown, e, "every file is whole; build again to finish");
         }
     }
 
-    private void record(Manifest manifest) throws IOException {
-        Resource json = new Resource.Generated(manifest.json());
-        if (!holds(folder.resolve(Manifest.NAME), json)) {
-            place(stage.write(json.open()), folder.resolve(Manifest.NAME));
+    private @Nullable Path stageIfNew(Manifest manifest) throws IOException {
+        Resource json = json(manifest);
+        return folder.holds(Manifest.NAME, json) ? null : stage.write(json.open());
+    }
+
+    private static Resource json(Manifest manifest) {
+        return new Resource.Generated(manifest.json());
+    }
+
+    private void placeManifest(@Nullable Path staged) throws IOException {
+        if (staged != null) {
+            folder.place(staged, Manifest.NAME);
         }
     }
 
-    private static void place(Path file, Path target) throws IOException {
-        Path parent = FileNames.folder(target);
-        if (!Files.isDirectory(parent)) {
-            Files.createDirectories(parent);
-        } else if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
-            Files.delete(target);
-        }
-        Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
-    }
-
-    /** Also deletes the folders that this leaves empty. It never follows a link out of the export. */
-    private boolean delete(Path file) throws IOException {
-        Path parent = FileNames.folder(file);
-        if (!Files.isDirectory(parent)
-                || !parent.toRealPath().equals(parent)
-                || Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
-            return false;
-        }
-        boolean deleted = Files.deleteIfExists(file);
-        while (!parent.equals(folder) && deleteIfEmpty(parent)) {
-            parent = FileNames.folder(parent);
-        }
-        return deleted;
-    }
-
-    private static boolean deleteIfEmpty(Path folder) throws IOException {
-        try {
-            return Files.deleteIfExists(folder);
-        } catch (DirectoryNotEmptyException e) {
-            return false;
+    /** Folders take room too. One that a dropped file is in the way of has to wait. */
+    private void makeFolders(List<Path> made) throws IOException {
+        Set<String> seen = new HashSet<>();
+        for (String path : staged.keySet()) {
+            for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+                String above = path.substring(0, slash);
+                if (dropped.contains(above)) {
+                    break;
+                }
+                if (seen.add(above) && !isFolder(folder.resolve(above))) {
+                    made.add(Files.createDirectory(folder.resolve(above)));
+                }
+            }
         }
     }
 
@@ -206,11 +225,11 @@ public final class Export implements AutoCloseable {
     public void close() throws ExportException {
         try {
             stage.close();
-            if (!existed) {
-                deleteIfEmpty(folder);
-            }
         } catch (IOException e) {
             throw new ExportException("cannot clean up in " + shown, e);
+        }
+        if (!existed) {
+            ExportFolder.deleteIfEmpty(folder.real());
         }
     }
 }

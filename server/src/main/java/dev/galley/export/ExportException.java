@@ -14,4 +14,9 @@ public final class ExportException extends Exception {
     ExportException(String what, IOException cause) {
         super(what + ": " + UnreadableException.reason(cause), cause);
     }
+
+    /** {@code aftermath} says what state the failure has left. */
+    ExportException(String what, IOException cause, String aftermath) {
+        super(what + ": " + UnreadableException.reason(cause) + " (" + aftermath + ")", cause);
+    }
 }

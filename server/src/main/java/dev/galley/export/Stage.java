@@ -35,8 +35,17 @@ final class Stage implements AutoCloseable {
             Files.delete(folder);
         }
         Files.createDirectories(folder);
-        FileChannel lock = FileChannel.open(
-                folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+        FileChannel lock;
+        try {
+            lock = FileChannel.open(
+                    folder.resolve(LOCK),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE,
+                    LinkOption.NOFOLLOW_LINKS);
+        } catch (IOException e) {
+            ExportFolder.deleteIfEmpty(folder);
+            throw e;
+        }
         if (!acquire(lock)) {
             lock.close();
             throw new ExportException("another Galley is exporting to " + export + "; try again when it has finished");

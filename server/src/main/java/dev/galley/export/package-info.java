@@ -1,4 +1,7 @@
-/** Writes a site to a folder or a zip file. The same book always gives the same bytes. */
+/**
+ * A site as files: writes it to a folder or a zip file, checks a book and its export, and cleans an export away. The
+ * same book always gives the same bytes, and only what an export's manifest lists is ever deleted.
+ */
 @NullMarked
 package dev.galley.export;
 

@@ -57,7 +57,7 @@ class ExportTest {
                 .chapter("e/c.md", "")
                 .build()
                 .clean();
-        book.delete("src/d").summary("- [A](a.md)").build().clean();
+        book.delete("src/d").delete("src/e").summary("- [A](a.md)").build().clean();
         assertThat(book.files("book")).containsKeys("CNAME", "e/mine.txt").doesNotContainKey("e/c.html");
         assertThat(book.path("book/d")).doesNotExist();
         assertThat(book.page("a.html").select("h1").text()).isEqualTo("A");
@@ -99,6 +99,29 @@ class ExportTest {
                 .succeeded();
         assertThat(book.page("a.html").select("[role=alert]").text()).contains("src/a.md:3", "cannot include <b>.txt");
         assertThat(book.page("d/b.html").select("[role=alert]").text()).contains("src/SUMMARY.md:2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[galley]\nexclude = ['*.psd'", "[galley]\nexclude = 1", "galley = 1"})
+    void keepGoingWithUnknownExclusionsWritesOnlyLinkedAssets(String broken) {
+        book.settings("[galley]\nexclude = ['*.psd']")
+                .file("src/secret.psd", "layers")
+                .build()
+                .clean();
+        book.settings(broken)
+                .file("src/a.md", "![shown](shown.png) [linked](linked.pdf)")
+                .file("src/shown.png", "png")
+                .file("src/linked.pdf", "pdf");
+        assertThat(book.build("--keep-going").succeeded().err()).contains("leaves out 2 files that no page links to");
+        assertThat(book.files("book"))
+                .containsKeys("shown.png", "linked.pdf", "d/i.png")
+                .doesNotContainKey("secret.psd");
+    }
+
+    @Test
+    void keepGoingWritesEveryAssetAfterAnErrorInAnotherSetting() {
+        book.settings("[galley]\nmath = 1").build("--keep-going").succeeded();
+        assertThat(book.path("book/d/i.png")).exists();
     }
 
     @Test

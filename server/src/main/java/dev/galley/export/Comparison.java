@@ -1,0 +1,101 @@
+package dev.galley.export;
+
+import dev.galley.site.Bundles;
+import dev.galley.site.Origin;
+import dev.galley.source.Count;
+import dev.galley.source.FileNames;
+import dev.galley.source.Location;
+import dev.galley.source.Problem;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Whether an export is complete and current, by its bytes: file times mean nothing after a checkout. What only code
+ * could make is not judged. A page's view-source file still shows that its Markdown has changed.
+ */
+record Comparison(Part part, Unrun unrun, ExportFolder folder, Manifest manifest) {
+    private static final int NAMED = 3;
+
+    /** At most one warning that files are missing, and one that files differ or are left over. */
+    List<Problem> problems() {
+        Set<String> missing = new HashSet<>();
+        Set<String> present = new HashSet<>();
+        for (String path : part.paths()) {
+            if (folder.has(path)) {
+                present.add(path);
+            } else if (manifest.files().contains(path) || isSurelyInSite(path)) {
+                missing.add(path);
+            }
+        }
+        Set<String> leftOver = new HashSet<>();
+        for (String path : manifest.files()) {
+            if (part.drops(path) && isSurelyGone(path)) {
+                if (folder.has(path)) {
+                    leftOver.add(path);
+                }
+            } else if (part.drops(path) && !folder.has(path)) {
+                missing.add(path);
+            }
+        }
+        List<String> outdated =
+                new ArrayList<>(present.parallelStream().filter(this::differs).toList());
+        outdated.addAll(leftOver);
+        List<Problem> problems = new ArrayList<>();
+        if (!missing.isEmpty()) {
+            problems.add(problem("the export is incomplete: it lacks ", missing));
+        }
+        if (!outdated.isEmpty()) {
+            problems.add(problem("the export is out of date in ", outdated));
+        }
+        return problems;
+    }
+
+    /** A preprocessor may add and remove chapters. */
+    private boolean isSurelyInSite(String path) {
+        return !unrun.preprocessors() && (part.origins().containsKey(path) || isKnown(path));
+    }
+
+    private boolean isSurelyGone(String path) {
+        return unrun.isNothing()
+                || (!unrun.preprocessors() && path.endsWith(".html") && !path.startsWith(Bundles.FOLDER));
+    }
+
+    /** Whether the bytes that the site has at {@code path} are those that a build would write. */
+    private boolean isKnown(String path) {
+        Origin origin = part.origins().get(path);
+        if (origin == null) {
+            return unrun.isNothing()
+                    || (!unrun.preprocessors() && Origin.contents().contains(path));
+        }
+        return !(origin instanceof Origin.Rendered page && unrun.affects(page));
+    }
+
+    private boolean differs(String path) {
+        try {
+            return isKnown(path) && !folder.holds(path, part.site().find(path).orElseThrow());
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
+    /** The book's own files are named first, since they say the most. A view-source file counts as its page. */
+    private Problem problem(String what, Collection<String> paths) {
+        List<String> named = paths.stream().map(ExportFolder::pageOf).distinct().toList();
+        List<String> first = named.stream()
+                .sorted(Comparator.<String, Boolean>comparing(path -> path.startsWith(Bundles.FOLDER))
+                        .thenComparing(path -> !part.origins().containsKey(path))
+                        .thenComparing(Comparator.naturalOrder()))
+                .limit(NAMED)
+                .toList();
+        int more = named.size() - first.size();
+        return new Location(FileNames.relative(part.site().book().root(), folder.real()), 0)
+                .warning(what + String.join(", ", first) + (more > 0 ? " and " + Count.of(more, "more file") : ""))
+                .withKind(Problem.Kind.STALE_EXPORT)
+                .withHint("run galley build");
+    }
+}

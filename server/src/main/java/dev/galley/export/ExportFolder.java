@@ -1,0 +1,105 @@
+package dev.galley.export;
+
+import dev.galley.book.Book;
+import dev.galley.site.Bundles;
+import dev.galley.site.Resource;
+import dev.galley.source.FileNames;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** The files below a folder, by site path. No link is followed out of it. */
+record ExportFolder(Path real) {
+    /** The files that an exported one may have been made from. They need not exist any longer. */
+    static Stream<Path> likelySources(String path, Book book) {
+        if (path.startsWith(Bundles.FOLDER)) {
+            return pageOf(path).equals(path) ? Stream.empty() : likelySources(pageOf(path), book);
+        }
+        Path file = book.layout().src().resolve(path);
+        if (!path.endsWith(".html")) {
+            return Stream.of(file);
+        }
+        String name = FileNames.withoutExtension(FileNames.name(file));
+        return Stream.of(name + ".html", name + ".md", name + ".markdown", name.equals("index") ? "README.md" : name)
+                .map(file::resolveSibling);
+    }
+
+    /** The page whose Markdown is at {@code path}; any other path stands for itself. */
+    static String pageOf(String path) {
+        String sources = Bundles.FOLDER + "source/";
+        return path.startsWith(sources) && path.endsWith(".html.js")
+                ? FileNames.withoutExtension(path.substring(sources.length()))
+                : path;
+    }
+
+    Path resolve(String path) {
+        return real.resolve(path);
+    }
+
+    /** Whether there is a file or a link at {@code path}. */
+    boolean has(String path) {
+        Path file = resolve(path);
+        Path parent = FileNames.folder(file);
+        try {
+            return Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                    && !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)
+                    && parent.toRealPath().equals(parent);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    boolean holds(String path, Resource resource) throws IOException {
+        Path target = resolve(path);
+        if (!Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
+            return false;
+        }
+        try (InputStream wanted = resource.open();
+                InputStream present = Files.newInputStream(target)) {
+            while (true) {
+                byte[] chunk = wanted.readNBytes(1 << 16);
+                if (!Arrays.equals(chunk, present.readNBytes(1 << 16))) {
+                    return false;
+                }
+                if (chunk.length == 0) {
+                    return true;
+                }
+            }
+        }
+    }
+
+    /** Moves a staged file to {@code path}. */
+    void place(Path staged, String path) throws IOException {
+        Path target = resolve(path);
+        Path parent = FileNames.folder(target);
+        if (!Files.isDirectory(parent)) {
+            Files.createDirectories(parent);
+        } else if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
+            Files.delete(target);
+        }
+        Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Returns whether there was a file. Also deletes the folders that this leaves empty. */
+    boolean delete(String path) throws IOException {
+        boolean deleted = has(path) && Files.deleteIfExists(resolve(path));
+        Path parent = FileNames.folder(resolve(path));
+        if (Files.isDirectory(parent) && parent.toRealPath().equals(parent)) {
+            while (!parent.equals(real) && deleteIfEmpty(parent)) {
+                parent = FileNames.folder(parent);
+            }
+        }
+        return deleted;
+    }
+
+    /** Returns whether it was deleted. One that cannot be, such as a mount point, is no failure. */
+    static boolean deleteIfEmpty(Path folder) {
+        return Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+                && folder.toFile().delete();
+    }
+}
