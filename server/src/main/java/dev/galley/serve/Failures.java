@@ -1,32 +1,74 @@
 package dev.galley.serve;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.galley.export.ExportException;
 import io.javalin.http.Context;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.nio.channels.ClosedChannelException;
 import java.util.concurrent.TimeoutException;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.ee10.servlet.ServletContextResponse;
 import org.eclipse.jetty.io.EofException;
+import org.eclipse.jetty.server.Request;
 
-/** Ends a request that could not be answered. */
-record Failures(Log log) {
+/** Ends a request that could not be answered. What went wrong is told to the terminal, never to the client. */
+final class Failures {
+    private final Log log;
+    private volatile boolean stopping;
+
+    Failures(Log log) {
+        this.log = log;
+    }
+
+    /** The server is stopping, which breaks off whatever is under way. */
+    void expectMore() {
+        stopping = true;
+    }
+
     void end(Exception failure, Context request) {
-        if (isHangUp(failure)) {
+        end(request.res(), failure);
+    }
+
+    void end(HttpServletResponse response, Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            refuse(response, refusal);
             return;
         }
-        if (failure instanceof ExportException) {
+        boolean expected = stopping || isHangUp(failure) || failure instanceof Content.Shortened;
+        if (!expected && failure instanceof ExportException) {
             log.say("The download was broken off: " + failure.getMessage());
-        } else {
+        } else if (!expected) {
             log.fault(failure);
         }
-        if (request.res().isCommitted()) {
+        if (expected || response.isCommitted()) {
             // Ending it in good order would pass half an answer off as a whole one.
-            ServletContextRequest.getServletContextRequest(request.req())
-                    .getServletChannel()
-                    .abort(failure);
+            abort(response, failure);
         } else {
-            request.res().reset();
-            request.status(500).contentType("text/plain").result("Galley could not answer. Its terminal says why.\n");
+            refuse(response, new Refusal(500, "Galley could not answer. Its terminal says why."));
         }
+    }
+
+    private static void refuse(HttpServletResponse response, Refusal refusal) {
+        byte[] text = (refusal.getMessage() + "\n").getBytes(UTF_8);
+        response.reset();
+        response.setStatus(refusal.status());
+        response.setContentType(ContentTypes.TEXT);
+        response.setContentLength(text.length);
+        response.setHeader("Cache-Control", "no-store");
+        refusal.headers().forEach(response::setHeader);
+        try {
+            response.getOutputStream().write(text);
+        } catch (IOException hangUp) {
+            abort(response, hangUp);
+        }
+    }
+
+    private static void abort(HttpServletResponse response, Throwable failure) {
+        Request request =
+                ServletContextResponse.getServletContextResponse(response).getRequest();
+        Request.as(request, ServletContextRequest.class).getServletChannel().abort(failure);
     }
 
     /** A client that leaves or stops reading is no fault. Javalin lets that through only when it is not wrapped. */

@@ -2,34 +2,94 @@ package dev.galley.serve;
 
 import dev.galley.site.Press;
 import dev.galley.source.FileNames;
+import dev.galley.source.UnreadableException;
 import dev.galley.watch.Batch;
+import dev.galley.watch.WatchMode;
 import dev.galley.watch.Watcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.eclipse.jetty.websocket.api.Session;
 
 /** A preview of a folder, kept current by watching it. */
-public final class LiveBook implements AutoCloseable {
-    private final Watcher watcher;
-    private final Preview preview;
+public final class LiveBook extends Shelf {
+    private final CompletableFuture<Opened> opened = new CompletableFuture<>();
 
-    /** Reads the book's settings and contents, but renders nothing yet. */
-    public LiveBook(Press press, Log log) throws IOException {
-        // The watcher starts before the first read, so that no change is missed; its first batch waits for the preview.
-        CompletableFuture<Preview> ready = new CompletableFuture<>();
-        this.watcher = Watcher.start(
-                press.tree().bounds().root(),
-                LiveBook::isNotSource,
-                batch -> deliver(batch, ready.join(), log),
-                log::say);
-        this.preview = new Preview(press, log, watcher::follow);
-        ready.complete(preview);
+    private final Tabs tabs = new Tabs();
+
+    private record Opened(Watcher watcher, Preview preview, Tabs tabs, Optional<HeadReview> head) implements Shown {
+        @Override
+        public Lease lease() {
+            return new Lease(preview, () -> {});
+        }
+
+        @Override
+        public boolean isQuiet() {
+            return watcher.idle();
+        }
+
+        @Override
+        public void join(Tab tab) {
+            if (tab.showsChanges()) {
+                head.ifPresent(review -> review.follow(tabs::anyShowsChanges, preview::showAgain));
+            }
+            preview.join(tab);
+        }
+
+        @Override
+        public void leave(Session session) {
+            tabs.remove(session);
+        }
     }
 
-    /** Files in these folders are still watched if the book reads them. */
-    private static boolean isNotSource(Path folder) {
+    /** Reads the book's settings and contents on a thread of its own, so that the server can start meanwhile. */
+    public LiveBook(Press press, WatchMode mode, Log log) {
+        Thread opening = new Thread(() -> open(press, mode, log), "galley-open");
+        opening.setDaemon(true);
+        opening.start();
+    }
+
+    private void open(Press press, WatchMode mode, Log log) {
+        Watcher watcher = null;
+        try {
+            // It starts before the first read, so that no change is missed; its first batch waits for the preview.
+            watcher = Watcher.start(
+                    press.tree().bounds().root(),
+                    mode,
+                    LiveBook::isNotSource,
+                    batch -> deliver(batch, opened.join().preview(), log),
+                    log::say);
+            Optional<HeadReview> head = HeadReview.of(press, log);
+            Preview preview =
+                    new Preview(press, tabs, head.map(HeadReview::review).orElse(null), log, watcher::follow);
+            opened.complete(new Opened(watcher, preview, tabs, head));
+        } catch (IOException | RuntimeException | Error e) {
+            opened.completeExceptionally(e);
+            Optional.ofNullable(watcher).ifPresent(Watcher::close);
+        }
+    }
+
+    @Override
+    public void start() throws ServeException {
+        try {
+            opened.join().preview().start();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof IOException failure) {
+                throw new ServeException("cannot watch the book: " + UnreadableException.reason(failure)
+                        + " (--watcher poll needs no file events)");
+            }
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e;
+        }
+    }
+
+    /** The folders that are not watched whole. Files in them are still watched if the book reads them. */
+    public static boolean isNotSource(Path folder) {
         String name = FileNames.name(folder);
         return FileNames.isHidden(name)
                 || name.equals("node_modules")
@@ -45,22 +105,18 @@ public final class LiveBook implements AutoCloseable {
         }
     }
 
-    /** Starts rendering the whole book in the background. */
-    public void renderAll() {
-        preview.start();
-    }
-
-    Preview preview() {
-        return preview;
-    }
-
-    Map<String, Object> status() {
-        return preview.status(watcher.idle());
+    @Override
+    Place find(String path) {
+        return new Place(opened.join(), path);
     }
 
     @Override
     public void close() {
-        watcher.close();
-        preview.close();
+        Opened book = opened.exceptionally(failure -> null).join();
+        if (book != null) {
+            book.watcher().close();
+            book.preview().close();
+            book.head().ifPresent(HeadReview::close);
+        }
     }
 }

@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What the socket carries. {@code web/src/live/messages.ts} is the other end. */
 final class Messages {
     private Messages() {}
 
     /** A message that replaces the last one of its type, and is not sent to a tab that has its version. */
-    record State(String type, String version, Supplier<String> json) {}
+    record State(String type, String version, Supplier<Message> message) {}
 
     static State page(String html) {
         return content("page", Fingerprint.of(html), html);
@@ -28,12 +29,16 @@ final class Messages {
     }
 
     static State problems(List<Finding> findings) {
-        String json = Json.write(Json.object(
-                "type",
-                "problems",
-                "problems",
-                findings.stream().map(Messages::finding).toList()));
-        return new State("problems", Fingerprint.of(json), () -> json);
+        return state(
+                "problems", "problems", findings.stream().map(Messages::finding).toList());
+    }
+
+    /** The fields are given as name, value, name, value. */
+    static State state(String type, @Nullable Object... fields) {
+        Map<String, Object> message = Json.object("type", type);
+        message.putAll(Json.object(fields));
+        String json = Json.write(message);
+        return new State(type, Fingerprint.of(json), new Once<>(() -> new Message(json)));
     }
 
     static Map<String, Object> finding(Finding finding) {
@@ -56,6 +61,6 @@ final class Messages {
         return new State(
                 type,
                 version,
-                new Once<>(() -> Json.write(Json.object("type", type, "version", version, "html", html))));
+                new Once<>(() -> new Message(Json.write(Json.object("type", type, "version", version, "html", html)))));
     }
 }

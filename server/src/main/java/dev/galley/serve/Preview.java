@@ -1,73 +1,66 @@
 package dev.galley.serve;
 
-import dev.galley.site.Edit;
-import dev.galley.site.Finding;
+import dev.galley.book.Book;
+import dev.galley.book.Contents;
 import dev.galley.site.Press;
+import dev.galley.site.Progress;
 import dev.galley.site.Site;
-import dev.galley.site.Survey;
 import dev.galley.source.Json;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.eclipse.jetty.websocket.api.Session;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One book as it is now, and its open tabs.
  *
  * <p>A change goes in two steps. The caller's thread renders and pushes the chapters that tabs are showing, and
- * nothing else. A background thread then renders the rest, checks links and reports; a newer change interrupts it
- * between two pages, and takes over its work.
+ * nothing else. The {@link Settler} then does the rest.
  */
 final class Preview implements AutoCloseable {
-    private static final int PING_SECONDS = 15;
+    /** The browser is often on this machine, and gets the cores to itself while it shows an edit. */
+    private static final int HEAD_START_MILLIS = 40;
+
+    /** The first request, which tends to come at once, has the cores to itself, unless the rest is little work. */
+    private static final int FIRST_HEAD_START_MILLIS = 200;
+
+    private static final int FEW_CHAPTERS = 30;
 
     private final Press press;
-    private final Log log;
-    private final Report report;
-    private final Consumer<Set<Path>> follow;
-    private final Tabs tabs = new Tabs();
-    private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "galley-render");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Settler settler;
+    private final Tabs tabs;
+    private final @Nullable Review review;
+    private final OutputNews outputs;
 
-    private volatile Edition current;
-    private volatile @Nullable Settled settled;
+    /** Held while an edition is made and pushed, so that they come one at a time. */
+    private final Object publishing = new Object();
 
-    /** What has changed since the last edition that was settled; null if nothing has. Guarded by this. */
-    private @Nullable Change pending;
-
-    /** An edition whose every page is rendered. */
-    private record Settled(Edition edition, Survey survey, List<Finding> findings, Messages.State problems) {}
-
-    /** @param follow told, after each edition, of every path that the site depends on */
-    Preview(Press press, Log log, Consumer<Set<Path>> follow) {
+    /**
+     * @param review null if there is nothing to compare the book with
+     * @param follow told, after each edition, of every path that the site depends on
+     */
+    Preview(Press press, Tabs tabs, @Nullable Review review, Log log, Consumer<Set<Path>> follow) {
+        this.tabs = tabs;
+        this.review = review;
         this.press = press;
-        this.log = log;
-        this.report = new Report(press.tree().bounds(), log);
-        this.follow = follow;
-        this.current = new Edition(1, press.site());
+        this.settler = new Settler(press, tabs, review, log, follow, new Edition(tabs.nextEdition(), press.site()));
+        this.outputs = new OutputNews(this::showAgain, log);
+        press.programs().listen(outputs::arrive);
     }
 
     /** Starts rendering the pages that nobody has asked for. */
-    @SuppressWarnings("FutureReturnValueIgnored") // Pinging ends with the executor, and cannot throw.
     void start() {
-        background.scheduleAtFixedRate(
-                () -> tabs.all().forEach(Tab::ping), PING_SECONDS, PING_SECONDS, TimeUnit.SECONDS);
-        settleLater(current);
+        settler.keepTabsAlive();
+        settler.settleLater(
+                settler.current(),
+                site().book().contents().chapters().size() > FEW_CHAPTERS ? FIRST_HEAD_START_MILLIS : 0);
     }
 
     Site site() {
-        return current.site();
+        return settler.current().site();
     }
 
     /** Takes in changes at or below {@code paths}, first noticed at {@code sinceNanos}. One thread calls this at a time. */
@@ -75,104 +68,84 @@ final class Preview implements AutoCloseable {
         long renders = press.renders();
         Set<Path> changed = press.tree().refresh(paths);
         // Until the first edition has settled, a tab may be showing a file that the site has not looked at yet.
-        if (changed.isEmpty() && settled != null) {
+        if (changed.isEmpty() && settler.last() != null) {
             return;
         }
-        Edition edition = new Edition(current.number() + 1, press.site());
-        synchronized (this) {
-            pending = new Change(paths, changed, sinceNanos, renders).after(pending);
-            current = edition;
-        }
-        try {
-            Tabs.update(
-                    tabs.all().stream()
-                            .filter(tab -> edition.site().isChapter(tab.page()))
-                            .toList(),
-                    edition);
-        } finally {
-            settleLater(edition);
-        }
+        publish(new Change(paths, changed, sinceNanos, renders));
     }
 
-    private void settleLater(Edition edition) {
-        background.execute(() -> {
-            try {
-                settle(edition);
-            } catch (CancellationException e) {
-                // A newer edition is next in the queue.
-            } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-                log.fault(e);
+    /** Makes a new edition though no file has changed: code has printed more, or the base of the marks has moved. */
+    void showAgain() {
+        publish(null);
+    }
+
+    private void publish(@Nullable Change change) {
+        synchronized (publishing) {
+            if (settler.isClosed()) {
+                return;
             }
-        });
-    }
-
-    private void settle(Edition edition) {
-        Site site = edition.site();
-        stopIfOutdated(edition);
-        Survey survey = site.survey(false, (done, total) -> stopIfOutdated(edition));
-        Tabs.update(
-                tabs.all().stream().filter(tab -> !site.isChapter(tab.page())).toList(), edition);
-        List<Finding> findings = site.findings();
-        Change change;
-        synchronized (this) {
-            stopIfOutdated(edition);
-            change = pending;
-            pending = null;
-        }
-        Settled before = settled;
-        Set<Path> read = press.tree().paths();
-        if (change != null) {
-            announce(change, before == null ? null : before.survey(), survey);
-            report.change(change, press.renders(), read);
-        }
-        report.problems(findings);
-        follow.accept(read);
-        Settled now = new Settled(edition, survey, findings, Messages.problems(findings));
-        settled = now;
-        tabs.all().forEach(tab -> tab.offer(edition.number(), now.problems()));
-    }
-
-    private void stopIfOutdated(Edition edition) {
-        if (current.number() != edition.number() || background.isShutdown()) {
-            throw new CancellationException();
+            Edition edition = new Edition(tabs.nextEdition(), press.site());
+            settler.moveOn(edition, change);
+            try {
+                Tabs.update(
+                        tabs.all().stream()
+                                .filter(tab -> edition.site().isChapter(tab.page()))
+                                .toList(),
+                        edition,
+                        review);
+            } finally {
+                settler.settleLater(edition, tabs.all().isEmpty() ? 0 : HEAD_START_MILLIS);
+            }
         }
     }
 
-    private void announce(Change change, @Nullable Survey before, Survey after) {
-        if (tabs.all().isEmpty()) {
-            return;
+    /** The site once all of its code has run. */
+    Site finishedSite() throws InterruptedException {
+        while (true) {
+            long news = outputs.await();
+            Site site = site();
+            site.survey(false, Progress.NONE);
+            press.programs().awaitIdle();
+            if (outputs.await() == news) {
+                return site;
+            }
         }
-        Set<Path> suspects = change.suspects();
-        Set<String> files = new TreeSet<>(after.filesAt(suspects));
-        if (before != null) {
-            files.addAll(before.filesAt(suspects));
-        }
-        if (!files.isEmpty()) {
-            tabs.send(Messages.assets(files));
-        }
-        Edit.between(before, after, suspects, tabs.pages())
-                .map(Messages::edited)
-                .ifPresent(tabs::send);
     }
 
     /** Adds the tab, and sends it whatever changed since its page was loaded. */
     void join(Tab tab) {
         tabs.add(tab);
-        Tabs.update(List.of(tab), current);
-        Settled last = settled;
+        preferOpenPages();
+        Tabs.update(List.of(tab), settler.current(), review);
+        Settler.Settled last = settler.last();
         if (last != null) {
-            tab.offer(last.edition().number(), last.problems());
+            last.news().forEach(state -> tab.offer(last.edition().number(), state));
+        }
+        if (tab.showsChanges() && review != null && !review.isAlwaysOn()) {
+            // The last edition may have settled while nobody wanted its chapters marked.
+            showAgain();
         }
     }
 
-    void leave(Session session) {
-        tabs.remove(session);
+    private void preferOpenPages() {
+        if (press.programs().busy()) {
+            Book book = site().book();
+            press.programs()
+                    .prefer(tabs.pages().stream()
+                            .map(path -> book.contents()
+                                    .chapterAt(path)
+                                    .map(Contents.Chapter::file)
+                                    .orElse(book.urls().home()))
+                            .collect(Collectors.toSet()));
+        }
     }
 
     /** {@code quiet} says that no change is on its way here. */
     Map<String, Object> status(boolean quiet) {
-        Settled last = settled;
-        Edition edition = current;
+        // In the order in which work is handed on, so that none is missed between two of these looks.
+        Settler.Settled last = settler.last();
+        boolean running = press.programs().busy() || outputs.isPending();
+        Edition edition = settler.current();
         boolean upToDate = last != null && last.edition().number() == edition.number();
         return Json.object(
                 "pages",
@@ -182,7 +155,7 @@ final class Preview implements AutoCloseable {
                 "renders",
                 press.renders(),
                 "idle",
-                quiet && upToDate,
+                quiet && upToDate && !running,
                 "clients",
                 tabs.all().size(),
                 "problems",
@@ -193,6 +166,7 @@ final class Preview implements AutoCloseable {
 
     @Override
     public void close() {
-        background.shutdownNow();
+        outputs.close();
+        settler.close();
     }
 }

@@ -1,37 +1,43 @@
 package dev.galley.serve;
 
-import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import org.eclipse.jetty.websocket.api.Callback;
+import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.websocket.api.Session;
+import org.eclipse.jetty.websocket.common.WebSocketSession;
+import org.eclipse.jetty.websocket.core.Frame;
+import org.eclipse.jetty.websocket.core.OpCode;
 
 /** One open page's socket, and what it is known to have. Sending never waits: a tab that falls behind is dropped. */
 final class Tab {
-    /** How many messages, and how many characters, may be unsent when another is added. */
-    private static final int BACKLOG_MESSAGES = 64;
-
-    private static final long BACKLOG_CHARACTERS = 8 << 20;
-
     private final Session session;
     private final String page;
+    private final boolean showsChanges;
     private final Map<String, Held> held = new HashMap<>();
     private final AtomicLong unsent = new AtomicLong();
+
+    /** The largest message since none was waiting. It does not count, or one huge page would drop a healthy tab. */
+    private int largest;
 
     private record Held(long edition, String version) {}
 
     /** @param page the site path that it shows */
-    Tab(Session session, String page, String pageVersion, String contentsVersion) {
+    Tab(Session session, String page, String pageVersion, String contentsVersion, boolean showsChanges) {
+        this.showsChanges = showsChanges;
         this.session = session;
         this.page = page;
         held.put("page", new Held(0, pageVersion));
         held.put("contents", new Held(0, contentsVersion));
-        session.setMaxOutgoingFrames(BACKLOG_MESSAGES);
+        session.setMaxOutgoingFrames(Capacity.BACKLOG_MESSAGES);
     }
 
     Session session() {
         return session;
+    }
+
+    boolean showsChanges() {
+        return showsChanges;
     }
 
     String page() {
@@ -44,21 +50,31 @@ final class Tab {
         if (before == null || before.edition() <= edition) {
             held.put(state.type(), new Held(edition, state.version()));
             if (before == null || !before.version().equals(state.version())) {
-                send(state.json().get());
+                send(state.message().get());
             }
         }
     }
 
-    synchronized void send(String json) {
-        if (unsent.getAndAdd(json.length()) > BACKLOG_CHARACTERS) {
+    synchronized void send(Message message) {
+        int size = message.size();
+        long waiting = unsent.getAndAdd(size);
+        long behind = waiting - largest;
+        largest = waiting == 0 ? size : Math.max(largest, size);
+        if (behind > Capacity.BACKLOG_BYTES) {
             session.disconnect();
         } else {
-            session.sendText(
-                    json, Callback.from(() -> unsent.addAndGet(-json.length()), failure -> session.disconnect()));
+            send(message.frame(), () -> unsent.addAndGet(-size));
         }
     }
 
     void ping() {
-        session.sendPing(ByteBuffer.allocate(0), Callback.from(() -> {}, failure -> session.disconnect()));
+        send(new Frame(OpCode.PING), () -> {});
+    }
+
+    /** Below the session's own methods, which take text and would encode it again for each tab. */
+    private void send(Frame frame, Runnable sent) {
+        ((WebSocketSession) session)
+                .getCoreSession()
+                .sendFrame(frame, Callback.from(sent, failure -> session.disconnect()), false);
     }
 }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,7 +33,10 @@ class ServedEqualsExportTest {
     @ValueSource(longs = {1, 2, 3, 4})
     void afterRandomEdits(long seed, @TempDir Path temp) {
         random = new Random(seed);
-        book = TestBook.in(temp).settings("[book]\nsrc = 'src'\n").file("src/keep.md", "# Keep");
+        book = TestBook.in(temp)
+                .settings("[book]\nsrc = 'src'\n")
+                .file("src/keep.md", "# Keep")
+                .file("own.css", "p { background: url(theme/back.png) }");
         IntStream.range(0, 10).forEach(unused -> write(anyFile()));
         Set<String> everPublished = new TreeSet<>();
         try (Served served = book.serve()) {
@@ -67,23 +71,45 @@ class ServedEqualsExportTest {
     private void edit() {
         String file = anyFile();
         String folder = pick(FOLDERS.subList(1, FOLDERS.size()));
-        switch (random.nextInt(12)) {
+        switch (random.nextInt(15)) {
             case 0, 1 -> deleteIfThere(file);
             case 2 -> moveIfPossible(file, anyFile());
             case 3 -> moveIfPossible(folder, pick(FOLDERS));
-            case 4 -> deleteIfThere(pick(List.of(folder, "src/SUMMARY.md", "templates")));
-            case 5, 6 ->
-                book.summary(IntStream.range(0, 5)
-                        .mapToObj(n -> "  ".repeat(random.nextInt(3)) + "- [T" + random.nextInt(9) + "]("
-                                + pick(FOLDERS).substring(4) + pick(NAMES.subList(0, 4)) + ")\n")
-                        .collect(Collectors.joining()));
-            case 7 -> book.settings("[book]\nsrc = 'src'\ntitle = 'T" + random.nextInt(9) + "'\n");
+            case 4 -> deleteIfThere(pick(List.of(folder, "src/SUMMARY.md", "templates", "theme", "src/404.md")));
+            case 5, 6 -> book.summary(anySummary());
+            case 7, 9 -> book.settings(anySettings());
+            case 10 -> write(pick(List.of("src/404.md", "theme/favicon.svg", "theme/back.png", "src/theme/back.png")));
             case 8 ->
                 book.file(
                         "templates/" + pick(List.of("footer", "blocks/code")) + ".html",
                         "<b>" + random.nextInt(9) + "</b>");
             default -> write(file);
         }
+    }
+
+    /** A README beside an index would be an error, during which the preview keeps the last good contents. */
+    private String anySummary() {
+        List<String> names = List.of("a.md", "b.md", pick(List.of("README.md", "index.md")));
+        return IntStream.range(0, 5)
+                .mapToObj(n -> "  ".repeat(random.nextInt(3)) + "- [T" + random.nextInt(9) + "]("
+                        + pick(FOLDERS).substring(4) + pick(names) + ")\n")
+                .collect(Collectors.joining());
+    }
+
+    private String anySettings() {
+        String page = pick(FOLDERS).substring("src".length()) + pick(List.of("a.html", "index.html", "old.html"));
+        return "[book]\nsrc = 'src'\ntitle = 'T" + random.nextInt(9) + "'\n[output.html]\n"
+                + Stream.of(
+                                "additional-css = ['own.css']",
+                                "cname = 'example.com'",
+                                "site-url = '/notes/'",
+                                "print.enable = false",
+                                "search.heading-split-level = 0",
+                                "search.chapter.x.enable = false",
+                                "redirect.'" + page + "' = '/keep.html'",
+                                "redirect.'" + page + "#title-1' = '/b.html'")
+                        .filter(unused -> random.nextBoolean())
+                        .collect(Collectors.joining("\n"));
     }
 
     private void write(String file) {

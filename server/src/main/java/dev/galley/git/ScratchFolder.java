@@ -1,0 +1,51 @@
+package dev.galley.git;
+
+import dev.galley.run.Guard;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/**
+ * A folder in the system's temporary one that only this user can enter. It is deleted when closed, or else when Galley
+ * is gone: a stop has no time for the checkouts of a large repository.
+ */
+public final class ScratchFolder implements AutoCloseable {
+    private final Path path;
+    private final Guard guard;
+
+    private ScratchFolder(Path path) throws IOException {
+        this.path = path;
+        try {
+            this.guard = Guard.ofFolder(path, () -> delete(path));
+        } catch (IOException e) {
+            delete(path);
+            throw e;
+        }
+    }
+
+    public static ScratchFolder create() throws IOException {
+        return new ScratchFolder(Files.createTempDirectory("galley-git").toRealPath());
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    @Override
+    public void close() {
+        guard.releaseAndWait();
+        delete(path);
+    }
+
+    private static void delete(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        } catch (IOException | UncheckedIOException e) {
+            // It has gone already, or is the system's to clear away.
+        }
+    }
+}

@@ -1,0 +1,291 @@
+package dev.galley.serve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.book.Urls;
+import dev.galley.testing.LiveSocket;
+import dev.galley.testing.Reply;
+import dev.galley.testing.Run;
+import dev.galley.testing.Served;
+import dev.galley.testing.TestBook;
+import dev.galley.testing.TestRepository;
+import dev.galley.testing.Wait;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BranchesTest {
+    private TestBook book;
+    private TestRepository repository;
+
+    @BeforeEach
+    void start(@TempDir Path temp) {
+        book = TestBook.in(temp).chapter("a.md", "Main a").chapter("b.md", "Main b");
+        repository = TestRepository.of(book);
+    }
+
+    private void push(String branch, String text) {
+        repository.branch(branch);
+        book.file("src/a.md", text);
+        repository.commit(text).push(branch);
+    }
+
+    private static LiveSocket open(Served served, String branch, String page) {
+        LiveSocket socket = served.connectAt("branch/" + branch + "/", "?page=" + page);
+        socket.next("page");
+        socket.next("problems");
+        return socket;
+    }
+
+    @Test
+    void eachBranchHasItsPlaceWhateverItsName() {
+        push("fix/ünï/日本", "Slashes");
+        push("a#b%c&<i>", "<b>Bold</b> subject");
+        repository.push("--upload-pack=x");
+        try (Served served = repository.serve()) {
+            assertThat(served.get("a.html").main()).isEqualTo("Main a");
+            assertThat(served.get(Urls.encode("branch/fix/ünï/日本/")).main()).isEqualTo("Slashes");
+            assertThat(served.get("branch/main/b.html").headers().get("Location"))
+                    .isEqualTo("../../b.html");
+            assertThat(served.get("branch/fix/a.html").status()).isEqualTo(404);
+            Element list = served.get("__galley/branches").html().selectFirst("main");
+            assertThat(list.select("a").eachText())
+                    .containsExactlyInAnyOrder("main", "fix/ünï/日本", "a#b%c&<i>", "--upload-pack=x");
+            assertThat(list.text()).contains("<b>Bold</b> subject", "Tester");
+            for (String href : list.select("a").eachAttr("href")) {
+                assertThat(served.get(href.substring("../".length())).status())
+                        .as(href)
+                        .isEqualTo(200);
+            }
+        }
+    }
+
+    @Test
+    void aPushRendersOnlyWhatItTouchedAndIsFoundWithoutBeingAnnounced() {
+        try (Served served = repository.serve("--fetch-every", "100ms")) {
+            LiveSocket tab = served.open("a.html");
+            long renders = served.renders();
+            push("main", "Pushed");
+            assertThat(tab.nextMain()).isEqualTo("Pushed");
+            assertThat(served.settle().renders()).isEqualTo(renders + 1);
+        }
+    }
+
+    @Test
+    void marksCountFromTheMergeBaseAndFollowIncludes() {
+        book.chapter("c.md", "{{#include ../part.txt:1}}").chapter("d.md", "{{#include ../part.txt:2}}");
+        book.chapter("e.md", "![](e.svg)").file("src/e.svg", "<svg/>").file("part.txt", "one\ntwo\n");
+        repository.commit("More").push("main").branch("topic");
+        book.file("part.txt", "uno\ntwo\n").chapter("new.md", "New").file("src/e.svg", "<svg></svg>");
+        repository.commit("Topic").push("topic");
+        push("main", "Main moved on");
+        try (Served served = repository.serve()) {
+            LiveSocket tab = open(served, "topic", "a.html");
+            assertThat(tab.next("review").get("pages").toString())
+                    .isEqualTo("{\"c.html\":\"changed\",\"e.html\":\"changed\",\"new.html\":\"added\"}");
+            LiveSocket marked = served.connectAt("branch/topic/", "?page=e.html&changes=1");
+            assertThat(Jsoup.parse(marked.next("page").get("html").asText())
+                            .select("p[data-galley-change=changed] > img"))
+                    .hasSize(1);
+            repository.git("merge", "--quiet", "--no-edit", "topic");
+            repository.push("main");
+            TestRepository.refresh(served);
+            assertThat(tab.next("review").get("pages")).isEmpty();
+        }
+    }
+
+    @Test
+    void aRenamedChapterIsComparedWithItsFormerSelf() {
+        repository.branch("topic");
+        book.delete("src/b.md").file("src/in/c.md", "Main b too").summary("- [a](a.md)\n- [b](in/c.md)\n");
+        repository.commit("Rename").push("topic");
+        try (Served served = repository.serve()) {
+            LiveSocket tab = served.connectAt("branch/topic/", "?page=in/c.html&changes=1");
+            assertThat(Jsoup.parse(tab.next("page").get("html").asText())
+                            .select("main ins")
+                            .text())
+                    .isEqualTo("too");
+            assertThat(tab.next("review").get("pages").toString()).isEqualTo("{\"in/c.html\":\"renamed\"}");
+        }
+    }
+
+    @Test
+    void aBranchGainsNothingOfTheServer() {
+        book.file("../secret.txt", "The secret").file("inside.txt", "Its own");
+        repository.branch("evil");
+        book.link("src/absolute.txt", book.path("../secret.txt").toString())
+                .link("src/up.txt", "../../request")
+                .link("d/top", "..")
+                .link("src/chain.txt", "../d/top/../request")
+                .link("src/fair.txt", "../inside.txt")
+                .file(".gitattributes", "* filter=mark\n")
+                .settings("[preprocessor.p]\ncommand = \"touch '" + book.path("../ran") + "'\"")
+                .file("templates/footer.html", "<footer>Evaluated</footer>")
+                .file(
+                        "src/a.md",
+                        "{{#include absolute.txt}} {{#include ../../request}} {{#include fair.txt}}\n\n```bash run\ntouch '"
+                                + book.path("../ran") + "'\n```");
+        repository.commit("Evil").push("evil");
+        book.file("../config", "[filter \"mark\"]\nsmudge = touch '" + book.path("../ran") + "'\n");
+        try (Served served = book.environment(
+                        "GIT_CONFIG_GLOBAL", book.path("../config").toString())
+                .serve("--git", repository.url())) {
+            Reply page = served.get("branch/evil/a.html");
+            assertThat(page.text())
+                    .contains("Its own", "outside the folders")
+                    .doesNotContain("The secret", "Evaluated", "galley-git");
+            for (String link : List.of("absolute", "up", "chain")) {
+                assertThat(served.get("branch/evil/" + link + ".txt").status()).isEqualTo(404);
+            }
+            assertThat(served.get("branch/evil/fair.txt").text()).isEqualTo("Its own");
+            assertThat(book.path("../ran")).doesNotExist();
+        }
+    }
+
+    @Test
+    void aCraftedCommitWritesNothingOutsideItsFolder() {
+        String text = repository.gitReading("Planted", "hash-object", "-w", "--stdin");
+        String target = repository.gitReading(book.path("..").toString(), "hash-object", "-w", "--stdin");
+        String inner = repository.gitReading("100644 blob " + text + "\tplanted\n", "mktree");
+        String src = repository.git("rev-parse", "HEAD:src");
+        String top = repository.gitReading(
+                "120000 blob %s\td\n040000 tree %s\td\n040000 tree %2$s\t..\n040000 tree %s\tsrc\n"
+                        .formatted(target, inner, src),
+                "mktree");
+        repository.git(
+                "push",
+                "--quiet",
+                repository.url(),
+                repository.git("commit-tree", "-m", "Crafted", top) + ":refs/heads/crafted");
+        try (Served served = repository.serve()) {
+            LiveSocket tab = open(served, "crafted", "a.html");
+            assertThat(tab.next("review").get("pages").get("a.html").asText())
+                    .as("with no merge base")
+                    .isEqualTo("added");
+            assertThat(book.path("../planted")).doesNotExist();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void trustCanBeGiven(boolean byFlag) {
+        push("main", "```bash run\necho $((6 * 7))\n```");
+        try (Served served = byFlag
+                ? repository.serve("--safe=false")
+                : new TestRepository(book.environment("GALLEY_SAFE", "false")).serve()) {
+            served.awaitText("a.html", "42");
+        }
+    }
+
+    @Test
+    void aBrokenBranchAffectsNoOtherAndTheBookMayBeInAFolder() throws IOException {
+        repository.push("before");
+        book.move("src", "docs/src")
+                .file("top.txt", "From the top")
+                .file("docs/src/a.md", "{{#include ../../top.txt}}");
+        repository.commit("Move").push("main").branch("bad");
+        book.file("docs/book.toml", "[book");
+        repository.commit("Break").push("bad").branch("good");
+        book.file("top.txt", "From good");
+        repository.commit("Good").push("good");
+        try (Served served = repository.serve("docs", "--base-path", "/p/")) {
+            assertThat(served.get("branch/before/").text()).contains("does not have the book's folder");
+            assertThat(served.get("branch/bad/").text()).contains("not valid TOML");
+            assertThat(served.get("a.html").main()).isEqualTo("From the top");
+            try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(
+                    served.get("branch/good/__galley/export.zip").body().toByteArray()))) {
+                ZipEntry entry = zip.getNextEntry();
+                while (!entry.getName().equals("a.html")) {
+                    entry = zip.getNextEntry();
+                }
+                assertThat(new String(zip.readAllBytes(), UTF_8)).contains("From good");
+            }
+        }
+    }
+
+    @Test
+    void aTabOutlivesItsBranchBeingDroppedFromMemory() {
+        push("first", "One");
+        repository.git(Stream.concat(
+                        Stream.of("push", "--quiet", repository.url()),
+                        IntStream.range(0, 16).mapToObj(n -> "HEAD:refs/heads/b" + n))
+                .toArray(String[]::new));
+        try (Served served = repository.serve()) {
+            LiveSocket tab = open(served, "first", "a.html");
+            IntStream.range(0, 16).forEach(n -> open(served, "b" + n, "a.html"));
+            push("first", "Two");
+            TestRepository.refresh(served);
+            assertThat(tab.nextMain()).isEqualTo("Two");
+            Wait.until(
+                    () -> assertThat(served.get("branch/first/__galley/status").text())
+                            .as("counted afresh, so it had been dropped")
+                            .contains("\"renders\":2,\"idle\":true,\"clients\":1"));
+        }
+    }
+
+    @Test
+    void refreshNeedsThePasswordAndIsLimited() {
+        String[] password = {"Authorization", okhttp3.Credentials.basic("a", "b")};
+        try (Served served =
+                book.environment("GALLEY_AUTH", "a:b").start("serve", "-p", "0", "--git", repository.url())) {
+            assertThat(served.request("POST", "__galley/refresh").status()).isEqualTo(401);
+            assertThat(served.get("__galley/refresh", password).status()).isEqualTo(405);
+            assertThat(served.request("POST", "a.html", password).status()).isEqualTo(405);
+            assertThat(IntStream.range(0, 40)
+                            .map(n -> served.request("POST", "__galley/refresh", password)
+                                    .status())
+                            .boxed())
+                    .startsWith(202)
+                    .contains(429);
+        }
+    }
+
+    @Test
+    void credentialsAreNeverPrinted() throws IOException {
+        try (java.net.Socket closed = new java.net.Socket()) {
+            closed.bind(new java.net.InetSocketAddress(java.net.InetAddress.getLoopbackAddress(), 0));
+            String host = "127.0.0.1:" + closed.getLocalPort();
+            for (String secret : List.of("someone:hunter2", "hunter2", "someone:hun/ter2@x")) {
+                Run run = book.run(
+                                "serve",
+                                "-p",
+                                "0",
+                                "--git",
+                                "http://" + secret + "@" + host + "/r.git?token=opensesame")
+                        .exited(2);
+                assertThat(run.out() + run.err())
+                        .contains("cannot fetch http://" + host + "/r.git")
+                        .doesNotContain("someone", "hun", "ter2", "opensesame");
+            }
+        }
+    }
+
+    @Test
+    void wrongUsageIsNamed() {
+        assertThat(book.run("serve", "../x", "--git", repository.url())
+                        .exited(2)
+                        .err())
+                .contains("inside the repository");
+        assertThat(book.run("serve", "nope", "-p", "0", "--git", repository.url())
+                        .exited(2)
+                        .err())
+                .contains("main: it has no folder nope");
+        assertThat(book.run("serve", "--git", "x", "--fetch-every", "0")
+                        .exited(2)
+                        .err())
+                .contains("not a length of time");
+    }
+}

@@ -1,0 +1,170 @@
+package dev.galley.serve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.testing.LiveSocket;
+import dev.galley.testing.Reply;
+import dev.galley.testing.Served;
+import dev.galley.testing.TestBook;
+import dev.galley.testing.Wait;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The numbers are those that the manual states. */
+class CapacityTest {
+    private final List<Wire> wires = new ArrayList<>();
+    private TestBook book;
+    private Served served;
+
+    @BeforeEach
+    void serve(@TempDir Path temp) {
+        book = TestBook.in(temp).chapter("a.md", "First");
+        served = book.serve();
+    }
+
+    @AfterEach
+    void stop() throws IOException {
+        served.close();
+        for (Wire wire : wires) {
+            wire.close();
+        }
+    }
+
+    @Test
+    void twoThousandSocketsGetAnUpdateFromOneRenderAndOneMoreMustWait() throws IOException {
+        for (int i = 0; i < 2000; i++) {
+            assertThat(wire().upgrade("a.html").head())
+                    .startsWith("HTTP/1.1 101")
+                    .doesNotContain("deflate");
+        }
+        awaitClients(2000);
+        long renders = served.renders();
+
+        book.file("src/a.md", "Second");
+        for (Wire wire : wires) {
+            wire.awaitMessage("Second");
+        }
+        assertThat(served.settle().renders()).isEqualTo(renders + 1);
+
+        assertThat(wire().upgrade("a.html").head()).startsWith("HTTP/1.1 503");
+        assertThat(served.get("a.html").main()).isEqualTo("Second");
+        wires.get(0).close();
+        awaitClients(1999);
+        assertThat(wire().upgrade("a.html").head()).startsWith("HTTP/1.1 101");
+    }
+
+    @Test
+    void aConnectionOverFourThousandWaitsForAnotherToClose() throws IOException {
+        // A server of its own, to which the test driver holds no connection.
+        served.close();
+        served = book.start("serve", "--port", "0");
+        for (int i = 0; i < 4000; i++) {
+            assertThat(wire().get("/__galley/health").head()).startsWith("HTTP/1.1 200");
+        }
+        Wire waiting = wire().get("/__galley/health");
+        for (Wire earlier : wires.subList(0, 100)) {
+            assertThat(earlier.get("/__galley/health").head()).contains("HTTP/1.1 200");
+        }
+        assertThat(waiting.hasAnswer()).isFalse();
+
+        wires.get(0).close();
+        assertThat(waiting.head()).startsWith("HTTP/1.1 200");
+    }
+
+    @Test
+    void aTabThatStopsReadingIsDroppedWhileAnotherGetsEveryUpdate() throws IOException {
+        wire().upgrade("a.html").head();
+        LiveSocket reader = served.open("a.html");
+        awaitClients(2);
+
+        String megabyte = "<!--" + "x".repeat(1 << 20) + "-->\n\n";
+        int edits = 0;
+        while (clients() == 2) {
+            assertThat(++edits).as("megabytes held for one tab").isLessThan(30);
+            book.file("src/a.tmp", megabyte + "Edit " + edits).move("src/a.tmp", "src/a.md");
+            assertThat(reader.nextMain()).isEqualTo("Edit " + edits);
+        }
+        book.file("src/a.md", "Last");
+        assertThat(reader.nextMain()).isEqualTo("Last");
+    }
+
+    @Test
+    void aPageLargerThanTheBacklogDoesNotDropItsTab() throws IOException {
+        book.file("src/a.tmp", "<!--" + "x".repeat(9 << 20) + "-->\n\nHuge").move("src/a.tmp", "src/a.md");
+        served.awaitText("a.html", "Huge");
+
+        Wire wire = wire().upgrade("a.html");
+        wire.head();
+        wire.awaitMessage("Huge");
+        wire.awaitMessage("\"problems\"");
+        assertThat(clients()).isEqualTo(1);
+    }
+
+    @Test
+    void aMessageOverFourKibibytesClosesItsSocket() throws IOException {
+        Wire wire = wire().upgrade("a.html");
+        wire.head();
+        wire.send(4096);
+        book.file("src/a.md", "Second");
+        wire.awaitMessage("Second");
+
+        wire.send(4097);
+        assertThat(wire.awaitClose()).isEqualTo(1009);
+        awaitClients(0);
+    }
+
+    @Test
+    void aThirdZipIsRefusedUntilOneOfTwoHasEnded() throws IOException {
+        addFilm();
+        for (int i = 0; i < 2; i++) {
+            assertThat(wire().get("/__galley/export.zip").head()).startsWith("HTTP/1.1 200");
+        }
+        Reply third = served.get("__galley/export.zip");
+        assertThat(third.status()).isEqualTo(503);
+        assertThat(third.headers().get("Retry-After")).isNotNull();
+
+        wires.get(0).close();
+        Wait.until(
+                () -> assertThat(served.request("HEAD", "__galley/export.zip").status())
+                        .isEqualTo(200));
+    }
+
+    @Test
+    void moreStalledDownloadsThanJavalinHasThreadsDoNotHoldUpAPage() throws IOException {
+        addFilm();
+        for (int i = 0; i < 260; i++) {
+            assertThat(wire().get("/film.bin").head()).startsWith("HTTP/1.1 200");
+        }
+        assertThat(served.get("a.html").main()).isEqualTo("With a film");
+        // Had the page waited for a thread, the first download would have been dropped to free one.
+        assertThat(wires.get(0).skip(24 << 20)).isEqualTo(24 << 20);
+    }
+
+    private void addFilm() {
+        byte[] film = new byte[24 << 20];
+        new Random(1).nextBytes(film);
+        book.file("src/film.bin", film).file("src/a.md", "With a film");
+        served.awaitText("a.html", "With a film");
+    }
+
+    private Wire wire() throws IOException {
+        Wire wire = new Wire(served.port());
+        wires.add(wire);
+        return wire;
+    }
+
+    private int clients() {
+        return served.status().get("clients").asInt();
+    }
+
+    private void awaitClients(int count) {
+        Wait.until(() -> assertThat(clients()).isEqualTo(count));
+    }
+}
