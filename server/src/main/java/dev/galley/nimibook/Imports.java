@@ -1,0 +1,78 @@
+package dev.galley.nimibook;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * An {@code import}, {@code from} or {@code include} statement.
+ *
+ * @param items what stands between its commas, such as {@code std / [os, math]}
+ */
+record Imports(Statement statement, List<Statement> items) {
+    /** Longer ones name no file, and would multiply the length of a list in brackets. */
+    private static final int LONGEST_FOLDER = 256;
+
+    static Optional<Imports> of(Statement statement) {
+        boolean from = statement.has(0, "from");
+        if (!from && !statement.has(0, "import") && !statement.has(0, "include")) {
+            return Optional.empty();
+        }
+        int names = statement.find(from ? "import" : "except");
+        return Optional.of(new Imports(
+                statement,
+                statement.part(1, names < 0 ? statement.tokens().size() : names).items()));
+    }
+
+    /** The paths of the modules that are not nimib's, without an ending. */
+    List<String> modules() {
+        return modules(false);
+    }
+
+    List<String> nimibModules() {
+        return modules(true);
+    }
+
+    private List<String> modules(boolean nimib) {
+        return items.stream()
+                .filter(item -> isNimib(item) == nimib)
+                .flatMap(item -> paths(item).stream())
+                .toList();
+    }
+
+    /** The statement without nimib and nimibook; empty if nothing is left. */
+    String withoutNimib() {
+        List<Statement> others = items.stream().filter(item -> !isNimib(item)).toList();
+        if (others.size() == items.size()) {
+            return statement.code();
+        }
+        return others.isEmpty()
+                ? ""
+                : others.stream().map(Statement::code).collect(Collectors.joining(", ", "import ", ""));
+    }
+
+    private static boolean isNimib(Statement item) {
+        int first = item.has(0, "pkg") ? 2 : 0;
+        return item.has(first, "nimib") || item.has(first, "nimibook");
+    }
+
+    private static List<String> paths(Statement item) {
+        int bracket = item.find("[");
+        if (bracket < 0 || !item.has(item.tokens().size() - 1, "]")) {
+            return List.of(path(item));
+        }
+        String folder = path(item.part(0, bracket));
+        return folder.length() > LONGEST_FOLDER
+                ? List.of()
+                : item.part(bracket + 1, item.tokens().size() - 1).items().stream()
+                        .map(inner -> folder + path(inner))
+                        .toList();
+    }
+
+    private static String path(Statement item) {
+        return item.tokens().stream()
+                .takeWhile(token -> !token.is("as"))
+                .map(token -> token.isString() ? token.value() : token.written())
+                .collect(Collectors.joining());
+    }
+}

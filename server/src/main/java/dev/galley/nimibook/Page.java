@@ -1,0 +1,266 @@
+package dev.galley.nimibook;
+
+import dev.galley.nimibook.Chapter.Hide;
+import dev.galley.source.FileNames;
+import dev.galley.source.Limits;
+import dev.galley.source.Location;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Converts one nimib document, statement by statement. What it cannot convert stays in view, and is listed. */
+final class Page {
+    private static final Set<String> FRAME = Set.of("nbusenimibook", "nbsave", "nbinitpython");
+
+    private final Path file;
+    private final String folder;
+    private final Inputs inputs;
+    private final Scope scope;
+    private final Project project;
+    private final Constants constants;
+    private final Chapter chapter = new Chapter();
+    private final FileBlocks files;
+    private final Wrappers wrappers = new Wrappers();
+
+    /** @param folder where {@code file} is, as seen from the page that imports it; empty for the page itself */
+    Page(Path file, String folder, Inputs inputs, Scope scope) {
+        this.file = file;
+        this.folder = folder;
+        this.inputs = inputs;
+        this.scope = scope;
+        this.project = inputs.assets().project();
+        this.constants = new Constants(name -> inputs.text(name, at(0)));
+        this.files = new FileBlocks(chapter, inputs, constants, scope);
+    }
+
+    Chapter chapter(String nim) {
+        try {
+            List<Statement> statements = Statement.parse(nim);
+            wrappers.count(statements);
+            convert(statements, 0);
+        } catch (NotNimException e) {
+            project.problems().add(e.in(at(0)).withHint("the page shows its source"));
+            show(nim, at(0));
+        }
+        List<String> prelude = files.prelude();
+        if (!prelude.isEmpty()) {
+            chapter.prelude(String.join("\n", prelude));
+        }
+        return chapter;
+    }
+
+    /** The file as a module that needs no nimib. */
+    String module(String nim) {
+        String program = chapter(nim).program();
+        return nim.contains("nimib") ? program : nim;
+    }
+
+    private void convert(List<Statement> statements, int depth) {
+        for (Statement statement : statements) {
+            Optional<Imports> imports = Imports.of(statement);
+            Optional<Call> call = Call.of(statement);
+            if (statement.tokens().isEmpty()) {
+                chapter.comment(statement.code());
+            } else if (imports.isPresent()) {
+                imports(imports.get());
+            } else if (!setting(statement) && !(call.isPresent() && block(call.get(), statement, depth))) {
+                loose(statement);
+            }
+        }
+    }
+
+    private void imports(Imports imports) {
+        imports.nimibModules().stream()
+                .filter(module -> module.endsWith("/themes"))
+                .forEach(module -> scope.lose("themes"));
+        List<String> needed = inputs.of(imports.statement(), file, folder, scope);
+        String others = imports.withoutNimib();
+        if (!others.isEmpty()) {
+            chapter.loose(others, needed);
+        }
+    }
+
+    private boolean setting(Statement statement) {
+        Optional<String> title = assigned(statement, "nb", ".", "title");
+        title.ifPresent(chapter::title);
+        return title.isPresent()
+                || assigned(statement, "nb", ".", "blk", ".", "code")
+                        .map(chapter::replaceCode)
+                        .orElse(false);
+    }
+
+    /** The text that {@code statement} assigns to {@code target}, if it does and the text is known. */
+    private Optional<String> assigned(Statement statement, String... target) {
+        boolean matches = statement.has(target.length, "=")
+                && IntStream.range(0, target.length).allMatch(i -> statement.has(i, target[i]));
+        return matches ? constants.text(statement.after(target.length)) : Optional.empty();
+    }
+
+    /** False if it is not one of nimib's blocks in a form that is known. */
+    private boolean block(Call call, Statement statement, int depth) {
+        Location location = at(statement.line());
+        String name =
+                call.name().equals("nb.uselatex") ? "uselatex" : call.name().replace(".", "");
+        return switch (name) {
+            case "nbcode" -> code(call, statement, "nim run", Hide.NOTHING);
+            case "nbcodeinblock" -> code(call, statement, "nim run isolated", Hide.NOTHING);
+            case "nbcapture" -> code(call, statement, "nim run", Hide.CODE);
+            case "nbcodeskip" -> quote(call);
+            case "nbfile" -> files.file(call, location);
+            case "nimibcode" -> depth < Limits.CONTENTS_DEPTH && quote(call) && inside(call, depth);
+            case "when" -> Wrappers.isMain(statement) && unwrap(call, depth);
+            case "block" -> scoped(call, statement) || (wrappers.isNeedless(call.block()) && unwrap(call, depth));
+            default -> simple(name, call, location) && comments(statement);
+        };
+    }
+
+    /** The blocks that hold no code, and so have nowhere to keep a comment. */
+    private boolean simple(String name, Call call, Location location) {
+        return switch (name) {
+            case "nbtext", "nbtextwithcode" -> text(call, "markdown", location);
+            case "nbrawhtml", "nbrawoutput" -> text(call, "html", location);
+            case "nbimage" -> files.media("img", call, location);
+            case "nbvideo" -> files.media("video", call, location);
+            case "nbaudio" -> files.media("audio", call, location);
+            case "nbpython" -> python(call);
+            case "nbclearoutput" -> chapter.clearOutput();
+            case "nbshow" -> call.isBare() || value(call);
+            case "nbinit" -> call.arguments().stream().allMatch(theme -> theme.mentions("usenimibook"));
+            case "uselatex" -> {
+                chapter.useMath();
+                yield true;
+            }
+            default -> FRAME.contains(name);
+        };
+    }
+
+    private boolean comments(Statement statement) {
+        statement.all().stream().filter(Token::isComment).forEach(comment -> chapter.comment(comment.written()));
+        return true;
+    }
+
+    /** Plain code keeps its wrapper. */
+    private boolean unwrap(Call call, int depth) {
+        return depth < Limits.CONTENTS_DEPTH && scope.missing(call.block()).isPresent() && inside(call, depth);
+    }
+
+    private boolean inside(Call call, int depth) {
+        convert((call.hasBlock() ? call.block() : call.only().orElseThrow()).children(), depth + 1);
+        return true;
+    }
+
+    /** {@code block:} around one {@code nbCode} is what {@code nbCodeInBlock} stands for. */
+    private boolean scoped(Call call, Statement statement) {
+        List<Statement> children = call.block().children();
+        return children.size() == 1
+                && Call.of(children.get(0))
+                        .filter(inner -> inner.name().equals("nbcode"))
+                        .map(inner -> code(inner, statement, "nim run isolated", Hide.NOTHING))
+                        .orElse(false);
+    }
+
+    private boolean quote(Call call) {
+        call.only().ifPresent(code -> chapter.finished(Markup.fence("nim", code.code())));
+        return call.only().isPresent();
+    }
+
+    private boolean code(Call call, Statement statement, String info, Hide hide) {
+        call.only().ifPresent(code -> {
+            boolean lasting = info.equals("nim run");
+            Optional<String> missing = scope.missing(code);
+            if (missing.isPresent()) {
+                keep(statement, missing.get());
+                if (lasting) {
+                    scope.lose(code);
+                }
+            } else if (lasting) {
+                code.children().forEach(constants::learn);
+                scope.define(code);
+                chapter.run(info, hide, code.code(), needs(code));
+            } else if (scope.isTouchedBy(code)) {
+                // What an isolated block does to a variable ends with it, and in nimib it does not.
+                chapter.run("nim run", hide, "block:\n" + code.code("  "), needs(code));
+            } else {
+                chapter.run(info, hide, code.code(), needs(code));
+            }
+        });
+        return call.only().isPresent();
+    }
+
+    private boolean value(Call call) {
+        Optional<Statement> value =
+                call.only().filter(shown -> scope.missing(shown).isEmpty());
+        value.ifPresent(shown -> {
+            String echo = "echo toHtml(" + Statement.of(shown.tokens()).code() + ")";
+            chapter.run("nim run output=html", Hide.CODE, echo, needs(shown));
+        });
+        return value.isPresent();
+    }
+
+    private boolean python(Call call) {
+        Optional<String> code = call.only().flatMap(constants::text);
+        code.ifPresent(python -> chapter.run("python run", Hide.NOTHING, python, List.of()));
+        return code.isPresent();
+    }
+
+    private boolean text(Call call, String format, Location location) {
+        Optional<Statement> argument = call.only();
+        Optional<String> known = argument.flatMap(constants::text);
+        if (known.isPresent()) {
+            chapter.text(format.equals("html") ? RawHtml.of(known.get()) : known.get(), line -> location.line());
+            return true;
+        }
+        if (argument.isEmpty() || scope.missing(argument.get()).isPresent()) {
+            return false;
+        }
+        Statement value = Statement.of(argument.get().tokens());
+        boolean oneLine = value.tokens().stream().skip(1).noneMatch(Token::startsLine);
+        String echo = oneLine ? "echo " + value.code() : "echo:\n" + value.code("  ");
+        chapter.run("nim run output=" + format, Hide.NOTHING, echo, needs(value));
+        project.problems()
+                .add(location.warning("only Nim can work out this text: " + Markup.excerpt(value.code()))
+                        .withHint("the page shows and runs the code; add hide=code to show the text alone"));
+        return true;
+    }
+
+    private void loose(Statement statement) {
+        Optional<String> missing = scope.missing(statement);
+        if (missing.isPresent()) {
+            keep(statement, missing.get());
+            scope.lose(statement);
+        } else {
+            constants.learn(statement);
+            scope.define(statement);
+            chapter.loose(statement.code(), needs(statement));
+        }
+    }
+
+    private List<String> needs(Statement code) {
+        scope.keep(code);
+        return inputs.of(code, file, folder, scope);
+    }
+
+    private void keep(Statement statement, String missing) {
+        Location location = at(statement.line());
+        if (statement.mentions("uselatex")) {
+            chapter.useMath();
+        }
+        String code = statement.code();
+        project.problems()
+                .add(location.warning("not converted: " + Markup.excerpt(code))
+                        .withHint(missing + " needs nimib; the page shows the code"));
+        show(code, location);
+    }
+
+    private void show(String code, Location location) {
+        String title = Markup.text(
+                "Not converted: " + FileNames.name(file) + (location.line() > 0 ? ", line " + location.line() : ""));
+        chapter.finished("::: warning " + title + "\n" + Markup.fence("nim", code) + "\n:::");
+    }
+
+    private Location at(int line) {
+        return project.reads().location(file, line);
+    }
+}
