@@ -1,5 +1,7 @@
 package dev.galley.cli;
 
+import dev.galley.run.Runner;
+import dev.galley.serve.Copies;
 import dev.galley.site.Press;
 import dev.galley.site.SiteOptions;
 import dev.galley.source.Bounds;
@@ -9,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The arguments of every command that renders a book. */
 final class BookOptions {
@@ -30,17 +34,52 @@ final class BookOptions {
             description = "Let includes and links reach this folder too.")
     private List<Path> readable = new ArrayList<>();
 
+    @Option(names = "--rerun", order = 49, description = "Run every code block, even if its saved output holds.")
+    private boolean rerun;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    /** A page waits for its code. */
     Press open(Terminal terminal) throws UsageException {
+        return open(terminal, Runner.Mode.WAIT);
+    }
+
+    /** {@code mode} holds unless the user has turned running off. */
+    Press open(Terminal terminal, Runner.Mode mode) throws UsageException {
         Path root = existing(terminal, folder);
-        List<Path> extra = new ArrayList<>();
-        for (Path allowed : readable) {
-            extra.add(existing(terminal, allowed));
-        }
         try {
-            return new Press(Bounds.around(root, extra), new SiteOptions(!noRun && !safe, safe));
+            return new Press(Bounds.around(root, extra(terminal)), options(terminal, mode, safe));
         } catch (IOException e) {
             throw new UsageException("cannot read " + terminal.show(root) + ": " + UnreadableException.reason(e));
         }
+    }
+
+    /** The book as a folder of a repository that others push to. It is safe unless the user has said otherwise. */
+    Copies inRepository(Terminal terminal) throws UsageException {
+        Path inside = folder.normalize();
+        if (inside.isAbsolute() || inside.startsWith("..")) {
+            throw new UsageException("with --git, DIR is a folder inside the repository, and " + folder + " is not");
+        }
+        boolean said = command.commandLine().getParseResult().hasMatchedOption("--safe")
+                || terminal.environment().containsKey("GALLEY_SAFE");
+        return new Copies(inside, extra(terminal), options(terminal, Runner.Mode.LIVE, safe || !said));
+    }
+
+    private SiteOptions options(Terminal terminal, Runner.Mode mode, boolean distrust) {
+        return new SiteOptions(noRun || distrust ? Runner.Mode.SAVED : mode, rerun, distrust, terminal.environment());
+    }
+
+    private List<Path> extra(Terminal terminal) throws UsageException {
+        List<Path> extra = new ArrayList<>();
+        for (Path allowed : readable) {
+            try {
+                extra.add(existing(terminal, allowed).toRealPath());
+            } catch (IOException e) {
+                throw new UsageException("cannot read " + allowed + ": " + UnreadableException.reason(e));
+            }
+        }
+        return extra;
     }
 
     private static Path existing(Terminal terminal, Path given) throws UsageException {

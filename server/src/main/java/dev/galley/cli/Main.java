@@ -1,17 +1,20 @@
 package dev.galley.cli;
 
 import dev.galley.export.ExportException;
+import dev.galley.page.Pipeline;
+import dev.galley.scaffold.ScaffoldException;
 import dev.galley.serve.ServeException;
+import dev.galley.source.Nearest;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code galley} command. */
 @Command(
@@ -26,6 +29,13 @@ public final class Main {
     static final int DONE = 0;
     static final int BOOK_HAS_ERRORS = 1;
     static final int WRONG_USAGE = 2;
+
+    /** In the order of the help. */
+    private static final List<String> COMMANDS = List.of(
+            "init", "serve", "build", "watch", "check", "clean", "dump", "update", "import", "completions", "warm-up");
+
+    /** For these, the second core loads the libraries while the first reads the arguments and the contents. */
+    private static final List<String> RENDERING = List.of("serve", "build", "watch", "check", "dump");
 
     private final Terminal terminal;
 
@@ -43,32 +53,53 @@ public final class Main {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
+        // Otherwise picocli looks for Groovy, and loads a converter for each of the JDK's types of date.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        if (args.length > 0 && RENDERING.contains(args[0])) {
+            Thread loader = new Thread(Pipeline::loadLibraries, "galley-load");
+            loader.setDaemon(true);
+            loader.start();
+        }
         System.exit(Utf8Relaunch.isNeeded() ? Utf8Relaunch.run(args) : run(Terminal.ofProcess(), args));
     }
 
     /** Returns the exit status. A command that runs until it is stopped ends when its thread is interrupted. */
     static int run(Terminal terminal, String... args) {
-        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("serve", () -> new ServeCommand(terminal));
-        commands.put("build", () -> new BuildCommand(terminal));
-        commands.put("warm-up", () -> new WarmUpCommand(terminal));
-        // Reading a command's annotations takes time, so only the one that is asked for is set up.
-        if (args.length > 0 && commands.containsKey(args[0])) {
-            commands.keySet().retainAll(Set.of(args[0]));
+        try {
+            return args.length == 0
+                    ? commandLine(terminal, "").execute("--help")
+                    : commandLine(terminal, args[0]).execute(args);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            terminal.fault(e);
+            return WRONG_USAGE;
         }
+    }
+
+    /** Reading a command's annotations takes time, so if {@code wanted} names one, no other is set up. */
+    static CommandLine commandLine(Terminal terminal, String wanted) {
         CommandLine line = new CommandLine(new Main(terminal));
-        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        for (String name : COMMANDS.contains(wanted) ? List.of(wanted) : COMMANDS) {
+            line.addSubcommand(name, command(name, terminal));
+        }
+        Variables.install(line, terminal);
         line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
         line.setParameterExceptionHandler((wrong, given) -> {
             CommandLine command = wrong.getCommandLine();
-            terminal.fail(String.valueOf(wrong.getMessage()));
-            CommandLine.UnmatchedArgumentException.printSuggestions(wrong, terminal.err());
+            Optional<String> unknown = unknownCommand(wrong);
+            if (unknown.isPresent()) {
+                terminal.fail(noSuchCommand(unknown.get(), command));
+            } else {
+                terminal.fail(String.valueOf(wrong.getMessage()));
+                UnmatchedArgumentException.printSuggestions(wrong, terminal.err());
+            }
             terminal.err().println("Run '" + command.getCommandSpec().qualifiedName() + " --help' for its usage.");
             return WRONG_USAGE;
         });
         line.setExecutionExceptionHandler((failure, command, parsed) -> {
             if (failure instanceof UsageException
                     || failure instanceof ExportException
+                    || failure instanceof ScaffoldException
                     || failure instanceof ServeException) {
                 terminal.fail(String.valueOf(failure.getMessage()));
             } else {
@@ -76,12 +107,41 @@ public final class Main {
             }
             return WRONG_USAGE;
         });
-        try {
-            return line.execute(args.length == 0 ? new String[] {"--help"} : args);
-        } catch (OutOfMemoryError | StackOverflowError e) {
-            terminal.fault(e);
-            return WRONG_USAGE;
-        }
+        return line;
+    }
+
+    /** The word that stands where a command's name should. */
+    private static Optional<String> unknownCommand(ParameterException wrong) {
+        return wrong instanceof UnmatchedArgumentException unmatched
+                        && wrong.getCommandLine().getParent() == null
+                ? unmatched.getUnmatched().stream().findFirst().filter(word -> !word.startsWith("-"))
+                : Optional.empty();
+    }
+
+    private static String noSuchCommand(String name, CommandLine galley) {
+        List<String> offered = galley.getSubcommands().values().stream()
+                .filter(command -> !command.getCommandSpec().usageMessage().hidden())
+                .map(CommandLine::getCommandName)
+                .toList();
+        String hint = Nearest.hint(name, offered);
+        return "no such command: " + name + (hint.isEmpty() ? "" : " (" + hint + ")");
+    }
+
+    private static Object command(String name, Terminal terminal) {
+        return switch (name) {
+            case "init" -> new InitCommand(terminal);
+            case "serve" -> new ServeCommand(terminal);
+            case "build" -> new BuildCommand(terminal);
+            case "watch" -> new WatchCommand(terminal);
+            case "check" -> new CheckCommand(terminal);
+            case "dump" -> new DumpCommand(terminal);
+            case "clean" -> new CleanCommand(terminal);
+            case "update" -> new UpdateCommand(terminal);
+            case "import" -> new ImportCommand(terminal);
+            case "completions" -> new CompletionsCommand(terminal);
+            case "warm-up" -> new WarmUpCommand(terminal);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     /** From the jar's manifest. */

@@ -1,14 +1,18 @@
 package dev.galley.cli;
 
+import dev.galley.git.ScratchFolder;
+import dev.galley.run.Runner;
+import dev.galley.serve.Branches;
+import dev.galley.serve.Copies;
 import dev.galley.serve.LiveBook;
 import dev.galley.serve.Port;
 import dev.galley.serve.ServeException;
 import dev.galley.serve.Server;
+import dev.galley.serve.ServerOptions;
+import dev.galley.serve.Shelf;
 import dev.galley.site.Press;
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,28 +21,25 @@ import picocli.CommandLine.Option;
 @Command(
         name = "serve",
         description = "Serves the book, and updates open pages as its files change.",
-        footer = "%nExample:%n  galley serve my-book --open")
+        footer = {
+            "%nEach option has a variable, such as GALLEY_BASE_PATH for --base-path.",
+            "GALLEY_AUTH=user:password asks readers for that password.",
+            "%nExample:%n  galley serve my-book --open"
+        })
 final class ServeCommand implements Callable<Integer> {
-    private static final int LAST_PORT = 65_535;
-
     private final Terminal terminal;
 
     @Mixin
     private BookOptions book = new BookOptions();
 
-    @Option(
-            names = {"-p", "--port"},
-            order = 1,
-            paramLabel = "PORT",
-            description = "Default: 3000, or the next free port. 0 takes any.")
-    private @Nullable Integer port;
+    @Mixin
+    private ListenOptions listen = new ListenOptions();
 
-    @Option(
-            names = {"-n", "--hostname"},
-            order = 2,
-            paramLabel = "HOST",
-            description = "The address to listen on. Default: 127.0.0.1.")
-    private String hostname = "127.0.0.1";
+    @Mixin
+    private GitOptions git = new GitOptions();
+
+    @Mixin
+    private WatcherOption watching = new WatcherOption();
 
     @Option(
             names = {"-o", "--open"},
@@ -51,31 +52,44 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     @Override
-    @SuppressWarnings("try") // The server works by being open.
     public Integer call() throws UsageException, ServeException, IOException {
-        if (port != null && (port < 0 || port > LAST_PORT)) {
-            throw new UsageException("--port must be from 0 to " + LAST_PORT + ", not " + port);
-        }
-        Press press = book.open(terminal);
-        try (Port listening = Port.open(hostname, port);
-                LiveBook live = new LiveBook(press, terminal);
-                Server server = new Server(listening, live, terminal)) {
-            String url = listening.origin() + "/";
-            terminal.say("Serving at " + url);
-            live.renderAll();
-            if (open) {
-                Browser.open(url, terminal);
+        ServerOptions options = listen.server(terminal);
+        try (StopSignal stop = new StopSignal()) {
+            if (git.isGiven()) {
+                Copies copies = book.inRepository(terminal);
+                try (Port port = listen.open(terminal);
+                        ScratchFolder scratch = ScratchFolder.create();
+                        Branches branches = stop.unlessStopped(() -> git.open(scratch.path(), copies, terminal))) {
+                    if (branches != null) {
+                        serve(branches, port, options, stop);
+                    }
+                }
+            } else {
+                try (Press press = book.open(terminal, Runner.Mode.LIVE);
+                        Port port = listen.open(terminal);
+                        LiveBook live = new LiveBook(press, watching.mode(), terminal)) {
+                    serve(live, port, options, stop);
+                }
             }
-            awaitInterrupt();
         }
         return Main.DONE;
     }
 
-    private static void awaitInterrupt() {
-        try {
-            new CountDownLatch(1).await();
-        } catch (InterruptedException e) {
-            // The request to stop. It is not set again, because closing the server has to wait for its threads.
+    @SuppressWarnings("try") // The server works by being open.
+    private void serve(Shelf shelf, Port port, ServerOptions options, StopSignal stop) throws ServeException {
+        try (Server server = new Server(port, options, shelf, terminal)) {
+            shelf.start();
+            if (options.credentials() == null && !port.address().isLoopbackAddress()) {
+                terminal.err()
+                        .println("galley: warning: anyone who can reach this port can read the book"
+                                + " (set GALLEY_AUTH=user:password to ask for a password)");
+            }
+            String url = port.origin() + options.base().encoded();
+            terminal.say("Serving at " + url);
+            if (open) {
+                Browser.open(url, terminal);
+            }
+            stop.await();
         }
     }
 }

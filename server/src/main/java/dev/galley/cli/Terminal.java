@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.serve.Log;
 import dev.galley.site.Progress;
+import dev.galley.source.Count;
 import dev.galley.source.Problem;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -98,9 +100,25 @@ final class Terminal implements Log {
         print(err, problem.toString());
     }
 
+    /** Prints text that is for a program, exactly. It fails if the text could not all be written. */
+    synchronized void emit(String text) throws UsageException {
+        clearProgress();
+        out.print(text);
+        if (out.checkError()) {
+            throw new UsageException("cannot write to standard output: it was closed, or the disk is full");
+        }
+    }
+
     /** Says why the command cannot go on. */
     void fail(String message) {
         print(err, "galley: error: " + message);
+    }
+
+    /** Lists the errors for which nothing was {@code done}, and returns the exit status. */
+    int refuse(String done, List<Problem> errors) {
+        errors.forEach(this::problem);
+        say("Nothing was " + done + ": the book has " + Count.of(errors.size(), "error") + ".");
+        return Main.BOOK_HAS_ERRORS;
     }
 
     @Override
@@ -131,11 +149,15 @@ final class Terminal implements Log {
 
     /** A book's text cannot move the cursor or change the terminal's state. */
     private synchronized void print(PrintWriter to, String line) {
+        clearProgress();
+        to.println(CONTROLS.matcher(line).replaceAll("\uFFFD"));
+    }
+
+    private void clearProgress() {
         if (showingProgress) {
             showingProgress = false;
             err.print(CLEAR_LINE);
             err.flush();
         }
-        to.println(CONTROLS.matcher(line).replaceAll("\uFFFD"));
     }
 }

@@ -10,7 +10,9 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,12 +28,20 @@ final class WarmUpCommand implements Callable<Integer> {
             ---
             # One {#one}
 
-            *Text*, `code`, ~~gone~~, "quoted", [a link](two.md), [a dead one](tow.md), ![](a.svg) and a note.[^n]
+            *Text*, `code`, ~~gone~~, "quoted", [a link](two.md), [a dead one](tow.md), [another](two.md#é), ![](a.svg) and a note.[^n]
 
             - [x] A task
             1. A step
 
             > A quote
+
+            > [!NOTE]
+            > A callout
+
+            ::: details More
+            A term
+            : Its definition
+            :::
 
             | A | B |
             |---|---|
@@ -46,6 +56,21 @@ final class WarmUpCommand implements Callable<Integer> {
             [^n]: The note.
             """;
 
+    private static final String SETTINGS = """
+            [book]
+            title = "Warm"
+            authors = ["Galley"]
+
+            [preprocessor.mermaid]
+
+            [output.html]
+            git-repository-url = "https://example.com/warm"
+            edit-url-template = "https://example.com/warm/{path}"
+
+            [output.html.redirect]
+            "/old.html" = "two.html"
+            """;
+
     private final Terminal terminal;
 
     WarmUpCommand(Terminal terminal) {
@@ -57,7 +82,7 @@ final class WarmUpCommand implements Callable<Integer> {
         Path book = Files.createTempDirectory("galley-warm-up");
         try {
             Path src = Files.createDirectory(book.resolve("src"));
-            Files.writeString(book.resolve("book.toml"), "[book]\ntitle = \"Warm\"\nauthors = [\"Galley\"]\n");
+            Files.writeString(book.resolve("book.toml"), SETTINGS);
             Files.writeString(src.resolve("SUMMARY.md"), "# Summary\n\n- [`One`](one.md)\n  - [Two](two.md)\n");
             Files.writeString(src.resolve("one.md"), CHAPTER);
             Files.writeString(src.resolve("two.md"), "# Two\n");
@@ -76,9 +101,12 @@ final class WarmUpCommand implements Callable<Integer> {
         }
     }
 
+    /** Without the user's variables, which could move this server, lock it or have it open a browser. */
     private Terminal quiet(Path book, StringWriter output) {
+        Map<String, String> environment = new HashMap<>(terminal.environment());
+        environment.keySet().removeIf(name -> name.startsWith("GALLEY_") || name.startsWith("MDBOOK_"));
         PrintWriter writer = new PrintWriter(output, true);
-        return new Terminal(writer, writer, book, terminal.environment(), false);
+        return new Terminal(writer, writer, book, environment, false);
     }
 
     private void serve(Path book) throws IOException, InterruptedException {
@@ -94,7 +122,8 @@ final class WarmUpCommand implements Callable<Integer> {
                 }
             }
             int port = Integer.parseInt(url.group(1));
-            for (String path : List.of("", "a.svg", "_galley/contents.js", "missing", "__galley/status")) {
+            for (String path : List.of(
+                    "", "a.svg", "_galley/contents.js", "_galley/search/index.js", "missing", "__galley/status")) {
                 try (Socket socket = request(port, path, "Accept-Encoding: gzip\r\nConnection: close")) {
                     socket.getInputStream().readAllBytes();
                 }

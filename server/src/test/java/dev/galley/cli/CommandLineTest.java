@@ -28,7 +28,8 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"serve", "build"})
+    @ValueSource(
+            strings = {"init", "serve", "build", "watch", "check", "clean", "dump", "update", "import", "completions"})
     void everyCommandHasHelpWithAnExample(String command) {
         assertThat(book.run("--help").clean().out()).contains("  " + command + " ");
         assertThat(book.run(command, "--help").clean().out()).contains("Example", "  galley " + command);
@@ -36,10 +37,20 @@ class CommandLineTest {
 
     @ParameterizedTest
     @CsvSource({
-        "biuld, build",
+        "biuld, no such command: biuld (did you mean build?)",
+        "chek src --strict, no such command: chek (did you mean check?)",
+        "--verbose publish, no such command: publish",
+        "--nope, Unknown option",
         "build --nope, --nope",
         "build nowhere, no such folder",
         "build src/a.md, is not a folder",
+        "init src/a.md/x, src/a.md is not a folder",
+        "clean nowhere, no such folder",
+        "check --format xml, 'is not text, json or github'",
+        "watch --watcher x, 'is not auto, native or poll'",
+        "watch -d src, sources are there",
+        "completions, SHELL",
+        "completions fish, is not bash or zsh",
         "serve -p 70000, --port",
         "serve -p x, --port"
     })

@@ -1,0 +1,50 @@
+package dev.galley.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.galley.site.Finding;
+import dev.galley.site.Press;
+import dev.galley.site.Site;
+import dev.galley.source.Problem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code galley dump}. */
+@Command(
+        name = "dump",
+        description = "Prints book.json: the settings, the contents, and each page's URL, source and headings.",
+        footer = "%nExample:%n  galley dump my-book --no-run | jq '.pages[].url'")
+final class DumpCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private BookOptions book = new BookOptions();
+
+    DumpCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws UsageException, IOException {
+        try (Press press = book.open(terminal)) {
+            return dump(press.site());
+        }
+    }
+
+    private int dump(Site site) throws UsageException, IOException {
+        site.survey(true, terminal.progress("Rendering"));
+        List<Problem> errors = site.findings().stream()
+                .map(Finding::problem)
+                .filter(Problem::isError)
+                .toList();
+        errors.forEach(terminal::problem);
+        try (InputStream json = site.find("book.json").orElseThrow().open()) {
+            terminal.emit(new String(json.readAllBytes(), UTF_8));
+        }
+        return errors.isEmpty() ? Main.DONE : Main.BOOK_HAS_ERRORS;
+    }
+}

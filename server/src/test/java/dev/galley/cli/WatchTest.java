@@ -1,0 +1,106 @@
+package dev.galley.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.testing.TestBook;
+import dev.galley.testing.Wait;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WatchTest {
+    private final StringWriter terminal = new StringWriter();
+    private final AtomicInteger status = new AtomicInteger(-1);
+    private TestBook book;
+    private Thread watch;
+
+    @BeforeEach
+    void create(@TempDir Path temp) {
+        book = TestBook.in(temp);
+    }
+
+    private void start(String... args) {
+        watch = new Thread(() -> status.set(InProcess.run(book.root(), Map.of(), terminal, terminal, List.of(args))));
+        watch.start();
+        awaitLine("Watching ");
+    }
+
+    private void awaitLine(String text) {
+        Wait.until(() -> assertThat(terminal.toString()).contains(text));
+    }
+
+    private void awaitText(String path, String text) {
+        Wait.until(
+                () -> assertThat(book.path("book/" + path)).exists().content().contains(text));
+    }
+
+    private void stop() throws InterruptedException {
+        watch.interrupt();
+        watch.join(Wait.LIMIT.toMillis());
+    }
+
+    @AfterEach
+    void itEndsWell() throws InterruptedException {
+        stop();
+        assertThat(status.get()).as(terminal.toString()).isZero();
+    }
+
+    @Test
+    void theExportFollowsEditsAndEndsEqualToAFreshOne() throws InterruptedException {
+        book.file("../.git/HEAD", "")
+                .file("../code.txt", "one")
+                .chapter("a.md", "{{#include ../../code.txt}}")
+                .chapter("gone.md", "");
+        start("watch");
+        awaitText("a.html", "one");
+        System.gc();
+        book.file("../code.txt", "second");
+        awaitText("a.html", "second");
+        book.file("src/new.md", "fresh").summary("- [A](a.md)\n- [New](new.md)").delete("src/gone.md");
+        awaitText("new.html", "fresh");
+        book.file("src/i.png", "png");
+        awaitText("i.png", "png");
+        stop();
+        book.build("-d", "fresh").clean();
+        assertThat(book.files("book")).containsExactlyEntriesOf(book.files("fresh"));
+    }
+
+    @Test
+    void anErrorLeavesTheLastExportAndTheFixIsExported() {
+        book.chapter("a.md", "good [x](dead.md)");
+        start("watch");
+        book.file("src/a.md", "\n\n[x](dead.md) {{#include part.txt}}");
+        awaitLine("Nothing was exported");
+        assertThat(book.read("book/a.html")).contains("good");
+        book.file("src/part.txt", "mended");
+        awaitText("a.html", "mended");
+        assertThat(terminal.toString()).containsOnlyOnce("dead link to dead.md");
+    }
+
+    @Test
+    void aFailureToWriteIsReportedAndWatchingGoesOn() {
+        book.chapter("a.md", "");
+        start("watch", "--watcher", "poll");
+        book.file("book/d", "mine").file("src/d/i.png", "png");
+        awaitLine("is in the way");
+        book.delete("book/d").file("src/a.md", "again");
+        awaitText("d/i.png", "png");
+    }
+
+    @Test
+    void inAPlainFolderTheExportDoesNotSetOffTheWatcher() {
+        book.file("README.md", "# One");
+        start("watch");
+        book.file("b.md", "# Two");
+        awaitText("b.html", "Two");
+        book.file("c.md", "# Three");
+        awaitLine("Exported 3 pages");
+        assertThat(terminal.toString()).doesNotContain(": 0 files written");
+    }
+}
