@@ -1,15 +1,86 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 
-/** The licence of each run-time dependency, as one text. */
-export function licenceNotices() {
-  const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-  const notices = Object.entries(dependencies).map(([name, version]) => {
-    const folder = join("node_modules", name);
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    if (!file) throw new Error(`${name} has no licence file`);
-    return `${name} ${version}\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
-  });
-  const sections = ["Galley's scripts include these libraries.\n", ...notices];
+const NOTICE_FILE = /^(?:licen[cs]e|notice|third.party.notices)/i;
+const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
+
+/**
+ * The folders of the packages that these source files belong to.
+ *
+ * @param {string[]} sources
+ */
+export function packagesOf(sources) {
+  return [...new Set(sources.flatMap((source) => source.match(PACKAGE_FOLDER) ?? []))];
+}
+
+/**
+ * The folders of these packages and of all that they depend on, for a library that comes compiled.
+ *
+ * @param {string[]} names
+ */
+export function withDependencies(names) {
+  // A set also visits what is added to it meanwhile.
+  const folders = new Set(names.map((name) => join("node_modules", name)));
+  for (const folder of folders) {
+    for (const name of Object.keys(manifestOf(folder).dependencies ?? {})) {
+      if (!name.startsWith("@types/")) folders.add(nearest(name, folder));
+    }
+  }
+  return [...folders];
+}
+
+/**
+ * Finds a package as Node does: in the closest `node_modules` at or above its user's folder.
+ *
+ * @param {string} name
+ * @param {string} from
+ * @returns {string}
+ */
+function nearest(name, from) {
+  const folder = join(from, "node_modules", name);
+  return existsSync(folder) || from === "." ? folder : nearest(name, dirname(from));
+}
+
+/**
+ * The licences of these packages, as one text.
+ *
+ * @param {string[]} folders
+ */
+export function licenceNotices(folders) {
+  const notices = new Set(folders.map(noticeOf).sort());
+  const sections = ["This site includes work from these libraries.\n", ...notices];
   return sections.join(`\n${"-".repeat(80)}\n\n`);
+}
+
+/** @param {string} folder */
+function noticeOf(folder) {
+  const { name, version } = manifestOf(folder);
+  const texts = readdirSync(folder)
+    .filter((file) => NOTICE_FILE.test(file))
+    .sort()
+    .map((file) => readFileSync(join(folder, file), "utf8").trim());
+  const text = texts.length > 0 ? texts.join("\n\n") : licenceInReadme(folder);
+  if (!text) throw new Error(`${name} has no licence text`);
+  return `${name} ${version}\n${sourceOf(folder)}\n${text}\n`;
+}
+
+/**
+ * Some licences ask that readers be told where the source is.
+ *
+ * @param {string} folder
+ */
+function sourceOf(folder) {
+  const { repository } = manifestOf(folder);
+  return repository ? `Source: ${repository.url ?? repository}\n` : "";
+}
+
+/** @param {string} folder */
+function licenceInReadme(folder) {
+  const readme = readFileSync(join(folder, "README.md"), "utf8");
+  return readme.split(/^#+ Licen[cs]e\s*$/im)[1]?.trim();
+}
+
+/** @param {string} folder */
+function manifestOf(folder) {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }

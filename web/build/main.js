@@ -2,9 +2,10 @@
 // Each step is skipped while its inputs are unchanged.
 
 import { execSync } from "node:child_process";
-import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { iconTables } from "./icons.js";
 import { whenChanged } from "./stamp.js";
 
 const OUTPUT = "target/classes/galley";
@@ -28,5 +29,13 @@ await whenChanged(SOURCES, OUTPUT, "target/web-stamp", async () => {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text);
   }
-  writeFileSync(join(OUTPUT, "assets.json"), JSON.stringify({ bundles }));
+  const templates = readdirSync("templates", { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".html"))
+    .map((name) => name.replaceAll("\\", "/"))
+    .sort();
+  writeFileSync(join(OUTPUT, "assets.json"), JSON.stringify({ bundles, templates }));
+  mkdirSync(join(OUTPUT, "icons"));
+  for (const [letter, table] of iconTables()) {
+    writeFileSync(join(OUTPUT, "icons", `${letter}.tsv`), table);
+  }
 });

@@ -12,8 +12,8 @@ interface Client {
 const FIRST_DELAY_MS = 100;
 const LONGEST_DELAY_MS = 1000;
 
-/** Keeps a socket to the server open for as long as the page is. */
-export function connect(client: Client): void {
+/** Keeps a socket to the server open for as long as the page is, and returns a way to open it afresh. */
+export function connect(client: Client): () => void {
   let socket: WebSocket | undefined;
   let timer: number | undefined;
   let delay = FIRST_DELAY_MS;
@@ -45,16 +45,19 @@ export function connect(client: Client): void {
     socket = undefined;
   }
 
+  function reopen(): void {
+    close();
+    open();
+  }
+
   document.addEventListener("visibilitychange", () => {
     if (!document.hidden) open();
   });
   // After a change of network, a socket can look open and be dead.
-  addEventListener("online", () => {
-    close();
-    open();
-  });
+  addEventListener("online", reopen);
   // An open socket would keep the page out of the back-forward cache.
   addEventListener("pagehide", close);
   addEventListener("pageshow", open);
   open();
+  return reopen;
 }

@@ -1,3 +1,4 @@
+import { reveal } from "../shared/reveal";
 import { SessionValue } from "../shared/session";
 import { chapterUrl, root, sameFile } from "../shared/site";
 import { mark } from "./mark";
@@ -26,7 +27,8 @@ export class Follower {
   }
 
   edited(edit: Edit): void {
-    if (!this.on) return;
+    // Someone who is searching, say, is not to be taken elsewhere.
+    if (!this.on || document.querySelector("dialog:modal")) return;
     if (this.isHere(edit)) {
       this.show(edit);
     } else {
@@ -50,9 +52,7 @@ export class Follower {
   private show(edit: Edit): void {
     const block = this.page.block(edit.block);
     if (!block) return;
-    for (let above = block.parentElement; above; above = above.parentElement) {
-      if (above instanceof HTMLDetailsElement) above.open = true;
-    }
+    reveal(block);
     const { top, bottom, height } = block.getBoundingClientRect();
     const margin = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop);
     const edge = margin || 0;

@@ -4,11 +4,13 @@
 import { emit } from "../shared/events";
 import { root } from "../shared/site";
 import { Assets } from "./assets";
+import { Branches } from "./branches";
 import { connect } from "./connection";
 import { Follower } from "./follow";
 import type { Message } from "./messages";
 import { LivePage } from "./page";
 import { Problems } from "./problems";
+import { Review } from "./review";
 import { includesScript } from "./stale-scripts";
 import { Toolbar } from "./toolbar";
 
@@ -19,18 +21,27 @@ const page = new LivePage(version);
 const assets = new Assets(page.mirror);
 const follower = new Follower(page, new URL(path, root));
 const problems = new Problems();
-const toolbar = new Toolbar(follower, problems);
+let reconnect = () => {};
+const review = new Review(() => reconnect());
+const branches = new Branches(path);
+const toolbar = new Toolbar(follower, problems, review.controls);
+/** Whether the page, as it is shown, was asked for with its changes marked. */
+let marked = false;
 
 function receive(message: Message): void {
   switch (message.type) {
     case "page":
-      page.update(message.html);
+      page.update(message.html, marked === review.enabled);
+      marked = review.enabled;
       assets.reapply();
       toolbar.attach();
+      branches.attach();
+      review.refresh();
       versions.version = message.version;
       break;
     case "contents":
       emit("galley:contents", { html: message.html });
+      review.refresh();
       versions.contents = message.version;
       break;
     case "assets":
@@ -40,16 +51,25 @@ function receive(message: Message): void {
     case "problems":
       problems.show(message.problems);
       break;
+    case "review":
+      // It follows the page, or comes alone if that has nothing to mark.
+      marked = review.enabled;
+      review.compare(message);
+      return;
+    case "branches":
+      branches.show(message);
+      return;
     case "edited":
       follower.edited(message);
       break;
   }
+  if (message.type !== "assets" && message.type !== "problems") emit("galley:changed", null);
 }
 
 function socketUrl(): URL {
   const url = new URL("__galley/live", root);
   url.protocol = location.protocol === "https:" ? "wss:" : "ws:";
-  url.search = Object.entries({ page: path, ...versions })
+  url.search = Object.entries({ page: path, ...versions, ...(review.enabled && { changes: "1" }) })
     .map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
     .join("&");
   return url;
@@ -59,12 +79,14 @@ function socketUrl(): URL {
 document.addEventListener("DOMContentLoaded", () => {
   toolbar.attach();
   follower.arrive();
-  connect({
+  reconnect = connect({
     url: socketUrl,
     receive,
     opened(again) {
       toolbar.showConnection("live");
-      if (again) assets.refreshAll();
+      if (!again) return;
+      assets.refreshAll();
+      emit("galley:changed", null);
     },
     lost: () => toolbar.showConnection("lost"),
   });

@@ -4,7 +4,29 @@ export type Message =
   | { type: "contents"; version: string; html: string }
   | { type: "assets"; urls: string[] }
   | { type: "problems"; problems: Problem[] }
-  | ({ type: "edited" } & Edit);
+  | ({ type: "edited" } & Edit)
+  | ({ type: "review" } & Comparison)
+  | ({ type: "branches" } & Repository);
+
+export interface Comparison {
+  /** The branch or commit that changes are counted from. */
+  against: string;
+  /** Whether the sidebar is marked even while changes are not shown. */
+  always: boolean;
+  /** Whether git could not give the earlier version. */
+  failed: boolean;
+  pages: Record<string, "added" | "renamed" | "changed">;
+}
+
+export interface Repository {
+  current: string;
+  /** The way from this branch's root to the server's, which each `href` starts from. */
+  top: string;
+  deleted: boolean;
+  /** When it was last fetched, in milliseconds, if it cannot be reached now. */
+  staleSince: number | null;
+  branches: { name: string; href: string }[];
+}
 
 export interface Problem {
   severity: "error" | "warning";

@@ -21,7 +21,8 @@ export class LivePage {
     if (this.mirror.source.querySelector(EARLY_SCRIPT)) void this.recoverSource(version);
   }
 
-  update(html: string): void {
+  /** `edited` is false if only the marks of "Show changes" come or go, which need no more attention. */
+  update(html: string, edited: boolean): void {
     const next = parse(html);
     if (replacesScript(this.mirror.source, next)) {
       location.reload();
@@ -33,7 +34,8 @@ export class LivePage {
       patch.apply(next);
       const changed = this.blocks().filter((source) => patch.changed.has(source));
       emit("galley:updated", { blocks: this.shown(changed) });
-      mark(this.shown(changed.flatMap((source) => this.innermost(source, patch.changed))));
+      if (edited)
+        mark(this.shown(changed.flatMap((source) => this.innermost(source, patch.changed))));
     };
     keepScroll(() => keepSelection(apply));
     void patch.scriptsLoaded()?.then(() => emit("galley:scripts", null));

@@ -1,5 +1,5 @@
+import { element } from "../shared/element";
 import { chapterUrl, root, sameFile } from "../shared/site";
-import { element } from "./element";
 import type { Problem } from "./messages";
 
 /**

@@ -1,5 +1,5 @@
+import { element } from "../shared/element";
 import { root } from "../shared/site";
-import { element } from "./element";
 import type { Follower } from "./follow";
 import type { Problems } from "./problems";
 
@@ -10,7 +10,7 @@ export class Toolbar {
   private readonly status = element("span", { class: "galley-status", role: "status" });
   private readonly host: HTMLElement;
 
-  constructor(follower: Follower, problems: Problems) {
+  constructor(follower: Follower, problems: Problems, review: HTMLElement[]) {
     const follow = element("input", { type: "checkbox", role: "switch" });
     follow.checked = follower.enabled;
     follow.addEventListener("change", () => {
@@ -31,6 +31,7 @@ export class Toolbar {
       { class: "galley-toolbar" },
       this.status,
       element("label", { class: "galley-follow" }, follow, "Follow edits"),
+      ...review,
       problems.count,
       download,
     );

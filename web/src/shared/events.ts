@@ -8,6 +8,8 @@ interface Events {
   "galley:scripts": null;
   /** The table of contents changed; `html` is the new list. */
   "galley:contents": { html: string };
+  /** Something in the book was saved, on this page or another. */
+  "galley:changed": null;
   /** A highlighting grammar has loaded. */
   "galley:grammar": { name: string; define: LanguageFn };
 }

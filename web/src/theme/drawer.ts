@@ -2,11 +2,12 @@
 // the sidebar away, which is remembered.
 
 import { on } from "../shared/events";
+import { Preference } from "./preference";
 
 /** The same width as in layout.css. */
 const narrow = matchMedia("(width < 900px)");
 /** Also read by page.html, before the first paint. */
-const PREFERENCE = "galley:sidebar";
+const preference = new Preference("galley:sidebar");
 const BUTTON = ".sidebar-button";
 
 const page = document.documentElement.classList;
@@ -29,11 +30,7 @@ function setDrawer(open: boolean): void {
 function setHidden(value: boolean): void {
   hidden = value;
   render();
-  try {
-    localStorage.setItem(PREFERENCE, hidden ? "hidden" : "shown");
-  } catch {
-    // Storage is blocked; the choice lasts for this page.
-  }
+  preference.write(hidden ? "hidden" : "shown");
 }
 
 function onClick({ target }: MouseEvent): void {

@@ -1,9 +1,9 @@
-// Lets the keyboard scroll code and tables that are wider than the page, in browsers that do not
-// make scrolling elements focusable by themselves.
+// Lets the keyboard scroll code, tables and formulas that are wider than the page, in browsers that
+// do not make scrolling elements focusable by themselves.
 
-import { on } from "../shared/events";
+import { decorateAll } from "../shared/decorate";
 
-const REGIONS = "pre, .table-wrapper";
+const REGIONS = "pre, pre > code, .table-wrapper, .math-display";
 
 const observer = new ResizeObserver((entries) => {
   for (const { target } of entries) {
@@ -13,16 +13,16 @@ const observer = new ResizeObserver((entries) => {
   }
 });
 
-function observe(block: Element): void {
-  const regions = block.matches(REGIONS) ? [block] : block.querySelectorAll(REGIONS);
-  for (const region of regions) {
-    // Observing afresh measures again, though only the content's width may have changed.
-    observer.unobserve(region);
-    observer.observe(region);
-  }
+function observe(region: Element): void {
+  // Observing afresh measures again, though only the content's width may have changed.
+  observer.unobserve(region);
+  observer.observe(region);
 }
 
 export function startScrollRegions(): void {
-  document.querySelectorAll("main").forEach(observe);
-  on("galley:updated", ({ blocks }) => blocks.forEach(observe));
+  decorateAll(REGIONS, observe);
+  // A formula's width is known only when its fonts have come.
+  document.fonts.addEventListener("loadingdone", () => {
+    document.querySelectorAll(`main :is(${REGIONS})`).forEach(observe);
+  });
 }

@@ -10,6 +10,8 @@ export interface Pair {
 
 /** How many leftover nodes of its kind a changed node is compared with. */
 const CANDIDATES = 24;
+/** Scripts take over elements of these classes, so another element cannot be edited into one. */
+const WIDGETS = ["math-inline", "math-display", "mermaid", "tabs", "tab"];
 
 /** Returns a pair for each of `nexts`, in order. No old node is used twice. */
 export function pair(olds: ChildNode[], nexts: ChildNode[]): Pair[] {
@@ -70,10 +72,11 @@ function pairSimilar(free: Map<ChildNode, string>, pairs: Pair[]): void {
   const candidates = pairs.flatMap((entry, index) => {
     if (!isEditable(entry.next)) return [];
     const markup = markupOf(entry.next);
+    const kind = kindOf(entry.next);
     const first = Math.max(0, Math.min(index - CANDIDATES / 2, olds.length - CANDIDATES));
     return olds
       .slice(first, first + CANDIDATES)
-      .filter(([old]) => old.nodeName === entry.next.nodeName && isEditable(old))
+      .filter(([old]) => kindOf(old) === kind && isEditable(old))
       .map(([old, oldMarkup]) => {
         const { head, tail } = commonEnds(oldMarkup, markup);
         return { entry, old, score: head + tail };
@@ -82,6 +85,11 @@ function pairSimilar(free: Map<ChildNode, string>, pairs: Pair[]): void {
   for (const { entry, old } of candidates.sort((a, b) => b.score - a.score)) {
     if (!entry.old && free.delete(old)) entry.old = old;
   }
+}
+
+function kindOf(node: Node): string {
+  const widget = node instanceof Element && WIDGETS.find((name) => node.classList.contains(name));
+  return widget ? `${node.nodeName}.${widget}` : node.nodeName;
 }
 
 /** Whether a change can be made to the node itself. The others act on it only when new. */

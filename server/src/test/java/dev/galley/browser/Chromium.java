@@ -25,7 +25,15 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 final class Chromium implements ExecutionCondition, ParameterResolver {
     private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome", "chrome");
     private static final List<String> OFFLINE = List.of(
-            "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic");
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--disable-quic",
+            // This list replaces Playwright's own, so the first two lines repeat what matters of that. The last halves
+            // the cost of a new window, which would otherwise load two pages for its address bar.
+            "--disable-features=AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,"
+                    + "PaintHolding,MediaRouter,DialMediaRouteProvider,Translate,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,"
+                    + "WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess");
     private static final String MISSING = "no Chromium at CHROME_BIN or on the PATH";
 
     @Override

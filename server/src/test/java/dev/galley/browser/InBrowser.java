@@ -7,6 +7,8 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.Media;
 import dev.galley.testing.Served;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
@@ -101,6 +103,35 @@ abstract class InBrowser {
 
     final Locator toggle(String title) {
         return sidebar().getByLabel(title, new Locator.GetByLabelOptions().setExact(true));
+    }
+
+    final Locator button(String name) {
+        return named(AriaRole.BUTTON, name);
+    }
+
+    final Locator named(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    final void preferDark() {
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+    }
+
+    final void chooseScheme(String name) {
+        button("Change theme").click();
+        named(AriaRole.MENUITEMRADIO, name).click();
+    }
+
+    final void switchTo(Media medium) {
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(medium));
+    }
+
+    /** Goes on in a tab that runs none of the page's scripts. */
+    final void turnOffJavaScript() {
+        Browser browser = page.context().browser();
+        page.context().close();
+        page = browser.newContext(new Browser.NewContextOptions().setJavaScriptEnabled(false))
+                .newPage();
     }
 
     /** Follows a link of the sidebar, and waits for the page it leads to. */

@@ -7,6 +7,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,13 @@ class SidebarTest extends InBrowser {
         read("index.html");
 
         assertThat(sidebar().locator("[aria-current=page]")).hasText("1. Intro");
+    }
+
+    @Test
+    void aTitleKeepsTheSpaceBetweenTwoStyledWords() {
+        book.file("src/styled.md", "# Styled").summary("- [`impl` *Trait*](styled.md)");
+        read("styled.html");
+        assertThat(sidebar().locator("a")).containsText("impl Trait", new ContainsTextOptions().setUseInnerText(true));
     }
 
     @Test

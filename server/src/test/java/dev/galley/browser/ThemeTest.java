@@ -4,8 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.ColorScheme;
 import org.junit.jupiter.api.Test;
 
 class ThemeTest extends InBrowser {
@@ -59,7 +57,7 @@ class ThemeTest extends InBrowser {
         read("a.html");
 
         assertThat(number("document.documentElement.scrollWidth")).isLessThanOrEqualTo(360);
-        assertThat(page.locator("pre")).hasAttribute("tabindex", "0");
+        assertThat(page.locator("pre > code")).hasAttribute("tabindex", "0");
         assertThat(page.locator(".table-wrapper")).hasAttribute("tabindex", "0");
     }
 
@@ -71,7 +69,7 @@ class ThemeTest extends InBrowser {
         read("a.html");
         assertThat(page.locator("body")).hasCSS("background-color", "rgb(255, 255, 255)");
 
-        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+        preferDark();
 
         assertThat(page.locator("body")).not().hasCSS("background-color", "rgb(255, 255, 255)");
         assertThat(chapter().locator("a")).hasCSS("color", "rgb(1, 2, 3)");

@@ -1,0 +1,90 @@
+package dev.galley.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.galley.testing.Wait;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The system's nginx on loopback, with the manual's configuration but for its ports and certificate. */
+record Nginx(Process process, int port) implements AutoCloseable {
+    private static final String MISSING = "nginx is not installed";
+
+    /** Without nginx the test is skipped, except where {@code CI} is set. */
+    static Nginx before(int galleyPort, Path folder) throws IOException, InterruptedException {
+        Optional<Path> program = Stream.of((System.getenv("PATH") + ":/usr/sbin").split(File.pathSeparator))
+                .map(directory -> Path.of(directory, "nginx"))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if (program.isEmpty() && System.getenv("CI") == null) {
+            System.out.println("Skipping the test behind a proxy: " + MISSING);
+            assumeTrue(false, MISSING);
+        }
+        assertThat(program).as("CI is set, but " + MISSING).isPresent();
+
+        Path log = folder.resolve("log");
+        String certificate =
+                "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout key.pem -out cert.pem";
+        assertThat(start(folder, log, certificate.split(" ")).waitFor())
+                .as(Files.readString(log))
+                .isZero();
+
+        int port = freePort();
+        String manual = Files.readString(Path.of(System.getProperty("galley.checkout"), "docs/nginx.conf"));
+        assertThat(manual).contains("listen 443 ", "127.0.0.1:3000", "/etc/ssl/galley/");
+        Files.writeString(
+                folder.resolve("site.conf"),
+                manual.replace("127.0.0.1:3000", "127.0.0.1:" + galleyPort)
+                        .replace("listen 443 ", "listen 127.0.0.1:" + port + " ")
+                        .replace("/etc/ssl/galley/", ""));
+        Files.writeString(folder.resolve("nginx.conf"), """
+                daemon off;
+                master_process off;
+                pid nginx.pid;
+                error_log stderr;
+                events {}
+                http {
+                    access_log off;
+                    client_body_temp_path body;
+                    proxy_temp_path proxy;
+                    fastcgi_temp_path fastcgi;
+                    uwsgi_temp_path uwsgi;
+                    scgi_temp_path scgi;
+                    include site.conf;
+                }
+                """);
+        Process process = start(folder, log, program.get().toString(), "-p", folder + "/", "-c", "nginx.conf");
+        // It writes the file once it is listening.
+        Wait.until(() -> assertThat(Files.exists(folder.resolve("nginx.pid")) || !process.isAlive())
+                .isTrue());
+        assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
+        return new Nginx(process, port);
+    }
+
+    private static Process start(Path folder, Path log, String... command) throws IOException {
+        return new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+    }
+
+    /** nginx cannot be told to take any port. */
+    private static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

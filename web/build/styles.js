@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs";
+
+const OLDER_FORMATS = /,\s*url\([^)]+\.(?:woff|ttf)\) format\("\w+"\)/g;
+const SCHEME_SELECTOR = /^:where\(html, \.swatch\)\.(\w+)/gm;
+
+/**
+ * Drops KaTeX's fonts in formats that no supported browser would ask for.
+ *
+ * @type {import("esbuild").Plugin}
+ */
+export const woff2Only = {
+  name: "woff2-only",
+  setup(build) {
+    build.onLoad({ filter: /katex\.css$/ }, ({ path }) => ({
+      loader: "css",
+      contents: readFileSync(path, "utf8").replace(OLDER_FORMATS, ""),
+    }));
+  },
+};
+
+/**
+ * Keeps the palettes to screens, and repeats them for a page on which no script has set the scheme
+ * and the system is dark. CSS cannot give one rule two selectors under different media queries.
+ *
+ * @type {import("esbuild").Plugin}
+ */
+export const schemesWithoutScript = {
+  name: "schemes-without-script",
+  setup(build) {
+    build.onLoad({ filter: /[\\/]styles[\\/]schemes\.css$/ }, ({ path }) => {
+      const palettes = readFileSync(path, "utf8");
+      const automatic = palettes.replace(SCHEME_SELECTOR, (_, name) => {
+        const selector = `html[data-dark-scheme="${name}"]:not(.js)`;
+        // A book's own page.html may not name a dark scheme.
+        return name === "navy"
+          ? `${selector}, :root:where(:not([data-dark-scheme], .js))`
+          : selector;
+      });
+      return {
+        loader: "css",
+        contents: `
+          @media screen { ${palettes} }
+          @media screen and (prefers-color-scheme: dark) { ${automatic} }`,
+      };
+    });
+  },
+};
