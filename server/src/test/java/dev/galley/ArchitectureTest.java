@@ -22,13 +22,19 @@ class ArchitectureTest {
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("source", ""),
             Map.entry("markdown", "source"),
-            Map.entry("book", "source markdown"),
-            Map.entry("page", "source markdown book"),
-            Map.entry("site", "source markdown book page"),
+            Map.entry("run", "source"),
+            Map.entry("book", "source markdown run"),
+            Map.entry("preprocess", "source markdown run book"),
+            Map.entry("page", "source markdown run book"),
+            Map.entry("search", "source markdown book"),
+            Map.entry("site", "source markdown run book preprocess page search"),
+            Map.entry("git", "source run"),
             Map.entry("watch", "source"),
-            Map.entry("export", "source markdown book page site"),
-            Map.entry("serve", "source markdown book page site watch export"),
-            Map.entry("cli", "source markdown book page site watch export serve"));
+            Map.entry("export", "source markdown run book page site"),
+            Map.entry("serve", "source markdown book page site watch git export"),
+            Map.entry("scaffold", "source markdown book"),
+            Map.entry("nimibook", "source markdown book"),
+            Map.entry("cli", "source markdown run book page site watch git export serve scaffold nimibook"));
 
     @Test
     void everyPackageHasItsPlace() {

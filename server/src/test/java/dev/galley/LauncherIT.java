@@ -30,13 +30,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Runs a copy of the launcher in a scratch checkout. Its PATH holds the system's utilities, and scripts that stand in
- * for the build tools and, except where a test names the real one, for Java.
+ * Runs copies of the launchers in a scratch checkout and a scratch installation. PATH holds the system's utilities, and
+ * scripts that stand in for the build tools and, except where a test names the real one, for Java.
  */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the launcher is a POSIX shell script")
 class LauncherIT {
-    private static final List<String> UTILITIES =
-            List.of("cksum", "find", "ln", "locale", "ls", "mkdir", "mv", "readlink", "rm", "sed", "sleep", "touch");
+    private static final List<String> UTILITIES = List.of(
+            "cksum", "find", "ln", "locale", "ls", "mkdir", "mv", "readlink", "rm", "sed", "sleep", "tail", "touch");
 
     private static final String JAVA = """
             case "$*" in
@@ -83,8 +83,8 @@ class LauncherIT {
         for (String file : List.of("pom.xml", "server/pom.xml", "server/src/main/java/A.java", "web/src/a.ts")) {
             write(checkout.resolve(file), "");
         }
-        launcher = Files.copy(
-                Path.of(System.getProperty("galley.checkout"), "galley"), checkout.resolve("galley"), COPY_ATTRIBUTES);
+        launcher = copy("galley", checkout.resolve("galley"));
+        copy("release/lib/launch.sh", checkout.resolve("release/lib/launch.sh"));
         try (Stream<Path> sources = Files.walk(checkout)) {
             for (Path source : sources.toList()) {
                 age(source, Duration.ofHours(2));
@@ -188,7 +188,7 @@ class LauncherIT {
         Result first = run();
         run();
 
-        assertThat(first.err()).contains("mvn -q -Dquick -Dmaven.test.skip=true");
+        assertThat(first.err()).contains("mvn -q -Dquick -Dmaven.test.skip=true -DjarOnly");
         assertThat(first.out()).startsWith("pid=");
         assertThat(jar).hasContent("built");
         assertThat(calls()).containsExactly("build", "warm-up");
@@ -315,6 +315,77 @@ class LauncherIT {
         assertThat(calls()).isEmpty();
     }
 
+    @Test
+    void anInstallationKeepsItsArchiveInTheUsersCacheApartFromAnothers() throws Exception {
+        environment.put("HOME", scratch.resolve("home").toString());
+        Path installed = install("one place");
+        Path first = archiveOf(run());
+        install("another place");
+        Path second = archiveOf(run());
+        launcher = Files.createSymbolicLink(scratch.resolve("link"), installed.resolve("bin/galley"));
+
+        assertThat(archiveOf(run())).isEqualTo(first).isNotEqualTo(second).startsWith(scratch.resolve("home/.cache"));
+        assertThat(calls()).hasSize(2);
+        environment.put("XDG_CACHE_HOME", scratch.resolve("cache").toString());
+        assertThat(archiveOf(run())).startsWith(scratch.resolve("cache"));
+    }
+
+    @Test
+    void anUpgradeWithTheSameSizeAndTimeGetsANewArchive() throws Exception {
+        environment.put("HOME", scratch.toString());
+        Path installedJar = install("galley").resolve("lib/galley.jar");
+        FileTime time = Files.getLastModifiedTime(installedJar);
+        Path old = archiveOf(run());
+
+        Files.setLastModifiedTime(write(installedJar, "v2"), time);
+
+        assertThat(archiveOf(run())).hasContent("classes");
+        assertThat(old).doesNotExist();
+    }
+
+    @Test
+    void anInstallationRunsWithNoHomeOrOneThatCannotBeWritten() throws Exception {
+        install("galley");
+        assertRunsWithoutArchive();
+
+        environment.put("HOME", write(scratch.resolve("home"), "not a folder").toString());
+        assertRunsWithoutArchive();
+        assertThat(calls()).isEmpty();
+    }
+
+    @Test
+    void anInstallationNamesAnOldJava() throws Exception {
+        install("galley");
+        tool("java", "echo 'openjdk version \"11.0.2\"'");
+        assertFails("Java 11.0.2 is too old");
+
+        environment.put("HOME", scratch.toString());
+        assertFails("Java 11.0.2 is too old");
+    }
+
+    @Test
+    void aPackagersArchiveIsUsedAsItIs() throws Exception {
+        environment.put("HOME", scratch.toString());
+        Path shipped = write(install("galley").resolve("lib/galley.jsa"), "shipped");
+
+        assertThat(archiveOf(run())).isEqualTo(shipped);
+        assertThat(calls()).isEmpty();
+    }
+
+    /** Lays out a release, whose launcher {@link #run} then runs. */
+    private Path install(String name) throws IOException {
+        Path folder = scratch.resolve(name);
+        launcher = copy("release/bin/galley", folder.resolve("bin/galley"));
+        copy("release/lib/launch.sh", folder.resolve("lib/launch.sh"));
+        write(folder.resolve("lib/galley.jar"), "v1");
+        return folder;
+    }
+
+    private static Path copy(String source, Path to) throws IOException {
+        Files.createDirectories(to.getParent());
+        return Files.copy(Path.of(System.getProperty("galley.checkout"), source), to, COPY_ATTRIBUTES);
+    }
+
     private void assertRunsWithoutArchive() throws Exception {
         Result result = run();
         assertThat(result.out()).startsWith("pid=").doesNotContain("SharedArchiveFile");
@@ -365,7 +436,7 @@ class LauncherIT {
                 .orElseThrow(() -> new AssertionError("no archive in " + result));
     }
 
-    private static Path onPath(String utility) {
+    static Path onPath(String utility) {
         return Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .map(folder -> Path.of(folder, utility))
                 .filter(Files::isExecutable)

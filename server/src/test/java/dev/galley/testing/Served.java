@@ -110,8 +110,13 @@ public final class Served implements AutoCloseable {
 
     /** Headers are given as name, value, name, value. */
     public LiveSocket connect(String query, String... headers) {
+        return connectAt("", query, headers);
+    }
+
+    /** As {@link #connect}, to the book that is at {@code root}. */
+    public LiveSocket connectAt(String root, String query, String... headers) {
         LiveSocket socket = new LiveSocket(new Request.Builder()
-                .url(url("__galley/live" + query))
+                .url(url(root + "__galley/live" + query))
                 .headers(okhttp3.Headers.of(headers))
                 .build());
         sockets.add(socket);
