@@ -1,0 +1,204 @@
+# shellcheck shell=bash disable=SC2154,SC2016
+# What container/try checks. Each check_ function has a $book folder of its own, and fails at its first failed command.
+
+# A user that the image has never heard of.
+stranger=54321:54321
+
+# expect TEXT PART
+expect() {
+    [[ $1 == *"$2"* ]] || fail "expected '$2' in: $1"
+}
+
+# expect_no TEXT PART
+expect_no() {
+    [[ $1 != *"$2"* ]] || fail "did not expect '$2' in: $1"
+}
+
+# expect_status STATUS COMMAND...: sets $output to what the command printed.
+expect_status() {
+    local actual=0
+    output=$("${@:2}" 2>&1) || actual=$?
+    ((actual == $1)) || fail "expected status $1, not $actual, after: $output"
+}
+
+# get PATH [CURL OPTIONS...]
+get() {
+    curl --silent --show-error --noproxy '*' --max-time 60 "${@:2}" "http://127.0.0.1:$port/$1"
+}
+
+# shows PATH TEXT
+shows() {
+    [[ $(get "$1") == *"$2"* ]]
+}
+
+# Writes standard input as the second chapter, café.md.
+write_book() {
+    mkdir -p "$book/src"
+    printf '[book]\ntitle = "Tried"\n' >"$book/book.toml"
+    printf -- '- [One](one.md)\n- [Café](café.md)\n' >"$book/src/SUMMARY.md"
+    printf '# One\n\nThe first draft.\n' >"$book/src/one.md"
+    cat >"$book/src/café.md"
+}
+
+# open_socket PAGE: copies what the server sends to $book.socket. Its frames are not masked, so the text can be read.
+open_socket() {
+    exec 3<>"/dev/tcp/127.0.0.1/$port"
+    printf '%s\r\n' "GET /__galley/live?page=$1 HTTP/1.1" 'Host: localhost' 'Connection: Upgrade' 'Upgrade: websocket' \
+        'Sec-WebSocket-Version: 13' 'Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==' '' >&3
+    cat <&3 >"$book.socket" &
+    await "the socket's greeting" grep -qs '"problems"' "$book.socket"
+}
+
+stop() {
+    local since=${EPOCHREALTIME/[.,]/} took
+    terminate
+    await "the server to stop" has_stopped
+    took=$(((${EPOCHREALTIME/[.,]/} - since) / 1000))
+    collect
+    ((took < 2000)) || fail "it took $took ms to stop"
+    # 143 is how a shell reports an end by SIGTERM.
+    ((status == 0 || status == 143)) || fail "it stopped with status $status"
+    expect_no "$(<"$log")" Exception
+}
+
+serve_edit_and_stop() {
+    write_book <<<'Crème brûlée.'
+    start "$@" --volume "$book:/book:ro" --
+    expect "$(get one.html)" 'The first draft.'
+    expect "$(get caf%C3%A9.html)" 'Crème brûlée.'
+    await "the health check to pass" is_healthy
+    open_socket one.html
+    printf '# One\n\nThe second draft.\n' >"$book/src/one.md"
+    await "the edit to be pushed" grep -q 'The second draft' "$book.socket"
+    stop
+    if is_healthy; then fail "the health check passes without a server"; fi
+}
+
+check_a_read_only_book_is_served_and_an_edit_is_pushed() {
+    serve_edit_and_stop
+}
+
+check_any_user_can_serve() {
+    serve_edit_and_stop --user "$stranger"
+}
+
+check_the_defaults_suit_a_published_port_and_are_not_root() {
+    output=$(in_image -- sh -c 'echo "$(id -u) $GALLEY_HOSTNAME:$GALLEY_PORT $(locale charmap)"')
+    expect "$output" '1000 0.0.0.0:3000 UTF-8'
+}
+
+check_health_is_checked_under_a_base_path_and_a_password() {
+    write_book <<<'Secret.'
+    start --env GALLEY_AUTH=team:word --volume "$book:/book:ro" -- serve --base-path /draft/
+    expect "$(get draft/one.html --output /dev/null --write-out '%{http_code}')" 401
+    expect "$(get draft/one.html --user team:word)" 'The first draft.'
+    await "the health check to pass" is_healthy
+    stop
+}
+
+check_with_nothing_mounted_the_sample_shows_its_outputs() {
+    start --user "$stranger" --
+    await "the sample's outputs" shows code/running.html 'class="output'
+    await "the whole sample to be rendered" shows __galley/status '"idle":true'
+    expect "$(get __galley/status)" '"problems":[]'
+    stop
+}
+
+check_any_user_can_export_to_a_writable_mount() {
+    write_book <<<'Crème brûlée.'
+    chmod 777 "$book"
+    galley --user "$stranger" --volume "$book:/book" -- build --strict
+    expect "$(<"$book/book/café.html")" 'Crème brûlée.'
+}
+
+check_an_export_that_cannot_be_written_gets_advice_that_works() {
+    write_book <<<'Text.'
+    expect_status 2 galley --user "$stranger" --volume "$book:/book" -- build
+    expect "$output" "Run as its owner with '--user "
+    expect_status 2 galley --volume "$book:/book:ro" -- build
+    expect "$output" 'mounted read-only'
+    expect "$output" '--dest-dir /site'
+    mkdir -m 777 "$book.site"
+    expect_status 0 galley --volume "$book:/book:ro" --volume "$book.site:/site" -- build --dest-dir /site
+    expect_no "$output" 'galley: '
+    expect "$(<"$book.site/one.html")" 'The first draft.'
+}
+
+check_the_programs_of_a_book_run_only_when_allowed() {
+    write_book <<'END'
+```bash run
+touch /marks/block
+```
+END
+    printf '[preprocessor.mark]\ncommand = "sh -c \\"touch /marks/preprocessor; exit 1\\""\n' >>"$book/book.toml"
+    mkdir -m 777 "$book.marks"
+    local mounts=(--volume "$book:/book:ro" --volume "$book.marks:/marks")
+    start "${mounts[@]}" --
+    await "the warning about the block" shows __galley/status 'src/café.md'
+    await "the whole book to be rendered" shows __galley/status '"idle":true'
+    stop
+    galley "${mounts[@]}" -- build --dest-dir /tmp/site
+    [[ -z $(ls "$book.marks") ]] || fail "these ran: $(ls "$book.marks")"
+
+    galley "${mounts[@]}" --env GALLEY_NO_RUN=false -- build --dest-dir /tmp/site
+    expect "$(ls "$book.marks")" $'block\npreprocessor'
+}
+
+check_a_java_block_runs_and_draws_in_a_read_only_book() {
+    write_book <<'END'
+```java run
+var image = new java.awt.image.BufferedImage(80, 20, java.awt.image.BufferedImage.TYPE_INT_RGB);
+image.createGraphics().drawString("Text", 5, 15);
+for (var format : new String[] {"png", "jpg"}) {
+    javax.imageio.ImageIO.write(image, format, new java.io.File(System.getenv("GALLEY_OUT"), "text." + format));
+}
+System.out.println("drawn in " + 6 * 7 + " strokes");
+```
+END
+    start --user "$stranger" --env GALLEY_NO_RUN=false --volume "$book:/book:ro" --
+    await "the block's output" shows caf%C3%A9.html 'drawn in 42 strokes'
+    stop
+}
+
+check_saved_outputs_are_shown_to_another_user() {
+    write_book <<'END'
+```java run
+System.out.println("saved " + 6 * 7);
+```
+END
+    chmod 777 "$book"
+    galley --user "$stranger" --env GALLEY_NO_RUN=false --volume "$book:/book" -- build --strict
+    start --volume "$book:/book:ro" --
+    await "the saved output" shows caf%C3%A9.html 'saved 42'
+    stop
+}
+
+check_git_reads_the_repository_of_another_user() {
+    write_book <<<'Text.'
+    git -C "$book" init --quiet
+    expect "$(in_image --user "$stranger" --volume "$book:/book:ro" -- git status --short)" '?? book.toml'
+}
+
+check_every_branch_of_a_repository_is_served_and_a_push_arrives() {
+    write_book <<<'Text.'
+    local git=(git -C "$book" -c user.name=Tester -c user.email=tester@example.com)
+    "${git[@]}" init --quiet --initial-branch=main
+    "${git[@]}" add --all
+    "${git[@]}" commit --quiet --message First
+    "${git[@]}" branch topic/a
+    git clone --quiet --bare --no-hardlinks "$book" "$book.git"
+    start --user "$stranger" --volume "$book.git:/remote.git:ro" -- serve --git /remote.git --fetch-every 1s
+    expect "$(get branch/topic/a/caf%C3%A9.html)" 'Text.'
+    printf '# One\n\nThe second draft.\n' >"$book/src/one.md"
+    "${git[@]}" commit --quiet --all --message Second
+    "${git[@]}" push --quiet "$book.git" HEAD:topic/a
+    await "the push to be fetched" shows branch/topic/a/one.html 'The second draft.'
+    expect "$(get one.html)" 'The first draft.'
+    stop
+}
+
+check_galley_starts_from_the_class_data_archive() {
+    output=$(galley --user "$stranger" --env GALLEY_JAVA_OPTS=-Xlog:class+load -- --version)
+    expect "$(grep ' dev.galley.cli.Main source' <<<"$output")" 'shared objects file'
+    expect "$(grep '^galley ' <<<"$output")" "galley $(sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)"
+}
