@@ -1,0 +1,33 @@
+import { once } from "node:events";
+import { get as request } from "node:http";
+import { createServer } from "node:net";
+import { buffer } from "node:stream/consumers";
+import { LIMIT_MS } from "./wait.js";
+
+export const HOST = "127.0.0.1";
+
+/**
+ * Lighter than `fetch`, which matters while it shares the cores with a starting server. It follows
+ * no redirect, and keeps no connection that would count among the server's open files.
+ * @param {string} url
+ */
+export async function get(url) {
+  const sent = request(url, { agent: false, signal: AbortSignal.timeout(LIMIT_MS) });
+  const [response] = /** @type {[import("node:http").IncomingMessage]} */ (
+    await once(sent, "response")
+  );
+  return { status: response.statusCode, body: await buffer(response) };
+}
+
+/** @param {string} base @param {string} path */
+export function urlOf(base, path) {
+  return base + path.split("/").map(encodeURIComponent).join("/");
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, HOST);
+  await once(server, "listening");
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  await once(server.close(), "close");
+  return port;
+}
