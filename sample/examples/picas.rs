@@ -1,0 +1,4 @@
+fn main() {
+    let points = 72;
+    println!("{} picas", points / 12);
+}
