@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param readmeIsIndex whether {@code README.md} becomes {@code index.html}
  * @param exclude files to keep out of the site
  * @param keep files in the export that {@code clean} leaves
+ * @param readable false if there is a file that cannot be read, so that what it excludes is unknown
  */
 public record Settings(
         About about,
@@ -30,7 +31,7 @@ public record Settings(
         Preprocessing preprocessing,
         List<Language> languages,
         List<Glob> exclude,
-        List<Glob> keep) {
+        List<Glob> keep, boolean readable) {
     /**
      * The {@code [book]} table.
      *

@@ -24,8 +24,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Parses {@code book.toml}, and lays the {@code MDBOOK_} variables over it. */
-final class SettingsFile {
+/**
+ * {@code book.toml}, with the {@code MDBOOK_} variables laid over it.
+ *
+ * @param readable false if there is a file, and its text cannot be had
+ */
+record SettingsFile(Table toml, boolean readable) {
     static final String NAME = "book.toml";
 
     private static final String PREFIX = "MDBOOK_";
@@ -33,13 +37,12 @@ final class SettingsFile {
     /** Other variables with the prefix, such as {@code MDBOOK_VERSION}, are not settings. */
     private static final Set<String> TABLES = Set.of("book", "build", "rust", "output", "preprocessor", "galley");
 
-    private SettingsFile() {}
-
-    static Table read(Reads reads, Map<String, String> environment, List<Problem> problems) {
+    static SettingsFile read(Reads reads, Map<String, String> environment, List<Problem> problems) {
         Path file = reads.root().resolve(NAME);
         Location whole = new Location(NAME, 0);
         String text = "";
         Object values = Map.of();
+boolean readable = true;
         try {
             if (!reads.probe(file).isMissing()) {
                 text = reads.text(file);
@@ -49,6 +52,7 @@ final class SettingsFile {
             }
         } catch (UnreadableException e) {
             problems.add(e.at(whole, "cannot read the settings"));
+readable = false;
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             int line = at == null ? 0 : Math.max(0, at.getLineNr());
@@ -56,6 +60,7 @@ final class SettingsFile {
                     .error("the settings are not valid TOML: " + e.getOriginalMessage())
                     .withHint(hint(
                             text.lines().skip(Math.max(0, line - 1)).findFirst().orElse(""))));
+values = Map.of("galley", Map.of("exclude", Salvage.exclusions(text)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -67,7 +72,7 @@ final class SettingsFile {
                 lines.setBy(key, variable.getKey(), variable.getValue());
             }
         }
-        return new Table((Map<?, ?>) values, lines, reads, problems);
+        return new SettingsFile(new Table((Map<?, ?>) values, lines, reads, problems), readable);
     }
 
     /** For a line that is not TOML. The usual causes are hard to see. */

@@ -1,5 +1,6 @@
 package dev.galley.book;
 
+import dev.galley.source.Json;
 import dev.galley.markdown.Syntax;
 import dev.galley.source.Glob;
 import dev.galley.source.Limits;
@@ -37,14 +38,15 @@ final class SettingsReader {
     }
 
     static Settings read(Reads reads, Map<String, String> environment, List<Problem> problems) {
-        Table toml = SettingsFile.read(reads, environment, problems);
-        Settings settings = new SettingsReader(toml, reads.root()).settings();
+        SettingsFile file = SettingsFile.read(reads, environment, problems);
+Table toml = file.toml();
+Settings settings = new SettingsReader(toml, reads.root()).settings(file.readable());
         NotActedOn.warn(toml, settings, reads);
         toml.warnOfUnreadKeys();
         return settings;
     }
 
-    private Settings settings() {
+    private Settings settings(boolean readable) {
         Table build = toml.table("build");
         boolean defaults = build.flag("use-default-preprocessors", true);
         boolean links = defaults || preprocessors.has(Preprocessing.LINKS);
@@ -60,9 +62,15 @@ final class SettingsReader {
                 hosting(),
                 Preprocessing.read(toml, links),
                 RunSettings.read(galley.table("run")),
-                galley.texts("exclude").stream().map(Glob::new).toList(),
-                galley.texts("keep").stream().map(Glob::new).toList());
-    }
+                exclusions().stream().map(Glob::new).toList(),
+galley.texts("keep").stream().map(Glob::new).toList(), readable);
+}
+
+private List<String> exclusions() {
+List<String> patterns = galley.texts("exclude");
+Object written = galley.values().get("exclude");
+return patterns.isEmpty() && written != null ? Salvage.patterns(Json.write(written)) : patterns;
+}
 
     private Path folder(Table table, String key, String usual) {
         return table.file(key).map(Settings.FileSetting::file).orElse(root.resolve(usual));

@@ -62,7 +62,7 @@ record Assets(
     }
 
     private static Walk walk(Book book, Reads reads) {
-        if (!book.layout().publishesAll()) {
+        if (!book.layout().publishesAll() || !book.settings().readable()) {
             return new Walk(List.of(), List.of());
         }
         Path src = book.layout().src();

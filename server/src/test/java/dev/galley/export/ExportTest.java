@@ -1,5 +1,7 @@
 package dev.galley.export;
 
+import java.util.stream.Stream;
+import dev.galley.testing.Served;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.testing.TestBook;
@@ -102,20 +104,48 @@ class ExportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[galley]\nexclude = ['*.psd'", "[galley]\nexclude = 1", "galley = 1"})
-    void keepGoingWithUnknownExclusionsWritesOnlyLinkedAssets(String broken) {
-        book.settings("[galley]\nexclude = ['*.psd']")
-                .file("src/secret.psd", "layers")
-                .build()
-                .clean();
+    @ValueSource(strings = {
+"[galley]\nexclude = ['*.psd', 'my notes'",
+"[galley]\nexclude = ['*.psd' 'my notes']",
+"[galley]\nexclude = ['*.psd', 'my notes]",
+"[galley]\nexclude = [“*.psd”, ‘my notes’]",
+"[galley]\nexclude: [*.psd, 'my notes']",
+"[galley\nexclude = [\n  '*.psd', # not *.png\n  # '*.png',\n  'my notes',\n]\nkeep = ['*.png']",
+"galley.exclude = ['*.psd', 'my notes']\n[output.linkcheck]\nexclude = ['*.png']\n[book]\ntitle = A",
+"[galley]\nexclude = ['*.psd', 'my notes', 1]"
+})
+    void brokenSettingsStillKeepBackWhatTheyExclude(String broken) {
         book.settings(broken)
-                .file("src/a.md", "![shown](shown.png) [linked](linked.pdf)")
+                .file("src/a.md", "[layers](secret.psd)")
+                .file("src/secret.psd", "layers")
+                .chapter("my notes/n.md", "Not for readers");
+        book.build().exited(1);
+        book.build("--keep-going").succeeded();
+        assertThat(book.files("book")).containsKeys("a.html", "d/i.png").doesNotContainKeys("secret.psd", "my notes/n.html");
+        try (Served served = book.serve()) {
+            assertThat(Stream.of("d/i.png", "secret.psd", "my%20notes/n.html").map(path -> served.get(path).status()))
+                    .containsExactly(200, 404, 404);
+        }
+    }
+
+    @Test
+    void oneExclusionWithoutItsBracketsIsAnErrorAndStillExcludes() {
+        book.settings("[galley]\nexclude = '*.psd'").file("src/secret.psd", "layers");
+        assertThat(book.build("--keep-going").succeeded().err()).contains("book.toml:2: error: galley.exclude must be a list");
+        assertThat(book.files("book")).containsKey("d/i.png").doesNotContainKey("secret.psd");
+    }
+
+    @Test
+    void withSettingsThatCannotBeReadOnlyLinkedAssetsArePublished() {
+        book.link("book.toml", "book.toml")
+                .file("src/a.md", "![shown](shown.png)")
                 .file("src/shown.png", "png")
-                .file("src/linked.pdf", "pdf");
-        assertThat(book.build("--keep-going").succeeded().err()).contains("leaves out 2 files that no page links to");
-        assertThat(book.files("book"))
-                .containsKeys("shown.png", "linked.pdf", "d/i.png")
-                .doesNotContainKey("secret.psd");
+                .file("src/secret.psd", "layers");
+        book.build("--keep-going").succeeded();
+        assertThat(book.files("book")).containsKey("shown.png").doesNotContainKey("secret.psd");
+        try (Served served = book.serve()) {
+            assertThat(served.get("secret.psd").status()).isEqualTo(404);
+        }
     }
 
     @Test
