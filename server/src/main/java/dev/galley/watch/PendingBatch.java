@@ -1,5 +1,7 @@
 package dev.galley.watch;
 
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
 import dev.galley.watch.Change.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -128,9 +130,20 @@ final class PendingBatch {
     private static boolean isMissingOrEmpty(Path path) {
         try {
             BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-            return file.isRegularFile() && file.size() == 0;
-        } catch (IOException missing) {
+            return file.isDirectory() ? holdsNoText(path) : isEmptyFile(file);
+        } catch (IOException | UncheckedIOException missing) {
             return true;
         }
+    }
+
+    /** A new folder is read whole, perhaps before the event of the file that is being written there has arrived. */
+    private static boolean holdsNoText(Path folder) throws IOException {
+        try (Stream<Path> written = Files.find(folder, Integer.MAX_VALUE, (path, file) -> !file.isDirectory() && !isEmptyFile(file))) {
+            return written.findAny().isEmpty();
+        }
+    }
+
+    private static boolean isEmptyFile(BasicFileAttributes file) {
+        return file.isRegularFile() && file.size() == 0;
     }
 }

@@ -17,7 +17,7 @@ import java.util.function.Predicate;
  * Watches a book's folder, and whatever else the book reads, and delivers changes in batches.
  *
  * <p>A change is delivered 1 ms after its first event, which lets the events of one save arrive together. While a
- * changed file is missing or empty, as it is in the middle of many editors' saves, the batch is held for up to 200 ms.
+ * changed file or folder is missing or empty, as in the middle of many editors' saves, the batch is held for up to 200 ms.
  * While many files are changing it is held until they stop. Together these put off a batch by at most 500 ms. Editors'
  * temporary files wait up to 200 ms to go with the next real change.
  *
@@ -58,12 +58,6 @@ public final class Watcher implements AutoCloseable {
         this.notices = notices;
         walk = new TreeWalk(root, skip.or(folder -> folder.endsWith(GIT)), this::onCoverageChange, this::onFailure);
         sources = new Sources(root, mode, walk, this::onChange, this::onEventsLost, this::pollBecause);
-    }
-
-    /** Starts watching in {@link WatchMode#AUTO}. */
-    public static Watcher start(Path root, Predicate<Path> skip, Consumer<Batch> listener, Consumer<String> notices)
-            throws IOException {
-        return start(root, WatchMode.AUTO, skip, listener, notices);
     }
 
     /**

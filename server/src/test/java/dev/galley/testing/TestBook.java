@@ -49,13 +49,8 @@ public final class TestBook {
 
     public TestBook file(String name, byte[] bytes) {
         io(() -> {
-            if (Files.isDirectory(path(name).getParent())) {
-                return Files.write(path(name), bytes);
-            }
-            // A preview reads a new folder at once, and could show the file while it is still empty.
-            Path whole = Files.write(root.resolveSibling(".whole"), bytes);
             Files.createDirectories(path(name).getParent());
-            return Files.move(whole, path(name), StandardCopyOption.ATOMIC_MOVE);
+            return Files.write(path(name), bytes);
         });
         return this;
     }

@@ -63,6 +63,19 @@ class PendingBatchTest {
     }
 
     @Test
+    void aNewFolderIsHeldUntilAFileInItIsWritten() throws IOException {
+        Path inner = Files.createDirectories(folder.resolve("new/inner"));
+        pending.add(new Change(folder.resolve("new"), CREATED, now));
+        assertHeld();
+
+        Files.createFile(inner.resolve("a.md"));
+        assertHeld();
+
+        write("new/inner/a.md", "text", MODIFIED);
+        assertDue();
+    }
+
+    @Test
     void aDeletedFileIsHeldUntilItIsBackAndWritten() throws IOException {
         delete("a.md");
         assertHeld();
