@@ -1,5 +1,6 @@
 package dev.galley.cli;
 
+import dev.galley.source.Daemon;
 import dev.galley.export.ExportException;
 import dev.galley.page.Pipeline;
 import dev.galley.scaffold.ScaffoldException;
@@ -57,9 +58,7 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         if (args.length > 0 && RENDERING.contains(args[0])) {
-            Thread loader = new Thread(Pipeline::loadLibraries, "galley-load");
-            loader.setDaemon(true);
-            loader.start();
+            Daemon.start("load", Pipeline::loadLibraries);
         }
         System.exit(Utf8Relaunch.isNeeded() ? Utf8Relaunch.run(args) : run(Terminal.ofProcess(), args));
     }

@@ -1,5 +1,6 @@
 package dev.galley.cli;
 
+import dev.galley.source.Folders;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -93,11 +94,7 @@ final class WarmUpCommand implements Callable<Integer> {
             Files.delete(src.resolve("SUMMARY.md"));
             return Main.run(quiet, "build");
         } finally {
-            try (Stream<Path> files = Files.walk(book)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+            Folders.delete(book);
         }
     }
 

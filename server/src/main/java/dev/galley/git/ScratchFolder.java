@@ -1,5 +1,6 @@
 package dev.galley.git;
 
+import dev.galley.source.Folders;
 import dev.galley.run.Guard;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,9 +20,9 @@ public final class ScratchFolder implements AutoCloseable {
     private ScratchFolder(Path path) throws IOException {
         this.path = path;
         try {
-            this.guard = Guard.ofFolder(path, () -> delete(path));
+            this.guard = Guard.ofFolder(path);
         } catch (IOException e) {
-            delete(path);
+            Folders.delete(path);
             throw e;
         }
     }
@@ -37,15 +38,7 @@ public final class ScratchFolder implements AutoCloseable {
     @Override
     public void close() {
         guard.releaseAndWait();
-        delete(path);
+        Folders.delete(path);
     }
 
-    private static void delete(Path folder) {
-        try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder())
-                    .forEach(file -> file.toFile().delete());
-        } catch (IOException | UncheckedIOException e) {
-            // It has gone already, or is the system's to clear away.
-        }
-    }
 }

@@ -1,5 +1,7 @@
 package dev.galley.page;
 
+import java.util.stream.Stream;
+import dev.galley.run.Cell;
 import dev.galley.markdown.Attributes;
 import dev.galley.markdown.Excerpt;
 import dev.galley.markdown.FileReference;
@@ -38,7 +40,7 @@ record Listing(
         @Nullable String plain,
         Supplier<List<Line>> split) {
     /** Words that are options, and so neither a language nor a class. */
-    static final Set<String> SWITCHES = Set.of("linenos", "run", "fails", "isolated");
+    static final Set<String> SWITCHES = Stream.concat(Stream.of("linenos"), Cell.WORDS.stream()).collect(Collectors.toUnmodifiableSet());
 
     /**
      * @param number its place in its file or block; hidden lines are not counted in a block

@@ -1,5 +1,6 @@
 package dev.galley.run;
 
+import dev.galley.source.Daemon;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

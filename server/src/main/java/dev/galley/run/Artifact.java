@@ -1,5 +1,6 @@
 package dev.galley.run;
 
+import dev.galley.source.Fingerprint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.source.FileNames;
@@ -47,7 +48,7 @@ public final class Artifact {
 
     /** Sixteen hexadecimal digits that change with the content. */
     public String fingerprint() {
-        return Digest.of(bytes);
+        return Fingerprint.of(bytes);
     }
 
     @Override

@@ -31,28 +31,12 @@ final class Digest {
         return Fingerprint.of(Json.write(List.of(parts)));
     }
 
-    static String of(byte[] bytes) {
-        try {
-            return of(new ByteArrayInputStream(bytes));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     private static String ofFile(Probe probe) {
         try {
-            return probe.isFile() ? of(Files.newInputStream(probe.real())) : "";
+            return probe.isFile() ? Fingerprint.of(Files.newInputStream(probe.real())) : "";
         } catch (IOException e) {
             return "";
         }
     }
 
-    private static String of(InputStream content) throws IOException {
-        CRC32 first = new CRC32();
-        CRC32C second = new CRC32C();
-        try (InputStream in = new CheckedInputStream(new CheckedInputStream(content, first), second)) {
-            in.transferTo(OutputStream.nullOutputStream());
-        }
-        return HexFormat.of().toHexDigits(first.getValue() << 32 | second.getValue());
-    }
 }

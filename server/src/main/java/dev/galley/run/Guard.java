@@ -1,5 +1,6 @@
 package dev.galley.run;
 
+import dev.galley.source.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,11 +56,10 @@ public final class Guard {
     }
 
     /** Deletes a folder; twice if a dying process was still writing there. */
-    public static Guard ofFolder(Path folder, Runnable fallback) throws IOException {
+    public static Guard ofFolder(Path folder) throws IOException {
         return new Guard(
                 "rm -rf -- \"$1\" || { sleep 1; chmod -R u+rwx -- \"$1\"; rm -rf -- \"$1\"; }",
-                folder.toString(),
-                fallback);
+                folder.toString(), () -> Folders.delete(folder));
     }
 
     /** Starts the cleaning up. It may be called again. */

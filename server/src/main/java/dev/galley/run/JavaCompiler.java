@@ -1,5 +1,6 @@
 package dev.galley.run;
 
+import dev.galley.source.Daemon;
 import dev.galley.run.jshell.Compiled;
 import dev.galley.run.jshell.Request;
 import java.io.DataInputStream;

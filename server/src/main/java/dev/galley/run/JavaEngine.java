@@ -1,5 +1,6 @@
 package dev.galley.run;
 
+import dev.galley.source.Daemon;
 import dev.galley.run.jshell.Request;
 import java.io.IOException;
 import java.util.concurrent.RejectedExecutionException;

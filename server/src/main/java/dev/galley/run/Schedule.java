@@ -1,5 +1,6 @@
 package dev.galley.run;
 
+import dev.galley.source.Daemon;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;

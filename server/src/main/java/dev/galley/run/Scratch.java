@@ -1,5 +1,6 @@
 package dev.galley.run;
 
+import dev.galley.source.Folders;
 import dev.galley.source.FileNames;
 import java.io.File;
 import java.io.IOException;
@@ -140,20 +141,7 @@ final class Scratch implements AutoCloseable {
 
     @Override
     public void close() {
-        delete(root);
+        Folders.delete(root);
     }
 
-    /** As much as can be; links are not followed. */
-    static void delete(Path path) {
-        File file = path.toFile();
-        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            file.setWritable(true);
-            try (Stream<Path> entries = Files.list(path)) {
-                entries.toList().forEach(Scratch::delete);
-            } catch (IOException | UncheckedIOException unlisted) {
-                // The guard of the workshop tries again.
-            }
-        }
-        file.delete();
-    }
 }

@@ -1,5 +1,6 @@
 package dev.galley.run;
 
+import dev.galley.source.Daemon;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 

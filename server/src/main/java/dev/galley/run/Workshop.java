@@ -1,5 +1,6 @@
 package dev.galley.run;
 
+import dev.galley.source.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ final class Workshop implements AutoCloseable {
                             ? Files.createTempDirectory(chosen, "galley-run-")
                             : Files.createTempDirectory("galley-run-"))
                     .toRealPath();
-            guard = Guard.ofFolder(made, () -> Scratch.delete(made));
+            guard = Guard.ofFolder(made);
             folder = made;
         }
         return new Scratch(Files.createTempDirectory(folder, ""), depth, book, environment);
@@ -40,7 +41,7 @@ final class Workshop implements AutoCloseable {
 
     private void discard() {
         if (folder != null && guard != null) {
-            Scratch.delete(folder);
+            Folders.delete(folder);
             guard.releaseAndWait();
         }
     }

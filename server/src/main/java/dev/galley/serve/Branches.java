@@ -1,5 +1,6 @@
 package dev.galley.serve;
 
+import dev.galley.source.Daemon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.book.Urls;
@@ -41,11 +42,7 @@ public final class Branches extends Shelf {
     private final Map<String, Branch> others = new ConcurrentHashMap<>();
 
     /** One fetches, one may wait for that, and one looks after the tabs meanwhile. */
-    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(3, task -> {
-        Thread thread = new Thread(task, "galley-fetch");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(3, task -> Daemon.of("fetch", task));
 
     private volatile Heads heads;
 

@@ -1,5 +1,6 @@
 package dev.galley.serve;
 
+import dev.galley.source.Daemon;
 import dev.galley.git.Git;
 import dev.galley.git.GitException;
 import dev.galley.site.Press;
@@ -49,9 +50,7 @@ final class HeadReview implements AutoCloseable {
     synchronized void follow(BooleanSupplier wanted, Runnable moved) {
         look(moved);
         if (looking == null) {
-            looking = new Thread(() -> repeat(wanted, moved), "galley-head");
-            looking.setDaemon(true);
-            looking.start();
+            looking = Daemon.start("head", () -> repeat(wanted, moved));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.galley.serve;
 
+import dev.galley.source.Daemon;
 import dev.galley.site.Press;
 import dev.galley.source.FileNames;
 import dev.galley.source.UnreadableException;
@@ -47,9 +48,7 @@ public final class LiveBook extends Shelf {
 
     /** Reads the book's settings and contents on a thread of its own, so that the server can start meanwhile. */
     public LiveBook(Press press, WatchMode mode, Log log) {
-        Thread opening = new Thread(() -> open(press, mode, log), "galley-open");
-        opening.setDaemon(true);
-        opening.start();
+        Daemon.start("open", () -> open(press, mode, log));
     }
 
     private void open(Press press, WatchMode mode, Log log) {

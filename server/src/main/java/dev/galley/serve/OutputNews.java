@@ -1,5 +1,6 @@
 package dev.galley.serve;
 
+import dev.galley.source.Daemon;
 /** Makes a new edition whenever running code has more to show. News that comes meanwhile makes one more. */
 final class OutputNews implements AutoCloseable {
     private final Runnable publish;
@@ -16,9 +17,7 @@ final class OutputNews implements AutoCloseable {
     /** Never blocks for long. The thread is started by the first news, as most books have none. */
     synchronized void arrive() {
         if (arrived++ == 0) {
-            Thread thread = new Thread(this::show, "galley-outputs");
-            thread.setDaemon(true);
-            thread.start();
+            Daemon.start("outputs", this::show);
         }
         notifyAll();
     }

@@ -1,5 +1,6 @@
 package dev.galley.serve;
 
+import dev.galley.source.Daemon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.book.Urls;
@@ -105,8 +106,7 @@ public final class Server implements AutoCloseable {
     public void close() {
         failures.expectMore();
         sockets.closeAll();
-        Thread stopping = new Thread(javalin::stop, "galley-close");
-        stopping.setDaemon(true);
+        Thread stopping = Daemon.of("close", javalin::stop);
         // Nobody can act on a failure to stop a server whose process is ending.
         stopping.setUncaughtExceptionHandler((thread, failure) -> {});
         stopping.start();

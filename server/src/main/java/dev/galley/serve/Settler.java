@@ -1,5 +1,6 @@
 package dev.galley.serve;
 
+import dev.galley.source.Daemon;
 import dev.galley.site.Edit;
 import dev.galley.site.Finding;
 import dev.galley.site.Press;
@@ -29,11 +30,7 @@ final class Settler implements AutoCloseable {
     private final Report report;
     private final Consumer<Set<Path>> follow;
 
-    private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "galley-render");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor(task -> Daemon.of("render", task));
 
     private volatile Edition current;
     private volatile @Nullable Settled settled;

@@ -1,5 +1,6 @@
 package dev.galley.watch;
 
+import dev.galley.source.Daemon;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
@@ -51,7 +52,7 @@ final class NativePathWatch implements PathWatch {
             throws IOException {
         NativePathWatch watch = new NativePathWatch(root, changes, onFailure);
         watch.watch(Set.of());
-        Platform.daemon("galley-watch-paths", watch::run).start();
+        Daemon.start("watch-paths", watch::run);
         return watch;
     }
 

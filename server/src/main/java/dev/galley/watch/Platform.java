@@ -14,10 +14,4 @@ final class Platform {
         return SYSTEM.startsWith("Mac");
     }
 
-    /** An unstarted thread that does not keep the program alive. */
-    static Thread daemon(String name, Runnable task) {
-        Thread thread = new Thread(task, name);
-        thread.setDaemon(true);
-        return thread;
-    }
 }

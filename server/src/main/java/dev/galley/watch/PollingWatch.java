@@ -1,5 +1,6 @@
 package dev.galley.watch;
 
+import dev.galley.source.Daemon;
 import dev.galley.watch.Change.Kind;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ final class PollingWatch implements PathWatch {
     private final long startedAt = Stamp.now();
     private final Map<Path, Snapshot> singles = new ConcurrentHashMap<>();
     private final Semaphore alarm = new Semaphore(0);
-    private final Thread thread = Platform.daemon("galley-watch-poll", this::run);
+    private final Thread thread = Daemon.of("watch-poll", this::run);
 
     private volatile Pace pace;
 

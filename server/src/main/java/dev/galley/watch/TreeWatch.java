@@ -1,5 +1,6 @@
 package dev.galley.watch;
 
+import dev.galley.source.Daemon;
 import dev.galley.watch.Change.Kind;
 import io.methvin.watcher.DirectoryChangeEvent;
 import io.methvin.watcher.DirectoryChangeListener;
@@ -83,11 +84,10 @@ final class TreeWatch implements Closeable {
                     .fileTreeVisitor(walk)
                     .listener(this)
                     .build()
-                    .watchAsync(task -> Platform.daemon("galley-watch-tree", () -> {
+                    .watchAsync(task -> Daemon.start("watch-tree", () -> {
                                 task.run();
                                 eventsLost();
-                            })
-                            .start());
+                            }));
             try {
                 loop.getNow(null);
             } catch (CompletionException e) {

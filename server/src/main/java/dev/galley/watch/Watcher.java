@@ -1,5 +1,6 @@
 package dev.galley.watch;
 
+import dev.galley.source.Daemon;
 import dev.galley.source.UnreadableException;
 import dev.galley.watch.Change.Kind;
 import java.io.IOException;
@@ -89,7 +90,7 @@ public final class Watcher implements AutoCloseable {
             watcher.close();
             throw e;
         }
-        Platform.daemon("galley-watch", watcher::run).start();
+        Daemon.start("watch", watcher::run);
         return watcher;
     }
 
