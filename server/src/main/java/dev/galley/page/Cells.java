@@ -23,7 +23,7 @@ record Cells(Markdown markdown, LineMap lines, Defaults defaults, Reads reads, S
 
     void run(Node document, Function<List<Cell>, List<Outcome>> runner) {
         List<Found> found = Trees.blocks(document, FencedCodeBlock.class).stream()
-                .filter(Cells::isCell)
+                .filter(this::isCell)
                 .map(this::read)
                 .toList();
         List<Outcome> outcomes = runner.apply(found.stream().map(Found::cell).toList());
@@ -32,9 +32,13 @@ record Cells(Markdown markdown, LineMap lines, Defaults defaults, Reads reads, S
         }
     }
 
-    private static boolean isCell(FencedCodeBlock fence) {
+    private boolean isCell(FencedCodeBlock fence) {
         Attributes attributes = Attributes.parse(fence.getInfo());
-        return Cell.isMarked(attributes.words(), attributes.values());
+        boolean marked = Cell.isMarked(attributes.words(), attributes.values());
+if (!marked) {
+Slips.reportUnmarked(attributes, () -> new Options(attributes.values(), lines.locate(fence), problems::add));
+}
+return marked;
     }
 
     private Found read(FencedCodeBlock fence) {

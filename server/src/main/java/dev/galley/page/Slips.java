@@ -1,5 +1,8 @@
 package dev.galley.page;
 
+import java.util.regex.Pattern;
+import java.util.function.Supplier;
+import dev.galley.markdown.Attributes;
 import dev.galley.run.Cell;
 import dev.galley.source.Nearest;
 import java.util.List;
@@ -15,7 +18,18 @@ final class Slips {
             .sorted()
             .toList();
 
+    /** Only the letters of {@code run}, since {@code bun} and {@code fun} may well be meant. */
+    private static final Pattern ALMOST_RUN = Pattern.compile("(?i)r+u+n+s?|rnu|urn");
+
     private Slips() {}
+
+    /** For a fence that is not marked to be run, whose author would otherwise wait for its output in vain. */
+    static void reportUnmarked(Attributes fence, Supplier<Options> options) {
+        Stream.concat(
+                        fence.words().stream().skip(1).filter(ALMOST_RUN.asMatchPredicate()),
+                        fence.values().keySet().stream().filter("run"::equals).map(key -> key + "="))
+                .forEach(written -> warn(options.get(), written, Nearest.hint("run")));
+    }
 
     static void report(Listing listing) {
         Options options = listing.options();

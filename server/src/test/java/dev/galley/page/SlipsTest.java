@@ -1,5 +1,7 @@
 package dev.galley.page;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.testing.TestBook;
@@ -32,5 +34,19 @@ class SlipsTest {
                         "src/a.md:3: warning: fails= (did you mean fails?)",
                         "src/a.md:3: warning: hide (did you mean hide=?)",
                         "src/a.md:5: warning: b.csv (several inputs go in quotes, as in inputs=\"a.csv,b.csv\")");
+    }
+
+    @Test
+    void aBlockThatIsAlmostMarkedToBeRunSaysSo(@TempDir Path temp) {
+        TestBook book = TestBook.in(temp);
+        book.chapter("a.md", Stream.of("bash rnu", "bash,Run", "bash run=true", "sh bun", "rust,no_run", "urn")
+                .map(fence -> "```" + fence + "\n```\n")
+                .collect(Collectors.joining()));
+
+        assertThat(book.build().exited(0).problems())
+                .containsExactly(
+                        "src/a.md:1: warning: rnu is not an attribute, and is ignored (did you mean run?)",
+                        "src/a.md:3: warning: Run is not an attribute, and is ignored (did you mean run?)",
+                        "src/a.md:5: warning: run= is not an attribute, and is ignored (did you mean run?)");
     }
 }
