@@ -16,6 +16,8 @@ export interface Comparison {
   /** Whether git could not give the earlier version. */
   failed: boolean;
   pages: Record<string, "added" | "renamed" | "changed">;
+  /** The chapters that are no longer listed, each with the nearest earlier page that still is, if any. */
+  removed: { title: string; after: string }[];
 }
 
 export interface Repository {

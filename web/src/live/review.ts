@@ -4,6 +4,7 @@ import { SessionValue } from "../shared/session";
 import { chapterUrl, root } from "../shared/site";
 import { mark } from "./mark";
 import type { Comparison } from "./messages";
+import { markSidebar } from "./sidebar-marks";
 
 const MARK = "data-galley-change";
 
@@ -56,14 +57,7 @@ export class Review {
     this.steps.hidden = !this.comparison || !this.on;
     if (!this.comparison) return;
     if (this.on) this.showCount();
-    for (const badge of document.querySelectorAll(".galley-badge")) badge.remove();
-    if (!this.on && !this.comparison.always) return;
-    for (const [page, change] of Object.entries(this.comparison.pages)) {
-      const href = CSS.escape(root.href + page);
-      document
-        .querySelector(`nav[aria-label="Table of contents"] a[href="${href}"]:not(.link)`)
-        ?.append(element("span", { class: "galley-badge", "data-change": change }, change));
-    }
+    markSidebar(this.on || this.comparison.always ? this.comparison : undefined);
   }
 
   private changes(): Element[] {

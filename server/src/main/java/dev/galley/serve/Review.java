@@ -1,5 +1,7 @@
 package dev.galley.serve;
 
+import dev.galley.source.Json;
+import java.util.List;
 import dev.galley.book.Urls;
 import dev.galley.git.Checkout;
 import dev.galley.git.Git;
@@ -46,8 +48,9 @@ final class Review implements AutoCloseable {
         boolean wanted = always || asked;
         Optional<Changes> known = wanted ? changes() : Optional.empty();
         known.ifPresent(found -> found.pages(site).forEach((path, mark) -> pages.put(Urls.encode(path), mark)));
-        return Messages.state(
-                "review", "against", against, "always", always, "failed", wanted && known.isEmpty(), "pages", pages);
+        List<Map<String, Object>> removed = known.map(found -> found.removed(site)).orElse(List.of()).stream()
+ .map(chapter -> Json.object("title", chapter.title(), "after", Urls.encode(chapter.after()))).toList();
+return Messages.state("review", "against", against, "always", always, "failed", wanted && known.isEmpty(), "pages", pages, "removed", removed);
     }
 
     /** {@code next} is empty if there is no earlier commit, so that all is new. Returns whether that is news. */

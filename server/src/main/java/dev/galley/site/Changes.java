@@ -1,5 +1,7 @@
 package dev.galley.site;
 
+import java.util.HashMap;
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.book.Contents;
@@ -37,13 +39,40 @@ public final class Changes {
         site.survey(false, Progress.NONE).pages().forEach((path, page) -> {
             if (isNew(page, site)) {
                 marks.put(path, "added");
-            } else if (formerFile(page, site).isPresent()) {
+            } else if (formerFile(page.file(), site).isPresent()) {
                 marks.put(path, "renamed");
             } else if (textDiffers(page, site) || !newPictures(page, path, site).isEmpty()) {
                 marks.put(path, "changed");
             }
         });
         return marks;
+    }
+
+    /**
+     * A chapter that the contents no longer list.
+     *
+     * @param after the site path of the nearest earlier chapter that they still do; empty if there is none
+     */
+    public record Removed(String title, String after) {}
+
+    /** In their former order. A renamed chapter is not among them. */
+    public List<Removed> removed(Site site) {
+        if (base == null) {
+            return List.of();
+        }
+        Map<Path, String> heirs = new HashMap<>();
+        for (Contents.Chapter chapter : site.book().contents().chapters()) {
+            heirs.put(formerFile(chapter.file(), site).orElseGet(() -> counterpart(chapter.file(), site)), chapter.path());
+        }
+        List<Removed> removed = new ArrayList<>();
+        String after = "";
+        for (Contents.Chapter old : base.book().contents().chapters()) {
+            if (!heirs.containsKey(old.file())) {
+                removed.add(new Removed(old.title().text(), after));
+            }
+            after = heirs.getOrDefault(old.file(), after);
+        }
+        return removed;
     }
 
     /** The document at {@code path} with its changes marked; empty if it shows no page, or one that has none. */
@@ -69,16 +98,16 @@ public final class Changes {
         Path before = counterpart(page.file(), site);
         return site.book().contents().chapter(page.file()).isPresent()
                 ? base.book().contents().chapter(before).isEmpty()
-                        && formerFile(page, site).isEmpty()
+                        && formerFile(page.file(), site).isEmpty()
                 : !Files.isRegularFile(before);
     }
 
     /** For a chapter in a new file: the file of the one chapter with its title that the book no longer has. */
-    private Optional<Path> formerFile(LinkedPage page, Site site) {
+    private Optional<Path> formerFile(Path present, Site site) {
         Contents before = requireNonNull(base).book().contents();
         Contents now = site.book().contents();
-        Contents.Chapter chapter = now.chapter(page.file()).orElse(null);
-        if (chapter == null || before.chapter(counterpart(page.file(), site)).isPresent()) {
+        Contents.Chapter chapter = now.chapter(present).orElse(null);
+if (chapter == null || before.chapter(counterpart(present, site)).isPresent()) {
             return Optional.empty();
         }
         List<Path> gone = before.chapters().stream()
@@ -126,7 +155,7 @@ public final class Changes {
     }
 
     private LinkedPage earlier(LinkedPage page, Site site) {
-        return requireNonNull(base).page(formerFile(page, site).orElseGet(() -> counterpart(page.file(), site)));
+        return requireNonNull(base).page(formerFile(page.file(), site).orElseGet(() -> counterpart(page.file(), site)));
     }
 
     private Path counterpart(Path file, Site site) {

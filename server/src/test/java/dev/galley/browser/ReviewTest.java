@@ -85,6 +85,25 @@ class ReviewTest extends InBrowser {
     }
 
     @Test
+    void aRemovedChapterIsStruckOutWhereItWasAndARenamedOneIsNot() {
+        book.chapter("c.md", "# C").chapter("d.md", "# D").chapter("e.md", "# E");
+        edit("src/SUMMARY.md", "[c]", "[`<i>`]");
+        repository.commit("More").push("main").branch("topic");
+        book.move("src/b.md", "src/moved.md").delete("src/c.md").summary("- [b](moved.md)\n- [e](e.md)\n");
+        repository.commit("Fewer").push("topic");
+        served = repository.serve();
+        preview("branch/topic/e.html");
+        assertThat(sidebar().locator("li"))
+                .hasText(new String[] {"aremoved", "1. brenamed", "<i>removed", "dremoved", "2. e"});
+
+        book.summary("- [a](a.md)\n- [b](moved.md)\n- [d](d.md)\n- [e](e.md)\n");
+        repository.commit("Two are back").push("topic");
+        TestRepository.refresh(served);
+        assertThat(sidebar().locator("li")).hasText(new String[] {"1. a", "2. brenamed", "<i>removed", "3. d", "4. e"});
+        assertNotReloaded();
+    }
+
+    @Test
     void theSwitcherLeadsToTheSamePageOfANewBranchAndAnOutageIsTold() {
         previewTopic();
         repository.branch("later");
