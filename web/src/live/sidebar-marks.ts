@@ -10,7 +10,12 @@ export function markSidebar(comparison: Comparison | undefined): void {
   if (!comparison) return;
   for (const [page, change] of Object.entries(comparison.pages)) link(page)?.append(badge(change));
   for (const { title, after } of comparison.removed.toReversed()) {
-    const line = element("li", { class: "galley-removed" }, element("del", {}, title), badge("removed"));
+    const line = element(
+      "li",
+      { class: "galley-removed" },
+      element("del", {}, title),
+      badge("removed"),
+    );
     const before = link(after)?.closest("li");
     if (before) before.after(line);
     else document.querySelector(LIST)?.prepend(line);

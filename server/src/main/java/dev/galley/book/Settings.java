@@ -31,7 +31,8 @@ public record Settings(
         Preprocessing preprocessing,
         List<Language> languages,
         List<Glob> exclude,
-        List<Glob> keep, boolean readable) {
+        List<Glob> keep,
+        boolean readable) {
     /**
      * The {@code [book]} table.
      *

@@ -42,7 +42,7 @@ record SettingsFile(Table toml, boolean readable) {
         Location whole = new Location(NAME, 0);
         String text = "";
         Object values = Map.of();
-boolean readable = true;
+        boolean readable = true;
         try {
             if (!reads.probe(file).isMissing()) {
                 text = reads.text(file);
@@ -52,7 +52,7 @@ boolean readable = true;
             }
         } catch (UnreadableException e) {
             problems.add(e.at(whole, "cannot read the settings"));
-readable = false;
+            readable = false;
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             int line = at == null ? 0 : Math.max(0, at.getLineNr());
@@ -60,7 +60,7 @@ readable = false;
                     .error("the settings are not valid TOML: " + e.getOriginalMessage())
                     .withHint(hint(
                             text.lines().skip(Math.max(0, line - 1)).findFirst().orElse(""))));
-values = Map.of("galley", Map.of("exclude", Salvage.exclusions(text)));
+            values = Map.of("galley", Map.of("exclude", Salvage.exclusions(text)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,8 +1,8 @@
 package dev.galley.book;
 
-import dev.galley.source.Json;
 import dev.galley.markdown.Syntax;
 import dev.galley.source.Glob;
+import dev.galley.source.Json;
 import dev.galley.source.Limits;
 import dev.galley.source.Problem;
 import dev.galley.source.Reads;
@@ -39,8 +39,8 @@ final class SettingsReader {
 
     static Settings read(Reads reads, Map<String, String> environment, List<Problem> problems) {
         SettingsFile file = SettingsFile.read(reads, environment, problems);
-Table toml = file.toml();
-Settings settings = new SettingsReader(toml, reads.root()).settings(file.readable());
+        Table toml = file.toml();
+        Settings settings = new SettingsReader(toml, reads.root()).settings(file.readable());
         NotActedOn.warn(toml, settings, reads);
         toml.warnOfUnreadKeys();
         return settings;
@@ -63,14 +63,15 @@ Settings settings = new SettingsReader(toml, reads.root()).settings(file.readabl
                 Preprocessing.read(toml, links),
                 RunSettings.read(galley.table("run")),
                 exclusions().stream().map(Glob::new).toList(),
-galley.texts("keep").stream().map(Glob::new).toList(), readable);
-}
+                galley.texts("keep").stream().map(Glob::new).toList(),
+                readable);
+    }
 
-private List<String> exclusions() {
-List<String> patterns = galley.texts("exclude");
-Object written = galley.values().get("exclude");
-return patterns.isEmpty() && written != null ? Salvage.patterns(Json.write(written)) : patterns;
-}
+    private List<String> exclusions() {
+        List<String> patterns = galley.texts("exclude");
+        Object written = galley.values().get("exclude");
+        return patterns.isEmpty() && written != null ? Salvage.patterns(Json.write(written)) : patterns;
+    }
 
     private Path folder(Table table, String key, String usual) {
         return table.file(key).map(Settings.FileSetting::file).orElse(root.resolve(usual));

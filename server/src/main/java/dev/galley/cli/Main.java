@@ -1,10 +1,10 @@
 package dev.galley.cli;
 
-import dev.galley.source.Daemon;
 import dev.galley.export.ExportException;
 import dev.galley.page.Pipeline;
 import dev.galley.scaffold.ScaffoldException;
 import dev.galley.serve.ServeException;
+import dev.galley.source.Daemon;
 import dev.galley.source.Nearest;
 import java.io.IOException;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.galley.cli;
 
-import dev.galley.source.Folders;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.galley.source.Folders;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -10,14 +10,12 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 /** Serves, edits and exports a scratch book, so that a class-data archive made from this run holds what those need. */

@@ -1,21 +1,13 @@
 package dev.galley.export;
 
-import dev.galley.book.Book;
 import dev.galley.book.Selection;
 import dev.galley.site.Finding;
-import dev.galley.site.Origin;
 import dev.galley.site.Progress;
 import dev.galley.site.Site;
-import dev.galley.source.Count;
-import dev.galley.source.Location;
 import dev.galley.source.Problem;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param keepGoing whether a book with errors is exported all the same
  */
 public record Build(Path destination, Selection only, boolean strict, boolean keepGoing) {
-    
 
     /** How many files a build wrote, left as they were, and deleted. */
     public record Written(int written, int unchanged, int deleted) {}
@@ -48,12 +39,12 @@ public record Build(Path destination, Selection only, boolean strict, boolean ke
         try (Export export = new Export(folder, destination)) {
             Part part = new Part(site, only, progress.apply("Rendering"));
             export.stage(part, progress.apply("Writing"));
-            List<Problem> problems = part.findings().stream().map(Finding::problem)
+            List<Problem> problems = part.findings().stream()
+                    .map(Finding::problem)
                     .map(problem -> strict ? problem.asError() : problem)
                     .toList();
             boolean refused = !keepGoing && problems.stream().anyMatch(Problem::isError);
             return new Result(problems, part.pageCount(), refused ? null : export.commit());
         }
     }
-
 }

@@ -1,13 +1,10 @@
 package dev.galley.git;
 
-import dev.galley.source.Folders;
 import dev.galley.run.Guard;
+import dev.galley.source.Folders;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
 
 /**
  * A folder in the system's temporary one that only this user can enter. It is deleted when closed, or else when Galley
@@ -40,5 +37,4 @@ public final class ScratchFolder implements AutoCloseable {
         guard.releaseAndWait();
         Folders.delete(path);
     }
-
 }

@@ -35,10 +35,11 @@ record Cells(Markdown markdown, LineMap lines, Defaults defaults, Reads reads, S
     private boolean isCell(FencedCodeBlock fence) {
         Attributes attributes = Attributes.parse(fence.getInfo());
         boolean marked = Cell.isMarked(attributes.words(), attributes.values());
-if (!marked) {
-Slips.reportUnmarked(attributes, () -> new Options(attributes.values(), lines.locate(fence), problems::add));
-}
-return marked;
+        if (!marked) {
+            Slips.reportUnmarked(
+                    attributes, () -> new Options(attributes.values(), lines.locate(fence), problems::add));
+        }
+        return marked;
     }
 
     private Found read(FencedCodeBlock fence) {

@@ -1,11 +1,10 @@
 package dev.galley.page;
 
-import java.util.stream.Stream;
-import dev.galley.run.Cell;
 import dev.galley.markdown.Attributes;
 import dev.galley.markdown.Excerpt;
 import dev.galley.markdown.FileReference;
 import dev.galley.markdown.LineMap;
+import dev.galley.run.Cell;
 import dev.galley.source.FileNames;
 import dev.galley.source.Location;
 import dev.galley.source.Once;
@@ -20,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
@@ -40,7 +40,8 @@ record Listing(
         @Nullable String plain,
         Supplier<List<Line>> split) {
     /** Words that are options, and so neither a language nor a class. */
-    static final Set<String> SWITCHES = Stream.concat(Stream.of("linenos"), Cell.WORDS.stream()).collect(Collectors.toUnmodifiableSet());
+    static final Set<String> SWITCHES =
+            Stream.concat(Stream.of("linenos"), Cell.WORDS.stream()).collect(Collectors.toUnmodifiableSet());
 
     /**
      * @param number its place in its file or block; hidden lines are not counted in a block

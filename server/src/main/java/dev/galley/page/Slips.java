@@ -1,11 +1,11 @@
 package dev.galley.page;
 
-import java.util.regex.Pattern;
-import java.util.function.Supplier;
 import dev.galley.markdown.Attributes;
 import dev.galley.run.Cell;
 import dev.galley.source.Nearest;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**

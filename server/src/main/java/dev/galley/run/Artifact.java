@@ -1,9 +1,9 @@
 package dev.galley.run;
 
-import dev.galley.source.Fingerprint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.source.FileNames;
+import dev.galley.source.Fingerprint;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Set;

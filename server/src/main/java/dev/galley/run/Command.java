@@ -1,8 +1,8 @@
 package dev.galley.run;
 
-import dev.galley.source.Daemon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.galley.source.Daemon;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

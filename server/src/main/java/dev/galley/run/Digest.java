@@ -4,17 +4,9 @@ import dev.galley.source.Aspect;
 import dev.galley.source.Fingerprint;
 import dev.galley.source.Json;
 import dev.galley.source.Probe;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
 
 /**
  * Short names for content. Saved outputs are keyed on these, so they must not change between releases. They are
@@ -38,5 +30,4 @@ final class Digest {
             return "";
         }
     }
-
 }

@@ -59,7 +59,8 @@ public final class Guard {
     public static Guard ofFolder(Path folder) throws IOException {
         return new Guard(
                 "rm -rf -- \"$1\" || { sleep 1; chmod -R u+rwx -- \"$1\"; rm -rf -- \"$1\"; }",
-                folder.toString(), () -> Folders.delete(folder));
+                folder.toString(),
+                () -> Folders.delete(folder));
     }
 
     /** Starts the cleaning up. It may be called again. */

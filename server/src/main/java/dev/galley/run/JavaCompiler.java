@@ -1,8 +1,8 @@
 package dev.galley.run;
 
-import dev.galley.source.Daemon;
 import dev.galley.run.jshell.Compiled;
 import dev.galley.run.jshell.Request;
+import dev.galley.source.Daemon;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

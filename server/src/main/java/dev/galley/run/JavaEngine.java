@@ -1,7 +1,7 @@
 package dev.galley.run;
 
-import dev.galley.source.Daemon;
 import dev.galley.run.jshell.Request;
+import dev.galley.source.Daemon;
 import java.io.IOException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;

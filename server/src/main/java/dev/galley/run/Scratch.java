@@ -1,13 +1,12 @@
 package dev.galley.run;
 
-import dev.galley.source.Folders;
 import dev.galley.source.FileNames;
+import dev.galley.source.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -143,5 +142,4 @@ final class Scratch implements AutoCloseable {
     public void close() {
         Folders.delete(root);
     }
-
 }

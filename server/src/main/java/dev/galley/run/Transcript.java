@@ -1,9 +1,9 @@
 package dev.galley.run;
 
-import dev.galley.source.Daemon;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.galley.source.Daemon;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;

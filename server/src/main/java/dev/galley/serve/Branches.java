@@ -1,12 +1,12 @@
 package dev.galley.serve;
 
-import dev.galley.source.Daemon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.book.Urls;
 import dev.galley.git.Git;
 import dev.galley.git.Heads;
 import dev.galley.git.Remote;
+import dev.galley.source.Daemon;
 import dev.galley.source.FileNames;
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -42,7 +42,8 @@ public final class Branches extends Shelf {
     private final Map<String, Branch> others = new ConcurrentHashMap<>();
 
     /** One fetches, one may wait for that, and one looks after the tabs meanwhile. */
-    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(3, task -> Daemon.of("fetch", task));
+    private final ScheduledExecutorService threads =
+            Executors.newScheduledThreadPool(3, task -> Daemon.of("fetch", task));
 
     private volatile Heads heads;
 

@@ -1,10 +1,10 @@
 package dev.galley.serve;
 
-import dev.galley.source.Daemon;
 import dev.galley.git.Git;
 import dev.galley.git.GitException;
 import dev.galley.site.Press;
 import dev.galley.source.Bounds;
+import dev.galley.source.Daemon;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

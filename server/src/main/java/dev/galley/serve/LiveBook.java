@@ -1,7 +1,7 @@
 package dev.galley.serve;
 
-import dev.galley.source.Daemon;
 import dev.galley.site.Press;
+import dev.galley.source.Daemon;
 import dev.galley.source.FileNames;
 import dev.galley.source.UnreadableException;
 import dev.galley.watch.Batch;

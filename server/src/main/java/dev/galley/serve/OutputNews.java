@@ -1,6 +1,7 @@
 package dev.galley.serve;
 
 import dev.galley.source.Daemon;
+
 /** Makes a new edition whenever running code has more to show. News that comes meanwhile makes one more. */
 final class OutputNews implements AutoCloseable {
     private final Runnable publish;

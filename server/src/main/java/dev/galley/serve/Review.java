@@ -1,7 +1,5 @@
 package dev.galley.serve;
 
-import dev.galley.source.Json;
-import java.util.List;
 import dev.galley.book.Urls;
 import dev.galley.git.Checkout;
 import dev.galley.git.Git;
@@ -9,8 +7,10 @@ import dev.galley.git.GitException;
 import dev.galley.site.Changes;
 import dev.galley.site.Press;
 import dev.galley.site.Site;
+import dev.galley.source.Json;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +49,20 @@ final class Review implements AutoCloseable {
         Optional<Changes> known = wanted ? changes() : Optional.empty();
         known.ifPresent(found -> found.pages(site).forEach((path, mark) -> pages.put(Urls.encode(path), mark)));
         List<Map<String, Object>> removed = known.map(found -> found.removed(site)).orElse(List.of()).stream()
- .map(chapter -> Json.object("title", chapter.title(), "after", Urls.encode(chapter.after()))).toList();
-return Messages.state("review", "against", against, "always", always, "failed", wanted && known.isEmpty(), "pages", pages, "removed", removed);
+                .map(chapter -> Json.object("title", chapter.title(), "after", Urls.encode(chapter.after())))
+                .toList();
+        return Messages.state(
+                "review",
+                "against",
+                against,
+                "always",
+                always,
+                "failed",
+                wanted && known.isEmpty(),
+                "pages",
+                pages,
+                "removed",
+                removed);
     }
 
     /** {@code next} is empty if there is no earlier commit, so that all is new. Returns whether that is news. */

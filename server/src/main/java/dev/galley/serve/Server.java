@@ -1,10 +1,10 @@
 package dev.galley.serve;
 
-import dev.galley.source.Daemon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.book.Urls;
 import dev.galley.export.ExportException;
+import dev.galley.source.Daemon;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package dev.galley.serve;
 
-import dev.galley.source.Daemon;
 import dev.galley.site.Edit;
 import dev.galley.site.Finding;
 import dev.galley.site.Press;
 import dev.galley.site.Site;
 import dev.galley.site.Survey;
+import dev.galley.source.Daemon;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,8 @@ final class Settler implements AutoCloseable {
     private final Report report;
     private final Consumer<Set<Path>> follow;
 
-    private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor(task -> Daemon.of("render", task));
+    private final ScheduledExecutorService background =
+            Executors.newSingleThreadScheduledExecutor(task -> Daemon.of("render", task));
 
     private volatile Edition current;
     private volatile @Nullable Settled settled;

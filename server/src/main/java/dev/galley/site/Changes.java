@@ -1,7 +1,5 @@
 package dev.galley.site;
 
-import java.util.HashMap;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.book.Contents;
@@ -11,7 +9,9 @@ import dev.galley.source.Reads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,7 +62,9 @@ public final class Changes {
         }
         Map<Path, String> heirs = new HashMap<>();
         for (Contents.Chapter chapter : site.book().contents().chapters()) {
-            heirs.put(formerFile(chapter.file(), site).orElseGet(() -> counterpart(chapter.file(), site)), chapter.path());
+            heirs.put(
+                    formerFile(chapter.file(), site).orElseGet(() -> counterpart(chapter.file(), site)),
+                    chapter.path());
         }
         List<Removed> removed = new ArrayList<>();
         String after = "";
@@ -107,7 +109,7 @@ public final class Changes {
         Contents before = requireNonNull(base).book().contents();
         Contents now = site.book().contents();
         Contents.Chapter chapter = now.chapter(present).orElse(null);
-if (chapter == null || before.chapter(counterpart(present, site)).isPresent()) {
+        if (chapter == null || before.chapter(counterpart(present, site)).isPresent()) {
             return Optional.empty();
         }
         List<Path> gone = before.chapters().stream()

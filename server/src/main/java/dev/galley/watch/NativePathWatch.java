@@ -1,10 +1,10 @@
 package dev.galley.watch;
 
-import dev.galley.source.Daemon;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
+import dev.galley.source.Daemon;
 import dev.galley.watch.Change.Kind;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

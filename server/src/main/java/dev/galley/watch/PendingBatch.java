@@ -1,9 +1,8 @@
 package dev.galley.watch;
 
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import dev.galley.watch.Change.Kind;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Collects changes and decides when they are due: at once, unless a save is half done or a burst is going on. All
@@ -138,7 +138,8 @@ final class PendingBatch {
 
     /** A new folder is read whole, perhaps before the event of the file that is being written there has arrived. */
     private static boolean holdsNoText(Path folder) throws IOException {
-        try (Stream<Path> written = Files.find(folder, Integer.MAX_VALUE, (path, file) -> !file.isDirectory() && !isEmptyFile(file))) {
+        try (Stream<Path> written =
+                Files.find(folder, Integer.MAX_VALUE, (path, file) -> !file.isDirectory() && !isEmptyFile(file))) {
             return written.findAny().isEmpty();
         }
     }

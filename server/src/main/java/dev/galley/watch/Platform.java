@@ -13,5 +13,4 @@ final class Platform {
     static boolean isMac() {
         return SYSTEM.startsWith("Mac");
     }
-
 }

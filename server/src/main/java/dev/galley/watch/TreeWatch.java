@@ -85,9 +85,9 @@ final class TreeWatch implements Closeable {
                     .listener(this)
                     .build()
                     .watchAsync(task -> Daemon.start("watch-tree", () -> {
-                                task.run();
-                                eventsLost();
-                            }));
+                        task.run();
+                        eventsLost();
+                    }));
             try {
                 loop.getNow(null);
             } catch (CompletionException e) {

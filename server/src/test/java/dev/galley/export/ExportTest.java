@@ -1,15 +1,15 @@
 package dev.galley.export;
 
-import java.util.stream.Stream;
-import dev.galley.testing.Served;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.testing.Served;
 import dev.galley.testing.TestBook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,16 +104,17 @@ class ExportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-"[galley]\nexclude = ['*.psd', 'my notes'",
-"[galley]\nexclude = ['*.psd' 'my notes']",
-"[galley]\nexclude = ['*.psd', 'my notes]",
-"[galley]\nexclude = [“*.psd”, ‘my notes’]",
-"[galley]\nexclude: [*.psd, 'my notes']",
-"[galley\nexclude = [\n  '*.psd', # not *.png\n  # '*.png',\n  'my notes',\n]\nkeep = ['*.png']",
-"galley.exclude = ['*.psd', 'my notes']\n[output.linkcheck]\nexclude = ['*.png']\n[book]\ntitle = A",
-"[galley]\nexclude = ['*.psd', 'my notes', 1]"
-})
+    @ValueSource(
+            strings = {
+                "[galley]\nexclude = ['*.psd', 'my notes'",
+                "[galley]\nexclude = ['*.psd' 'my notes']",
+                "[galley]\nexclude = ['*.psd', 'my notes]",
+                "[galley]\nexclude = [“*.psd”, ‘my notes’]",
+                "[galley]\nexclude: [*.psd, 'my notes']",
+                "[galley\nexclude = [\n  '*.psd', # not *.png\n  # '*.png',\n  'my notes',\n]\nkeep = ['*.png']",
+                "galley.exclude = ['*.psd', 'my notes']\n[output.linkcheck]\nexclude = ['*.png']\n[book]\ntitle = A",
+                "[galley]\nexclude = ['*.psd', 'my notes', 1]"
+            })
     void brokenSettingsStillKeepBackWhatTheyExclude(String broken) {
         book.settings(broken)
                 .file("src/a.md", "[layers](secret.psd)")
@@ -121,9 +122,12 @@ class ExportTest {
                 .chapter("my notes/n.md", "Not for readers");
         book.build().exited(1);
         book.build("--keep-going").succeeded();
-        assertThat(book.files("book")).containsKeys("a.html", "d/i.png").doesNotContainKeys("secret.psd", "my notes/n.html");
+        assertThat(book.files("book"))
+                .containsKeys("a.html", "d/i.png")
+                .doesNotContainKeys("secret.psd", "my notes/n.html");
         try (Served served = book.serve()) {
-            assertThat(Stream.of("d/i.png", "secret.psd", "my%20notes/n.html").map(path -> served.get(path).status()))
+            assertThat(Stream.of("d/i.png", "secret.psd", "my%20notes/n.html")
+                            .map(path -> served.get(path).status()))
                     .containsExactly(200, 404, 404);
         }
     }
@@ -131,7 +135,8 @@ class ExportTest {
     @Test
     void oneExclusionWithoutItsBracketsIsAnErrorAndStillExcludes() {
         book.settings("[galley]\nexclude = '*.psd'").file("src/secret.psd", "layers");
-        assertThat(book.build("--keep-going").succeeded().err()).contains("book.toml:2: error: galley.exclude must be a list");
+        assertThat(book.build("--keep-going").succeeded().err())
+                .contains("book.toml:2: error: galley.exclude must be a list");
         assertThat(book.files("book")).containsKey("d/i.png").doesNotContainKey("secret.psd");
     }
 

@@ -1,11 +1,11 @@
 package dev.galley.page;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,9 +39,11 @@ class SlipsTest {
     @Test
     void aBlockThatIsAlmostMarkedToBeRunSaysSo(@TempDir Path temp) {
         TestBook book = TestBook.in(temp);
-        book.chapter("a.md", Stream.of("bash rnu", "bash,Run", "bash run=true", "sh bun", "rust,no_run", "urn")
-                .map(fence -> "```" + fence + "\n```\n")
-                .collect(Collectors.joining()));
+        book.chapter(
+                "a.md",
+                Stream.of("bash rnu", "bash,Run", "bash run=true", "sh bun", "rust,no_run", "urn")
+                        .map(fence -> "```" + fence + "\n```\n")
+                        .collect(Collectors.joining()));
 
         assertThat(book.build().exited(0).problems())
                 .containsExactly(

@@ -46,15 +46,17 @@ class SpecialFilesTest {
     @Test
     void aPipeIsNamedAndNeverOpened() throws Exception {
         book.delete("src/b.md").file("src/a.md", "{{#include pipe}}\n[](pipe)");
-        pipes("src/b.md", "src/pipe", "book.toml");
+        pipes("src/b.md", "src/pipe");
         String pipe = "it is not a regular file";
         assertThat(book.build().exited(1).problems())
                 .containsExactly(
-                        "book.toml: error: cannot read the settings: " + pipe,
                         "src/SUMMARY.md:2: error: cannot read the chapter src/b.md: " + pipe,
                         "src/a.md:1: error: cannot include pipe: " + pipe,
                         "src/a.md:2: warning: dead link to pipe (" + pipe + ")",
                         "src/pipe: warning: left out of the site: " + pipe);
+
+        pipes("book.toml");
+        assertThat(book.build().exited(1).problems()).contains("book.toml: error: cannot read the settings: " + pipe);
     }
 
     @Test

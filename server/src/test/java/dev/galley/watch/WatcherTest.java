@@ -45,7 +45,7 @@ class WatcherTest {
         chapter = write(root.resolve("src/part/a.md"));
         write(root.resolve("out/index.html"));
         write(root.resolve(".git/HEAD"));
-        watcher = Watcher.start(root, WatchMode.AUTO,  folder -> skip.test(folder), this::onBatch, notices::add);
+        watcher = Watcher.start(root, WatchMode.AUTO, folder -> skip.test(folder), this::onBatch, notices::add);
     }
 
     @AfterEach
@@ -63,7 +63,7 @@ class WatcherTest {
 
     @Test
     void aRootThatIsNoFolderIsRefused() {
-        assertThatThrownBy(() -> Watcher.start(chapter, WatchMode.AUTO,  skip, listener, notices::add))
+        assertThatThrownBy(() -> Watcher.start(chapter, WatchMode.AUTO, skip, listener, notices::add))
                 .isInstanceOf(NotDirectoryException.class);
     }
 
