@@ -71,6 +71,10 @@ export class SearchDialog {
     this.field.select();
   }
 
+  close(): void {
+    this.dialog.close();
+  }
+
   private answer(): void {
     if (!this.isOpen) return;
     const { index, failed } = this.library;

@@ -7,8 +7,15 @@ import { startMarks } from "./marks";
 /** An open search waits for a pause in the saves, so as never to compete with one. */
 const PAUSE_MS = 250;
 
+const script = (document.currentScript as HTMLScriptElement).src;
+
 let search: SearchDialog | undefined;
 let pause = 0;
+
+/** Turning the search off takes this script out of an open page, but cannot stop it. */
+function enabled(): boolean {
+  return [...document.scripts].some(({ src }) => src === script);
+}
 
 function open(query?: string): void {
   search ??= new SearchDialog();
@@ -28,13 +35,17 @@ function opens(event: KeyboardEvent): boolean {
 }
 
 document.addEventListener("keydown", (event) => {
-  if (!opens(event)) return;
+  if (!opens(event) || !enabled()) return;
   event.preventDefault();
   open();
 });
 
 document.addEventListener("click", ({ target }) => {
   if (target instanceof Element && target.closest(".search-button")) open();
+});
+
+on("galley:updated", () => {
+  if (search?.isOpen && !enabled()) search.close();
 });
 
 on("galley:changed", () => {
