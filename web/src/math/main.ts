@@ -10,8 +10,8 @@ const NEW_COMMAND = /\\newcommand\s*(\{\s*\\[a-z]+\s*\}|\\[a-z]+)/gi;
 
 type Macros = NonNullable<katex.KatexOptions["macros"]>;
 
-/** Each formula's TeX, and the definitions that were in force when it was typeset. */
-const done = new WeakMap<Element, { tex: string; preamble: string }>();
+/** The definitions that were in force when each formula was typeset. */
+const preambles = new WeakMap<Element, string>();
 
 function typeset(formula: HTMLElement, tex: string, macros: Macros): void {
   // MathJax lets a book define a name that is taken, such as \R; KaTeX alone would refuse.
@@ -39,13 +39,15 @@ function typesetAll(): void {
     ...document.querySelectorAll<HTMLElement>(scope),
   ])) {
     // An update that changes a formula leaves its new TeX in it as text.
-    const last = formula.childElementCount > 0 ? done.get(formula) : undefined;
-    const tex = formula.childElementCount > 0 ? last?.tex : formula.textContent;
+    const fresh = formula.childElementCount === 0;
+    const tex = fresh ? formula.textContent : formula.dataset.tex;
     if (!tex?.trim()) continue;
     const defines = DEFINES.test(tex);
-    if (defines || last?.preamble !== preamble) {
+    if (fresh || defines || preambles.get(formula) !== preamble) {
       typeset(formula, tex, defines ? macros : { ...macros });
-      done.set(formula, { tex, preamble });
+      // In an attribute, so that a copy of the formula has it too.
+      formula.dataset.tex = tex;
+      preambles.set(formula, preamble);
     }
     if (defines) preamble += tex;
   }
