@@ -46,6 +46,8 @@ function write(): void {
   for (const { heading, nested } of found) {
     list.append(element("li", nested ? { class: "nested" } : {}, linkTo(heading)));
   }
+  const focused = sections.findIndex(({ link }) => link === document.activeElement);
+  const wanted = sections[focused]?.heading;
   nav?.querySelector("ul")?.remove();
   nav?.append(list);
   sections = found.map(({ heading }, index) => ({
@@ -55,6 +57,8 @@ function write(): void {
   for (const part of document.querySelectorAll(`${NAV}, .outline-button`)) {
     part.toggleAttribute("hidden", found.length < 2);
   }
+  const heir = sections.find(({ heading }) => heading === wanted) ?? sections[focused];
+  heir?.link.focus({ preventScroll: true });
   followSoon();
 }
 
