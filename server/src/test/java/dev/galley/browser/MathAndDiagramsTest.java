@@ -106,12 +106,15 @@ class MathAndDiagramsTest extends InBrowser {
                   window.meanwhile ??= document.querySelector('.mermaid > svg')?.kept ?? false;
                 })
                 """);
+        drawing.click();
         edit("src/a.md", "Alpha", "Gamma");
         assertThat(drawing).containsText("Gamma");
+        assertThat(page.locator("dialog > svg")).containsText("Gamma");
         assertThat(page.evaluate("meanwhile")).as("the old drawing stood in").isEqualTo(true);
 
         edit("src/a.md", "```mermaid", "```text");
         assertThat(page.locator("pre > code")).hasText("graph LR Gamma --> Beta style Beta fill:#ff0");
+        assertThat(page.locator("dialog")).hasCount(0);
         assertNotReloaded();
     }
 }
