@@ -210,6 +210,10 @@ class SidebarTest extends InBrowser {
         assertThat(toggle("Group")).isFocused();
         assertThat(entry("Intro")).hasAttribute("aria-current", "page");
         assertThat(number(SCROLL)).isEqualTo(top);
+
+        assertThat(entry("Setup")).isHidden();
+        book.settings("[output.html.fold]\nlevel = 1\n");
+        assertThat(entry("Setup")).isVisible();
         assertNotReloaded();
     }
 }
