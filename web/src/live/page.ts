@@ -4,7 +4,7 @@ import { Mirror } from "./patch/mirror";
 import { Patch } from "./patch/patch";
 import { keepScroll } from "./scroll";
 import { keepSelection } from "./selection";
-import { replacesScript } from "./stale-scripts";
+import { dropsScript, replacesScript } from "./stale-scripts";
 
 const INJECTED = "[data-galley-live]";
 const BLOCK =
@@ -24,7 +24,7 @@ export class LivePage {
   /** `edited` is false if only the marks of "Show changes" come or go, which need no more attention. */
   update(html: string, edited: boolean): void {
     const next = parse(html);
-    if (replacesScript(this.mirror.source, next)) {
+    if (replacesScript(this.mirror.source, next) || dropsScript(this.mirror.source, next)) {
       location.reload();
       return;
     }

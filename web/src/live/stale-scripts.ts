@@ -3,10 +3,11 @@
 
 import { fileOf, root } from "../shared/site";
 
+const OWN = /\/__?galley\//;
 const CONTENT_HASH = /-[\da-f]{8}(?=\.js$)/;
 
-function scriptsOf(page: Element): URL[] {
-  const scripts = [...page.querySelectorAll("script[src]")];
+function scriptsOf(page: Element, selector = "script[src]"): URL[] {
+  const scripts = [...page.querySelectorAll(selector)];
   const urls = scripts.map((script) => script.getAttribute("src") ?? "");
   return urls
     .filter((url) => URL.canParse(url, document.baseURI))
@@ -24,6 +25,14 @@ export function replacesScript(page: Element, next: Element): boolean {
   const names = new Set(running.map(nameOf));
   const hrefs = new Set(running.map(({ href }) => href));
   return scriptsOf(next).some((url) => names.has(nameOf(url)) && !hrefs.has(url.href));
+}
+
+/** Whether `next` lacks a script that the book adds to every page. Galley's own can do no harm. */
+export function dropsScript(page: Element, next: Element): boolean {
+  const kept = new Set(scriptsOf(next).map(nameOf));
+  return scriptsOf(page, "head script[src]").some(
+    (url) => !OWN.test(url.pathname) && !kept.has(nameOf(url)),
+  );
 }
 
 /** Whether any of these site-relative URLs is a script of `page`. */

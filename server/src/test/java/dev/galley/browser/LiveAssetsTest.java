@@ -63,7 +63,7 @@ class LiveAssetsTest extends InBrowser {
     }
 
     @Test
-    void aChangedScriptRunsInAFreshDocument() {
+    void aChangedOrRemovedScriptGivesAFreshDocument() {
         book.settings("[output.html]\nadditional-js = ['own.js']\n")
                 .file("own.js", "const word = ' one'; document.querySelector('h1').append(word);")
                 .chapter("a.md", "# Title");
@@ -72,6 +72,10 @@ class LiveAssetsTest extends InBrowser {
         edit("own.js", "one", "two");
 
         assertThat(page.locator("h1")).hasText("Title two");
+        awaitConnection("Live");
+
+        book.settings("");
+        assertThat(page.locator("h1")).hasText("Title");
         awaitConnection("Live");
     }
 
