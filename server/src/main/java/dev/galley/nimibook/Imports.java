@@ -3,6 +3,7 @@ package dev.galley.nimibook;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An {@code import}, {@code from} or {@code include} statement.
@@ -29,8 +30,15 @@ record Imports(Statement statement, List<Statement> items) {
         return modules(false);
     }
 
-    List<String> nimibModules() {
-        return modules(true);
+    /** The names that it takes from nimib by name, and {@code themes}, whose members pages qualify. */
+    List<String> nimibNames() {
+        List<String> modules = modules(true);
+        int list = statement.has(0, "from") && !modules.isEmpty() ? statement.find("import") : -1;
+        Stream<Token> listed = list < 0 ? Stream.empty() : statement.after(list).tokens().stream();
+        return Stream.concat(
+                        listed.filter(name -> name.isName() && !name.is("nil")).map(Token::value),
+                        modules.stream().filter(module -> module.endsWith("/themes")).map(module -> "themes"))
+                .toList();
     }
 
     private List<String> modules(boolean nimib) {

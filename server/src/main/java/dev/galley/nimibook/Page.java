@@ -72,9 +72,7 @@ final class Page {
     }
 
     private void imports(Imports imports) {
-        imports.nimibModules().stream()
-                .filter(module -> module.endsWith("/themes"))
-                .forEach(module -> scope.lose("themes"));
+        imports.nimibNames().forEach(scope::lose);
         List<String> needed = inputs.of(imports.statement(), file, folder, scope);
         String others = imports.withoutNimib();
         if (!others.isEmpty()) {
@@ -247,6 +245,7 @@ final class Page {
         if (statement.mentions("uselatex")) {
             chapter.useMath();
         }
+        scope.loseChanged(statement);
         String code = statement.code();
         project.problems()
                 .add(location.warning("not converted: " + Markup.excerpt(code))

@@ -21,7 +21,9 @@ final class Scope {
             nbDoc nbBlock nbHomeDir nbInit nbInitMd nbInitPython nbSave nbShow nbText nbTextWithCode nbCode nbCodeSkip
             nbCodeInBlock nbCodeAnd nbCodeDisplay nbCapture nbClearOutput nbImage nbVideo nbAudio nbFile nbRawHtml
             nbRawOutput nbDiv nbPython nbJsFromCode nbJsFromCodeInBlock nbJsFromCodeGlobal nbJsFromCodeOwnFile
-            nbJsFromString nbCodeToJs nbKaraxCode nbHappyxCode""");
+            nbJsFromString nbCodeToJs nbKaraxCode nbHappyxCode nbJsShowSource nbThisFile nbThisDir nbSrcDir
+            AbsoluteDir AbsoluteFile RelativeDir RelativeFile findNimbleDir moduleAvailable highlightNim
+            cliHelp nimibookCli initBookWithToc BookConfig emptySrcFile""");
 
     /** The standard modules that nimib and nimibook pass on to a page, each with names that show it is needed. */
     private static final Map<String, Set<String>> PASSED_ON = Map.of(
@@ -38,6 +40,8 @@ final class Scope {
     private static final Set<String> SECTIONS = names("let var const type");
     /** What may come before a variable that a statement changes. */
     private static final Set<String> CHANGES = names(": ; inc dec add incl excl swap sort");
+
+    private static final Set<String> ASSIGNMENTS = names("= += -= *= /= &=");
 
     private static final Pattern BLOCK_NAME = Pattern.compile("nb[A-Z_]");
     private static final Pattern FIELD = Pattern.compile("\\{[^{}]*+}");
@@ -152,6 +156,21 @@ final class Scope {
     /** Notes code that will not run, so that what it defines is missing. */
     void lose(Statement code) {
         code.children().forEach(statement -> declared(statement).forEach(this::lose));
+    }
+
+    /** Notes code that will not run, so that the variables it assigns or adds to would have the wrong value. */
+    void loseChanged(Statement code) {
+        List<Token> tokens = code.tokens();
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            boolean first = token.depth() == 0 && (i == 0 || token.startsLine() || code.has(i - 1, ":"));
+            boolean assigned = (i + 1 < tokens.size() && ASSIGNMENTS.contains(tokens.get(i + 1).written()))
+                    || (code.has(i + 1, ".") && code.has(i + 2, "add"));
+            boolean changed = (first && assigned) || code.has(i - 1, "inc") || code.has(i - 1, "dec");
+            if (changed && token.isName() && variables.contains(token.value())) {
+                lose(token.value());
+            }
+        }
     }
 
     void lose(String name) {

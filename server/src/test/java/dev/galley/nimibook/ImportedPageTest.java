@@ -412,4 +412,26 @@ class ImportedPageTest {
                     nbText: "Shown twice"
                 """)).isEqualTo("```nim\nnbText: \"Shown twice\"\n```\n\nShown twice\n");
     }
+
+    @Test
+    void codeThatNeedsNimibsOtherNamesOrWhatTheyChangeIsListedAndDoesNotRun() {
+        Run run = book.only("""
+                from nimibook / renders import paintPot
+                var count, untouched: int
+                var names: seq[string]
+                let shelf = AbsoluteDir("/shelf")
+                nbCode: echo paintPot(2)
+                for jar in 1 .. 3:
+                  nbText: $untouched
+                  count += jar
+                  names.add $jar
+                nbCode: echo count
+                nbCode: echo names
+                nbCode: echo untouched
+                """).run().succeeded();
+        assertThat(run.problems())
+                .map(line -> line.replaceAll("book/a.nim:(\\d+).*\\((\\w+) needs.*", "$1 $2"))
+                .containsExactly("6 AbsoluteDir", "7 paintPot", "8 nbText", "12 count", "13 names");
+        assertThat(imported.read("src/a.md")).endsWith("```nim run\necho untouched\n```\n");
+    }
 }
