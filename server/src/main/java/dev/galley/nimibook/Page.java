@@ -38,7 +38,7 @@ final class Page {
     Chapter chapter(String nim) {
         try {
             List<Statement> statements = Statement.parse(nim);
-            wrappers.count(statements);
+            wrappers.read(statements);
             convert(statements, 0);
         } catch (NotNimException e) {
             project.problems().add(e.in(at(0)).withHint("the page shows its source"));
@@ -65,6 +65,9 @@ final class Page {
                 chapter.comment(statement.code());
             } else if (imports.isPresent()) {
                 imports(imports.get());
+            } else if (Wrappers.isAlias(statement)) {
+                scope.alias(statement.tokens().get(1).value());
+                chapter.comment(statement.code());
             } else if (!setting(statement) && !(call.isPresent() && block(call.get(), statement, depth))) {
                 loose(statement);
             }
@@ -101,7 +104,7 @@ final class Page {
         Location location = at(statement.line());
         String name =
                 call.name().equals("nb.uselatex") ? "uselatex" : call.name().replace(".", "");
-        return switch (name) {
+        return switch (scope.isAlias(name) ? "nbcodeinblock" : name) {
             case "nbcode" -> code(call, statement, "nim run", Hide.NOTHING);
             case "nbcodeinblock" -> code(call, statement, "nim run isolated", Hide.NOTHING);
             case "nbcapture" -> code(call, statement, "nim run", Hide.CODE);
@@ -109,7 +112,7 @@ final class Page {
             case "nbfile" -> files.file(call, location);
             case "nimibcode" -> depth < Limits.CONTENTS_DEPTH && quote(call) && inside(call, depth);
             case "when" -> Wrappers.isMain(statement) && unwrap(call, depth);
-            case "block" -> scoped(call, statement) || (wrappers.isNeedless(call.block()) && unwrap(call, depth));
+            case "block" -> scoped(call, statement) || (wrappers.isNeedless(call.block(), scope) && unwrap(call, depth));
             default -> simple(name, call, location) && comments(statement);
         };
     }
@@ -149,12 +152,8 @@ final class Page {
         return true;
     }
 
-    /** {@code block:} around one {@code nbCode} is what {@code nbCodeInBlock} stands for. */
     private boolean scoped(Call call, Statement statement) {
-        List<Statement> children = call.block().children();
-        return children.size() == 1
-                && Call.of(children.get(0))
-                        .filter(inner -> inner.name().equals("nbcode"))
+        return Wrappers.scoped(call)
                         .map(inner -> code(inner, statement, "nim run isolated", Hide.NOTHING))
                         .orElse(false);
     }

@@ -50,6 +50,7 @@ final class Scope {
     private final Set<String> lost = new HashSet<>();
     private final Set<String> own = new HashSet<>();
     private final Set<String> variables = new HashSet<>();
+    private final Set<String> aliases = new HashSet<>();
     private final Set<String> imported = new HashSet<>();
     private final Set<String> wanted = new TreeSet<>();
     private final Map<String, String> marks = new TreeMap<>();
@@ -108,6 +109,20 @@ final class Scope {
                 variables.addAll(declared(statement));
             }
         }
+    }
+
+    boolean defines(String name) {
+        return own.contains(name);
+    }
+
+    /** Notes a template that stands for {@code nbCodeInBlock}. */
+    void alias(String name) {
+        aliases.add(name);
+        lose(name);
+    }
+
+    boolean isAlias(String name) {
+        return aliases.contains(name);
     }
 
     /** Whether {@code code} declares one of the page's names again, or looks as if it changes one of its variables. */
@@ -183,6 +198,7 @@ final class Scope {
         module.lost.forEach(this::lose);
         own.addAll(module.own);
         variables.addAll(module.variables);
+        aliases.addAll(module.aliases);
     }
 
     /** Notes an import. False if it is a repeat. */

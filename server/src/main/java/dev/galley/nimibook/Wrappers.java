@@ -3,7 +3,7 @@ package dev.galley.nimibook;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -11,14 +11,13 @@ import java.util.stream.Stream;
 final class Wrappers {
     private static final Set<String> LASTING = Set.of("nbcode", "nb.code", "nbcapture", "nb.capture", "nimibcode");
 
-    private final Map<String, Integer> inPage = new HashMap<>();
+    private final Map<String, Integer> lastLines = new HashMap<>();
 
-    void count(List<Statement> page) {
-        page.forEach(statement -> count(statement, inPage));
-    }
-
-    private static void count(Statement code, Map<String, Integer> names) {
-        code.tokens().stream().filter(Token::isName).forEach(name -> names.merge(name.value(), 1, Integer::sum));
+    void read(List<Statement> page) {
+        page.stream()
+                .flatMap(statement -> statement.tokens().stream())
+                .filter(Token::isName)
+                .forEach(name -> lastLines.put(name.value(), name.line()));
     }
 
     /** {@code when isMainModule:} with no other branch. */
@@ -31,16 +30,43 @@ final class Wrappers {
                         .noneMatch(token -> token.startsLine() && token.indent() <= margin);
     }
 
-    /** Whether the body of a {@code block:} means the same without it: nothing outside has a name that it defines. */
-    boolean isNeedless(Statement body) {
-        Map<String, Integer> inBody = new HashMap<>();
-        count(body, inBody);
-        return !inBody.containsKey("defer")
-                && !inBody.containsKey("break")
+    /** Whether the body of a {@code block:} means the same without it: its names are new, and none comes up later. */
+    boolean isNeedless(Statement body, Scope scope) {
+        int end = body.tokens().stream().mapToInt(Token::line).max().orElse(0);
+        return !body.mentions("defer")
+                && !body.mentions("break")
                 && body.children().stream()
                         .flatMap(Wrappers::code)
                         .flatMap(statement -> Scope.declared(statement).stream())
-                        .allMatch(name -> Objects.equals(inBody.get(name), inPage.get(name)));
+                        .allMatch(name -> !scope.defines(name) && lastLines.getOrDefault(name, 0) <= end);
+    }
+
+    /** The {@code nbCode} that is all the body of a {@code block:}, which is what {@code nbCodeInBlock} stands for. */
+    static Optional<Call> scoped(Call block) {
+        return sole(block.block()).filter(inner -> inner.name().equals("nbcode"));
+    }
+
+    /** Whether it declares a template that is {@code nbCodeInBlock} by another name. */
+    static boolean isAlias(Statement statement) {
+        int open = statement.has(2, "*") ? 3 : 2;
+        int equals = statement.find("=");
+        return statement.has(0, "template")
+                && statement.has(open, "(")
+                && statement.has(open + 4, ")")
+                && equals > open
+                && sole(statement.after(equals))
+                        .flatMap(call -> call.name().equals("block")
+                                ? scoped(call)
+                                : Optional.of(call).filter(same -> same.name().equals("nbcodeinblock")))
+                        .flatMap(Call::only)
+                        .filter(body -> body.tokens().size() == 1
+                                && body.has(0, statement.tokens().get(open + 1).value()))
+                        .isPresent();
+    }
+
+    private static Optional<Call> sole(Statement body) {
+        List<Statement> children = body.children();
+        return children.size() == 1 ? Call.of(children.get(0)) : Optional.empty();
     }
 
     private static Stream<Statement> code(Statement statement) {

@@ -434,4 +434,40 @@ class ImportedPageTest {
                 .containsExactly("6 AbsoluteDir", "7 paintPot", "8 nbText", "12 count", "13 names");
         assertThat(imported.read("src/a.md")).endsWith("```nim run\necho untouched\n```\n");
     }
+
+    @Test
+    void aScopeIsOpenedThoughAnEarlierScopeHadItsNames() {
+        Run run = book.only("""
+                let kept = 0
+                nbCodeInBlock:
+                  let oven = 1
+                block second:
+                  nbText: "Hotter"
+                  nbCode:
+                    let oven = 2
+                block third:
+                  nbText: "Again"
+                  nbCode:
+                    let kept = 3
+                """).run();
+        assertThat(run.succeeded().problems()).singleElement().asString().startsWith("book/a.nim:10: warning");
+        assertThat(imported.read("src/a.md")).contains("Hotter\n\n```nim run\nlet oven = 2\n```");
+    }
+
+    @Test
+    void aTemplateThatOnlyScopesItsCodeIsNbCodeInBlock() {
+        book.file("book/kit.nim", "import nimib\ntemplate apart*(code: untyped) =\n  nbCodeInBlock: code\n");
+        assertThat(book.convert("""
+                import kit
+                template tryOut(lines: untyped): untyped =
+                  block:
+                    nbCode:
+                      lines
+                tryOut:
+                  echo 1
+                apart: echo 2
+                """))
+                .contains("<!-- template tryOut")
+                .endsWith("```nim run isolated\necho 1\n```\n\n```nim run isolated\necho 2\n```\n");
+    }
 }
