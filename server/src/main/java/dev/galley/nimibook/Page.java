@@ -113,6 +113,7 @@ final class Page {
             case "nimibcode" -> depth < Limits.CONTENTS_DEPTH && quote(call) && inside(call, depth);
             case "when" -> Wrappers.isMain(statement) && unwrap(call, depth);
             case "block" -> scoped(call, statement) || (wrappers.isNeedless(call.block(), scope) && unwrap(call, depth));
+            case "nbtext" -> (paragraphs(call, statement, depth) || simple(name, call, location)) && comments(statement);
             default -> simple(name, call, location) && comments(statement);
         };
     }
@@ -135,6 +136,16 @@ final class Page {
             }
             default -> FRAME.contains(name);
         };
+    }
+
+    private boolean paragraphs(Call call, Statement statement, int depth) {
+        List<Statement> parts = call.only()
+                .filter(text -> depth < Limits.CONTENTS_DEPTH)
+                .map(text -> Paragraphs.of(statement, text, constants))
+                .orElse(List.of());
+        // At the greatest depth, no part is cut again.
+        convert(parts, Limits.CONTENTS_DEPTH);
+        return !parts.isEmpty();
     }
 
     private boolean comments(Statement statement) {

@@ -33,6 +33,10 @@ record Token(Kind kind, String written, String value, String gap, int line, int 
         return (kind == Kind.NAME || kind == Kind.SYMBOL) && value.equals(text);
     }
 
+    Token on(int otherLine) {
+        return new Token(kind, written, value, gap, otherLine, indent, depth);
+    }
+
     boolean isName() {
         return kind == Kind.NAME;
     }

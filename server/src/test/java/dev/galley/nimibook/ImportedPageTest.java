@@ -470,4 +470,47 @@ class ImportedPageTest {
                 .contains("<!-- template tryOut")
                 .endsWith("```nim run isolated\necho 1\n```\n\n```nim run isolated\necho 2\n```\n");
     }
+
+    @Test
+    void onlyTheParagraphsOfATextThatAreComputedAreLeftToNim() {
+        Run run = book.only("""
+                let jars = 2 + 2
+                nbText: fmt'''
+                # Jam {{sweet}}
+
+                - We filled {jars}.
+
+                - All "sealed"
+
+                Keep them cool.
+
+                ```
+                {nb.filename}
+                ```
+                '''
+                nbText: &'''See [the shelf].
+
+                It holds {jars}, says [the shelf].
+
+                [the shelf]: https://example.com/'''
+                """).run().succeeded();
+        assertThat(run.problems())
+                .map(line -> line.replaceAll("(.*warning: \\w+).*", "$1"))
+                .containsExactly("book/a.nim:7: warning: only", "book/a.nim:13: warning: not", "book/a.nim:17: warning: only");
+        assertThat(imported.read("src/a.md").replace("\"\"\"", "'''")).contains("""
+                # Jam {sweet}
+
+                ```nim run output=markdown
+                echo fmt'''
+                - We filled {jars}.
+
+                - All "sealed"
+                '''
+                ```
+
+                Keep them cool.
+
+                ::: warning Not converted: a.nim, line 13
+                """, "echo &'''See [the shelf].\n\nIt holds");
+    }
 }
