@@ -49,7 +49,7 @@ public final class Launcher {
             if (!step.supportsHtml() && !supportsHtml(step, words, stamps, book.root())) {
                 return items;
             }
-            Command.Finished finished = start(step, words, Protocol.request(book, items), book.root());
+            Command.Finished finished = start(step, words, Protocol.request(book, step.name(), items), book.root());
             if (!finished.succeeded()) {
                 throw new UnreadableException(
                         "it exited with status " + finished.status(),

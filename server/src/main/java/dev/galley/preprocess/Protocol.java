@@ -2,59 +2,59 @@ package dev.galley.preprocess;
 
 import dev.galley.book.Book;
 import dev.galley.book.Entry;
-import dev.galley.source.FileNames;
 import dev.galley.source.Json;
 import dev.galley.source.Limits;
+import dev.galley.source.UnreadableException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The JSON that preprocessors read and write. mdBook 0.4 keeps a book's items under {@code sections} and 0.5 under
- * {@code items}. A preprocessor cannot be asked which it speaks, so it is given both.
+ * {@code items}. A preprocessor cannot be asked which it speaks, so it is given both unless its table says.
  */
 final class Protocol {
     private static final String VERSION = "0.5.0";
-
-    /** mdBook 0.5's own types refuse any other key in these tables, and any other table. */
-    private static final Map<String, Set<String>> KNOWN_KEYS = Map.of(
-            "book", Set.of("title", "authors", "description", "src", "language", "text-direction"),
-            "build", Set.of("build-dir", "create-missing", "use-default-preprocessors", "extra-watch-dirs"),
-            "rust", Set.of("edition"));
+    private static final String OLD = "0.4.";
+    private static final String VERSION_KEY = "galley-mdbook-version";
 
     private Protocol() {}
 
-    static String request(Book book, List<Item> items) {
+    static String request(Book book, String preprocessor, List<Item> items) throws UnreadableException {
+        String version = version(book, preprocessor);
         List<Object> json = write(items, List.of());
+        Map<String, @Nullable Object> lists = new LinkedHashMap<>();
+        if (!version.startsWith(OLD)) {
+            lists.put("items", json);
+        }
+        if (version.isEmpty() || version.startsWith(OLD)) {
+            lists.put("sections", json);
+            lists.put("__non_exhaustive", null);
+        }
         Map<String, Object> context = Json.object(
-                "root", book.root().toString(), "config", config(book), "renderer", "html", "mdbook_version", VERSION);
-        return Json.write(List.of(context, Json.object("sections", json, "items", json, "__non_exhaustive", null)));
+                "root", book.root().toString(),
+                "config", Config.of(book, version.startsWith(OLD)),
+                "renderer", "html",
+                "mdbook_version", version.isEmpty() ? VERSION : version);
+        return Json.write(List.of(context, lists));
     }
 
-    private static Map<String, Object> config(Book book) {
-        Map<?, ?> written = book.settings().preprocessing().config();
-        String src = FileNames.relative(book.root(), book.layout().src());
-        Map<String, Object> config = new LinkedHashMap<>();
-        for (String name : List.of("book", "build", "rust", "output", "preprocessor")) {
-            Map<Object, Object> table = new LinkedHashMap<>(
-                    name.equals("book")
-                            ? Json.object("authors", List.of(), "language", "en", "src", src.isEmpty() ? "." : src)
-                            : Map.of());
-            if (written.get(name) instanceof Map<?, ?> given) {
-                table.putAll(given);
+    /** The one that the preprocessor's table asks for, or empty. */
+    private static String version(Book book, String preprocessor) throws UnreadableException {
+        if (book.settings().preprocessing().config().get("preprocessor") instanceof Map<?, ?> all
+                && all.get(preprocessor) instanceof Map<?, ?> table
+                && table.containsKey(VERSION_KEY)) {
+            if (table.get(VERSION_KEY) instanceof String version && version.matches("0\\.[45]\\.\\d+")) {
+                return version;
             }
-            Optional.ofNullable(KNOWN_KEYS.get(name)).ifPresent(table.keySet()::retainAll);
-            if (!table.isEmpty()) {
-                config.put(name, table);
-            }
+            throw new UnreadableException(
+                    VERSION_KEY + " is no version of mdBook 0.4 or 0.5", "write one such as \"0.4.52\"");
         }
-        return config;
+        return "";
     }
 
     private static List<Object> write(List<Item> items, List<String> parents) {
@@ -89,7 +89,7 @@ final class Protocol {
         };
     }
 
-    /** Of the two lists, the one that is no longer what was {@code sent}. */
+    /** Of the two lists, the one that is no longer what was {@code sent}. If both, the one that was sent first. */
     static List<Item> answer(String json, List<Item> sent) throws IOException {
         if (!(Json.read(json) instanceof Map<?, ?> book)
                 || !(book.containsKey("items") || book.containsKey("sections"))) {

@@ -54,7 +54,7 @@ class PreprocessorTest {
     @Test
     void itIsGivenWhatMdBookGivesIt() throws IOException {
         script("p", "fs.writeFileSync('.input', JSON.stringify([context, book]));");
-        book.settings("[book]\ntitle = \"T\"\nmultilingual = false\n[galley]\nmath = true\n" + table("p", "own = 3"))
+        book.settings("[book]\ntitle = \"T\"\nmultilingual = false\n[galley]\nmath = true\n" + table("p", "own = 3\ngalley-timeout = 90"))
                 .summary("[Pre](README.md)\n\n# Part\n\n- [A](a.md)\n  - [B](d/b.md)\n  - [Draft]()\n\n---\n")
                 .file("src/README.md", "r")
                 .file("src/a.md", "{{#include d/b.md}}")
@@ -219,5 +219,39 @@ class PreprocessorTest {
                         .err())
                 .startsWith("book.toml:1: warning: the preprocessor p was not run");
         assertThat(book.path(".calls")).doesNotExist();
+    }
+
+    @Test
+    void oneThatNumbersAllItFindsCountsFromOne() {
+        script("p", """
+                let count = 0;
+                Object.values(book).filter(Array.isArray).forEach((list) => each(list, (c) => { c.content += ++count; }));
+                """);
+        assertThat(book.settings(table("p", "")).render("Figure").text()).matches("Figure ?1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.4.52, sections __non_exhaustive, 3", "0.5.2, items, undefined"})
+    void oneThatInsistsOnAVersionIsGivenThatAlone(String version, String keys, String custom) {
+        script("p", """
+                each(book.items ?? book.sections, (c) => {
+                  c.content = ["`", context.mdbook_version, ...Object.keys(book), String(context.config.own?.size),
+                    ...Object.keys(context.config.preprocessor.p), "`"].join(" ");
+                });
+                """);
+        book.settings(table("p", "galley-mdbook-version = \"" + version + "\"") + "[own]\nsize = 3\n")
+                .chapter("a.md", "a")
+                .build()
+                .succeeded();
+        assertThat(book.page("a.html").select("main code").text())
+                .isEqualTo(String.join(" ", version, keys, custom, "command"));
+    }
+
+    @Test
+    void aVersionThatGalleyDoesNotSpeakIsAnError() {
+        script("p", "");
+        book.settings(table("p", "galley-mdbook-version = 0.4")).chapter("a.md", "a");
+        assertThat(book.build().exited(1).err())
+                .startsWith("book.toml:1: error: the preprocessor p failed: galley-mdbook-version is no version");
     }
 }
