@@ -37,7 +37,9 @@ record Imports(Statement statement, List<Statement> items) {
         Stream<Token> listed = list < 0 ? Stream.empty() : statement.after(list).tokens().stream();
         return Stream.concat(
                         listed.filter(name -> name.isName() && !name.is("nil")).map(Token::value),
-                        modules.stream().filter(module -> module.endsWith("/themes")).map(module -> "themes"))
+                        modules.stream()
+                                .filter(module -> module.endsWith("/themes"))
+                                .map(module -> "themes"))
                 .toList();
     }
 

@@ -112,8 +112,10 @@ final class Page {
             case "nbfile" -> files.file(call, location);
             case "nimibcode" -> depth < Limits.CONTENTS_DEPTH && quote(call) && inside(call, depth);
             case "when" -> Wrappers.isMain(statement) && unwrap(call, depth);
-            case "block" -> scoped(call, statement) || (wrappers.isNeedless(call.block(), scope) && unwrap(call, depth));
-            case "nbtext" -> (paragraphs(call, statement, depth) || simple(name, call, location)) && comments(statement);
+            case "block" ->
+                scoped(call, statement) || (wrappers.isNeedless(call.block(), scope) && unwrap(call, depth));
+            case "nbtext" ->
+                (paragraphs(call, statement, depth) || simple(name, call, location)) && comments(statement);
             default -> simple(name, call, location) && comments(statement);
         };
     }
@@ -165,8 +167,8 @@ final class Page {
 
     private boolean scoped(Call call, Statement statement) {
         return Wrappers.scoped(call)
-                        .map(inner -> code(inner, statement, "nim run isolated", Hide.NOTHING))
-                        .orElse(false);
+                .map(inner -> code(inner, statement, "nim run isolated", Hide.NOTHING))
+                .orElse(false);
     }
 
     private boolean quote(Call call) {

@@ -48,6 +48,7 @@ final class Scope {
     private static final Pattern WORD = Pattern.compile("(?<![\\w.])\\w++");
 
     private final Set<String> lost = new HashSet<>();
+    private final Set<String> lostRoutines = new HashSet<>();
     private final Set<String> own = new HashSet<>();
     private final Set<String> variables = new HashSet<>();
     private final Set<String> aliases = new HashSet<>();
@@ -80,10 +81,10 @@ final class Scope {
     }
 
     /** The token's name, or the names between the braces of a string that is formatted. */
-    private static List<String> namesAt(Statement code, int index) {
+    private List<String> namesAt(Statement code, int index) {
         Token token = code.tokens().get(index);
         if (token.isName()) {
-            return code.has(index - 1, ".") && !token.value().matches("nb.+") ? List.of() : List.of(token.written());
+            return code.has(index - 1, ".") && !isCallable(token.value()) ? List.of() : List.of(token.written());
         }
         boolean formatted = token.isString()
                 && index > 0
@@ -99,6 +100,11 @@ final class Scope {
                         .flatMap(field -> WORD.matcher(field.group()).results())
                         .map(MatchResult::group)
                         .toList();
+    }
+
+    /** Whether the name after a dot is a call or a conversion, as in {@code path.AbsoluteDir}, and no field. */
+    private boolean isCallable(String name) {
+        return lostRoutines.contains(name) || (NIMIB.contains(name) && !name.equals("nb"));
     }
 
     /** Notes code whose definitions the rest of the page sees. */
@@ -170,7 +176,12 @@ final class Scope {
 
     /** Notes code that will not run, so that what it defines is missing. */
     void lose(Statement code) {
-        code.children().forEach(statement -> declared(statement).forEach(this::lose));
+        for (Statement statement : code.children()) {
+            declared(statement).forEach(this::lose);
+            if (ROUTINES.stream().anyMatch(keyword -> statement.has(0, keyword))) {
+                lostRoutines.addAll(declared(statement));
+            }
+        }
     }
 
     /** Notes code that will not run, so that the variables it assigns or adds to would have the wrong value. */
@@ -179,7 +190,8 @@ final class Scope {
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             boolean first = token.depth() == 0 && (i == 0 || token.startsLine() || code.has(i - 1, ":"));
-            boolean assigned = (i + 1 < tokens.size() && ASSIGNMENTS.contains(tokens.get(i + 1).written()))
+            boolean assigned = (i + 1 < tokens.size()
+                            && ASSIGNMENTS.contains(tokens.get(i + 1).written()))
                     || (code.has(i + 1, ".") && code.has(i + 2, "add"));
             boolean changed = (first && assigned) || code.has(i - 1, "inc") || code.has(i - 1, "dec");
             if (changed && token.isName() && variables.contains(token.value())) {
@@ -196,6 +208,7 @@ final class Scope {
     /** Takes over what an imported module has defined and lost. */
     void inherit(Scope module) {
         module.lost.forEach(this::lose);
+        lostRoutines.addAll(module.lostRoutines);
         own.addAll(module.own);
         variables.addAll(module.variables);
         aliases.addAll(module.aliases);

@@ -27,7 +27,8 @@ final class Config {
         config.remove("galley");
 
         String src = FileNames.relative(book.root(), book.layout().src());
-        Map<Object, Object> about = copy(Json.object("authors", List.of(), "language", "en", "src", src.isEmpty() ? "." : src));
+        Map<Object, Object> about =
+                copy(Json.object("authors", List.of(), "language", "en", "src", src.isEmpty() ? "." : src));
         about.putAll(copy(config.get("book")));
         config.put("book", about);
 

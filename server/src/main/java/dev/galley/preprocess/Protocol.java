@@ -36,10 +36,14 @@ final class Protocol {
             lists.put("__non_exhaustive", null);
         }
         Map<String, Object> context = Json.object(
-                "root", book.root().toString(),
-                "config", Config.of(book, version.startsWith(OLD)),
-                "renderer", "html",
-                "mdbook_version", version.isEmpty() ? VERSION : version);
+                "root",
+                book.root().toString(),
+                "config",
+                Config.of(book, version.startsWith(OLD)),
+                "renderer",
+                "html",
+                "mdbook_version",
+                version.isEmpty() ? VERSION : version);
         return Json.write(List.of(context, lists));
     }
 

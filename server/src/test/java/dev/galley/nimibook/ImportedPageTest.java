@@ -496,8 +496,10 @@ class ImportedPageTest {
                 """).run().succeeded();
         assertThat(run.problems())
                 .map(line -> line.replaceAll("(.*warning: \\w+).*", "$1"))
-                .containsExactly("book/a.nim:7: warning: only", "book/a.nim:13: warning: not", "book/a.nim:17: warning: only");
-        assertThat(imported.read("src/a.md").replace("\"\"\"", "'''")).contains("""
+                .containsExactly(
+                        "book/a.nim:7: warning: only", "book/a.nim:13: warning: not", "book/a.nim:17: warning: only");
+        assertThat(imported.read("src/a.md").replace("\"\"\"", "'''"))
+                .contains("""
                 # Jam {sweet}
 
                 ```nim run output=markdown
@@ -512,5 +514,19 @@ class ImportedPageTest {
 
                 ::: warning Not converted: a.nim, line 13
                 """, "echo &'''See [the shelf].\n\nIt holds");
+    }
+
+    @Test
+    void aCallAfterADotIsNoticedAndAFieldIsNot() {
+        Run run = book.only("""
+                proc announce(text: string) = nbText: text
+                let label = nb.filename
+                "Open".announce
+                discard "/shelf".AbsoluteDir
+                nbCode: echo jar.label
+                """).run().succeeded();
+        assertThat(run.problems())
+                .map(line -> line.replaceAll(".*\\((\\w+) needs.*", "$1"))
+                .containsExactly("nbText", "nb", "announce", "AbsoluteDir");
     }
 }

@@ -54,7 +54,8 @@ class PreprocessorTest {
     @Test
     void itIsGivenWhatMdBookGivesIt() throws IOException {
         script("p", "fs.writeFileSync('.input', JSON.stringify([context, book]));");
-        book.settings("[book]\ntitle = \"T\"\nmultilingual = false\n[galley]\nmath = true\n" + table("p", "own = 3\ngalley-timeout = 90"))
+        book.settings("[book]\ntitle = \"T\"\nmultilingual = false\n[galley]\nmath = true\n"
+                        + table("p", "own = 3\ngalley-timeout = 90"))
                 .summary("[Pre](README.md)\n\n# Part\n\n- [A](a.md)\n  - [B](d/b.md)\n  - [Draft]()\n\n---\n")
                 .file("src/README.md", "r")
                 .file("src/a.md", "{{#include d/b.md}}")
