@@ -12,8 +12,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -27,7 +30,10 @@ public record Command(List<String> words, Path folder, Map<String, String> envir
     /** How long a process that has left the group may keep a pipe open. */
     private static final long GRACE_MILLIS = 5000;
 
-    private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|\\S)++");
+    /** Quoted text, or one escaped character. Any other backslash stays, as in a Windows path. */
+    private static final Pattern QUOTED = Pattern.compile("\"((?:\\\\\"|[^\"])*+)\"|'([^']*+)'|\\\\([ \"'])");
+
+    private static final Pattern WORD = Pattern.compile("(?:" + QUOTED + "|\\S)++");
 
     public enum Ending {
         EXITED,
@@ -103,7 +109,13 @@ public record Command(List<String> words, Path folder, Map<String, String> envir
     public static List<String> split(String line) {
         return WORD.matcher(line)
                 .results()
-                .map(word -> word.group().replaceAll("\"([^\"]*)\"|'([^']*)'", "$1$2"))
+                .map(word -> QUOTED.matcher(word.group()).replaceAll(part -> Matcher.quoteReplacement(unquoted(part))))
                 .toList();
+    }
+
+    private static String unquoted(MatchResult part) {
+        return part.group(1) != null
+                ? part.group(1).replace("\\\"", "\"")
+                : Objects.requireNonNullElse(part.group(2), part.group(3));
     }
 }

@@ -40,10 +40,12 @@ record Script(List<Step> steps, Classpath classpath) {
         List<Step.Input> inputs = new ArrayList<>();
         Map<String, String> digests = new TreeMap<>();
         for (String glob : options.inputs()) {
+            // A path may leave the page's folder and come back, and the block opens it as it was written.
+            String up = glob.replace('\\', '/').replaceFirst("(?s)^(?:\\./)?((?:\\.\\./)*+).*", "$1");
             try {
                 for (Path match : Matches.of(glob, folder, reads)) {
                     for (Path file : Matches.files(match, reads)) {
-                        String name = FileNames.relative(folder, file);
+                        String name = up + FileNames.relative(reads.resolve(folder, "./" + up), file);
                         inputs.add(new Step.Input(name, reads.probe(file).real()));
                         digests.put(name, reads.look(file, Digest.OF_FILE));
                     }

@@ -54,4 +54,10 @@ class CommandTest {
                 .isInstanceOf(NoSuchFileException.class)
                 .hasMessage("no-such-program");
     }
+
+    @Test
+    void aCommandIsSplitAtSpacesThatAreNeitherQuotedNorEscaped() {
+        assertThat(Command.split("my\\ tool -c \"print(\\\"$1 b\\\")\" 'a \\\" b' it\\'s C:\\bin\\x \"\""))
+                .containsExactly("my tool", "-c", "print(\"$1 b\")", "a \\\" b", "it's", "C:\\bin\\x", "");
+    }
 }

@@ -66,6 +66,16 @@ class RunBuildTest {
     }
 
     @Test
+    void anInputIsAtThePathThatWasWrittenEvenIfThatIsADetour() {
+        book.file("src/a.csv", "a\n").file("src/data/b.csv", "b\n");
+
+        Element main = book.render(
+                block("bash run inputs=\"../src/a.csv,./../src/data/*.csv\"", "cat ../src/a.csv ../src/data/b.csv"));
+
+        assertThat(main.select(".output").eachText()).containsExactly("a\nb");
+    }
+
+    @Test
     void imagesAndHtmlAppearBelowTheirBlockAndAreExported() {
         book.chapter(
                 "d/a.md",
