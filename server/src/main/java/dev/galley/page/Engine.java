@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.source.FileNames;
 import dev.galley.source.Location;
+import dev.galley.source.Once;
 import dev.galley.source.Packaged;
 import dev.galley.source.Problem;
 import java.util.List;
@@ -18,6 +19,8 @@ import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.exceptions.TemplateEngineException;
 import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.standard.StandardDialect;
+import org.thymeleaf.standard.serializer.StandardJavaScriptSerializer;
 import org.thymeleaf.templatemode.TemplateMode;
 import org.thymeleaf.templateresolver.AbstractConfigurableTemplateResolver;
 import org.thymeleaf.templateresource.ITemplateResource;
@@ -46,6 +49,11 @@ final class Engine {
         this.folder = folder;
         this.unreadable = unreadable;
         thymeleaf.setTemplateResolver(new Resolver());
+        StandardDialect dialect = new StandardDialect();
+        // The usual one, but made late: it loads all of Jackson's data binding, and few templates write JavaScript.
+        Once<StandardJavaScriptSerializer> serializer = new Once<>(() -> new StandardJavaScriptSerializer(true));
+        dialect.setJavaScriptSerializer((value, writer) -> serializer.get().serializeValue(value, writer));
+        thymeleaf.setDialect(dialect);
     }
 
     boolean overrides(String name) {

@@ -44,21 +44,32 @@ public final class Templates {
                 : new Engine(sources, reads.location(folder, 0).path(), unreadable);
     }
 
-    /** A template, ready for use. */
-    public record Partial(String name, Engine engine, boolean isBuiltIn) {
+    /** A block's template, ready for use. */
+    record Partial(String name, Engine engine, boolean isBuiltIn) {
         /** If one of the book's templates fails, {@code problems} is told and the built-in one is used. */
-        public String render(Map<String, Object> variables, Consumer<Problem> problems) {
+        String render(Map<String, Object> variables, Consumer<Problem> problems) {
             return engine.render(name, variables, problems);
         }
     }
 
-    /** The template of a whole document, for a reader that goes stale with any template. */
-    public Partial document(String name, Reads reads) {
-        Engine engine = folder == null ? Engine.BUILT_IN : engines.get(folder, reads);
-        return new Partial(name, engine, !engine.overrides(name));
+    /** The template of a whole document, ready for use. */
+    @FunctionalInterface
+    public interface Document {
+        /** As {@link Partial#render}. */
+        String render(Map<String, Object> variables, Consumer<Problem> problems);
     }
 
-    /** A block's template. The reader goes stale with that file alone, unless it uses other templates. */
+    /** For a reader that goes stale with any template. */
+    public Document document(String name, Reads reads) {
+        Engine engine = folder == null ? Engine.BUILT_IN : engines.get(folder, reads);
+        if (!engine.equals(Engine.BUILT_IN)) {
+            return (variables, problems) -> engine.render(name, variables, problems);
+        }
+        Stencils stencils = new Stencils(shape -> engine.render(name, shape, none -> {}));
+        return (variables, problems) -> stencils.render(variables);
+    }
+
+    /** The reader goes stale with that file alone, unless it uses other templates. */
     Partial partial(String name, Reads reads) {
         if (folder != null) {
             Path file = folder.resolve(name + ".html");

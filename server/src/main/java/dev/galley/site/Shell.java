@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 /** Puts a sheet into the theme's templates. It holds all that a site reads apart from its pages and assets. */
 final class Shell {
     private final Book book;
-    private final Templates.Partial pageTemplate;
-    private final Templates.Partial contentsTemplate;
+    private final Templates.Document pageTemplate;
+    private final Templates.Document contentsTemplate;
     private final Extras extras;
     private final NotFoundPage notFound;
     private final Redirects redirects;
@@ -63,7 +63,7 @@ final class Shell {
         return render(contentsTemplate, Sheet.other(Sidebar.PAGE, "Contents", sidebar.html()));
     }
 
-    private Resource.Document render(Templates.Partial template, Sheet sheet) {
+    private Resource.Document render(Templates.Document template, Sheet sheet) {
         List<Problem> shown = new ArrayList<>(book.problems());
         sheet.pages().forEach(page -> shown.addAll(Findings.of(page, book)));
         List<Problem> failures = new ArrayList<>();

@@ -123,6 +123,13 @@ class TemplateFieldsTest {
     }
 
     @Test
+    void aTemplateCanWriteAFieldAsJavaScript() {
+        book.file("templates/footer.html", "<script id=own th:inline=javascript>[[${book.authors}]]</script>");
+        book.build("--keep-going").succeeded();
+        assertThat(book.page("last.html").select("#own").html()).isEqualTo("[\"A\",\"B\"]");
+    }
+
+    @Test
     void theManualsFooterWorks() {
         book.file(
                 "templates/footer.html",
