@@ -13,7 +13,10 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +31,37 @@ record SourceText(
     /** The first line that is not valid, and what was made of the file. */
     record Flaw(int line, String message) {}
 
+    /** How long a file that has just been emptied is taken to be in the middle of a save. */
+    private static final Duration SAVE = Duration.ofMillis(100);
+
     static SourceText read(Probe probe) {
+        return read(probe, SAVE);
+    }
+
+    /**
+     * The watcher waits for the end of a save, but the next can begin before the file is read, as when an editor formats
+     * on saving. So a file that was emptied within {@code save} has the rest of that time to be written.
+     */
+    static SourceText read(Probe probe, Duration save) {
+        SourceText source = readOnce(probe);
+        if (!source.isEmpty()) {
+            return source;
+        }
+        long age = System.currentTimeMillis() - probe.real().toFile().lastModified();
+        long end = System.nanoTime()
+                + save.minusMillis(Math.min(Math.abs(age), save.toMillis())).toNanos();
+        while (source.isEmpty() && end - System.nanoTime() > 0) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+            source = readOnce(probe);
+        }
+        return source;
+    }
+
+    private boolean isEmpty() {
+        return text.isEmpty() && failure.isEmpty();
+    }
+
+    private static SourceText readOnce(Probe probe) {
         if (!probe.isFile()) {
             return failed(probe, probe.reason());
         }

@@ -1,0 +1,54 @@
+package dev.galley.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.testing.Wait;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A save is given an hour here, so a wait that should not be shows as the time limit. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class MidSaveTest {
+    private static final Duration SAVE = Duration.ofHours(1);
+
+    private Path file;
+    private Probe probe;
+
+    @BeforeEach
+    void truncate(@TempDir Path temp) throws IOException {
+        Path root = temp.toRealPath();
+        file = Files.createFile(root.resolve("a.md"));
+        probe = Probe.of(file, new Bounds(root, List.of(root)));
+    }
+
+    @Test
+    void aFileThatWasJustEmptiedIsReadOnceItIsWritten() throws Exception {
+        FutureTask<SourceText> read = new FutureTask<>(() -> SourceText.read(probe, SAVE));
+        Thread reader = Daemon.start("reader", read);
+        Wait.until(() -> assertThat(reader.getState()).isIn(Thread.State.TIMED_WAITING, Thread.State.TERMINATED));
+
+        Files.writeString(file, "text");
+
+        assertThat(read.get().text()).isEqualTo("text");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-2, 2})
+    void aFileWhoseTimeIsFarFromNowIsSimplyEmpty(int hours) throws IOException {
+        Files.setLastModifiedTime(file, FileTime.from(Instant.now().plus(Duration.ofHours(hours))));
+
+        assertThat(SourceText.read(probe, SAVE).text()).isEmpty();
+    }
+}
