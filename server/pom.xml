@@ -20,6 +20,8 @@
     <galley.jar>${project.build.directory}/${galley.jarName}</galley.jar>
     <!-- Test JVMs are short-lived: the optimising compiler and a concurrent collector never pay off. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Much of a test is waiting for another process. -->
+    <forkCount>2</forkCount>
     <test.logging>${maven.multiModuleProjectDirectory}/.mvn/test-logging.properties</test.logging>
   </properties>
 
