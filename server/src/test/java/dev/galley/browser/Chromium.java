@@ -23,7 +23,10 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  * they are skipped, except under {@code CI=true}, where they fail.
  */
 final class Chromium implements ExecutionCondition, ParameterResolver {
-    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome", "chrome");
+    /** The first is the same engine without a window, and takes a quarter less time. */
+    private static final List<String> NAMES =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome");
+
     private static final List<String> OFFLINE = List.of(
             "--disable-background-networking",
             "--disable-component-update",
