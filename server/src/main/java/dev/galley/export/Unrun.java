@@ -49,13 +49,12 @@ record Unrun(Book book, boolean preprocessors, List<Origin.Rendered> pages) {
      * @param made the site paths that the last export has, and the site without its code has not
      */
     Problem weigh(Problem problem, Set<String> made) {
-        String message = problem.message();
+        String target = problem.target();
         boolean doubtful = switch (problem.kind()) {
-            case DEAD_ANCHOR -> preprocessors || pages.stream().anyMatch(page -> mayWrite(page, message));
+            case DEAD_ANCHOR -> preprocessors || pages.stream().anyMatch(page -> mayWrite(page, target));
             case DEAD_LINK, MISSING_FILE, BROKEN_INCLUDE, DEAD_REDIRECT ->
                 preprocessors
-                        && (PLACEHOLDER.matcher(message).find()
-                                || made.stream().anyMatch(path -> mentions(message, path)));
+                        && (PLACEHOLDER.matcher(target).find() || made.stream().anyMatch(path -> names(target, path)));
             default -> false;
         };
         return doubtful
@@ -66,15 +65,15 @@ record Unrun(Book book, boolean preprocessors, List<Origin.Rendered> pages) {
     }
 
     /** Only a block whose output is rendered can add an anchor to its page. */
-    private boolean mayWrite(Origin.Rendered page, String message) {
-        return page.source().contains("output=") && message.contains(FileNames.relative(book.root(), page.file()));
+    private boolean mayWrite(Origin.Rendered page, String target) {
+        return page.source().contains("output=") && target.equals(FileNames.relative(book.root(), page.file()));
     }
 
-    private static boolean mentions(String message, String path) {
+    private static boolean names(String target, String path) {
         String name = path.substring(path.lastIndexOf('/') + 1);
         String written = name.endsWith(".html")
                 ? Pattern.quote(FileNames.withoutExtension(name)) + "\\.(html|md)"
                 : Pattern.quote(name);
-        return Pattern.compile("[ /]" + written + "\\b").matcher(message).find();
+        return Pattern.compile("(^|/)" + written + "\\b").matcher(target).find();
     }
 }

@@ -168,7 +168,8 @@ final class Expander {
             open.remove(open.size() - 1);
             return true;
         } catch (UnreadableException e) {
-            problems.add(e.at(location, "cannot include " + reference).withKind(Problem.Kind.BROKEN_INCLUDE));
+            problems.add(e.at(location, "cannot include " + reference)
+                    .withKind(Problem.Kind.BROKEN_INCLUDE, reference.toString()));
             return false;
         }
     }

@@ -106,7 +106,8 @@ record Listing(
                     .mapToObj(i -> hiding.line(i + 1, excerpt.lines().get(i), source.atLine(i + 1)))
                     .toList();
         } catch (UnreadableException e) {
-            options.problems().accept(e.at(fence, "cannot show " + file).withKind(Problem.Kind.BROKEN_INCLUDE));
+            options.problems()
+                    .accept(e.at(fence, "cannot show " + file).withKind(Problem.Kind.BROKEN_INCLUDE, file.toString()));
             return List.of();
         }
     }

@@ -64,12 +64,12 @@ record DeadLinks(Book book, Routes routes, Hints hints) {
         Location location = link.location();
         if (end instanceof Routes.NoFile missing && !missing.redirected()) {
             return Optional.of(location.warning((link.embedded() ? "missing file " : "dead link to ") + link.href())
-                    .withKind(link.embedded() ? Problem.Kind.MISSING_FILE : Problem.Kind.DEAD_LINK)
+                    .withKind(link.embedded() ? Problem.Kind.MISSING_FILE : Problem.Kind.DEAD_LINK, link.href())
                     .withHint(hint.get()));
         }
         if (end instanceof Routes.NoAnchor missing && missing.fragment().equals(fragment)) {
             return Optional.of(location.warning("dead link to " + link.href() + ": " + missing.reason(book))
-                    .withKind(Problem.Kind.DEAD_ANCHOR)
+                    .withKind(Problem.Kind.DEAD_ANCHOR, missing.file(book))
                     .withHint(missing.hint()));
         }
         return Optional.empty();

@@ -21,7 +21,8 @@ record DeadRedirects(Book book, Survey survey, Routes routes) {
                 .forEach((from, redirect) -> routes.destination(redirect.to(), from)
                         .flatMap(routes::follow)
                         .map(end -> problem(from, redirect, end, problems.size() < MOST_HINTS))
-                        .ifPresent(problem -> problems.add(problem.withKind(Problem.Kind.DEAD_REDIRECT))));
+                        .ifPresent(
+                                problem -> problems.add(problem.withKind(Problem.Kind.DEAD_REDIRECT, redirect.to()))));
         return problems;
     }
 

@@ -31,8 +31,12 @@ final class Routes {
     record NoFile(String path, boolean redirected) implements DeadEnd {}
 
     record NoAnchor(LinkedPage page, String fragment) implements DeadEnd {
+        String file(Book book) {
+            return FileNames.relative(book.root(), page.file());
+        }
+
         String reason(Book book) {
-            return FileNames.relative(book.root(), page.file()) + " has no such anchor";
+            return file(book) + " has no such anchor";
         }
 
         String hint() {

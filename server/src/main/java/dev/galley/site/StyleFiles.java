@@ -103,7 +103,7 @@ final class StyleFiles {
                 .map(reference -> reference
                         .location()
                         .warning("missing file " + reference.written())
-                        .withKind(Problem.Kind.MISSING_FILE))
+                        .withKind(Problem.Kind.MISSING_FILE, reference.written()))
                 .toList();
     }
 }

@@ -8,8 +8,10 @@ import java.util.Map;
  * Something wrong with a book, in words for its author.
  *
  * @param hint how to fix it, or empty
+ * @param target what a link, include or redirect names in vain, as written; for a dead anchor, the file of its page. It
+ *     is empty for other kinds.
  */
-public record Problem(Severity severity, Location location, String message, String hint, Kind kind) {
+public record Problem(Severity severity, Location location, String message, String hint, Kind kind, String target) {
     /** By file, then line. */
     public static final Comparator<Problem> ORDER = Comparator.<Problem, String>comparing(
                     problem -> problem.location().path())
@@ -59,7 +61,7 @@ public record Problem(Severity severity, Location location, String message, Stri
     }
 
     public Problem(Severity severity, Location location, String message, String hint) {
-        this(severity, location, message, hint, Kind.OTHER);
+        this(severity, location, message, hint, Kind.OTHER, "");
     }
 
     public boolean isError() {
@@ -67,19 +69,23 @@ public record Problem(Severity severity, Location location, String message, Stri
     }
 
     public Problem withHint(String newHint) {
-        return new Problem(severity, location, message, newHint, kind);
+        return new Problem(severity, location, message, newHint, kind, target);
     }
 
     public Problem withKind(Kind newKind) {
-        return new Problem(severity, location, message, hint, newKind);
+        return withKind(newKind, target);
+    }
+
+    public Problem withKind(Kind newKind, String newTarget) {
+        return new Problem(severity, location, message, hint, newKind, newTarget);
     }
 
     public Problem asError() {
-        return new Problem(Severity.ERROR, location, message, hint, kind);
+        return new Problem(Severity.ERROR, location, message, hint, kind, target);
     }
 
     public Problem asWarning() {
-        return new Problem(Severity.WARNING, location, message, hint, kind);
+        return new Problem(Severity.WARNING, location, message, hint, kind, target);
     }
 
     /** The fields that tools are given. */
