@@ -1,18 +1,18 @@
 package dev.galley.book;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Picks the patterns of {@code [galley] exclude} out of settings that are not valid. The preview and {@code
- * --keep-going} go on with the defaults, and a missing comma should not publish what the author keeps back.
+ * Picks out of settings that are not valid those that decide what is published. The preview and {@code --keep-going}
+ * go on with the defaults for the rest, and a missing comma should not publish what the author keeps back.
  */
 final class Salvage {
     private static final Pattern TABLE = Pattern.compile("\\s*+\\[++\\s*+([\\w.-]++)");
     private static final Pattern KEY = Pattern.compile("\\s*+[\\w.-]++\\s*+=");
-    private static final Pattern EXCLUDE = Pattern.compile("\\bexclude\\b[\"']?\\s*+[=:]?");
 
     /** A comment, a text in any quotes that may lack its end, or a bare word. */
     private static final Pattern TOKEN =
@@ -20,47 +20,55 @@ final class Salvage {
 
     private Salvage() {}
 
-    /** From the text of a whole file. */
-    static List<String> exclusions(String toml) {
-        List<String> patterns = new ArrayList<>();
+    /** {@code book.src} and {@code galley.exclude}, as a parser would give them. */
+    static Map<String, Object> settings(String toml) {
+        List<String> src = texts(toml, "book", "src");
+        return Map.of(
+                "book", src.isEmpty() ? Map.of() : Map.of("src", src.get(0)),
+                "galley", Map.of("exclude", texts(toml, "galley", "exclude")));
+    }
+
+    private static List<String> texts(String toml, String wantedTable, String wantedKey) {
+        Pattern assignment = Pattern.compile("\\b" + wantedKey + "\\b[\"']?\\s*+[=:]?");
+        List<String> texts = new ArrayList<>();
         String table = "";
         boolean inValue = false;
         for (String line : toml.lines().toList()) {
             Matcher heading = TABLE.matcher(line);
-            Matcher key = EXCLUDE.matcher(line);
+            Matcher key = assignment.matcher(line);
             if (heading.lookingAt()) {
                 table = heading.group(1);
                 inValue = false;
-            } else if (key.find() && isGalleys(table, line.substring(0, key.start()))) {
-                patterns.addAll(patterns(line.substring(key.end())));
+            } else if (key.find() && isIn(wantedTable, table, line.substring(0, key.start()))) {
+                texts.addAll(texts(line.substring(key.end())));
                 inValue = true;
             } else if (KEY.matcher(line).lookingAt()) {
                 inValue = false;
             } else if (inValue) {
-                patterns.addAll(patterns(line));
+                texts.addAll(texts(line));
             }
         }
-        return patterns;
+        return texts;
     }
 
-    private static boolean isGalleys(String table, String beforeKey) {
-        return table.equals("galley")
+    private static boolean isIn(String wanted, String table, String beforeKey) {
+        return table.equals(wanted)
                 ? beforeKey.matches("\\h*+[\"']?")
-                : beforeKey.strip().startsWith("galley");
+                : beforeKey.strip().startsWith(wanted);
     }
 
     /** From one line of a value. */
-    static List<String> patterns(String value) {
-        List<String> patterns = new ArrayList<>();
+    static List<String> texts(String value) {
+        List<String> texts = new ArrayList<>();
         Matcher token = TOKEN.matcher(value);
         while (token.find()) {
             for (int group = 1; group <= token.groupCount(); group++) {
                 if (token.group(group) != null) {
                     // Where a closing quote is missing, the text has run on over what follows it.
-                    patterns.add(token.group(group).replaceFirst("[\\h,\\]]{1,9}$", ""));
+                    texts.add(token.group(group).replaceFirst("[\\h,\\]]{1,9}$", ""));
                 }
             }
         }
-        return patterns;
+        return texts;
     }
 }

@@ -60,7 +60,7 @@ record SettingsFile(Table toml, boolean readable) {
                     .error("the settings are not valid TOML: " + e.getOriginalMessage())
                     .withHint(hint(
                             text.lines().skip(Math.max(0, line - 1)).findFirst().orElse(""))));
-            values = Map.of("galley", Map.of("exclude", Salvage.exclusions(text)));
+            values = Salvage.settings(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

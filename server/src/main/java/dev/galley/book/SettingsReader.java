@@ -70,7 +70,9 @@ final class SettingsReader {
     private List<String> exclusions() {
         List<String> patterns = galley.texts("exclude");
         Object written = galley.values().get("exclude");
-        return patterns.isEmpty() && written != null ? Salvage.patterns(Json.write(written)) : patterns;
+        return written instanceof String text
+                ? List.of(text.split(",(?![^{}]*+})"))
+                : patterns.isEmpty() && written != null ? Salvage.texts(Json.write(written)) : patterns;
     }
 
     private Path folder(Table table, String key, String usual) {

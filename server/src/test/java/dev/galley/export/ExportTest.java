@@ -1,5 +1,6 @@
 package dev.galley.export;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.testing.Served;
@@ -113,7 +114,8 @@ class ExportTest {
                 "[galley]\nexclude: [*.psd, 'my notes']",
                 "[galley\nexclude = [\n  '*.psd', # not *.png\n  # '*.png',\n  'my notes',\n]\nkeep = ['*.png']",
                 "galley.exclude = ['*.psd', 'my notes']\n[output.linkcheck]\nexclude = ['*.png']\n[book]\ntitle = A",
-                "[galley]\nexclude = ['*.psd', 'my notes', 1]"
+                "[galley]\nexclude = ['*.psd', 'my notes', 1]",
+"[galley]\nexclude = '*.{ai,psd}, my notes'"
             })
     void brokenSettingsStillKeepBackWhatTheyExclude(String broken) {
         book.settings(broken)
@@ -130,6 +132,24 @@ class ExportTest {
                             .map(path -> served.get(path).status()))
                     .containsExactly(200, 404, 404);
         }
+    }
+
+    @Test
+    void brokenSettingsStillSayWhereTheSourcesAre() {
+        book.move("src", "docs")
+                .file("docs/drafts/x.md", "Not for readers")
+                .settings("[book]\ntitle = 'x\nsrc = 'docs'\n[galley]\nexclude = ['drafts/**']");
+        book.build("--keep-going").succeeded();
+        assertThat(book.files("book")).containsKey("a.html");
+        assertThat(book.files("book").keySet()).noneMatch(path -> path.contains("drafts"));
+    }
+
+    @Test
+    void anExclusionMayHaveChoices() {
+        book.settings("[galley]\nexclude = ['{x, y}.{psd,ai}']");
+        List.of("x.ai", "y.psd", "z.psd", "x.png").forEach(name -> book.file("src/" + name, name));
+        book.build().clean();
+        assertThat(book.files("book")).containsKeys("z.psd", "x.png").doesNotContainKeys("x.ai", "y.psd");
     }
 
     @Test
