@@ -19,7 +19,7 @@ final class Slips {
             .toList();
 
     /** Only the letters of {@code run}, since {@code bun} and {@code fun} may well be meant. */
-    private static final Pattern ALMOST_RUN = Pattern.compile("(?i)r+u+n+s?|rnu|urn");
+    private static final Pattern ALMOST_RUN = Pattern.compile("(?i)r+u+n+s?|rnu|urn|\\{\\.?run}");
 
     private Slips() {}
 
@@ -29,6 +29,7 @@ final class Slips {
                         fence.words().stream().skip(1).filter(ALMOST_RUN.asMatchPredicate()),
                         fence.values().keySet().stream().filter("run"::equals).map(key -> key + "="))
                 .forEach(written -> warn(options.get(), written, Nearest.hint("run")));
+fence.words().stream().filter(Cell.WORDS::contains).forEach(word -> options.get().problems().accept(options.get().location().warning(word + " does nothing in a block that is not marked run")));
     }
 
     static void report(Listing listing) {

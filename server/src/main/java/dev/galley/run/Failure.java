@@ -8,7 +8,23 @@ import dev.galley.source.Problem;
  * @param line of the block's code, or 0
  */
 record Failure(int line, String message, String hint) {
-    Problem in(Cell cell) {
-        return cell.at(line).error(message).withHint(hint);
+    /** The drivers word it so too. */
+    static final String EXITED = "it exited with status ";
+
+    private static final int LONGEST_QUOTE = 200;
+
+    /** A status alone says little, and a build that fails exports no page to look at. */
+    Problem in(Cell cell, String output) {
+        Problem problem = cell.at(line).error(message).withHint(hint);
+        if (!hint.isEmpty() || !message.contains(EXITED)) {
+            return problem;
+        }
+        return Ansi.plain(output)
+                .lines()
+                .map(String::strip)
+                .filter(printed -> !message.endsWith(printed))
+                .reduce((earlier, later) -> later)
+                .map(last -> problem.withHint("it last printed: " + last.substring(0, Math.min(last.length(), LONGEST_QUOTE))))
+                .orElse(problem);
     }
 }

@@ -15,7 +15,7 @@ final class Outcomes {
     static Outcome of(Result result, Cell cell, List<Problem> warnings) {
         List<Problem> problems = new ArrayList<>(warnings);
         if (result.failure() != null) {
-            problems.add(result.failure().in(cell));
+            problems.add(result.failure().in(cell, result.output()));
         }
         boolean skipped = result.status() == Result.Status.SKIPPED;
         return shown(skipped ? Outcome.State.MISSING : Outcome.State.DONE, Optional.of(result), problems);

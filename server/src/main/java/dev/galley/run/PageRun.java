@@ -113,7 +113,7 @@ final class PageRun implements AutoCloseable {
             return Result.error(step, output, artifacts, stopped.failure());
         }
         if (ending instanceof Ending.Exited exited && exited.status() != 0) {
-            Ending failed = new Ending.Failed(0, "it exited with status " + exited.status());
+            Ending failed = new Ending.Failed(0, Failure.EXITED + exited.status());
             return judge(step, toolchain, failed, output, artifacts);
         }
         if (ending instanceof Ending.Failed failed) {

@@ -83,7 +83,7 @@ final class ProgramSession implements Session {
         String said = output.text();
         output.replace(program.inTermsOfBlocks(said));
         if (ending instanceof Ending.Exited exited && exited.status() != 0) {
-            String message = program.message(said, "it exited with status " + exited.status());
+            String message = program.message(said, Failure.EXITED + exited.status());
             return new Ending.Failed(program.lineIn(step, said), message);
         }
         return last && ending instanceof Ending.Exited ? new Ending.Completed() : ending;

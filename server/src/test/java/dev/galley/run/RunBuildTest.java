@@ -76,6 +76,24 @@ class RunBuildTest {
     }
 
     @Test
+    void aBlockThatIsNeverClosedDoesNotRunTheProseBelowIt() {
+        String open = "```bash run\ntrue\n\ntouch '" + book.path("ran") + "'\n";
+        book.chapter("a.md", open).chapter("b.md", "# B\n" + open + "```text\nA later block\n```\n");
+
+        String error = ": error: the block is never closed, so it is not run (end it with a line of ```)";
+        assertThat(book.build().exited(1).problems()).containsExactly("src/a.md:1" + error, "src/b.md:2" + error);
+        assertThat(book.path("ran")).doesNotExist();
+    }
+
+    @Test
+    void anExitStatusComesWithWhatWasLastPrinted() {
+        book.chapter("a.md", block("bash run", "echo fine; echo 'no luck' >&2; (exit 4)"));
+
+        assertThat(book.build().exited(1).problems())
+                .containsExactly("src/a.md:2: error: the bash block failed: it exited with status 4 (it last printed: no luck)");
+    }
+
+    @Test
     void imagesAndHtmlAppearBelowTheirBlockAndAreExported() {
         book.chapter(
                 "d/a.md",
