@@ -1,13 +1,13 @@
 package dev.galley.book;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.ArrayList;
 import dev.galley.source.FileNames;
 import dev.galley.source.Glob;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The files that {@code [galley] exclude} keeps out of the site. A pattern may start at the book's folder or at
@@ -24,7 +24,7 @@ public record Exclusions(Path root, Path src, List<Glob> patterns, Set<Path> dro
         patterns = patterns.stream()
                 .map(glob -> glob.pattern().strip().replace('\\', '/'))
                 .flatMap(pattern -> choices(pattern).stream())
-.filter(pattern -> !pattern.isEmpty())
+                .filter(pattern -> !pattern.isEmpty())
                 .map(pattern ->
                         new Glob(pattern.lastIndexOf('/', pattern.length() - 2) < 0 ? "**/" + pattern : pattern))
                 .toList();

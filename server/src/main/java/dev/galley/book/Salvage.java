@@ -1,8 +1,8 @@
 package dev.galley.book;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,8 +24,10 @@ final class Salvage {
     static Map<String, Object> settings(String toml) {
         List<String> src = texts(toml, "book", "src");
         return Map.of(
-                "book", src.isEmpty() ? Map.of() : Map.of("src", src.get(0)),
-                "galley", Map.of("exclude", texts(toml, "galley", "exclude")));
+                "book",
+                src.isEmpty() ? Map.of() : Map.of("src", src.get(0)),
+                "galley",
+                Map.of("exclude", texts(toml, "galley", "exclude")));
     }
 
     private static List<String> texts(String toml, String wantedTable, String wantedKey) {

@@ -48,6 +48,13 @@ final class BookOptions {
     /** {@code mode} holds unless the user has turned running off. */
     Press open(Terminal terminal, Runner.Mode mode) throws UsageException {
         Path root = existing(terminal, folder);
+        if (Files.exists(root.resolve("SUMMARY.md"))
+                && !Files.exists(root.resolve("book.toml"))
+                && Files.exists(root.resolve("../book.toml"))) {
+            terminal.err()
+                    .println(
+                            "galley: note: the book.toml above this folder is not read; to use it, run Galley on that folder");
+        }
         try {
             return new Press(Bounds.around(root, extra(terminal)), options(terminal, mode, safe));
         } catch (IOException e) {

@@ -40,20 +40,23 @@ record Cells(Markdown markdown, LineMap lines, Defaults defaults, Reads reads, S
                     attributes, () -> new Options(attributes.values(), lines.locate(fence), problems::add));
         }
         if (marked && isOpen(fence)) {
-problems.add(lines.locate(fence).error("the block is never closed, so it is not run").withHint("end it with a line of " + marker(fence)));
-return false;
-}
-return marked;
-}
+            problems.add(lines.locate(fence)
+                    .error("the block is never closed, so it is not run")
+                    .withHint("end it with a line of " + marker(fence)));
+            return false;
+        }
+        return marked;
+    }
 
-/** An open block takes in the prose below it, up to the end of the page or of the next block. */
-private static boolean isOpen(FencedCodeBlock fence) {
-String marker = marker(fence);
-return fence.getClosingFenceLength() == null || fence.getLiteral().lines().anyMatch(line -> line.startsWith(marker));
-}
+    /** An open block takes in the prose below it, up to the end of the page or of the next block. */
+    private static boolean isOpen(FencedCodeBlock fence) {
+        String marker = marker(fence);
+        return fence.getClosingFenceLength() == null
+                || fence.getLiteral().lines().anyMatch(line -> line.startsWith(marker));
+    }
 
-private static String marker(FencedCodeBlock fence) {
-return fence.getFenceCharacter().repeat(fence.getOpeningFenceLength());
+    private static String marker(FencedCodeBlock fence) {
+        return fence.getFenceCharacter().repeat(fence.getOpeningFenceLength());
     }
 
     private Found read(FencedCodeBlock fence) {

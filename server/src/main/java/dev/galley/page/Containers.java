@@ -3,6 +3,7 @@ package dev.galley.page;
 import dev.galley.markdown.Container;
 import dev.galley.source.Nearest;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,6 +25,14 @@ final class Containers {
     private static final List<String> NAMES = Stream.concat(
                     Stream.of("details", "tabs", "tab", "figure", "video", "audio", "toc"), CalloutBlock.NAMES.stream())
             .toList();
+
+    /** What the built-in kinds read, apart from {@code title}. */
+    private static final Map<String, List<String>> OPTIONS = Map.of(
+            "details", List.of("open"),
+            "tabs", List.of("group"),
+            "toc", List.of("depth"),
+            "audio", List.of("src", "label", "loop"),
+            "video", List.of("src", "label", "loop", "poster", "captions", "autoplay", "muted"));
 
     private Containers() {}
 
@@ -80,7 +89,26 @@ final class Containers {
                             .withHint(Nearest.among(name, NAMES)
                                     .map(Nearest::hint)
                                     .orElse(own)));
+        } else if (usual.isBuiltIn()) {
+            warnOfUnreadOptions(block);
         }
         return usual;
+    }
+
+    /** Such as {@code debug=true} in a title, which would be gone from it without a word. */
+    private static void warnOfUnreadOptions(Block block) {
+        Container container = of(block);
+        List<String> known = OPTIONS.getOrDefault(container.name(), List.of());
+        for (String key : container.values().keySet()) {
+            if (!key.equals("title") && !known.contains(key)) {
+                block.page()
+                        .problems()
+                        .add(block.location()
+                                .warning("::: " + container.name() + " has no option " + key)
+                                .withHint(Nearest.among(key, known)
+                                        .map(Nearest::hint)
+                                        .orElse("in backticks it stays in the title")));
+            }
+        }
     }
 }

@@ -60,6 +60,14 @@ final class Engine {
         return sources.containsKey(name);
     }
 
+    /** Those of the book's templates for documents, all of which see the same variables. */
+    List<Problem> slips(Map<String, Object> variables) {
+        return sources.entrySet().stream()
+                .filter(source -> !source.getKey().startsWith("blocks/"))
+                .flatMap(source -> FieldSlips.in(source.getValue(), location(source.getKey(), 0), variables).stream())
+                .toList();
+    }
+
     String render(String name, Map<String, Object> variables, Consumer<Problem> problems) {
         unreadable.forEach(problems);
         try {

@@ -29,7 +29,13 @@ final class Slips {
                         fence.words().stream().skip(1).filter(ALMOST_RUN.asMatchPredicate()),
                         fence.values().keySet().stream().filter("run"::equals).map(key -> key + "="))
                 .forEach(written -> warn(options.get(), written, Nearest.hint("run")));
-fence.words().stream().filter(Cell.WORDS::contains).forEach(word -> options.get().problems().accept(options.get().location().warning(word + " does nothing in a block that is not marked run")));
+        fence.words().stream()
+                .filter(Cell.WORDS::contains)
+                .forEach(word -> options.get()
+                        .problems()
+                        .accept(options.get()
+                                .location()
+                                .warning(word + " does nothing in a block that is not marked run")));
     }
 
     static void report(Listing listing) {

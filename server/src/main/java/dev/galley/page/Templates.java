@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,13 @@ public final class Templates {
     public Document document(String name, Reads reads) {
         Engine engine = folder == null ? Engine.BUILT_IN : engines.get(folder, reads);
         if (!engine.equals(Engine.BUILT_IN)) {
-            return (variables, problems) -> engine.render(name, variables, problems);
+            AtomicBoolean checked = new AtomicBoolean();
+            return (variables, problems) -> {
+                if (!checked.getAndSet(true)) {
+                    engine.slips(variables).forEach(problems);
+                }
+                return engine.render(name, variables, problems);
+            };
         }
         Stencils stencils = new Stencils(shape -> engine.render(name, shape, none -> {}));
         return (variables, problems) -> stencils.render(variables);

@@ -24,7 +24,8 @@ record Failure(int line, String message, String hint) {
                 .map(String::strip)
                 .filter(printed -> !message.endsWith(printed))
                 .reduce((earlier, later) -> later)
-                .map(last -> problem.withHint("it last printed: " + last.substring(0, Math.min(last.length(), LONGEST_QUOTE))))
+                .map(last -> problem.withHint(
+                        "it last printed: " + last.substring(0, Math.min(last.length(), LONGEST_QUOTE))))
                 .orElse(problem);
     }
 }

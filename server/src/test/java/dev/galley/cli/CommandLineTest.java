@@ -109,4 +109,11 @@ class CommandLineTest {
                 .contains("[2J")
                 .doesNotContain("\u001b");
     }
+
+    @Test
+    void theSourceFolderAloneIsBuiltWithAWordOnTheSettingsAboveIt() {
+        book.settings("[book]\ntitle = 'Above'").chapter("z.md", "z");
+        assertThat(book.build("src").succeeded().err()).contains("the book.toml above this folder is not read");
+        assertThat(book.delete("src/book").build().succeeded().err()).doesNotContain("book.toml");
+    }
 }

@@ -1,6 +1,5 @@
 package dev.galley.export;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.testing.Served;
@@ -9,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -115,7 +115,7 @@ class ExportTest {
                 "[galley\nexclude = [\n  '*.psd', # not *.png\n  # '*.png',\n  'my notes',\n]\nkeep = ['*.png']",
                 "galley.exclude = ['*.psd', 'my notes']\n[output.linkcheck]\nexclude = ['*.png']\n[book]\ntitle = A",
                 "[galley]\nexclude = ['*.psd', 'my notes', 1]",
-"[galley]\nexclude = '*.{ai,psd}, my notes'"
+                "[galley]\nexclude = '*.{ai,psd}, my notes'"
             })
     void brokenSettingsStillKeepBackWhatTheyExclude(String broken) {
         book.settings(broken)

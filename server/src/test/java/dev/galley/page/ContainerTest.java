@@ -152,4 +152,17 @@ class ContainerTest {
                                 .startsWith("templates/blocks/card.html:2: error: the template failed"));
         assertThat(book.page("a.html").select("main").text()).isEqualTo("Title One Two Note Three");
     }
+
+    @Test
+    void anOptionThatABuiltInKindDoesNotReadIsAWarning() {
+        book.chapter(
+                "a.md",
+                "::: warning Never debug=true\n:::\n::: details opne=true\n:::\n::: tip Try `debug=true`\n:::\n");
+
+        assertThat(book.build().exited(0).problems())
+                .containsExactly(
+                        "src/a.md:1: warning: ::: warning has no option debug (in backticks it stays in the title)",
+                        "src/a.md:3: warning: ::: details has no option opne (did you mean open?)");
+        assertThat(book.page("a.html").select(".blockquote-tag-tip").text()).isEqualTo("Try debug=true");
+    }
 }

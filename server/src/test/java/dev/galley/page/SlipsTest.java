@@ -41,7 +41,15 @@ class SlipsTest {
         TestBook book = TestBook.in(temp);
         book.chapter(
                 "a.md",
-                Stream.of("bash rnu", "bash,Run", "bash run=true", "sh bun", "rust,no_run", "urn", "bash {run}", "bash fails")
+                Stream.of(
+                                "bash rnu",
+                                "bash,Run",
+                                "bash run=true",
+                                "sh bun",
+                                "rust,no_run",
+                                "urn",
+                                "bash {run}",
+                                "bash fails")
                         .map(fence -> "```" + fence + "\n```\n")
                         .collect(Collectors.joining()));
 
@@ -50,7 +58,7 @@ class SlipsTest {
                         "src/a.md:1: warning: rnu is not an attribute, and is ignored (did you mean run?)",
                         "src/a.md:3: warning: Run is not an attribute, and is ignored (did you mean run?)",
                         "src/a.md:5: warning: run= is not an attribute, and is ignored (did you mean run?)",
-"src/a.md:13: warning: {run} is not an attribute, and is ignored (did you mean run?)",
-"src/a.md:15: warning: fails does nothing in a block that is not marked run");
+                        "src/a.md:13: warning: {run} is not an attribute, and is ignored (did you mean run?)",
+                        "src/a.md:15: warning: fails does nothing in a block that is not marked run");
     }
 }

@@ -130,6 +130,16 @@ class TemplateFieldsTest {
     }
 
     @Test
+    void aMisspeltFieldIsAWarningAtItsLine() {
+        book.file(
+                "templates/footer.html",
+                "<p>page.nmae\n<b th:text=\"${book.titel + 'page.ur' + page.front.nmae + page.size()}\"></b>");
+        assertThat(book.build("--keep-going").succeeded().problems())
+                .filteredOn(problem -> problem.startsWith("templates/"))
+                .containsExactly("templates/footer.html:2: warning: book has no field titel (did you mean title?)");
+    }
+
+    @Test
     void theManualsFooterWorks() {
         book.file(
                 "templates/footer.html",

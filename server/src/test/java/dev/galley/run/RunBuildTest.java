@@ -90,7 +90,8 @@ class RunBuildTest {
         book.chapter("a.md", block("bash run", "echo fine; echo 'no luck' >&2; (exit 4)"));
 
         assertThat(book.build().exited(1).problems())
-                .containsExactly("src/a.md:2: error: the bash block failed: it exited with status 4 (it last printed: no luck)");
+                .containsExactly(
+                        "src/a.md:2: error: the bash block failed: it exited with status 4 (it last printed: no luck)");
     }
 
     @Test
