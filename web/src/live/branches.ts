@@ -17,6 +17,12 @@ export class Branches {
   constructor(private readonly page: string) {}
 
   show(repository: Repository): void {
+    // The default branch answered for a branch that was not there yet.
+    const atRoot = repository.top === "./";
+    if (atRoot && repository.branches.some(({ href }) => href && this.page.startsWith(href))) {
+      location.reload();
+      return;
+    }
     if (!this.repository) setInterval(() => this.tell(), RETELL_MS);
     this.repository = repository;
     const top = new URL(repository.top, root);

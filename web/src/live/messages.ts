@@ -15,9 +15,9 @@ export interface Comparison {
   always: boolean;
   /** Whether git could not give the earlier version. */
   failed: boolean;
-  pages: Record<string, "added" | "renamed" | "changed">;
-  /** The chapters that are no longer listed, each with the nearest earlier page that still is, if any. */
-  removed: { title: string; after: string }[];
+  pages: Record<string, "added" | "renamed" | "changed" | "retitled">;
+  /** The chapters and parts that are no longer listed, each placed beside a page that still is, or at the top. */
+  removed: { title: string; part: boolean; page: string; before: boolean; depth: number }[];
 }
 
 export interface Repository {

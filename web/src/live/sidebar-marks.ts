@@ -9,16 +9,23 @@ export function markSidebar(comparison: Comparison | undefined): void {
   for (const old of document.querySelectorAll(".galley-badge, .galley-removed")) old.remove();
   if (!comparison) return;
   for (const [page, change] of Object.entries(comparison.pages)) link(page)?.append(badge(change));
-  for (const { title, after } of comparison.removed.toReversed()) {
+  const lastAt = new Map<string, Element>();
+  for (const { title, part, page, before, depth } of comparison.removed) {
     const line = element(
       "li",
       { class: "galley-removed" },
       element("del", {}, title),
       badge("removed"),
     );
-    const before = link(after)?.closest("li");
-    if (before) before.after(line);
+    line.classList.toggle("part", part);
+    line.style.setProperty("--depth", String(depth));
+    const place = `${before} ${page}`;
+    const beside = link(page)?.closest("li");
+    const last = lastAt.get(place);
+    if (last) last.after(line);
+    else if (beside) beside[before ? "before" : "after"](line);
     else document.querySelector(LIST)?.prepend(line);
+    lastAt.set(place, line);
   }
 }
 

@@ -107,6 +107,7 @@ public final class Git {
                         finished.err()
                                 .lines()
                                 .filter(line -> !line.isBlank())
+                                .takeWhile(line -> !line.startsWith("Please make sure"))
                                 .limit(3)
                                 .collect(Collectors.joining(" "));
                 });

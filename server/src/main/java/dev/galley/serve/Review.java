@@ -6,6 +6,7 @@ import dev.galley.git.Git;
 import dev.galley.git.GitException;
 import dev.galley.site.Changes;
 import dev.galley.site.Press;
+import dev.galley.site.Removals;
 import dev.galley.site.Site;
 import dev.galley.source.Json;
 import java.io.IOException;
@@ -49,7 +50,7 @@ final class Review implements AutoCloseable {
         Optional<Changes> known = wanted ? changes() : Optional.empty();
         known.ifPresent(found -> found.pages(site).forEach((path, mark) -> pages.put(Urls.encode(path), mark)));
         List<Map<String, Object>> removed = known.map(found -> found.removed(site)).orElse(List.of()).stream()
-                .map(chapter -> Json.object("title", chapter.title(), "after", Urls.encode(chapter.after())))
+                .map(Review::toJson)
                 .toList();
         return Messages.state(
                 "review",
@@ -63,6 +64,21 @@ final class Review implements AutoCloseable {
                 pages,
                 "removed",
                 removed);
+    }
+
+    private static Map<String, Object> toJson(Removals.Removed entry) {
+        Removals.Place place = entry.place();
+        return Json.object(
+                "title",
+                entry.title(),
+                "part",
+                entry.part(),
+                "page",
+                Urls.encode(place.page()),
+                "before",
+                place.before(),
+                "depth",
+                place.depth());
     }
 
     /** {@code next} is empty if there is no earlier commit, so that all is new. Returns whether that is news. */

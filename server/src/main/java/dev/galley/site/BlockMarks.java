@@ -158,10 +158,38 @@ final class BlockMarks {
             mark(old, now, depth + 1);
             return;
         }
+        if (depth < DEEPEST && now.nameIs("li") && markWithSublist(old, now, parent, depth + 1)) {
+            return;
+        }
         now.attr(MARK, "changed");
         if (!LineMarks.mark(old, now) && !WordMarks.mark(old, now)) {
             insertRemoved(new ArrayList<>(List.of(old)), parent, now);
         }
+    }
+
+    /** An item's own text and the list below it are compared apart. False if neither version has such a list. */
+    private static boolean markWithSublist(Element old, Element now, Element parent, int depth) {
+        List<Element> olds = takeSublist(old);
+        List<Element> news = takeSublist(now);
+        if (olds.isEmpty() && news.isEmpty()) {
+            return false;
+        }
+        if (!old.html().strip().equals(now.html().strip())) {
+            markChanged(old, now, parent, depth);
+        }
+        now.appendChildren(news);
+        markRun(olds, news, now, null, depth);
+        return true;
+    }
+
+    /** Removes the list with which an item ends, if it does, and returns it. */
+    private static List<Element> takeSublist(Element item) {
+        Element last = item.lastElementChild();
+        if (last == null || !last.is("ul, ol") || !item.html().strip().endsWith("</" + last.tagName() + ">")) {
+            return List.of();
+        }
+        last.remove();
+        return List.of(last);
     }
 
     /** Empties {@code gone}. A copy neither runs nor is linked to, and one with nothing to see is left out. */

@@ -9,7 +9,6 @@ import dev.galley.source.Reads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,7 +32,7 @@ public final class Changes {
         this.base = base;
     }
 
-    /** "added", "renamed" or "changed", by site path, for the pages that are. This renders every page of {@code site}. */
+    /** "added", "renamed", "changed" or "retitled", by site path. This renders every page of {@code site}. */
     public Map<String, String> pages(Site site) {
         Map<String, String> marks = new LinkedHashMap<>();
         site.survey(false, Progress.NONE).pages().forEach((path, page) -> {
@@ -43,20 +42,15 @@ public final class Changes {
                 marks.put(path, "renamed");
             } else if (textDiffers(page, site) || !newPictures(page, path, site).isEmpty()) {
                 marks.put(path, "changed");
+            } else if (titleDiffers(page.file(), site)) {
+                marks.put(path, "retitled");
             }
         });
         return marks;
     }
 
-    /**
-     * A chapter that the contents no longer list.
-     *
-     * @param after the site path of the nearest earlier chapter that they still do; empty if there is none
-     */
-    public record Removed(String title, String after) {}
-
     /** In their former order. A renamed chapter is not among them. */
-    public List<Removed> removed(Site site) {
+    public List<Removals.Removed> removed(Site site) {
         if (base == null) {
             return List.of();
         }
@@ -66,15 +60,7 @@ public final class Changes {
                     formerFile(chapter.file(), site).orElseGet(() -> counterpart(chapter.file(), site)),
                     chapter.path());
         }
-        List<Removed> removed = new ArrayList<>();
-        String after = "";
-        for (Contents.Chapter old : base.book().contents().chapters()) {
-            if (!heirs.containsKey(old.file())) {
-                removed.add(new Removed(old.title().text(), after));
-            }
-            after = heirs.getOrDefault(old.file(), after);
-        }
-        return removed;
+        return Removals.between(base.book().contents(), site.book().contents(), heirs);
     }
 
     /** The document at {@code path} with its changes marked; empty if it shows no page, or one that has none. */
@@ -119,6 +105,18 @@ public final class Changes {
                         now.chapter(moved(file, requireNonNull(base), site)).isEmpty())
                 .toList();
         return gone.size() == 1 ? Optional.of(gone.get(0)) : Optional.empty();
+    }
+
+    private boolean titleDiffers(Path file, Site site) {
+        return !site.book()
+                .contents()
+                .chapter(file)
+                .map(Contents.Chapter::title)
+                .equals(requireNonNull(base)
+                        .book()
+                        .contents()
+                        .chapter(counterpart(file, site))
+                        .map(Contents.Chapter::title));
     }
 
     /** An include that fails has no text to compare, so a page with an error is always looked at. */

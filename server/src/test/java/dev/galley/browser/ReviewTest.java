@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import dev.galley.testing.TestRepository;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -101,6 +102,65 @@ class ReviewTest extends InBrowser {
         TestRepository.refresh(served);
         assertThat(sidebar().locator("li")).hasText(new String[] {"1. a", "2. brenamed", "<i>removed", "3. d", "4. e"});
         assertNotReloaded();
+    }
+
+    @Test
+    void removedEntriesKeepTheirPartAndDepthAndANewTitleIsMarked() {
+        String summary = """
+                # Summary
+                # One
+                - [first](first.md)
+                - [a](a.md)
+                  - [eldest](eldest.md)
+                  - [b](b.md)
+                - [aunt](aunt.md)
+                  - [cousin](cousin.md)
+                # Two
+                - [old](old.md)
+                # Three
+                - [c](c.md)
+                  - [only](only.md)
+                """;
+        List.of("first", "eldest", "aunt", "cousin", "old", "c", "only")
+                .forEach(name -> book.file("src/" + name + ".md", name));
+        book.summary(summary);
+        repository.commit("More").push("main").branch("topic");
+        book.summary("# Summary\n# One\n- [a](a.md)\n  - [b](b.md)\n# Three\n- [sea](c.md)\n");
+        repository.commit("Fewer").push("topic");
+        served = repository.serve();
+        preview("branch/topic/b.html");
+
+        assertThat(sidebar().locator("li:not([data-key]), [data-key] > .entry")).hasText(new String[] {
+            "One",
+            "firstremoved",
+            "1. a",
+            "eldestremoved",
+            "1.1. b",
+            "auntremoved",
+            "cousinremoved",
+            "Tworemoved",
+            "oldremoved",
+            "Three",
+            "2. searetitled",
+            "onlyremoved"
+        });
+        assertThat(sidebar().locator("li li del")).hasText("eldest");
+        assertThat(sidebar().locator("[style*='--depth: 1'] del")).hasText(new String[] {"cousin", "only"});
+    }
+
+    @Test
+    void aTabThatCameBeforeItsBranchGetsIt() {
+        served = repository.serve();
+        preview("branch/soon/a.html");
+        assertThat(button("Branch: main")).isVisible();
+
+        repository.branch("soon");
+        book.file("src/a.md", SECOND);
+        repository.commit("Soon").push("soon");
+        TestRepository.refresh(served);
+
+        assertThat(chapter()).containsText("second draft");
+        assertThat(button("Branch: soon")).isVisible();
     }
 
     @Test

@@ -30,6 +30,9 @@ class BlockMarksTest {
             <p>one two three</p> | <p>one two</p> | <p changed>one two<del> three</del></p>
             <p>a b c</p> | <p>x y z</p> | <p removed>a b c</p><p added>x y z</p>
             <ul><li>a</li><li>b</li></ul> | <ul><li>b</li><li>c</li></ul> | <ul><li removed>a</li><li>b</li><li added>c</li></ul>
+            <ul><li>a<ul><li>b</li><li>c</li></ul></li></ul> | <ul><li>a<ul><li>b</li></ul></li></ul> | <ul><li>a<ul><li>b</li><li removed>c</li></ul></li></ul>
+            <ul><li>a b</li></ul> | <ul><li>a b<ol><li>c</li></ol></li></ul> | <ul><li>a b<ol added><li>c</li></ol></li></ul>
+            <ul><li>a b<ol><li>c</li></ol></li></ul> | <ul><li>a z<ol><li>c</li></ol></li></ul> | <ul><li changed>a <del>b</del><ins>z</ins><ol><li>c</li></ol></li></ul>
             <p>so it is a b c</p> | <p>so it is x y z</p> | <p changed>so it is <del>a b c</del><ins>x y z</ins></p>
             <p><a href=a>go</a></p> | <p><a href=b>go</a></p> | <p changed><a href=b>go</a><span class=galley-target><del>a</del><ins>b</ins></span></p>
             <p>a<a href=#n data-footnote-ref>1</a></p> | <p>a<a href=#n data-footnote-ref>2</a></p> | <p>a<a href=#n data-footnote-ref>2</a></p>
@@ -59,6 +62,7 @@ class BlockMarksTest {
                 "<ul><li>%s</li><li>%s</li></ul>",
                 "<table><tr><td>%s</td><td>%s</td></tr></table>",
                 "<pre>%s %s</pre>",
+                "<ul><li>item %s<ol><li>x</li><li>%s</li></ol></li></ul>",
                 "<div><p>%s</p><p>%s x</p></div>");
         Supplier<String> page = () -> Stream.generate(() -> forms.get(random.nextInt(forms.size()))
                         .formatted("w" + random.nextInt(3), "v" + random.nextInt(2)))
