@@ -1,5 +1,7 @@
 package dev.galley.book;
 
+import dev.galley.source.Reads;
+import dev.galley.source.UnreadableException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,13 +23,25 @@ final class Salvage {
     private Salvage() {}
 
     /** {@code book.src} and {@code galley.exclude}, as a parser would give them. */
-    static Map<String, Object> settings(String toml) {
-        List<String> src = texts(toml, "book", "src");
+    static Map<String, Object> settings(String toml, Reads reads) {
+        List<String> src = texts(toml, "book", "src").stream()
+                .limit(1)
+                .filter(name -> isFolder(name, reads))
+                .toList();
         return Map.of(
                 "book",
                 src.isEmpty() ? Map.of() : Map.of("src", src.get(0)),
                 "galley",
                 Map.of("exclude", texts(toml, "galley", "exclude")));
+    }
+
+    /** A name that was garbled would only add a second error. */
+    private static boolean isFolder(String name, Reads reads) {
+        try {
+            return reads.probe(reads.resolve(reads.root(), name)).isFolder();
+        } catch (UnreadableException e) {
+            return false;
+        }
     }
 
     private static List<String> texts(String toml, String wantedTable, String wantedKey) {

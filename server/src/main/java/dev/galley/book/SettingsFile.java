@@ -60,7 +60,7 @@ record SettingsFile(Table toml, boolean readable) {
                     .error("the settings are not valid TOML: " + e.getOriginalMessage())
                     .withHint(hint(
                             text.lines().skip(Math.max(0, line - 1)).findFirst().orElse(""))));
-            values = Salvage.settings(text);
+            values = Salvage.settings(text, reads);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
