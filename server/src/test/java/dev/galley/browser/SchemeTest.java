@@ -36,7 +36,8 @@ class SchemeTest extends InBrowser {
 
     @Test
     void eachSchemeHasItsOwnColoursAndAutomaticFollowsTheSystem() {
-        read("a.html");
+        // Not from the disk: there a busy Chromium can lose a private window's storage between two pages.
+        preview("a.html");
         Set<Object> backgrounds = new HashSet<>();
         for (String name : List.of("Light", "Rust", "Coal", "Navy", "Ayu")) {
             chooseScheme(name);
