@@ -101,11 +101,10 @@ launch() {
     # Most of a short run's system time goes on faulting in the heap. Only Linux's JVM knows this flag.
     pages=
     [ -r /sys/kernel/mm/transparent_hugepage/enabled ] && pages=-XX:+UseTransparentHugePages
-    # What a build keeps, it keeps to the end, so copying that from one young space to the other is wasted. A
-    # quarter of its time goes on compiling, which is quicker with less inlining.
-    tuning=
-    [ "${1:-}" = build ] && tuning="-XX:MaxTenuringThreshold=0 -XX:C1MaxInlineSize=15"
-    # shellcheck disable=SC2086 # $tuning and GALLEY_JAVA_OPTS are lists.
-    exec "$java" -XX:TieredStopAtLevel=1 ${collector:+"$collector"} ${pages:+"$pages"} $tuning \
+    # What a build keeps, it keeps to the end, so copying that from one young space to the other is wasted.
+    tenure=
+    [ "${1:-}" = build ] && tenure=-XX:MaxTenuringThreshold=0
+    # shellcheck disable=SC2086 # GALLEY_JAVA_OPTS is a list.
+    exec "$java" -XX:TieredStopAtLevel=1 ${collector:+"$collector"} ${pages:+"$pages"} ${tenure:+"$tenure"} \
         -Xshare:auto -Xlog:disable ${archive:+"-XX:SharedArchiveFile=$archive"} ${GALLEY_JAVA_OPTS:-} -jar "$jar" "$@"
 }
