@@ -11,6 +11,7 @@ import dev.galley.run.Outcome;
 import dev.galley.source.Location;
 import dev.galley.source.Problem;
 import dev.galley.source.Reads;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,30 +23,24 @@ record Cells(Markdown markdown, LineMap lines, Defaults defaults, Reads reads, S
     private record Found(FencedCodeBlock fence, Listing listing, Cell cell) {}
 
     void run(Node document, Function<List<Cell>, List<Outcome>> runner) {
-        List<Found> found = Trees.blocks(document, FencedCodeBlock.class).stream()
-                .filter(this::isCell)
-                .map(this::read)
-                .toList();
+        List<Found> found = new ArrayList<>();
+        for (FencedCodeBlock fence : Trees.blocks(document, FencedCodeBlock.class)) {
+            Attributes attributes = Attributes.parse(fence.getInfo());
+            if (!Cell.isMarked(attributes.words(), attributes.values())) {
+                Slips.reportUnmarked(
+                        attributes, () -> new Options(attributes.values(), lines.locate(fence), problems::add));
+            } else if (isOpen(fence)) {
+                problems.add(lines.locate(fence)
+                        .error("the block is never closed, so it is not run")
+                        .withHint("end it with a line of " + marker(fence)));
+            } else {
+                found.add(read(fence));
+            }
+        }
         List<Outcome> outcomes = runner.apply(found.stream().map(Found::cell).toList());
         for (int i = 0; i < found.size(); i++) {
             show(found.get(i), outcomes.get(i));
         }
-    }
-
-    private boolean isCell(FencedCodeBlock fence) {
-        Attributes attributes = Attributes.parse(fence.getInfo());
-        boolean marked = Cell.isMarked(attributes.words(), attributes.values());
-        if (!marked) {
-            Slips.reportUnmarked(
-                    attributes, () -> new Options(attributes.values(), lines.locate(fence), problems::add));
-        }
-        if (marked && isOpen(fence)) {
-            problems.add(lines.locate(fence)
-                    .error("the block is never closed, so it is not run")
-                    .withHint("end it with a line of " + marker(fence)));
-            return false;
-        }
-        return marked;
     }
 
     /** An open block takes in the prose below it, up to the end of the page or of the next block. */

@@ -25,17 +25,20 @@ final class Slips {
 
     /** For a fence that is not marked to be run, whose author would otherwise wait for its output in vain. */
     static void reportUnmarked(Attributes fence, Supplier<Options> options) {
-        Stream.concat(
-                        fence.words().stream().skip(1).filter(ALMOST_RUN.asMatchPredicate()),
-                        fence.values().keySet().stream().filter("run"::equals).map(key -> key + "="))
-                .forEach(written -> warn(options.get(), written, Nearest.hint("run")));
-        fence.words().stream()
-                .filter(Cell.WORDS::contains)
-                .forEach(word -> options.get()
-                        .problems()
-                        .accept(options.get()
-                                .location()
-                                .warning(word + " does nothing in a block that is not marked run")));
+        List<String> words = fence.words();
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            if (Cell.WORDS.contains(word)) {
+                Options block = options.get();
+                block.problems()
+                        .accept(block.location().warning(word + " does nothing in a block that is not marked run"));
+            } else if (i > 0 && ALMOST_RUN.matcher(word).matches()) {
+                warn(options.get(), word, Nearest.hint("run"));
+            }
+        }
+        if (fence.values().containsKey("run")) {
+            warn(options.get(), "run=", Nearest.hint("run"));
+        }
     }
 
     static void report(Listing listing) {

@@ -43,9 +43,11 @@ record Script(List<Step> steps, Classpath classpath) {
             // A path may leave the page's folder and come back, and the block opens it as it was written.
             String up = glob.replace('\\', '/').replaceFirst("(?s)^(?:\\./)?((?:\\.\\./)*+).*", "$1");
             try {
-                for (Path match : Matches.of(glob, folder, reads)) {
+                List<Path> matches = Matches.of(glob, folder, reads);
+                Path start = reads.resolve(folder, "./" + up);
+                for (Path match : matches) {
                     for (Path file : Matches.files(match, reads)) {
-                        String name = up + FileNames.relative(reads.resolve(folder, "./" + up), file);
+                        String name = up + FileNames.relative(start, file);
                         inputs.add(new Step.Input(name, reads.probe(file).real()));
                         digests.put(name, reads.look(file, Digest.OF_FILE));
                     }
