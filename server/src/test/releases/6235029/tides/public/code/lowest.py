@@ -1,0 +1,2 @@
+trace("python-file")
+print("lowest", min(levels))

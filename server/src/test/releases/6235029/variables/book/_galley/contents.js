@@ -1,0 +1,1 @@
+window.galleyContents = "<ol class=\"chapters\"><li><div class=\"entry\"><a href=\"README.html\"><span class=\"number\">1.</span> First</a></div></li><li><div class=\"entry\"><a href=\"deep/blocks.html\"><span class=\"number\">2.</span> Blocks</a></div></li><li><div class=\"entry\"><a href=\"broken.html\"><span class=\"number\">3.</span> Broken</a></div></li></ol>";

@@ -1,0 +1,1 @@
+window.galleySource = {"path":"src/README.md","text":"---\ntitle: The first page\ndescription: A page with front matter.\nimage: pixel.png\nkeeper: Ada\n---\n\n# First\n\nThe preprocessor was told \"STAMP\" -- in straight quotes.\n"};
