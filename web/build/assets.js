@@ -2,40 +2,44 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { posix, relative } from "node:path";
 import { build } from "esbuild";
-import { grammarEntries, grammarsByName } from "./grammars.js";
+import { schemeFallbackPlugin, woff2OnlyPlugin } from "./css-plugins.js";
+import { grammarEntryPlugin, grammarsByName } from "./grammars.js";
 import { licenceNotices, packagesOf, withDependencies } from "./licences.js";
-import { schemesWithoutScript, woff2Only } from "./styles.js";
 
 /** @typedef {{ name: string, text: string | Uint8Array }} Asset */
-/** @typedef {Asset & { packages: string[], needs: Asset[] }} Compiled */
+/** @typedef {Asset & { packages: string[], referenced: Asset[] }} CompiledAsset */
 /** @typedef {{ styles: string[], scripts: string[], files: string[] }} Bundle */
 
-/** Mermaid's own build has these compiled in, without depending on them. */
-const INSIDE_MERMAID = ["fastdom", "js-yaml", "langium"];
+/** Packages that Mermaid's prebuilt script contains but does not list as dependencies. */
+const MERMAID_BUNDLED_PACKAGES = ["fastdom", "js-yaml", "langium"];
 
 /**
- * Compiles every asset and groups them into the bundles that pages ask for. A bundle that holds
- * others' work has their licences among its files, so an export has just the notices it needs.
+ * Compiles every asset and groups the assets into the bundles that pages ask for. A bundle with
+ * third-party code lists the licences of that code among its files, so an export holds only the
+ * notices that it needs.
  *
  * @returns {Promise<{ bundles: Record<string, Bundle>, files: Asset[] }>}
  */
 export async function buildAssets() {
-  const features = featureEntries();
+  const entryPoints = bundleEntryPoints();
   const languages = grammarsByName();
   /** @type {Record<string, string>} */
-  const entries = Object.assign({}, ...features.values());
+  const entries = Object.assign({}, ...entryPoints.values());
   for (const grammar of [...languages.values()].flat()) {
     entries[`languages/${grammar}.js`] = `grammar:${grammar}`;
   }
   const library = readFileSync("node_modules/mermaid/dist/mermaid.min.js");
-  const mermaid = hashed("mermaid-library.js", library);
+  const mermaid = withContentHash("mermaid-library.js", library);
   const compiled = await compile(entries, { MERMAID_LIBRARY: `"_galley/${mermaid.name}"` });
   /** @param {string} name */
   const output = (name) => compiled.get(name) ?? fail(`no entry point builds ${name}`);
 
   /** @type {Record<string, { files?: Asset[], packages: string[] }>} */
-  const uncompiled = {
-    mermaid: { files: [mermaid], packages: withDependencies(["mermaid", ...INSIDE_MERMAID]) },
+  const prebuilt = {
+    mermaid: {
+      files: [mermaid],
+      packages: withDependencies(["mermaid", ...MERMAID_BUNDLED_PACKAGES]),
+    },
     // The server writes the icons into the pages.
     icons: { packages: withDependencies(["@fortawesome/fontawesome-free"]) },
   };
@@ -44,11 +48,15 @@ export async function buildAssets() {
   const files = [...compiled.values()];
   /** @type {Record<string, Bundle>} */
   const bundles = {};
-  for (const name of new Set([...features.keys(), ...Object.keys(uncompiled)])) {
-    const parts = Object.keys(features.get(name) ?? {}).map(output);
-    const needed = [...parts.flatMap(({ needs }) => needs), ...(uncompiled[name]?.files ?? [])];
-    const packages = [...parts, uncompiled[name]].flatMap((part) => part?.packages ?? []);
-    if (packages.length > 0) needed.push(hashed(`licences-${name}.txt`, licenceNotices(packages)));
+  for (const name of new Set([...entryPoints.keys(), ...Object.keys(prebuilt)])) {
+    const parts = Object.keys(entryPoints.get(name) ?? {}).map(output);
+    const needed = [
+      ...parts.flatMap(({ referenced }) => referenced),
+      ...(prebuilt[name]?.files ?? []),
+    ];
+    const packages = [...parts, prebuilt[name]].flatMap((part) => part?.packages ?? []);
+    if (packages.length > 0)
+      needed.push(withContentHash(`licences-${name}.txt`, licenceNotices(packages)));
     const names = parts.map((part) => part.name);
     bundles[name] = {
       styles: names.filter((file) => file.endsWith(".css")),
@@ -67,9 +75,9 @@ export async function buildAssets() {
 }
 
 /** Each `src/NAME` with a `main.ts` or `main.css` is the bundle `NAME`; the theme's is `base`. */
-function featureEntries() {
+function bundleEntryPoints() {
   /** @type {Map<string, Record<string, string>>} */
-  const features = new Map();
+  const entryPoints = new Map();
   for (const folder of readdirSync("src").sort()) {
     const name = folder === "theme" ? "base" : folder;
     const found = [
@@ -77,15 +85,15 @@ function featureEntries() {
       [`${name}.css`, `src/${folder}/main.css`],
       [`${name}.css`, `styles/${name}.css`],
     ].filter(([, source = ""]) => existsSync(source));
-    if (found.length > 0) features.set(name, Object.fromEntries(found));
+    if (found.length > 0) entryPoints.set(name, Object.fromEntries(found));
   }
-  return features;
+  return entryPoints;
 }
 
 /**
  * @param {Record<string, string>} entries sources by output name
  * @param {Record<string, string>} define
- * @returns {Promise<Map<string, Compiled>>} by output name
+ * @returns {Promise<Map<string, CompiledAsset>>} by output name
  */
 async function compile(entries, define) {
   const { outputFiles, metafile } = await build({
@@ -107,7 +115,7 @@ async function compile(entries, define) {
     assetNames: "fonts/[name]-[hash]",
     legalComments: "none",
     logLevel: "warning",
-    plugins: [grammarEntries, woff2Only, schemesWithoutScript],
+    plugins: [grammarEntryPlugin, woff2OnlyPlugin, schemeFallbackPlugin],
   });
   const contents = new Map(
     outputFiles.map((file) => [relative(".", file.path).replaceAll("\\", "/"), file.contents]),
@@ -117,11 +125,11 @@ async function compile(entries, define) {
   return new Map(
     Object.keys(entries).map((name) => {
       const { inputs, imports } = metafile.outputs[name] ?? fail(`${name} was not built`);
-      const needs = imports
+      const referenced = imports
         .filter(({ path }) => contents.has(path))
         .map(({ path }) => ({ name: path, text: textOf(path) }));
       const packages = packagesOf(Object.keys(inputs));
-      return [name, { ...hashed(name, textOf(name)), packages, needs }];
+      return [name, { ...withContentHash(name, textOf(name)), packages, referenced }];
     }),
   );
 }
@@ -133,7 +141,7 @@ async function compile(entries, define) {
  * @param {Asset["text"]} text
  * @returns {Asset}
  */
-function hashed(name, text) {
+function withContentHash(name, text) {
   const hash = createHash("sha256").update(text).digest("hex").slice(0, 8);
   const extension = posix.extname(name);
   return { name: `${name.slice(0, -extension.length)}-${hash}${extension}`, text };

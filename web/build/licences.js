@@ -14,31 +14,32 @@ export function packagesOf(sources) {
 }
 
 /**
- * The folders of these packages and of all that they depend on, for a library that comes compiled.
+ * The folders of these packages and of their transitive dependencies. This is for a prebuilt
+ * library, whose source files the bundler never sees.
  *
  * @param {string[]} names
  */
 export function withDependencies(names) {
-  // A set also visits what is added to it meanwhile.
+  // Iterating over a set also visits the folders that are added during the loop.
   const folders = new Set(names.map((name) => join("node_modules", name)));
   for (const folder of folders) {
     for (const name of Object.keys(manifestOf(folder).dependencies ?? {})) {
-      if (!name.startsWith("@types/")) folders.add(nearest(name, folder));
+      if (!name.startsWith("@types/")) folders.add(resolvePackage(name, folder));
     }
   }
   return [...folders];
 }
 
 /**
- * Finds a package as Node does: in the closest `node_modules` at or above its user's folder.
+ * Finds a package as Node does: in the closest `node_modules` at or above the folder `from`.
  *
  * @param {string} name
  * @param {string} from
  * @returns {string}
  */
-function nearest(name, from) {
+function resolvePackage(name, from) {
   const folder = join(from, "node_modules", name);
-  return existsSync(folder) || from === "." ? folder : nearest(name, dirname(from));
+  return existsSync(folder) || from === "." ? folder : resolvePackage(name, dirname(from));
 }
 
 /**
@@ -61,7 +62,7 @@ function noticeOf(folder) {
     .map((file) => readFileSync(join(folder, file), "utf8").trim());
   const text = texts.length > 0 ? texts.join("\n\n") : licenceInReadme(folder);
   if (!text) throw new Error(`${name} has no licence text`);
-  return `${name} ${version}\n${sourceOf(folder)}\n${text}\n`;
+  return `${name} ${version}\n${sourceLineOf(folder)}\n${text}\n`;
 }
 
 /**
@@ -69,7 +70,7 @@ function noticeOf(folder) {
  *
  * @param {string} folder
  */
-function sourceOf(folder) {
+function sourceLineOf(folder) {
   const { repository } = manifestOf(folder);
   return repository ? `Source: ${repository.url ?? repository}\n` : "";
 }

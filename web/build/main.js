@@ -6,19 +6,19 @@ import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { iconTables } from "./icons.js";
-import { whenChanged } from "./stamp.js";
+import { runIfChanged } from "./stamp.js";
 
 const OUTPUT = "target/classes/galley";
 const SOURCES = ["package-lock.json", "tsconfig.json", "build", "src", "styles", "templates"];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-await whenChanged(["package-lock.json"], "node_modules", "node_modules/.galley-stamp", () => {
+await runIfChanged(["package-lock.json"], "node_modules", "node_modules/.galley-stamp", () => {
   execSync("npm ci --include=dev --prefer-offline --loglevel=error", { stdio: "inherit" });
 });
 
-await whenChanged(SOURCES, OUTPUT, "target/web-stamp", async () => {
-  // Imported late, as it needs the packages installed above.
+await runIfChanged(SOURCES, OUTPUT, "target/web-stamp", async () => {
+  // Imported here and not at the top, because the module needs the packages installed above.
   const { buildAssets } = await import("./assets.js");
   const { bundles, files } = await buildAssets();
 

@@ -7,10 +7,10 @@ import { join } from "node:path";
  *
  * @param {string[]} inputs files and folders
  * @param {string} output
- * @param {string} stamp the file that remembers the inputs
+ * @param {string} stamp the file that stores the hash of the inputs
  * @param {() => void | Promise<void>} step
  */
-export async function whenChanged(inputs, output, stamp, step) {
+export async function runIfChanged(inputs, output, stamp, step) {
   const hash = createHash("sha256");
   for (const file of inputs.flatMap(filesUnder)) {
     hash.update(`${file}\0`).update(readFileSync(file));

@@ -1,8 +1,8 @@
 const TAG_OR_BREAK = /<span[^>]*>|<\/span>|\n/g;
 
 /**
- * Cuts highlighted code after each line break. A token that runs over several lines is closed at
- * the end of each and opened again on the next.
+ * Splits highlighted HTML after each line break. A token that spans several lines is closed at the
+ * end of each line and opened again on the next.
  */
 export function splitLines(html: string): string[] {
   const lines: string[] = [];

@@ -1,4 +1,4 @@
-// Colours code blocks. Each grammar is a script of its own, which loads after this one.
+// Highlights code blocks. Each grammar is a separate script, which loads after this bundle.
 
 import hljs from "highlight.js/lib/core";
 import { on } from "../shared/events";
@@ -11,58 +11,67 @@ declare global {
   }
 }
 
-interface Highlighted {
+/**
+ * What a code element was last highlighted from, so that unchanged code is not highlighted again.
+ */
+interface HighlightState {
   language: string;
   source: string;
   tokens: number;
 }
 
-const highlighted = new WeakMap<Element, Highlighted>();
-const libraryHighlight = hljs.highlightElement;
+const highlighted = new WeakMap<Element, HighlightState>();
+const originalHighlightElement = hljs.highlightElement;
 
 function languageOf(code: Element): string | undefined {
   const name = /(?:^|\s)language-([^\s,]+)/.exec(code.className)?.[1];
   return name && hljs.getLanguage(name) ? name : undefined;
 }
 
-/** The elements that hold the text: one for each line if the server marked any, else the code. */
-function holdersOf(code: Element): Element[] {
+/**
+ * The elements that hold the code's text: the `.line` elements if the server wrote any, and
+ * otherwise the code element itself.
+ */
+function textContainersOf(code: Element): Element[] {
   const lines = [...code.querySelectorAll(":scope > .line")];
   return lines.length > 0 && lines.length === code.childNodes.length ? lines : [code];
 }
 
-function countTokens(holders: Element[]): number {
-  return holders.reduce((sum, holder) => sum + holder.childElementCount, 0);
+function countTokens(containers: Element[]): number {
+  return containers.reduce((sum, container) => sum + container.childElementCount, 0);
 }
 
 function highlight(code: HTMLElement): void {
   const last = highlighted.get(code);
-  const holders = holdersOf(code);
-  // Markup that the author wrote inside the code would be lost.
-  if (!last && countTokens(holders) > 0) return;
+  const containers = textContainersOf(code);
+  // Highlighting would discard markup that the author wrote inside the code.
+  if (!last && countTokens(containers) > 0) return;
 
   const language = languageOf(code);
   const source = code.textContent;
   if (!language) {
     if (!highlighted.delete(code)) return;
-    for (const holder of holders.filter(hasText)) holder.replaceChildren(holder.textContent);
+    for (const container of containers.filter(hasText))
+      container.replaceChildren(container.textContent);
     return;
   }
-  const tokens = countTokens(holders);
+  const tokens = countTokens(containers);
   if (last?.language === language && last.source === source && last.tokens === tokens) return;
 
   const html = hljs.highlight(source, { language, ignoreIllegals: true }).value;
-  const parts = holders[0] === code ? [html] : splitLines(html);
-  holders.forEach((holder, index) => {
-    if (hasText(holder)) holder.innerHTML = parts[index] ?? "";
+  const parts = containers[0] === code ? [html] : splitLines(html);
+  containers.forEach((container, index) => {
+    if (hasText(container)) container.innerHTML = parts[index] ?? "";
   });
   code.classList.add("hljs");
-  highlighted.set(code, { language, source, tokens: countTokens(holders) });
+  highlighted.set(code, { language, source, tokens: countTokens(containers) });
 }
 
-/** Blank text has no colours, and the live patch counts on its node staying. */
-function hasText(holder: Element): boolean {
-  return holder.textContent.trim() !== "";
+/**
+ * Blank text needs no highlighting, and the DOM patcher relies on its text node staying in place.
+ */
+function hasText(container: Element): boolean {
+  return container.textContent.trim() !== "";
 }
 
 function highlightWithin(scope: ParentNode): void {
@@ -73,21 +82,22 @@ function highlightPage(): void {
   highlightWithin(document);
 }
 
-function highlightAny(element: HTMLElement): void {
+function highlightAnyElement(element: HTMLElement): void {
   if (element.matches("pre > code")) highlight(element);
-  else libraryHighlight(element);
+  else originalHighlightElement(element);
 }
 
-// Books' scripts call these, and the library's own would undo line numbers and hidden lines.
+// Books' scripts call these functions. They are overridden because the versions in highlight.js
+// would destroy line numbers and hidden lines.
 window.hljs = Object.assign(hljs, {
   highlightAll: highlightPage,
   initHighlighting: highlightPage,
   initHighlightingOnLoad: highlightPage,
-  highlightElement: highlightAny,
-  highlightBlock: highlightAny,
+  highlightElement: highlightAnyElement,
+  highlightBlock: highlightAnyElement,
 });
 
-// Grammars embed each other, so a new one is not used until the rest have loaded.
+// Grammars embed each other, so highlighting waits until all the grammar scripts have loaded.
 on("galley:grammar", ({ name, define }) => hljs.registerLanguage(name, define));
 on("galley:scripts", highlightPage);
 on("galley:updated", ({ blocks }) => blocks.forEach(highlightWithin));

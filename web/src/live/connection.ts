@@ -1,44 +1,49 @@
-import type { Message } from "./messages";
+import type { ServerMessage } from "./messages";
 
-interface Client {
-  /** Asked at each attempt, as it carries the versions that the tab has by then. */
+interface ConnectionHandler {
+  /**
+   * Called for each attempt, because the URL carries the versions that the page has at the time.
+   */
   url(): URL;
-  receive(message: Message): void;
-  /** `again` is true after a gap, in which messages may have been missed. */
-  opened(again: boolean): void;
-  lost(): void;
+  onMessage(message: ServerMessage): void;
+  /** `isReconnect` is true after a disconnection, during which messages may have been missed. */
+  onOpen(isReconnect: boolean): void;
+  onDisconnect(): void;
 }
 
-const FIRST_DELAY_MS = 100;
-const LONGEST_DELAY_MS = 1000;
+const INITIAL_RETRY_DELAY_MS = 100;
+const MAX_RETRY_DELAY_MS = 1000;
 
-/** Keeps a socket to the server open for as long as the page is, and returns a way to open it afresh. */
-export function connect(client: Client): () => void {
+/**
+ * Keeps a WebSocket to the server open for the life of the page, retrying with exponential backoff.
+ * Returns a function that forces a reconnection.
+ */
+export function connectWithRetry(handler: ConnectionHandler): () => void {
   let socket: WebSocket | undefined;
   let timer: number | undefined;
-  let delay = FIRST_DELAY_MS;
-  let again = false;
+  let delay = INITIAL_RETRY_DELAY_MS;
+  let isReconnect = false;
 
   function open(): void {
     if (socket) return;
     clearTimeout(timer);
-    socket = new WebSocket(client.url());
+    socket = new WebSocket(handler.url());
     socket.onopen = () => {
-      delay = FIRST_DELAY_MS;
-      client.opened(again);
+      delay = INITIAL_RETRY_DELAY_MS;
+      handler.onOpen(isReconnect);
     };
-    socket.onmessage = ({ data }) => client.receive(JSON.parse(data));
+    socket.onmessage = ({ data }) => handler.onMessage(JSON.parse(data));
     socket.onclose = () => {
       close();
-      client.lost();
+      handler.onDisconnect();
       timer = setTimeout(open, delay);
-      delay = Math.min(delay * 2, LONGEST_DELAY_MS);
+      delay = Math.min(delay * 2, MAX_RETRY_DELAY_MS);
     };
   }
 
   function close(): void {
     clearTimeout(timer);
-    again = true;
+    isReconnect = true;
     if (!socket) return;
     socket.onclose = null;
     socket.close();

@@ -1,39 +1,40 @@
-// The live client, which `galley serve` adds to each page. It is the first of the deferred scripts,
-// before those of the theme and the book, and so sees the document as the server wrote it.
+// The live client, which `galley serve` adds to each page. This is the first of the deferred
+// scripts, so it sees the document as the server wrote it, before the theme's and the book's
+// scripts change anything.
 
 import { emit } from "../shared/events";
-import { root } from "../shared/site";
-import { Assets } from "./assets";
-import { Branches } from "./branches";
-import { connect } from "./connection";
-import { Follower } from "./follow";
-import type { Message } from "./messages";
-import { LivePage } from "./page";
-import { Problems } from "./problems";
-import { Review } from "./review";
+import { siteRoot } from "../shared/urls";
+import { AssetReloader } from "./asset-reloader";
+import { BranchSwitcher } from "./branch-switcher";
+import { connectWithRetry } from "./connection";
+import { EditFollower } from "./edit-follower";
+import { LivePage } from "./live-page";
+import type { ServerMessage } from "./messages";
+import { ProblemsPanel } from "./problems-panel";
+import { ReviewControls } from "./review-controls";
 import { includesScript } from "./stale-scripts";
-import { Toolbar } from "./toolbar";
+import { PreviewToolbar } from "./toolbar";
 
 const { page: path = "", version = "", contents = "" } = document.currentScript?.dataset ?? {};
 const versions = { version, contents };
 
 const page = new LivePage(version);
-const assets = new Assets(page.mirror);
-const follower = new Follower(page, new URL(path, root));
-const problems = new Problems();
+const assets = new AssetReloader(page.snapshot);
+const follower = new EditFollower(page, new URL(path, siteRoot));
+const problems = new ProblemsPanel();
 let reconnect = () => {};
-const review = new Review(() => reconnect());
-const branches = new Branches(path);
-const toolbar = new Toolbar(follower, problems, review.controls);
-/** Whether the page, as it is shown, was asked for with its changes marked. */
-let marked = false;
+const review = new ReviewControls(() => reconnect());
+const branches = new BranchSwitcher(path);
+const toolbar = new PreviewToolbar(follower, problems, review.controls);
+/** Whether the displayed version of the page was requested with "Show changes" on. */
+let hasChangeMarks = false;
 
-function receive(message: Message): void {
+function handleMessage(message: ServerMessage): void {
   switch (message.type) {
     case "page":
-      page.update(message.html, marked === review.enabled);
-      marked = review.enabled;
-      assets.reapply();
+      page.update(message.html, hasChangeMarks === review.enabled);
+      hasChangeMarks = review.enabled;
+      assets.updateUrls();
       toolbar.attach();
       branches.attach();
       review.refresh();
@@ -45,29 +46,29 @@ function receive(message: Message): void {
       versions.contents = message.version;
       break;
     case "assets":
-      if (includesScript(page.mirror.source, message.urls)) location.reload();
-      else assets.refresh(message.urls);
+      if (includesScript(page.snapshot.source, message.urls)) location.reload();
+      else assets.reload(message.urls);
       break;
     case "problems":
       problems.show(message.problems);
       break;
     case "review":
-      // It follows the page, or comes alone if that has nothing to mark.
-      marked = review.enabled;
-      review.compare(message);
+      // This message follows the "page" message, or comes alone if the page has no changes to mark.
+      hasChangeMarks = review.enabled;
+      review.setComparison(message);
       return;
     case "branches":
       branches.show(message);
       return;
     case "edited":
-      follower.edited(message);
+      follower.follow(message);
       break;
   }
   if (message.type !== "assets" && message.type !== "problems") emit("galley:changed", null);
 }
 
 function socketUrl(): URL {
-  const url = new URL("__galley/live", root);
+  const url = new URL("__galley/live", siteRoot);
   url.protocol = location.protocol === "https:" ? "wss:" : "ws:";
   url.search = Object.entries({ page: path, ...versions, ...(review.enabled && { changes: "1" }) })
     .map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
@@ -75,19 +76,19 @@ function socketUrl(): URL {
   return url;
 }
 
-// By then the theme is listening for what the messages bring.
+// Connect only after the theme's script has run, so that it hears the events that messages cause.
 document.addEventListener("DOMContentLoaded", () => {
   toolbar.attach();
-  follower.arrive();
-  reconnect = connect({
+  follower.showPendingEdit();
+  reconnect = connectWithRetry({
     url: socketUrl,
-    receive,
-    opened(again) {
+    onMessage: handleMessage,
+    onOpen(isReconnect) {
       toolbar.showConnection("live");
-      if (!again) return;
-      assets.refreshAll();
+      if (!isReconnect) return;
+      assets.reloadAll();
       emit("galley:changed", null);
     },
-    lost: () => toolbar.showConnection("lost"),
+    onDisconnect: () => toolbar.showConnection("lost"),
   });
 });

@@ -1,31 +1,38 @@
 /** What the server sends over the socket. URLs are site-relative and percent-encoded. */
-export type Message =
+export type ServerMessage =
   | { type: "page"; version: string; html: string }
   | { type: "contents"; version: string; html: string }
   | { type: "assets"; urls: string[] }
   | { type: "problems"; problems: Problem[] }
-  | ({ type: "edited" } & Edit)
-  | ({ type: "review" } & Comparison)
-  | ({ type: "branches" } & Repository);
+  | ({ type: "edited" } & EditLocation)
+  | ({ type: "review" } & ReviewSummary)
+  | ({ type: "branches" } & BranchStatus);
 
-export interface Comparison {
-  /** The branch or commit that changes are counted from. */
+/** How the book differs from the version that "Show changes" compares it with. */
+export interface ReviewSummary {
+  /** The branch or commit that the book is compared with. */
   against: string;
-  /** Whether the sidebar is marked even while changes are not shown. */
+  /** Whether the sidebar shows its badges even while "Show changes" is off. */
   always: boolean;
-  /** Whether git could not give the earlier version. */
+  /** Whether git failed to provide the earlier version. */
   failed: boolean;
   pages: Record<string, "added" | "renamed" | "changed" | "retitled">;
-  /** The chapters and parts that are no longer listed, each placed beside a page that still is, or at the top. */
+  /**
+   * The chapters and parts that were removed from the contents. Each is shown before or after
+   * `page`, which is still listed, or at the top of the sidebar if there is no such page.
+   */
   removed: { title: string; part: boolean; page: string; before: boolean; depth: number }[];
 }
 
-export interface Repository {
+/** The branches that the server offers, and the state of the branch that this page is on. */
+export interface BranchStatus {
   current: string;
-  /** The way from this branch's root to the server's, which each `href` starts from. */
+  /** The relative URL from this branch's root to the server's root, which is the base of `href`. */
   top: string;
   deleted: boolean;
-  /** When it was last fetched, in milliseconds, if it cannot be reached now. */
+  /**
+   * The time of the last fetch in epoch milliseconds if the repository is unreachable, else null.
+   */
   staleSince: number | null;
   branches: { name: string; href: string }[];
 }
@@ -41,8 +48,9 @@ export interface Problem {
   page?: string | null;
 }
 
-export interface Edit {
+/** Where the author's last save changed the book. */
+export interface EditLocation {
   page: string;
-  /** The way from `<main>` down to the first changed block, as indexes of child elements. */
+  /** The path from `<main>` to the first changed block, as indexes of child elements. */
   block: number[];
 }

@@ -1,9 +1,10 @@
-// A script that has run cannot be undone, and a second version on top of it would double its
-// listeners and clash with its declarations. This is the one change that needs a reload.
+// Detects changes to scripts, which are the only changes that need a full reload. A script that has
+// run cannot be undone, and running a second version would duplicate its listeners and clash with
+// its declarations.
 
-import { fileOf, root } from "../shared/site";
+import { fileKey, siteRoot } from "../shared/urls";
 
-const OWN = /\/__?galley\//;
+const GALLEY_PATH = /\/__?galley\//;
 const CONTENT_HASH = /-[\da-f]{8}(?=\.js$)/;
 
 function scriptsOf(page: Element, selector = "script[src]"): URL[] {
@@ -12,31 +13,34 @@ function scriptsOf(page: Element, selector = "script[src]"): URL[] {
   return urls
     .filter((url) => URL.canParse(url, document.baseURI))
     .map((url) => new URL(url, document.baseURI))
-    .filter(({ href }) => href.startsWith(root.href));
+    .filter(({ href }) => href.startsWith(siteRoot.href));
 }
 
-function nameOf(script: URL): string {
-  return fileOf(script).replace(CONTENT_HASH, "");
+function unhashedName(script: URL): string {
+  return fileKey(script).replace(CONTENT_HASH, "");
 }
 
 /** Whether `next` has another version of a script that `page` has. */
 export function replacesScript(page: Element, next: Element): boolean {
   const running = scriptsOf(page);
-  const names = new Set(running.map(nameOf));
+  const names = new Set(running.map(unhashedName));
   const hrefs = new Set(running.map(({ href }) => href));
-  return scriptsOf(next).some((url) => names.has(nameOf(url)) && !hrefs.has(url.href));
+  return scriptsOf(next).some((url) => names.has(unhashedName(url)) && !hrefs.has(url.href));
 }
 
-/** Whether `next` lacks a script that the book adds to every page. Galley's own can do no harm. */
+/**
+ * Whether `next` lacks a script that the book adds to every page. Galley's own scripts are ignored,
+ * because leaving them running does no harm.
+ */
 export function dropsScript(page: Element, next: Element): boolean {
-  const kept = new Set(scriptsOf(next).map(nameOf));
+  const kept = new Set(scriptsOf(next).map(unhashedName));
   return scriptsOf(page, "head script[src]").some(
-    (url) => !OWN.test(url.pathname) && !kept.has(nameOf(url)),
+    (url) => !GALLEY_PATH.test(url.pathname) && !kept.has(unhashedName(url)),
   );
 }
 
 /** Whether any of these site-relative URLs is a script of `page`. */
 export function includesScript(page: Element, urls: string[]): boolean {
-  const running = new Set(scriptsOf(page).map(fileOf));
-  return urls.some((url) => running.has(fileOf(new URL(url, root))));
+  const running = new Set(scriptsOf(page).map(fileKey));
+  return urls.some((url) => running.has(fileKey(new URL(url, siteRoot))));
 }

@@ -1,41 +1,42 @@
-// Swaps stylesheets without a flash: the old ones stay until all the new ones have loaded.
+// Swaps stylesheets without a flash of unstyled content: the old stylesheets stay in the page until
+// all their replacements have loaded.
 
 const loading = new Set<HTMLLinkElement>();
-const retired = new Set<HTMLLinkElement>();
+const pendingRemoval = new Set<HTMLLinkElement>();
 
 export function isStylesheet(node: Node | undefined): node is HTMLLinkElement {
   return node instanceof HTMLLinkElement && node.relList.contains("stylesheet");
 }
 
-/** The page's stylesheets, without those that are on their way out. */
+/** The page's stylesheets, except those that are scheduled for removal. */
 export function currentStylesheets(): HTMLLinkElement[] {
   const links = [...document.querySelectorAll("link")];
-  return links.filter((link) => isStylesheet(link) && !retired.has(link));
+  return links.filter((link) => isStylesheet(link) && !pendingRemoval.has(link));
 }
 
-/** Announces a link that is about to be put in the page. */
-export function addingStylesheet(link: HTMLLinkElement): void {
-  // These fetch nothing, and so never report back.
+/** Delays the removal of old stylesheets until `link` has loaded. Call this before inserting it. */
+export function trackStylesheetLoad(link: HTMLLinkElement): void {
+  // Such a link fetches nothing, so it fires neither "load" nor "error".
   if (!link.href || link.disabled) return;
   const done = () => {
     loading.delete(link);
-    sweep();
+    removeOnceAllLoaded();
   };
   loading.add(link);
   link.addEventListener("load", done);
   link.addEventListener("error", done);
 }
 
-export function retireStylesheet(link: HTMLLinkElement): void {
-  retired.add(link);
+export function scheduleStylesheetRemoval(link: HTMLLinkElement): void {
+  pendingRemoval.add(link);
   loading.delete(link);
-  // Its replacement may come later in the same update.
-  queueMicrotask(sweep);
+  // Deferred, because the replacement may be added later in the same update.
+  queueMicrotask(removeOnceAllLoaded);
 }
 
-function sweep(): void {
+function removeOnceAllLoaded(): void {
   if ([...loading].some((link) => link.isConnected)) return;
-  for (const link of retired) link.remove();
-  retired.clear();
+  for (const link of pendingRemoval) link.remove();
+  pendingRemoval.clear();
   loading.clear();
 }

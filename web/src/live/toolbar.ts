@@ -1,16 +1,16 @@
 import { element } from "../shared/element";
-import { root } from "../shared/site";
-import type { Follower } from "./follow";
-import type { Problems } from "./problems";
+import { siteRoot } from "../shared/urls";
+import type { EditFollower } from "./edit-follower";
+import type { ProblemsPanel } from "./problems-panel";
 
-const STATES = { connecting: "Connecting", live: "Live", lost: "Disconnected" };
+const CONNECTION_LABELS = { connecting: "Connecting", live: "Live", lost: "Disconnected" };
 
 /** The preview's controls, in a corner of the window. */
-export class Toolbar {
+export class PreviewToolbar {
   private readonly status = element("span", { class: "galley-status", role: "status" });
-  private readonly host: HTMLElement;
+  private readonly container: HTMLElement;
 
-  constructor(follower: Follower, problems: Problems, review: HTMLElement[]) {
+  constructor(follower: EditFollower, problems: ProblemsPanel, reviewControls: HTMLElement[]) {
     const follow = element("input", { type: "checkbox", role: "switch" });
     follow.checked = follower.enabled;
     follow.addEventListener("change", () => {
@@ -20,7 +20,7 @@ export class Toolbar {
     const label = "Download the site as a zip";
     const download = element("a", {
       class: "galley-download",
-      href: new URL("__galley/export.zip", root).href,
+      href: new URL("__galley/export.zip", siteRoot).href,
       download: "",
       title: label,
       "aria-label": label,
@@ -31,11 +31,11 @@ export class Toolbar {
       { class: "galley-toolbar" },
       this.status,
       element("label", { class: "galley-follow" }, follow, "Follow edits"),
-      ...review,
-      problems.count,
+      ...reviewControls,
+      problems.countButton,
       download,
     );
-    this.host = element(
+    this.container = element(
       "aside",
       { class: "galley-preview", "aria-label": "Preview", lang: "en", dir: "ltr" },
       bar,
@@ -45,14 +45,14 @@ export class Toolbar {
     this.showConnection("connecting");
   }
 
-  /** Puts the toolbar in the page, unless it is there. */
+  /** Adds the toolbar to the page if it is missing. */
   attach(): void {
-    if (!this.host.isConnected) document.body.append(this.host);
+    if (!this.container.isConnected) document.body.append(this.container);
   }
 
-  showConnection(state: keyof typeof STATES): void {
+  showConnection(state: keyof typeof CONNECTION_LABELS): void {
     if (this.status.dataset.state === state) return;
     this.status.dataset.state = state;
-    this.status.textContent = STATES[state];
+    this.status.textContent = CONNECTION_LABELS[state];
   }
 }

@@ -1,11 +1,12 @@
-// Typesets the page's formulas with KaTeX. A macro that one defines holds for those after it.
+// Typesets the page's formulas with KaTeX. A macro that a formula defines is available to all later
+// formulas.
 
 import katex from "katex";
 import { on } from "../shared/events";
-import { failure } from "../shared/failure";
+import { createRenderError } from "../shared/render-error";
 
 const FORMULA = ".math-inline, .math-display";
-const DEFINES = /\\(?:[gex]?def|(?:new|renew|provide)command|let|global)(?![a-z])/i;
+const MACRO_DEFINITION = /\\(?:[gex]?def|(?:new|renew|provide)command|let|global)(?![a-z])/i;
 const NEW_COMMAND = /\\newcommand\s*(\{\s*\\[a-z]+\s*\}|\\[a-z]+)/gi;
 
 type Macros = NonNullable<katex.KatexOptions["macros"]>;
@@ -20,36 +21,36 @@ function typeset(formula: HTMLElement, tex: string, macros: Macros): void {
     katex.render(lenient, formula, {
       displayMode: formula.classList.contains("math-display"),
       macros,
-      globalGroup: DEFINES.test(tex),
+      globalGroup: MACRO_DEFINITION.test(tex),
       strict: "ignore",
     });
   } catch (error) {
     // The full message quotes the source again, underlined in a way that few fonts can show.
     const reason = error instanceof katex.ParseError ? error.rawMessage : error;
-    formula.replaceChildren(failure(tex, reason));
+    formula.replaceChildren(createRenderError(tex, reason));
   }
 }
 
 function typesetAll(): void {
   const macros: Macros = {};
   let preamble = "";
-  // The chapter first: the outline repeats its headings, which may use its macros.
+  // The chapter is typeset first, because the outline repeats headings that may use its macros.
   const scopes = [`main :is(${FORMULA})`, `:is(${FORMULA}):not(main *)`];
   for (const formula of scopes.flatMap((scope) => [
     ...document.querySelectorAll<HTMLElement>(scope),
   ])) {
-    // An update that changes a formula leaves its new TeX in it as text.
-    const fresh = formula.childElementCount === 0;
-    const tex = fresh ? formula.textContent : formula.dataset.tex;
+    // A live update replaces the content of a changed formula with its TeX source as plain text.
+    const isUnrendered = formula.childElementCount === 0;
+    const tex = isUnrendered ? formula.textContent : formula.dataset.tex;
     if (!tex?.trim()) continue;
-    const defines = DEFINES.test(tex);
-    if (fresh || defines || preambles.get(formula) !== preamble) {
-      typeset(formula, tex, defines ? macros : { ...macros });
-      // In an attribute, so that a copy of the formula has it too.
+    const definesMacro = MACRO_DEFINITION.test(tex);
+    if (isUnrendered || definesMacro || preambles.get(formula) !== preamble) {
+      typeset(formula, tex, definesMacro ? macros : { ...macros });
+      // The source is kept in an attribute, so that a clone of the formula has the source too.
       formula.dataset.tex = tex;
       preambles.set(formula, preamble);
     }
-    if (defines) preamble += tex;
+    if (definesMacro) preamble += tex;
   }
 }
 

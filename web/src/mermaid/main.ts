@@ -1,89 +1,92 @@
 // Draws the page's diagrams, in the colours of its scheme.
 
 import { on } from "../shared/events";
-import { failure } from "../shared/failure";
-import { onPrinting } from "../shared/printing";
-import { draw } from "./draw";
-import { keepLabelsLegible } from "./labels";
-import { type Look, PAPER, screenLook } from "./look";
+import { onPrintingChange } from "../shared/printing";
+import { createRenderError } from "../shared/render-error";
+import { type DiagramTheme, PRINT_THEME, screenTheme } from "./diagram-theme";
+import { fixLabelContrast } from "./label-contrast";
+import { renderDiagram } from "./render";
 
 interface Diagram {
   source: string;
-  /** The source and look that `screen` was drawn from. */
-  drawnFrom?: string;
+  /** The source and theme that `screen` was rendered from. */
+  cacheKey?: string;
   screen?: Node;
-  /** A light twin of a dark drawing. Printing does not wait, so it has to be ready. */
-  paper?: Node | undefined;
+  /** A light version of a dark diagram, rendered in advance because printing does not wait. */
+  print?: Node | undefined;
 }
 
 const diagrams = new WeakMap<Element, Diagram>();
 let printing = false;
-let work = Promise.resolve();
+let renderQueue = Promise.resolve();
 
-function show(block: Element, { screen, paper }: Diagram): void {
-  const drawing = (printing && paper) || screen;
+function show(block: Element, { screen, print }: Diagram): void {
+  const drawing = (printing && print) || screen;
   if (drawing && block.firstChild !== drawing) block.replaceChildren(drawing);
 }
 
-/** Takes a block's text as its source. The last drawing stands in until the next is ready. */
-function adopt(block: Element): Diagram | undefined {
+/**
+ * Returns the state of a block's diagram, and takes the block's text as the source if the block is
+ * not rendered. The previous drawing stays visible until the next is ready.
+ */
+function trackDiagram(block: Element): Diagram | undefined {
   let diagram = diagrams.get(block);
   if (block.childElementCount === 0) {
     diagram = Object.assign(diagram ?? {}, { source: block.textContent });
     diagrams.set(block, diagram);
-    // A copy of Mermaid that the book brings then leaves the block alone.
+    // This attribute makes a book's own copy of Mermaid skip the block.
     block.setAttribute("data-processed", "true");
   }
   if (diagram) show(block, diagram);
   return diagram;
 }
 
-async function drawOrExplain(source: string, look: Look): Promise<Node> {
+async function renderOrShowError(source: string, theme: DiagramTheme): Promise<Node> {
   try {
-    return await draw(source, look);
+    return await renderDiagram(source, theme);
   } catch (error) {
-    return failure(source, error);
+    return createRenderError(source, error);
   }
 }
 
-async function redraw(found: [Element, Diagram][]): Promise<void> {
-  const look = screenLook();
-  const redrawn: typeof found = [];
+async function renderChanged(found: [Element, Diagram][]): Promise<void> {
+  const theme = screenTheme();
+  const rendered: typeof found = [];
   for (const [block, diagram] of found) {
-    const from = JSON.stringify([diagram.source, look]);
-    if (diagram.drawnFrom === from || !block.isConnected) continue;
-    diagram.drawnFrom = from;
-    diagram.screen = await drawOrExplain(diagram.source, look);
-    diagram.paper = undefined;
+    const key = JSON.stringify([diagram.source, theme]);
+    if (diagram.cacheKey === key || !block.isConnected) continue;
+    diagram.cacheKey = key;
+    diagram.screen = await renderOrShowError(diagram.source, theme);
+    diagram.print = undefined;
     show(block, diagram);
-    keepLabelsLegible(block);
-    redrawn.push([block, diagram]);
+    fixLabelContrast(block);
+    rendered.push([block, diagram]);
   }
-  if (!look.darkMode) return;
-  for (const [block, diagram] of redrawn) {
-    diagram.paper = await drawOrExplain(diagram.source, PAPER);
+  if (!theme.darkMode) return;
+  for (const [block, diagram] of rendered) {
+    diagram.print = await renderOrShowError(diagram.source, PRINT_THEME);
     show(block, diagram);
   }
 }
 
 function refresh(): void {
   const found = [...document.querySelectorAll(".mermaid")].flatMap((block) => {
-    const diagram = adopt(block);
+    const diagram = trackDiagram(block);
     return diagram ? [[block, diagram] as [Element, Diagram]] : [];
   });
   const due = printing ? found.filter(([, { screen }]) => !screen) : found;
   // Mermaid's settings are global, so one drawing is made at a time.
-  if (due.length > 0) work = work.then(() => redraw(due)).catch(reportError);
+  if (due.length > 0) renderQueue = renderQueue.then(() => renderChanged(due)).catch(reportError);
 }
 
 refresh();
 on("galley:updated", refresh);
-// Whoever changes the scheme, be it the menu or a book's script, does it by this attribute.
-// So does printing, which the wait lets this script hear of first.
+// The scheme menu and books' scripts all change the scheme through the class of <html>. Printing
+// changes that class too, so the timeout lets the printing listener below run first.
 new MutationObserver(() => setTimeout(refresh)).observe(document.documentElement, {
   attributeFilter: ["class"],
 });
-onPrinting((value) => {
+onPrintingChange((value) => {
   printing = value;
   refresh();
 });

@@ -1,17 +1,17 @@
 import { element } from "../shared/element";
-import { SessionValue } from "../shared/session";
-import { excerpt } from "./excerpt";
-import type { Index } from "./index";
-import { Library } from "./library";
-import { termsOf } from "./matches";
-import { Result } from "./result";
-import { steer } from "./steering";
+import { SessionValue } from "../shared/session-value";
+import { createExcerpt } from "./excerpt";
+import { IndexLoader } from "./index-loader";
+import { addKeyboardNavigation } from "./keyboard-navigation";
+import { ResultItem } from "./result-item";
+import type { SearchIndex } from "./search-index";
+import { termsOf } from "./text-matches";
 
-/** The field and its results. It is in the document only while it is open. */
+/** The search field and its results. The dialog is in the document only while it is open. */
 export class SearchDialog {
-  readonly library = new Library(() => this.answer());
+  readonly loader = new IndexLoader(() => this.updateResults());
 
-  /** So that a reader who comes back for the next result need not type it again. */
+  /** Remembered, so that a reader who comes back for another result need not retype the query. */
   private readonly lastQuery = new SessionValue("search", "");
   private readonly field = element("input", {
     type: "search",
@@ -25,8 +25,8 @@ export class SearchDialog {
   private readonly status = element("p", { class: "search-status", "aria-live": "polite" });
   private readonly list = element("ol", { class: "search-results", "aria-label": "Results" });
   private readonly dialog: HTMLDialogElement;
-  /** Enter was pressed before there was anything to go to. */
-  private awaitsFirst = false;
+  /** Enter was pressed before the index had loaded, so the first result opens once it appears. */
+  private enterPending = false;
 
   constructor() {
     const close = element("button", { type: "button", class: "search-close" }, "Close");
@@ -34,14 +34,14 @@ export class SearchDialog {
     const parts = [form, this.status, this.list];
     this.dialog = element("dialog", { class: "search", "aria-label": "Search" }, ...parts);
     this.field.addEventListener("input", () => {
-      this.awaitsFirst = false;
+      this.enterPending = false;
       this.lastQuery.write(this.field.value);
-      this.answer();
+      this.updateResults();
       this.list.scrollTop = 0;
     });
     form.addEventListener("submit", (event) => {
       event.preventDefault();
-      this.awaitsFirst = !this.library.index;
+      this.enterPending = !this.loader.index;
       this.list.querySelector("a")?.click();
     });
     this.dialog.addEventListener("click", ({ target, ctrlKey, metaKey, shiftKey }) => {
@@ -51,7 +51,7 @@ export class SearchDialog {
     this.dialog.addEventListener("close", () => {
       if (!this.isOpen) this.dialog.remove();
     });
-    steer(this.dialog, this.field, this.list);
+    addKeyboardNavigation(this.dialog, this.field, this.list);
   }
 
   get isOpen(): boolean {
@@ -61,11 +61,11 @@ export class SearchDialog {
   open(query = this.lastQuery.read()): void {
     if (!this.isOpen) {
       this.field.value = query;
-      this.awaitsFirst = false;
+      this.enterPending = false;
       document.body.append(this.dialog);
       this.dialog.showModal();
-      void this.library.refresh();
-      this.answer();
+      void this.loader.refresh();
+      this.updateResults();
     }
     this.field.focus();
     this.field.select();
@@ -75,38 +75,38 @@ export class SearchDialog {
     this.dialog.close();
   }
 
-  private answer(): void {
+  private updateResults(): void {
     if (!this.isOpen) return;
-    const { index, failed } = this.library;
+    const { index, failed } = this.loader;
     if (!index) {
       this.status.textContent = failed ? "The search index could not be loaded." : "Loading…";
       return;
     }
     const focused = this.list.querySelector<HTMLAnchorElement>("a:focus")?.href;
-    this.show(index, this.field.value);
+    this.renderResults(index, this.field.value);
     const links = [...this.list.querySelectorAll("a")];
     if (focused) (links.find(({ href }) => href === focused) ?? this.field).focus();
-    if (this.awaitsFirst) links[0]?.click();
-    this.awaitsFirst = false;
+    if (this.enterPending) links[0]?.click();
+    this.enterPending = false;
   }
 
-  private show(index: Index, query: string): void {
-    const { hits, total, marks } = index.search(query);
-    const terms = termsOf(marks.join(" "));
+  private renderResults(index: SearchIndex, query: string): void {
+    const { hits, total, highlightTerms } = index.search(query);
+    const terms = termsOf(highlightTerms.join(" "));
     const results = hits.map((hit) => {
-      const result = new Result(hit, terms);
-      void this.library.text(index, hit).then((text) => {
+      const result = new ResultItem(hit, terms);
+      void this.loader.sectionText(index, hit).then((text) => {
         if (!result.item.isConnected) return;
-        result.showExcerpt(excerpt(text, terms, index.data.excerptWords));
+        result.showExcerpt(createExcerpt(text, terms, index.data.excerptWords));
       });
       return result.item;
     });
     this.list.replaceChildren(...results);
-    this.status.textContent = summary(query.trim(), hits.length, total);
+    this.status.textContent = formatSummary(query.trim(), hits.length, total);
   }
 }
 
-function summary(query: string, shown: number, total: number): string {
+function formatSummary(query: string, shown: number, total: number): string {
   if (query === "") return "";
   const count = `${total === 0 ? "No" : total.toLocaleString("en")} result${total === 1 ? "" : "s"}`;
   return `${shown < total ? `The best ${shown} of ` : ""}${count} for “${query}”`;

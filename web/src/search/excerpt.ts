@@ -1,20 +1,20 @@
-import { type Match, matches } from "./matches";
+import { findMatches, type TextMatch } from "./text-matches";
 import { EXCERPT_WORD } from "./words";
 
-/** Only so much of a section is looked through, which keeps a keystroke quick. */
-const MOST_CHARACTERS = 50_000;
-const MOST_MATCHES = 60;
-const USUAL_WORD = 6;
-/** A text such as a hash has no spaces to cut at. */
-const LONGEST_WORD = 30;
+/** Only the start of a long section is scanned, to keep each keystroke fast. */
+const MAX_SCANNED_CHARACTERS = 50_000;
+const MAX_MATCHES = 60;
+const AVERAGE_WORD_LENGTH = 6;
+/** Limits the excerpt's length for text that has no spaces to cut at, such as a hash. */
+const MAX_WORD_LENGTH = 30;
 
-/** `count` words of `text`, from just before where it has most of `terms` together. */
-export function excerpt(text: string, terms: string[], count: number): string {
-  const found = matches(text.slice(0, MOST_CHARACTERS), terms, MOST_MATCHES);
-  const at = densest(found, count * USUAL_WORD)?.start ?? 0;
+/** Returns `count` words of `text`, starting just before the densest group of `terms`. */
+export function createExcerpt(text: string, terms: string[], count: number): string {
+  const found = findMatches(text.slice(0, MAX_SCANNED_CHARACTERS), terms, MAX_MATCHES);
+  const at = bestMatch(found, count * AVERAGE_WORD_LENGTH)?.start ?? 0;
   const lead = Math.floor(count / 5);
-  const from = Math.max(0, at - lead * LONGEST_WORD);
-  const near = [...text.slice(from, at + count * LONGEST_WORD).matchAll(EXCERPT_WORD)];
+  const from = Math.max(0, at - lead * MAX_WORD_LENGTH);
+  const near = [...text.slice(from, at + count * MAX_WORD_LENGTH).matchAll(EXCERPT_WORD)];
   const first = Math.max(0, near.findLastIndex(({ index }) => from + index <= at) - lead);
   const shown = near.slice(first, first + count);
   const last = shown.at(-1);
@@ -24,13 +24,18 @@ export function excerpt(text: string, terms: string[], count: number): string {
   return (start > 0 ? "… " : "") + text.slice(start, end) + (end < text.length ? " …" : "");
 }
 
-function densest(found: Match[], reach: number): Match | undefined {
-  let best: Match | undefined;
-  let most = 0;
+/**
+ * The match that has the most distinct terms in the window that it starts. Exact matches win ties.
+ */
+function bestMatch(found: TextMatch[], windowLength: number): TextMatch | undefined {
+  let best: TextMatch | undefined;
+  let bestScore = 0;
   for (const match of found) {
-    const near = found.filter(({ start }) => start >= match.start && start < match.start + reach);
+    const near = found.filter(
+      ({ start }) => start >= match.start && start < match.start + windowLength,
+    );
     const score = new Set(near.map(({ term }) => term)).size + (match.exact ? 0.5 : 0);
-    if (score > most) [best, most] = [match, score];
+    if (score > bestScore) [best, bestScore] = [match, score];
   }
   return best;
 }

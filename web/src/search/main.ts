@@ -1,30 +1,34 @@
-// Search. Until a reader opens it, this is all that a page loads of it.
+// The entry point of the search. The index is not loaded until a reader opens the dialog.
 
 import { on } from "../shared/events";
 import { SearchDialog } from "./dialog";
-import { startMarks } from "./marks";
+import { highlightSearchTerms } from "./page-highlights";
 
-/** An open search waits for a pause in the saves, so as never to compete with one. */
-const PAUSE_MS = 250;
+/** Reloading the index is debounced, so that it never competes with the update after a save. */
+const REFRESH_DEBOUNCE_MS = 250;
 
-const script = (document.currentScript as HTMLScriptElement).src;
+const scriptUrl = (document.currentScript as HTMLScriptElement).src;
 
 let search: SearchDialog | undefined;
-let pause = 0;
+let refreshTimer = 0;
 
-/** Turning the search off takes this script out of an open page, but cannot stop it. */
-function enabled(): boolean {
-  return [...document.scripts].some(({ src }) => src === script);
+/**
+ * Turning search off in the settings removes this script's element from an open page, but the
+ * script keeps running.
+ */
+function isSearchEnabled(): boolean {
+  return [...document.scripts].some(({ src }) => src === scriptUrl);
 }
 
-function open(query?: string): void {
+function openSearch(query?: string): void {
   search ??= new SearchDialog();
-  // A changed setting sends no message to a page that it leaves as it was.
-  if (document.querySelector("script[data-galley-live]")) search.library.outdate();
+  // In the preview, always reload the index. A change to a search setting may leave the page
+  // unchanged, in which case the server sends no message.
+  if (document.querySelector("script[data-galley-live]")) search.loader.invalidate();
   search.open(query);
 }
 
-function opens(event: KeyboardEvent): boolean {
+function isOpenShortcut(event: KeyboardEvent): boolean {
   const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
   if (event.defaultPrevented || document.querySelector("dialog:modal:not(.search)")) return false;
   if (key === "k" && (ctrlKey || metaKey) && !altKey && !shiftKey) return true;
@@ -35,29 +39,29 @@ function opens(event: KeyboardEvent): boolean {
 }
 
 document.addEventListener("keydown", (event) => {
-  if (!opens(event) || !enabled()) return;
+  if (!isOpenShortcut(event) || !isSearchEnabled()) return;
   event.preventDefault();
-  open();
+  openSearch();
 });
 
 document.addEventListener("click", ({ target }) => {
-  if (target instanceof Element && target.closest(".search-button")) open();
+  if (target instanceof Element && target.closest(".search-button")) openSearch();
 });
 
 on("galley:updated", () => {
-  if (search?.isOpen && !enabled()) search.close();
+  if (search?.isOpen && !isSearchEnabled()) search.close();
 });
 
 on("galley:changed", () => {
-  clearTimeout(pause);
-  pause = setTimeout(() => {
-    search?.library.outdate();
-    if (search?.isOpen) void search.library.refresh();
-  }, PAUSE_MS);
+  clearTimeout(refreshTimer);
+  refreshTimer = setTimeout(() => {
+    search?.loader.invalidate();
+    if (search?.isOpen) void search.loader.refresh();
+  }, REFRESH_DEBOUNCE_MS);
 });
 
-startMarks();
+highlightSearchTerms();
 
 // mdBook's links to a search have this form.
-const asked = new URLSearchParams(location.search).get("search");
-if (asked !== null) open(asked);
+const initialQuery = new URLSearchParams(location.search).get("search");
+if (initialQuery !== null) openSearch(initialQuery);

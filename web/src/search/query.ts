@@ -1,43 +1,43 @@
-import { pair, type Word, words } from "./words";
+import { compoundTerm, splitWords, type Word } from "./words";
 
-/** A pasted paragraph should not hold up the page. */
-const MOST_TERMS = 24;
+/** Limits the work, so that a pasted paragraph does not freeze the page. */
+const MAX_TERMS = 24;
 
-export interface Sought {
+export interface QueryTerm {
   term: string;
-  /** Whether it may be the start of a longer word, or be mistyped. */
-  loose: boolean;
+  /** Whether the term may also match as part of a longer word, or with typos. */
+  fuzzy: boolean;
 }
 
 export interface Query {
-  sought: Sought[];
-  /** Terms that only raise the rank of what the others find. */
-  pairs: string[];
+  terms: QueryTerm[];
+  /** Compound terms, such as `vec<t`. They raise the rank of a hit but never add a hit. */
+  compounds: string[];
 }
 
-export function parse(text: string): Query {
-  const sought = new Map<string, boolean>();
-  const pairs = new Set<string>();
-  let before: Word | undefined;
-  for (const word of words(text)) {
+export function parseQuery(text: string): Query {
+  const terms = new Map<string, boolean>();
+  const compounds = new Set<string>();
+  let previous: Word | undefined;
+  for (const word of splitWords(text)) {
     if (word.unspaced) {
-      for (const term of neighbours(word.term)) sought.set(term, false);
+      for (const term of bigrams(word.term)) terms.set(term, false);
     } else {
-      // A single letter, as in Vec<T>, means itself, unless it is still being typed.
-      sought.set(word.term, word.term.length > 1 || word.end === text.length);
+      // A single letter, as in Vec<T>, must match exactly unless the reader is still typing it.
+      terms.set(word.term, word.term.length > 1 || word.end === text.length);
     }
-    const joined = before && pair(text, before, word);
-    if (joined) pairs.add(joined);
-    before = word;
+    const compound = previous && compoundTerm(text, previous, word);
+    if (compound) compounds.add(compound);
+    previous = word;
   }
   return {
-    sought: [...sought].slice(0, MOST_TERMS).map(([term, loose]) => ({ term, loose })),
-    pairs: [...pairs].slice(0, MOST_TERMS),
+    terms: [...terms].slice(0, MAX_TERMS).map(([term, fuzzy]) => ({ term, fuzzy })),
+    compounds: [...compounds].slice(0, MAX_TERMS),
   };
 }
 
-/** Each two characters that follow one another, or the only one. */
-function neighbours(run: string): string[] {
+/** Each pair of adjacent characters in `run`, or `run` itself if it is one character long. */
+function bigrams(run: string): string[] {
   const characters = [...run];
   return characters.length === 1 ? [run] : characters.slice(1).map((c, n) => characters[n] + c);
 }

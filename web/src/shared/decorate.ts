@@ -1,8 +1,8 @@
 import { on } from "./events";
 
 /**
- * Calls `decorate` for each element of the chapter that matches, now and whenever the preview
- * changes the block that holds it. It may be given the same element any number of times.
+ * Calls `decorate` for each element of the chapter that matches `selector`, at once and again
+ * whenever a live update changes the block around the element. `decorate` must be idempotent.
  */
 export function decorateAll(selector: string, decorate: (element: HTMLElement) => void): void {
   const visit = (scope: Element) => {
@@ -13,8 +13,8 @@ export function decorateAll(selector: string, decorate: (element: HTMLElement) =
   on("galley:updated", ({ blocks }) => blocks.forEach(visit));
 }
 
-/** Listens on the document, so that it also serves elements that an update brings. */
-export function onClick(selector: string, listener: (element: HTMLElement) => void): void {
+/** Handles clicks on elements that match `selector`, including those that a live update adds. */
+export function delegateClick(selector: string, listener: (element: HTMLElement) => void): void {
   document.addEventListener("click", ({ target }) => {
     const element = target instanceof Element && target.closest<HTMLElement>(selector);
     if (element) listener(element);

@@ -1,4 +1,4 @@
-/** Builds an element. Children that are strings stay text. */
+/** Creates an element. A child that is a string becomes text, and is never parsed as HTML. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Record<string, string>,

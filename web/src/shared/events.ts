@@ -1,7 +1,10 @@
 import type { LanguageFn } from "highlight.js";
 
-/** The events, on `document`, through which the bundles and a book's own scripts talk. */
-interface Events {
+/**
+ * The custom events on `document` through which the bundles and a book's own scripts communicate,
+ * each with the type of its `detail`.
+ */
+interface EventDetails {
   /** The page was updated in place; `blocks` are the new and changed children of `<main>`. */
   "galley:updated": { blocks: Element[] };
   /** The scripts that an update added to the page have all run. */
@@ -14,13 +17,18 @@ interface Events {
   "galley:grammar": { name: string; define: LanguageFn };
 }
 
-export function emit<Name extends keyof Events>(name: Name, detail: Events[Name]): void {
+export function emit<Name extends keyof EventDetails>(
+  name: Name,
+  detail: EventDetails[Name],
+): void {
   document.dispatchEvent(new CustomEvent(name, { detail }));
 }
 
-export function on<Name extends keyof Events>(
+export function on<Name extends keyof EventDetails>(
   name: Name,
-  listener: (detail: Events[Name]) => void,
+  listener: (detail: EventDetails[Name]) => void,
 ): void {
-  document.addEventListener(name, (event) => listener((event as CustomEvent<Events[Name]>).detail));
+  document.addEventListener(name, (event) =>
+    listener((event as CustomEvent<EventDetails[Name]>).detail),
+  );
 }

@@ -1,10 +1,10 @@
-const paper = matchMedia("print");
+const printMedia = matchMedia("print");
 
 /**
- * Calls `listener` once as printing starts and once as it ends. The browser takes its picture as
- * soon as the first call returns.
+ * Calls `listener` with true when printing starts and with false when it ends. The browser captures
+ * the page as soon as the first call returns, so asynchronous changes are not printed.
  */
-export function onPrinting(listener: (printing: boolean) => void): void {
+export function onPrintingChange(listener: (printing: boolean) => void): void {
   let printing = false;
   const set = (value: boolean) => {
     if (value === printing) return;
@@ -13,7 +13,7 @@ export function onPrinting(listener: (printing: boolean) => void): void {
   };
   addEventListener("beforeprint", () => set(true));
   addEventListener("afterprint", () => set(false));
-  // Tools that make a PDF may only switch the medium.
-  paper.addEventListener("change", ({ matches }) => set(matches));
-  set(paper.matches);
+  // Tools that make a PDF may switch the media type without firing the print events.
+  printMedia.addEventListener("change", ({ matches }) => set(matches));
+  set(printMedia.matches);
 }

@@ -1,27 +1,31 @@
 // The left and right arrow keys turn to the previous and next chapter.
 
-import { inlineKeys, isModified } from "./roving";
+import { hasModifierKey, horizontalArrowKeys } from "./keyboard";
 
-/** Where the arrow keys already mean something. That includes whatever scrolls sideways. */
-const OWN_KEYS = "input, textarea, select, video, audio, [tabindex='0']:not(img), [role=slider]";
-const ON_TOP = "dialog[open], .scheme-menu:popover-open";
+/** Elements that use the arrow keys themselves, including any region that scrolls sideways. */
+const USES_ARROW_KEYS =
+  "input, textarea, select, video, audio, [tabindex='0']:not(img), [role=slider]";
+const OPEN_OVERLAY = "dialog[open], .scheme-menu:popover-open";
 
 function onKey(event: KeyboardEvent): void {
-  if (!event.key?.startsWith("Arrow") || event.defaultPrevented || isModified(event)) return;
+  if (!event.key?.startsWith("Arrow") || event.defaultPrevented || hasModifierKey(event)) return;
   const [target] = event.composedPath();
-  if (target instanceof HTMLElement && (target.isContentEditable || target.matches(OWN_KEYS))) {
+  if (
+    target instanceof HTMLElement &&
+    (target.isContentEditable || target.matches(USES_ARROW_KEYS))
+  ) {
     return;
   }
-  if (document.querySelector(ON_TOP)) return;
+  if (document.querySelector(OPEN_OVERLAY)) return;
 
-  const rel = ["prev", "next"][inlineKeys(document.body).indexOf(event.key)];
+  const rel = ["prev", "next"][horizontalArrowKeys(document.body).indexOf(event.key)];
   const link = rel && document.querySelector<HTMLAnchorElement>(`.pager a[rel="${rel}"]`);
   if (!link) return;
   event.preventDefault();
   link.click();
 }
 
-export function startArrowKeys(): void {
-  // On the window, so that a book's own listeners come first.
+export function initArrowKeys(): void {
+  // Listen on the window, so that a book's own listeners run first.
   addEventListener("keydown", onKey);
 }

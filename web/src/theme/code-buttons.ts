@@ -2,16 +2,18 @@
 
 import { decorateAll } from "../shared/decorate";
 import { element } from "../shared/element";
-import { copyButton } from "./copy";
+import { createCopyButton } from "./copy-button";
 
-const REVEALED = "data-revealed";
+const REVEALED_ATTRIBUTE = "data-revealed";
 const NOT_CODE = ".prompt_, [data-galley-line=removed]";
 const REVEAL_LABEL = "Show hidden lines";
 
-/** What selecting the block would give: no folded or struck-out lines, and no shell prompts. */
-function shownText(pre: Element): string {
+/**
+ * The text that selecting the block would give: no hidden or removed lines, and no shell prompts.
+ */
+function copyableText(pre: Element): string {
   const code = pre.querySelector(":scope > code")?.cloneNode(true) as Element | undefined;
-  const unselectable = pre.hasAttribute(REVEALED) ? NOT_CODE : `${NOT_CODE}, .boring`;
+  const unselectable = pre.hasAttribute(REVEALED_ATTRIBUTE) ? NOT_CODE : `${NOT_CODE}, .boring`;
   for (const part of code?.querySelectorAll(unselectable) ?? []) part.remove();
   // With its last line break, a command pasted into a terminal would run at once.
   return code?.textContent.replace(/\n$/, "") ?? "";
@@ -23,10 +25,10 @@ function revealButton(pre: Element): HTMLElement {
     class: "reveal-button",
     title: REVEAL_LABEL,
     "aria-label": REVEAL_LABEL,
-    "aria-pressed": String(pre.hasAttribute(REVEALED)),
+    "aria-pressed": String(pre.hasAttribute(REVEALED_ATTRIBUTE)),
   });
   button.addEventListener("click", () => {
-    button.ariaPressed = String(pre.toggleAttribute(REVEALED));
+    button.ariaPressed = String(pre.toggleAttribute(REVEALED_ATTRIBUTE));
   });
   return button;
 }
@@ -38,7 +40,7 @@ function decorate(pre: HTMLElement): void {
     return;
   }
   if (!buttons) {
-    const copy = copyButton(() => shownText(pre));
+    const copy = createCopyButton(() => copyableText(pre));
     buttons = pre.appendChild(element("span", { class: "buttons" }, copy));
   }
   const reveal = buttons.querySelector(".reveal-button");
@@ -46,6 +48,6 @@ function decorate(pre: HTMLElement): void {
   else if (!reveal) buttons.append(revealButton(pre));
 }
 
-export function startCodeButtons(): void {
+export function initCodeButtons(): void {
   decorateAll("pre", decorate);
 }

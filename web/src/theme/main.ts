@@ -1,31 +1,32 @@
-// What every page does, served or exported. Each part copes with a template that lacks its button.
+// The `base` bundle, which every page loads, whether served or exported. Each feature also works
+// with a custom template that lacks the feature's button.
 
-import { root } from "../shared/site";
-import { startArrowKeys } from "./arrow-keys";
-import { startCodeButtons } from "./code-buttons";
-import { startDrawer } from "./drawer";
-import { startOutline } from "./outline";
-import { startSchemeMenu } from "./scheme-menu";
-import { startSchemes } from "./schemes";
-import { startScrollRegions } from "./scroll-regions";
-import { startSidebar } from "./sidebar";
-import { startSource } from "./source";
-import { startTabs } from "./tabs";
-import { startUnfolding } from "./unfold";
-import { startZoom } from "./zoom";
+import { siteRoot } from "../shared/urls";
+import { initArrowKeys } from "./arrow-keys";
+import { initAutoExpand } from "./auto-expand";
+import { initCodeButtons } from "./code-buttons";
+import { initOutline } from "./outline";
+import { initSchemeMenu } from "./scheme-menu";
+import { initSchemes } from "./schemes";
+import { initScrollRegions } from "./scroll-regions";
+import { initSidebar } from "./sidebar";
+import { initSidebarToggle } from "./sidebar-toggle";
+import { initSourceDialog } from "./source-dialog";
+import { initTabs } from "./tabs";
+import { initZoom } from "./zoom";
 
 // Scripts written for mdBook find the site's files by this global.
-Object.assign(window, { path_to_root: root.href });
+Object.assign(window, { path_to_root: siteRoot.href });
 
-startSchemes();
-startSchemeMenu();
-startDrawer();
-startSidebar();
-startTabs();
-startCodeButtons();
-startZoom();
-startScrollRegions();
-startOutline();
-startUnfolding();
-startSource();
-startArrowKeys();
+initSchemes();
+initSchemeMenu();
+initSidebarToggle();
+initSidebar();
+initTabs();
+initCodeButtons();
+initZoom();
+initScrollRegions();
+initOutline();
+initAutoExpand();
+initSourceDialog();
+initArrowKeys();

@@ -1,15 +1,15 @@
-// "On this page": the chapter's headings, with a mark on the one being read.
+// The "On this page" outline: lists the chapter's headings and marks the section being read.
 
-import { onClick } from "../shared/decorate";
+import { delegateClick } from "../shared/decorate";
 import { element } from "../shared/element";
 import { on } from "../shared/events";
-import { elementAt } from "./unfold";
+import { fragmentTarget } from "./auto-expand";
 
 const NAV = "#galley-outline";
-/** Headings in these are no sections of the chapter, and may be out of sight. */
-const ASIDE = ".tab, details, blockquote, .hidden, .result";
+/** Headings inside these elements are not sections of the chapter, and may be hidden. */
+const EXCLUDED_CONTAINERS = ".tab, details, blockquote, .hidden, .result";
 /** How far below the top bar a heading counts as reached, in pixels. */
-const REACH = 72;
+const ACTIVATION_OFFSET_PX = 72;
 
 let sections: { heading: HTMLElement; link: HTMLElement }[] = [];
 let frame = 0;
@@ -18,11 +18,11 @@ function levelOf(heading: Element): number {
   return Number(heading.tagName.charAt(1));
 }
 
-/** The two highest levels below the chapter's title. */
-function headings(): { heading: HTMLElement; nested: boolean }[] {
+/** The headings of the two highest levels below the chapter's title. */
+function outlineHeadings(): { heading: HTMLElement; nested: boolean }[] {
   const all = [...document.querySelectorAll<HTMLElement>("main :is(h1, h2, h3, h4, h5, h6)[id]")];
   const listed = all
-    .filter((heading) => !heading.closest(ASIDE) && heading.textContent.trim() !== "")
+    .filter((heading) => !heading.closest(EXCLUDED_CONTAINERS) && heading.textContent.trim() !== "")
     .filter((heading, index) => index > 0 || levelOf(heading) > 1);
   const [top = 0, second = top] = [...new Set(listed.map(levelOf))].sort();
   return listed
@@ -30,7 +30,10 @@ function headings(): { heading: HTMLElement; nested: boolean }[] {
     .map((heading) => ({ heading, nested: levelOf(heading) > top }));
 }
 
-/** Keeps a heading's code and formulas, but nothing that may not be in a link or be there twice. */
+/**
+ * Creates the link to a heading. The label keeps the heading's code and formulas, but drops
+ * footnote references, images, nested links and ids.
+ */
 function linkTo(heading: HTMLElement): HTMLElement {
   const label = heading.cloneNode(true) as HTMLElement;
   for (const extra of label.querySelectorAll(".footnote-ref, img")) extra.remove();
@@ -39,15 +42,15 @@ function linkTo(heading: HTMLElement): HTMLElement {
   return element("a", { href: `#${encodeURIComponent(heading.id)}` }, ...label.childNodes);
 }
 
-function write(): void {
+function renderOutline(): void {
   const nav = document.querySelector<HTMLElement>(NAV);
-  const found = nav ? headings() : [];
+  const found = nav ? outlineHeadings() : [];
   const list = element("ul", {});
   for (const { heading, nested } of found) {
     list.append(element("li", nested ? { class: "nested" } : {}, linkTo(heading)));
   }
   const focused = sections.findIndex(({ link }) => link === document.activeElement);
-  const wanted = sections[focused]?.heading;
+  const focusedHeading = sections[focused]?.heading;
   nav?.querySelector("ul")?.remove();
   nav?.append(list);
   sections = found.map(({ heading }, index) => ({
@@ -57,25 +60,27 @@ function write(): void {
   for (const part of document.querySelectorAll(`${NAV}, .outline-button`)) {
     part.toggleAttribute("hidden", found.length < 2);
   }
-  const heir = sections.find(({ heading }) => heading === wanted) ?? sections[focused];
-  heir?.link.focus({ preventScroll: true });
-  followSoon();
+  const focusTarget =
+    sections.find(({ heading }) => heading === focusedHeading) ?? sections[focused];
+  focusTarget?.link.focus({ preventScroll: true });
+  scheduleMarkCurrentSection();
 }
 
 function currentSection(): (typeof sections)[number] | undefined {
   const { scrollHeight, clientHeight } = document.documentElement;
   const topOf = ({ heading }: { heading: Element }) => heading.getBoundingClientRect().top;
   if (scrollY + clientHeight >= scrollHeight - 2) {
-    // The last headings never reach the top, so the one that the reader asked for counts.
-    const asked = sections.find(({ heading }) => heading === elementAt(location.hash));
-    if (asked && topOf(asked) >= 0) return asked;
+    // At the bottom of the page, the last headings cannot scroll to the top. The heading that the
+    // URL's fragment names is then the current one, provided that it is visible.
+    const linked = sections.find(({ heading }) => heading === fragmentTarget(location.hash));
+    if (linked && topOf(linked) >= 0) return linked;
     if (scrollY > 0) return sections.at(-1);
   }
   const bar = document.querySelector(".top-bar")?.clientHeight ?? 0;
-  return sections.findLast((section) => topOf(section) <= bar + REACH);
+  return sections.findLast((section) => topOf(section) <= bar + ACTIVATION_OFFSET_PX);
 }
 
-function follow(): void {
+function markCurrentSection(): void {
   const link = currentSection()?.link;
   const nav = document.querySelector(NAV);
   const marked = nav?.querySelector("[aria-current]") ?? undefined;
@@ -86,15 +91,16 @@ function follow(): void {
   nav.scrollTop = link.offsetTop - nav.clientHeight / 2;
 }
 
-/** In the next frame, so that neither a scroll nor an update waits for a layout. */
-function followSoon(): void {
+/** Defers the work to the next frame, so that neither scrolling nor an update forces a layout. */
+function scheduleMarkCurrentSection(): void {
   cancelAnimationFrame(frame);
-  if (sections.length > 1) frame = requestAnimationFrame(follow);
+  if (sections.length > 1) frame = requestAnimationFrame(markCurrentSection);
 }
 
-export function startOutline(): void {
-  write();
-  on("galley:updated", write);
-  for (const event of ["scroll", "resize", "hashchange"]) addEventListener(event, followSoon);
-  onClick(`${NAV}:popover-open a`, (link) => link.closest<HTMLElement>(NAV)?.hidePopover());
+export function initOutline(): void {
+  renderOutline();
+  on("galley:updated", renderOutline);
+  for (const event of ["scroll", "resize", "hashchange"])
+    addEventListener(event, scheduleMarkCurrentSection);
+  delegateClick(`${NAV}:popover-open a`, (link) => link.closest<HTMLElement>(NAV)?.hidePopover());
 }

@@ -1,4 +1,7 @@
-/** A reader's choice that outlasts the tab. Where storage is blocked, it lasts for this page. */
+/**
+ * A reader's choice, kept in `localStorage`. If storage is blocked, the choice lasts only as long
+ * as the page.
+ */
 export class Preference {
   private unstored: string | null = null;
 

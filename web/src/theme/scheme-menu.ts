@@ -2,19 +2,19 @@
 
 import { element } from "../shared/element";
 import { on } from "../shared/events";
-import { rove } from "./roving";
+import { moveRovingFocus } from "./keyboard";
 import { chooseScheme, chosenScheme, SCHEMES } from "./schemes";
 
 const BUTTON = ".scheme-button";
 
-const items = new Map([null, ...SCHEMES].map((scheme) => [scheme, item(scheme)]));
+const items = new Map([null, ...SCHEMES].map((scheme) => [scheme, createMenuItem(scheme)]));
 const menu = element(
   "div",
   { id: "galley-schemes", class: "scheme-menu", popover: "", role: "menu", "aria-label": "Themes" },
   ...items.values(),
 );
 
-function item(scheme: string | null): HTMLElement {
+function createMenuItem(scheme: string | null): HTMLElement {
   const button = element(
     "button",
     {
@@ -34,7 +34,7 @@ function item(scheme: string | null): HTMLElement {
   return button;
 }
 
-/** Ticks the reader's choice, and has the menu open with the focus on it. */
+/** Checks the menu item of the chosen scheme, and gives that item the focus when the menu opens. */
 function markChoice(): void {
   const chosen = chosenScheme();
   for (const [scheme, button] of items) {
@@ -47,12 +47,12 @@ function attach(): void {
   if (!menu.isConnected) document.querySelector(BUTTON)?.after(menu);
 }
 
-export function startSchemeMenu(): void {
+export function initSchemeMenu(): void {
   attach();
   on("galley:updated", attach);
   menu.addEventListener("beforetoggle", markChoice);
   menu.addEventListener("keydown", (event) => {
     if (event.key === "Tab") menu.hidePopover();
-    else rove(event, [...items.values()], ["ArrowUp", "ArrowDown"]);
+    else moveRovingFocus(event, [...items.values()], ["ArrowUp", "ArrowDown"]);
   });
 }

@@ -1,8 +1,8 @@
-// The colour scheme, which is a class on <html>. page.html sets it before the first paint, by the
-// same rule; this keeps it right from then on.
+// The colour scheme, which is a class on <html>. An inline script in page.html sets the class
+// before the first paint. This module follows the same rule to keep the class up to date.
 
 import { on } from "../shared/events";
-import { onPrinting } from "../shared/printing";
+import { onPrintingChange } from "../shared/printing";
 import { Preference } from "./preference";
 
 export const SCHEMES = ["light", "rust", "coal", "navy", "ayu"];
@@ -13,7 +13,7 @@ const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 const page = document.documentElement;
 let printing = false;
 
-/** Null for automatic. */
+/** The scheme that the reader chose, or null for "Automatic". */
 export function chosenScheme(): string | null {
   const stored = preference.read();
   return stored !== null && SCHEMES.includes(stored) ? stored : null;
@@ -21,13 +21,14 @@ export function chosenScheme(): string | null {
 
 export function chooseScheme(scheme: string | null): void {
   preference.write(scheme);
-  apply();
+  applyScheme();
 }
 
-function apply(): void {
+function applyScheme(): void {
   const { scheme = "light", darkScheme = "navy" } = page.dataset;
   const automatic = prefersDark.matches ? darkScheme : scheme;
-  // Our dark palettes are for screens only, but a book's own rules for them may not be.
+  // Print in the light scheme. Galley's dark palettes apply only to screens, but a book's own rules
+  // for a dark scheme may also apply to print.
   const current = printing ? "light" : (chosenScheme() ?? automatic);
   for (const name of new Set([...SCHEMES, scheme, darkScheme])) {
     page.classList.toggle(name, name === current);
@@ -35,15 +36,15 @@ function apply(): void {
   page.classList.toggle("js", true);
 }
 
-export function startSchemes(): void {
-  apply();
-  prefersDark.addEventListener("change", apply);
-  // The reader may choose in another tab, or on a later page and then come back.
-  addEventListener("storage", apply);
-  addEventListener("pageshow", apply);
-  on("galley:updated", apply);
-  onPrinting((value) => {
+export function initSchemes(): void {
+  applyScheme();
+  prefersDark.addEventListener("change", applyScheme);
+  // The reader may change the scheme in another tab, or on a later page and then go back.
+  addEventListener("storage", applyScheme);
+  addEventListener("pageshow", applyScheme);
+  on("galley:updated", applyScheme);
+  onPrintingChange((value) => {
     printing = value;
-    apply();
+    applyScheme();
   });
 }

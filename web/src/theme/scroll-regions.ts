@@ -14,14 +14,15 @@ const observer = new ResizeObserver((entries) => {
 });
 
 function observe(region: Element): void {
-  // Observing afresh measures again, though only the content's width may have changed.
+  // Observing again forces a measurement. The observer would otherwise miss a change to the width
+  // of the content alone.
   observer.unobserve(region);
   observer.observe(region);
 }
 
-export function startScrollRegions(): void {
+export function initScrollRegions(): void {
   decorateAll(REGIONS, observe);
-  // A formula's width is known only when its fonts have come.
+  // A formula's width is known only after its fonts have loaded.
   document.fonts.addEventListener("loadingdone", () => {
     document.querySelectorAll(`main :is(${REGIONS})`).forEach(observe);
   });

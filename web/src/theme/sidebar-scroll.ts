@@ -1,6 +1,6 @@
 // Carries the sidebar's scroll position from one page to the next.
 
-import { SessionValue } from "../shared/session";
+import { SessionValue } from "../shared/session-value";
 
 interface Position {
   top: number;
@@ -29,7 +29,7 @@ export function restoreScroll(nav: Element, current: Element | null): void {
 
   const offset = offsetIn(nav, current);
   if (link?.href === current.getAttribute("href")) {
-    // A section above may have closed; the link stays under the pointer all the same.
+    // A section above may have closed. Keep the clicked link under the pointer in any case.
     nav.scrollTop += offset - link.offset;
   } else if (offset < 0 || offset + current.clientHeight > nav.clientHeight) {
     nav.scrollTop += offset - (nav.clientHeight - current.clientHeight) / 2;

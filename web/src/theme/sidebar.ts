@@ -1,8 +1,8 @@
 // Fills the sidebar from the list that all pages share.
 
 import { on } from "../shared/events";
-import { chapterUrl, root } from "../shared/site";
-import { applyFolds, foldOnClick, reopenAncestors } from "./folds";
+import { chapterUrl, siteRoot } from "../shared/urls";
+import { applyFolds, foldOnClick, reopenAncestors } from "./sidebar-folds";
 import { restoreScroll, saveScroll } from "./sidebar-scroll";
 
 declare global {
@@ -12,7 +12,7 @@ declare global {
   }
 }
 
-const ABSOLUTE = /^(?:[a-z][a-z\d+.-]*:|\/)/i;
+const ABSOLUTE_URL = /^(?:[a-z][a-z\d+.-]*:|\/)/i;
 
 let list: Element | null = null;
 
@@ -20,12 +20,12 @@ function sidebar(): HTMLElement | null {
   return document.querySelector('nav[aria-label="Table of contents"]');
 }
 
-function parse(html: string): Element | null {
+function parseContents(html: string): Element | null {
   const template = document.createElement("template");
   template.innerHTML = html;
   for (const link of template.content.querySelectorAll("a[href]")) {
     const href = link.getAttribute("href") ?? "";
-    if (!ABSOLUTE.test(href)) link.setAttribute("href", root.href + href);
+    if (!ABSOLUTE_URL.test(href)) link.setAttribute("href", siteRoot.href + href);
   }
   return template.content.firstElementChild;
 }
@@ -38,7 +38,7 @@ function markCurrent(within: Element): Element | null {
   return current;
 }
 
-/** A selector for the focused link or toggle, which finds its like in the next list. */
+/** A selector for the focused link or toggle, used to restore the focus in the replacement list. */
 function focusedSelector(): string | undefined {
   const focused = document.activeElement;
   if (!focused || !list?.contains(focused)) return undefined;
@@ -48,7 +48,7 @@ function focusedSelector(): string | undefined {
 }
 
 function replaceList(html: string): void {
-  const next = parse(html);
+  const next = parseContents(html);
   const nav = sidebar();
   if (!next) return;
   applyFolds(next, markCurrent(next));
@@ -73,8 +73,8 @@ function mount(): void {
   restoreScroll(nav, current);
 }
 
-export function startSidebar(): void {
-  list = parse(window.galleyContents ?? "");
+export function initSidebar(): void {
+  list = parseContents(window.galleyContents ?? "");
   mount();
 
   let followed: Element | null = null;

@@ -1,14 +1,14 @@
-// Turns titled sections into tabs. The sections stay where the server put them, so that an update
-// can patch them, and so that without this script or on paper they read one after another.
+// Turns titled sections into tabs. The sections stay where the server put them, so that a live
+// update can patch them. Without this script, and in print, they appear one after another.
 
-import { decorateAll, onClick } from "../shared/decorate";
+import { decorateAll, delegateClick } from "../shared/decorate";
 import { element } from "../shared/element";
-import { root } from "../shared/site";
+import { siteRoot } from "../shared/urls";
+import { horizontalArrowKeys, moveRovingFocus } from "./keyboard";
 import { Preference } from "./preference";
-import { inlineKeys, rove } from "./roving";
 
 const shownPanels = new WeakMap<Element, HTMLElement>();
-let ids = 0;
+let panelCount = 0;
 
 function panelsOf(tabs: Element): HTMLElement[] {
   return [...tabs.querySelectorAll<HTMLElement>(":scope > section.tab")];
@@ -22,19 +22,20 @@ function titleOf(panel: Element): string {
   return panel.querySelector(":scope > .tab-title")?.textContent.trim() ?? "";
 }
 
-function titled(tabs: Element, title: string | null): HTMLElement | undefined {
+function panelWithTitle(tabs: Element, title: string | null): HTMLElement | undefined {
   return panelsOf(tabs).find((panel) => titleOf(panel) === title);
 }
 
-function choiceOf(group: string): Preference {
-  return new Preference(`galley:${root.pathname}:tabs:${group}`);
+function groupPreference(group: string): Preference {
+  return new Preference(`galley:${siteRoot.pathname}:tabs:${group}`);
 }
 
-function show(tabs: Element, shown: HTMLElement): void {
+function showPanel(tabs: Element, shown: HTMLElement): void {
   shownPanels.set(tabs, shown);
   const buttons = buttonsOf(tabs);
   panelsOf(tabs).forEach((panel, index) => {
-    // The browser's find can then look inside, and asks for the tab when it has a match there.
+    // With "until-found", the browser's find-in-page searches a hidden panel, and fires
+    // "beforematch" when it has a match there.
     if (panel === shown) panel.removeAttribute("hidden");
     else panel.setAttribute("hidden", "until-found");
     buttons[index]?.setAttribute("aria-selected", String(panel === shown));
@@ -42,27 +43,30 @@ function show(tabs: Element, shown: HTMLElement): void {
   });
 }
 
-/** The reader's choice, which the rest of the group follows, here and on later pages. */
-function choose(button: HTMLElement): void {
+/**
+ * Selects a tab for the reader. Other tab sets in the same group switch to the same title, on this
+ * page and on later pages.
+ */
+function selectTab(button: HTMLElement): void {
   const tabs = button.closest<HTMLElement>(".tabs");
   const panel = tabs && panelsOf(tabs)[buttonsOf(tabs).indexOf(button)];
   if (!tabs || !panel) return;
   const { top } = button.getBoundingClientRect();
   const { group } = tabs.dataset;
   if (group) {
-    choiceOf(group).write(titleOf(panel));
+    groupPreference(group).write(titleOf(panel));
     for (const other of document.querySelectorAll(`.tabs[data-group="${CSS.escape(group)}"]`)) {
-      const twin = titled(other, titleOf(panel));
-      if (twin) show(other, twin);
+      const samePanel = panelWithTitle(other, titleOf(panel));
+      if (samePanel) showPanel(other, samePanel);
     }
   }
-  show(tabs, panel);
-  // Tabs further up may have changed their height; this one stays under the pointer.
+  showPanel(tabs, panel);
+  // Tab sets further up may have changed height. Keep the clicked button under the pointer.
   scrollBy({ top: button.getBoundingClientRect().top - top, behavior: "instant" });
 }
 
-/** Reuses the buttons that are there, one of which may have the focus. */
-function writeList(tabs: Element): void {
+/** Creates or updates the tab buttons. Existing buttons are reused, as one may have the focus. */
+function renderTabList(tabs: Element): void {
   const list =
     tabs.querySelector(":scope > .galley-tab-list") ??
     element("div", { class: "galley-tab-list", role: "tablist" });
@@ -72,7 +76,7 @@ function writeList(tabs: Element): void {
   for (const spare of buttons.slice(panels.length)) spare.remove();
   panels.forEach((panel, index) => {
     const title = titleOf(panel) || `Tab ${index + 1}`;
-    panel.id ||= `galley-tab-${++ids}`;
+    panel.id ||= `galley-tab-${++panelCount}`;
     panel.setAttribute("role", "tabpanel");
     panel.setAttribute("aria-label", title);
     const button =
@@ -88,22 +92,22 @@ function decorate(tabs: HTMLElement): void {
     tabs.querySelector(":scope > .galley-tab-list")?.remove();
     return;
   }
-  writeList(tabs);
+  renderTabList(tabs);
   const last = shownPanels.get(tabs);
   const { group } = tabs.dataset;
-  if (last?.parentElement === tabs) show(tabs, last);
-  else show(tabs, titled(tabs, group ? choiceOf(group).read() : null) ?? first);
+  if (last?.parentElement === tabs) showPanel(tabs, last);
+  else showPanel(tabs, panelWithTitle(tabs, group ? groupPreference(group).read() : null) ?? first);
 }
 
-export function startTabs(): void {
+export function initTabs(): void {
   decorateAll(".tabs", decorate);
-  onClick(".tabs > .galley-tab-list > button", choose);
+  delegateClick(".tabs > .galley-tab-list > button", selectTab);
   document.addEventListener("keydown", (event) => {
     if (!(event.target instanceof Element)) return;
     const list = event.target.closest(".tabs > .galley-tab-list");
     if (!list?.parentElement) return;
-    const button = rove(event, buttonsOf(list.parentElement), inlineKeys(list));
-    if (button) choose(button);
+    const button = moveRovingFocus(event, buttonsOf(list.parentElement), horizontalArrowKeys(list));
+    if (button) selectTab(button);
   });
   document.addEventListener("beforematch", ({ target }) => {
     if (
@@ -111,7 +115,7 @@ export function startTabs(): void {
       target.matches(".tabs > section.tab") &&
       target.parentElement
     ) {
-      show(target.parentElement, target);
+      showPanel(target.parentElement, target);
     }
   });
 }

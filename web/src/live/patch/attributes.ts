@@ -1,4 +1,7 @@
-/** Gives `source` the attributes of `next`, and `live` the difference between those two. */
+/**
+ * Gives `source` the attributes of `next`, and applies only the differences to `live`, so that
+ * attributes set by scripts survive.
+ */
 export function patchAttributes(source: Element, next: Element, live: Element): void {
   const classes = [...source.classList];
   const added = [...live.classList].filter((name) => !classes.includes(name));
@@ -10,11 +13,11 @@ export function patchAttributes(source: Element, next: Element, live: Element): 
   }
   for (const attribute of next.attributes) {
     if (source.getAttribute(attribute.name) === attribute.value) continue;
-    // As nodes, since the parser accepts names that setAttribute refuses.
+    // Attributes are copied as nodes, because the parser accepts names that setAttribute refuses.
     source.setAttributeNode(attribute.cloneNode() as Attr);
     live.setAttributeNode(document.importNode(attribute));
   }
 
-  // Scripts share this one attribute with the server.
+  // Both scripts and the server write `class`, so the classes that scripts added are restored.
   if (added.length > 0) live.classList.add(...added);
 }

@@ -1,0 +1,44 @@
+// Shows the Markdown that the chapter was made from.
+
+import { delegateClick } from "../shared/decorate";
+import { element } from "../shared/element";
+import { on } from "../shared/events";
+import { loadScript } from "../shared/load-script";
+import { createCopyButton } from "./copy-button";
+import { showModal } from "./modal";
+
+declare global {
+  interface Window {
+    /** Set by the script that the button's `data-source` attribute names. */
+    galleySource?: { path: string; text: string };
+  }
+}
+
+const BUTTON = ".source-button";
+
+const path = element("strong", {});
+const text = element("pre", { tabindex: "0" });
+const copy = createCopyButton(() => text.textContent);
+
+async function loadSource(): Promise<void> {
+  const href = document.querySelector<HTMLElement>(BUTTON)?.dataset.source;
+  if (!href) return;
+  const source = await loadScript(new URL(href, document.baseURI)).then(
+    () => window.galleySource,
+    () => undefined,
+  );
+  path.textContent = source?.path ?? "The source could not be loaded.";
+  text.textContent = source?.text ?? "";
+  copy.hidden = !source;
+}
+
+export function initSourceDialog(): void {
+  delegateClick(BUTTON, async () => {
+    await loadSource();
+    if (text.isConnected) return;
+    showModal("source-dialog", "Source", element("div", { class: "source-bar" }, path, copy), text);
+  });
+  on("galley:updated", () => {
+    if (text.isConnected) void loadSource();
+  });
+}
