@@ -1,42 +1,42 @@
 import { readFileSync, writeFileSync } from "node:fs";
 
-export const MARK = /Saved\d+mark/;
+export const MARKER_PATTERN = /Saved\d+mark/;
 export const FRONT_MATTER = /^\uFEFF?---\r?\n(?:.*\r?\n)*?---\r?\n/;
 
 /**
- * A word that is in no book, and tells which save a page shows.
+ * The marker of the nth save: a word that occurs in no book, and so tells which save a page shows.
  * @param {number} n
  */
-export function mark(n) {
+export function markerWord(n) {
   return `Saved${n}mark`;
 }
 
 /**
- * Gives a chapter a paragraph with mark 0, below its title.
+ * Inserts a paragraph with marker 0 below a chapter's title.
  * @param {string} text
  */
-export function marked(text) {
-  if (text.includes(mark(0))) return text;
+export function withInitialMarker(text) {
+  if (text.includes(markerWord(0))) return text;
   const front = FRONT_MATTER.exec(text)?.[0].length ?? 0;
   const at = front + (/^\s*#+ .*\n/.exec(text.slice(front))?.[0].length ?? 0);
-  return `${text.slice(0, at)}\nThis paragraph holds ${mark(0)} for now.\n\n${text.slice(at)}`;
+  return `${text.slice(0, at)}\nThis paragraph holds ${markerWord(0)} for now.\n\n${text.slice(at)}`;
 }
 
-/** Changes one word of a file, in place. */
-export class Editor {
+/** Simulates an author, who changes one word of a file with each save. */
+export class FileEditor {
   saves = 0;
 
   /** @param {string} file */
   constructor(file) {
     this.file = file;
     this.original = readFileSync(file, "utf8");
-    this.template = marked(this.original);
+    this.template = withInitialMarker(this.original);
   }
 
-  /** The time is by the wall clock, which is the one that a browser shares. */
+  /** Saves the next marker. The time is from the wall clock, which the browser can read too. */
   save() {
-    const word = mark(++this.saves);
-    const text = this.template.replace(mark(0), word);
+    const word = markerWord(++this.saves);
+    const text = this.template.replace(markerWord(0), word);
     const at = Date.now();
     writeFileSync(this.file, text);
     return { word, at };

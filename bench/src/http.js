@@ -2,17 +2,17 @@ import { once } from "node:events";
 import { get as request } from "node:http";
 import { createServer } from "node:net";
 import { buffer } from "node:stream/consumers";
-import { LIMIT_MS } from "./wait.js";
+import { TIMEOUT_MS } from "./wait.js";
 
 export const HOST = "127.0.0.1";
 
 /**
- * Lighter than `fetch`, which matters while it shares the cores with a starting server. It follows
- * no redirect, and keeps no connection that would count among the server's open files.
+ * Uses less CPU than `fetch`, which matters while a starting server shares the cores. Follows no
+ * redirects, and keeps no connection alive that would count among the server's open files.
  * @param {string} url
  */
-export async function get(url) {
-  const sent = request(url, { agent: false, signal: AbortSignal.timeout(LIMIT_MS) });
+export async function httpGet(url) {
+  const sent = request(url, { agent: false, signal: AbortSignal.timeout(TIMEOUT_MS) });
   const [response] = /** @type {[import("node:http").IncomingMessage]} */ (
     await once(sent, "response")
   );

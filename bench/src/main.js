@@ -1,12 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { constants } from "node:os";
-import { refuseChildren, stopChildren } from "./child.js";
+import { messageOf, runBenchmark } from "./benchmark.js";
+import { forbidNewProcesses, stopAllProcesses } from "./child-process.js";
 import { parseOptions, USAGE } from "./options.js";
-import { messageOf, race } from "./race.js";
-import { markdown } from "./report.js";
+import { formatMarkdown } from "./report.js";
 
 /**
- * The exit status, once a signal has come.
+ * The exit status to use after an interrupting signal. Undefined until a signal arrives.
  * @type {number | undefined}
  */
 let interrupted;
@@ -14,14 +14,14 @@ let interrupted;
 for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
   process.on(signal, async () => {
     interrupted = 128 + constants.signals[signal];
-    refuseChildren();
-    await stopChildren();
+    forbidNewProcesses();
+    await stopAllProcesses();
     process.exit(interrupted);
   });
 }
 
 /** @param {string} line */
-function say(line) {
+function logProgress(line) {
   if (!interrupted) console.error(`[${Math.round(process.uptime())} s] ${line}`);
 }
 
@@ -37,18 +37,18 @@ async function main(args) {
     return 0;
   }
   const options = parseOptions(args);
-  const { report, taken } = await race(options, say);
+  const { report, passed } = await runBenchmark(options, logProgress);
   if (interrupted) return interrupted;
-  await print(markdown(report));
+  await print(formatMarkdown(report));
   if (options.json) writeFileSync(options.json, `${JSON.stringify(report, null, 2)}\n`);
-  console.error(`\nbench: ${taken} passed, ${report.failed.length} failed`);
-  return report.failed.length > 0 || taken === 0 ? 1 : 0;
+  console.error(`\nbench: ${passed} passed, ${report.failed.length} failed`);
+  return report.failed.length > 0 || passed === 0 ? 1 : 0;
 }
 
 const status = await main(process.argv.slice(2)).catch((error) => {
   if (!interrupted) console.error(`bench/run: error: ${messageOf(error)} (see --help)`);
   return 2;
 });
-await stopChildren();
-// A wait that a failure cut short may still have its timer.
+await stopAllProcesses();
+// Exit explicitly, because a wait that a failure interrupted may have left its timer running.
 process.exit(interrupted ?? status);

@@ -6,13 +6,13 @@ import { MEASURES } from "./measures/all.js";
 
 const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 const TOOLS = ["galley", "vitepress", "hugo", "mkdocs"];
-const NAMES = MEASURES.map(({ name }) => name);
+const MEASURE_NAMES = MEASURES.map(({ name }) => name);
 
 export const USAGE = `Usage: bench/run BOOK [options]
        bench/run --quick
 
   --tools LIST     ${TOOLS.join(",")}
-  --measures LIST  ${NAMES.join(",")}
+  --measures LIST  ${MEASURE_NAMES.join(",")}
   --scales LIST    copies of the book (1,10)
   --samples N      edits for each figure (30)
   --runs N         starts or exports for each figure (5)
@@ -24,8 +24,14 @@ export const USAGE = `Usage: bench/run BOOK [options]
   --quick          Galley alone, on sample/, with the fewest samples
 `;
 
-const FULL = { tools: TOOLS.join(), scales: "1,10", samples: "30", runs: "5", edits: "5000" };
-const QUICK = { tools: "galley", scales: "1", samples: "2", runs: "1", edits: "40" };
+const FULL_DEFAULTS = {
+  tools: TOOLS.join(),
+  scales: "1,10",
+  samples: "30",
+  runs: "5",
+  edits: "5000",
+};
+const QUICK_DEFAULTS = { tools: "galley", scales: "1", samples: "2", runs: "1", edits: "40" };
 
 /** @param {string[]} args */
 export function parseOptions(args) {
@@ -47,21 +53,21 @@ export function parseOptions(args) {
       quick: { type: "boolean" },
     },
   });
-  const given = { ...(values.quick ? QUICK : FULL), ...values };
+  const given = { ...(values.quick ? QUICK_DEFAULTS : FULL_DEFAULTS), ...values };
   const book = positionals[0] ?? (given.quick ? resolve(CHECKOUT, "sample") : undefined);
   if (book === undefined || positionals.length > 1) throw new Error("name one book");
   requireFolder(book);
   if (given.json) requireFolder(dirname(given.json));
-  const scales = given.scales.split(",").map((scale) => count("scales", scale));
+  const scales = given.scales.split(",").map((scale) => parseCount("scales", scale));
   return {
     book: resolve(book),
-    tools: chosen("tools", given.tools, TOOLS),
-    measures: chosen("measures", given.measures ?? NAMES.join(), NAMES),
+    tools: parseChoices("tools", given.tools, TOOLS),
+    measures: parseChoices("measures", given.measures ?? MEASURE_NAMES.join(), MEASURE_NAMES),
     scales: [...new Set(scales)].sort((a, b) => a - b),
-    samples: count("samples", given.samples),
-    runs: count("runs", given.runs),
-    budgetMs: count("budget", given.budget ?? "25") * 1000,
-    edits: count("edits", given.edits),
+    samples: parseCount("samples", given.samples),
+    runs: parseCount("runs", given.runs),
+    budgetMs: parseCount("budget", given.budget ?? "25") * 1000,
+    edits: parseCount("edits", given.edits),
     idleMs: given.quick ? 500 : 10_000,
     page: given.page,
     galley: resolve(given.galley ?? resolve(CHECKOUT, "galley")),
@@ -78,7 +84,7 @@ function requireFolder(path) {
 }
 
 /** @param {string} option @param {string} value */
-function count(option, value) {
+function parseCount(option, value) {
   if (/^[1-9]\d*$/.test(value)) return Number(value);
   throw new Error(`--${option} takes whole numbers from 1, not "${value}"`);
 }
@@ -88,7 +94,7 @@ function count(option, value) {
  * @param {string} list
  * @param {string[]} known
  */
-function chosen(option, list, known) {
+function parseChoices(option, list, known) {
   const names = list.split(",");
   const unknown = names.find((name) => !known.includes(name));
   if (unknown === undefined) return names;

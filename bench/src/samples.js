@@ -3,12 +3,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /**
- * Takes `count` samples, or as many as begin within the budget, which is at least one.
+ * Takes `count` samples, or stops early when the time budget is spent. Always takes at least one.
  * @param {number} count
  * @param {number} budgetMs
  * @param {(n: number) => Promise<number>} take
  */
-export async function series(count, budgetMs, take) {
+export async function collectSamples(count, budgetMs, take) {
   const end = performance.now() + budgetMs;
   const samples = [];
   do samples.push(await take(samples.length));
@@ -17,16 +17,16 @@ export async function series(count, budgetMs, take) {
 }
 
 /**
- * The pause before the nth save. It is spread evenly over half a second, or saves would fall in
- * step with a watcher that looks twice a second, as Hugo's does.
+ * Pauses before the nth save. The pauses are spread evenly over half a second, so that saves do not
+ * fall in step with a watcher that polls twice a second, as Hugo's does.
  * @param {number} n
  */
-export function pause(n) {
+export function pauseBeforeSave(n) {
   return sleep(200 + ((n * GOLDEN_RATIO) % 1) * 500);
 }
 
 /**
- * The 95th percentile is by nearest rank.
+ * The median, and the 95th percentile by the nearest-rank method.
  * @param {number[]} samples
  */
 export function summarize(samples) {

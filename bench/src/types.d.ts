@@ -1,33 +1,33 @@
 import type { Browser } from "playwright-core";
-import type { Library } from "./library.js";
 import type { parseOptions } from "./options.js";
+import type { ScaledBooks } from "./scaled-books.js";
 
 export type Options = ReturnType<typeof parseOptions>;
 
-export interface Entry {
+export interface ContentsEntry {
   title: string;
   /** Not percent-encoded. Absent unless the entry is a chapter. */
   path?: string;
-  children: Entry[];
+  children: ContentsEntry[];
 }
 
 export interface Chapter {
   title: string;
-  /** In the site, and not percent-encoded. */
+  /** The page's path in the site, not percent-encoded. */
   path: string;
-  /** From the book's folder. */
+  /** The Markdown file, relative to the book's folder. */
   source: string;
 }
 
 /** A temporary copy of the book, at one scale. */
 export interface Book {
   root: string;
-  /** From the book's folder. */
+  /** The source folder, relative to `root`. */
   src: string;
   scale: number;
-  contents: Entry[];
+  contents: ContentsEntry[];
   chapters: Chapter[];
-  /** The chapter that is edited. It holds mark 0 between measures. */
+  /** The chapter that is edited. It holds marker 0 between measures. */
   edited: Chapter;
 }
 
@@ -45,37 +45,39 @@ export interface Command {
   env?: Record<string, string>;
 }
 
+/** A preview server under test: Galley or one of its rivals. */
 export interface Tool {
   name: string;
-  /** What the report must say about how it was set up. */
+  /** A note for the report on how the tool was set up. It follows the tool's name. */
   note: string;
   /** Selectors for the chapter's text and the sidebar's links. */
-  content: string;
-  sidebar: string;
-  /** An expression that is true in a page once it would hear of an edit. */
-  listening: string;
-  /** Whether it answers with an empty page, which scripts then fill. */
+  contentSelector: string;
+  sidebarSelector: string;
+  /** A JavaScript expression that is true in a page once the page is ready to receive edits. */
+  listeningExpression: string;
+  /** Whether the server answers with an empty page, which scripts then fill. */
   answersEmpty?: boolean;
-  /** Undefined if it is not installed. */
+  /** The tool's version, or undefined if the tool is not installed. */
   version(): Promise<string | undefined>;
   prepare(book: Book): Site;
   serve(site: Site, port: number): Command;
-  /** Whether the server at this URL has no work left, if it can tell. */
+  /** Whether the server at this URL has no work left. Absent if the tool does not report that. */
   idle?(url: string): Promise<boolean>;
   build?(site: Site, out: string): Command;
   /** Files of an export, besides the edited page, that must hold its text. */
   alsoExports?: string[];
 }
 
+/** The samples of one quantity. A measure yields one or more figures. */
 export interface Figure {
   name: string;
   unit: string;
   samples: number[];
-  /** Where the measure chose another book than it was given. */
+  /** The book that was measured, if it is not the book that the measure was given. */
   book?: Book;
 }
 
-export interface Result {
+export interface FigureResult {
   name: string;
   unit: string;
   tool: string;
@@ -86,19 +88,20 @@ export interface Result {
   p95: number;
 }
 
-export interface Trial {
+/** What a measure is given to run once, with one tool and at one scale. */
+export interface MeasureContext {
   tool: Tool;
   book: Book;
   site: Site;
   options: Options;
-  library: Library;
+  books: ScaledBooks;
   browser(): Promise<Browser>;
 }
 
 export interface Measure {
   name: string;
   scales: "each" | "smallest" | "largest";
-  /** Whether the rivals take part. */
-  race?: boolean;
-  take(trial: Trial): Promise<Figure[]>;
+  /** Whether the other tools are measured too, and not only Galley. */
+  includesRivals?: boolean;
+  take(context: MeasureContext): Promise<Figure[]>;
 }

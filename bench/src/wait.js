@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
 /** MkDocs needs about a minute to rebuild a large book. */
-export const LIMIT_MS = 180_000;
+export const TIMEOUT_MS = 180_000;
 
 /**
  * @template T
@@ -9,23 +9,23 @@ export const LIMIT_MS = 180_000;
  * @param {string} what
  * @returns {Promise<T>}
  */
-export function within(promise, what, limitMs = LIMIT_MS) {
+export function withTimeout(promise, what, timeoutMs = TIMEOUT_MS) {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(late(what, limitMs)), limitMs);
+    const timer = setTimeout(() => reject(timeoutError(what, timeoutMs)), timeoutMs);
     promise.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
 
-/** @param {() => Promise<boolean>} holds @param {string} what */
-export async function until(holds, what, everyMs = 25) {
-  const end = performance.now() + LIMIT_MS;
-  while (!(await holds())) {
-    if (performance.now() > end) throw late(what, LIMIT_MS);
-    await sleep(everyMs);
+/** @param {() => Promise<boolean>} condition @param {string} what */
+export async function pollUntil(condition, what, intervalMs = 25) {
+  const end = performance.now() + TIMEOUT_MS;
+  while (!(await condition())) {
+    if (performance.now() > end) throw timeoutError(what, TIMEOUT_MS);
+    await sleep(intervalMs);
   }
 }
 
-/** @param {string} what @param {number} limitMs */
-function late(what, limitMs) {
-  return new Error(`waited ${limitMs / 1000} s for ${what}`);
+/** @param {string} what @param {number} timeoutMs */
+function timeoutError(what, timeoutMs) {
+  return new Error(`waited ${timeoutMs / 1000} s for ${what}`);
 }

@@ -14,6 +14,6 @@ export default {
   ...site,
   srcDir: "pages",
   markdown: { html: false, attrs: { disable: true }, config: escapeBraces },
-  // Or a missing image would be a failed import.
+  // Vue would otherwise import each image, and fail on any that is missing.
   vue: { template: { transformAssetUrls: false } },
 };

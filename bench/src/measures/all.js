@@ -1,22 +1,22 @@
-import { busy, edit, first } from "./edit.js";
-import { exporting } from "./export.js";
-import { java } from "./java.js";
-import { heap, memory } from "./memory.js";
-import { search } from "./search.js";
-import { soak } from "./soak.js";
-import { sockets } from "./sockets.js";
-import { start } from "./start.js";
+import { busyEditMeasure, editMeasure, firstEditMeasure } from "./edit.js";
+import { exportMeasure } from "./export.js";
+import { javaMeasure } from "./java.js";
+import { heapMeasure, memoryMeasure } from "./memory.js";
+import { searchMeasure } from "./search.js";
+import { soakMeasure } from "./soak.js";
+import { socketsMeasure } from "./sockets.js";
+import { startMeasure } from "./start.js";
 
 export const MEASURES = [
-  edit,
-  start,
-  exporting,
-  first,
-  busy,
-  java,
-  heap,
-  memory,
-  soak,
-  sockets,
-  search,
+  editMeasure,
+  startMeasure,
+  exportMeasure,
+  firstEditMeasure,
+  busyEditMeasure,
+  javaMeasure,
+  heapMeasure,
+  memoryMeasure,
+  soakMeasure,
+  socketsMeasure,
+  searchMeasure,
 ];

@@ -1,41 +1,41 @@
-/** @import { Measure, Trial } from "../types.js" */
+/** @import { Measure, MeasureContext } from "../types.js" */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { run } from "../child.js";
-import { mark } from "../editor.js";
-import { series } from "../samples.js";
-import { newFolder, remove } from "../scratch.js";
+import { runCommand } from "../child-process.js";
+import { markerWord } from "../editor.js";
+import { collectSamples } from "../samples.js";
+import { createTempFolder, removeFolder } from "../temp-files.js";
 
 /** @type {Measure} */
-export const exporting = {
+export const exportMeasure = {
   name: "export",
   scales: "each",
-  race: true,
-  async take(trial) {
-    if (!trial.tool.build) return [];
-    const { runs, budgetMs } = trial.options;
-    const samples = await series(runs, budgetMs, () => exportOnce(trial));
+  includesRivals: true,
+  async take(context) {
+    if (!context.tool.build) return [];
+    const { runs, budgetMs } = context.options;
+    const samples = await collectSamples(runs, budgetMs, () => exportOnce(context));
     return [{ name: "export", unit: "ms", samples }];
   },
 };
 
 /**
- * Times an export into an empty folder, and checks it.
- * @param {Trial} trial
+ * Times an export into an empty folder, and checks that the export is complete.
+ * @param {MeasureContext} context
  */
 export async function exportOnce({ tool, site, book }) {
   if (!tool.build) throw new Error(`${tool.name} does not export`);
-  const out = newFolder("export");
+  const out = createTempFolder("export");
   const started = performance.now();
-  await run(tool.build(site, out));
+  await runCommand(tool.build(site, out));
   const ms = performance.now() - started;
   const missing = book.chapters.find(({ path }) => !existsSync(join(out, path)));
   if (missing) throw new Error(`the export lacks ${missing.path}`);
   for (const path of [site.path, ...(tool.alsoExports ?? [])]) {
-    if (!new RegExp(mark(0), "i").test(readFileSync(join(out, path), "latin1"))) {
+    if (!new RegExp(markerWord(0), "i").test(readFileSync(join(out, path), "latin1"))) {
       throw new Error(`the exported ${path} lacks the edited chapter's text`);
     }
   }
-  remove(out);
+  removeFolder(out);
   return ms;
 }

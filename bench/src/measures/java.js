@@ -1,20 +1,21 @@
 /** @import { Measure } from "../types.js" */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { mark } from "../editor.js";
-import { pause, series } from "../samples.js";
-import { newFolder, write } from "../scratch.js";
-import { serving } from "../server.js";
-import { withTab } from "../tab.js";
-import { galley } from "../tools/galley.js";
+import { withBrowserTab } from "../browser-tab.js";
+import { markerWord } from "../editor.js";
+import { collectSamples, pauseBeforeSave } from "../samples.js";
+import { withServer } from "../server.js";
+import { createTempFolder, writeWithParents } from "../temp-files.js";
+import { createGalleyTool } from "../tools/galley.js";
 
 /**
- * Ten blocks, each of which needs the one before. The last prints the mark of `first + last`, which
- * is nowhere in the code.
+ * A chapter of ten Java blocks, each of which depends on the previous block. The last block prints
+ * the marker of `first + last`. That word is not in the code, so it appears only once the code has
+ * run.
  * @param {number} first
  * @param {number} last
  */
-function chapter(first, last) {
+function javaChapter(first, last) {
   const blocks = [`int n1 = ${first};`];
   for (let n = 2; n <= 9; n++) {
     blocks.push(
@@ -26,35 +27,35 @@ function chapter(first, last) {
 }
 
 /** @type {Measure} */
-export const java = {
+export const javaMeasure = {
   name: "java",
   scales: "smallest",
   take(given) {
     const { options } = given;
-    const root = newFolder("java");
+    const root = createTempFolder("java");
     const site = { root, file: join(root, "java.md"), path: "java.html" };
-    write(site.file, chapter(0, 0));
+    writeWithParents(site.file, javaChapter(0, 0));
     // The page is answered before its blocks have run.
-    const tool = { ...galley(options.galley, { runsCode: true }), answersEmpty: true };
-    const trial = { ...given, tool, site };
+    const tool = { ...createGalleyTool(options.galley, { runsCode: true }), answersEmpty: true };
+    const context = { ...given, tool, site };
     const numbers = { first: 0, last: 0 };
     const save = (/** @type {"first" | "last"} */ block) => {
       numbers[block]++;
       const at = Date.now();
-      writeFileSync(site.file, chapter(numbers.first, numbers.last));
-      return { word: mark(numbers.first + numbers.last), at };
+      writeFileSync(site.file, javaChapter(numbers.first, numbers.last));
+      return { word: markerWord(numbers.first + numbers.last), at };
     };
-    return withTab(trial, (tab) =>
-      serving(trial, async ({ page, settle }) => {
+    return withBrowserTab(context, (tab) =>
+      withServer(context, async ({ page, waitUntilIdle }) => {
         await tab.open(page);
         const figures = [];
         for (const block of /** @type {const} */ (["last", "first"])) {
-          const samples = await series(
+          const samples = await collectSamples(
             Math.ceil(options.samples / 2),
             options.budgetMs,
             async (n) => {
-              await settle();
-              await pause(n);
+              await waitUntilIdle();
+              await pauseBeforeSave(n);
               return tab.saveToScreen({ save: () => save(block) });
             },
           );

@@ -1,37 +1,37 @@
 /** @import { Book, Measure } from "../types.js" */
 import { setTimeout as sleep } from "node:timers/promises";
-import { mark } from "../editor.js";
-import { serving } from "../server.js";
-import { withTab } from "../tab.js";
-import { within } from "../wait.js";
+import { withBrowserTab } from "../browser-tab.js";
+import { markerWord } from "../editor.js";
+import { withServer } from "../server.js";
+import { withTimeout } from "../wait.js";
 
 const KEY_GAP_MS = 80;
 const SAMPLES_PER_QUERY = 5;
 
 /** @type {Measure} */
-export const search = {
+export const searchMeasure = {
   name: "search",
   scales: "largest",
-  take: (trial) =>
-    withTab(trial, (tab) =>
-      serving(trial, async (server) => {
+  take: (context) =>
+    withBrowserTab(context, (tab) =>
+      withServer(context, async (server) => {
         const { page } = tab;
         await tab.open(server.page);
-        await server.settle();
+        await server.waitUntilIdle();
         await page.keyboard.press("/");
         const field = page.locator("dialog.search input");
-        // Once this is found, the index is loaded, and is this book's.
-        await field.fill(mark(0));
+        // A result for the marker proves that the index has loaded and belongs to this book.
+        await field.fill(markerWord(0));
         await page.locator(".search-results a").first().waitFor();
         const samples = [];
-        for (const query of queries(trial.book, trial.options.samples)) {
+        for (const query of queries(context.book, context.options.samples)) {
           await field.fill("");
           for (const key of query) {
             await sleep(KEY_GAP_MS);
-            const next = await page.evaluateHandle(nextAnswer);
+            const next = await page.evaluateHandle(timeNextKeystroke);
             await page.keyboard.press(key);
             samples.push(
-              await within(
+              await withTimeout(
                 next.evaluate(({ ms }) => ms),
                 `an answer to "${query}"`,
               ),
@@ -57,18 +57,18 @@ function queries({ chapters, scale }, samples) {
   return ["the", ...titles.filter((_, n) => n % step === 0)];
 }
 
-/** Runs in the page: from the next key press to the first frame with the results of that query. */
-function nextAnswer() {
+/** Runs in the page. Times the next key press, up to the first frame that shows its results. */
+function timeNextKeystroke() {
   /** @type {Promise<number>} */
   const ms = new Promise((resolve) => {
     const pressed = (/** @type {KeyboardEvent} */ { timeStamp, target }) => {
-      const look = () => {
+      const checkFrame = () => {
         const query = /** @type {HTMLInputElement} */ (target).value.trim();
         const summary = document.querySelector(".search-status")?.textContent;
         if (summary?.includes(`“${query}”`)) resolve(performance.now() - timeStamp);
-        else requestAnimationFrame(look);
+        else requestAnimationFrame(checkFrame);
       };
-      addEventListener("input", () => requestAnimationFrame(look), { once: true });
+      addEventListener("input", () => requestAnimationFrame(checkFrame), { once: true });
     };
     addEventListener("keydown", pressed, { once: true, capture: true });
   });

@@ -1,30 +1,38 @@
 /** @import { Measure } from "../types.js" */
-import { pause, series } from "../samples.js";
-import { serving } from "../server.js";
-import { arrival, connect, socketUrl } from "../socket.js";
-import { status } from "../tools/galley.js";
-import { until, within } from "../wait.js";
 
-export const SOCKETS = 500;
+import { liveSocketUrl, openSocket, waitForMessage } from "../live-socket.js";
+import { collectSamples, pauseBeforeSave } from "../samples.js";
+import { withServer } from "../server.js";
+import { fetchStatus } from "../tools/galley.js";
+import { pollUntil, withTimeout } from "../wait.js";
+
+export const SOCKET_COUNT = 500;
 
 /** @type {Measure} */
-export const sockets = {
+export const socketsMeasure = {
   name: "sockets",
   scales: "smallest",
-  take: (trial) =>
-    serving(trial, async ({ url, editor, settle }) => {
-      const address = await socketUrl(url, trial.site.path);
+  take: (context) =>
+    withServer(context, async ({ url, editor, waitUntilIdle }) => {
+      const address = await liveSocketUrl(url, context.site.path);
       /** @type {import("ws").WebSocket[]} */
       const open = [];
-      while (open.length < SOCKETS) open.push(await connect(address));
-      await until(async () => (await status(url)).clients === SOCKETS, `${SOCKETS} clients`);
-      const samples = await series(trial.options.samples, trial.options.budgetMs, async (n) => {
-        await settle();
-        await pause(n);
-        const { word, at } = editor.save();
-        const arrivals = Promise.all(open.map((socket) => arrival(socket, word)));
-        return Math.max(...(await within(arrivals, `${word} on every socket`))) - at;
-      });
+      while (open.length < SOCKET_COUNT) open.push(await openSocket(address));
+      await pollUntil(
+        async () => (await fetchStatus(url)).clients === SOCKET_COUNT,
+        `${SOCKET_COUNT} clients`,
+      );
+      const samples = await collectSamples(
+        context.options.samples,
+        context.options.budgetMs,
+        async (n) => {
+          await waitUntilIdle();
+          await pauseBeforeSave(n);
+          const { word, at } = editor.save();
+          const arrivals = Promise.all(open.map((socket) => waitForMessage(socket, word)));
+          return Math.max(...(await withTimeout(arrivals, `${word} on every socket`))) - at;
+        },
+      );
       return [{ name: "sockets", unit: "ms", samples }];
     }),
 };

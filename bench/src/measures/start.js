@@ -1,16 +1,16 @@
 /** @import { Measure } from "../types.js" */
-import { series } from "../samples.js";
-import { serving } from "../server.js";
+import { collectSamples } from "../samples.js";
+import { withServer } from "../server.js";
 
 /** @type {Measure} */
-export const start = {
+export const startMeasure = {
   name: "start",
   scales: "each",
-  race: true,
-  async take(trial) {
-    const { runs, budgetMs } = trial.options;
-    const samples = await series(runs, budgetMs, () =>
-      serving(trial, async ({ startMs }) => startMs),
+  includesRivals: true,
+  async take(context) {
+    const { runs, budgetMs } = context.options;
+    const samples = await collectSamples(runs, budgetMs, () =>
+      withServer(context, async ({ startMs }) => startMs),
     );
     return [{ name: "start", unit: "ms", samples }];
   },

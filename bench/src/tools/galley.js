@@ -1,11 +1,11 @@
 /** @import { Tool } from "../types.js" */
 import { join } from "node:path";
-import { versionOf } from "../child.js";
-import { get, HOST } from "../http.js";
+import { versionOf } from "../child-process.js";
+import { HOST, httpGet } from "../http.js";
 
 /** @param {string} url @returns {Promise<{pages: number, idle: boolean, clients: number}>} */
-export async function status(url) {
-  return JSON.parse((await get(`${url}__galley/status`)).body.toString());
+export async function fetchStatus(url) {
+  return JSON.parse((await httpGet(`${url}__galley/status`)).body.toString());
 }
 
 /**
@@ -13,7 +13,7 @@ export async function status(url) {
  * @param {{runsCode?: boolean, javaOption?: string}} [variant]
  * @returns {Tool}
  */
-export function galley(launcher, { runsCode = false, javaOption = "" } = {}) {
+export function createGalleyTool(launcher, { runsCode = false, javaOption = "" } = {}) {
   const flags = runsCode ? [] : ["--no-run"];
   const env = {
     MDBOOK_OUTPUT__HTML__PRINT__ENABLE: "true",
@@ -23,9 +23,9 @@ export function galley(launcher, { runsCode = false, javaOption = "" } = {}) {
   return {
     name: "Galley",
     note: "runs none of the book's code, as the rivals do not. Its export has search and the print page.",
-    content: "main",
-    sidebar: 'nav[aria-label="Table of contents"] a',
-    listening: 'document.querySelector("[data-state=live]")',
+    contentSelector: "main",
+    sidebarSelector: 'nav[aria-label="Table of contents"] a',
+    listeningExpression: 'document.querySelector("[data-state=live]")',
     alsoExports: ["print.html", "_galley/search/index.js"],
     version: () => versionOf(launcher, "--version"),
     prepare: ({ root, edited }) => ({ root, file: join(root, edited.source), path: edited.path }),
@@ -33,7 +33,7 @@ export function galley(launcher, { runsCode = false, javaOption = "" } = {}) {
       argv: [launcher, "serve", root, "--hostname", HOST, "--port", `${port}`, ...flags],
       env,
     }),
-    idle: async (url) => (await status(url)).idle,
+    idle: async (url) => (await fetchStatus(url)).idle,
     build: ({ root }, out) => ({
       argv: [launcher, "build", root, "--dest-dir", out, "--keep-going", ...flags],
       env,

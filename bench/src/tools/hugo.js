@@ -1,10 +1,10 @@
-/** @import { Entry, Tool } from "../types.js" */
+/** @import { ContentsEntry, Tool } from "../types.js" */
 import { join } from "node:path";
-import { versionOf } from "../child.js";
+import { versionOf } from "../child-process.js";
 import { HOST, urlOf } from "../http.js";
-import { copyAssets } from "../library.js";
-import { newFolder, write } from "../scratch.js";
-import { escaped, writePages } from "./pages.js";
+import { copyAssets } from "../scaled-books.js";
+import { createTempFolder, writeWithParents } from "../temp-files.js";
+import { escapeHtml, writePages } from "./rival-pages.js";
 
 const SETTINGS = {
   baseURL: "/",
@@ -22,20 +22,20 @@ const LAYOUT = `<!doctype html>
 export const hugo = {
   name: "Hugo",
   note: "has a bare layout with a cached sidebar, and no highlighting or search. What would open a shortcode is text.",
-  content: "main",
-  sidebar: "nav a",
-  listening: "window.LiveReload?.connector.protocol",
+  contentSelector: "main",
+  sidebarSelector: "nav a",
+  listeningExpression: "window.LiveReload?.connector.protocol",
   version: () => versionOf("hugo", "version"),
   prepare(book) {
-    const root = newFolder("hugo");
-    write(join(root, "config.json"), JSON.stringify(SETTINGS));
-    write(join(root, "layouts/_default/single.html"), LAYOUT);
-    write(join(root, "layouts/partials/sidebar.html"), sidebar(book.contents));
+    const root = createTempFolder("hugo");
+    writeWithParents(join(root, "config.json"), JSON.stringify(SETTINGS));
+    writeWithParents(join(root, "layouts/_default/single.html"), LAYOUT);
+    writeWithParents(join(root, "layouts/partials/sidebar.html"), sidebarHtml(book.contents));
     copyAssets(book, join(root, "static"));
     return writePages(
       book,
       root,
-      // An index.md would turn the pages beside it into its resources.
+      // Hugo would treat the pages beside an index.md as resources of that page.
       (path) => join("content", path.replace(/\.html$/, "-page.md")),
       (text, { title, path }) =>
         `---\n${JSON.stringify({ title, url: `/${path}` })}\n---\n${text.replace(/\{\{(?=[<%])/g, "{{ ")}`,
@@ -48,11 +48,13 @@ export const hugo = {
   build: ({ root }, out) => ({ argv: ["hugo", "--destination", out], cwd: root }),
 };
 
-/** @param {Entry[]} contents @returns {string} */
-function sidebar(contents) {
+/** @param {ContentsEntry[]} contents @returns {string} */
+function sidebarHtml(contents) {
   const items = contents.map(({ title, path, children }) => {
-    const label = path ? `<a href="${urlOf("/", path)}">${escaped(title)}</a>` : escaped(title);
-    return `<li>${label}${sidebar(children)}</li>`;
+    const label = path
+      ? `<a href="${urlOf("/", path)}">${escapeHtml(title)}</a>`
+      : escapeHtml(title);
+    return `<li>${label}${sidebarHtml(children)}</li>`;
   });
   return items.length > 0 ? `<ol>${items.join("")}</ol>` : "";
 }

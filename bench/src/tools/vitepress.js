@@ -1,16 +1,16 @@
-/** @import { Entry, Tool } from "../types.js" */
+/** @import { ContentsEntry, Tool } from "../types.js" */
 import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { run } from "../child.js";
+import { runCommand } from "../child-process.js";
 import { HOST } from "../http.js";
-import { copyAssets, markdownOf } from "../library.js";
-import { newFolder, write } from "../scratch.js";
-import { escaped, writePages } from "./pages.js";
+import { copyAssets, markdownPathOf } from "../scaled-books.js";
+import { createTempFolder, writeWithParents } from "../temp-files.js";
+import { escapeHtml, writePages } from "./rival-pages.js";
 
-/** A package of its own, which only a run with VitePress installs. */
-const HOME = fileURLToPath(new URL("../../vitepress", import.meta.url));
-const PACKAGE = join(HOME, "node_modules/vitepress");
+/** VitePress is in a separate npm package, which is installed only when a run includes it. */
+const INSTALL_FOLDER = fileURLToPath(new URL("../../vitepress", import.meta.url));
+const PACKAGE = join(INSTALL_FOLDER, "node_modules/vitepress");
 
 /** @type {Tool} */
 export const vitepress = {
@@ -18,23 +18,23 @@ export const vitepress = {
   note:
     "has its default theme. So that Vue can compile every page, raw HTML, `{{` and `{attributes}` are text in all of them, " +
     "and images are not imported. Its first answer is an empty page, which scripts fill later. Its export is not timed.",
-  content: "main",
-  sidebar: ".VPSidebar a",
-  listening: 'document.querySelector(".VPSidebar a")',
+  contentSelector: "main",
+  sidebarSelector: ".VPSidebar a",
+  listeningExpression: 'document.querySelector(".VPSidebar a")',
   answersEmpty: true,
   async version() {
-    if (!existsSync(PACKAGE)) await run({ argv: ["npm", "ci"], cwd: HOME });
+    if (!existsSync(PACKAGE)) await runCommand({ argv: ["npm", "ci"], cwd: INSTALL_FOLDER });
     return JSON.parse(readFileSync(join(PACKAGE, "package.json"), "utf8")).version;
   },
   prepare(book) {
-    const root = newFolder("vitepress");
+    const root = createTempFolder("vitepress");
     const site = { themeConfig: { sidebar: sidebar(book.contents) } };
-    write(join(root, "package.json"), JSON.stringify({ type: "module" }));
-    write(join(root, ".vitepress/site.json"), JSON.stringify(site));
-    cpSync(join(HOME, "config.js"), join(root, ".vitepress/config.js"));
-    symlinkSync(join(HOME, "node_modules"), join(root, "node_modules"));
+    writeWithParents(join(root, "package.json"), JSON.stringify({ type: "module" }));
+    writeWithParents(join(root, ".vitepress/site.json"), JSON.stringify(site));
+    cpSync(join(INSTALL_FOLDER, "config.js"), join(root, ".vitepress/config.js"));
+    symlinkSync(join(INSTALL_FOLDER, "node_modules"), join(root, "node_modules"));
     copyAssets(book, join(root, "pages"));
-    return writePages(book, root, (path) => join("pages", markdownOf(path)));
+    return writePages(book, root, (path) => join("pages", markdownPathOf(path)));
   },
   serve: ({ root }, port) => ({
     argv: [
@@ -46,18 +46,18 @@ export const vitepress = {
   }),
 };
 
-/** @param {Entry[]} contents @returns {object[]} */
+/** @param {ContentsEntry[]} contents @returns {object[]} */
 function sidebar(contents) {
   // VitePress shows six levels, and wraps the top one in a group.
-  const items = (/** @type {Entry[]} */ entries, /** @type {number} */ depth) =>
+  const items = (/** @type {ContentsEntry[]} */ entries, /** @type {number} */ depth) =>
     entries.flatMap((entry) => item(entry, depth));
   /**
-   * @param {Entry} entry
+   * @param {ContentsEntry} entry
    * @param {number} depth
    * @returns {object[]}
    */
   const item = ({ title, path, children }, depth) => {
-    const own = { text: escaped(title), link: path && `/${path}` };
+    const own = { text: escapeHtml(title), link: path && `/${path}` };
     const below = items(children, depth + 1);
     return depth < 5 && below.length > 0 ? [{ ...own, items: below }] : [own, ...below];
   };

@@ -1,15 +1,15 @@
 import { once } from "node:events";
 import { WebSocket } from "ws";
-import { get, urlOf } from "./http.js";
-import { within } from "./wait.js";
+import { httpGet, urlOf } from "./http.js";
+import { withTimeout } from "./wait.js";
 
 /**
- * Loads a page of Galley's, and gives the URL that its live client would connect to.
+ * Loads a page from Galley, and returns the URL that the page's live client would connect to.
  * @param {string} url
  * @param {string} path
  */
-export async function socketUrl(url, path) {
-  const html = (await get(urlOf(url, path))).body.toString();
+export async function liveSocketUrl(url, path) {
+  const html = (await httpGet(urlOf(url, path))).body.toString();
   const tag = /<script data-galley-live[^>]*>/.exec(html)?.[0];
   if (!tag) throw new Error(`${path} has no live client`);
   const socket = new URL("__galley/live", url.replace("http", "ws"));
@@ -20,21 +20,22 @@ export async function socketUrl(url, path) {
 }
 
 /** @param {URL} url */
-export async function connect(url) {
+export async function openSocket(url) {
   const socket = new WebSocket(url, { perMessageDeflate: false, skipUTF8Validation: true });
-  // An error is followed by a close, which is what a wait reports.
+  // An error is always followed by a close event, which `waitForMessage` reports.
   socket.on("error", () => {});
-  await within(once(socket, "open"), "a socket to open");
+  await withTimeout(once(socket, "open"), "a socket to open");
   return socket;
 }
 
 /**
- * When a message with this word came. Call it in the same turn as the save.
+ * Resolves with the time at which a message containing `word` arrives. Call this in the same turn
+ * of the event loop as the save, or the message may be missed.
  * @param {WebSocket} socket
  * @param {string} word
  * @returns {Promise<number>}
  */
-export function arrival(socket, word) {
+export function waitForMessage(socket, word) {
   return new Promise((resolve, reject) => {
     const closed = () => reject(new Error(`a socket was closed before it had ${word}`));
     const received = (/** @type {Buffer} */ message) => {

@@ -3,14 +3,14 @@
 /** @import { Measure, Options, Site, Tool } from "./types.js" */
 import { availableParallelism, cpus, machine, totalmem, type } from "node:os";
 import { basename } from "node:path";
-import { stopChildren, versionOf } from "./child.js";
-import { jdkProgram } from "./jvm.js";
-import { Library } from "./library.js";
+import { launchBrowser } from "./browser-tab.js";
+import { stopAllProcesses, versionOf } from "./child-process.js";
+import { jdkProgram } from "./jvm-probe.js";
 import { MEASURES } from "./measures/all.js";
 import { summarize } from "./samples.js";
-import { launchBrowser } from "./tab.js";
-import { judge } from "./targets.js";
-import { galley } from "./tools/galley.js";
+import { ScaledBooks } from "./scaled-books.js";
+import { checkTargets } from "./targets.js";
+import { createGalleyTool } from "./tools/galley.js";
 import { hugo } from "./tools/hugo.js";
 import { mkdocs } from "./tools/mkdocs.js";
 import { vitepress } from "./tools/vitepress.js";
@@ -18,44 +18,44 @@ import { vitepress } from "./tools/vitepress.js";
 /**
  * Takes the chosen measures, one tool at a time.
  * @param {Options} options
- * @param {(line: string) => void} say
+ * @param {(line: string) => void} logProgress
  */
-export async function race(options, say) {
-  const own = galley(options.galley);
-  say("preparing");
-  // Whatever the launcher builds on first use, it builds here.
-  if (!(await own.version())) throw new Error(`cannot run ${options.galley}`);
-  const library = await Library.open(options.book, options.galley, options.page);
-  const report = await blankReport(options, library);
-  const tools = await available([own, vitepress, hugo, mkdocs], options, report);
+export async function runBenchmark(options, logProgress) {
+  const galleyTool = createGalleyTool(options.galley);
+  logProgress("preparing");
+  // The launcher may build Galley on first use. This call keeps that build out of the measurements.
+  if (!(await galleyTool.version())) throw new Error(`cannot run ${options.galley}`);
+  const books = await ScaledBooks.open(options.book, options.galley, options.page);
+  const report = await createEmptyReport(options, books);
+  const tools = await availableTools([galleyTool, vitepress, hugo, mkdocs], options, report);
   /** @type {Promise<Browser> | undefined} */
   let launched;
   const browser = () => (launched ??= launchBrowser());
   /** @type {Map<string, Site>} */
   const sites = new Map();
-  let taken = 0;
+  let passed = 0;
 
   for (const measure of MEASURES.filter(({ name }) => options.measures.includes(name))) {
     for (const scale of scalesOf(measure, options.scales)) {
-      for (const tool of tools.filter((each) => measure.race || each === own)) {
-        const book = library.at(scale);
+      for (const tool of tools.filter((each) => measure.includesRivals || each === galleyTool)) {
+        const book = books.atScale(scale);
         const what = `${measure.name}, ${tool.name}, ${book.chapters.length} pages`;
-        say(what);
+        logProgress(what);
         try {
           const site = sites.get(tool.name + scale) ?? tool.prepare(book);
           sites.set(tool.name + scale, site);
-          const figures = await measure.take({ tool, book, site, options, library, browser });
+          const figures = await measure.take({ tool, book, site, options, books, browser });
           for (const { book: used = book, ...figure } of figures) {
             const size = { scale: used.scale, pages: used.chapters.length };
             const summary = summarize(figure.samples);
             if (!Number.isFinite(summary.median)) throw new Error(`${figure.name} has no figure`);
             report.results.push({ ...figure, tool: tool.name, ...size, ...summary });
           }
-          if (figures.length > 0) taken++;
+          if (figures.length > 0) passed++;
         } catch (error) {
           report.failed.push(`${what}: ${messageOf(error).split("\n")[0]}`);
-          say(`failed: ${messageOf(error)}`);
-          await stopChildren();
+          logProgress(`failed: ${messageOf(error)}`);
+          await stopAllProcesses();
         }
       }
     }
@@ -63,7 +63,7 @@ export async function race(options, say) {
   const chromium = await launched?.catch(() => undefined);
   if (chromium) report.versions.Chromium = chromium.version();
   await chromium?.close();
-  return { report: { ...report, targets: judge(report.results) }, taken };
+  return { report: { ...report, targets: checkTargets(report.results) }, passed };
 }
 
 /** @param {unknown} error */
@@ -81,7 +81,7 @@ function scalesOf(measure, scales) {
  * @param {Options} options
  * @param {Report} report
  */
-async function available(tools, options, report) {
+async function availableTools(tools, options, report) {
   const found = [];
   for (const tool of tools.filter(({ name }) => options.tools.includes(name.toLowerCase()))) {
     try {
@@ -99,16 +99,16 @@ async function available(tools, options, report) {
 
 /**
  * @param {Options} options
- * @param {Library} library
+ * @param {ScaledBooks} books
  * @returns {Promise<Report>}
  */
-async function blankReport(options, library) {
+async function createEmptyReport(options, books) {
   const processor = `${availableParallelism()} cores of ${cpus()[0]?.model.trim() ?? "an unknown processor"}`;
   const javaOptions = process.env.GALLEY_JAVA_OPTS;
   return {
     format: 1,
     book: basename(options.book),
-    page: library.single.edited.source,
+    page: books.base.edited.source,
     hardware: `${processor}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()} ${machine()}`,
     versions: {
       Java: (await versionOf(jdkProgram("java"), "-version")) ?? "unknown",
