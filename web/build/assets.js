@@ -5,6 +5,7 @@ import { build } from "esbuild";
 import { schemeFallbackPlugin, woff2OnlyPlugin } from "./css-plugins.js";
 import { grammarEntryPlugin, grammarsByName } from "./grammars.js";
 import { licenceNotices, packagesOf, withDependencies } from "./licences.js";
+import { widgetClasses } from "./widgets.js";
 
 /** @typedef {{ name: string, text: string | Uint8Array }} Asset */
 /** @typedef {Asset & { packages: string[], referenced: Asset[] }} CompiledAsset */
@@ -30,7 +31,10 @@ export async function buildAssets() {
   }
   const library = readFileSync("node_modules/mermaid/dist/mermaid.min.js");
   const mermaid = withContentHash("mermaid-library.js", library);
-  const compiled = await compile(entries, { MERMAID_LIBRARY: `"_galley/${mermaid.name}"` });
+  const compiled = await compile(entries, {
+    MERMAID_LIBRARY: `"_galley/${mermaid.name}"`,
+    WIDGET_CLASSES: JSON.stringify(widgetClasses()),
+  });
   /** @param {string} name */
   const output = (name) => compiled.get(name) ?? fail(`no entry point builds ${name}`);
 

@@ -11,8 +11,12 @@ export interface NodeMatch {
 
 /** How many of the nearby unmatched old nodes a changed node is compared with. */
 const MAX_CANDIDATES = 24;
-/** Scripts take over elements of these classes, so another element cannot be edited into one. */
-const WIDGETS = ["math-inline", "math-display", "mermaid", "tabs", "tab"];
+/**
+ * The classes of the elements that scripts take over. Such an element is never patched into another
+ * kind of element, or the reverse. The build collects the classes from each bundle's
+ * `widgets.json`.
+ */
+declare const WIDGET_CLASSES: string[];
 
 /** Returns a match for each of `nextNodes`, in order. No old node is used twice. */
 export function matchNodes(oldNodes: ChildNode[], nextNodes: ChildNode[]): NodeMatch[] {
@@ -97,7 +101,8 @@ function matchSimilar(unmatched: Map<ChildNode, string>, matches: NodeMatch[]): 
 
 /** Only nodes of the same kind are matched. The kind is the node name plus any widget class. */
 function kindOf(node: Node): string {
-  const widget = node instanceof Element && WIDGETS.find((name) => node.classList.contains(name));
+  const widget =
+    node instanceof Element && WIDGET_CLASSES.find((name) => node.classList.contains(name));
   return widget ? `${node.nodeName}.${widget}` : node.nodeName;
 }
 
