@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.galley.testing.Run;
-import dev.galley.testing.Wait;
+import dev.galley.testing.Await;
+import dev.galley.testing.CommandResult;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -89,7 +89,7 @@ class ReleaseIT {
 
         Process server = start(galley("serve", "book", "--port", "0"));
         Matcher url = Pattern.compile("(http://\\S+/)\\s").matcher("");
-        Wait.until(() -> assertThat(
+        Await.until(() -> assertThat(
                         url.reset(Files.readString(folder.resolve("out"))).find())
                 .isTrue());
         try (InputStream page =
@@ -218,10 +218,10 @@ class ReleaseIT {
         return process;
     }
 
-    private Run run(ProcessBuilder builder) throws IOException, InterruptedException {
+    private CommandResult run(ProcessBuilder builder) throws IOException, InterruptedException {
         Process process = start(builder);
         assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("has ended").isTrue();
-        return new Run(
+        return new CommandResult(
                 process.exitValue(), Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
     }
 }

@@ -1,8 +1,8 @@
 package dev.galley.book;
 
-import dev.galley.source.Problem;
-import dev.galley.source.Reads;
-import dev.galley.source.UnreadableException;
+import dev.galley.diagnostic.Problem;
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.source.TrackedReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,27 +15,33 @@ import org.jspecify.annotations.Nullable;
  *
  * @param problems if any is an error, the rest is the best that could be made of the files
  */
-public record Book(Path root, Settings settings, Layout layout, Contents contents, Urls urls, List<Problem> problems) {
-    /** Loads the book in the folder of {@code reads}. It never fails: what is wrong is in {@link #problems}. */
-    public static Book load(Reads reads, Map<String, String> environment) {
+public record Book(
+        Path root, Settings settings, BookLayout layout, TableOfContents contents, Urls urls, List<Problem> problems) {
+    /** Loads the book in the folder of {@code reader}. It never fails: what is wrong is in {@link #problems}. */
+    public static Book load(TrackedReader reader, Map<String, String> environment) {
         List<Problem> problems = new ArrayList<>();
-        Settings settings = SettingsReader.read(reads, environment, problems);
-        Layout layout = Layout.find(settings, reads, problems);
+        Settings settings = SettingsReader.read(reader, environment, problems);
+        BookLayout layout = BookLayout.find(settings, reader, problems);
         Path summary = layout.summary();
-        Exclusions exclusions = new Exclusions(reads.root(), layout.src(), settings.exclude());
-        Path notFound = notFoundPage(settings, layout, reads).orElse(null);
-        List<Listed> listed = summary == null
+        Exclusions exclusions = new Exclusions(reader.root(), layout.src(), settings.exclude());
+        Path notFound = notFoundPage(settings, layout, reader).orElse(null);
+        List<ListedEntry> listed = summary == null
                 ? FolderContents.read(
-                        layout.src(), file -> exclusions.cover(file) || file.equals(notFound), reads, problems)
-                : Listed.without(exclusions, Summary.read(summary, reads, problems));
-        problems.addAll(reads.warnings());
-        return of(settings, layout, listed, reads, problems);
+                        layout.src(), file -> exclusions.excludes(file) || file.equals(notFound), reader, problems)
+                : ListedEntry.without(exclusions, SummaryParser.read(summary, reader, problems));
+        problems.addAll(reader.warnings());
+        return of(settings, layout, listed, reader, problems);
     }
 
-    static Book of(Settings settings, Layout layout, List<Listed> listed, Reads reads, List<Problem> problems) {
-        ContentsBuilder builder = new ContentsBuilder(layout.src(), settings, listed, reads, problems);
-        Contents contents = builder.build();
-        return new Book(reads.root(), settings, layout, contents, builder.urls(), List.copyOf(problems));
+    static Book of(
+            Settings settings,
+            BookLayout layout,
+            List<ListedEntry> listed,
+            TrackedReader reader,
+            List<Problem> problems) {
+        ContentsBuilder builder = new ContentsBuilder(layout.src(), settings, listed, reader, problems);
+        TableOfContents contents = builder.build();
+        return new Book(reader.root(), settings, layout, contents, builder.urls(), List.copyOf(problems));
     }
 
     public Exclusions exclusions() {
@@ -43,18 +49,18 @@ public record Book(Path root, Settings settings, Layout layout, Contents content
     }
 
     /** The Markdown of the 404 page, if the book has one. */
-    public Optional<Path> notFoundPage(Reads reads) {
-        return notFoundPage(settings, layout, reads);
+    public Optional<Path> notFoundPage(TrackedReader reader) {
+        return notFoundPage(settings, layout, reader);
     }
 
-    private static Optional<Path> notFoundPage(Settings settings, Layout layout, Reads reads) {
+    private static Optional<Path> notFoundPage(Settings settings, BookLayout layout, TrackedReader reader) {
         try {
             String name = settings.hosting().notFound();
             return name.equals("404.md")
-                    ? reads.markdown(layout.src(), "404")
-                    : Optional.of(reads.resolve(layout.src(), name))
-                            .filter(file -> reads.probe(file).isFile());
-        } catch (UnreadableException e) {
+                    ? reader.findMarkdown(layout.src(), "404")
+                    : Optional.of(reader.resolve(layout.src(), name))
+                            .filter(file -> reader.status(file).isFile());
+        } catch (UnreadableFileException e) {
             return Optional.empty();
         }
     }

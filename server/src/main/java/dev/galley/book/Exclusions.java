@@ -1,7 +1,7 @@
 package dev.galley.book;
 
-import dev.galley.source.FileNames;
-import dev.galley.source.Glob;
+import dev.galley.support.FileNames;
+import dev.galley.support.Glob;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +49,7 @@ public record Exclusions(Path root, Path src, List<Glob> patterns, Set<Path> dro
         return all;
     }
 
-    public boolean cover(Path file) {
+    public boolean excludes(Path file) {
         if (patterns.isEmpty() || dropped.contains(file)) {
             return dropped.contains(file);
         }

@@ -1,12 +1,12 @@
 package dev.galley.book;
 
-import dev.galley.markdown.Title;
-import dev.galley.source.Aspect;
-import dev.galley.source.FileNames;
-import dev.galley.source.Limits;
-import dev.galley.source.Problem;
-import dev.galley.source.Reads;
-import dev.galley.source.Walk;
+import dev.galley.diagnostic.Limits;
+import dev.galley.diagnostic.Problem;
+import dev.galley.markdown.ast.Title;
+import dev.galley.source.FileQuery;
+import dev.galley.source.FileWalk;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,29 +21,29 @@ import java.util.function.Predicate;
  * led by its {@code README.md} or {@code index.md}, else by the file of the same name beside it.
  */
 final class FolderContents {
-    private static final Aspect<Optional<Title>> TITLE = Aspect.ofText("title", Title::ofChapter);
+    private static final FileQuery<Optional<Title>> TITLE = FileQuery.ofText("title", Title::ofChapter);
 
-    private final Reads reads;
+    private final TrackedReader reader;
     private final List<Problem> problems;
 
-    private FolderContents(Reads reads, List<Problem> problems) {
-        this.reads = reads;
+    private FolderContents(TrackedReader reader, List<Problem> problems) {
+        this.reader = reader;
         this.problems = problems;
     }
 
-    static List<Listed> read(Path src, Predicate<Path> omit, Reads reads, List<Problem> problems) {
-        Walk walk = Walk.unignored(src, FileNames::isMarkdown, omit, reads);
+    static List<ListedEntry> read(Path src, Predicate<Path> omit, TrackedReader reader, List<Problem> problems) {
+        FileWalk walk = FileWalk.unignored(src, FileNames::isMarkdown, omit, reader);
         problems.addAll(walk.skipped());
-        if (walk.files().size() > Limits.CHAPTERS) {
-            problems.add(reads.location(walk.files().get(Limits.CHAPTERS), 0)
+        if (walk.files().size() > Limits.MAX_CHAPTERS) {
+            problems.add(reader.location(walk.files().get(Limits.MAX_CHAPTERS), 0)
                     .error("the book is over the limit of 50,000 chapters"));
             return List.of();
         }
-        FolderContents reader = new FolderContents(reads, problems);
+        FolderContents contents = new FolderContents(reader, problems);
         List<Path> files = new ArrayList<>(walk.files());
-        List<Listed> entries = new ArrayList<>();
-        takeIndex(src, files).ifPresent(index -> entries.add(reader.chapter(index, "Home")));
-        entries.addAll(reader.level(src, files, 1));
+        List<ListedEntry> entries = new ArrayList<>();
+        takeIndex(src, files).ifPresent(index -> entries.add(contents.chapter(index, "Home")));
+        entries.addAll(contents.level(src, files, 1));
         return entries;
     }
 
@@ -53,14 +53,14 @@ final class FolderContents {
         return index;
     }
 
-    private List<Listed> level(Path folder, List<Path> files, int depth) {
-        if (depth > Limits.CONTENTS_DEPTH && !files.isEmpty()) {
-            problems.add(reads.location(folder, 0).error("the contents are nested over the limit of 32 deep"));
+    private List<ListedEntry> level(Path folder, List<Path> files, int depth) {
+        if (depth > Limits.MAX_CONTENTS_DEPTH && !files.isEmpty()) {
+            problems.add(reader.location(folder, 0).error("the contents are nested over the limit of 32 deep"));
             return List.of();
         }
         // By name without the ending, so that guide.md and guide/ meet.
-        Map<String, List<Path>> groups = new TreeMap<>(Comparator.comparing(FileNames::composed, NaturalOrder::compare)
-                .thenComparing(Comparator.naturalOrder()));
+        Map<String, List<Path>> groups = new TreeMap<>(
+                Comparator.comparing(FileNames::nfc, NaturalOrder::compare).thenComparing(Comparator.naturalOrder()));
         for (Path file : files) {
             String name = file.getName(folder.getNameCount()).toString();
             groups.computeIfAbsent(
@@ -68,7 +68,7 @@ final class FolderContents {
                             key -> new ArrayList<>())
                     .add(file);
         }
-        List<Listed> entries = new ArrayList<>();
+        List<ListedEntry> entries = new ArrayList<>();
         groups.forEach((name, group) -> {
             List<Path> inside = new ArrayList<>();
             for (Path file : group) {
@@ -85,7 +85,8 @@ final class FolderContents {
                 if (index.isPresent()) {
                     entries.add(chapter(index.get(), name));
                 } else if (!led) {
-                    entries.add(Listed.label(fromName(name), Entry.Label.DRAFT, false, reads.location(section, 0)));
+                    entries.add(ListedEntry.label(
+                            fromName(name), ContentsEntry.Label.DRAFT, false, reader.location(section, 0)));
                 }
                 entries.get(entries.size() - 1).children().addAll(level(section, inside, depth + 1));
             }
@@ -93,14 +94,14 @@ final class FolderContents {
         return entries;
     }
 
-    private Listed chapter(Path file, String name) {
-        Title title = reads.look(file, TITLE).orElseGet(() -> fromName(name));
-        return new Listed(title, new Listed.File(file, ""), false, reads.location(file, 0));
+    private ListedEntry chapter(Path file, String name) {
+        Title title = reader.query(file, TITLE).orElseGet(() -> fromName(name));
+        return new ListedEntry(title, new ListedEntry.File(file, ""), false, reader.location(file, 0));
     }
 
     /** {@code 02-getting_started} is "Getting started". */
     private static Title fromName(String name) {
-        String words = FileNames.composed(name)
+        String words = FileNames.nfc(name)
                 .replaceFirst("^\\d{1,3}[-_. ]+(?=\\p{L})", "")
                 .replaceAll("[-_]+", " ")
                 .strip();

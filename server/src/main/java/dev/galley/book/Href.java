@@ -1,8 +1,8 @@
 package dev.galley.book;
 
-import dev.galley.source.FileNames;
-import dev.galley.source.Reads;
-import dev.galley.source.UnreadableException;
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
@@ -43,7 +43,7 @@ public record Href(String path, String suffix) {
         int start = suffix.indexOf('#') + 1;
         String written = suffix.substring(start);
         String decoded = Urls.decode(written);
-        String composed = FileNames.composed(decoded);
+        String composed = FileNames.nfc(decoded);
         return start == 0 || composed.equals(decoded)
                 ? suffix
                 : suffix.substring(0, start) + (decoded.equals(written) ? composed : Urls.encode(composed));
@@ -57,7 +57,7 @@ public record Href(String path, String suffix) {
     }
 
     /** The file named, where a leading slash stands for {@code src} and anything else starts at {@code folder}. */
-    public Path file(Path src, Path folder, Reads reads) throws UnreadableException {
-        return path.startsWith("/") ? reads.resolve(src, "." + path) : reads.resolve(folder, path);
+    public Path file(Path src, Path folder, TrackedReader reader) throws UnreadableFileException {
+        return path.startsWith("/") ? reader.resolve(src, "." + path) : reader.resolve(folder, path);
     }
 }

@@ -1,9 +1,9 @@
 package dev.galley.book;
 
-import dev.galley.markdown.Syntax;
-import dev.galley.run.Language;
-import dev.galley.source.Glob;
-import dev.galley.source.Location;
+import dev.galley.diagnostic.Location;
+import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.run.model.LanguageSettings;
+import dev.galley.support.Glob;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +23,13 @@ public record Settings(
         @Nullable FileSetting src,
         Path buildDir,
         boolean readmeIsIndex,
-        Syntax syntax,
+        SyntaxOptions syntax,
         Blocks blocks,
         Theme theme,
         Search search,
         Hosting hosting,
-        Preprocessing preprocessing,
-        List<Language> languages,
+        PreprocessorSettings preprocessing,
+        List<LanguageSettings> languages,
         List<Glob> exclude,
         List<Glob> keep,
         boolean readable) {

@@ -6,11 +6,11 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.dataformat.toml.TomlFactory;
-import dev.galley.source.Json;
-import dev.galley.source.Location;
-import dev.galley.source.Problem;
-import dev.galley.source.Reads;
-import dev.galley.source.UnreadableException;
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param readable false if there is a file, and its text cannot be had
  */
-record SettingsFile(Table toml, boolean readable) {
+record SettingsFile(SettingsTable toml, boolean readable) {
     static final String NAME = "book.toml";
 
     private static final String PREFIX = "MDBOOK_";
@@ -37,20 +37,20 @@ record SettingsFile(Table toml, boolean readable) {
     /** Other variables with the prefix, such as {@code MDBOOK_VERSION}, are not settings. */
     private static final Set<String> TABLES = Set.of("book", "build", "rust", "output", "preprocessor", "galley");
 
-    static SettingsFile read(Reads reads, Map<String, String> environment, List<Problem> problems) {
-        Path file = reads.root().resolve(NAME);
+    static SettingsFile read(TrackedReader reader, Map<String, String> environment, List<Problem> problems) {
+        Path file = reader.root().resolve(NAME);
         Location whole = new Location(NAME, 0);
         String text = "";
         Object values = Map.of();
         boolean readable = true;
         try {
-            if (!reads.probe(file).isMissing()) {
-                text = reads.text(file);
+            if (!reader.status(file).isMissing()) {
+                text = reader.text(file);
                 try (JsonParser parser = new TomlFactory().createParser(text)) {
                     values = requireNonNull(Json.read(parser));
                 }
             }
-        } catch (UnreadableException e) {
+        } catch (UnreadableFileException e) {
             problems.add(e.at(whole, "cannot read the settings"));
             readable = false;
         } catch (JsonProcessingException e) {
@@ -60,11 +60,11 @@ record SettingsFile(Table toml, boolean readable) {
                     .error("the settings are not valid TOML: " + e.getOriginalMessage())
                     .withHint(hint(
                             text.lines().skip(Math.max(0, line - 1)).findFirst().orElse(""))));
-            values = Salvage.settings(text, reads);
+            values = InvalidTomlFallback.settings(text, reader);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        KeyLines lines = new KeyLines(text);
+        KeyLocations lines = new KeyLocations(text);
         for (Map.Entry<String, String> variable : new TreeMap<>(environment).entrySet()) {
             List<String> key = key(variable.getKey());
             if (!key.isEmpty()) {
@@ -72,7 +72,7 @@ record SettingsFile(Table toml, boolean readable) {
                 lines.setBy(key, variable.getKey(), variable.getValue());
             }
         }
-        return new SettingsFile(new Table((Map<?, ?>) values, lines, reads, problems), readable);
+        return new SettingsFile(new SettingsTable((Map<?, ?>) values, lines, reader, problems), readable);
     }
 
     /** For a line that is not TOML. The usual causes are hard to see. */

@@ -1,11 +1,11 @@
 package dev.galley.book;
 
-import dev.galley.markdown.Syntax;
-import dev.galley.source.Glob;
-import dev.galley.source.Json;
-import dev.galley.source.Limits;
-import dev.galley.source.Problem;
-import dev.galley.source.Reads;
+import dev.galley.diagnostic.Limits;
+import dev.galley.diagnostic.Problem;
+import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.Glob;
+import dev.galley.support.Json;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -23,13 +23,13 @@ final class SettingsReader {
     private static final List<String> SCHEMES = List.of("light", "rust", "coal", "navy", "ayu");
     private static final Pattern ORIGIN = Pattern.compile("https?://[^/]+");
 
-    private final Table toml;
-    private final Table html;
-    private final Table galley;
-    private final Table preprocessors;
+    private final SettingsTable toml;
+    private final SettingsTable html;
+    private final SettingsTable galley;
+    private final SettingsTable preprocessors;
     private final Path root;
 
-    private SettingsReader(Table toml, Path root) {
+    private SettingsReader(SettingsTable toml, Path root) {
         this.toml = toml;
         this.html = toml.table("output").table("html");
         this.galley = toml.table("galley");
@@ -37,19 +37,19 @@ final class SettingsReader {
         this.root = root;
     }
 
-    static Settings read(Reads reads, Map<String, String> environment, List<Problem> problems) {
-        SettingsFile file = SettingsFile.read(reads, environment, problems);
-        Table toml = file.toml();
-        Settings settings = new SettingsReader(toml, reads.root()).settings(file.readable());
-        NotActedOn.warn(toml, settings, reads);
+    static Settings read(TrackedReader reader, Map<String, String> environment, List<Problem> problems) {
+        SettingsFile file = SettingsFile.read(reader, environment, problems);
+        SettingsTable toml = file.toml();
+        Settings settings = new SettingsReader(toml, reader.root()).settings(file.readable());
+        UnsupportedSettings.warn(toml, settings, reader);
         toml.warnOfUnreadKeys();
         return settings;
     }
 
     private Settings settings(boolean readable) {
-        Table build = toml.table("build");
+        SettingsTable build = toml.table("build");
         boolean defaults = build.flag("use-default-preprocessors", true);
-        boolean links = defaults || preprocessors.has(Preprocessing.LINKS);
+        boolean links = defaults || preprocessors.has(PreprocessorSettings.LINKS);
         return new Settings(
                 about(toml.table("book")),
                 toml.table("book").file("src").orElse(null),
@@ -60,8 +60,8 @@ final class SettingsReader {
                 theme(),
                 search(html.table("search")),
                 hosting(),
-                Preprocessing.read(toml, links),
-                RunSettings.read(galley.table("run")),
+                PreprocessorSettings.read(toml, links),
+                LanguageSettingsReader.read(galley.table("run")),
                 exclusions().stream().map(Glob::new).toList(),
                 galley.texts("keep").stream().map(Glob::new).toList(),
                 readable);
@@ -72,14 +72,14 @@ final class SettingsReader {
         Object written = galley.values().get("exclude");
         return written instanceof String text
                 ? List.of(text.split(",(?![^{}]*+})"))
-                : patterns.isEmpty() && written != null ? Salvage.texts(Json.write(written)) : patterns;
+                : patterns.isEmpty() && written != null ? InvalidTomlFallback.texts(Json.write(written)) : patterns;
     }
 
-    private Path folder(Table table, String key, String usual) {
+    private Path folder(SettingsTable table, String key, String usual) {
         return table.file(key).map(Settings.FileSetting::file).orElse(root.resolve(usual));
     }
 
-    private static Settings.About about(Table book) {
+    private static Settings.About about(SettingsTable book) {
         String language = book.text("language", "en");
         boolean rightToLeft = RIGHT_TO_LEFT.contains(language.split("[-_]", -1)[0].toLowerCase(Locale.ROOT));
         return new Settings.About(
@@ -90,8 +90,8 @@ final class SettingsReader {
                 book.choice("text-direction", List.of("ltr", "rtl"), rightToLeft ? "rtl" : "ltr"));
     }
 
-    private Syntax syntax(boolean directives) {
-        return new Syntax(
+    private SyntaxOptions syntax(boolean directives) {
+        return new SyntaxOptions(
                 directives,
                 html.flag("smart-punctuation", html.flag("curly-quotes", true)),
                 html.flag("definition-lists", true),
@@ -102,7 +102,7 @@ final class SettingsReader {
     }
 
     private Settings.Blocks blocks() {
-        Table hidden = html.table("code").table("hidelines");
+        SettingsTable hidden = html.table("code").table("hidelines");
         Map<String, String> prefixes = new TreeMap<>();
         hidden.keys().forEach(language -> prefixes.put(language, hidden.text(language, "")));
         return new Settings.Blocks(
@@ -112,14 +112,14 @@ final class SettingsReader {
     }
 
     private Settings.Theme theme() {
-        Table fold = html.table("fold");
+        SettingsTable fold = html.table("fold");
         int level = fold.number("level", 0);
         return new Settings.Theme(
                 folder(html, "theme", "theme"),
                 scheme("default-theme", "light"),
                 scheme("preferred-dark-theme", "navy"),
                 // Sections start closed unless the book turns folding off or gives a level.
-                fold.flag("enable", true) ? level : Limits.CONTENTS_DEPTH,
+                fold.flag("enable", true) ? level : Limits.MAX_CONTENTS_DEPTH,
                 !html.flag("no-section-label", false),
                 html.flag("sidebar-header-nav", true),
                 html.flag("zoomable-images", true),
@@ -141,8 +141,8 @@ final class SettingsReader {
         return name;
     }
 
-    private static Settings.Search search(Table search) {
-        Table chapter = search.table("chapter");
+    private static Settings.Search search(SettingsTable search) {
+        SettingsTable chapter = search.table("chapter");
         Map<String, Boolean> chapters = new TreeMap<>();
         chapter.keys().forEach(path -> chapters.put(path, chapter.table(path).flag("enable", true)));
         return new Settings.Search(
@@ -165,7 +165,7 @@ final class SettingsReader {
         String path = full ? site.substring(origin.end()) : site.startsWith("/") ? site : "/" + site;
         String cname = html.text("cname", "").strip();
         String url = html.text("canonical-site-url", full ? site : cname.isEmpty() ? "" : "https://" + cname + path);
-        Table redirect = html.table("redirect");
+        SettingsTable redirect = html.table("redirect");
         return new Settings.Hosting(
                 path,
                 url.isEmpty() ? "" : withSlash(url),

@@ -1,6 +1,6 @@
 package dev.galley.book;
 
-import dev.galley.source.Limits;
+import dev.galley.diagnostic.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +29,7 @@ record SummaryLink(String title, String unprocessed) {
         List<SummaryLink> links = new ArrayList<>();
         int open = text.indexOf('[');
         int lastAngle = text.lastIndexOf('>');
-        while (open >= 0 && links.size() <= Limits.CONTENTS_ENTRIES) {
+        while (open >= 0 && links.size() <= Limits.MAX_CONTENTS_ENTRIES) {
             int close = closing(text, open, '[', ']');
             boolean inline = close >= 0 && text.startsWith("(", close + 1);
             boolean labelled = close >= 0 && text.startsWith("[", close + 1);

@@ -2,8 +2,8 @@ package dev.galley.book;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.source.FileNames;
-import dev.galley.source.Reads;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -36,11 +36,11 @@ public record Urls(Path src, Path home, Set<Path> displaced, boolean readmeIsInd
     }
 
     /** {@code a/b.md} is {@code a/b.html}. {@code a/README.md} is {@code a/index.html}, unless that is taken. */
-    public String page(Path file, Reads reads) {
+    public String page(Path file, TrackedReader reader) {
         String plain = FileNames.withoutExtension(asset(file)) + ".html";
         if (readmeIsIndex
                 && isReadme(file)
-                && rival(file, exclusions, reads)
+                && rival(file, exclusions, reader)
                         .filter(index -> !displaced.contains(index))
                         .isEmpty()) {
             String index = plain.substring(0, plain.lastIndexOf('/') + 1) + HOME;
@@ -50,8 +50,8 @@ public record Urls(Path src, Path home, Set<Path> displaced, boolean readmeIsInd
     }
 
     /** The {@code index.md} beside a README, which has the better claim to {@code index.html}. */
-    static Optional<Path> rival(Path readme, Exclusions exclusions, Reads reads) {
-        return reads.markdown(FileNames.folder(readme), "index").filter(index -> !exclusions.cover(index));
+    static Optional<Path> rival(Path readme, Exclusions exclusions, TrackedReader reader) {
+        return reader.findMarkdown(FileNames.parent(readme), "index").filter(index -> !exclusions.excludes(index));
     }
 
     /** The site path of a file that is copied as it is. */
@@ -61,7 +61,7 @@ public record Urls(Path src, Path home, Set<Path> displaced, boolean readmeIsInd
         while (path.startsWith("../", ups * 3)) {
             ups++;
         }
-        return FileNames.composed(UP.repeat(ups) + path.substring(ups * 3));
+        return FileNames.nfc(UP.repeat(ups) + path.substring(ups * 3));
     }
 
     /** The one of {@code files} that stands for {@code folder}. */

@@ -1,11 +1,24 @@
 package dev.galley.cli;
 
+import dev.galley.cli.command.BuildCommand;
+import dev.galley.cli.command.CheckCommand;
+import dev.galley.cli.command.CleanCommand;
+import dev.galley.cli.command.CompletionsCommand;
+import dev.galley.cli.command.DumpCommand;
+import dev.galley.cli.command.ImportCommand;
+import dev.galley.cli.command.InitCommand;
+import dev.galley.cli.command.ServeCommand;
+import dev.galley.cli.command.UpdateCommand;
+import dev.galley.cli.command.WatchCommand;
+import dev.galley.cli.option.EnvironmentDefaults;
+import dev.galley.cli.terminal.Terminal;
+import dev.galley.cli.terminal.UsageException;
 import dev.galley.export.ExportException;
-import dev.galley.page.Pipeline;
+import dev.galley.page.PageRenderer;
 import dev.galley.scaffold.ScaffoldException;
-import dev.galley.serve.ServeException;
-import dev.galley.source.Daemon;
-import dev.galley.source.Nearest;
+import dev.galley.serve.http.ServeException;
+import dev.galley.support.DaemonThreads;
+import dev.galley.support.Suggestions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -27,8 +40,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         synopsisSubcommandLabel = "COMMAND")
 public final class Main {
-    static final int DONE = 0;
-    static final int BOOK_HAS_ERRORS = 1;
+    public static final int DONE = 0;
+    public static final int BOOK_HAS_ERRORS = 1;
     static final int WRONG_USAGE = 2;
 
     /** In the order of the help. */
@@ -58,7 +71,7 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         if (args.length > 0 && RENDERING.contains(args[0])) {
-            Daemon.start("load", Pipeline::loadLibraries);
+            DaemonThreads.start("load", PageRenderer::loadLibraries);
         }
         System.exit(Utf8Relaunch.isNeeded() ? Utf8Relaunch.run(args) : run(Terminal.ofProcess(), args));
     }
@@ -76,12 +89,12 @@ public final class Main {
     }
 
     /** Reading a command's annotations takes time, so if {@code wanted} names one, no other is set up. */
-    static CommandLine commandLine(Terminal terminal, String wanted) {
+    public static CommandLine commandLine(Terminal terminal, String wanted) {
         CommandLine line = new CommandLine(new Main(terminal));
         for (String name : COMMANDS.contains(wanted) ? List.of(wanted) : COMMANDS) {
             line.addSubcommand(name, command(name, terminal));
         }
-        Variables.install(line, terminal);
+        EnvironmentDefaults.install(line, terminal);
         line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
         line.setParameterExceptionHandler((wrong, given) -> {
             CommandLine command = wrong.getCommandLine();
@@ -122,7 +135,7 @@ public final class Main {
                 .filter(command -> !command.getCommandSpec().usageMessage().hidden())
                 .map(CommandLine::getCommandName)
                 .toList();
-        String hint = Nearest.hint(name, offered);
+        String hint = Suggestions.hint(name, offered);
         return "no such command: " + name + (hint.isEmpty() ? "" : " (" + hint + ")");
     }
 

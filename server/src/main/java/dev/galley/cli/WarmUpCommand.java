@@ -2,7 +2,8 @@ package dev.galley.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.source.Folders;
+import dev.galley.cli.terminal.Terminal;
+import dev.galley.support.TempFolders;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -92,7 +93,7 @@ final class WarmUpCommand implements Callable<Integer> {
             Files.delete(src.resolve("SUMMARY.md"));
             return Main.run(quiet, "build");
         } finally {
-            Folders.delete(book);
+            TempFolders.delete(book);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.galley.export;
 
-import dev.galley.source.UnreadableException;
+import dev.galley.diagnostic.UnreadableFileException;
 import java.io.IOException;
 
 /** An export that cannot be written where it was asked for. The message is for the user. */
@@ -12,11 +12,11 @@ public final class ExportException extends Exception {
     }
 
     ExportException(String what, IOException cause) {
-        super(what + ": " + UnreadableException.reason(cause), cause);
+        super(what + ": " + UnreadableFileException.reason(cause), cause);
     }
 
     /** {@code aftermath} says what state the failure has left. */
     ExportException(String what, IOException cause, String aftermath) {
-        super(what + ": " + UnreadableException.reason(cause) + " (" + aftermath + ")", cause);
+        super(what + ": " + UnreadableFileException.reason(cause) + " (" + aftermath + ")", cause);
     }
 }

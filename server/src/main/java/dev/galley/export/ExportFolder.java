@@ -1,9 +1,9 @@
 package dev.galley.export;
 
 import dev.galley.book.Book;
-import dev.galley.site.Bundles;
-import dev.galley.site.Resource;
-import dev.galley.source.FileNames;
+import dev.galley.site.content.Bundles;
+import dev.galley.site.resource.Resource;
+import dev.galley.support.FileNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** The files below a folder, by site path. No link is followed out of it. */
-record ExportFolder(Path real) {
+public record ExportFolder(Path real) {
     /** The files that an exported one may have been made from. They need not exist any longer. */
     static Stream<Path> likelySources(String path, Book book) {
         if (path.startsWith(Bundles.FOLDER)) {
@@ -30,7 +30,7 @@ record ExportFolder(Path real) {
     }
 
     /** The page whose Markdown is at {@code path}; any other path stands for itself. */
-    static String pageOf(String path) {
+    public static String pageOf(String path) {
         String sources = Bundles.FOLDER + "source/";
         return path.startsWith(sources) && path.endsWith(".html.js")
                 ? FileNames.withoutExtension(path.substring(sources.length()))
@@ -42,9 +42,9 @@ record ExportFolder(Path real) {
     }
 
     /** Whether there is a file or a link at {@code path}. */
-    boolean has(String path) {
+    public boolean has(String path) {
         Path file = resolve(path);
-        Path parent = FileNames.folder(file);
+        Path parent = FileNames.parent(file);
         try {
             return Files.exists(file, LinkOption.NOFOLLOW_LINKS)
                     && !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)
@@ -54,7 +54,7 @@ record ExportFolder(Path real) {
         }
     }
 
-    boolean holds(String path, Resource resource) throws IOException {
+    public boolean holds(String path, Resource resource) throws IOException {
         Path target = resolve(path);
         if (!Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
             return false;
@@ -76,7 +76,7 @@ record ExportFolder(Path real) {
     /** Moves a staged file to {@code path}. */
     void place(Path staged, String path) throws IOException {
         Path target = resolve(path);
-        Path parent = FileNames.folder(target);
+        Path parent = FileNames.parent(target);
         if (!Files.isDirectory(parent)) {
             Files.createDirectories(parent);
         } else if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
@@ -88,10 +88,10 @@ record ExportFolder(Path real) {
     /** Returns whether there was a file. Also deletes the folders that this leaves empty. */
     boolean delete(String path) throws IOException {
         boolean deleted = has(path) && Files.deleteIfExists(resolve(path));
-        Path parent = FileNames.folder(resolve(path));
+        Path parent = FileNames.parent(resolve(path));
         if (Files.isDirectory(parent) && parent.toRealPath().equals(parent)) {
             while (!parent.equals(real) && deleteIfEmpty(parent)) {
-                parent = FileNames.folder(parent);
+                parent = FileNames.parent(parent);
             }
         }
         return deleted;

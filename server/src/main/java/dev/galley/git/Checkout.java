@@ -3,9 +3,9 @@ package dev.galley.git;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.galley.source.FileNames;
-import dev.galley.source.Limits;
-import dev.galley.source.UnreadableException;
+import dev.galley.diagnostic.Limits;
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.support.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -23,14 +23,14 @@ import java.util.TreeMap;
  * link in it leads to anything outside it. One thread at a time moves it.
  */
 public final class Checkout implements AutoCloseable {
-    private final Git git;
-    private final ScratchFolder scratch;
+    private final GitRepository git;
+    private final PrivateTempFolder scratch;
     private final Path folder;
-    private Tree tree = Tree.EMPTY;
+    private CommitTree tree = CommitTree.EMPTY;
 
-    public Checkout(Git git) throws IOException {
+    public Checkout(GitRepository git) throws IOException {
         this.git = git;
-        this.scratch = ScratchFolder.create();
+        this.scratch = PrivateTempFolder.create();
         this.folder = Files.createDirectory(scratch.path().resolve("files"));
     }
 
@@ -41,9 +41,9 @@ public final class Checkout implements AutoCloseable {
 
     /** Returns the paths that it wrote or deleted. After a failure the folder is no longer any commit's. */
     public Set<Path> moveTo(String commit) throws GitException {
-        Tree next = Tree.of(commit, git);
+        CommitTree next = CommitTree.of(commit, git);
         Set<Path> touched = new HashSet<>();
-        Map<Path, Tree.Blob> wanted = new TreeMap<>();
+        Map<Path, CommitTree.Blob> wanted = new TreeMap<>();
         next.files().forEach((name, blob) -> {
             if (!blob.equals(tree.files().get(name))) {
                 place(name).ifPresent(file -> wanted.put(file, blob));
@@ -59,7 +59,7 @@ public final class Checkout implements AutoCloseable {
             }
             write(wanted);
         } catch (IOException e) {
-            throw new GitException("cannot write its files: " + UnreadableException.reason(e));
+            throw new GitException("cannot write its files: " + UnreadableFileException.reason(e));
         }
         tree = next;
         touched.addAll(wanted.keySet());
@@ -93,19 +93,19 @@ public final class Checkout implements AutoCloseable {
 
     private void delete(Path file) throws IOException {
         if (hasFolders(file, false) && Files.deleteIfExists(file)) {
-            Path parent = FileNames.folder(file);
+            Path parent = FileNames.parent(file);
             while (!parent.equals(folder) && parent.toFile().delete()) {
-                parent = FileNames.folder(parent);
+                parent = FileNames.parent(parent);
             }
         }
     }
 
     /** Each file appears by rename, so that a page being rendered never reads half of one. */
-    private void write(Map<Path, Tree.Blob> wanted) throws IOException {
+    private void write(Map<Path, CommitTree.Blob> wanted) throws IOException {
         Path part = scratch.path().resolve("part");
-        List<String> ids = wanted.values().stream().map(Tree.Blob::id).toList();
-        try (Blobs blobs = new Blobs(ids, scratch.path().resolve("request"), git)) {
-            for (Map.Entry<Path, Tree.Blob> file : wanted.entrySet()) {
+        List<String> ids = wanted.values().stream().map(CommitTree.Blob::id).toList();
+        try (BlobReader blobs = new BlobReader(ids, scratch.path().resolve("request"), git)) {
+            for (Map.Entry<Path, CommitTree.Blob> file : wanted.entrySet()) {
                 blobs.copyNext(part);
                 if (file.getValue().isLink()) {
                     Path target = target(file.getKey(), part);
@@ -126,7 +126,7 @@ public final class Checkout implements AutoCloseable {
     /** With every {@code ..} worked out, as one that followed another link could climb further than it seems to. */
     private Path target(Path link, Path content) throws IOException {
         Path outside = scratch.path().resolve("outside");
-        if (Files.size(content) > Limits.PATH_CHARACTERS / 2) {
+        if (Files.size(content) > Limits.MAX_PATH_CHARACTERS / 2) {
             return outside;
         }
         try {

@@ -1,7 +1,8 @@
 package dev.galley.markdown;
 
-import dev.galley.source.Location;
-import dev.galley.source.Problem;
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.markdown.include.LineIndex;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +31,7 @@ public record FrontMatter(Map<String, String> values, String body, List<Problem>
         if (!text.startsWith("---")) {
             return none;
         }
-        List<String> lines = new Lines(text);
+        List<String> lines = new LineIndex(text);
         int end = length(lines) - 1;
         if (end < 0) {
             return none;
@@ -49,7 +50,7 @@ public record FrontMatter(Map<String, String> values, String body, List<Problem>
     }
 
     /** How many lines it takes, with its two rules; 0 if there is none. */
-    static int length(List<String> lines) {
+    public static int length(List<String> lines) {
         if (lines.isEmpty() || !isFence(lines.get(0), "---")) {
             return 0;
         }

@@ -2,6 +2,10 @@ package dev.galley.markdown;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.galley.markdown.ast.Nodes;
+import dev.galley.markdown.extension.Container;
+import dev.galley.markdown.extension.HeadingAttributes;
+import dev.galley.markdown.extension.HtmlElementNode;
 import java.text.Normalizer;
 import java.util.Collections;
 import java.util.HashMap;
@@ -33,13 +37,13 @@ public final class Outline {
         Map<Node, Map<String, String>> written = new LinkedHashMap<>();
         Set<String> reserved = new HashSet<>();
         int headings = 0;
-        for (Node node : Trees.blocks(document, org.commonmark.node.Block.class)) {
+        for (Node node : Nodes.blocks(document, org.commonmark.node.Block.class)) {
             if (node instanceof Container container && container.name().equals("toc")) {
                 headingsBefore.put(node, headings);
             }
             headings += node instanceof Heading ? 1 : 0;
             if (node instanceof Heading
-                    || (node instanceof Wrapper wrapper && wrapper.tag().equals("dt"))) {
+                    || (node instanceof HtmlElementNode wrapper && wrapper.tag().equals("dt"))) {
                 Map<String, String> attributes = HeadingAttributes.takeFrom(node);
                 written.put(node, attributes);
                 reserved.add(attributes.getOrDefault("id", ""));
@@ -48,9 +52,9 @@ public final class Outline {
         Set<String> taken = new HashSet<>();
         Map<String, Integer> repeats = new HashMap<>();
         written.forEach((node, attributes) -> {
-            String text = Trees.text(node);
+            String text = Nodes.text(node);
             String chosen = attributes.remove("id");
-            String wanted = chosen == null ? id(Trees.text(node, inner -> footnoteNumber(inner, document))) : chosen;
+            String wanted = chosen == null ? id(Nodes.text(node, inner -> footnoteNumber(inner, document))) : chosen;
             String id = wanted;
             while (taken.contains(id) || (reserved.contains(id) && !id.equals(chosen))) {
                 id = wanted + "-" + repeats.merge(wanted, 1, Integer::sum);
@@ -59,7 +63,7 @@ public final class Outline {
             if (node instanceof Heading heading) {
                 entries.put(heading, new Entry(heading.getLevel(), id, text, Collections.unmodifiableMap(attributes)));
             } else {
-                ((Wrapper) node).with("id", id);
+                ((HtmlElementNode) node).with("id", id);
             }
         });
     }
@@ -70,7 +74,7 @@ public final class Outline {
             return "";
         }
         if (footnotes.isEmpty()) {
-            Trees.all(document, FootnoteReference.class)
+            Nodes.all(document, FootnoteReference.class)
                     .forEach(each -> footnotes.putIfAbsent(each.getLabel(), footnotes.size() + 1));
         }
         return String.valueOf(footnotes.get(reference.getLabel()));

@@ -3,8 +3,8 @@ package dev.galley.scaffold;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.book.Book;
-import dev.galley.source.Json;
-import dev.galley.source.Packaged;
+import dev.galley.support.Json;
+import dev.galley.support.PackagedFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -21,10 +21,10 @@ final class BuiltInTemplates {
     /** Each one's text, by its file's path within the templates folder. */
     static SortedMap<String, String> all() {
         try {
-            Map<?, ?> assets = (Map<?, ?>) requireNonNull(Json.read(Packaged.text("assets.json")));
+            Map<?, ?> assets = (Map<?, ?>) requireNonNull(Json.read(PackagedFiles.text("assets.json")));
             SortedMap<String, String> templates = new TreeMap<>();
             for (Object name : (List<?>) requireNonNull(assets.get("templates"))) {
-                templates.put(name.toString(), Packaged.text("templates/" + name));
+                templates.put(name.toString(), PackagedFiles.text("templates/" + name));
             }
             return templates;
         } catch (IOException e) {

@@ -14,7 +14,7 @@ final class Vocabulary {
     /** The terms of {@code text}, repeats included. */
     int[] terms(String text) {
         Collector terms = new Collector(text.length() / 5 + 4);
-        Words.split(text, terms);
+        Tokenizer.split(text, terms);
         return Arrays.copyOf(terms.found, terms.count);
     }
 

@@ -1,10 +1,23 @@
 package dev.galley.site;
 
 import dev.galley.book.Book;
-import dev.galley.book.Contents;
+import dev.galley.book.TableOfContents;
 import dev.galley.book.Urls;
-import dev.galley.search.Indexer;
-import dev.galley.source.Problem;
+import dev.galley.check.Finding;
+import dev.galley.check.SiteChecker;
+import dev.galley.diagnostic.Problem;
+import dev.galley.search.SearchIndexer;
+import dev.galley.site.content.BookAssets;
+import dev.galley.site.content.Bundles;
+import dev.galley.site.generate.BookJson;
+import dev.galley.site.generate.GeneratedFiles;
+import dev.galley.site.link.LinkedPage;
+import dev.galley.site.resource.Resource;
+import dev.galley.site.theme.DocumentContent;
+import dev.galley.site.theme.NotFoundPage;
+import dev.galley.site.theme.Sidebar;
+import dev.galley.site.theme.ThemeRenderer;
+import dev.galley.support.Progress;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,29 +36,29 @@ import org.jspecify.annotations.Nullable;
 public final class Site {
     private final Book book;
     private final List<Problem> bookProblems;
-    private final Pages pages;
-    private final Shell shell;
+    private final SitePages pages;
+    private final ThemeRenderer themeRenderer;
     private final Sidebar sidebar;
-    private final Supplier<Assets> assets;
-    private final Products products;
+    private final Supplier<BookAssets> assets;
+    private final GeneratedFiles products;
 
-    private volatile @Nullable Survey survey;
+    private volatile @Nullable RenderedSite rendered;
 
     Site(
             Book book,
             List<Problem> bookProblems,
-            Pages pages,
-            Shell shell,
+            SitePages pages,
+            ThemeRenderer themeRenderer,
             Sidebar sidebar,
-            Supplier<Assets> assets,
-            Indexer indexer) {
+            Supplier<BookAssets> assets,
+            SearchIndexer indexer) {
         this.book = book;
         this.bookProblems = bookProblems;
         this.pages = pages;
-        this.shell = shell;
+        this.themeRenderer = themeRenderer;
         this.sidebar = sidebar;
         this.assets = assets;
-        this.products = new Products(book, pages, shell, sidebar, indexer);
+        this.products = new GeneratedFiles(book, pages, themeRenderer, sidebar, indexer);
     }
 
     public Book book() {
@@ -70,8 +83,8 @@ public final class Site {
                 .<Resource>map(chapter -> document(pages.get(chapter.file()), path))
                 .or(() -> path.startsWith(Bundles.FOLDER) ? Bundles.find(path) : Optional.empty())
                 .or(() -> made(products.ofContents(), path))
-                .or(() -> Optional.ofNullable(shell.extras().files().get(path)))
-                .or(() -> survey == null ? beforeSurvey(path) : Optional.empty())
+                .or(() -> Optional.ofNullable(themeRenderer.extras().files().get(path)))
+                .or(() -> rendered == null ? beforeSurvey(path) : Optional.empty())
                 .or(() -> Optional.ofNullable(survey().files().get(path)))
                 .or(() -> Optional.ofNullable(survey().pages().get(path)).map(page -> document(page, path)))
                 .or(() -> made(survey().made(), path));
@@ -79,38 +92,40 @@ public final class Site {
 
     /** The page for a path at which there is nothing. */
     public Resource.Document notFound(String path) {
-        return shell.page(shell.notFound().at(path, pages));
+        return themeRenderer.page(themeRenderer.notFound().at(path, pages));
     }
 
     /** A page of the preview's own, in the book's theme. {@code content} is HTML. */
     public Resource.Document notice(String path, String title, String content) {
-        return shell.page(Sheet.other(path, title, content));
+        return themeRenderer.page(DocumentContent.other(path, title, content));
     }
 
-    LinkedPage page(Path file) {
+    public LinkedPage page(Path file) {
         return pages.get(file);
     }
 
-    Optional<LinkedPage> pageAt(String path) {
+    public Optional<LinkedPage> pageAt(String path) {
         return chapterAt(path)
                 .map(chapter -> pages.get(chapter.file()))
                 .or(() -> Optional.ofNullable(survey().pages().get(path))
-                        .filter(page -> !shell.notFound().is(page)));
+                        .filter(page -> !themeRenderer.notFound().is(page)));
     }
 
-    Resource.Document withContent(LinkedPage page, String shownAt, String content) {
-        return shell.page(new Sheet(Sheet.Kind.CHAPTER, shownAt, Sheet.name(page, book), content, List.of(page), null));
+    public Resource.Document withContent(LinkedPage page, String shownAt, String content) {
+        return themeRenderer.page(new DocumentContent(
+                DocumentContent.Kind.CHAPTER, shownAt, DocumentContent.name(page, book), content, List.of(page), null));
     }
 
-    private Optional<Contents.Chapter> chapterAt(String path) {
+    private Optional<TableOfContents.Chapter> chapterAt(String path) {
         return path.equals(Urls.HOME)
                 ? book.contents().chapter(book.urls().home())
                 : book.contents().chapterAt(path);
     }
 
     private Resource.Document document(LinkedPage page, String shownAt) {
-        NotFoundPage notFound = shell.notFound();
-        return shell.page(notFound.is(page) ? notFound.exported(pages) : Sheet.of(page, shownAt, book));
+        NotFoundPage notFound = themeRenderer.notFound();
+        return themeRenderer.page(
+                notFound.is(page) ? notFound.exported(pages) : DocumentContent.of(page, shownAt, book));
     }
 
     private static Optional<Resource> made(Map<String, Supplier<Resource>> made, String path) {
@@ -126,34 +141,35 @@ public final class Site {
                                 ? made(products.of(page), path).stream()
                                 : Stream.<Resource>ofNullable(page.files().get(path)))
                         .findAny())
-                .or(() -> own ? made(shell.redirects().files(), path) : Optional.empty())
-                .or(() -> Optional.ofNullable(shell.extras().copies().files().get(path)));
+                .or(() -> own ? made(themeRenderer.redirects().files(), path) : Optional.empty())
+                .or(() -> Optional.ofNullable(
+                        themeRenderer.extras().copies().files().get(path)));
     }
 
-    private Survey survey() {
-        Survey known = survey;
+    private RenderedSite survey() {
+        RenderedSite known = rendered;
         return known != null ? known : survey(false, Progress.NONE);
     }
 
     /** Renders every page that has not been, on every core if {@code parallel}. */
-    public synchronized Survey survey(boolean parallel, Progress progress) {
-        Survey known = survey;
+    public synchronized RenderedSite survey(boolean parallel, Progress progress) {
+        RenderedSite known = rendered;
         if (known != null) {
             return known;
         }
-        Map<String, LinkedPage> all = pages.all(shell.notFound().files(), parallel, progress);
+        Map<String, LinkedPage> all = pages.all(themeRenderer.notFound().files(), parallel, progress);
         Map<String, Resource.Copied> files =
-                new HashMap<>(shell.extras().copies().files());
+                new HashMap<>(themeRenderer.extras().copies().files());
         files.putAll(assets.get().files());
         Set<String> bundles = new HashSet<>(Bundles.ofEveryPage(book));
         for (LinkedPage page : all.values()) {
             files.putAll(page.files());
             bundles.addAll(page.page().bundles());
         }
-        Set<String> others = new HashSet<>(shell.extras().files().keySet());
+        Set<String> others = new HashSet<>(themeRenderer.extras().files().keySet());
         others.addAll(Bundles.all(bundles));
-        known = new Survey(all, files, products.all(all.values()), others, shell.redirects());
-        survey = known;
+        known = new RenderedSite(all, files, products.all(all.values()), others, themeRenderer.redirects());
+        rendered = known;
         return known;
     }
 
@@ -162,11 +178,11 @@ public final class Site {
      * those has been asked for.
      */
     public List<Finding> findings() {
-        Survey all = survey();
+        RenderedSite all = survey();
         find(Urls.HOME);
-        List<Problem> general = Stream.of(bookProblems, shell.problems(), products.problems(all))
+        List<Problem> general = Stream.of(bookProblems, themeRenderer.problems(), products.problems(all))
                 .flatMap(List::stream)
                 .toList();
-        return Findings.of(book, general, assets.get(), all);
+        return SiteChecker.of(book, general, assets.get(), all);
     }
 }

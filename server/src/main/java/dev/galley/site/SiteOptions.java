@@ -1,6 +1,6 @@
 package dev.galley.site;
 
-import dev.galley.run.Runner;
+import dev.galley.run.CodeRunner;
 import java.util.Map;
 
 /**
@@ -11,4 +11,4 @@ import java.util.Map;
  * @param safe whether the book's templates are ignored
  * @param environment for {@code MDBOOK_} settings, and for the book's programs
  */
-public record SiteOptions(Runner.Mode mode, boolean rerun, boolean safe, Map<String, String> environment) {}
+public record SiteOptions(CodeRunner.Mode mode, boolean rerun, boolean safe, Map<String, String> environment) {}

@@ -1,5 +1,7 @@
 package dev.galley.source;
 
+import dev.galley.support.FileNames;
+import dev.galley.support.Glob;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,15 +24,15 @@ final class GitIgnore {
     }
 
     /** The rules that the folders above {@code folder} set, as far up as the book may read. */
-    static GitIgnore above(Path folder, Reads reads) {
+    static GitIgnore above(Path folder, TrackedReader reader) {
         Path parent = folder.getParent();
-        return parent == null || !reads.probe(parent).isFolder()
+        return parent == null || !reader.status(parent).isFolder()
                 ? NONE
-                : above(parent, reads).entering(parent, reads);
+                : above(parent, reader).entering(parent, reader);
     }
 
-    GitIgnore entering(Path folder, Reads reads) {
-        String text = reads.look(folder.resolve(".gitignore"), Aspect.TEXT).text();
+    GitIgnore entering(Path folder, TrackedReader reader) {
+        String text = reader.query(folder.resolve(".gitignore"), FileQuery.TEXT).text();
         if (text.isEmpty()) {
             return this;
         }

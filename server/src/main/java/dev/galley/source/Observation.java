@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 /** One aspect of one path as it was first seen. Everyone who asks shares it until the tree finds it changed. */
 final class Observation<T> implements Dependency {
     private final Path path;
-    private final Aspect<T> aspect;
-    private final Bounds bounds;
+    private final FileQuery<T> query;
+    private final ReadableRoots roots;
 
     private @Nullable Seen<T> seen;
     private volatile boolean changed;
 
     private record Seen<T>(Path real, T value) {}
 
-    Observation(Path path, Aspect<T> aspect, Bounds bounds) {
+    Observation(Path path, FileQuery<T> query, ReadableRoots roots) {
         this.path = path;
-        this.aspect = aspect;
-        this.bounds = bounds;
+        this.query = query;
+        this.roots = roots;
     }
 
     Path path() {
@@ -31,11 +31,11 @@ final class Observation<T> implements Dependency {
      */
     synchronized T value(Consumer<Path> onLinkTarget) {
         if (seen == null) {
-            Probe probe = Probe.of(path, bounds);
-            if (!probe.real().equals(path) && probe.kind() != Probe.Kind.OUT_OF_BOUNDS) {
+            FileStatus probe = FileStatus.of(path, roots);
+            if (!probe.real().equals(path) && probe.kind() != FileStatus.Kind.OUT_OF_BOUNDS) {
                 onLinkTarget.accept(probe.real());
             }
-            seen = new Seen<>(probe.real(), aspect.look().apply(probe));
+            seen = new Seen<>(probe.real(), query.evaluate().apply(probe));
         }
         return seen.value();
     }
@@ -45,8 +45,8 @@ final class Observation<T> implements Dependency {
         if (seen == null || changed) {
             return false;
         }
-        Probe probe = Probe.of(path, bounds);
-        if (probe.real().equals(seen.real()) && aspect.look().apply(probe).equals(seen.value())) {
+        FileStatus probe = FileStatus.of(path, roots);
+        if (probe.real().equals(seen.real()) && query.evaluate().apply(probe).equals(seen.value())) {
             return false;
         }
         changed = true;
@@ -54,7 +54,7 @@ final class Observation<T> implements Dependency {
     }
 
     @Override
-    public boolean changed() {
+    public boolean isStale() {
         return changed;
     }
 }

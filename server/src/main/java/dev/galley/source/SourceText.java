@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.galley.diagnostic.Limits;
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.diagnostic.UnreadableFileException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -34,7 +38,7 @@ record SourceText(
     /** How long a file that has just been emptied is taken to be in the middle of a save. */
     private static final Duration SAVE = Duration.ofMillis(100);
 
-    static SourceText read(Probe probe) {
+    static SourceText read(FileStatus probe) {
         return read(probe, SAVE);
     }
 
@@ -42,7 +46,7 @@ record SourceText(
      * The watcher waits for the end of a save, but the next can begin before the file is read, as when an editor formats
      * on saving. So a file that was emptied within {@code save} has the rest of that time to be written.
      */
-    static SourceText read(Probe probe, Duration save) {
+    static SourceText read(FileStatus probe, Duration save) {
         SourceText source = readOnce(probe);
         if (!source.isEmpty()) {
             return source;
@@ -61,20 +65,20 @@ record SourceText(
         return text.isEmpty() && failure.isEmpty();
     }
 
-    private static SourceText readOnce(Probe probe) {
+    private static SourceText readOnce(FileStatus probe) {
         if (!probe.isFile()) {
             return failed(probe, probe.reason());
         }
         try (InputStream in = Files.newInputStream(probe.real())) {
             // The size is only a shortcut: a file may grow while it is read.
-            byte[] bytes = Files.size(probe.real()) > Limits.SOURCE_FILE_BYTES
+            byte[] bytes = Files.size(probe.real()) > Limits.MAX_SOURCE_FILE_BYTES
                     ? null
-                    : in.readNBytes(Limits.SOURCE_FILE_BYTES + 1);
-            return bytes == null || bytes.length > Limits.SOURCE_FILE_BYTES
+                    : in.readNBytes(Limits.MAX_SOURCE_FILE_BYTES + 1);
+            return bytes == null || bytes.length > Limits.MAX_SOURCE_FILE_BYTES
                     ? failed(probe, "it is over the limit of 16 MiB for a source file")
                     : decode(probe.real(), bytes);
         } catch (IOException e) {
-            return failed(probe, UnreadableException.reason(e));
+            return failed(probe, UnreadableFileException.reason(e));
         }
     }
 
@@ -83,7 +87,7 @@ record SourceText(
                 .map(found -> file.atLine(found.line()).warning(found.message()).withHint("save it as UTF-8"));
     }
 
-    private static SourceText failed(Probe probe, String reason) {
+    private static SourceText failed(FileStatus probe, String reason) {
         return new SourceText(probe.real(), "", reason, null);
     }
 

@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
  * no result depends on it.
  */
 public final class SourceTree {
-    private final Bounds bounds;
+    private final ReadableRoots roots;
 
     /** By path, a NUL and the aspect, so that what is at or below a path is a range of keys. */
     private final ConcurrentNavigableMap<String, Entry> index = new ConcurrentSkipListMap<>();
@@ -33,22 +33,22 @@ public final class SourceTree {
         }
     }
 
-    public SourceTree(Bounds bounds) {
-        this.bounds = bounds;
+    public SourceTree(ReadableRoots roots) {
+        this.roots = roots;
     }
 
-    public Bounds bounds() {
-        return bounds;
+    public ReadableRoots roots() {
+        return roots;
     }
 
     /** Starts the record of one computation. */
-    public Reads reads() {
-        return new Reads(this);
+    public TrackedReader newReader() {
+        return new TrackedReader(this);
     }
 
-    <T> T look(Path path, Aspect<T> aspect, Reads reader) {
-        String key = path + "\0" + aspect.name();
-        Observation<T> observation = current(key, path, aspect);
+    <T> T query(Path path, FileQuery<T> query, TrackedReader reader) {
+        String key = path + "\0" + query.name();
+        Observation<T> observation = current(key, path, query);
         reader.dependOn(observation);
         return observation.value(target -> {
             String alias = target + "\0" + key;
@@ -57,15 +57,15 @@ public final class SourceTree {
     }
 
     @SuppressWarnings("unchecked") // The key holds the aspect's name, which fixes the type.
-    private <T> Observation<T> current(String key, Path path, Aspect<T> aspect) {
+    private <T> Observation<T> current(String key, Path path, FileQuery<T> query) {
         while (true) {
             Entry entry = index.get(key);
             Observation<?> known = entry == null ? null : entry.get();
-            if (known != null && !known.changed()) {
+            if (known != null && !known.isStale()) {
                 return (Observation<T>) known;
             }
             forgetUnused();
-            Observation<T> fresh = new Observation<>(path, aspect, bounds);
+            Observation<T> fresh = new Observation<>(path, query, roots);
             Entry next = new Entry(key, path, fresh);
             if (entry == null ? index.putIfAbsent(key, next) == null : index.replace(key, entry, next)) {
                 return fresh;
@@ -104,7 +104,7 @@ public final class SourceTree {
         Set<Path> paths = new HashSet<>();
         for (Entry entry : index.values()) {
             Observation<?> observation = entry.get();
-            if (observation != null && !observation.changed() && bounds.permit(entry.path)) {
+            if (observation != null && !observation.isStale() && roots.permits(entry.path)) {
                 paths.add(entry.path);
             }
         }

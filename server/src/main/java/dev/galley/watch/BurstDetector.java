@@ -1,5 +1,6 @@
 package dev.galley.watch;
 
+import dev.galley.watch.detect.FileEvent;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ final class BurstDetector {
     /** When each of the latest paths last changed, oldest first. */
     private final Map<Path, Long> latest = new LinkedHashMap<>();
 
-    void add(Change change) {
+    void add(FileEvent change) {
         latest.remove(change.path());
         latest.put(change.path(), change.nanos());
         if (latest.size() > PATHS) {

@@ -1,8 +1,12 @@
 package dev.galley.watch;
 
-import dev.galley.source.Daemon;
-import dev.galley.source.UnreadableException;
-import dev.galley.watch.Change.Kind;
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.support.DaemonThreads;
+import dev.galley.watch.detect.ChangeSources;
+import dev.galley.watch.detect.FileEvent;
+import dev.galley.watch.detect.FileEvent.Kind;
+import dev.galley.watch.detect.WatchMode;
+import dev.galley.watch.detect.WatchedTreeVisitor;
 import java.io.IOException;
 import java.nio.file.ClosedWatchServiceException;
 import java.nio.file.Files;
@@ -31,17 +35,17 @@ public final class Watcher implements AutoCloseable {
 
     private final Path root;
     private final WatchMode mode;
-    private final Consumer<Batch> listener;
+    private final Consumer<ChangeBatch> listener;
     private final Consumer<String> notices;
-    private final Mailbox mailbox = new Mailbox();
-    private final TreeWalk walk;
-    private final Sources sources;
+    private final TaskQueue mailbox = new TaskQueue();
+    private final WatchedTreeVisitor walk;
+    private final ChangeSources sources;
 
     /** Replaced, never changed. */
     private volatile Set<Path> followed = Set.of();
 
     // The rest belongs to the watcher's thread.
-    private final PendingBatch pending = new PendingBatch(path -> followed.contains(path));
+    private final ChangeDebouncer pending = new ChangeDebouncer(path -> followed.contains(path));
     private final Set<String> failures = new HashSet<>();
 
     /** Those followed paths for which it is known whether the tree covers them. */
@@ -52,13 +56,14 @@ public final class Watcher implements AutoCloseable {
     private boolean rescanDue;
 
     private Watcher(
-            Path root, WatchMode mode, Predicate<Path> skip, Consumer<Batch> listener, Consumer<String> notices) {
+            Path root, WatchMode mode, Predicate<Path> skip, Consumer<ChangeBatch> listener, Consumer<String> notices) {
         this.root = root;
         this.mode = mode;
         this.listener = listener;
         this.notices = notices;
-        walk = new TreeWalk(root, skip.or(folder -> folder.endsWith(GIT)), this::onCoverageChange, this::onFailure);
-        sources = new Sources(root, mode, walk, this::onChange, this::onEventsLost, this::pollBecause);
+        walk = new WatchedTreeVisitor(
+                root, skip.or(folder -> folder.endsWith(GIT)), this::onCoverageChange, this::onFailure);
+        sources = new ChangeSources(root, mode, walk, this::onChange, this::onEventsLost, this::pollBecause);
     }
 
     /**
@@ -72,7 +77,7 @@ public final class Watcher implements AutoCloseable {
      * @throws IOException if {@code root} is not a folder, or the mode needs file events and the system has none
      */
     public static Watcher start(
-            Path root, WatchMode mode, Predicate<Path> skip, Consumer<Batch> listener, Consumer<String> notices)
+            Path root, WatchMode mode, Predicate<Path> skip, Consumer<ChangeBatch> listener, Consumer<String> notices)
             throws IOException {
         if (!Files.isDirectory(root)) {
             throw new NotDirectoryException(root.toString());
@@ -90,7 +95,7 @@ public final class Watcher implements AutoCloseable {
             watcher.close();
             throw e;
         }
-        Daemon.start("watch", watcher::run);
+        DaemonThreads.start("watch", watcher::run);
         return watcher;
     }
 
@@ -122,7 +127,7 @@ public final class Watcher implements AutoCloseable {
         sources.close();
     }
 
-    private void onChange(Change change) {
+    private void onChange(FileEvent change) {
         if (!isInGit(change.path())) {
             mailbox.post(() -> pending.add(change));
         }
@@ -140,7 +145,7 @@ public final class Watcher implements AutoCloseable {
     }
 
     private void onFailure(IOException failure) {
-        String reason = UnreadableException.reason(failure);
+        String reason = UnreadableFileException.reason(failure);
         if (mode == WatchMode.AUTO) {
             pollBecause(reason);
             return;
@@ -197,7 +202,7 @@ public final class Watcher implements AutoCloseable {
         }
     }
 
-    private void deliver(Batch batch) {
+    private void deliver(ChangeBatch batch) {
         try {
             listener.accept(batch);
         } catch (RuntimeException | Error e) {
@@ -233,7 +238,7 @@ public final class Watcher implements AutoCloseable {
     }
 
     private void suspect(Path path) {
-        pending.add(Change.now(path, Kind.UNKNOWN));
+        pending.add(FileEvent.now(path, Kind.UNKNOWN));
     }
 
     private boolean isInGit(Path path) {

@@ -2,7 +2,7 @@ package dev.galley.book;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Contents;
+import dev.galley.testing.ContentsText;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -31,7 +31,7 @@ class FolderContentsTest {
                 .file("api/y.md", "# Y\n")
                 .build()
                 .clean();
-        assertThat(Contents.of(book)).isEqualTo("""
+        assertThat(ContentsText.of(book)).isEqualTo("""
                 My notes > index.html
                 First steps > 2-first_steps.html
                 Ten > 10-last.html
@@ -83,7 +83,7 @@ class FolderContentsTest {
                 .file("summary.md", "# In short\n\nIt works.\n")
                 .build()
                 .clean();
-        assertThat(Contents.of(book)).isEqualTo("Intro > intro.html\nIn short > summary.html\n");
+        assertThat(ContentsText.of(book)).isEqualTo("Intro > intro.html\nIn short > summary.html\n");
     }
 
     @Test
@@ -93,7 +93,7 @@ class FolderContentsTest {
                 .file("two.md", "x")
                 .build()
                 .clean();
-        assertThat(Contents.of(book)).isEqualTo("1. One > one.html\n");
+        assertThat(ContentsText.of(book)).isEqualTo("1. One > one.html\n");
     }
 
     @Test
@@ -107,14 +107,14 @@ class FolderContentsTest {
         book.file("a.md", "# A")
                 .file("summary.md", "# End\n\n- [One](https://example.com)\n- [Two](https://example.org)");
         book.build().clean();
-        assertThat(Contents.of(book)).isEqualTo("A > a.html\nEnd > summary.html\n");
+        assertThat(ContentsText.of(book)).isEqualTo("A > a.html\nEnd > summary.html\n");
     }
 
     @Test
     void aFolderThatItsRepositoryIgnoresIsStillABook() {
         book.file(".git/HEAD", "").file(".gitignore", "notes/*").file("notes/a.md", "# A");
         book.build("notes", "-d", "book").clean();
-        assertThat(Contents.of(book)).isEqualTo("A > a.html\n");
+        assertThat(ContentsText.of(book)).isEqualTo("A > a.html\n");
     }
 
     @Test
@@ -122,7 +122,7 @@ class FolderContentsTest {
         book.file("README.md", "<!-- <h1>Old</h1> -->\n\n<h1 align=center>My &lt;b></h1>\n\n## Install")
                 .build()
                 .clean();
-        assertThat(Contents.of(book)).isEqualTo("My <b> > index.html\n");
+        assertThat(ContentsText.of(book)).isEqualTo("My <b> > index.html\n");
     }
 
     @Test
@@ -137,7 +137,7 @@ class FolderContentsTest {
         book.file(".git/HEAD", "").file(".gitignore", "notes/*\n*.key\nprivate.md");
         book.file("notes/a.md", "# A").file("notes/private.md", "# Private");
         book.build("notes", "-d", "book").clean();
-        assertThat(Contents.of(book)).isEqualTo("A > a.html\n");
+        assertThat(ContentsText.of(book)).isEqualTo("A > a.html\n");
 
         book.file("notes/book.toml", "[book]\nsrc = '.'").file("notes/SUMMARY.md", "- [A](a.md)");
         book.file("notes/i.png", "").file("notes/deploy.key", "");

@@ -2,7 +2,7 @@ package dev.galley.book;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Run;
+import dev.galley.testing.CommandResult;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import org.jsoup.nodes.Element;
@@ -57,7 +57,7 @@ class SettingsTest {
 
     @Test
     void aWrongTypeAndAMistypedKeyNameTheirLines() {
-        Run run = book.settings("""
+        CommandResult run = book.settings("""
                 [book]
                 description = '''
                 title = "not a key"

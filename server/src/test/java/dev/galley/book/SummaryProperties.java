@@ -2,7 +2,7 @@ package dev.galley.book;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.source.Bounds;
+import dev.galley.source.ReadableRoots;
 import dev.galley.source.SourceTree;
 import dev.galley.testing.Fragments;
 import dev.galley.testing.TestBook;
@@ -35,7 +35,8 @@ class SummaryProperties {
     }
 
     private Book load(String summary) throws IOException {
-        return Book.load(new SourceTree(Bounds.around(book.summary(summary).root(), List.of())).reads(), Map.of());
+        return Book.load(
+                new SourceTree(ReadableRoots.around(book.summary(summary).root(), List.of())).newReader(), Map.of());
     }
 
     @Provide
@@ -78,7 +79,7 @@ class SummaryProperties {
         assertThat(loaded.problems())
                 .allSatisfy(problem -> assertThat(problem.location().line())
                         .isBetween(1, Math.max(1, (int) text.lines().count())));
-        assertThat(loaded.contents().chapters().stream().map(Contents.Chapter::path))
+        assertThat(loaded.contents().chapters().stream().map(TableOfContents.Chapter::path))
                 .doesNotHaveDuplicates()
                 .allMatch(path -> path.endsWith(".html") && !path.startsWith("/") && !("/" + path).contains("/../"));
     }
@@ -95,7 +96,7 @@ class SummaryProperties {
         String text = IntStream.range(0, margins.size())
                 .mapToObj(n -> margins.get(n) + "[T](" + n + ".md)\n")
                 .collect(Collectors.joining());
-        assertThat(load(text).contents().chapters().stream().map(Contents.Chapter::path))
+        assertThat(load(text).contents().chapters().stream().map(TableOfContents.Chapter::path))
                 .containsExactlyElementsOf(IntStream.range(0, margins.size())
                         .mapToObj(n -> n + ".html")
                         .toList());

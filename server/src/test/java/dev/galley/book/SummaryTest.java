@@ -2,8 +2,8 @@ package dev.galley.book;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Contents;
-import dev.galley.testing.Run;
+import dev.galley.testing.CommandResult;
+import dev.galley.testing.ContentsText;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,11 +27,11 @@ class SummaryTest {
 
     private String contents(String summary) {
         assertThat(problems(book.summary(summary).build().succeeded())).isEmpty();
-        return Contents.of(book);
+        return ContentsText.of(book);
     }
 
     /** Most tests list only some of the files. */
-    private static List<String> problems(Run run) {
+    private static List<String> problems(CommandResult run) {
         return run.problems().stream()
                 .filter(line -> !line.contains("the contents do not list this file"))
                 .toList();
@@ -110,7 +110,7 @@ class SummaryTest {
                         book.summary("- [A](a.md)\n- [Again](./a.md)\n").build().succeeded()))
                 .containsExactly(
                         "src/SUMMARY.md:2: warning: src/a.md is already listed at line 1, so this entry is a link to it");
-        assertThat(Contents.of(book)).isEqualTo("1. A > a.html\n2. Again -> a.html\n");
+        assertThat(ContentsText.of(book)).isEqualTo("1. A > a.html\n2. Again -> a.html\n");
     }
 
     @Test
@@ -220,7 +220,7 @@ class SummaryTest {
                                 .build()
                                 .succeeded()))
                 .containsExactly("src/SUMMARY.md:3: warning: dead link to gone.html");
-        assertThat(Contents.of(book)).contains("Std -> ../std/index.html");
+        assertThat(ContentsText.of(book)).contains("Std -> ../std/index.html");
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** axe-core finds no violation of WCAG 2.1 AA in the sample book. */
-class AccessibilityTest extends InBrowser {
+class AccessibilityTest extends BrowserTestBase {
     private static final Path CHECKOUT = Path.of(System.getProperty("galley.checkout"));
     private static final String EVERY_RULE = "{ type: 'tag', values: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'] }";
     private static final String COLOUR_RULES = "['color-contrast', 'link-in-text-block']";

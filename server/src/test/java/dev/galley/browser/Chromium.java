@@ -4,7 +4,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import dev.galley.testing.Wait;
+import dev.galley.testing.Await;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +63,7 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
 
     private static Running launch() {
         Path executable = executable().orElseThrow(() -> new IllegalStateException("CI=true, but " + MISSING));
-        PlaywrightAssertions.setDefaultAssertionTimeout((double) Wait.LIMIT.toMillis());
+        PlaywrightAssertions.setDefaultAssertionTimeout((double) Await.LIMIT.toMillis());
         Playwright playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         BrowserType.LaunchOptions options =

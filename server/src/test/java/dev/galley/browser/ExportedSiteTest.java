@@ -18,7 +18,7 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class ExportedSiteTest extends InBrowser {
+class ExportedSiteTest extends BrowserTestBase {
     private static final String SUB_PATH = "/some/where/";
 
     @BeforeEach

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Tabs and details: what is folded away, and what unfolds it. */
-class FoldedBlocksTest extends InBrowser {
+class FoldedBlocksTest extends BrowserTestBase {
     private static final String NESTED = """
             Top
 

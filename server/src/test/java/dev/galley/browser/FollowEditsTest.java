@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FollowEditsTest extends InBrowser {
+class FollowEditsTest extends BrowserTestBase {
     @BeforeEach
     void writeBook() {
         book.chapter("a.md", "# First").chapter("sub/b.md", numbered(80, "Paragraph %d.\n"));

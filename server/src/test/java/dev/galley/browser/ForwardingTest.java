@@ -8,7 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** {@code [output.html.redirect]}, as a reader meets it. */
-class ForwardingTest extends InBrowser {
+class ForwardingTest extends BrowserTestBase {
     @BeforeEach
     void write() {
         book.chapter("d/a.md", "# A\n\n## Kept")

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Stylesheets, images, settings and templates change under an open page. */
-class LiveAssetsTest extends InBrowser {
+class LiveAssetsTest extends BrowserTestBase {
     static String image(int width) {
         return "<svg xmlns='http://www.w3.org/2000/svg' width='" + width + "' height='5'/>";
     }

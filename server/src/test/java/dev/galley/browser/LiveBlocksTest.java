@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class LiveBlocksTest extends InBrowser {
+class LiveBlocksTest extends BrowserTestBase {
     private static final Path SAMPLE = Path.of(System.getProperty("galley.checkout"), "sample");
 
     @Test

@@ -5,7 +5,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Locator;
 import org.junit.jupiter.api.Test;
 
-class LiveFindingsTest extends InBrowser {
+class LiveFindingsTest extends BrowserTestBase {
     @Test
     void renamingAHeadingShowsTheLinkThatBrokeOnAnotherPage() {
         book.chapter("a.md", "# A\n\nSee [how](b.md#installing-it).").chapter("b.md", "# B\n\n## Installing it");

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an open page does when the book breaks or the server goes away. */
-class LiveRecoveryTest extends InBrowser {
+class LiveRecoveryTest extends BrowserTestBase {
     private Locator alert() {
         return page.getByRole(AriaRole.ALERT);
     }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** What a save or a setting brings to an open page works as it does on a fresh one. */
-class LiveThemeTest extends InBrowser {
+class LiveThemeTest extends BrowserTestBase {
     private static final Path SAMPLE = Path.of(System.getProperty("galley.checkout"), "sample");
 
     private Locator dialog() {

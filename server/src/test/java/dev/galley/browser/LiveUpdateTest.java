@@ -14,7 +14,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** A save changes the open page in place. */
-class LiveUpdateTest extends InBrowser {
+class LiveUpdateTest extends BrowserTestBase {
     private static final String MARKED = "[data-galley-changed]";
 
     private void previewChapter(String markdown) {

@@ -7,7 +7,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.Media;
 import org.junit.jupiter.api.Test;
 
-class MathAndDiagramsTest extends InBrowser {
+class MathAndDiagramsTest extends BrowserTestBase {
     private static final String DIAGRAM = "```mermaid\ngraph LR\n  Alpha --> Beta\n  style Beta fill:#ff0\n```\n\n";
     private static final String MATH_ON = "[galley]\nmath = true\n";
 

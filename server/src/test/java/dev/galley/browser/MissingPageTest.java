@@ -6,7 +6,7 @@ import com.microsoft.playwright.Route;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class MissingPageTest extends InBrowser {
+class MissingPageTest extends BrowserTestBase {
     @BeforeEach
     void writeBook() {
         book.chapter("a.md", "# A").file("src/404.md", "# Lost").settings("[output.html]\nsite-url = '/notes/'");

@@ -3,7 +3,7 @@ package dev.galley.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.galley.testing.Wait;
+import dev.galley.testing.Await;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -62,7 +62,7 @@ record Nginx(Process process, int port) implements AutoCloseable {
                 """);
         Process process = start(folder, log, program.get().toString(), "-p", folder + "/", "-c", "nginx.conf");
         // It writes the file once it is listening.
-        Wait.until(() -> assertThat(Files.exists(folder.resolve("nginx.pid")) || !process.isAlive())
+        Await.until(() -> assertThat(Files.exists(folder.resolve("nginx.pid")) || !process.isAlive())
                 .isTrue());
         assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
         return new Nginx(process, port);

@@ -7,7 +7,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import org.junit.jupiter.api.Test;
 
-class OutlineTest extends InBrowser {
+class OutlineTest extends BrowserTestBase {
     private static final String FILLER = "\n" + numbered(25, "Paragraph %d.\n") + "\n";
     private static final String CHAPTER = "# Title\n" + FILLER + "## One `Vec<T>`\n" + FILLER
             + "### [Inner](a.md)\n\n#### Too deep\n" + FILLER + "## Über\n\n## Last\n";

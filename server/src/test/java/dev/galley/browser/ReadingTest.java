@@ -10,7 +10,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
 /** What surrounds a chapter: its links, keys, source, pictures and tags. */
-class ReadingTest extends InBrowser {
+class ReadingTest extends BrowserTestBase {
     private static final String PICTURE = "<svg xmlns='http://www.w3.org/2000/svg' width='80' height='40'/>";
 
     private Locator dialog() {

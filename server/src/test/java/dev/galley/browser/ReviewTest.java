@@ -11,7 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Branches and their marks, from a real bare repository to an open tab. */
-class ReviewTest extends InBrowser {
+class ReviewTest extends BrowserTestBase {
     private static final String FIRST = "# A\n\nThe first draft of this.\n\n## Old section\n\nKept.\n";
     private static final String SECOND = "# A\n\nThe second draft of this.\n\nKept.\n\n- Brand new\n";
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 
-class RunningOutputTest extends InBrowser {
+class RunningOutputTest extends BrowserTestBase {
     /** The classes of the spans whose contrast with what is behind them is under WCAG AA's 4.5. */
     private static final String UNREADABLE = """
             () => {

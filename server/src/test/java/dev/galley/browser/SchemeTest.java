@@ -14,7 +14,7 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class SchemeTest extends InBrowser {
+class SchemeTest extends BrowserTestBase {
     private static final String WHITE = "rgb(255, 255, 255)";
     private static final String RUST = "rgb(250, 245, 234)";
     private static final String NAVY = "rgb(20, 25, 38)";

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The search, from the disk unless a test says otherwise. */
-class SearchTest extends InBrowser {
+class SearchTest extends BrowserTestBase {
     private static final String MARKED = """
             () => [...CSS.highlights.get('galley-search') ?? []]
               .map(range => range.startContainer.data?.slice(range.startOffset, range.endOffset)).join(' ')

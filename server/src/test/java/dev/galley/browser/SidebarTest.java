@@ -12,7 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class SidebarTest extends InBrowser {
+class SidebarTest extends BrowserTestBase {
     private static final String SCROLL = "document.querySelector('.sidebar').scrollTop";
 
     @BeforeEach

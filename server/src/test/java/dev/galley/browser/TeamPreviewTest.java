@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A preview below a base path and behind a password. */
-class TeamPreviewTest extends InBrowser {
+class TeamPreviewTest extends BrowserTestBase {
     private final List<String> sockets = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
 

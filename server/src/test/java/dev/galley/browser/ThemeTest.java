@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import org.junit.jupiter.api.Test;
 
-class ThemeTest extends InBrowser {
+class ThemeTest extends BrowserTestBase {
     @Test
     void codeIsHighlightedByNameOrAliasWithTheLanguagesItEmbeds() {
         book.chapter("a.md", """

@@ -2,9 +2,10 @@ package dev.galley.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Served;
+import dev.galley.cli.terminal.Terminal;
+import dev.galley.testing.Await;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
-import dev.galley.testing.Wait;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -73,8 +74,8 @@ class CommandLineTest {
 
     @Test
     void withoutAPortTheNextFreeOneIsTakenOnLoopback() {
-        try (Served first = book.start("serve");
-                Served second = book.start("serve")) {
+        try (RunningPreview first = book.start("serve");
+                RunningPreview second = book.start("serve")) {
             assertThat(first.url("")).startsWith("http://127.0.0.1:30");
             assertThat(second.port()).isGreaterThan(first.port());
             assertThat(second.get("").main()).isEqualTo("A");
@@ -86,8 +87,8 @@ class CommandLineTest {
         book.file("../browser", "#!/bin/sh\necho \"$1\" > \"$0.url\"\n")
                 .environment("BROWSER", book.path("../browser").toString());
         assertThat(book.path("../browser").toFile().setExecutable(true)).isTrue();
-        try (Served served = book.serve("--open")) {
-            Wait.until(() -> assertThat(book.path("../browser.url")).exists().hasContent(served.url("")));
+        try (RunningPreview served = book.serve("--open")) {
+            Await.until(() -> assertThat(book.path("../browser.url")).exists().hasContent(served.url("")));
         }
     }
 

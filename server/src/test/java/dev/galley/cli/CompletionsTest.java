@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.galley.testing.Await;
 import dev.galley.testing.TestBook;
-import dev.galley.testing.Wait;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,7 +70,7 @@ class CompletionsTest {
         typist.environment().putAll(Map.of("HOME", temp.toString(), "TERM", "vt100", "HISTFILE", "/dev/null"));
         Process process = typist.redirectErrorStream(true).start();
         try {
-            assertThat(process.waitFor(Wait.LIMIT.toSeconds(), TimeUnit.SECONDS))
+            assertThat(process.waitFor(Await.LIMIT.toSeconds(), TimeUnit.SECONDS))
                     .isTrue();
             assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
                     .isEmpty();

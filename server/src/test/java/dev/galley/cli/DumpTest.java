@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.galley.testing.Run;
+import dev.galley.testing.CommandResult;
 import dev.galley.testing.TestBook;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ class DumpTest {
 
     @Test
     void errorsGoToStandardErrorAndTheJsonStaysWhole(@TempDir Path temp) throws IOException {
-        Run run =
+        CommandResult run =
                 TestBook.in(temp).chapter("a.md", "{{#include x}}").run("dump").exited(1);
         assertThat(run.err()).startsWith("src/a.md:1: error");
         assertThat(new ObjectMapper().readTree(run.out()).get("pages")).hasSize(1);

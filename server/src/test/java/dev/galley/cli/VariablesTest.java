@@ -3,7 +3,11 @@ package dev.galley.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.galley.testing.Served;
+import dev.galley.cli.command.BuildCommand;
+import dev.galley.cli.command.ServeCommand;
+import dev.galley.cli.option.EnvironmentDefaults;
+import dev.galley.cli.terminal.Terminal;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -104,7 +108,7 @@ class VariablesTest {
         assertThat(parse(Map.of(), "serve").options())
                 .filteredOn(option -> !option.usageHelp() && !option.versionHelp())
                 .isNotEmpty()
-                .allSatisfy(option -> assertThat(manual).contains("`" + Variables.nameOf(option) + "`"));
+                .allSatisfy(option -> assertThat(manual).contains("`" + EnvironmentDefaults.nameOf(option) + "`"));
     }
 
     @Test
@@ -126,7 +130,7 @@ class VariablesTest {
     void serveThatIsToldToPollNeedsNoEventsAndSaysNothingOfThem() throws Exception {
         TestBook book = TestBook.in(folder).chapter("a.md", "First").environment("GALLEY_WATCHER", "poll");
         Path withoutEvents = Files.createLink(book.path("../a.md"), book.path("src/a.md"));
-        try (Served served = book.serve()) {
+        try (RunningPreview served = book.serve()) {
             Files.writeString(withoutEvents, "Second");
             assertThat(served.awaitText("a.html", "Second").terminal()).doesNotContain("events");
         }
@@ -138,7 +142,7 @@ class VariablesTest {
         CommandLine galley = new CommandLine(new Top())
                 .addSubcommand(new ServeCommand(terminal))
                 .addSubcommand(new BuildCommand(terminal));
-        Variables.install(galley, terminal);
+        EnvironmentDefaults.install(galley, terminal);
         return galley.parseArgs(line.split(" ")).subcommand().commandSpec();
     }
 

@@ -2,8 +2,8 @@ package dev.galley.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.testing.Await;
 import dev.galley.testing.TestBook;
-import dev.galley.testing.Wait;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,23 +26,24 @@ class WatchTest {
     }
 
     private void start(String... args) {
-        watch = new Thread(() -> status.set(InProcess.run(book.root(), Map.of(), terminal, terminal, List.of(args))));
+        watch = new Thread(
+                () -> status.set(InProcessCli.run(book.root(), Map.of(), terminal, terminal, List.of(args))));
         watch.start();
         awaitLine("Watching ");
     }
 
     private void awaitLine(String text) {
-        Wait.until(() -> assertThat(terminal.toString()).contains(text));
+        Await.until(() -> assertThat(terminal.toString()).contains(text));
     }
 
     private void awaitText(String path, String text) {
-        Wait.until(
+        Await.until(
                 () -> assertThat(book.path("book/" + path)).exists().content().contains(text));
     }
 
     private void stop() throws InterruptedException {
         watch.interrupt();
-        watch.join(Wait.LIMIT.toMillis());
+        watch.join(Await.LIMIT.toMillis());
     }
 
     @AfterEach

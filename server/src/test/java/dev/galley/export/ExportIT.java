@@ -2,7 +2,7 @@ package dev.galley.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Jar;
+import dev.galley.testing.PackagedJar;
 import dev.galley.testing.TestBook;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ class ExportIT {
         Map<String, byte[]> after = book.files("fresh");
 
         for (String moment : List.of("book/.galley-stage/20", "book/new")) {
-            Process build = Jar.command(book, List.of(), "build").start();
+            Process build = PackagedJar.command(book, List.of(), "build").start();
             while (build.isAlive() && !Files.exists(book.path(moment))) {
                 Thread.onSpinWait();
             }
@@ -49,9 +49,9 @@ class ExportIT {
     @Test
     void namesOutsideAsciiWorkInTheCLocale(@TempDir Path temp) throws Exception {
         TestBook book = TestBook.in(temp).chapter("größe/日本.md", "![](é.png)").file("src/größe/é.png", "png");
-        ProcessBuilder build = Jar.command(book, List.of(), "build", "--strict");
+        ProcessBuilder build = PackagedJar.command(book, List.of(), "build", "--strict");
         build.environment().put("LC_ALL", "C");
-        assertThat(build.start().waitFor()).as(Jar.output(book)).isZero();
+        assertThat(build.start().waitFor()).as(PackagedJar.output(book)).isZero();
         assertThat(book.files("book")).containsKeys("größe/日本.html", "größe/é.png");
     }
 }

@@ -2,7 +2,7 @@ package dev.galley.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Served;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -127,7 +127,7 @@ class ExportTest {
         assertThat(book.files("book"))
                 .containsKeys("a.html", "d/i.png")
                 .doesNotContainKeys("secret.psd", "my notes/n.html");
-        try (Served served = book.serve()) {
+        try (RunningPreview served = book.serve()) {
             assertThat(Stream.of("d/i.png", "secret.psd", "my%20notes/n.html")
                             .map(path -> served.get(path).status()))
                     .containsExactly(200, 404, 404);
@@ -168,7 +168,7 @@ class ExportTest {
                 .file("src/secret.psd", "layers");
         book.build("--keep-going").succeeded();
         assertThat(book.files("book")).containsKey("shown.png").doesNotContainKey("secret.psd");
-        try (Served served = book.serve()) {
+        try (RunningPreview served = book.serve()) {
             assertThat(served.get("secret.psd").status()).isEqualTo(404);
         }
     }

@@ -3,7 +3,7 @@ package dev.galley.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.galley.testing.Jar;
+import dev.galley.testing.PackagedJar;
 import dev.galley.testing.TestBook;
 import java.io.File;
 import java.io.IOException;
@@ -28,7 +28,7 @@ class FullDiskIT {
     private String shell(List<String> prefix, String script) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(prefix);
         command.addAll(List.of("sh", "-c", script, "sh"));
-        ProcessBuilder builder = Jar.command(book, List.of("-XX:-UsePerfData"));
+        ProcessBuilder builder = PackagedJar.command(book, List.of("-XX:-UsePerfData"));
         command.addAll(builder.command());
         builder.environment().put("LC_ALL", "C.UTF-8");
         Process process = builder.command(command)

@@ -2,10 +2,21 @@ package dev.galley.nimibook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.markdown.Trees;
-import dev.galley.source.Bounds;
-import dev.galley.source.Location;
-import dev.galley.source.Problem;
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.markdown.ast.Nodes;
+import dev.galley.nimibook.convert.AssetCopier;
+import dev.galley.nimibook.convert.CodeInputCopier;
+import dev.galley.nimibook.convert.ConvertedProse;
+import dev.galley.nimibook.convert.ImportContext;
+import dev.galley.nimibook.convert.NameScope;
+import dev.galley.nimibook.convert.OutputFiles;
+import dev.galley.nimibook.convert.PageConverter;
+import dev.galley.nimibook.convert.RawHtmlConverter;
+import dev.galley.nimibook.nim.NimLexer;
+import dev.galley.nimibook.nim.NimStatement;
+import dev.galley.nimibook.nim.NimSyntaxException;
+import dev.galley.source.ReadableRoots;
 import dev.galley.source.SourceTree;
 import dev.galley.testing.Fragments;
 import java.io.IOException;
@@ -158,10 +169,11 @@ class ImportProperties {
 
     private String convert(String nim) {
         try {
-            SourceTree tree = new SourceTree(Bounds.around(root, List.of()));
-            Project project = new Project(root, root, tree.reads(), new Plan(), problems, new HashSet<>());
-            Assets assets = new Assets(project, "a.md", Set.of());
-            return new Page(root.resolve("a.nim"), "", new Inputs(assets), new Scope())
+            SourceTree tree = new SourceTree(ReadableRoots.around(root, List.of()));
+            ImportContext project =
+                    new ImportContext(root, root, tree.newReader(), new OutputFiles(), problems, new HashSet<>());
+            AssetCopier assets = new AssetCopier(project, "a.md", Set.of());
+            return new PageConverter(root.resolve("a.nim"), "", new CodeInputCopier(assets), new NameScope())
                     .chapter(nim)
                     .markdown((reference, line) -> assets.copy(reference, new Location("a.nim", line)));
         } catch (IOException e) {
@@ -169,9 +181,9 @@ class ImportProperties {
         }
     }
 
-    private List<Toc.Entry> list(String entries) throws NotNimException {
-        List<Statement> statements = Statement.parse("var book = initBookWithToc:\n  " + entries);
-        return Toc.read(statements, new Location("nbook.nim", 0), new Config(problems), problems);
+    private List<TocReader.Entry> list(String entries) throws NimSyntaxException {
+        List<NimStatement> statements = NimStatement.parse("var book = initBookWithToc:\n  " + entries);
+        return TocReader.read(statements, new Location("nbook.nim", 0), new ConfigConverter(problems), problems);
     }
 
     private void assertProblemsAreWithin(String text) {
@@ -182,11 +194,11 @@ class ImportProperties {
     @Property(seed = "1", tries = 500)
     void anyTextIsTokensThatMakeItUpOrAnErrorAtOneOfItsLines(@ForAll("characters") String nim) {
         try {
-            String again = Lexer.tokens(nim).stream()
+            String again = NimLexer.tokens(nim).stream()
                     .map(token -> token.gap() + token.written())
                     .collect(Collectors.joining());
             assertThat(again.strip()).isEqualTo(nim.strip());
-        } catch (NotNimException e) {
+        } catch (NimSyntaxException e) {
             assertThat(convert(nim)).contains(nim.strip());
             assertThat(problems).singleElement().matches(Problem::isError);
             assertProblemsAreWithin(nim);
@@ -201,9 +213,9 @@ class ImportProperties {
     }
 
     @Property(seed = "1", tries = 500)
-    void anyContentsGiveEntriesThatNestOneLevelAtATime(@ForAll("contents") String entries) throws NotNimException {
+    void anyContentsGiveEntriesThatNestOneLevelAtATime(@ForAll("contents") String entries) throws NimSyntaxException {
         int depth = -1;
-        for (Toc.Entry entry : list(entries)) {
+        for (TocReader.Entry entry : list(entries)) {
             assertThat(entry.depth()).isBetween(0, depth + 1);
             assertThat(entry.title()).doesNotContain("\n");
             depth = entry.depth();
@@ -213,7 +225,7 @@ class ImportProperties {
 
     @Property(seed = "1", tries = 500)
     void noTextSwallowsTheBlockAfterIt(@ForAll("markdown") String text) {
-        Node last = Prose.parse(Prose.of(text, true).markdown() + "\n\n```nim run\n```")
+        Node last = ConvertedProse.parse(ConvertedProse.of(text, true).markdown() + "\n\n```nim run\n```")
                 .getLastChild();
         assertThat(last)
                 .isInstanceOfSatisfying(
@@ -223,7 +235,8 @@ class ImportProperties {
 
     @Property(seed = "1", tries = 500)
     void anyRawHtmlIsHtmlAlone(@ForAll("markdown") String html) {
-        assertThat(Trees.all(Prose.parse(RawHtml.of(html)), Node.class)).allMatch(HtmlBlock.class::isInstance);
+        assertThat(Nodes.all(ConvertedProse.parse(RawHtmlConverter.of(html)), Node.class))
+                .allMatch(HtmlBlock.class::isInstance);
     }
 
     /** Each would take hours, or overflow the stack or the heap, if the work grew faster than the input. */
@@ -254,7 +267,7 @@ class ImportProperties {
     }
 
     @Example
-    void hugeContentsAreRead() throws NotNimException {
+    void hugeContentsAreRead() throws NimSyntaxException {
         assertThat(list("entry \"A\", \"a\"\n  ".repeat(50_000))).hasSize(50_000);
         assertThat(list("section \"A\", \"a/b\": ".repeat(20_000) + "draft \"B\""))
                 .hasSize(32);

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Contents;
-import dev.galley.testing.Run;
+import dev.galley.testing.CommandResult;
+import dev.galley.testing.ContentsText;
 import dev.galley.testing.TestBook;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -16,12 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The command, the settings, the contents and the files. */
 class ImportTest {
-    private OldBook book;
+    private NimibookFixture book;
     private TestBook imported;
 
     @BeforeEach
     void start(@TempDir Path temp) {
-        book = OldBook.in(temp);
+        book = NimibookFixture.in(temp);
         imported = book.imported();
     }
 
@@ -60,7 +60,7 @@ class ImportTest {
 
         assertThat(book.run().clean().out()).startsWith("Imported 8 pages and 0 other files to ");
         imported.build().clean();
-        assertThat(Contents.of(imported).replace(" +\n", "\n").replace("> ../", "> "))
+        assertThat(ContentsText.of(imported).replace(" +\n", "\n").replace("> ../", "> "))
                 .isEqualTo("""
                 Welcome > index.html
                 1. Bread > bread/index.html
@@ -165,7 +165,7 @@ class ImportTest {
                 entry("Twin", "a.nim")
                 """);
         markdown("a.md", "b.md", "../notes/c.md", "chapter.md");
-        Run run = book.page("a.nim", "").run().exited(1);
+        CommandResult run = book.page("a.nim", "").run().exited(1);
 
         assertThat(run.problems())
                 .satisfiesExactly(

@@ -2,7 +2,7 @@ package dev.galley.nimibook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.run.Installed;
+import dev.galley.run.RequiredPrograms;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import org.jsoup.nodes.Element;
@@ -13,8 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ImportedBookRunsTest {
     @Test
     void anImportedBookBuildsAndShowsItsRealOutput(@TempDir Path temp) {
-        Installed.need("nim");
-        OldBook book = OldBook.in(temp)
+        RequiredPrograms.need("nim");
+        NimibookFixture book = NimibookFixture.in(temp)
                 .contents("entry(\"Baking\", \"part/baking\")")
                 .file("docs/data/flour.txt", "rye")
                 .page("pantry.nim", """

@@ -2,7 +2,7 @@ package dev.galley.nimibook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Run;
+import dev.galley.testing.CommandResult;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import org.jsoup.nodes.Element;
@@ -12,12 +12,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What nimib's blocks become. */
 class ImportedPageTest {
-    private OldBook book;
+    private NimibookFixture book;
     private TestBook imported;
 
     @BeforeEach
     void start(@TempDir Path temp) {
-        book = OldBook.in(temp);
+        book = NimibookFixture.in(temp);
         imported = book.imported();
     }
 
@@ -337,7 +337,7 @@ class ImportedPageTest {
 
     @Test
     void whatNeedsNimibIsKeptInViewAndListed() {
-        Run run = book.only("""
+        CommandResult run = book.only("""
                 template aside(text: string) =
                   nbText: "> " & text
                 aside "Careful"
@@ -381,14 +381,14 @@ class ImportedPageTest {
 
     @Test
     void aPageThatIsNotNimShowsItsSource() {
-        Run run = book.only("nbText: '''never closed").run().exited(1);
+        CommandResult run = book.only("nbText: '''never closed").run().exited(1);
         assertThat(run.err()).startsWith("book/a.nim:3: error: cannot read this as Nim: this string is not closed");
         assertThat(built("a.html").select("pre").text()).contains("never closed");
     }
 
     @Test
     void aScopeIsOpenedUnlessItsNamesAreUsedOutside() {
-        Run run = book.only("""
+        CommandResult run = book.only("""
                 block:
                   nbText: "First"
                   nbCode:
@@ -415,7 +415,7 @@ class ImportedPageTest {
 
     @Test
     void codeThatNeedsNimibsOtherNamesOrWhatTheyChangeIsListedAndDoesNotRun() {
-        Run run = book.only("""
+        CommandResult run = book.only("""
                 from nimibook / renders import paintPot
                 var count, untouched: int
                 var names: seq[string]
@@ -437,7 +437,7 @@ class ImportedPageTest {
 
     @Test
     void aScopeIsOpenedThoughAnEarlierScopeHadItsNames() {
-        Run run = book.only("""
+        CommandResult run = book.only("""
                 let kept = 0
                 nbCodeInBlock:
                   let oven = 1
@@ -473,7 +473,7 @@ class ImportedPageTest {
 
     @Test
     void onlyTheParagraphsOfATextThatAreComputedAreLeftToNim() {
-        Run run = book.only("""
+        CommandResult run = book.only("""
                 let jars = 2 + 2
                 nbText: fmt'''
                 # Jam {{sweet}}
@@ -518,7 +518,7 @@ class ImportedPageTest {
 
     @Test
     void aCallAfterADotIsNoticedAndAFieldIsNot() {
-        Run run = book.only("""
+        CommandResult run = book.only("""
                 proc announce(text: string) = nbText: text
                 let label = nb.filename
                 "Open".announce

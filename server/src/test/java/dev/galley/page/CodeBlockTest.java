@@ -2,8 +2,8 @@ package dev.galley.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.source.Packaged;
-import dev.galley.testing.Served;
+import dev.galley.support.PackagedFiles;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import java.util.List;
@@ -107,7 +107,7 @@ class CodeBlockTest {
 
     @Test
     void aShownFileIsFollowed() {
-        try (Served served = book.chapter("a.md", "```file=a.rs\n```").serve()) {
+        try (RunningPreview served = book.chapter("a.md", "```file=a.rs\n```").serve()) {
             book.file("src/a.rs", "fn changed() {}");
             served.awaitText("a.html", "fn changed() {}");
         }
@@ -141,7 +141,7 @@ class CodeBlockTest {
                 "# A *b* {.c}\n\nText\n\n<p>Raw</p>\n\n    plain\n\n```a,b<c title=\"T & <u>\" linenos hl=1\nx < y\n```\n\n- ```\n  z\n  ```";
         String quick = book.render(chapter).html();
         for (String kind : List.of("text", "html", "heading", "code")) {
-            book.file("templates/blocks/" + kind + ".html", Packaged.text("templates/blocks/" + kind + ".html"));
+            book.file("templates/blocks/" + kind + ".html", PackagedFiles.text("templates/blocks/" + kind + ".html"));
         }
         assertThat(book.render(chapter).html()).isEqualToIgnoringNewLines(quick);
     }

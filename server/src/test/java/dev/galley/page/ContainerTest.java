@@ -2,7 +2,7 @@ package dev.galley.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Served;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import org.jsoup.nodes.Element;
@@ -130,7 +130,7 @@ class ContainerTest {
 
     @Test
     void aKindThatIsAddedWhileServingTakesEffect() {
-        try (Served served = book.chapter("a.md", "::: card\nx\n:::").serve()) {
+        try (RunningPreview served = book.chapter("a.md", "::: card\nx\n:::").serve()) {
             book.file("templates/blocks/card.html", "<p>A card</p>");
             assertThat(served.awaitText("a.html", "A card").status().get("problems"))
                     .isEmpty();

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.galley.testing.Served;
+import dev.galley.testing.Await;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
-import dev.galley.testing.Wait;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -144,7 +144,7 @@ class PreprocessorTest {
                 .chapter("a.md", "one")
                 .chapter("b.md", "Length")
                 .chapter("c.md", "c");
-        try (Served served = book.serve()) {
+        try (RunningPreview served = book.serve()) {
             long before = served.awaitText("b.html", "Length 3").renders();
             book.file("src/a.md", "two");
             assertThat(served.awaitText("a.html", "two").renders()).isEqualTo(before + 1);
@@ -155,7 +155,7 @@ class PreprocessorTest {
             script("p", count.replace("' '", "' is '"));
             served.awaitText("b.html", "Length is 5");
             book.settings("");
-            Wait.until(() -> assertThat(served.get("b.html").main()).isEqualTo("Length"));
+            Await.until(() -> assertThat(served.get("b.html").main()).isEqualTo("Length"));
         }
     }
 

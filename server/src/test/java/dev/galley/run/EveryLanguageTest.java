@@ -3,7 +3,10 @@ package dev.galley.run;
 import static dev.galley.run.Notebook.block;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Wait;
+import dev.galley.run.model.Artifact;
+import dev.galley.run.model.CellOutput;
+import dev.galley.run.model.LanguageSettings;
+import dev.galley.testing.Await;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -12,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What holds in all five languages. A test asks several things of one page, because Nim compiles slowly. */
-class EveryLanguageTest extends InNotebook {
+class EveryLanguageTest extends NotebookTestBase {
     /** In each phrase, {@code %s} is a value, a message or a command. */
     record Phrases(
             String name,
@@ -91,7 +94,7 @@ class EveryLanguageTest extends InNotebook {
     @ParameterizedTest
     @MethodSource("languages")
     void blocksShareStateHaveNoInputOwnTheirChildrensOutputAndFailAtTheirLine(Phrases in) {
-        Installed.need(in.name());
+        RequiredPrograms.need(in.name());
         Notebook.Ran ran = notebook.run(in.run("", in.define().formatted(1))
                 + in.run("", in.readInput())
                 + in.run("", in.spawn().formatted("echo out; cat; echo é >&2; printf end"))
@@ -101,13 +104,13 @@ class EveryLanguageTest extends InNotebook {
         assertThat(ran.outputs().subList(0, 3)).containsExactly("", "0\n", "out\né\nend");
         assertThat(ran.outputs().get(3)).startsWith("1\n").contains("boom").doesNotContainPattern("(?m)(^|[ \"(])/\\w");
         assertThat(ran.problems()).singleElement().asString().startsWith("15: ").contains("boom");
-        assertThat(ran.outcomes().get(4).state()).isEqualTo(Outcome.State.MISSING);
+        assertThat(ran.outcomes().get(4).state()).isEqualTo(CellOutput.State.MISSING);
     }
 
     @ParameterizedTest
     @MethodSource("languages")
     void laterBlocksGoOnWithoutWhatAnIsolatedOrFailingBlockDid(Phrases in) {
-        Installed.need(in.name());
+        RequiredPrograms.need(in.name());
         Notebook.Ran ran = notebook.run(
                 in.run("", in.define().formatted(1) + "\n" + in.draw().formatted("first"))
                         + in.run(
@@ -123,7 +126,7 @@ class EveryLanguageTest extends InNotebook {
         assertThat(ran.clean().subList(0, 3)).containsExactly("", "1\n", "it exited with status 3\n");
         assertThat(ran.outputs().get(3)).containsIgnoringCase("error");
         assertThat(ran.outputs().get(4)).isEqualTo("1\n");
-        assertThat(ran.outcomes()).extracting(Outcome::failed).containsExactly(false, false, true, true, false);
+        assertThat(ran.outcomes()).extracting(CellOutput::failed).containsExactly(false, false, true, true, false);
         assertThat(ran.outcomes())
                 .extracting(outcome ->
                         outcome.artifacts().stream().map(Artifact::text).toList())
@@ -133,7 +136,7 @@ class EveryLanguageTest extends InNotebook {
     @ParameterizedTest
     @MethodSource("languages")
     void aBlockThatNeverEndsIsStoppedWithItsChildrenAndKeepsItsOutput(Phrases in) {
-        Installed.need(in.name());
+        RequiredPrograms.need(in.name());
         Notebook.Ran ran = notebook.run(
                 in.run("", in.spawn().formatted("sleep 1000 & echo $!")) + in.run("timeout=300ms", in.loop()));
 
@@ -144,7 +147,7 @@ class EveryLanguageTest extends InNotebook {
     @ParameterizedTest
     @MethodSource("interpreted")
     void anIsolatedBlockShadowsAndASyntaxErrorHasItsLine(Phrases in) {
-        Installed.need(in.name());
+        RequiredPrograms.need(in.name());
         Notebook.Ran ran = notebook.run(in.run("", in.define().formatted(1))
                 + in.run("isolated", in.define().formatted(2) + "\n" + in.show())
                 + in.run("", in.show())
@@ -160,7 +163,7 @@ class EveryLanguageTest extends InNotebook {
 
     @Test
     void aNimCompileErrorLeavesEarlierOutputsAndNamesItsLine() {
-        Installed.need("nim");
+        RequiredPrograms.need("nim");
         Notebook.Ran ran = notebook.run(block("nim save=shapes.nim", "const sides* = 4")
                 + block("nim run", "import shapes\necho sides")
                 + block("nim run", "echo 1\necho gone"));
@@ -172,7 +175,7 @@ class EveryLanguageTest extends InNotebook {
 
     @Test
     void anIsolatedNimBlockMayDeclareANameAgain() {
-        Installed.need("nim");
+        RequiredPrograms.need("nim");
         assertThat(notebook.run(block("nim run", "let x = 1") + block("nim run isolated", "let x = x + 1\necho x"))
                         .clean())
                 .containsExactly("", "2\n");
@@ -180,7 +183,7 @@ class EveryLanguageTest extends InNotebook {
 
     @Test
     void whatNativeCodePrintsBelongsToItsBlock() {
-        Installed.need("python");
+        RequiredPrograms.need("python");
         assertThat(notebook.run(block("python run", "import ctypes\nctypes.CDLL(None).printf(b'native')")
                                 + block("py run", "import sys\nprint('next')\nsys.exit(0)")
                                 + block("python run", "print(__name__)"))
@@ -190,7 +193,7 @@ class EveryLanguageTest extends InNotebook {
 
     @Test
     void javaScriptMayImportAndAwaitAndABlockLastsUntilItsTimersHaveFired() {
-        Installed.need("js");
+        RequiredPrograms.need("js");
         Notebook.Ran ran = notebook.run(block("js save=lib.mjs", "export default 1; export const two = 2;")
                 + block("js run", "import one, {\n  two as b\n} from './lib.mjs';\nconst c = await Promise.resolve(3);")
                 + block(
@@ -225,7 +228,7 @@ class EveryLanguageTest extends InNotebook {
         notebook.run(block("bash run", "trap 'touch " + temp.resolve("done") + "' EXIT"))
                 .clean();
 
-        Wait.until(() -> assertThat(temp.resolve("done")).exists());
+        Await.until(() -> assertThat(temp.resolve("done")).exists());
     }
 
     @Test
@@ -247,7 +250,7 @@ class EveryLanguageTest extends InNotebook {
 
     @Test
     void languagesTakeTurnsInOneWorkingFolder() {
-        Installed.need("python");
+        RequiredPrograms.need("python");
         assertThat(notebook.run(block("text save=d/a.txt", "one")
                                 + block("bash run", "cat d/a.txt; echo two > b")
                                 + block("text save=d/a.txt", "three")
@@ -258,8 +261,8 @@ class EveryLanguageTest extends InNotebook {
 
     @Test
     void aDefinedInterpreterThatReadsItsWholeFileFirstBlamesTheRightBlock() {
-        Installed.need("python");
-        Language whole = new Language(
+        RequiredPrograms.need("python");
+        LanguageSettings whole = new LanguageSettings(
                 "whole", "py", List.of(), List.of("python3", "-u", "{file}"), "", "print('{text}')", "", List.of());
 
         Notebook.Ran ran = notebook.run(

@@ -3,6 +3,7 @@ package dev.galley.run;
 import static dev.galley.run.Notebook.block;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.run.model.CellOutput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -10,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class JavaBlocksTest extends InNotebook {
+class JavaBlocksTest extends NotebookTestBase {
     private Notebook.Ran java(String... blocks) {
         return notebook.run(
                 Stream.of(blocks).map(code -> block("java run", code)).collect(Collectors.joining()));
@@ -42,7 +43,7 @@ class JavaBlocksTest extends InNotebook {
                 .isEqualTo(
                         "error: incompatible types: java.lang.String cannot be converted to int\n    \"x\";\n    ^\n");
         assertThat(ran.problems()).singleElement().asString().startsWith("5: the java block failed: incompatible");
-        assertThat(ran.outcomes().get(1).state()).isEqualTo(Outcome.State.MISSING);
+        assertThat(ran.outcomes().get(1).state()).isEqualTo(CellOutput.State.MISSING);
     }
 
     @Test
@@ -127,7 +128,7 @@ class JavaBlocksTest extends InNotebook {
 
     @Test
     void galleysOwnLibrariesAreOutOfSight() {
-        assertThat(java("dev.galley.source.Count.of(1, \"a\")").problems())
+        assertThat(java("dev.galley.support.Plural.of(1, \"a\")").problems())
                 .singleElement()
                 .asString()
                 .contains("does not exist");

@@ -2,10 +2,13 @@ package dev.galley.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.markdown.Attributes;
-import dev.galley.source.Bounds;
-import dev.galley.source.Location;
-import dev.galley.source.Problem;
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.markdown.ast.FenceAttributes;
+import dev.galley.run.model.CellOutput;
+import dev.galley.run.model.CodeCell;
+import dev.galley.run.model.LanguageSettings;
+import dev.galley.source.ReadableRoots;
 import dev.galley.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,15 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Runs pages of plain fences through one {@link Runner}, so that many tests share a warm compiler. */
+/** Runs pages of plain fences through one {@link CodeRunner}, so that many tests share a warm compiler. */
 final class Notebook implements AutoCloseable {
     private final SourceTree tree;
-    private final Runner runner;
+    private final CodeRunner runner;
     private final AtomicInteger pages = new AtomicInteger();
 
-    record Ran(List<Outcome> outcomes) {
+    record Ran(List<CellOutput> outcomes) {
         List<String> outputs() {
-            return outcomes.stream().map(Outcome::output).toList();
+            return outcomes.stream().map(CellOutput::output).toList();
         }
 
         /** As {@code line: message}. */
@@ -41,8 +44,8 @@ final class Notebook implements AutoCloseable {
     }
 
     Notebook(Path folder) throws IOException {
-        tree = new SourceTree(Bounds.around(folder, List.of()));
-        runner = new Runner(tree, Runner.Mode.WAIT, false, Map.of("PATH", System.getenv("PATH")), () -> {});
+        tree = new SourceTree(ReadableRoots.around(folder, List.of()));
+        runner = new CodeRunner(tree, CodeRunner.Mode.WAIT, false, Map.of("PATH", System.getenv("PATH")), () -> {});
     }
 
     /** A block of three lines more than its code: the fences and a blank line. */
@@ -50,22 +53,22 @@ final class Notebook implements AutoCloseable {
         return "```" + attributes + "\n" + code.stripTrailing() + "\n```\n\n";
     }
 
-    Ran run(String markdown, Language... languages) {
-        Path page = tree.bounds().root().resolve(pages.incrementAndGet() + ".md");
-        return new Ran(runner.outcomes(page, cells(markdown), List.of(languages), tree.reads()));
+    Ran run(String markdown, LanguageSettings... languages) {
+        Path page = tree.roots().root().resolve(pages.incrementAndGet() + ".md");
+        return new Ran(runner.outcomes(page, cells(markdown), List.of(languages), tree.newReader()));
     }
 
-    static List<Cell> cells(String markdown) {
+    static List<CodeCell> cells(String markdown) {
         List<String> lines = markdown.lines().toList();
-        List<Cell> cells = new ArrayList<>();
+        List<CodeCell> cells = new ArrayList<>();
         int at = 0;
         while (at < lines.size()) {
             if (lines.get(at).startsWith("```")) {
-                Attributes fence = Attributes.parse(lines.get(at).substring(3));
+                FenceAttributes fence = FenceAttributes.parse(lines.get(at).substring(3));
                 Location place = new Location("a.md", at + 1);
                 List<String> rest = lines.subList(at + 1, lines.size());
                 List<String> code = rest.subList(0, rest.indexOf("```"));
-                cells.add(Cell.of(
+                cells.add(CodeCell.of(
                         fence.words().get(0),
                         String.join("\n", code) + "\n",
                         line -> place.atLine(place.line() + line),

@@ -2,18 +2,18 @@ package dev.galley.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Wait;
+import dev.galley.testing.Await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-final class Processes {
+public final class Processes {
     private Processes() {}
 
     /** Takes process ids, as a program printed them. */
-    static void awaitGone(String ids) {
+    public static void awaitGone(String ids) {
         for (String id : ids.strip().split("\\s+")) {
-            Wait.until(() -> assertThat(isRunning(Long.parseLong(id)))
+            Await.until(() -> assertThat(isRunning(Long.parseLong(id)))
                     .as("process " + id)
                     .isFalse());
         }

@@ -3,6 +3,7 @@ package dev.galley.run;
 import static dev.galley.run.Notebook.block;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.run.store.SavedOutputs;
 import dev.galley.testing.TestBook;
 import java.net.URI;
 import java.nio.file.Path;
@@ -157,7 +158,7 @@ class RunBuildTest {
 
     @Test
     void aCompiledLanguageIsAFewLinesOfSettings() {
-        Installed.need("c");
+        RequiredPrograms.need("c");
         book.settings("""
                 [galley.run.c]
                 compile = "gcc -o {build}/main {file}"

@@ -3,9 +3,9 @@ package dev.galley.run;
 import static dev.galley.run.Notebook.block;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Jar;
+import dev.galley.testing.Await;
+import dev.galley.testing.PackagedJar;
 import dev.galley.testing.TestBook;
-import dev.galley.testing.Wait;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,13 +26,14 @@ class RunIT {
                                 + block(
                                         "bash run",
                                         "set -m; sleep 1000 &\ntouch \"$READY\"; while :; do sleep 1; done"));
-        ProcessBuilder command = Jar.command(book, List.of(), "serve", "--port", "0");
+        ProcessBuilder command = PackagedJar.command(book, List.of(), "serve", "--port", "0");
         command.environment().put("TMPDIR", scratch.toString());
         command.environment().put("READY", temp.resolve("ready").toString());
         Process galley = command.start();
         try {
-            Wait.until(
-                    () -> assertThat(temp.resolve("ready")).as(Jar.output(book)).exists());
+            Await.until(() -> assertThat(temp.resolve("ready"))
+                    .as(PackagedJar.output(book))
+                    .exists());
             List<Long> started = galley.descendants().map(ProcessHandle::pid).toList();
             assertThat(started).hasSizeGreaterThan(4);
             assertThat(scratch).isNotEmptyDirectory();
@@ -44,7 +45,7 @@ class RunIT {
             }
 
             started.forEach(id -> Processes.awaitGone(id.toString()));
-            Wait.until(() -> assertThat(scratch).isEmptyDirectory());
+            Await.until(() -> assertThat(scratch).isEmptyDirectory());
         } finally {
             galley.destroyForcibly();
         }

@@ -3,10 +3,11 @@ package dev.galley.run;
 import static dev.galley.run.Notebook.block;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Reply;
-import dev.galley.testing.Served;
+import dev.galley.run.store.SavedOutputs;
+import dev.galley.testing.Await;
+import dev.galley.testing.HttpReply;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
-import dev.galley.testing.Wait;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -24,34 +25,34 @@ class RunLiveTest {
     private static final String GATE = "until [ -e \"$GATES/%s\" ]; do sleep 0.02; done\n";
 
     private TestBook book;
-    private Tally tally;
+    private RunCounter tally;
 
     @BeforeEach
     void create(@TempDir Path temp) {
         book = TestBook.in(temp).environment("GATES", temp.toString());
-        tally = new Tally(book);
+        tally = new RunCounter(book);
     }
 
     private void open(String gate) {
         book.file("../" + gate, "");
     }
 
-    private static List<String> shown(Served served) {
+    private static List<String> shown(RunningPreview served) {
         return served.get("a.html").html().select(".result").stream()
                 .map(result -> result.attr("data-state") + ":"
                         + result.select(".output").text())
                 .toList();
     }
 
-    private static void awaitShown(Served served, String... results) {
-        Wait.until(() -> assertThat(shown(served)).containsExactly(results));
+    private static void awaitShown(RunningPreview served, String... results) {
+        Await.until(() -> assertThat(shown(served)).containsExactly(results));
     }
 
     @Test
     void textComesAtOnceWithTheOldOutputAndNewOutputAsItIsPrinted() {
         String first = block("bash run", "echo same");
         book.chapter("a.md", first + block("bash run", "echo old"));
-        try (Served served = book.serve()) {
+        try (RunningPreview served = book.serve()) {
             String slow = GATE.formatted("1") + "echo part\n" + GATE.formatted("2") + "echo rest";
             book.file("src/a.md", "New prose\n\n" + first + block("bash run", slow));
 
@@ -69,10 +70,10 @@ class RunLiveTest {
     @Test
     void aNewerSaveCancelsTheRunAndSoDoesRemovingTheBlock() {
         book.chapter("a.md", "none");
-        try (Served served = book.serve()) {
+        try (RunningPreview served = book.serve()) {
             for (String next : List.of(block("bash run", "echo next"), "next")) {
                 book.file("src/a.md", block("bash run", "sleep 1000 & echo $$ $!; wait"));
-                Wait.until(() ->
+                Await.until(() ->
                         assertThat(shown(served)).singleElement().asString().matches("running:\\d+ \\d+"));
                 String ids = shown(served).get(0).substring("running:".length());
 
@@ -87,12 +88,12 @@ class RunLiveTest {
 
     @Test
     void editingProseRunsNothingAndAnErrorMovesWithItsLine() {
-        String failing = block("bash run", Tally.COUNT + GATE.formatted("1") + "false");
+        String failing = block("bash run", RunCounter.COUNT + GATE.formatted("1") + "false");
         book.chapter("a.md", failing);
-        try (Served served = book.start("serve", "--port", "0")) {
-            Wait.until(() -> assertThat(tally.runs()).isEqualTo(1));
+        try (RunningPreview served = book.start("serve", "--port", "0")) {
+            Await.until(() -> assertThat(tally.runs()).isEqualTo(1));
             book.file("src/a.md", "While it runs\n\n" + failing);
-            Wait.until(() -> assertThat(served.get("a.html").main()).contains("While it runs"));
+            Await.until(() -> assertThat(served.get("a.html").main()).contains("While it runs"));
             open("1");
             assertThat(served.settle().status().at("/problems/0/line").asInt()).isEqualTo(6);
 
@@ -114,12 +115,12 @@ class RunLiveTest {
                 .file("data/1.txt", "c")
                 .chapter(
                         "a.md",
-                        block("bash run", Tally.COUNT + "{{#include ../part.sh}}")
+                        block("bash run", RunCounter.COUNT + "{{#include ../part.sh}}")
                                 + block("bash run file=../whole.sh", "")
                                 + block("bash run inputs=../data/*.txt", "cat ../data/*"))
                 .build()
                 .clean();
-        try (Served served = book.serve()) {
+        try (RunningPreview served = book.serve()) {
             assertThat(shown(served)).containsExactly("done:a", "done:b", "done:c");
             assertThat(tally.runs()).isEqualTo(1);
 
@@ -137,11 +138,12 @@ class RunLiveTest {
     @Test
     void aPictureIsServedAndTheZipWaitsForIt() throws Exception {
         book.chapter(
-                "a.md", block("bash run", Tally.COUNT + GATE.formatted("1") + "printf '<svg/>' > $GALLEY_OUT/a.svg"));
-        try (Served served = book.start("serve", "--port", "0")) {
-            Wait.until(() -> assertThat(tally.runs()).isEqualTo(1));
-            CompletableFuture<Reply> zip = CompletableFuture.supplyAsync(() -> served.get("__galley/export.zip"));
-            Wait.until(() -> assertThat(Thread.getAllStackTraces().values())
+                "a.md",
+                block("bash run", RunCounter.COUNT + GATE.formatted("1") + "printf '<svg/>' > $GALLEY_OUT/a.svg"));
+        try (RunningPreview served = book.start("serve", "--port", "0")) {
+            Await.until(() -> assertThat(tally.runs()).isEqualTo(1));
+            CompletableFuture<HttpReply> zip = CompletableFuture.supplyAsync(() -> served.get("__galley/export.zip"));
+            Await.until(() -> assertThat(Thread.getAllStackTraces().values())
                     .anyMatch(stack -> Stream.of(stack)
                             .anyMatch(frame -> frame.getMethodName().equals("finishedSite"))));
             open("1");
@@ -165,10 +167,10 @@ class RunLiveTest {
     void anEditedPageDoesNotWaitForSlowOnes() {
         book.chapter("a.md", "none");
         for (int i = 0; i < 9; i++) {
-            book.chapter("slow" + i + ".md", block("bash run", Tally.COUNT + "sleep 1000"));
+            book.chapter("slow" + i + ".md", block("bash run", RunCounter.COUNT + "sleep 1000"));
         }
-        try (Served served = book.start("serve", "--port", "0")) {
-            Wait.until(() -> assertThat(tally.runs()).isGreaterThan(1));
+        try (RunningPreview served = book.start("serve", "--port", "0")) {
+            Await.until(() -> assertThat(tally.runs()).isGreaterThan(1));
             served.open("a.html");
 
             book.file("src/a.md", block("bash run", "echo quick"));
@@ -183,14 +185,14 @@ class RunLiveTest {
         String use = block("java run", "x + lib.Lib.n()");
         book.settings("[galley.run.java]\nclasspath = ['target/cl*']")
                 .chapter("a.md", block("java run", "int x = 1;\nx") + use);
-        try (Served served = book.serve()) {
+        try (RunningPreview served = book.serve()) {
             assertThat(shown(served)).containsExactly("done:1", "done:11");
 
             book.file("src/a.md", block("java run", "\"gone\"") + use);
-            Wait.until(() -> assertThat(served.terminal())
+            Await.until(() -> assertThat(served.terminal())
                     .contains("a.md:6: error: the java block failed: cannot find symbol: variable x"));
             book.file("src/a.md", block("java run", "System.exit(7);"));
-            Wait.until(() -> assertThat(served.terminal())
+            Await.until(() -> assertThat(served.terminal())
                     .contains("a.md:1: error: the java block failed: it exited with status 7"));
             book.file("src/a.md", block("java run", "int x = 2;\nx") + use);
             awaitShown(served, "done:2", "done:12");

@@ -14,16 +14,16 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SavedOutputsTest {
     private static final String FILE = ".galley/outputs/src/a.md.json";
-    private static final String FIRST = block("bash run inputs=in.txt", Tally.COUNT + "cat in.txt");
+    private static final String FIRST = block("bash run inputs=in.txt", RunCounter.COUNT + "cat in.txt");
     private static final String SECOND = block("bash run", "echo second $PWD/f");
 
     private TestBook book;
-    private Tally tally;
+    private RunCounter tally;
 
     @BeforeEach
     void buildOnce(@TempDir Path temp) {
         book = TestBook.in(temp).file("src/in.txt", "first\n").chapter("a.md", FIRST + SECOND);
-        tally = new Tally(book);
+        tally = new RunCounter(book);
         book.build().clean();
     }
 

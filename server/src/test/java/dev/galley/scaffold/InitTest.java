@@ -2,8 +2,8 @@ package dev.galley.scaffold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Run;
-import dev.galley.testing.Served;
+import dev.galley.testing.CommandResult;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +32,7 @@ class InitTest {
                         "Created new/it's mine/src/SUMMARY.md",
                         "Created new/it's mine/src/introduction.md",
                         "4 files created. To see the book: galley serve 'new/it'\\''s mine' --open");
-        try (Served served = book.serve("new/it's mine")) {
+        try (RunningPreview served = book.serve("new/it's mine")) {
             assertThat(served.get("").html().title()).isEqualTo("Introduction - it's mine");
         }
         book.build("new/it's mine", "--strict").clean();
@@ -84,7 +84,7 @@ class InitTest {
                         - [Part](c.md#part)
                         """);
         Map<String, byte[]> before = book.files("");
-        Run run = book.run("init", "--title", "Other").succeeded();
+        CommandResult run = book.run("init", "--title", "Other").succeeded();
         assertThat(run.err()).contains("book.toml: warning: --title is not used");
         assertThat(run.out()).contains("Created src/d/a b.md", "Created src/c.md", "2 files created");
         assertThat(book.files("")).containsAllEntriesOf(before).hasSize(before.size() + 2);

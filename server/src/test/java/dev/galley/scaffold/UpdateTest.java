@@ -2,7 +2,7 @@ package dev.galley.scaffold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.source.Packaged;
+import dev.galley.support.PackagedFiles;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import java.util.Map;
@@ -30,7 +30,7 @@ class UpdateTest {
     }
 
     private void assertBuiltIn(String name) {
-        assertThat(book.read("templates/" + name)).isEqualTo(Packaged.text("templates/" + name));
+        assertThat(book.read("templates/" + name)).isEqualTo(PackagedFiles.text("templates/" + name));
     }
 
     @Test

@@ -3,8 +3,8 @@ package dev.galley.serve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Reply;
-import dev.galley.testing.Served;
+import dev.galley.testing.HttpReply;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ class AccessTest {
     private static final String RIGHT = Credentials.basic("zoë", "open: sesame", UTF_8);
 
     private TestBook book;
-    private Served served;
+    private RunningPreview served;
 
     @BeforeAll
     void serve(@TempDir Path temp) {
@@ -77,7 +77,7 @@ class AccessTest {
             })
     void everyRouteAsksForThePassword(String path) {
         for (String method : List.of("GET", "HEAD", "POST")) {
-            Reply reply = served.request(method, path);
+            HttpReply reply = served.request(method, path);
             assertThat(reply.status()).isEqualTo(401);
             assertThat(reply.headers().get("WWW-Authenticate")).startsWith("Basic realm=");
         }
@@ -127,7 +127,7 @@ class AccessTest {
             """)
     void onePolicyJudgesTheHostAndOriginHeadersOfPagesAndSockets(String host, String origin, boolean accepted) {
         String[] headers = {"Host", host, "Origin", origin, AUTH, RIGHT};
-        Reply reply = served.get("a.html", headers);
+        HttpReply reply = served.get("a.html", headers);
         assertThat(reply.status()).isEqualTo(accepted ? 200 : 403);
         assertThat(reply.text().contains("--allow-host")).isEqualTo(!accepted);
         assertThat(served.connect("", headers).handshake()).isEqualTo(accepted ? 101 : 403);
@@ -149,7 +149,7 @@ class AccessTest {
                 "a.html?%"
             })
     void noAnswerShowsAPathOfThisMachineOrAStackTrace(String path) throws IOException {
-        try (Wire wire = new Wire(served.port())) {
+        try (RawSocketClient wire = new RawSocketClient(served.port())) {
             assertThat(wire.get("/team/our%20draft/" + path, AUTH + ": " + RIGHT, "Connection: close")
                             .rest())
                     .matches("(?s)HTTP/1.1 (200|40[04]|505) .*")
@@ -196,7 +196,7 @@ class AccessTest {
         if (auth != null) {
             other.environment("GALLEY_AUTH", auth);
         }
-        try (Served open = other.start("serve", "--port", "0", "--hostname", address)) {
+        try (RunningPreview open = other.start("serve", "--port", "0", "--hostname", address)) {
             assertThat(open.terminal().matches("(?s).*warning: .*GALLEY_AUTH.*"))
                     .isEqualTo(warned);
         }

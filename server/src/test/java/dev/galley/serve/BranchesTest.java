@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.book.Urls;
+import dev.galley.testing.Await;
+import dev.galley.testing.CommandResult;
+import dev.galley.testing.HttpReply;
 import dev.galley.testing.LiveSocket;
-import dev.galley.testing.Reply;
-import dev.galley.testing.Run;
-import dev.galley.testing.Served;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
 import dev.galley.testing.TestRepository;
-import dev.galley.testing.Wait;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ class BranchesTest {
         repository.commit(text).push(branch);
     }
 
-    private static LiveSocket open(Served served, String branch, String page) {
+    private static LiveSocket open(RunningPreview served, String branch, String page) {
         LiveSocket socket = served.connectAt("branch/" + branch + "/", "?page=" + page);
         socket.next("page");
         socket.next("problems");
@@ -55,7 +55,7 @@ class BranchesTest {
         push("fix/ünï/日本", "Slashes");
         push("a#b%c&<i>", "<b>Bold</b> subject");
         repository.push("--upload-pack=x");
-        try (Served served = repository.serve()) {
+        try (RunningPreview served = repository.serve()) {
             assertThat(served.get("a.html").main()).isEqualTo("Main a");
             assertThat(served.get(Urls.encode("branch/fix/ünï/日本/")).main()).isEqualTo("Slashes");
             assertThat(served.get("branch/main/b.html").headers().get("Location"))
@@ -75,7 +75,7 @@ class BranchesTest {
 
     @Test
     void aPushRendersOnlyWhatItTouchedAndIsFoundWithoutBeingAnnounced() {
-        try (Served served = repository.serve("--fetch-every", "100ms")) {
+        try (RunningPreview served = repository.serve("--fetch-every", "100ms")) {
             LiveSocket tab = served.open("a.html");
             long renders = served.renders();
             push("main", "Pushed");
@@ -92,7 +92,7 @@ class BranchesTest {
         book.file("part.txt", "uno\ntwo\n").chapter("new.md", "New").file("src/e.svg", "<svg></svg>");
         repository.commit("Topic").push("topic");
         push("main", "Main moved on");
-        try (Served served = repository.serve()) {
+        try (RunningPreview served = repository.serve()) {
             LiveSocket tab = open(served, "topic", "a.html");
             assertThat(tab.next("review").get("pages").toString())
                     .isEqualTo("{\"c.html\":\"changed\",\"e.html\":\"changed\",\"new.html\":\"added\"}");
@@ -112,7 +112,7 @@ class BranchesTest {
         repository.branch("topic");
         book.delete("src/b.md").file("src/in/c.md", "Main b too").summary("- [a](a.md)\n- [b](in/c.md)\n");
         repository.commit("Rename").push("topic");
-        try (Served served = repository.serve()) {
+        try (RunningPreview served = repository.serve()) {
             LiveSocket tab = served.connectAt("branch/topic/", "?page=in/c.html&changes=1");
             assertThat(Jsoup.parse(tab.next("page").get("html").asText())
                             .select("main ins")
@@ -140,10 +140,10 @@ class BranchesTest {
                                 + book.path("../ran") + "'\n```");
         repository.commit("Evil").push("evil");
         book.file("../config", "[filter \"mark\"]\nsmudge = touch '" + book.path("../ran") + "'\n");
-        try (Served served = book.environment(
+        try (RunningPreview served = book.environment(
                         "GIT_CONFIG_GLOBAL", book.path("../config").toString())
                 .serve("--git", repository.url())) {
-            Reply page = served.get("branch/evil/a.html");
+            HttpReply page = served.get("branch/evil/a.html");
             assertThat(page.text())
                     .contains("Its own", "outside the folders")
                     .doesNotContain("The secret", "Evaluated", "galley-git");
@@ -170,7 +170,7 @@ class BranchesTest {
                 "--quiet",
                 repository.url(),
                 repository.git("commit-tree", "-m", "Crafted", top) + ":refs/heads/crafted");
-        try (Served served = repository.serve()) {
+        try (RunningPreview served = repository.serve()) {
             LiveSocket tab = open(served, "crafted", "a.html");
             assertThat(tab.next("review").get("pages").get("a.html").asText())
                     .as("with no merge base")
@@ -183,7 +183,7 @@ class BranchesTest {
     @ValueSource(booleans = {true, false})
     void trustCanBeGiven(boolean byFlag) {
         push("main", "```bash run\necho $((6 * 7))\n```");
-        try (Served served = byFlag
+        try (RunningPreview served = byFlag
                 ? repository.serve("--safe=false")
                 : new TestRepository(book.environment("GALLEY_SAFE", "false")).serve()) {
             served.awaitText("a.html", "42");
@@ -201,7 +201,7 @@ class BranchesTest {
         repository.commit("Break").push("bad").branch("good");
         book.file("top.txt", "From good");
         repository.commit("Good").push("good");
-        try (Served served = repository.serve("docs", "--base-path", "/p/")) {
+        try (RunningPreview served = repository.serve("docs", "--base-path", "/p/")) {
             assertThat(served.get("branch/before/").text()).contains("does not have the book's folder");
             assertThat(served.get("branch/bad/").text()).contains("not valid TOML");
             assertThat(served.get("a.html").main()).isEqualTo("From the top");
@@ -223,13 +223,13 @@ class BranchesTest {
                         Stream.of("push", "--quiet", repository.url()),
                         IntStream.range(0, 16).mapToObj(n -> "HEAD:refs/heads/b" + n))
                 .toArray(String[]::new));
-        try (Served served = repository.serve()) {
+        try (RunningPreview served = repository.serve()) {
             LiveSocket tab = open(served, "first", "a.html");
             IntStream.range(0, 16).forEach(n -> open(served, "b" + n, "a.html"));
             push("first", "Two");
             TestRepository.refresh(served);
             assertThat(tab.nextMain()).isEqualTo("Two");
-            Wait.until(
+            Await.until(
                     () -> assertThat(served.get("branch/first/__galley/status").text())
                             .as("counted afresh, so it had been dropped")
                             .contains("\"renders\":2,\"idle\":true,\"clients\":1"));
@@ -239,7 +239,7 @@ class BranchesTest {
     @Test
     void refreshNeedsThePasswordAndIsLimited() {
         String[] password = {"Authorization", okhttp3.Credentials.basic("a", "b")};
-        try (Served served =
+        try (RunningPreview served =
                 book.environment("GALLEY_AUTH", "a:b").start("serve", "-p", "0", "--git", repository.url())) {
             assertThat(served.request("POST", "__galley/refresh").status()).isEqualTo(401);
             assertThat(served.get("__galley/refresh", password).status()).isEqualTo(405);
@@ -259,7 +259,7 @@ class BranchesTest {
             closed.bind(new java.net.InetSocketAddress(java.net.InetAddress.getLoopbackAddress(), 0));
             String host = "127.0.0.1:" + closed.getLocalPort();
             for (String secret : List.of("someone:hunter2", "hunter2", "someone:hun/ter2@x")) {
-                Run run = book.run(
+                CommandResult run = book.run(
                                 "serve",
                                 "-p",
                                 "0",

@@ -2,11 +2,11 @@ package dev.galley.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.testing.Await;
+import dev.galley.testing.HttpReply;
 import dev.galley.testing.LiveSocket;
-import dev.galley.testing.Reply;
-import dev.galley.testing.Served;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
-import dev.galley.testing.Wait;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,9 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The numbers are those that the manual states. */
 class CapacityTest {
-    private final List<Wire> wires = new ArrayList<>();
+    private final List<RawSocketClient> wires = new ArrayList<>();
     private TestBook book;
-    private Served served;
+    private RunningPreview served;
 
     @BeforeEach
     void serve(@TempDir Path temp) {
@@ -32,7 +32,7 @@ class CapacityTest {
     @AfterEach
     void stop() throws IOException {
         served.close();
-        for (Wire wire : wires) {
+        for (RawSocketClient wire : wires) {
             wire.close();
         }
     }
@@ -48,7 +48,7 @@ class CapacityTest {
         long renders = served.renders();
 
         book.file("src/a.md", "Second");
-        for (Wire wire : wires) {
+        for (RawSocketClient wire : wires) {
             wire.awaitMessage("Second");
         }
         assertThat(served.settle().renders()).isEqualTo(renders + 1);
@@ -68,8 +68,8 @@ class CapacityTest {
         for (int i = 0; i < 4000; i++) {
             assertThat(wire().get("/__galley/health").head()).startsWith("HTTP/1.1 200");
         }
-        Wire waiting = wire().get("/__galley/health");
-        for (Wire earlier : wires.subList(0, 100)) {
+        RawSocketClient waiting = wire().get("/__galley/health");
+        for (RawSocketClient earlier : wires.subList(0, 100)) {
             assertThat(earlier.get("/__galley/health").head()).contains("HTTP/1.1 200");
         }
         assertThat(waiting.hasAnswer()).isFalse();
@@ -100,7 +100,7 @@ class CapacityTest {
         book.file("src/a.tmp", "<!--" + "x".repeat(9 << 20) + "-->\n\nHuge").move("src/a.tmp", "src/a.md");
         served.awaitText("a.html", "Huge");
 
-        Wire wire = wire().upgrade("a.html");
+        RawSocketClient wire = wire().upgrade("a.html");
         wire.head();
         wire.awaitMessage("Huge");
         wire.awaitMessage("\"problems\"");
@@ -109,7 +109,7 @@ class CapacityTest {
 
     @Test
     void aMessageOverFourKibibytesClosesItsSocket() throws IOException {
-        Wire wire = wire().upgrade("a.html");
+        RawSocketClient wire = wire().upgrade("a.html");
         wire.head();
         wire.send(4096);
         book.file("src/a.md", "Second");
@@ -126,12 +126,12 @@ class CapacityTest {
         for (int i = 0; i < 2; i++) {
             assertThat(wire().get("/__galley/export.zip").head()).startsWith("HTTP/1.1 200");
         }
-        Reply third = served.get("__galley/export.zip");
+        HttpReply third = served.get("__galley/export.zip");
         assertThat(third.status()).isEqualTo(503);
         assertThat(third.headers().get("Retry-After")).isNotNull();
 
         wires.get(0).close();
-        Wait.until(
+        Await.until(
                 () -> assertThat(served.request("HEAD", "__galley/export.zip").status())
                         .isEqualTo(200));
     }
@@ -154,8 +154,8 @@ class CapacityTest {
         served.awaitText("a.html", "With a film");
     }
 
-    private Wire wire() throws IOException {
-        Wire wire = new Wire(served.port());
+    private RawSocketClient wire() throws IOException {
+        RawSocketClient wire = new RawSocketClient(served.port());
         wires.add(wire);
         return wire;
     }
@@ -165,6 +165,6 @@ class CapacityTest {
     }
 
     private void awaitClients(int count) {
-        Wait.until(() -> assertThat(clients()).isEqualTo(count));
+        Await.until(() -> assertThat(clients()).isEqualTo(count));
     }
 }

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.galley.testing.Await;
+import dev.galley.testing.HttpReply;
 import dev.galley.testing.LiveSocket;
-import dev.galley.testing.Reply;
-import dev.galley.testing.Served;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
-import dev.galley.testing.Wait;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HttpTest {
     private TestBook book;
-    private Served served;
+    private RunningPreview served;
 
     @BeforeEach
     void serve(@TempDir Path temp) {
@@ -65,7 +65,7 @@ class HttpTest {
 
     @Test
     void aMissingPageIsA404InTheTheme() {
-        Reply reply = served.get("no/such/page.html");
+        HttpReply reply = served.get("no/such/page.html");
         assertThat(reply.status()).isEqualTo(404);
         assertThat(reply.main()).startsWith("Page not found");
         assertThat(reply.html().select("link[rel=stylesheet]").attr("href")).startsWith("../../_galley/");
@@ -130,12 +130,12 @@ class HttpTest {
                 .startsWith(
                         "{\"pages\":3,\"renders\":3,\"idle\":true,\"clients\":1,\"problems\":[{\"severity\":\"warning\"");
         tab.close();
-        Wait.until(() -> assertThat(served.status().get("clients").asInt()).isZero());
+        Await.until(() -> assertThat(served.status().get("clients").asInt()).isZero());
     }
 
     @Test
     void theZipIsTheExport() throws IOException {
-        Reply reply = served.get("__galley/export.zip");
+        HttpReply reply = served.get("__galley/export.zip");
         Map<String, byte[]> entries = new TreeMap<>();
         try (ZipInputStream zip =
                 new ZipInputStream(new ByteArrayInputStream(reply.body().toByteArray()))) {
@@ -178,7 +178,7 @@ class HttpTest {
             }
         }
         assertThat(served.get("a.html").main()).isEqualTo("A");
-        Wait.until(() -> assertThat(served.status().get("clients").asInt()).isZero());
+        Await.until(() -> assertThat(served.status().get("clients").asInt()).isZero());
         served.close();
         assertThat(served.terminal()).doesNotContain("Exception");
     }

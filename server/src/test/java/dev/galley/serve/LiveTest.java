@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.galley.testing.Await;
 import dev.galley.testing.LiveSocket;
-import dev.galley.testing.Served;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
-import dev.galley.testing.Wait;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LiveTest {
     private TestBook book;
-    private Served served;
+    private RunningPreview served;
     private LiveSocket a;
     private LiveSocket b;
     private long renders;
@@ -202,6 +202,6 @@ class LiveTest {
     @Test
     void aNewTemplateGetsItsLineInTheTerminal() {
         book.file("templates/footer.html", "<footer>Mine</footer>");
-        Wait.until(() -> assertThat(served.terminal()).contains("templates/footer.html: 0 pages rendered"));
+        Await.until(() -> assertThat(served.terminal()).contains("templates/footer.html: 0 pages rendered"));
     }
 }

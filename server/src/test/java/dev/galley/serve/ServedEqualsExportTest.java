@@ -3,10 +3,10 @@ package dev.galley.serve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Reply;
-import dev.galley.testing.Served;
+import dev.galley.testing.Await;
+import dev.galley.testing.HttpReply;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
-import dev.galley.testing.Wait;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,7 +39,7 @@ class ServedEqualsExportTest {
                 .file("own.css", "p { background: url(theme/back.png) }");
         IntStream.range(0, 10).forEach(unused -> write(anyFile()));
         Set<String> everPublished = new TreeSet<>();
-        try (Served served = book.serve()) {
+        try (RunningPreview served = book.serve()) {
             served.open("a.html");
             for (int round = 0; round < 8; round++) {
                 for (int step = random.nextInt(6); step >= 0; step--) {
@@ -50,14 +50,14 @@ class ServedEqualsExportTest {
                 Map<String, byte[]> export = book.files("../fresh" + round);
                 export.remove(".galley-manifest.json");
                 everPublished.addAll(export.keySet());
-                Wait.until(() -> assertServes(served.settle(), export, everPublished));
+                Await.until(() -> assertServes(served.settle(), export, everPublished));
             }
         }
     }
 
-    private static void assertServes(Served served, Map<String, byte[]> export, Set<String> paths) {
+    private static void assertServes(RunningPreview served, Map<String, byte[]> export, Set<String> paths) {
         for (String path : paths) {
-            Reply reply = served.get(path);
+            HttpReply reply = served.get(path);
             if (export.containsKey(path)) {
                 assertThat(new String(reply.withoutLiveClient(), UTF_8))
                         .as(path)

@@ -3,9 +3,9 @@ package dev.galley.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.galley.testing.Jar;
+import dev.galley.testing.Await;
+import dev.galley.testing.PackagedJar;
 import dev.galley.testing.TestBook;
-import dev.galley.testing.Wait;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -52,20 +52,24 @@ class ServerIT {
         byte[] film = new byte[24 << 20];
         new Random(1).nextBytes(film);
         book.file("src/film.bin", film);
-        start(Jar.command(book, List.of(), "serve", "--port", "0"));
-        try (Wire tab = openTab();
-                Wire zip = new Wire(port).get("/__galley/export.zip")) {
+        start(PackagedJar.command(book, List.of(), "serve", "--port", "0"));
+        try (RawSocketClient tab = openTab();
+                RawSocketClient zip = new RawSocketClient(port).get("/__galley/export.zip")) {
             assertThat(zip.head()).startsWith("HTTP/1.1 200").contains("chunked");
 
             galley.destroy();
 
-            assertThat(galley.waitFor(Wait.LIMIT.toSeconds(), TimeUnit.SECONDS)).isTrue();
+            assertThat(galley.waitFor(Await.LIMIT.toSeconds(), TimeUnit.SECONDS))
+                    .isTrue();
             assertThat(galley.exitValue()).isEqualTo(143);
             assertThat(tab.awaitClose()).isEqualTo(1001);
             assertThat(zip.rest().endsWith("\r\n0\r\n\r\n"))
                     .as("the last chunk")
                     .isFalse();
-            assertThat(Jar.output(book).lines()).singleElement().asString().startsWith("Serving at");
+            assertThat(PackagedJar.output(book).lines())
+                    .singleElement()
+                    .asString()
+                    .startsWith("Serving at");
         }
     }
 
@@ -73,9 +77,9 @@ class ServerIT {
     void sigtermDuringTheFirstFetchLeavesNoFolder() throws Exception {
         Path temp = Files.createDirectory(book.path("../temp"));
         try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            silent.setSoTimeout((int) Wait.LIMIT.toMillis());
+            silent.setSoTimeout((int) Await.LIMIT.toMillis());
             String url = "git://127.0.0.1:" + silent.getLocalPort() + "/r.git";
-            galley = Jar.command(book, List.of("-Djava.io.tmpdir=" + temp), "serve", "-p", "0", "--git", url)
+            galley = PackagedJar.command(book, List.of("-Djava.io.tmpdir=" + temp), "serve", "-p", "0", "--git", url)
                     .start();
             try (Socket git = silent.accept()) {
                 assertThat(git.getInputStream().read()).isNotNegative();
@@ -83,10 +87,10 @@ class ServerIT {
 
                 galley.destroy();
 
-                assertThat(galley.waitFor(Wait.LIMIT.toSeconds(), TimeUnit.SECONDS))
+                assertThat(galley.waitFor(Await.LIMIT.toSeconds(), TimeUnit.SECONDS))
                         .isTrue();
                 assertThat(temp).isEmptyDirectory();
-                assertThat(Jar.output(book).lines()).containsExactly("Fetching the repository");
+                assertThat(PackagedJar.output(book).lines()).containsExactly("Fetching the repository");
             }
         }
     }
@@ -95,10 +99,10 @@ class ServerIT {
     void onAReadOnlyMountWithoutEventsAnEditIsStillPushed() throws Exception {
         Path backDoor = Files.createLink(book.path("../a.md"), book.path("src/a.md"));
         start(confined("mount --bind . \"$PWD\" && cd \"$PWD\" && mount -o remount,bind,ro . && ! [ -w . ]"));
-        try (Wire tab = openTab()) {
+        try (RawSocketClient tab = openTab()) {
             Files.writeString(backDoor, "Second");
             tab.awaitMessage("Second");
-            assertThat(Jar.output(book)).contains("src/a.md raised none", POLLS);
+            assertThat(PackagedJar.output(book)).contains("src/a.md raised none", POLLS);
         }
     }
 
@@ -106,17 +110,17 @@ class ServerIT {
     @ValueSource(strings = {"max_inotify_watches", "max_inotify_instances"})
     void aUsedUpQuotaIsNoticedAndEditsAreStillPushed(String quota) throws Exception {
         start(confined("echo 1 > /proc/sys/user/" + quota));
-        try (Wire tab = openTab()) {
+        try (RawSocketClient tab = openTab()) {
             book.file("src/a.md", "Second");
             tab.awaitMessage("Second");
-            assertThat(Jar.output(book)).containsOnlyOnce(POLLS).contains("limit of inotify");
+            assertThat(PackagedJar.output(book)).containsOnlyOnce(POLLS).contains("limit of inotify");
         }
     }
 
     /** Serves in new user and mount namespaces, after {@code setUp} has run in them. */
     private ProcessBuilder confined(String setUp) throws InterruptedException {
         List<String> unshare = List.of("unshare", "--user", "--map-root-user", "--mount", "sh", "-c");
-        ProcessBuilder trial = Jar.command(book, List.of());
+        ProcessBuilder trial = PackagedJar.command(book, List.of());
         trial.command().clear();
         trial.command().addAll(unshare);
         trial.command().add(setUp);
@@ -128,7 +132,7 @@ class ServerIT {
         }
         assumeTrue(possible, "this system gives no user namespace in which to run: " + setUp);
 
-        ProcessBuilder serve = Jar.command(book, List.of(), "serve", "--port", "0");
+        ProcessBuilder serve = PackagedJar.command(book, List.of(), "serve", "--port", "0");
         serve.command().addAll(0, List.of(setUp + " && exec \"$@\"", "sh"));
         serve.command().addAll(0, unshare);
         return serve;
@@ -137,14 +141,14 @@ class ServerIT {
     private void start(ProcessBuilder command) throws IOException {
         galley = command.start();
         Matcher url = Pattern.compile("http://127.0.0.1:(\\d+)/").matcher("");
-        Wait.until(() -> assertThat(url.reset(Jar.output(book)).find())
-                .as(Jar.output(book))
+        Await.until(() -> assertThat(url.reset(PackagedJar.output(book)).find())
+                .as(PackagedJar.output(book))
                 .isTrue());
         port = Integer.parseInt(url.group(1));
     }
 
-    private Wire openTab() throws IOException {
-        Wire tab = new Wire(port).upgrade("a.html");
+    private RawSocketClient openTab() throws IOException {
+        RawSocketClient tab = new RawSocketClient(port).upgrade("a.html");
         tab.head();
         tab.awaitMessage("\"problems\"");
         return tab;

@@ -3,8 +3,8 @@ package dev.galley.serve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Reply;
-import dev.galley.testing.Served;
+import dev.galley.testing.HttpReply;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -30,7 +30,7 @@ class TransferTest {
     private static final long HUGE = 5L << 30;
 
     private TestBook book;
-    private Served served;
+    private RunningPreview served;
 
     @BeforeAll
     void serve(@TempDir Path temp) throws IOException {
@@ -71,9 +71,9 @@ class TransferTest {
     @MethodSource("everyKind")
     void whatAClientHoldsIsNotSentAgain(String path) {
         for (String encoding : List.of("identity", "gzip")) {
-            Reply first = served.get(path, "Accept-Encoding", encoding);
+            HttpReply first = served.get(path, "Accept-Encoding", encoding);
             String tag = first.headers().get("ETag");
-            Reply again = served.get(path, "Accept-Encoding", encoding, "If-None-Match", "\"other\", W/" + tag);
+            HttpReply again = served.get(path, "Accept-Encoding", encoding, "If-None-Match", "\"other\", W/" + tag);
             assertThat(again.status()).isEqualTo(304);
             assertThat(again.headers().get("Content-Length")).isNull();
             for (String name : List.of("ETag", "Cache-Control", "Vary")) {
@@ -99,8 +99,8 @@ class TransferTest {
     @ParameterizedTest
     @MethodSource("everyKind")
     void headGivesTheHeadersOfGet(String path) {
-        Reply get = served.get(path, "Accept-Encoding", "identity");
-        Reply head = served.request("HEAD", path, "Accept-Encoding", "identity");
+        HttpReply get = served.get(path, "Accept-Encoding", "identity");
+        HttpReply head = served.request("HEAD", path, "Accept-Encoding", "identity");
         assertThat(head.headers().newBuilder().removeAll("Date").build())
                 .isEqualTo(get.headers().newBuilder().removeAll("Date").build());
         assertThat(head.headers().get("Content-Length"))
@@ -115,7 +115,7 @@ class TransferTest {
         "missing.html, 404, text/html"
     })
     void headReachesEveryRoute(String path, int status, String type) {
-        Reply head = served.request("HEAD", path);
+        HttpReply head = served.request("HEAD", path);
         assertThat(head.status()).isEqualTo(status);
         assertThat(head.headers().get("Content-Type")).startsWith(type);
         assertThat(head.headers().get("Content-Length")).isNotEqualTo("0");
@@ -124,8 +124,8 @@ class TransferTest {
     @ParameterizedTest
     @CsvSource({"a.html", "data.csv", "missing.html"})
     void textIsCompressedForThoseWhoAsk(String path) throws IOException {
-        Reply plain = served.get(path, "Accept-Encoding", "br, gzip;q=0");
-        Reply packed = served.get(path, "Accept-Encoding", "br, gzip;q=0.5");
+        HttpReply plain = served.get(path, "Accept-Encoding", "br, gzip;q=0");
+        HttpReply packed = served.get(path, "Accept-Encoding", "br, gzip;q=0.5");
         assertThat(plain.headers().get("Content-Encoding")).isNull();
         assertThat(packed.headers().get("Content-Encoding")).isEqualTo("gzip");
         assertThat(List.of(plain, packed))
@@ -164,7 +164,7 @@ class TransferTest {
             lines=1-2                     | 200 |              | 0123456789
             """)
     void aRangeIsAnsweredAsHttpSays(String range, int status, String contentRange, String body) {
-        Reply reply = served.get("digits.bin", "Range", range);
+        HttpReply reply = served.get("digits.bin", "Range", range);
         assertThat(reply.status()).isEqualTo(status);
         assertThat(reply.headers().get("Content-Range")).isEqualTo(contentRange);
         assertThat(reply.text().strip()).isEqualTo(body);
@@ -172,7 +172,7 @@ class TransferTest {
 
     @Test
     void theEndOfAFileLargerThanMemoryCanBeAskedFor() {
-        Reply end = served.get("huge.bin", "Range", "bytes=-3");
+        HttpReply end = served.get("huge.bin", "Range", "bytes=-3");
         assertThat(end.text()).isEqualTo("end");
         assertThat(end.headers().get("Content-Range")).isEqualTo("bytes 5368709117-5368709119/" + HUGE);
     }
@@ -201,14 +201,14 @@ class TransferTest {
         "css, application/octet-stream"
     })
     void aFileHasTheTypeOfItsName(String name, String type) {
-        Reply reply = served.get("types/" + name);
+        HttpReply reply = served.get("types/" + name);
         assertThat(reply.headers().get("Content-Type")).isEqualToIgnoringWhitespace(type);
         assertThat(reply.headers().get("X-Content-Type-Options")).isEqualTo("nosniff");
     }
 
     @Test
     void onlyReadingIsAllowed() {
-        Reply reply = served.request("POST", "a.html");
+        HttpReply reply = served.request("POST", "a.html");
         assertThat(reply.status()).isEqualTo(405);
         assertThat(reply.headers().get("Allow")).isEqualTo("GET, HEAD");
     }

@@ -2,8 +2,8 @@ package dev.galley.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Reply;
-import dev.galley.testing.Served;
+import dev.galley.testing.HttpReply;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import org.jsoup.nodes.Document;
@@ -58,8 +58,8 @@ class NotFoundPageTest {
     @Test
     void thePreviewShowsTheBooksTextWhereverNothingIsAndRendersItOnce() {
         book.settings("[output.html]\nsite-url = '/notes/'").file("src/404.md", "# Lost\n\n[A](a.md)");
-        try (Served served = book.serve()) {
-            Reply reply = served.get("x/y/z.html");
+        try (RunningPreview served = book.serve()) {
+            HttpReply reply = served.get("x/y/z.html");
             assertThat(reply.status()).isEqualTo(404);
             assertThat(reply.html().select("main p a").attr("href")).isEqualTo("../../a.html");
             assertThat(reply.html().select("base")).isEmpty();

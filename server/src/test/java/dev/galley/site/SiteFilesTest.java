@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.galley.testing.Served;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import org.jsoup.Jsoup;
@@ -176,7 +176,7 @@ class SiteFilesTest {
         book.settings("[output.html]\nadditional-css = ['own.css']")
                 .file("own.css", "p { background: url(back.png) }")
                 .file("back.png", "one");
-        try (Served served = book.serve()) {
+        try (RunningPreview served = book.serve()) {
             var tab = served.open("a.html");
             book.file("back.png", "another");
             assertThat(tab.next("assets").get("urls").toString()).isEqualTo("[\"back.png\"]");

@@ -3,7 +3,7 @@ package dev.galley.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.galley.testing.Jar;
+import dev.galley.testing.PackagedJar;
 import dev.galley.testing.TestBook;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -145,7 +145,7 @@ class LimitsIT {
 
     /** Builds, and returns the problems. */
     private List<String> run(int status, List<String> launcher) throws IOException, InterruptedException {
-        ProcessBuilder command = Jar.command(book, List.of("-Xmx256m"), "build");
+        ProcessBuilder command = PackagedJar.command(book, List.of("-Xmx256m"), "build");
         command.command().addAll(0, launcher);
         Process build = command.start();
         try {
@@ -153,8 +153,8 @@ class LimitsIT {
         } finally {
             build.destroyForcibly();
         }
-        assertThat(build.exitValue()).as(Jar.output(book)).isEqualTo(status);
-        return Jar.output(book)
+        assertThat(build.exitValue()).as(PackagedJar.output(book)).isEqualTo(status);
+        return PackagedJar.output(book)
                 .lines()
                 .filter(line -> line.contains(": error: ") || line.contains(": warning: "))
                 .toList();

@@ -2,7 +2,8 @@ package dev.galley.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Wait;
+import dev.galley.support.DaemonThreads;
+import dev.galley.testing.Await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,20 +25,20 @@ class MidSaveTest {
     private static final Duration SAVE = Duration.ofHours(1);
 
     private Path file;
-    private Probe probe;
+    private FileStatus probe;
 
     @BeforeEach
     void truncate(@TempDir Path temp) throws IOException {
         Path root = temp.toRealPath();
         file = Files.createFile(root.resolve("a.md"));
-        probe = Probe.of(file, new Bounds(root, List.of(root)));
+        probe = FileStatus.of(file, new ReadableRoots(root, List.of(root)));
     }
 
     @Test
     void aFileThatWasJustEmptiedIsReadOnceItIsWritten() throws Exception {
         FutureTask<SourceText> read = new FutureTask<>(() -> SourceText.read(probe, SAVE));
-        Thread reader = Daemon.start("reader", read);
-        Wait.until(() -> assertThat(reader.getState()).isIn(Thread.State.TIMED_WAITING, Thread.State.TERMINATED));
+        Thread reader = DaemonThreads.start("reader", read);
+        Await.until(() -> assertThat(reader.getState()).isIn(Thread.State.TIMED_WAITING, Thread.State.TERMINATED));
 
         Files.writeString(file, "text");
 

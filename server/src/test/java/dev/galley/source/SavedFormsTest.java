@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.support.FileNames;
 import dev.galley.testing.TestBook;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -164,13 +165,12 @@ class SavedFormsTest {
         Map<String, String> site = new TreeMap<>();
         book.files("book").forEach((path, bytes) -> {
             if (path.equals("_galley/contents.js")) {
-                site.put(path, FileNames.composed(new String(bytes, UTF_8)));
+                site.put(path, FileNames.nfc(new String(bytes, UTF_8)));
             } else if (path.endsWith(".html") && !path.startsWith("_galley/")) {
                 var page = book.page(path);
                 site.put(
                         path,
-                        FileNames.composed(page.title()
-                                        + page.select("main").html().replaceAll("[ \t]+\n", "\n"))
+                        FileNames.nfc(page.title() + page.select("main").html().replaceAll("[ \t]+\n", "\n"))
                                 + page.select("main [id]").eachAttr("id")
                                 + page.select("main [href], link[href]").eachAttr("href")
                                 + page.select("main [src]").eachAttr("src"));

@@ -23,7 +23,7 @@ public final class LiveSocket implements AutoCloseable {
     private final WebSocket socket;
 
     LiveSocket(Request request) {
-        socket = Served.HTTP.newWebSocket(request, new WebSocketListener() {
+        socket = RunningPreview.HTTP.newWebSocket(request, new WebSocketListener() {
             @Override
             public void onOpen(WebSocket opened, Response response) {
                 handshake.complete(response.code());
@@ -31,7 +31,7 @@ public final class LiveSocket implements AutoCloseable {
 
             @Override
             public void onMessage(WebSocket from, String text) {
-                received.add(TestBook.io(() -> Served.JSON.readTree(text)));
+                received.add(TestBook.io(() -> RunningPreview.JSON.readTree(text)));
             }
 
             @Override
@@ -43,13 +43,13 @@ public final class LiveSocket implements AutoCloseable {
 
     /** The status of the answer to the upgrade: 101 if the socket opened. */
     public int handshake() {
-        return handshake.orTimeout(Wait.LIMIT.toSeconds(), TimeUnit.SECONDS).join();
+        return handshake.orTimeout(Await.LIMIT.toSeconds(), TimeUnit.SECONDS).join();
     }
 
     /** Waits for the first message of this type that has not been returned yet. */
     public JsonNode next(String type) {
         int count = taken.merge(type, 1, Integer::sum);
-        Wait.until(() -> assertThat(all(type)).as("%s messages", type).hasSizeGreaterThanOrEqualTo(count));
+        Await.until(() -> assertThat(all(type)).as("%s messages", type).hasSizeGreaterThanOrEqualTo(count));
         return all(type).get(count - 1);
     }
 

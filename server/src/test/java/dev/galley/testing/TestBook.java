@@ -2,7 +2,7 @@ package dev.galley.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.cli.InProcess;
+import dev.galley.cli.InProcessCli;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -122,14 +122,14 @@ public final class TestBook {
     }
 
     /** Runs {@code galley ARGS} in the book's folder. */
-    public Run run(String... args) {
+    public CommandResult run(String... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = InProcess.run(root, variables(), out, err, List.of(args));
-        return new Run(status, out.toString(), err.toString());
+        int status = InProcessCli.run(root, variables(), out, err, List.of(args));
+        return new CommandResult(status, out.toString(), err.toString());
     }
 
-    public Run build(String... options) {
+    public CommandResult build(String... options) {
         return run(Stream.concat(Stream.of("build"), Stream.of(options)).toArray(String[]::new));
     }
 
@@ -149,7 +149,7 @@ public final class TestBook {
     }
 
     /** Starts {@code galley serve}, on any free port unless the options give one, and waits until it is idle. */
-    public Served serve(String... options) {
+    public RunningPreview serve(String... options) {
         List<String> args = new ArrayList<>(List.of("serve"));
         args.addAll(List.of(options));
         if (!args.contains("--port")) {
@@ -159,8 +159,8 @@ public final class TestBook {
     }
 
     /** Starts {@code galley ARGS} and waits only until it has printed its URL. */
-    public Served start(String... args) {
-        return new Served(root, variables(), List.of(args));
+    public RunningPreview start(String... args) {
+        return new RunningPreview(root, variables(), List.of(args));
     }
 
     private Map<String, String> variables() {

@@ -44,7 +44,7 @@ public record TestRepository(TestBook book) {
     }
 
     /** Serves the remote. It fetches only on {@link #refresh}, unless the options say otherwise. */
-    public Served serve(String... options) {
+    public RunningPreview serve(String... options) {
         List<String> all = new ArrayList<>(List.of(options));
         all.addAll(List.of("--git", url()));
         if (!all.contains("--fetch-every")) {
@@ -54,7 +54,7 @@ public record TestRepository(TestBook book) {
     }
 
     /** Has the server fetch, and waits until it has. */
-    public static void refresh(Served served) {
+    public static void refresh(RunningPreview served) {
         assertThat(served.request("POST", "__galley/refresh").status()).isEqualTo(202);
         served.settle();
     }

@@ -1,11 +1,12 @@
 package dev.galley.watch;
 
-import static dev.galley.watch.Scratch.deleteTree;
-import static dev.galley.watch.Scratch.write;
+import static dev.galley.watch.detect.ScratchFiles.deleteTree;
+import static dev.galley.watch.detect.ScratchFiles.write;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.Wait;
+import dev.galley.testing.Await;
+import dev.galley.watch.detect.WatchMode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -146,7 +147,7 @@ class PollingTest {
 
     /** A new link changes a file's attributes and owes no event, so only a check reports it, and without alarm. */
     private void awaitCheckOf(Path file) throws IOException {
-        Wait.until(() -> {
+        Await.until(() -> {
             if (!reported.contains(file)) {
                 linkTo(file);
             }
@@ -162,6 +163,6 @@ class PollingTest {
     }
 
     private void awaitReports(Path... paths) {
-        Wait.until(() -> assertThat(reported).contains(paths));
+        Await.until(() -> assertThat(reported).contains(paths));
     }
 }

@@ -1,12 +1,13 @@
 package dev.galley.watch;
 
-import static dev.galley.watch.Scratch.await;
-import static dev.galley.watch.Scratch.deleteTree;
-import static dev.galley.watch.Scratch.write;
+import static dev.galley.watch.detect.ScratchFiles.await;
+import static dev.galley.watch.detect.ScratchFiles.deleteTree;
+import static dev.galley.watch.detect.ScratchFiles.write;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.galley.watch.detect.WatchMode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
@@ -30,7 +31,7 @@ class WatcherTest {
     private final Queue<Path> reported = new ConcurrentLinkedQueue<>();
     private final Queue<String> notices = new ConcurrentLinkedQueue<>();
     private volatile Predicate<Path> skip = folder -> folder.endsWith("out");
-    private volatile Consumer<Batch> listener = batch -> {};
+    private volatile Consumer<ChangeBatch> listener = batch -> {};
 
     private Path outside;
     private Path root;
@@ -268,7 +269,7 @@ class WatcherTest {
         assertThat(watcher.idle()).isTrue();
     }
 
-    private void onBatch(Batch batch) {
+    private void onBatch(ChangeBatch batch) {
         listener.accept(batch);
         reported.addAll(batch.paths());
     }

@@ -14,14 +14,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Answers {@link Request}s on its standard streams until they end. A shell cannot go back, so between requests it brings
+ * Answers {@link CompileRequest}s on its standard streams until they end. A shell cannot go back, so between requests it brings
  * new ones to where the next edit is expected.
  */
 public final class CompileWorker {
     private static final int SHELLS = 8;
 
     /** Those of the {@code jshell} tool. Each is a block, so that preparing them never delays a request for long. */
-    private static final List<Request.Block> IMPORTS = Stream.of(
+    private static final List<CompileRequest.Block> IMPORTS = Stream.of(
                     "io",
                     "math",
                     "net",
@@ -31,23 +31,23 @@ public final class CompileWorker {
                     "util.function",
                     "util.regex",
                     "util.stream")
-            .map(name -> new Request.Block(0, "import java." + name + ".*;"))
+            .map(name -> new CompileRequest.Block(0, "import java." + name + ".*;"))
             .toList();
 
     /** Compiled once, so that the first edit finds the compiler's classes loaded. */
-    private static final List<Request.Block> EXERCISE = Stream.of(
+    private static final List<CompileRequest.Block> EXERCISE = Stream.of(
                     "record Point(int x, int y) {}",
                     "var points = new ArrayList<Point>(List.of(new Point(1, 2)));",
                     "int sum(List<Point> all) { return all.stream().mapToInt(p -> p.x() + p.y()).sum(); }",
                     "for (int i = 0; i < 2; i++) { System.out.println(\"sum \" + sum(points)); }",
                     "String.format(\"%d\", sum(points))")
-            .map(code -> new Request.Block(0, code))
+            .map(code -> new CompileRequest.Block(0, code))
             .toList();
 
     /** The most recently used first. */
-    private final Deque<Shell> shells = new ArrayDeque<>();
+    private final Deque<JShellCompiler> shells = new ArrayDeque<>();
 
-    private final Deque<Request> wanted = new ArrayDeque<>();
+    private final Deque<CompileRequest> wanted = new ArrayDeque<>();
     private boolean exercised;
 
     private CompileWorker() {}
@@ -62,16 +62,16 @@ public final class CompileWorker {
                 while (in.available() == 0 && !worker.wanted.isEmpty()) {
                     worker.prepare();
                 }
-                worker.answer(Request.read(in), out);
+                worker.answer(CompileRequest.read(in), out);
             }
         } catch (EOFException e) {
             System.exit(0);
         }
     }
 
-    private void answer(Request request, DataOutputStream out) throws IOException {
+    private void answer(CompileRequest request, DataOutputStream out) throws IOException {
         wanted.clear();
-        if (request.kind() == Request.Kind.EXPECT) {
+        if (request.kind() == CompileRequest.Kind.EXPECT) {
             if (!exercised) {
                 wanted.add(after(request, EXERCISE));
             }
@@ -85,36 +85,36 @@ public final class CompileWorker {
     }
 
     /** A request like this one, for the imports and then these blocks. */
-    private static Request after(Request request, List<Request.Block> blocks) {
-        List<Request.Block> all =
+    private static CompileRequest after(CompileRequest request, List<CompileRequest.Block> blocks) {
+        List<CompileRequest.Block> all =
                 Stream.concat(IMPORTS.stream(), blocks.stream()).toList();
-        return new Request(request.kind(), request.classpath(), request.version(), all);
+        return new CompileRequest(request.kind(), request.classpath(), request.version(), all);
     }
 
-    private Compiled compile(Request request) {
-        Shell shell = take(request.beforeLast());
-        Compiled compiled;
+    private CompileReply compile(CompileRequest request) {
+        JShellCompiler shell = take(request.beforeLast());
+        CompileReply compiled;
         do {
             compiled = advance(shell, request);
-        } while (compiled instanceof Plan
+        } while (compiled instanceof ExecutionPlan
                 && shell.progress(request) < request.blocks().size());
-        if (compiled instanceof Plan && request.kind() == Request.Kind.SHARED) {
+        if (compiled instanceof ExecutionPlan && request.kind() == CompileRequest.Kind.SHARED) {
             keep(shell);
             return compiled;
         }
         shell.close();
-        return compiled instanceof Plan plan ? plan.isolated() : compiled;
+        return compiled instanceof ExecutionPlan plan ? plan.isolated() : compiled;
     }
 
     /** One block's worth of the work that was wished for. */
     private void prepare() {
-        Request goal = wanted.element();
-        Shell shell = take(goal);
+        CompileRequest goal = wanted.element();
+        JShellCompiler shell = take(goal);
         if (shell.progress(goal) == goal.blocks().size()) {
             wanted.remove();
             exercised = true;
             keep(shell);
-        } else if (advance(shell, goal) instanceof Plan) {
+        } else if (advance(shell, goal) instanceof ExecutionPlan) {
             keep(shell);
         } else {
             wanted.remove();
@@ -122,27 +122,27 @@ public final class CompileWorker {
         }
     }
 
-    private static Compiled advance(Shell shell, Request goal) {
+    private static CompileReply advance(JShellCompiler shell, CompileRequest goal) {
         try {
             return shell.compile(goal.blocks().get(shell.progress(goal)));
         } catch (RuntimeException | InternalError | AssertionError | StackOverflowError e) {
             String message = "JShell cannot compile it: "
                     + e.toString().lines().findFirst().orElse("");
-            return new Compiled.Rejected(0, message, message + "\n");
+            return new CompileReply.Rejected(0, message, message + "\n");
         }
     }
 
     /** The shell that is furthest on the way to the goal. */
-    private Shell take(Request goal) {
-        Shell best = shells.stream()
+    private JShellCompiler take(CompileRequest goal) {
+        JShellCompiler best = shells.stream()
                 .filter(shell -> shell.progress(goal) >= 0)
                 .max(Comparator.comparingInt(shell -> shell.progress(goal)))
-                .orElseGet(() -> new Shell(goal));
+                .orElseGet(() -> new JShellCompiler(goal));
         shells.remove(best);
         return best;
     }
 
-    private void keep(Shell shell) {
+    private void keep(JShellCompiler shell) {
         shells.addFirst(shell);
         if (shells.size() > SHELLS) {
             shells.removeLast().close();

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Carries out the plans of one run of one page. It is a driver, as {@code DriverSession} describes them. */
 public final class PlanWorker {
     private final PrintStream out = stream(FileDescriptor.out);
-    private final Map<String, Plan.Origin> origins = new HashMap<>();
-    private @Nullable PageLoader loader;
+    private final Map<String, ExecutionPlan.Origin> origins = new HashMap<>();
+    private @Nullable PageClassLoader loader;
 
     private PlanWorker() {}
 
@@ -58,7 +58,7 @@ public final class PlanWorker {
 
     /** Uses what a new JVM is slow to use for the first time: lambdas, streams, formatting and a record's methods. */
     private static void warmUp() {
-        String text = Stream.of(new Plan.Origin(1, 2))
+        String text = Stream.of(new ExecutionPlan.Origin(1, 2))
                 .distinct()
                 .map(origin -> String.format("%s %5d %.1f", origin, 1, 1.5))
                 .collect(Collectors.joining());
@@ -67,22 +67,22 @@ public final class PlanWorker {
 
     /** Returns what follows the mark. */
     private String run(String file) throws IOException {
-        Plan plan;
+        ExecutionPlan plan;
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(new FileInputStream(file)))) {
-            plan = (Plan) Compiled.read(in);
+            plan = (ExecutionPlan) CompileReply.read(in);
         }
         if (loader == null) {
-            loader = PageLoader.over(plan.classpath());
+            loader = PageClassLoader.over(plan.classpath());
             Thread.currentThread().setContextClassLoader(loader);
         }
         loader.add(plan.classes());
         origins.putAll(plan.origins());
-        for (Plan.Call call : plan.calls()) {
+        for (ExecutionPlan.Call call : plan.calls()) {
             try {
                 invoke(loader.loadClass(call.type()), call);
             } catch (ReflectiveOperationException | RuntimeException | Error e) {
                 Throwable thrown = e instanceof InvocationTargetException && e.getCause() != null ? e.getCause() : e;
-                Trace trace = new Trace(thrown, origins);
+                StackTraceFormatter trace = new StackTraceFormatter(thrown, origins);
                 System.out.flush();
                 out.print(trace.text());
                 return " " + trace.lineIn(plan.block(), call.line()) + " " + trace.message();
@@ -91,7 +91,7 @@ public final class PlanWorker {
         return "";
     }
 
-    private void invoke(Class<?> type, Plan.Call call) throws ReflectiveOperationException {
+    private void invoke(Class<?> type, ExecutionPlan.Call call) throws ReflectiveOperationException {
         for (Method method : type.getDeclaredMethods()) {
             boolean takesWords = Arrays.equals(method.getParameterTypes(), new Class<?>[] {String[].class});
             if (method.getName().equals(call.method())
@@ -112,6 +112,6 @@ public final class PlanWorker {
     /** As {@code println} would, but an array with its elements. */
     private static String show(@Nullable Object value) {
         String listed = Arrays.deepToString(new Object[] {value});
-        return Trace.withoutWrappers(listed.substring(1, listed.length() - 1));
+        return StackTraceFormatter.withoutWrappers(listed.substring(1, listed.length() - 1));
     }
 }

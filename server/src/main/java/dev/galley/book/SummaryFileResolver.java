@@ -1,0 +1,33 @@
+package dev.galley.book;
+
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Finds the file that an entry of {@code SUMMARY.md} names. */
+final class SummaryFileResolver {
+    private SummaryFileResolver() {}
+
+    static ListedEntry.File of(SummaryLink link, Path folder, TrackedReader reader) throws UnreadableFileException {
+        Href href = Href.parse(link.destination());
+        // A name may really hold a # or a %, as in c#.md, and part\_intro.md may be a path and no escape.
+        for (String written : List.of(link.destination(), link.unprocessed())) {
+            if (!written.equals(href.path())) {
+                Path literal = new Href(written, "").file(folder, folder, reader);
+                if (reader.status(literal).isFile()) {
+                    return new ListedEntry.File(literal, "");
+                }
+            }
+        }
+        Path named = href.file(folder, folder, reader);
+        if (FileNames.isMarkdown(href.path()) || !reader.status(named).isFolder()) {
+            return new ListedEntry.File(named, href.suffix());
+        }
+        Path index = reader.findMarkdown(named, "index")
+                .or(() -> reader.findReadme(named))
+                .orElse(named.resolve("README.md"));
+        return new ListedEntry.File(index, href.suffix());
+    }
+}

@@ -1,0 +1,82 @@
+package dev.galley.check;
+
+import dev.galley.book.Book;
+import dev.galley.book.Href;
+import dev.galley.book.TableOfContents;
+import dev.galley.book.Urls;
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.page.model.PageBody;
+import dev.galley.site.content.BookAssets;
+import dev.galley.site.link.DeferredLinks;
+import dev.galley.site.link.LinkedPage;
+import dev.galley.site.link.SiteAddress;
+import dev.galley.support.FileNames;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Finds the links, images and anchors that lead nowhere, in pages and in the contents. */
+record DeadLinkCheck(Book book, LinkFollower routes, MissingFileHints hints) {
+    /** Links that leave the site are not checked, unless they are to Markdown, which no other site would serve. */
+    List<Problem> in(LinkedPage page) {
+        List<Problem> problems = new ArrayList<>();
+        for (DeferredLinks.Doubt doubt : page.doubts().all()) {
+            PageBody.Link link = doubt.link();
+            routes.inSite(doubt.address(), link.embedded())
+                    .flatMap(routes::follow)
+                    .flatMap(end -> problem(
+                            end,
+                            link,
+                            doubt.address().fragment(),
+                            () -> hints.of(page.doubts().advice(fromSiteRoot(link.href())), page.file())))
+                    .ifPresent(problems::add);
+        }
+        return problems;
+    }
+
+    /** The entries that link to something other than a whole chapter. */
+    List<Problem> inContents(BookAssets assets) {
+        List<Problem> problems = new ArrayList<>();
+        for (TableOfContents.LinkedFile entry : book.contents().links()) {
+            SiteAddress address = SiteAddress.of(Href.parse(entry.href()), "");
+            Path summary = book.root().resolve(entry.location().path());
+            String written = FileNames.relative(FileNames.parent(summary), entry.file())
+                    + Href.parse(entry.href()).suffix();
+            routes.follow(address)
+                    .flatMap(end -> problem(
+                            end,
+                            new PageBody.Link(written, entry.location(), false),
+                            address.fragment(),
+                            () -> hints.of(assets.advice().get(entry.file()), summary)))
+                    .ifPresent(problems::add);
+        }
+        return problems;
+    }
+
+    /** {@code /book/a.html}, in a site that is hosted at {@code /book/}, is {@code /a.html} among the files. */
+    private Href fromSiteRoot(String written) {
+        Href href = Href.parse(written);
+        String root = Urls.decode(book.settings().hosting().sitePath());
+        return new Href(href.path().startsWith(root) ? href.path().substring(root.length() - 1) : href.path(), "");
+    }
+
+    /** A redirect that is at fault is reported at its own line, and not at each link to it. */
+    private Optional<Problem> problem(
+            LinkFollower.DeadEnd end, PageBody.Link link, String fragment, Supplier<String> hint) {
+        Location location = link.location();
+        if (end instanceof LinkFollower.NoFile missing && !missing.redirected()) {
+            return Optional.of(location.warning((link.embedded() ? "missing file " : "dead link to ") + link.href())
+                    .withKind(link.embedded() ? Problem.Kind.MISSING_FILE : Problem.Kind.DEAD_LINK, link.href())
+                    .withHint(hint.get()));
+        }
+        if (end instanceof LinkFollower.NoAnchor missing && missing.fragment().equals(fragment)) {
+            return Optional.of(location.warning("dead link to " + link.href() + ": " + missing.reason(book))
+                    .withKind(Problem.Kind.DEAD_ANCHOR, missing.file(book))
+                    .withHint(missing.hint()));
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,15 @@
+package dev.galley.check;
+
+import dev.galley.diagnostic.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem, and where in the site it shows.
+ *
+ * @param page the site path of the page that it belongs to; null if it belongs to the whole book
+ */
+public record Finding(Problem problem, @Nullable String page) {
+    public Problem.Kind kind() {
+        return problem.kind();
+    }
+}

@@ -1,0 +1,43 @@
+package dev.galley.check;
+
+import dev.galley.book.Book;
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.site.RenderedSite;
+import dev.galley.site.content.BookAssets;
+import dev.galley.site.link.LinkedPage;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds the Markdown that no reader will see: no entry lists it, and no page includes it or links to it. */
+final class UnlistedFileCheck {
+    private UnlistedFileCheck() {}
+
+    static List<Problem> in(Book book, BookAssets assets, RenderedSite rendered) {
+        // Contents that cannot be read list nothing, which is no fault of the files.
+        if (book.hasErrors() || assets.markdown().isEmpty()) {
+            return List.of();
+        }
+        Set<Path> read = TrackedReader.textsOf(
+                rendered.pages().values().stream().map(LinkedPage::reader).toList());
+        // A page that lost its URL to another, or that cannot be read, has a finding of its own.
+        Set<Path> linked = new HashSet<>();
+        rendered.pages().values().forEach(page -> linked.addAll(page.markdown().keySet()));
+        book.contents().links().forEach(entry -> linked.add(entry.file()));
+        return assets.markdown().entrySet().stream()
+                .filter(file -> !read.contains(file.getValue()) && !linked.contains(file.getKey()))
+                .map(file -> problem(file.getKey(), book))
+                .toList();
+    }
+
+    private static Problem problem(Path file, Book book) {
+        return new Location(FileNames.relative(book.root(), file), 1)
+                .warning("the contents do not list this file, and no page includes it or links to it")
+                .withKind(Problem.Kind.UNLISTED_FILE)
+                .withHint("list it in SUMMARY.md, or name it in galley.exclude");
+    }
+}

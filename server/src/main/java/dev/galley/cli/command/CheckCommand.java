@@ -1,0 +1,69 @@
+package dev.galley.cli.command;
+
+import dev.galley.book.Book;
+import dev.galley.cli.Main;
+import dev.galley.cli.option.BookOptions;
+import dev.galley.cli.option.DestinationOption;
+import dev.galley.cli.option.EnumConverter;
+import dev.galley.cli.option.OnlyOption;
+import dev.galley.cli.terminal.Terminal;
+import dev.galley.cli.terminal.UsageException;
+import dev.galley.export.ExportException;
+import dev.galley.export.verify.BookCheck;
+import dev.galley.run.CodeRunner;
+import dev.galley.site.Site;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code galley check}. */
+@Command(
+        name = "check",
+        description = "Reports missing chapters, dead links, broken includes and a stale export.",
+        footer = "%nIt runs no code and uses no network. It exits 1 on an error or a dead link."
+                + "%n%nExample:%n  galley check my-book --format github")
+public final class CheckCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private BookOptions options = new BookOptions();
+
+    @Mixin
+    private DestinationOption destination = new DestinationOption();
+
+    @Option(
+            names = "--format",
+            order = 2,
+            paramLabel = "FORMAT",
+            converter = Format.class,
+            description = "text, json or github. Default: text.")
+    private CheckReport format = CheckReport.TEXT;
+
+    @Option(names = "--strict", order = 3, description = "Treat warnings as errors.")
+    private boolean strict;
+
+    @Mixin
+    private OnlyOption only = new OnlyOption();
+
+    static final class Format extends EnumConverter<CheckReport> {
+        Format() {
+            super(CheckReport.class);
+        }
+    }
+
+    public CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws UsageException, ExportException, IOException {
+        Site site = options.open(terminal, CodeRunner.Mode.SAVED).site();
+        Book book = site.book();
+        BookCheck check = BookCheck.of(
+                site, only.in(book), destination.of(book, terminal), strict, terminal.progress("Checking"));
+        format.print(check, book.root(), terminal);
+        return check.passed() ? Main.DONE : Main.BOOK_HAS_ERRORS;
+    }
+}

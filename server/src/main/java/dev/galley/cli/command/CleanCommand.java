@@ -1,0 +1,75 @@
+package dev.galley.cli.command;
+
+import dev.galley.book.Book;
+import dev.galley.cli.Main;
+import dev.galley.cli.option.BookFolderArgument;
+import dev.galley.cli.option.DestinationOption;
+import dev.galley.cli.option.OnlyOption;
+import dev.galley.cli.terminal.Terminal;
+import dev.galley.cli.terminal.UsageException;
+import dev.galley.export.ExportCleaner;
+import dev.galley.export.ExportException;
+import dev.galley.support.Plural;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code galley clean}. */
+@Command(
+        name = "clean",
+        description = "Removes the files that Galley exported, and nothing else.",
+        footer = "%nExample:%n  galley clean my-book --dry-run")
+public final class CleanCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private BookFolderArgument folder = new BookFolderArgument();
+
+    @Mixin
+    private DestinationOption destination = new DestinationOption();
+
+    @Option(names = "--dry-run", order = 2, description = "List what would be removed, and remove nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--outputs", order = 3, description = "Remove the saved outputs of run blocks too.")
+    private boolean outputs;
+
+    @Mixin
+    private OnlyOption only = new OnlyOption();
+
+    public CleanCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws UsageException, ExportException {
+        BookFolderArgument.Loaded loaded = folder.load(terminal);
+        if (!loaded.settingsErrors().isEmpty()) {
+            // They may hide where the export is, and what to keep.
+            return terminal.refuse("removed", loaded.settingsErrors());
+        }
+        Book book = loaded.book();
+        AtomicInteger count = new AtomicInteger();
+        ExportCleaner clean = new ExportCleaner(book, only.in(book), dryRun, file -> {
+            count.incrementAndGet();
+            terminal.info((dryRun ? "Would remove " : "Removed ") + terminal.show(file));
+        });
+        Path export = destination.of(book, terminal);
+        List<Path> kept = clean.export(export);
+        if (outputs) {
+            clean.savedOutputs();
+        }
+        kept.forEach(file -> terminal.info("Kept " + terminal.show(file)));
+        terminal.info(
+                count.get() == 0 && kept.isEmpty()
+                        ? "Nothing to remove in " + terminal.show(export) + "."
+                        : Plural.of(count.get(), "file")
+                                + (dryRun ? " would be removed" : " removed")
+                                + (kept.isEmpty() ? "." : ", " + kept.size() + " kept by [galley] keep."));
+        return Main.DONE;
+    }
+}

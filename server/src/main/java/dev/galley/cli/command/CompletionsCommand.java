@@ -1,0 +1,56 @@
+package dev.galley.cli.command;
+
+import dev.galley.cli.Main;
+import dev.galley.cli.option.EnumConverter;
+import dev.galley.cli.terminal.Terminal;
+import dev.galley.cli.terminal.UsageException;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code galley completions}. */
+@Command(
+        name = "completions",
+        description = "Prints the script that completes Galley's commands in bash or zsh.",
+        footer = "%nExample, for ~/.bashrc:%n  eval \"$(galley completions bash)\""
+                + "%n%nExample, for a folder in zsh's fpath:%n  galley completions zsh > ~/.zfunc/_galley")
+public final class CompletionsCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "SHELL", converter = ShellName.class, description = "bash or zsh.")
+    private Shell shell = Shell.BASH;
+
+    enum Shell {
+        BASH,
+        ZSH;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    static final class ShellName extends EnumConverter<Shell> {
+        ShellName() {
+            super(Shell.class);
+        }
+    }
+
+    public CompletionsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws UsageException {
+        CommandLine galley = Main.commandLine(terminal, "");
+        terminal.emit(
+                switch (shell) {
+                    case BASH -> AutoComplete.bash("galley", galley);
+                    case ZSH -> ZshCompletion.script(galley.getCommandSpec());
+                });
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.galley.cli.command;
+
+import dev.galley.book.Book;
+import dev.galley.cli.Main;
+import dev.galley.cli.option.BookFolderArgument;
+import dev.galley.cli.option.OnlyOption;
+import dev.galley.cli.terminal.Terminal;
+import dev.galley.cli.terminal.UsageException;
+import dev.galley.scaffold.BookInitializer;
+import dev.galley.scaffold.ScaffoldException;
+import dev.galley.support.Plural;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code galley init}. */
+@Command(
+        name = "init",
+        description = "Starts a book, or creates the chapters that its contents list and that are missing.",
+        footer = "%nIt never overwrites a file.%n%nExample:%n  galley init my-book --title \"My Book\"")
+public final class InitCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private BookFolderArgument folder = new BookFolderArgument();
+
+    @Option(names = "--title", order = 1, paramLabel = "TITLE", description = "Default: the folder's name.")
+    private @Nullable String title;
+
+    @Option(names = "--theme", order = 2, description = "Copy the built-in templates into templates/, for editing.")
+    private boolean theme;
+
+    @Mixin
+    private OnlyOption only = new OnlyOption();
+
+    public InitCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws UsageException, ScaffoldException {
+        BookFolderArgument.Loaded loaded = folder.loadOrEmpty(terminal);
+        if (!loaded.errors().isEmpty()) {
+            return terminal.refuse("created", loaded.errors());
+        }
+        Book book = loaded.book();
+        BookInitializer.Outcome outcome = BookInitializer.run(book, loaded.reader(), only.in(book), title, theme);
+        outcome.warnings().forEach(terminal::problem);
+        outcome.created().forEach(file -> terminal.info("Created " + terminal.show(file)));
+        if (outcome.adopted()) {
+            terminal.info("The Markdown that was already in the folder is the book's chapters.");
+        }
+        terminal.info(
+                outcome.created().isEmpty()
+                        ? "Nothing to create."
+                        : Plural.of(outcome.created().size(), "file") + " created. To see the book: galley serve "
+                                + quoted(folder.given().toString()) + "--open");
+        return Main.DONE;
+    }
+
+    /** As a shell needs it, with a space after it unless it is empty. */
+    private static String quoted(String word) {
+        if (word.isEmpty()) {
+            return "";
+        }
+        return (word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'") + " ";
+    }
+}

@@ -1,0 +1,112 @@
+package dev.galley.cli.option;
+
+import dev.galley.cli.terminal.Terminal;
+import dev.galley.cli.terminal.UsageException;
+import dev.galley.serve.http.BasePath;
+import dev.galley.serve.http.Credentials;
+import dev.galley.serve.http.HostName;
+import dev.galley.serve.http.ListeningPort;
+import dev.galley.serve.http.ServeException;
+import dev.galley.serve.http.ServerOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** Where {@code serve} answers, and whom. */
+public final class ListenOptions {
+    /** It has no flag, because anyone on a machine can read a command line. */
+    private static final String AUTH = "GALLEY_AUTH";
+
+    @Option(
+            names = {"-p", "--port"},
+            order = 1,
+            paramLabel = "PORT",
+            converter = PortNumber.class,
+            description = "Default: 3000, or the next free port. 0 takes any.")
+    private @Nullable Integer port;
+
+    @Option(
+            names = {"-n", "--hostname"},
+            order = 2,
+            paramLabel = "HOST",
+            description = "The address to listen on. Default: 127.0.0.1.")
+    private String hostname = "127.0.0.1";
+
+    @Option(
+            names = "--base-path",
+            order = 20,
+            paramLabel = "PATH",
+            converter = Base.class,
+            description = "Serve the book below this path, such as /docs/.")
+    private BasePath base = BasePath.ROOT;
+
+    @Option(
+            names = "--allow-host",
+            order = 21,
+            paramLabel = "NAME",
+            converter = Host.class,
+            description = "Answer to this host name, besides localhost and IP addresses.")
+    private List<HostName> allowedHosts = new ArrayList<>();
+
+    public ServerOptions server(Terminal terminal) throws UsageException {
+        String secret = terminal.environment().get(AUTH);
+        try {
+            return new ServerOptions(base, Set.copyOf(allowedHosts), secret == null ? null : Credentials.parse(secret));
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("Invalid value for " + AUTH + ": " + e.getMessage());
+        }
+    }
+
+    public ListeningPort open(Terminal terminal) throws UsageException {
+        try {
+            return ListeningPort.open(hostname, port);
+        } catch (ServeException e) {
+            throw new UsageException(e.getMessage()
+                    + origin(terminal, "GALLEY_HOSTNAME", hostname)
+                    + origin(terminal, "GALLEY_PORT", String.valueOf(port)));
+        }
+    }
+
+    private static String origin(Terminal terminal, String variable, String value) {
+        return value.equals(terminal.environment().get(variable)) ? "; " + variable + " is " + value : "";
+    }
+
+    private static <T> T parse(Function<String, T> parser, String text) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+    }
+
+    static final class PortNumber implements ITypeConverter<Integer> {
+        private static final int LAST = 65_535;
+
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > LAST) {
+                throw new TypeConversionException("a port must be from 0 to " + LAST + ", not '" + text + "'");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+
+    static final class Base implements ITypeConverter<BasePath> {
+        @Override
+        public BasePath convert(String text) {
+            return parse(BasePath::parse, text);
+        }
+    }
+
+    static final class Host implements ITypeConverter<HostName> {
+        @Override
+        public HostName convert(String text) {
+            return parse(HostName::parse, text);
+        }
+    }
+}

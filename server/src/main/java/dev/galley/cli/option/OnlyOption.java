@@ -1,0 +1,29 @@
+package dev.galley.cli.option;
+
+import dev.galley.book.Book;
+import dev.galley.book.FileSelection;
+import dev.galley.cli.terminal.UsageException;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** {@code --only}, for the commands that can work on a part of a book. */
+public final class OnlyOption {
+    /** As files, so that bash completes them. A {@code Path} could not hold a {@code *} on Windows. */
+    @Option(
+            names = "--only",
+            order = 40,
+            paramLabel = "GLOB",
+            description = "Only this file, folder or pattern, relative to the book. May be repeated.")
+    private List<File> given = new ArrayList<>();
+
+    public FileSelection in(Book book) throws UsageException {
+        List<String> patterns = given.stream().map(File::getPath).toList();
+        // An unset shell variable must not turn "only this" into "everything".
+        if (patterns.stream().anyMatch(String::isBlank)) {
+            throw new UsageException("--only needs a file, folder or pattern, and was given an empty one");
+        }
+        return FileSelection.of(book, patterns);
+    }
+}

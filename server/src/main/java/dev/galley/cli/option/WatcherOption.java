@@ -1,0 +1,26 @@
+package dev.galley.cli.option;
+
+import dev.galley.watch.detect.WatchMode;
+import picocli.CommandLine.Option;
+
+/** The option of every command that watches a book. */
+public final class WatcherOption {
+    @Option(
+            names = "--watcher",
+            order = 10,
+            paramLabel = "MODE",
+            converter = Mode.class,
+            description = "How to notice changes: native (file events), poll, or auto, which polls where events do"
+                    + " not arrive. Default: auto.")
+    private WatchMode mode = WatchMode.AUTO;
+
+    public WatchMode mode() {
+        return mode;
+    }
+
+    static final class Mode extends EnumConverter<WatchMode> {
+        Mode() {
+            super(WatchMode.class);
+        }
+    }
+}

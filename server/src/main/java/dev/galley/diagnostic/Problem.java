@@ -1,0 +1,115 @@
+package dev.galley.diagnostic;
+
+import dev.galley.support.Json;
+import dev.galley.support.Plural;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Something wrong with a book, in words for its author.
+ *
+ * @param hint how to fix it, or empty
+ * @param target what a link, include or redirect names in vain, as written; for a dead anchor, the file of its page. It
+ *     is empty for other kinds.
+ */
+public record Problem(Severity severity, Location location, String message, String hint, Kind kind, String target) {
+    /** By file, then line. */
+    public static final Comparator<Problem> ORDER = Comparator.<Problem, String>comparing(
+                    problem -> problem.location().path())
+            .thenComparingInt(problem -> problem.location().line())
+            .thenComparing(Problem::message);
+
+    /** An error means that a page would be wrong; anything less is a warning. */
+    public enum Severity {
+        ERROR,
+        WARNING;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** What tools count and filter by. The labels are public. */
+    public enum Kind {
+        MISSING_CHAPTER,
+        UNLISTED_FILE,
+        DEAD_LINK,
+        DEAD_ANCHOR,
+        /** An image, or any other file that a page embeds. */
+        MISSING_FILE,
+        BROKEN_INCLUDE,
+        DEAD_REDIRECT,
+        /** A block or preprocessor that was not run. */
+        NOT_RUN,
+        /** An export that is incomplete or out of date. */
+        STALE_EXPORT,
+        OTHER;
+
+        /** Such as {@code dead-link}. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        /** Such as "dead link", for {@link Plural#of}. */
+        public String noun() {
+            return this == OTHER ? "other problem" : label().replace('-', ' ');
+        }
+
+        /** Whether a reader would be led to something that is not there. */
+        public boolean leadsNowhere() {
+            return this == DEAD_LINK || this == DEAD_ANCHOR || this == MISSING_FILE || this == DEAD_REDIRECT;
+        }
+    }
+
+    public Problem(Severity severity, Location location, String message, String hint) {
+        this(severity, location, message, hint, Kind.OTHER, "");
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    public Problem withHint(String newHint) {
+        return new Problem(severity, location, message, newHint, kind, target);
+    }
+
+    public Problem withKind(Kind newKind) {
+        return withKind(newKind, target);
+    }
+
+    public Problem withKind(Kind newKind, String newTarget) {
+        return new Problem(severity, location, message, hint, newKind, newTarget);
+    }
+
+    public Problem asError() {
+        return new Problem(Severity.ERROR, location, message, hint, kind, target);
+    }
+
+    public Problem asWarning() {
+        return new Problem(Severity.WARNING, location, message, hint, kind, target);
+    }
+
+    /** The fields that tools are given. */
+    public Map<String, Object> toJson() {
+        return Json.object(
+                "severity",
+                severity.label(),
+                "kind",
+                kind.label(),
+                "path",
+                location.path(),
+                "line",
+                location.line(),
+                "message",
+                message,
+                "hint",
+                hint);
+    }
+
+    /** {@code path:line: error: message (hint)}. */
+    @Override
+    public String toString() {
+        return location + ": " + severity.label() + ": " + message + (hint.isEmpty() ? "" : " (" + hint + ")");
+    }
+}

@@ -1,0 +1,76 @@
+package dev.galley.diff;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.galley.site.RenderedSite;
+import dev.galley.site.link.LinkedPage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a save shows in the site.
+ *
+ * @param page a site path
+ * @param block the way from the chapter down to the first changed block, as indexes of child elements
+ */
+public record EditLocation(String page, List<Integer> block) {
+    /**
+     * Of the pages that differ, the one whose own file is among {@code changed}, else one that is {@code open}, else
+     * the first.
+     *
+     * @param before null if the earlier state is not known
+     */
+    public static Optional<EditLocation> between(
+            @Nullable RenderedSite before, RenderedSite after, Set<Path> changed, Set<String> open) {
+        Map<String, LinkedPage> earlier = before == null ? Map.of() : before.pages();
+        return after.pages().values().stream()
+                .filter(page -> page.page().failure() == null)
+                .filter(page -> earlier.containsKey(page.path())
+                        ? !requireNonNull(earlier.get(page.path()))
+                                .page()
+                                .body()
+                                .equals(page.page().body())
+                        : changed.contains(page.file()))
+                .sorted(Comparator.<LinkedPage, Boolean>comparing(page -> !changed.contains(page.file()))
+                        .thenComparing(page -> !open.contains(page.path())))
+                .findFirst()
+                .flatMap(page -> in(page, earlier.get(page.path())));
+    }
+
+    private static Optional<EditLocation> in(LinkedPage page, @Nullable LinkedPage earlier) {
+        String now = page.html(page.path());
+        int first = earlier == null
+                ? 0
+                : Arrays.mismatch(now.toCharArray(), earlier.html(page.path()).toCharArray());
+        if (first < 0) {
+            return Optional.empty();
+        }
+        // Blocks end their lines, so the end of this line is still within the changed element.
+        int end = now.indexOf('\n', first);
+        String upToChange = end < 0 ? now : now.substring(0, end);
+        return Optional.of(new EditLocation(
+                page.path(), wayToLastBlock(Jsoup.parseBodyFragment(upToChange).body())));
+    }
+
+    private static List<Integer> wayToLastBlock(Element chapter) {
+        List<Integer> way = new ArrayList<>(List.of(Math.max(0, chapter.childrenSize() - 1)));
+        Element block = chapter.lastElementChild();
+        while (block != null && !block.nameIs("tr")) {
+            block = block.lastElementChild();
+            if (block == null || !block.isBlock()) {
+                break;
+            }
+            way.add(block.elementSiblingIndex());
+        }
+        return way;
+    }
+}

@@ -1,0 +1,173 @@
+package dev.galley.diff;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.galley.book.TableOfContents;
+import dev.galley.diagnostic.Problem;
+import dev.galley.page.model.PageBody;
+import dev.galley.site.Site;
+import dev.galley.site.link.LinkTarget;
+import dev.galley.site.link.LinkedPage;
+import dev.galley.site.resource.Resource;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.Progress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** How sites differ from one earlier site. Only the earlier pages whose files differ are ever rendered. */
+public final class SiteDiff {
+    private final @Nullable Site base;
+
+    /** By the body of the later page, which is the same object for as long as its files are unchanged. */
+    private final Map<PageBody, Boolean> differs = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** @param base null if there was no book yet */
+    public SiteDiff(@Nullable Site base) {
+        this.base = base;
+    }
+
+    /** "added", "renamed", "changed" or "retitled", by site path. This renders every page of {@code site}. */
+    public Map<String, String> pages(Site site) {
+        Map<String, String> marks = new LinkedHashMap<>();
+        site.survey(false, Progress.NONE).pages().forEach((path, page) -> {
+            if (isNew(page, site)) {
+                marks.put(path, "added");
+            } else if (formerFile(page.file(), site).isPresent()) {
+                marks.put(path, "renamed");
+            } else if (textDiffers(page, site) || !newPictures(page, path, site).isEmpty()) {
+                marks.put(path, "changed");
+            } else if (titleDiffers(page.file(), site)) {
+                marks.put(path, "retitled");
+            }
+        });
+        return marks;
+    }
+
+    /** In their former order. A renamed chapter is not among them. */
+    public List<RemovedEntries.Removed> removed(Site site) {
+        if (base == null) {
+            return List.of();
+        }
+        Map<Path, String> heirs = new HashMap<>();
+        for (TableOfContents.Chapter chapter : site.book().contents().chapters()) {
+            heirs.put(
+                    formerFile(chapter.file(), site).orElseGet(() -> counterpart(chapter.file(), site)),
+                    chapter.path());
+        }
+        return RemovedEntries.between(base.book().contents(), site.book().contents(), heirs);
+    }
+
+    /** The document at {@code path} with its changes marked; empty if it shows no page, or one that has none. */
+    public Optional<Resource.Document> marked(Site site, String path) {
+        return site.pageAt(path).filter(page -> page.page().failure() == null).flatMap(page -> {
+            Set<String> pictures = newPictures(page, path, site);
+            String now = page.html(path);
+            if (isNew(page, site)) {
+                return Optional.of(site.withContent(page, path, BlockDiff.between("", now, Set.of())));
+            }
+            String before = textDiffers(page, site) ? earlier(page, site).html(path) : null;
+            return before == null && pictures.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(site.withContent(
+                            page, path, BlockDiff.between(before == null ? now : before, now, pictures)));
+        });
+    }
+
+    private boolean isNew(LinkedPage page, Site site) {
+        if (base == null) {
+            return true;
+        }
+        Path before = counterpart(page.file(), site);
+        return site.book().contents().chapter(page.file()).isPresent()
+                ? base.book().contents().chapter(before).isEmpty()
+                        && formerFile(page.file(), site).isEmpty()
+                : !Files.isRegularFile(before);
+    }
+
+    /** For a chapter in a new file: the file of the one chapter with its title that the book no longer has. */
+    private Optional<Path> formerFile(Path present, Site site) {
+        TableOfContents before = requireNonNull(base).book().contents();
+        TableOfContents now = site.book().contents();
+        TableOfContents.Chapter chapter = now.chapter(present).orElse(null);
+        if (chapter == null || before.chapter(counterpart(present, site)).isPresent()) {
+            return Optional.empty();
+        }
+        List<Path> gone = before.chapters().stream()
+                .filter(old -> old.title().equals(chapter.title()))
+                .map(TableOfContents.Chapter::file)
+                .filter(file ->
+                        now.chapter(moved(file, requireNonNull(base), site)).isEmpty())
+                .toList();
+        return gone.size() == 1 ? Optional.of(gone.get(0)) : Optional.empty();
+    }
+
+    private boolean titleDiffers(Path file, Site site) {
+        return !site.book()
+                .contents()
+                .chapter(file)
+                .map(TableOfContents.Chapter::title)
+                .equals(requireNonNull(base)
+                        .book()
+                        .contents()
+                        .chapter(counterpart(file, site))
+                        .map(TableOfContents.Chapter::title));
+    }
+
+    /** An include that fails has no text to compare, so a page with an error is always looked at. */
+    private boolean textDiffers(LinkedPage page, Site site) {
+        Boolean known = differs.get(page.page().body());
+        if (known == null) {
+            boolean suspect = page.page().failure() != null
+                    || page.page().problems().stream().anyMatch(Problem::isError)
+                    || TrackedReader.textsOf(List.of(page.reader())).stream().anyMatch(file -> fileDiffers(file, site));
+            known = suspect && BlockDiff.differ(earlier(page, site).html(page.path()), page.html(page.path()));
+            differs.put(page.page().body(), known);
+        }
+        return known;
+    }
+
+    /** The links, as written at {@code shownAt}, to the embedded files that differ. */
+    private Set<String> newPictures(LinkedPage page, String shownAt, Site site) {
+        Set<String> links = new HashSet<>();
+        page.targets().forEach((link, target) -> {
+            if (link.embedded()
+                    && target instanceof LinkTarget.InSite inSite
+                    && inSite.file() != null
+                    && fileDiffers(inSite.file(), site)) {
+                links.add(target.href(shownAt));
+            }
+        });
+        return links;
+    }
+
+    private boolean fileDiffers(Path file, Site site) {
+        try {
+            return base == null || Files.mismatch(file, counterpart(file, site)) >= 0;
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
+    private LinkedPage earlier(LinkedPage page, Site site) {
+        return requireNonNull(base).page(formerFile(page.file(), site).orElseGet(() -> counterpart(page.file(), site)));
+    }
+
+    private Path counterpart(Path file, Site site) {
+        return moved(file, site, requireNonNull(base));
+    }
+
+    private static Path moved(Path file, Site from, Site to) {
+        return to.book().root().resolve(from.book().root().relativize(file)).normalize();
+    }
+}

@@ -1,0 +1,60 @@
+package dev.galley.export;
+
+import dev.galley.support.FileNames;
+import dev.galley.support.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * The list of the files in an export that Galley wrote, and so may delete.
+ *
+ * @param files site paths
+ */
+public record ExportManifest(SortedSet<String> files) {
+    public static final String NAME = FileNames.EXPORT_MANIFEST;
+
+    private static final long FORMAT = 1;
+
+    static ExportManifest of(Collection<String> files) {
+        return new ExportManifest(new TreeSet<>(files));
+    }
+
+    /** A missing or damaged manifest lists nothing, so nothing is deleted on its word. */
+    public static ExportManifest read(Path folder) throws ExportException {
+        Object json;
+        try {
+            json = Json.read(Files.readString(folder.resolve(NAME)));
+        } catch (IOException e) {
+            return of(List.of());
+        }
+        if (!(json instanceof Map<?, ?> fields)) {
+            return of(List.of());
+        }
+        if (fields.get("format") instanceof Long format && format > FORMAT) {
+            throw new ExportException(folder + " was exported by a newer Galley (manifest format " + format
+                    + "); use that version, or export to another folder");
+        }
+        List<?> files = fields.get("files") instanceof List<?> listed ? listed : List.of();
+        return of(files.stream()
+                .map(String::valueOf)
+                .filter(ExportManifest::staysInside)
+                .toList());
+    }
+
+    private static boolean staysInside(String path) {
+        return path.indexOf('\0') < 0
+                && Stream.of(path.split("[/\\\\]", -1))
+                        .noneMatch(name -> name.isEmpty() || name.equals("..") || name.equals("."));
+    }
+
+    String json() {
+        return Json.indented(Json.object("format", FORMAT, "files", files));
+    }
+}

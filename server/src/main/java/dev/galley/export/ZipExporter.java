@@ -1,0 +1,48 @@
+package dev.galley.export;
+
+import dev.galley.site.Site;
+import dev.galley.site.resource.Resource;
+import dev.galley.support.Progress;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.LocalDateTime;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** An export as one zip file, streamed. It holds the same files as a folder would, its manifest included. */
+public final class ZipExporter {
+    /** Every entry has this time, so that the bytes do not depend on when they were made. */
+    private static final LocalDateTime TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private ZipExporter() {}
+
+    /** Leaves {@code out} open. */
+    public static void write(Site site, OutputStream out) throws IOException, ExportException {
+        ExportManifest manifest =
+                ExportManifest.of(site.survey(true, Progress.NONE).paths());
+        ZipOutputStream zip = new ZipOutputStream(out);
+        add(zip, ExportManifest.NAME, new Resource.Generated(manifest.json()));
+        for (String path : manifest.files()) {
+            add(zip, path, site.find(path).orElseThrow());
+        }
+        zip.finish();
+    }
+
+    private static void add(ZipOutputStream zip, String path, Resource resource) throws IOException, ExportException {
+        ZipEntry entry = new ZipEntry(path);
+        entry.setTimeLocal(TIME);
+        zip.putNextEntry(entry);
+        try (InputStream content = open(path, resource)) {
+            content.transferTo(zip);
+        }
+    }
+
+    private static InputStream open(String path, Resource resource) throws ExportException {
+        try {
+            return resource.open();
+        } catch (IOException e) {
+            throw new ExportException("cannot export " + path, e);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.galley.export.verify;
+
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.export.ExportFolder;
+import dev.galley.export.ExportManifest;
+import dev.galley.export.ExportScope;
+import dev.galley.site.content.Bundles;
+import dev.galley.site.resource.Origin;
+import dev.galley.support.FileNames;
+import dev.galley.support.Plural;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Whether an export is complete and current, by its bytes: file times mean nothing after a checkout. What only code
+ * could make is not judged. A page's view-source file still shows that its Markdown has changed.
+ */
+record ExportComparison(ExportScope scope, UnexecutedCode unexecuted, ExportFolder folder, ExportManifest manifest) {
+    private static final int NAMED = 3;
+
+    /** At most one warning that files are missing, and one that files differ or are left over. */
+    List<Problem> problems() {
+        Set<String> missing = new HashSet<>();
+        Set<String> present = new HashSet<>();
+        for (String path : scope.paths()) {
+            if (folder.has(path)) {
+                present.add(path);
+            } else if (manifest.files().contains(path) || isSurelyInSite(path)) {
+                missing.add(path);
+            }
+        }
+        Set<String> leftOver = new HashSet<>();
+        for (String path : manifest.files()) {
+            if (scope.drops(path) && isSurelyGone(path)) {
+                if (folder.has(path)) {
+                    leftOver.add(path);
+                }
+            } else if (scope.drops(path) && !folder.has(path)) {
+                missing.add(path);
+            }
+        }
+        List<String> outdated =
+                new ArrayList<>(present.parallelStream().filter(this::differs).toList());
+        outdated.addAll(leftOver);
+        List<Problem> problems = new ArrayList<>();
+        if (!missing.isEmpty()) {
+            problems.add(problem("the export is incomplete: it lacks ", missing));
+        }
+        if (!outdated.isEmpty()) {
+            problems.add(problem("the export is out of date in ", outdated));
+        }
+        return problems;
+    }
+
+    /** A preprocessor may add and remove chapters. */
+    private boolean isSurelyInSite(String path) {
+        return !unexecuted.preprocessors() && (scope.origins().containsKey(path) || isKnown(path));
+    }
+
+    private boolean isSurelyGone(String path) {
+        return unexecuted.isNothing()
+                || (!unexecuted.preprocessors() && path.endsWith(".html") && !path.startsWith(Bundles.FOLDER));
+    }
+
+    /** Whether the bytes that the site has at {@code path} are those that a build would write. */
+    private boolean isKnown(String path) {
+        Origin origin = scope.origins().get(path);
+        if (origin == null) {
+            return unexecuted.isNothing()
+                    || (!unexecuted.preprocessors() && Origin.contents().contains(path));
+        }
+        return !(origin instanceof Origin.Rendered page && unexecuted.affects(page));
+    }
+
+    private boolean differs(String path) {
+        try {
+            return isKnown(path) && !folder.holds(path, scope.site().find(path).orElseThrow());
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
+    /** The book's own files are named first, since they say the most. A view-source file counts as its page. */
+    private Problem problem(String what, Collection<String> paths) {
+        List<String> named = paths.stream().map(ExportFolder::pageOf).distinct().toList();
+        List<String> first = named.stream()
+                .sorted(Comparator.<String, Boolean>comparing(path -> path.startsWith(Bundles.FOLDER))
+                        .thenComparing(path -> !scope.origins().containsKey(path))
+                        .thenComparing(Comparator.naturalOrder()))
+                .limit(NAMED)
+                .toList();
+        int more = named.size() - first.size();
+        return new Location(FileNames.relative(scope.site().book().root(), folder.real()), 0)
+                .warning(what + String.join(", ", first) + (more > 0 ? " and " + Plural.of(more, "more file") : ""))
+                .withKind(Problem.Kind.STALE_EXPORT)
+                .withHint("run galley build");
+    }
+}

@@ -1,0 +1,121 @@
+package dev.galley.markdown.ast;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.galley.diagnostic.Location;
+import dev.galley.markdown.FrontMatter;
+import dev.galley.markdown.MarkdownParser;
+import dev.galley.markdown.extension.HeadingAttributes;
+import dev.galley.support.Html;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.commonmark.ext.gfm.strikethrough.Strikethrough;
+import org.commonmark.node.Block;
+import org.commonmark.node.Code;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.Text;
+import org.jsoup.Jsoup;
+
+/**
+ * One line of text that may have emphasis, code and strikethrough. Anything that looks like a tag stays text, so
+ * that {@code Vec<T>} reads as it was written.
+ */
+public record Title(String text, String html) {
+    private static final MarkdownParser MARKDOWN = new MarkdownParser(SyntaxOptions.PLAIN);
+    private static final Pattern HEADING_TAG = Pattern.compile("<[hH][1-6]");
+
+    /** Reading this much of a file nearly always finds its first heading. */
+    private static final int OPENING = 1024;
+
+    public static Title plain(String text) {
+        return new Title(text, Html.escape(text));
+    }
+
+    public static Title parse(String markdown) {
+        if (markdown.chars().noneMatch(c -> "*_`~\\&[<".indexOf(c) >= 0)) {
+            return plain(markdown.strip());
+        }
+        // As a heading, "1. Start" is no list. The closing mark keeps a final # in the text.
+        return of(requireNonNull(MARKDOWN.parse("# " + markdown + " #").getFirstChild()));
+    }
+
+    /** A chapter's own title: that of its front matter, else its first heading. */
+    public static Optional<Title> ofChapter(String source) {
+        FrontMatter front = FrontMatter.of(source, new Location("", 0));
+        if (!front.get("title").isEmpty()) {
+            return Optional.of(plain(front.get("title")));
+        }
+        String body = front.body();
+        int cut = body.indexOf("\n\n", OPENING);
+        return firstHeading(cut < 0 ? body : body.substring(0, cut))
+                .or(() -> cut < 0 ? Optional.empty() : firstHeading(body));
+    }
+
+    private static Optional<Title> firstHeading(String markdown) {
+        return Nodes.all(MARKDOWN.parse(markdown), Block.class).stream()
+                .flatMap(block -> ofHeading(block).stream())
+                .filter(title -> !title.text().isEmpty())
+                .findFirst();
+    }
+
+    private static Optional<Title> ofHeading(Block block) {
+        if (block instanceof Heading heading) {
+            HeadingAttributes.takeFrom(heading);
+            // In a chapter these are real tags, such as an anchor, and not part of what is read.
+            Nodes.all(heading, HtmlInline.class).forEach(Node::unlink);
+            Nodes.all(heading, org.commonmark.node.Image.class).forEach(Node::unlink);
+            return Optional.of(of(heading));
+        }
+        return block instanceof HtmlBlock html
+                        && HEADING_TAG.matcher(html.getLiteral()).find()
+                ? Optional.ofNullable(Jsoup.parse(html.getLiteral()).selectFirst("h1, h2, h3, h4, h5, h6"))
+                        .map(heading -> plain(heading.text()))
+                : Optional.empty();
+    }
+
+    private static Title of(Node parent) {
+        StringBuilder text = new StringBuilder();
+        StringBuilder html = new StringBuilder();
+        write(parent, text, html);
+        return new Title(text.toString().strip(), html.toString().strip());
+    }
+
+    private static void write(Node parent, StringBuilder text, StringBuilder html) {
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
+            String tag = tag(node);
+            String literal = literal(node);
+            text.append(literal);
+            html.append(tag.isEmpty() ? "" : "<" + tag + ">").append(Html.escape(literal));
+            write(node, text, html);
+            html.append(tag.isEmpty() ? "" : "</" + tag + ">");
+        }
+    }
+
+    private static String tag(Node node) {
+        if (node instanceof Code) {
+            return "code";
+        } else if (node instanceof Emphasis) {
+            return "em";
+        } else if (node instanceof StrongEmphasis) {
+            return "strong";
+        }
+        return node instanceof Strikethrough ? "del" : "";
+    }
+
+    private static String literal(Node node) {
+        if (node instanceof Text text) {
+            return text.getLiteral();
+        } else if (node instanceof Code code) {
+            return code.getLiteral();
+        } else if (node instanceof HtmlInline tag) {
+            return tag.getLiteral();
+        }
+        return node instanceof SoftLineBreak ? " " : "";
+    }
+}

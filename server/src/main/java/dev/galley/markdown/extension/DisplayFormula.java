@@ -1,0 +1,98 @@
+package dev.galley.markdown.extension;
+
+import dev.galley.markdown.ast.SyntaxOptions;
+import java.util.List;
+import org.commonmark.node.CustomBlock;
+import org.commonmark.parser.Parser;
+import org.commonmark.parser.SourceLine;
+import org.commonmark.parser.block.AbstractBlockParser;
+import org.commonmark.parser.block.BlockContinue;
+import org.commonmark.parser.block.BlockStart;
+import org.commonmark.parser.block.ParserState;
+
+/** TeX that starts on a line of {@code $$} or {@code \\[} alone, so that its own lines cannot start a list or a heading. */
+public final class DisplayFormula extends CustomBlock {
+    private String tex = "";
+    private boolean closed;
+
+    private DisplayFormula() {}
+
+    public String tex() {
+        return tex;
+    }
+
+    /** False if it ran to the end of whatever holds it. */
+    public boolean isClosed() {
+        return closed;
+    }
+
+    public static void extend(Parser.Builder parser, SyntaxOptions syntax) {
+        parser.customBlockParserFactory((state, matched) -> {
+            CharSequence content = state.getLine().getContent();
+            int start = state.getNextNonSpaceIndex();
+            if (state.getIndent() >= 4 || start >= content.length() || "$\\".indexOf(content.charAt(start)) < 0) {
+                return BlockStart.none();
+            }
+            String line =
+                    content.subSequence(start, content.length()).toString().strip();
+            boolean dollars = line.equals("$$");
+            if (!dollars && !(syntax.mathJax() && line.equals("\\\\["))) {
+                return BlockStart.none();
+            }
+            // This line may be the end of a formula that began within the paragraph.
+            if (dollars && endsInFormula(matched.getParagraphLines().getLines())) {
+                return BlockStart.none();
+            }
+            return BlockStart.of(new BlockParser(dollars ? "$$" : "\\\\]", dollars && syntax.dollarMath()))
+                    .atIndex(content.length());
+        });
+    }
+
+    /** Looks back only as far as the last such line, which ended a formula too. */
+    private static boolean endsInFormula(List<SourceLine> paragraph) {
+        int marks = 0;
+        for (int i = paragraph.size() - 1; i >= 0; i--) {
+            String line = paragraph.get(i).getContent().toString();
+            if (line.strip().equals("$$")) {
+                break;
+            }
+            marks += line.split("\\$\\$", -1).length - 1;
+        }
+        return marks % 2 == 1;
+    }
+
+    private static final class BlockParser extends AbstractBlockParser {
+        private final DisplayFormula block = new DisplayFormula();
+        private final StringBuilder written = new StringBuilder();
+        private final String closer;
+        private final boolean verbatim;
+
+        BlockParser(String closer, boolean verbatim) {
+            this.closer = closer;
+            this.verbatim = verbatim;
+        }
+
+        @Override
+        public DisplayFormula getBlock() {
+            return block;
+        }
+
+        @Override
+        public BlockContinue tryContinue(ParserState state) {
+            return block.closed ? BlockContinue.none() : BlockContinue.atIndex(state.getIndex());
+        }
+
+        /** Punctuation after the closer belongs to the sentence, and is kept at the formula's end. */
+        @Override
+        public void addLine(SourceLine source) {
+            String line = source.getContent().toString();
+            block.closed = line.contains(closer);
+            written.append(line.replace(closer, "")).append('\n');
+        }
+
+        @Override
+        public void closeBlock() {
+            block.tex = (verbatim ? written.toString() : InlineFormula.unescape(written.toString())).strip();
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package dev.galley.markdown.extension;
+
+import dev.galley.markdown.ast.EscapedMark;
+import dev.galley.markdown.ast.Nodes;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.commonmark.node.CustomNode;
+import org.commonmark.node.Delimited;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
+
+/** The {@code {#id .class key=value}} at the end of a heading. Braces that hold anything else are text. */
+public final class HeadingAttributes extends CustomNode {
+    private static final Pattern ATTRIBUTE = Pattern.compile("[#.]\\S+|[A-Za-z][\\w-]*=\\S*");
+
+    private final Map<String, String> byName = new LinkedHashMap<>();
+
+    private HeadingAttributes() {}
+
+    public static void extend(Parser.Builder parser) {
+        parser.customInlineContentParserFactory(EscapedMark.parser(Map.of("\\{", "{", "\\}", "}")));
+        parser.postProcessor(document -> {
+            Nodes.blocks(document, Heading.class).forEach(HeadingAttributes::parse);
+            return document;
+        });
+    }
+
+    /** Removes them from the heading, and returns them by HTML name. */
+    public static Map<String, String> takeFrom(Node heading) {
+        if (heading.getLastChild() instanceof HeadingAttributes attributes) {
+            attributes.unlink();
+            return attributes.byName;
+        }
+        return new LinkedHashMap<>();
+    }
+
+    private static void parse(Heading heading) {
+        if (!(heading.getLastChild() instanceof Text last) || !last.getLiteral().endsWith("}")) {
+            return;
+        }
+        // The underscores of {#__init__} have been parsed as emphasis, so the braces may span several nodes.
+        Node first = last;
+        Deque<String> pieces = new ArrayDeque<>(List.of(last.getLiteral()));
+        while (!(first instanceof Text && pieces.getFirst().contains("{"))) {
+            first = first.getPrevious();
+            if (!(first instanceof Text || first instanceof Delimited)) {
+                return;
+            }
+            pieces.addFirst(written(first));
+        }
+        String text = String.join("", pieces);
+        int open = text.lastIndexOf('{');
+        List<String> words =
+                List.of(text.substring(open + 1, text.length() - 1).strip().split("\\s+", -1));
+        if (open >= pieces.getFirst().length() || !words.stream().allMatch(ATTRIBUTE.asMatchPredicate())) {
+            return;
+        }
+        HeadingAttributes attributes = new HeadingAttributes();
+        StringJoiner classes = new StringJoiner(" ");
+        for (String word : words) {
+            if (word.startsWith("#")) {
+                attributes.byName.put("id", Normalizer.normalize(word.substring(1), Normalizer.Form.NFC));
+            } else if (word.startsWith(".")) {
+                classes.add(word.substring(1));
+            } else {
+                int equals = word.indexOf('=');
+                attributes.byName.put(word.substring(0, equals), word.substring(equals + 1));
+            }
+        }
+        if (classes.length() > 0) {
+            attributes.byName.put("class", classes.toString());
+        }
+        ((Text) first).setLiteral(text.substring(0, open).stripTrailing());
+        while (first.getNext() != null) {
+            first.getNext().unlink();
+        }
+        heading.appendChild(attributes);
+    }
+
+    private static String written(Node node) {
+        StringBuilder text = new StringBuilder(node instanceof Text words ? words.getLiteral() : "");
+        for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+            text.append(written(child));
+        }
+        return node instanceof Delimited marks
+                ? marks.getOpeningDelimiter() + text + marks.getClosingDelimiter()
+                : text.toString();
+    }
+}

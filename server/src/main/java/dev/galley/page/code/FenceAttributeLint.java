@@ -1,0 +1,75 @@
+package dev.galley.page.code;
+
+import dev.galley.markdown.ast.FenceAttributes;
+import dev.galley.page.render.BlockOptions;
+import dev.galley.run.model.CodeCell;
+import dev.galley.support.Suggestions;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Warns of what a run block's fence almost says. Ignored in silence, {@code isolate} would change what later blocks
+ * print. Words that are like no attribute pass, as they may be classes or another tool's.
+ */
+public final class FenceAttributeLint {
+    private static final List<String> WORDS = CodeCell.WORDS.stream().sorted().toList();
+    private static final List<String> KEYS = Stream.concat(
+                    CodeCell.VALUES.stream(), Stream.of("hide", "output", "file"))
+            .sorted()
+            .toList();
+
+    /** Only the letters of {@code run}, since {@code bun} and {@code fun} may well be meant. */
+    private static final Pattern ALMOST_RUN = Pattern.compile("(?i)r+u+n+s?|rnu|urn|\\{\\.?run}");
+
+    private FenceAttributeLint() {}
+
+    /** For a fence that is not marked to be run, whose author would otherwise wait for its output in vain. */
+    public static void reportUnmarked(FenceAttributes fence, Supplier<BlockOptions> options) {
+        List<String> words = fence.words();
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            if (CodeCell.WORDS.contains(word)) {
+                BlockOptions block = options.get();
+                block.problems()
+                        .accept(block.location().warning(word + " does nothing in a block that is not marked run"));
+            } else if (i > 0 && ALMOST_RUN.matcher(word).matches()) {
+                warn(options.get(), word, Suggestions.hint("run"));
+            }
+        }
+        if (fence.values().containsKey("run")) {
+            warn(options.get(), "run=", Suggestions.hint("run"));
+        }
+    }
+
+    public static void report(CodeListing listing) {
+        BlockOptions options = listing.options();
+        for (String word : listing.words()) {
+            if (word.equals(listing.language()) || WORDS.contains(word)) {
+                continue;
+            }
+            if (options.values().containsKey("inputs") && word.matches(".*[/*].*|.+\\..+")) {
+                warn(options, word, "several inputs go in quotes, as in inputs=\"a.csv,b.csv\"");
+            } else {
+                suggest(options, word, word);
+            }
+        }
+        options.values().keySet().stream()
+                .filter(key -> !KEYS.contains(key))
+                .forEach(key -> suggest(options, key, key + "="));
+    }
+
+    private static void suggest(BlockOptions options, String name, String written) {
+        Suggestions.closest(name, WORDS)
+                .or(() -> Suggestions.closest(name, KEYS).map(key -> key + "="))
+                .ifPresent(meant -> warn(options, written, Suggestions.hint(meant)));
+    }
+
+    private static void warn(BlockOptions options, String written, String hint) {
+        options.problems()
+                .accept(options.location()
+                        .warning(written + " is not an attribute, and is ignored")
+                        .withHint(hint));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.galley.page.code;
+
+import dev.galley.book.Settings;
+import dev.galley.diagnostic.Location;
+import dev.galley.page.render.BlockOptions;
+
+/**
+ * How a block marks the lines that are hidden until the reader asks for them.
+ *
+ * @param prefix empty if it has no such mark
+ * @param rust whether it follows rustdoc: {@code #} alone or before a space hides, and {@code ##} is a {@code #}
+ */
+record HiddenLines(String prefix, boolean rust) {
+    static HiddenLines of(String language, BlockOptions options, Settings.Blocks book) {
+        String prefix = options.values()
+                .getOrDefault("hidelines", book.hiddenLinePrefixes().getOrDefault(language, ""));
+        return prefix.isEmpty() && language.equals("rust")
+                ? new HiddenLines("#", true)
+                : new HiddenLines(prefix, false);
+    }
+
+    CodeListing.Line line(int number, String text, Location location) {
+        if (prefix.isEmpty() || !text.stripLeading().startsWith(prefix)) {
+            return new CodeListing.Line(number, text, false, location);
+        }
+        String indent = text.substring(0, text.indexOf(prefix));
+        String rest = text.substring(indent.length() + prefix.length());
+        if (!rust || rest.isEmpty()) {
+            return new CodeListing.Line(number, indent + rest, true, location);
+        }
+        return switch (rest.charAt(0)) {
+            case ' ' -> new CodeListing.Line(number, indent + rest.substring(1), true, location);
+            case '#' -> new CodeListing.Line(number, indent + rest, false, location);
+            default -> new CodeListing.Line(number, text, false, location);
+        };
+    }
+}

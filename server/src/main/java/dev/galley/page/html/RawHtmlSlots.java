@@ -1,0 +1,94 @@
+package dev.galley.page.html;
+
+import dev.galley.diagnostic.Location;
+import dev.galley.page.model.PageBody;
+import dev.galley.support.Html;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Range;
+import org.jsoup.parser.ParseSettings;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
+
+/** Puts slots in place of the links and ids in an author's HTML, and changes nothing else about it. */
+public final class RawHtmlSlots {
+    private static final Pattern CANDIDATE =
+            Pattern.compile("(?i)[\\s:](?:href|src|srcset|poster|data|id|name)\\s*+=|url\\(");
+    private static final Pattern STYLE_END = Pattern.compile("(?i)</style");
+    private static final Set<String> HOLD_TEXT = Set.of("script", "style", "textarea");
+
+    private RawHtmlSlots() {}
+
+    /** {@code lines} says where the line that is some number down from the first came from. */
+    public static String withSlots(String html, IntFunction<Location> lines, PageBody.Builder body) {
+        if (!CANDIDATE.matcher(html).find()) {
+            return html;
+        }
+        StringBuilder out = new StringBuilder();
+        int copied = 0;
+        for (Element element : tags(html)) {
+            for (Attribute attribute : element.attributes()) {
+                Range name = attribute.sourceRange().nameRange();
+                Range value = attribute.sourceRange().valueRange();
+                if (name.startPos() < copied || attribute.getValue().isBlank()) {
+                    continue;
+                }
+                String slot = slot(
+                        element.normalName(),
+                        attribute,
+                        lines.apply(value.start().lineNumber() - 1),
+                        body);
+                if (!slot.equals(attribute.getValue().strip())) {
+                    boolean quoted = "\"'".indexOf(html.charAt(value.startPos() - 1)) >= 0;
+                    out.append(html, copied, name.endPos())
+                            .append("=\"")
+                            .append(Html.escape(slot))
+                            .append('"');
+                    copied = Math.min(html.length(), value.endPos() + (quoted ? 1 : 0));
+                }
+            }
+            int start = element.sourceRange().startPos();
+            if (element.nameIs("style") && start >= 0) {
+                Location location = lines.apply(element.sourceRange().start().lineNumber() - 1);
+                Matcher close = STYLE_END.matcher(html);
+                int from = Math.max(copied, start);
+                int end = close.find(from) ? close.start() : html.length();
+                out.append(html, copied, from)
+                        .append(EmbeddedUrls.inCss(html.substring(from, end), url -> body.link(url, location, true)));
+                copied = end;
+            }
+        }
+        return out.append(html, copied, html.length()).toString();
+    }
+
+    /** Parsed as XML, because an HTML parser drops a tag such as {@code <td>} that stands in a block of its own. */
+    private static List<Element> tags(String html) {
+        Parser parser = Parser.xmlParser().settings(ParseSettings.htmlDefault).setTrackPosition(true);
+        parser.tagSet().onNewTag(tag -> {
+            if (HOLD_TEXT.contains(tag.normalName())) {
+                tag.set(Tag.Data);
+            }
+        });
+        return parser.parseInput(html, "").getAllElements();
+    }
+
+    private static String slot(String tag, Attribute attribute, Location location, PageBody.Builder body) {
+        String value = attribute.getValue().strip();
+        return switch (attribute.getKey()) {
+            case "id" -> body.id(value);
+            case "name" -> tag.equals("a") ? body.id(value) : value;
+            case "href", "xlink:href" ->
+                tag.equals("base") ? value : body.link(value, location, !tag.equals("a") && !tag.equals("area"));
+            case "src", "poster" -> body.link(value, location, true);
+            case "data" -> tag.equals("object") ? body.link(value, location, true) : value;
+            case "srcset" -> EmbeddedUrls.inSrcset(value, url -> body.link(url, location, true));
+            case "style" -> EmbeddedUrls.inCss(value, url -> body.link(url, location, true));
+            default -> value;
+        };
+    }
+}

@@ -1,0 +1,24 @@
+package dev.galley.page.model;
+
+import dev.galley.book.Book;
+import dev.galley.book.Settings;
+import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.run.model.LanguageSettings;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything outside a chapter's own files that its page depends on. Pages are rendered again only if this changes.
+ *
+ * @param templates the book's templates; null if only the built-in ones are used
+ */
+public record PageOptions(
+        @Nullable Path templates, SyntaxOptions syntax, Settings.Blocks blocks, List<LanguageSettings> languages) {
+    /** {@code safe} ignores the book's templates. */
+    public static PageOptions of(Book book, boolean safe) {
+        Settings settings = book.settings();
+        return new PageOptions(
+                safe ? null : book.layout().templates(), settings.syntax(), settings.blocks(), settings.languages());
+    }
+}

@@ -1,0 +1,31 @@
+package dev.galley.page.model;
+
+import dev.galley.diagnostic.Problem;
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.markdown.Outline;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rendered chapter.
+ *
+ * @param source the Markdown as its author wrote it
+ * @param frontMatter the front matter
+ * @param windowTitle from {@code {{#title}}}: the whole of {@code <title>}, or empty
+ * @param bundles the names of the scripts and styles that it needs beyond the theme's
+ * @param files what its code has made, by site path
+ * @param failure why the chapter's file could not be read, in which case the page is empty
+ */
+public record RenderedPage(
+        String source,
+        PageBody body,
+        Map<String, String> frontMatter,
+        String windowTitle,
+        List<Outline.Entry> headings,
+        Set<String> bundles,
+        Map<String, Supplier<byte[]>> files,
+        List<Problem> problems,
+        @Nullable UnreadableFileException failure) {}

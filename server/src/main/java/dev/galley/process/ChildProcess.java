@@ -1,0 +1,109 @@
+package dev.galley.process;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A process and all that it starts. They end together: when it exits, when it is closed, or when Galley is gone. */
+public final class ChildProcess implements AutoCloseable {
+    public enum Streams {
+        /** Three pipes. */
+        SEPARATE,
+        /** No input, and one pipe for both outputs, which keeps their order. */
+        MERGED,
+        /**
+         * As {@code MERGED}, and what Galley writes arrives at the descriptor named in {@code GALLEY_CONTROL}: 3, or 0
+         * where there is no shell to move it.
+         */
+        CONTROLLED
+    }
+
+    private final Process process;
+    private final CleanupWatchdog guard;
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Releasing cannot fail.
+    private ChildProcess(Process process) throws IOException {
+        this.process = process;
+        try {
+            guard = CleanupWatchdog.ofSession(process, () -> killTree(process));
+        } catch (IOException e) {
+            killTree(process);
+            throw e;
+        }
+        process.onExit().thenRun(guard::release);
+    }
+
+    /** Throws {@link NoSuchFileException} if the program is not on the environment's {@code PATH}. */
+    public static ChildProcess start(List<String> words, Path folder, Map<String, String> environment, Streams streams)
+            throws IOException {
+        List<String> command = new ArrayList<>(CleanupWatchdog.NEW_SESSION);
+        if (streams == Streams.CONTROLLED && CleanupWatchdog.POSIX) {
+            command.addAll(List.of(CleanupWatchdog.SHELL, "-c", "exec \"$@\" 3<&0 </dev/null", "galley"));
+        }
+        command.add(find(words.get(0), folder, environment).toString());
+        command.addAll(words.subList(1, words.size()));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(streams != Streams.SEPARATE);
+        builder.environment().clear();
+        builder.environment().putAll(environment);
+        // These hold passwords, which a block that prints its environment must not publish.
+        builder.environment().keySet().removeAll(Set.of("GALLEY_AUTH", "GALLEY_GIT"));
+        if (streams == Streams.CONTROLLED) {
+            builder.environment().put("GALLEY_CONTROL", CleanupWatchdog.POSIX ? "3" : "0");
+        }
+        ChildProcess child = new ChildProcess(builder.start());
+        if (streams == Streams.MERGED) {
+            child.process.getOutputStream().close();
+        }
+        return child;
+    }
+
+    private static Path find(String program, Path folder, Map<String, String> environment) throws IOException {
+        String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
+        boolean hasFolder = program.contains("/") || program.contains(File.separator);
+        for (String entry : hasFolder ? List.of(".") : List.of(path.split(File.pathSeparator))) {
+            for (String suffix : CleanupWatchdog.POSIX ? List.of("") : List.of(".exe", ".cmd", ".bat", "")) {
+                try {
+                    Path file = folder.resolve(entry).resolve(program + suffix);
+                    if (Files.isRegularFile(file) && Files.isExecutable(file)) {
+                        return file;
+                    }
+                } catch (InvalidPathException notThere) {
+                    // No file has such a name.
+                }
+            }
+        }
+        throw new NoSuchFileException(program);
+    }
+
+    public Process process() {
+        return process;
+    }
+
+    /** Through the handles, which leave what was printed in the pipe. */
+    private static void killTree(Process process) {
+        if (process.isAlive()) {
+            List<ProcessHandle> below = process.descendants().toList();
+            process.toHandle().destroyForcibly();
+            below.forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    public void kill() {
+        killTree(process);
+        guard.releaseAndWait();
+        CleanupWatchdog.awaitEnd(process, CleanupWatchdog.DYING);
+    }
+
+    @Override
+    public void close() {
+        kill();
+    }
+}

@@ -1,0 +1,121 @@
+package dev.galley.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.galley.support.DaemonThreads;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * An external program. Nothing that it starts outlives it, or Galley.
+ *
+ * @param words the program and its arguments; a program with a slash is found from the folder, any other on the
+ *     environment's {@code PATH}
+ * @param environment all of it
+ */
+public record ExternalCommand(List<String> words, Path folder, Map<String, String> environment) {
+    /** How long a process that has left the group may keep a pipe open. */
+    private static final long GRACE_MILLIS = 5000;
+
+    /** Quoted text, or one escaped character. Any other backslash stays, as in a Windows path. */
+    private static final Pattern QUOTED = Pattern.compile("\"((?:\\\\\"|[^\"])*+)\"|'([^']*+)'|\\\\([ \"'])");
+
+    private static final Pattern WORD = Pattern.compile("(?:" + QUOTED + "|\\S)++");
+
+    public enum Ending {
+        EXITED,
+        TIMED_OUT,
+        TOO_MUCH_OUTPUT
+    }
+
+    /** The status means something only if it exited. */
+    public record Finished(Ending ending, int status, String out, String err) {
+        public boolean succeeded() {
+            return ending == Ending.EXITED && status == 0;
+        }
+    }
+
+    /**
+     * Text is UTF-8.
+     *
+     * @param outputBytes the most that it may write to each stream
+     * @throws NoSuchFileException if there is no such program
+     */
+    public Finished run(String input, Duration limit, int outputBytes) throws IOException, InterruptedException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        AtomicBoolean flooded = new AtomicBoolean();
+        List<Thread> readers;
+        boolean exited;
+        int status;
+        try (ChildProcess child = ChildProcess.start(words, folder, environment, ChildProcess.Streams.SEPARATE)) {
+            Process process = child.process();
+            Runnable stop = () -> {
+                flooded.set(true);
+                child.kill();
+            };
+            DaemonThreads.start("input", () -> feed(input, process.getOutputStream()));
+            readers = List.of(
+                    DaemonThreads.start("output", () -> collect(process.getInputStream(), out, outputBytes, stop)),
+                    DaemonThreads.start("errors", () -> collect(process.getErrorStream(), err, outputBytes, stop)));
+            exited = process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+            status = exited ? process.exitValue() : -1;
+        }
+        for (Thread reader : readers) {
+            reader.join(GRACE_MILLIS);
+        }
+        Ending ending = flooded.get() ? Ending.TOO_MUCH_OUTPUT : exited ? Ending.EXITED : Ending.TIMED_OUT;
+        return new Finished(ending, status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    private static void feed(String input, OutputStream to) {
+        try (to) {
+            to.write(input.getBytes(UTF_8));
+        } catch (IOException notRead) {
+            // A program need not read its input.
+        }
+    }
+
+    private static void collect(InputStream from, ByteArrayOutputStream to, int most, Runnable onFlood) {
+        byte[] buffer = new byte[1 << 16];
+        try (from) {
+            for (int count = from.read(buffer); count >= 0; count = from.read(buffer)) {
+                int room = most - to.size();
+                to.write(buffer, 0, Math.min(count, room));
+                if (count > room) {
+                    onFlood.run();
+                    return;
+                }
+            }
+        } catch (IOException closed) {
+            // The program was killed.
+        }
+    }
+
+    /** The words of a command that is written as one text: it is split at the spaces outside quotes. */
+    public static List<String> split(String line) {
+        return WORD.matcher(line)
+                .results()
+                .map(word -> QUOTED.matcher(word.group()).replaceAll(part -> Matcher.quoteReplacement(unquoted(part))))
+                .toList();
+    }
+
+    private static String unquoted(MatchResult part) {
+        return part.group(1) != null
+                ? part.group(1).replace("\\\"", "\"")
+                : Objects.requireNonNullElse(part.group(2), part.group(3));
+    }
+}

@@ -1,0 +1,89 @@
+package dev.galley.run;
+
+import dev.galley.diagnostic.Problem;
+import dev.galley.run.model.CellOutput;
+import dev.galley.run.model.CodeCell;
+import dev.galley.run.model.PageScript;
+import dev.galley.run.model.ScriptStep;
+import dev.galley.run.model.StepFailure;
+import dev.galley.run.model.StepResult;
+import dev.galley.run.store.SavedOutputs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns results into what a page shows. */
+final class CellOutputs {
+    /** Of a block that is only saved. */
+    static final CellOutput NOTHING = new CellOutput(CellOutput.State.DONE, "", false, List.of(), List.of());
+
+    private CellOutputs() {}
+
+    static CellOutput of(StepResult result, CodeCell cell, List<Problem> warnings) {
+        List<Problem> problems = new ArrayList<>(warnings);
+        if (result.failure() != null) {
+            problems.add(result.failure().in(cell, result.output()));
+        }
+        boolean skipped = result.status() == StepResult.Status.SKIPPED;
+        return shown(skipped ? CellOutput.State.MISSING : CellOutput.State.DONE, Optional.of(result), problems);
+    }
+
+    static CellOutput running(Optional<StepResult> old, String soFar) {
+        return soFar.isEmpty()
+                ? shown(CellOutput.State.RUNNING, old, List.of())
+                : new CellOutput(
+                        CellOutput.State.RUNNING,
+                        soFar,
+                        false,
+                        old.map(StepResult::artifacts).orElse(List.of()),
+                        List.of());
+    }
+
+    /** When nothing may be run. */
+    static List<CellOutput> saved(PageScript script, List<CodeCell> cells, SavedOutputs.Loaded saved) {
+        List<Optional<StepResult>> matched = saved.results().matchedTo(script.steps());
+        List<CellOutput> outcomes = new ArrayList<>();
+        for (ScriptStep step : script.steps()) {
+            int index = step.number() - 1;
+            List<Problem> problems = new ArrayList<>(index == 0 ? saved.warnings() : List.of());
+            Optional<StepResult> result = matched.get(index).filter(old -> old.status() != StepResult.Status.SKIPPED);
+            CellOutput.State state = CellOutput.State.DONE;
+            if (step.toolchain() == null && step.obstacle() == null) {
+                result = Optional.empty();
+            } else if (result.isEmpty()) {
+                state = CellOutput.State.MISSING;
+                problems.add(notRun(step, cells.get(index), "its saved output is missing"));
+            } else if (!result.get().key().equals(step.key())) {
+                state = CellOutput.State.OUTDATED;
+                problems.add(notRun(step, cells.get(index), "its saved output is outdated"));
+            } else if (!result.get().isGood()) {
+                problems.add(notRun(step, cells.get(index), "its saved output is that of a failure"));
+            }
+            outcomes.add(shown(state, result, problems));
+        }
+        return outcomes;
+    }
+
+    private static Problem notRun(ScriptStep step, CodeCell cell, String state) {
+        StepFailure obstacle = step.obstacle();
+        if (obstacle != null) {
+            return cell.fence()
+                    .warning("the block was not run, and would fail: " + obstacle.message())
+                    .withHint(obstacle.hint())
+                    .withKind(Problem.Kind.NOT_RUN);
+        }
+        return cell.fence()
+                .warning("the block was not run, and " + state)
+                .withHint("galley build runs it and saves its output")
+                .withKind(Problem.Kind.NOT_RUN);
+    }
+
+    private static CellOutput shown(CellOutput.State state, Optional<StepResult> result, List<Problem> problems) {
+        return new CellOutput(
+                state,
+                result.map(StepResult::output).orElse(""),
+                result.map(StepResult::failed).orElse(false),
+                result.map(StepResult::artifacts).orElse(List.of()),
+                List.copyOf(problems));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.galley.run;
+
+import dev.galley.run.java.JavaRuntime;
+import dev.galley.run.model.PageScript;
+import dev.galley.run.model.Toolchain;
+import dev.galley.run.session.BookTempDirectory;
+import dev.galley.run.session.PageRun;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the runs of one book share. Nothing is started or made before the first of them. */
+final class LanguageRuntimes implements AutoCloseable {
+    private final BookTempDirectory tempDirectory;
+    private final boolean live;
+    private @Nullable JavaRuntime java;
+    private boolean closed;
+
+    LanguageRuntimes(Path book, Map<String, String> environment, boolean live) {
+        this.tempDirectory = new BookTempDirectory(book, environment);
+        this.live = live;
+    }
+
+    PageRun open(PageScript script) throws IOException {
+        Optional<Toolchain> toolchain = script.java();
+        return toolchain.isPresent()
+                ? java().open(script, toolchain.get())
+                : new PageRun(script, tempDirectory.newScratch(script.depth()));
+    }
+
+    /** Gets ready for an edit of this page. */
+    synchronized void expect(PageScript script) {
+        if (live && !closed && script.java().isPresent()) {
+            java().expect(script);
+        }
+    }
+
+    private synchronized JavaRuntime java() {
+        if (java == null) {
+            java = new JavaRuntime(tempDirectory);
+        }
+        return java;
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        if (java != null) {
+            java.close();
+        }
+        tempDirectory.close();
+    }
+}

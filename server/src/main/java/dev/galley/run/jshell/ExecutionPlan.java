@@ -1,0 +1,93 @@
+package dev.galley.run.jshell;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A compiled block: classes to load, and static methods to call.
+ *
+ * @param origins by the name of an outermost class, a colon and a line of it
+ */
+public record ExecutionPlan(
+        int block, List<String> classpath, Map<String, byte[]> classes, Map<String, Origin> origins, List<Call> calls)
+        implements CompileReply {
+    /** The name of a class that JShell wraps around a snippet, as it is or after {@link #isolated}. */
+    static final Pattern WRAPPER = Pattern.compile("\\$J(?:Shell|\\d{5})(\\$[0-9A-Z_]+)");
+
+    /** A line of a block. */
+    record Origin(int block, int line) {}
+
+    /** The line is where its snippet starts. */
+    record Call(String type, String method, int line, boolean showsValue) {}
+
+    /**
+     * With other names for its classes, which a later block would use again: it is compiled as if this one were not
+     * there. A class loader of its own would shut it out of the package. The new names have the same length, so the
+     * class files need no parsing.
+     */
+    ExecutionPlan isolated() {
+        String prefix = String.format(Locale.ROOT, "$J%05d", block % 100_000);
+        UnaryOperator<String> rename = text -> WRAPPER.matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        classes.containsKey("REPL." + found.group()) ? prefix + found.group(1) : found.group()));
+        ExecutionPlan renamed =
+                new ExecutionPlan(block, classpath, new HashMap<>(), new HashMap<>(), new ArrayList<>());
+        classes.forEach((name, bytes) -> renamed.classes.put(
+                rename.apply(name), rename.apply(new String(bytes, ISO_8859_1)).getBytes(ISO_8859_1)));
+        origins.forEach((place, origin) -> renamed.origins.put(rename.apply(place), origin));
+        calls.forEach(
+                call -> renamed.calls.add(new Call(rename.apply(call.type), call.method, call.line, call.showsValue)));
+        return renamed;
+    }
+
+    @Override
+    public void write(DataOutput out) throws IOException {
+        out.writeBoolean(true);
+        out.writeInt(block);
+        WireFormat.write(out, classpath);
+        out.writeInt(classes.size());
+        for (Map.Entry<String, byte[]> type : classes.entrySet()) {
+            WireFormat.write(out, type.getKey());
+            WireFormat.write(out, type.getValue());
+        }
+        out.writeInt(origins.size());
+        for (Map.Entry<String, Origin> origin : origins.entrySet()) {
+            WireFormat.write(out, origin.getKey());
+            out.writeInt(origin.getValue().block);
+            out.writeInt(origin.getValue().line);
+        }
+        out.writeInt(calls.size());
+        for (Call call : calls) {
+            WireFormat.write(out, call.type);
+            WireFormat.write(out, call.method);
+            out.writeInt(call.line);
+            out.writeBoolean(call.showsValue);
+        }
+    }
+
+    static ExecutionPlan read(DataInput in) throws IOException {
+        ExecutionPlan plan = new ExecutionPlan(
+                in.readInt(), WireFormat.texts(in), new HashMap<>(), new HashMap<>(), new ArrayList<>());
+        for (int left = in.readInt(); left > 0; left--) {
+            plan.classes.put(WireFormat.text(in), WireFormat.bytes(in));
+        }
+        for (int left = in.readInt(); left > 0; left--) {
+            plan.origins.put(WireFormat.text(in), new Origin(in.readInt(), in.readInt()));
+        }
+        for (int left = in.readInt(); left > 0; left--) {
+            plan.calls.add(new Call(WireFormat.text(in), WireFormat.text(in), in.readInt(), in.readBoolean()));
+        }
+        return plan;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.galley.run.jshell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import jdk.jshell.spi.SPIResolutionException;
+
+/** An exception in terms of blocks. Only the page's own frames are shown: the others change with the JDK. */
+record StackTraceFormatter(Throwable thrown, Map<String, ExecutionPlan.Origin> origins) {
+    private static final int FRAMES = 10;
+    private static final int CAUSES = 10;
+
+    /** {@code Point} for {@code REPL.$JShell$12$Point}. */
+    static String withoutWrappers(String text) {
+        return text.replaceAll("(?:REPL[./])?" + ExecutionPlan.WRAPPER.pattern() + "[$.]?", "");
+    }
+
+    String message() {
+        return heading(thrown).lines().findFirst().orElse("");
+    }
+
+    /** The innermost line of this block that the exception passed through. */
+    int lineIn(int block, int fallback) {
+        return chain().stream()
+                .flatMap(cause -> Stream.of(cause.getStackTrace()))
+                .flatMap(frame -> origin(frame).stream())
+                .filter(origin -> origin.block() == block)
+                .mapToInt(ExecutionPlan.Origin::line)
+                .findFirst()
+                .orElse(fallback);
+    }
+
+    String text() {
+        StringBuilder text = new StringBuilder();
+        for (Throwable cause : chain()) {
+            text.append(text.isEmpty() ? "" : "Caused by: ")
+                    .append(heading(cause))
+                    .append('\n');
+            Stream.of(cause.getStackTrace())
+                    .flatMap(frame -> origin(frame).map(origin -> describe(frame, origin)).stream())
+                    .limit(FRAMES)
+                    .forEach(text::append);
+        }
+        return text.toString();
+    }
+
+    private List<Throwable> chain() {
+        List<Throwable> chain = new ArrayList<>();
+        for (Throwable cause = thrown; cause != null && chain.size() < CAUSES; cause = cause.getCause()) {
+            chain.add(cause);
+        }
+        return chain;
+    }
+
+    private static String heading(Throwable cause) {
+        return cause instanceof SPIResolutionException
+                ? "a method or class was used before everything that it needs had been declared"
+                : withoutWrappers(cause.toString());
+    }
+
+    private Optional<ExecutionPlan.Origin> origin(StackTraceElement frame) {
+        Matcher wrapper = ExecutionPlan.WRAPPER.matcher(frame.getClassName());
+        return wrapper.find()
+                ? Optional.ofNullable(origins.get("REPL." + wrapper.group() + ":" + frame.getLineNumber()))
+                : Optional.empty();
+    }
+
+    private static String describe(StackTraceElement frame, ExecutionPlan.Origin origin) {
+        String place = "block " + origin.block() + ", line " + origin.line();
+        String method = withoutWrappers(frame.getClassName() + "." + frame.getMethodName());
+        return "    at " + (method.contains("do_it$") ? place : method + " (" + place + ")") + "\n";
+    }
+}

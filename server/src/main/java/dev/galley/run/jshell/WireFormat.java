@@ -1,0 +1,48 @@
+package dev.galley.run.jshell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Values with their length in front. Both ends are the same jar, so there is no version. */
+final class WireFormat {
+    private WireFormat() {}
+
+    static void write(DataOutput out, byte[] bytes) throws IOException {
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    static void write(DataOutput out, String text) throws IOException {
+        write(out, text.getBytes(UTF_8));
+    }
+
+    static void write(DataOutput out, List<String> texts) throws IOException {
+        out.writeInt(texts.size());
+        for (String text : texts) {
+            write(out, text);
+        }
+    }
+
+    static byte[] bytes(DataInput in) throws IOException {
+        byte[] bytes = new byte[in.readInt()];
+        in.readFully(bytes);
+        return bytes;
+    }
+
+    static String text(DataInput in) throws IOException {
+        return new String(bytes(in), UTF_8);
+    }
+
+    static List<String> texts(DataInput in) throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            texts.add(text(in));
+        }
+        return texts;
+    }
+}

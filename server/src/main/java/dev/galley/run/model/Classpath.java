@@ -1,0 +1,45 @@
+package dev.galley.run.model;
+
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The jars and folders that Java blocks may use.
+ *
+ * @param digest of their content; empty if there are none
+ * @param failure an entry that names nothing
+ */
+public record Classpath(
+        List<Path> entries, String digest, @Nullable StepFailure failure) {
+    static final Classpath NONE = new Classpath(List.of(), "", null);
+
+    static Classpath read(List<String> globs, TrackedReader reader) {
+        List<Path> entries = new ArrayList<>();
+        List<String> content = new ArrayList<>();
+        for (String glob : globs) {
+            try {
+                entries.addAll(InputFiles.of(glob, reader.root(), reader));
+            } catch (UnreadableFileException e) {
+                String message = "cannot use " + glob + " of galley.run.java.classpath: " + e.getMessage();
+                String hint = e.at(reader.location(reader.root(), 0), "").hint();
+                StepFailure failure = new StepFailure(0, message, hint.isEmpty() ? "build it first" : hint);
+                return new Classpath(List.of(), ContentDigest.ofAll(message), failure);
+            }
+        }
+        // As for java -cp, lib/* means the jars there.
+        entries.removeIf(
+                entry -> reader.status(entry).isFile() && !FileNames.name(entry).matches("(?i).*\\.(jar|zip)"));
+        for (Path entry : entries) {
+            for (Path file : InputFiles.files(entry, reader)) {
+                content.add(FileNames.relative(entry, file));
+                content.add(reader.query(file, ContentDigest.OF_FILE));
+            }
+        }
+        return entries.isEmpty() ? NONE : new Classpath(List.copyOf(entries), ContentDigest.ofAll(content), null);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.galley.run.model;
+
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.support.Durations;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/**
+ * A code block that is run, saved as a file, or both.
+ *
+ * @param lines where each line of the code was written; the first is 1
+ */
+public record CodeCell(String language, String code, IntFunction<Location> lines, Location fence, Options options) {
+    /** The words of a fence that {@link #of} reads. */
+    public static final Set<String> WORDS = Set.of("run", "fails", "isolated");
+
+    /** The values of a fence that {@link #of} reads. */
+    public static final Set<String> VALUES = Set.of("save", "inputs", "timeout");
+
+    static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
+
+    /**
+     * What the fence asks for.
+     *
+     * @param runs false for a block that is only saved
+     * @param save a path in the working folder, or empty
+     * @param inputs globs, relative to the page
+     */
+    public record Options(
+            boolean runs, boolean fails, boolean isolated, String save, List<String> inputs, Duration timeout) {}
+
+    /** Whether a fence with these attributes is a cell. */
+    public static boolean isMarked(List<String> words, Map<String, String> values) {
+        return words.contains("run") || values.containsKey("save");
+    }
+
+    /** Reads a fence's attributes. A bad one is reported, and its default is used. */
+    public static CodeCell of(
+            String language,
+            String code,
+            IntFunction<Location> lines,
+            Location fence,
+            List<String> words,
+            Map<String, String> values,
+            Consumer<Problem> problems) {
+        String save = values.containsKey("save") ? fileName(values.get("save"), fence, problems) : "";
+        Options options = new Options(
+                words.contains("run"),
+                words.contains("fails"),
+                words.contains("isolated"),
+                save,
+                values.containsKey("inputs") ? globs(values.get("inputs"), fence, problems) : List.of(),
+                values.containsKey("timeout") ? time(values.get("timeout"), fence, problems) : DEFAULT_TIMEOUT);
+        return new CodeCell(language, code, lines, fence, options);
+    }
+
+    private static String fileName(String written, Location fence, Consumer<Problem> problems) {
+        String name = written.replace('\\', '/').replaceFirst("^\\./", "");
+        if (Stream.of(name.split("/", -1)).anyMatch(part -> part.matches("\\.{0,2}|(?s).*[:\\p{Cntrl}].*"))) {
+            problems.accept(fence.error("save=" + written + " must name a file inside the working folder")
+                    .withHint("as in save=data/a.csv"));
+            return "";
+        }
+        return name;
+    }
+
+    private static List<String> globs(String written, Location fence, Consumer<Problem> problems) {
+        List<String> globs =
+                Stream.of(written.split(",", -1)).map(String::strip).toList();
+        if (globs.stream().anyMatch(glob -> glob.matches("|/.*|[A-Za-z]:.*"))) {
+            problems.accept(fence.error("inputs=" + written + " must name files relative to the page")
+                    .withHint("as in inputs=\"data/*.csv,../notes.txt\""));
+            return List.of();
+        }
+        return globs;
+    }
+
+    private static Duration time(String written, Location fence, Consumer<Problem> problems) {
+        Optional<Duration> time = Durations.parse(written);
+        if (time.isPresent()) {
+            return time.get();
+        }
+        problems.accept(fence.error("timeout=" + written + " is not a length of time")
+                .withHint("as in timeout=500ms, 120s or 5m"));
+        return DEFAULT_TIMEOUT;
+    }
+
+    /** The fence stands for a line that the code does not have, such as 0. */
+    Location at(int line) {
+        return line >= 1 && line <= code.lines().count() ? lines.apply(line) : fence;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.galley.run.model;
+
+import dev.galley.diagnostic.Problem;
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Everything that a run of a page depends on. Two equal scripts give the same results. The classpath is in no step's
+ * key, because a machine that only shows saved outputs does not have it.
+ */
+public record PageScript(List<ScriptStep> steps, Classpath classpath) {
+    public static PageScript of(
+            Path page,
+            List<CodeCell> cells,
+            List<LanguageSettings> languages,
+            boolean withClasspath,
+            TrackedReader reader) {
+        List<ScriptStep> steps = new ArrayList<>();
+        List<String> classpath = List.of();
+        for (CodeCell cell : cells) {
+            String before = steps.isEmpty() ? "" : steps.get(steps.size() - 1).key();
+            ScriptStep step = step(steps.size() + 1, before, cell, FileNames.parent(page), languages, reader);
+            steps.add(step);
+            if (withClasspath && step.toolchain() != null && step.toolchain().kind() == Toolchain.Kind.JAVA) {
+                classpath = step.toolchain().language().classpath();
+            }
+        }
+        return new PageScript(List.copyOf(steps), Classpath.read(classpath, reader));
+    }
+
+    private static ScriptStep step(
+            int number,
+            String before,
+            CodeCell cell,
+            Path folder,
+            List<LanguageSettings> languages,
+            TrackedReader reader) {
+        CodeCell.Options options = cell.options();
+        Toolchain toolchain =
+                options.runs() ? Toolchain.find(cell.language(), languages).orElse(null) : null;
+        boolean unknown = options.runs() && toolchain == null && options.save().isEmpty();
+        StepFailure obstacle = unknown ? Toolchain.unknown(cell.language(), languages) : null;
+        List<ScriptStep.Input> inputs = new ArrayList<>();
+        Map<String, String> digests = new TreeMap<>();
+        for (String glob : options.inputs()) {
+            // A path may leave the page's folder and come back, and the block opens it as it was written.
+            String up = glob.replace('\\', '/').replaceFirst("(?s)^(?:\\./)?((?:\\.\\./)*+).*", "$1");
+            try {
+                List<Path> matches = InputFiles.of(glob, folder, reader);
+                Path start = reader.resolve(folder, "./" + up);
+                for (Path match : matches) {
+                    for (Path file : InputFiles.files(match, reader)) {
+                        String name = up + FileNames.relative(start, file);
+                        inputs.add(
+                                new ScriptStep.Input(name, reader.status(file).real()));
+                        digests.put(name, reader.query(file, ContentDigest.OF_FILE));
+                    }
+                }
+            } catch (UnreadableFileException e) {
+                Problem problem = e.at(cell.fence(), "cannot use inputs=" + glob);
+                obstacle = new StepFailure(0, problem.message(), problem.hint());
+                digests.put(glob, "missing");
+            }
+        }
+        String key = ContentDigest.ofAll(
+                before,
+                toolchain == null ? List.of(unknown) : List.of(toolchain.name(), toolchain.settings()),
+                cell.code(),
+                List.of(
+                        options.fails(),
+                        options.isolated(),
+                        options.save(),
+                        options.timeout().toMillis()),
+                digests);
+        return new ScriptStep(number, key, cell.code(), options, toolchain, List.copyOf(inputs), obstacle);
+    }
+
+    public boolean runsNothing() {
+        return steps.stream().allMatch(step -> step.toolchain() == null && step.obstacle() == null);
+    }
+
+    public Optional<Toolchain> java() {
+        return steps.stream()
+                .flatMap(step -> Stream.ofNullable(step.toolchain()))
+                .filter(toolchain -> toolchain.kind() == Toolchain.Kind.JAVA)
+                .findFirst();
+    }
+
+    /** How many folders above the working folder the inputs reach. */
+    public int depth() {
+        return steps.stream()
+                .flatMap(step -> step.inputs().stream())
+                .mapToInt(input -> (int)
+                        Stream.of(input.name().split("/")).filter(".."::equals).count())
+                .max()
+                .orElse(0);
+    }
+
+    /** The steps before this one whose definitions it sees. */
+    public List<ScriptStep> seenBy(ScriptStep step) {
+        return steps.subList(0, step.number() - 1).stream()
+                .filter(earlier -> earlier.isShared() && step.toolchain() != null && earlier.isIn(step.toolchain()))
+                .toList();
+    }
+
+    public List<ScriptStep> after(ScriptStep step) {
+        return steps.subList(step.number(), steps.size());
+    }
+}

@@ -1,0 +1,5 @@
+/** The saved outputs of run blocks, and their file format. */
+@NullMarked
+package dev.galley.run.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package dev.galley.serve;
+
+import dev.galley.book.Urls;
+import dev.galley.site.content.Bundles;
+import dev.galley.site.theme.Sidebar;
+import dev.galley.support.Fingerprint;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The one difference between a served page and an exported one. */
+final class LiveClientInjector {
+    private static final List<String> BUNDLE = List.of("live");
+
+    /** The client comes first in the head: a comment or tag that a chapter leaves open swallows all that follows. */
+    private static final Pattern OPENING =
+            Pattern.compile("(?is)(?:\\s*+(?:<!doctype[^>]*+>|<!--.*?-->|<(?:html|head)\\b[^>]*+>))++");
+
+    private LiveClientInjector() {}
+
+    /** The tags tell the client what it was given, so that it can ask for whatever changed before it connected. */
+    static String addTo(String html, String path, Sidebar sidebar) {
+        String root = Urls.root(path);
+        StringBuilder tags = new StringBuilder();
+        for (String style : Bundles.styles(BUNDLE)) {
+            tags.append("<link rel=\"stylesheet\" data-galley-live href=\"" + root + style + "\">");
+        }
+        for (String script : Bundles.scripts(BUNDLE)) {
+            tags.append("<script data-galley-live defer src=\"" + root + script + "\" data-page=\""
+                    + Urls.encode(path) + "\" data-version=\"" + Fingerprint.of(html) + "\" data-contents=\""
+                    + sidebar.version() + "\"></script>");
+        }
+        Matcher opening = OPENING.matcher(html);
+        int at = opening.lookingAt() ? opening.end() : 0;
+        return html.substring(0, at) + tags + html.substring(at);
+    }
+}

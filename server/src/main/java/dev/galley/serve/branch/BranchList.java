@@ -1,0 +1,78 @@
+package dev.galley.serve.branch;
+
+import dev.galley.book.Urls;
+import dev.galley.git.BranchHeads;
+import dev.galley.serve.socket.SocketMessages;
+import dev.galley.support.Html;
+import dev.galley.support.Json;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Where branches are below the base path, and how readers are told of them. */
+record BranchList(BranchHeads heads, @Nullable Instant staleSince) {
+    static final String FOLDER = "branch/";
+    static final String LIST = "__galley/branches";
+
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    /** The default branch, then the most recently changed. */
+    private List<BranchHeads.Head> ordered() {
+        return heads.byName().values().stream()
+                .sorted(Comparator.<BranchHeads.Head, Boolean>comparing(head -> !head.equals(heads.main()))
+                        .thenComparing(BranchHeads.Head::time, Comparator.reverseOrder()))
+                .toList();
+    }
+
+    private String href(BranchHeads.Head head) {
+        return head.equals(heads.main()) ? "" : Urls.encode(FOLDER + head.name() + "/");
+    }
+
+    /** For the switcher and the notices in a branch's tabs. */
+    SocketMessages.State message(String name, boolean atRoot) {
+        return SocketMessages.state(
+                "branches",
+                "current",
+                name,
+                "top",
+                atRoot ? "./" : Urls.root(FOLDER + name + "/"),
+                "deleted",
+                !heads.byName().containsKey(name),
+                "staleSince",
+                staleSince == null ? null : staleSince.toEpochMilli(),
+                "branches",
+                ordered().stream()
+                        .map(head -> Json.object("name", head.name(), "href", href(head)))
+                        .toList());
+    }
+
+    /** The content of the page at {@link #LIST}. */
+    String list() {
+        StringBuilder html = new StringBuilder("<h1>Branches</h1>\n");
+        if (staleSince != null) {
+            html.append("<div class=\"warning\"><p>The repository cannot be reached. This is how it was at ")
+                    .append(TIME.format(staleSince))
+                    .append(".</p></div>\n");
+        }
+        html.append(
+                "<div class=\"table-wrapper\"><table><thead><tr><th>Branch</th><th>Last commit</th></tr></thead><tbody>\n");
+        for (BranchHeads.Head head : ordered()) {
+            html.append(
+                    "<tr><td><a href=\"../%s\">%s</a>%s</td><td>%s<br><small><code>%s</code> %s, %s</small></td></tr>\n"
+                            .formatted(
+                                    href(head),
+                                    Html.escape(head.name()),
+                                    head.equals(heads.main()) ? " (default)" : "",
+                                    Html.escape(head.subject()),
+                                    head.commit().substring(0, 7),
+                                    Html.escape(head.author()),
+                                    TIME.format(head.time())));
+        }
+        return html.append("</tbody></table></div>\n").toString();
+    }
+}

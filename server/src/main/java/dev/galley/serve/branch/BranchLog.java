@@ -1,0 +1,25 @@
+package dev.galley.serve.branch;
+
+import dev.galley.diagnostic.ActivityLog;
+import dev.galley.diagnostic.Problem;
+import java.util.function.Supplier;
+
+/** A branch's lines, under its name. Only the default branch's problems are printed; the others' show in their pages. */
+record BranchLog(Supplier<String> name, boolean isDefault, ActivityLog log) implements ActivityLog {
+    @Override
+    public void info(String line) {
+        log.info(name.get() + ": " + line);
+    }
+
+    @Override
+    public void problem(Problem problem) {
+        if (isDefault) {
+            log.problem(problem);
+        }
+    }
+
+    @Override
+    public void fault(Throwable fault) {
+        log.fault(fault);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.galley.serve.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.ContextHandler;
+import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
+
+/** How Javalin and Jetty are set up, apart from the routes. */
+public final class JettySetup {
+    private static final int SPARE_THREADS = 16;
+    private static final int STOP_MILLIS = 400;
+
+    private JettySetup() {}
+
+    public static void configure(JavalinConfig config, ListeningPort port) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        // Transfer compresses, since an encoding has a bearing on ETags and ranges.
+        config.http.compressionStrategy = CompressionStrategy.NONE;
+        config.jetty.threadPool = threads();
+        config.jetty.addConnector((jetty, http) -> {
+            // No earlier hook has both the server and its context.
+            leaveSocketsUncompressed(jetty);
+            return connector(jetty, http, port);
+        });
+        config.jetty.modifyServer(jetty -> jetty.setErrorHandler(JettySetup::plainError));
+        config.jetty.modifyWebSocketServletFactory(sockets -> {
+            sockets.setIdleTimeout(ServerLimits.SOCKET_IDLE);
+            sockets.setMaxTextMessageSize(ServerLimits.INCOMING_MESSAGE_BYTES);
+            sockets.setMaxBinaryMessageSize(ServerLimits.INCOMING_MESSAGE_BYTES);
+        });
+    }
+
+    /** A socket that compresses does so for itself alone, so one save would be compressed once for each tab. */
+    private static void leaveSocketsUncompressed(org.eclipse.jetty.server.Server jetty) {
+        WebSocketServerComponents.ensureWebSocketComponents(jetty, jetty.getDescendant(ContextHandler.class))
+                .getExtensionRegistry()
+                .unregister("permessage-deflate");
+    }
+
+    /** A download holds a thread, so there can be one for every connection: stalled ones must not delay the rest. */
+    private static QueuedThreadPool threads() {
+        QueuedThreadPool threads = new QueuedThreadPool(ServerLimits.CONNECTIONS + SPARE_THREADS, 4);
+        threads.setName("galley-http");
+        threads.setDaemon(true);
+        threads.setReservedThreads(2);
+        threads.setMaxEvictCount(ServerLimits.CONNECTIONS);
+        threads.setStopTimeout(STOP_MILLIS);
+        return threads;
+    }
+
+    private static ServerConnector connector(
+            org.eclipse.jetty.server.Server jetty, HttpConfiguration http, ListeningPort port) {
+        ServerConnector connector = new ServerConnector(jetty, 1, 1, new HttpConnectionFactory(http));
+        connector.setIdleTimeout(ServerLimits.IDLE.toMillis());
+        connector.setAcceptedSendBufferSize(ServerLimits.SEND_BUFFER_BYTES);
+        jetty.addBean(new NetworkConnectionLimit(ServerLimits.CONNECTIONS, connector));
+        try {
+            connector.open(port.channel());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return connector;
+    }
+
+    /** For a request that never reaches a route. Jetty's own page would repeat the request and name the exception. */
+    private static boolean plainError(Request request, Response response, Callback done) {
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, ContentTypes.TEXT);
+        String text = HttpStatus.getMessage(response.getStatus()) + "\n";
+        response.write(true, ByteBuffer.wrap(text.getBytes(UTF_8)), done);
+        return true;
+    }
+}

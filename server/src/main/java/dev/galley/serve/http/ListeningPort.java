@@ -1,0 +1,63 @@
+package dev.galley.serve.http;
+
+import dev.galley.diagnostic.UnreadableFileException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
+import java.nio.channels.ServerSocketChannel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A listening socket. It is opened before anything else starts, so that a port in use is reported at once and an
+ * early browser waits instead of being refused.
+ */
+public record ListeningPort(String hostname, InetAddress address, ServerSocketChannel channel)
+        implements AutoCloseable {
+    private static final int USUAL = 3000;
+    private static final int TRIES = 100;
+    private static final int BACKLOG = 1024;
+
+    /** Listens on port {@code wanted}: null for 3000 or the next free one, 0 for any. */
+    public static ListeningPort open(String hostname, @Nullable Integer wanted) throws ServeException {
+        InetAddress address;
+        try {
+            address = InetAddress.getAllByName(hostname)[0];
+        } catch (UnknownHostException e) {
+            throw new ServeException("cannot listen on " + hostname + ": no such host");
+        }
+        int first = wanted == null ? USUAL : wanted;
+        String reason = "";
+        for (int port = first; port < first + (wanted == null ? TRIES : 1); port++) {
+            try {
+                return new ListeningPort(hostname, address, bind(address, port));
+            } catch (IOException e) {
+                reason = UnreadableFileException.reason(e);
+            }
+        }
+        throw new ServeException("cannot listen on " + hostname + " port " + first + ": " + reason
+                + " (choose another with --port, or leave it out to take the next free one)");
+    }
+
+    private static ServerSocketChannel bind(InetAddress address, int port) throws IOException {
+        ServerSocketChannel channel = ServerSocketChannel.open();
+        try {
+            return channel.bind(new InetSocketAddress(address, port), BACKLOG);
+        } catch (IOException e) {
+            channel.close();
+            throw e;
+        }
+    }
+
+    /** The address to open in a browser on this machine, without a final slash. */
+    public String origin() {
+        String host = address.isAnyLocalAddress() ? "localhost" : hostname;
+        return "http://" + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host) + ":"
+                + channel.socket().getLocalPort();
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+}

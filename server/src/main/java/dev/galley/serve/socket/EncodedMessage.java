@@ -1,0 +1,24 @@
+package dev.galley.serve.socket;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import org.eclipse.jetty.websocket.core.Frame;
+import org.eclipse.jetty.websocket.core.OpCode;
+
+/** A socket message, encoded once. Every tab that it is sent to, or waits for, shares the same bytes. */
+final class EncodedMessage {
+    private final byte[] utf8;
+
+    EncodedMessage(String json) {
+        this.utf8 = json.getBytes(UTF_8);
+    }
+
+    int size() {
+        return utf8.length;
+    }
+
+    Frame frame() {
+        return new Frame(OpCode.TEXT, ByteBuffer.wrap(utf8));
+    }
+}

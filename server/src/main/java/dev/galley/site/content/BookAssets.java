@@ -1,0 +1,83 @@
+package dev.galley.site.content;
+
+import dev.galley.book.Book;
+import dev.galley.book.TableOfContents;
+import dev.galley.diagnostic.Problem;
+import dev.galley.site.link.MissingTargetDiagnosis;
+import dev.galley.site.resource.Resource;
+import dev.galley.source.FileWalk;
+import dev.galley.source.TrackedCache;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * What is in a book's source folder besides its chapters.
+ *
+ * @param files those that are published whether or not a page links to them, by site path
+ * @param unreadable an error for each that would be but cannot be read, by site path
+ * @param markdown the Markdown files that the contents omit, and their real paths
+ * @param advice on a file that an entry links to in vain
+ */
+public record BookAssets(
+        Map<String, Resource.Copied> files,
+        Map<String, Problem> unreadable,
+        Map<Path, Path> markdown,
+        List<Problem> problems,
+        TrackedCache<Path, MissingTargetDiagnosis> advice) {
+    public static BookAssets of(Book book, TrackedReader reader) {
+        FileWalk walk = walk(book, reader);
+        BookAssets assets = new BookAssets(
+                new HashMap<>(),
+                new HashMap<>(),
+                new HashMap<>(),
+                new ArrayList<>(walk.skipped()),
+                reader.fork((file, own) -> MissingTargetDiagnosis.on(file, book.urls(), own)));
+        for (Path file : walk.files()) {
+            if (FileNames.isMarkdown(FileNames.name(file))) {
+                assets.markdown.put(file, reader.status(file).real());
+            } else {
+                assets.add(file, book, reader);
+            }
+        }
+        for (TableOfContents.LinkedFile link : book.contents().links()) {
+            if (!link.isPage() && reader.status(link.file()).isFile()) {
+                assets.add(link.file(), book, reader);
+            }
+        }
+        return assets;
+    }
+
+    private void add(Path file, Book book, TrackedReader reader) {
+        String path = book.urls().asset(file);
+        if (reader.stamp(file).isEmpty() && reader.status(file).isFile()) {
+            // An error, or the export would lose its copy.
+            unreadable.put(path, reader.location(file, 0).error("cannot read this file: permission denied"));
+        } else {
+            files.put(path, Resource.Copied.of(file, reader));
+        }
+    }
+
+    private static FileWalk walk(Book book, TrackedReader reader) {
+        if (!book.layout().publishesAll() || !book.settings().readable()) {
+            return new FileWalk(List.of(), List.of());
+        }
+        Path src = book.layout().src();
+        Path summary = book.layout().summary();
+        Path export = book.settings().buildDir();
+        Predicate<String> wanted = name -> summary != null || !FileNames.isMarkdown(name);
+        Predicate<Path> omit = path -> (FileNames.isMarkdown(FileNames.name(path))
+                        && book.contents().chapter(path).isPresent())
+                || path.equals(summary)
+                || path.equals(export)
+                || book.exclusions().excludes(path);
+        return book.root().startsWith(src)
+                ? FileWalk.unignored(src, wanted, omit, reader)
+                : FileWalk.all(src, wanted, omit, reader);
+    }
+}

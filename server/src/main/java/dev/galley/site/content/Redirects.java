@@ -1,0 +1,149 @@
+package dev.galley.site.content;
+
+import dev.galley.book.Book;
+import dev.galley.book.Href;
+import dev.galley.book.Settings;
+import dev.galley.book.Urls;
+import dev.galley.diagnostic.Problem;
+import dev.galley.site.RenderedSite;
+import dev.galley.site.resource.Resource;
+import dev.galley.site.resource.SitePaths;
+import dev.galley.support.FileNames;
+import dev.galley.support.Fingerprint;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+
+/**
+ * The book's {@code [output.html.redirect]} table, by the page that each line starts from. Where that page is gone, one
+ * that forwards takes its place. Where it exists, it gets a script for those of its fragments that have moved.
+ */
+public final class Redirects {
+    private static final String SCRIPTS = Bundles.FOLDER + "redirects/";
+
+    private final Book book;
+
+    /** By site path, then by decoded fragment, which is empty for the page as a whole. */
+    private final Map<String, Map<String, Settings.Redirect>> byPage = new HashMap<>();
+
+    private final List<Problem> unusable = new ArrayList<>();
+
+    public Redirects(Book book) {
+        this.book = book;
+        book.settings().hosting().redirects().forEach(this::add);
+    }
+
+    private void add(Settings.Redirect redirect) {
+        String from = redirect.from();
+        int hash = from.indexOf('#');
+        String written = Href.parse(hash < 0 ? from : from.substring(0, hash)).path();
+        String path = SitePaths.follow("", written).map(Redirects::withIndex).orElse(null);
+        if (path == null || !canHold(path) || Href.isExternal(from)) {
+            unusable.add(warning(redirect, "that is not a path that the site can have"));
+        } else if (redirect.to().isBlank()) {
+            unusable.add(warning(redirect, "it has no destination"));
+        } else {
+            byPage.computeIfAbsent(path, unused -> new TreeMap<>())
+                    .put(hash < 0 ? "" : Urls.decode(from.substring(hash + 1)), redirect);
+        }
+    }
+
+    private static boolean canHold(String path) {
+        return FileNames.hiddenParts(path).findAny().isEmpty()
+                && !path.startsWith(Bundles.FOLDER)
+                && path.chars().noneMatch(Character::isISOControl);
+    }
+
+    private static String withIndex(String path) {
+        return path.isEmpty() || path.endsWith("/") ? path + Urls.HOME : path;
+    }
+
+    /** The line for this decoded fragment of the page at {@code path}, or for the page if the fragment is empty. */
+    public Optional<Settings.Redirect> at(String path, String fragment) {
+        return Optional.ofNullable(byPage.getOrDefault(path, Map.of()).get(fragment));
+    }
+
+    /** Each usable line, with the site path that it starts from. */
+    public void forEach(BiConsumer<String, Settings.Redirect> action) {
+        byPage.forEach((path, lines) -> lines.values().forEach(line -> action.accept(path, line)));
+    }
+
+    /** The pages that forward, and the scripts, by site path. */
+    public Map<String, Supplier<Resource>> files() {
+        Map<String, Supplier<Resource>> files = new HashMap<>();
+        byPage.forEach((path, lines) -> {
+            if (lines.containsKey("")) {
+                files.put(path, () -> forwarding(path).page());
+            }
+            if (hasFragments(path)) {
+                files.put(scriptPath(path), () -> new Resource.Generated(script(path)));
+            }
+        });
+        return files;
+    }
+
+    /** What the page at {@code path} loads, from the site's root, if any of its fragments have moved. */
+    public Optional<String> scriptUrl(String path) {
+        return hasFragments(path)
+                ? Optional.of(Urls.encode(scriptPath(path)) + "?v=" + Fingerprint.of(script(path)))
+                : Optional.empty();
+    }
+
+    private boolean hasFragments(String path) {
+        return byPage.getOrDefault(path, Map.of()).keySet().stream().anyMatch(fragment -> !fragment.isEmpty());
+    }
+
+    private static String scriptPath(String path) {
+        return SCRIPTS + path + ".js";
+    }
+
+    private String script(String path) {
+        return forwarding(path).script(Urls.href(scriptPath(path), path));
+    }
+
+    private RedirectPage forwarding(String path) {
+        Map<String, String> hrefs = new TreeMap<>();
+        byPage.getOrDefault(path, Map.of()).forEach((fragment, line) -> hrefs.put(fragment, href(path, line.to())));
+        return new RedirectPage(hrefs, book.settings().about().language());
+    }
+
+    /** A path from the host's root is made relative if it names a page of this book, so that it works anywhere. */
+    private String href(String from, String to) {
+        String root = book.settings().hosting().sitePath();
+        if (!to.startsWith(root) || Href.isExternal(to)) {
+            return to;
+        }
+        Href inSite = Href.parse(to.substring(root.length()));
+        String path = withIndex(inSite.path());
+        boolean known =
+                path.equals(Urls.HOME) || book.contents().chapterAt(path).isPresent() || byPage.containsKey(path);
+        return known ? Urls.href(from, path) + inSite.suffix() : to;
+    }
+
+    /** The lines that have no effect. Whether a destination exists is a matter for the link check. */
+    public List<Problem> problems(RenderedSite rendered) {
+        List<Problem> problems = new ArrayList<>(unusable);
+        byPage.forEach((path, lines) -> {
+            boolean isPage = rendered.pages().containsKey(path);
+            boolean exists = isPage || rendered.files().containsKey(path) || path.equals(Urls.HOME);
+            Settings.Redirect whole = lines.get("");
+            if (whole != null && exists) {
+                problems.add(warning(whole, "the site still has " + path).withHint("delete one or the other"));
+            } else if (whole == null && !isPage) {
+                lines.values()
+                        .forEach(line -> problems.add(warning(line, "there is no chapter at " + path)
+                                .withHint("add a redirect for the page as a whole, without the # part")));
+            }
+        });
+        return problems;
+    }
+
+    private static Problem warning(Settings.Redirect redirect, String why) {
+        return redirect.location().warning("cannot redirect " + redirect.from() + ": " + why);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.galley.site.link;
+
+import dev.galley.book.Urls;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Where a link leads. */
+public sealed interface LinkTarget {
+    /** The link to write in the page at site path {@code from}. */
+    String href(String from);
+
+    /** A link that is the same from every page: within the page, or to elsewhere on the host. */
+    record Fixed(String written) implements LinkTarget {
+        @Override
+        public String href(String from) {
+            return written;
+        }
+    }
+
+    /**
+     * A site path.
+     *
+     * @param path starts with {@code ../} if the link leaves the site
+     * @param suffix the query and fragment
+     * @param file the book's file that the link publishes; null if it names none
+     */
+    record InSite(String path, String suffix, @Nullable Path file) implements LinkTarget {
+        @Override
+        public String href(String from) {
+            return Urls.href(from, path) + suffix;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.galley.site.link;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.galley.book.Urls;
+import dev.galley.page.model.PageBody;
+import dev.galley.page.model.RenderedPage;
+import dev.galley.site.resource.Resource;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A page whose links have been followed to files.
+ *
+ * @param path its site path
+ * @param pages the Markdown files that it links to, by site path
+ * @param markdown the site path of each of those, where two may have the same
+ * @param files the other files that it links to, by site path
+ * @param reader what it was made from
+ */
+public record LinkedPage(
+        Path file,
+        String path,
+        RenderedPage page,
+        Map<PageBody.Link, LinkTarget> targets,
+        Map<String, Path> pages,
+        Map<Path, String> markdown,
+        Map<String, Resource.Copied> files,
+        PageAnchors anchors,
+        DeferredLinks doubts,
+        TrackedReader reader) {
+
+    public static LinkedPage of(Path file, RenderedPage page, Urls urls, TrackedReader reader) {
+        LinkResolver resolver = new LinkResolver(file, urls, reader);
+        String path = urls.page(file, reader);
+        Map<PageBody.Link, LinkTarget> targets = new LinkedHashMap<>();
+        PageAnchors anchors = new PageAnchors(page.body());
+        LinkedPage linked = new LinkedPage(
+                file,
+                path,
+                page,
+                targets,
+                new TreeMap<>(),
+                new HashMap<>(),
+                new TreeMap<>(),
+                anchors,
+                new DeferredLinks(file, path, targets, anchors, urls, reader),
+                reader);
+        for (PageBody.Slot slot : page.body().slots()) {
+            if (slot instanceof PageBody.Link link && !targets.containsKey(link)) {
+                boolean drawn = page.files().containsKey(link.href());
+                linked.add(link, drawn ? new LinkTarget.InSite(link.href(), "", null) : resolver.resolve(link));
+            }
+        }
+        return linked;
+    }
+
+    private void add(PageBody.Link link, LinkTarget target) {
+        targets.put(link, target);
+        if (target instanceof LinkTarget.InSite inSite && inSite.file() != null) {
+            if (FileNames.isMarkdown(FileNames.name(inSite.file()))) {
+                pages.put(inSite.path(), inSite.file());
+                markdown.put(inSite.file(), inSite.path());
+            } else {
+                files.put(inSite.path(), Resource.Copied.of(inSite.file(), reader));
+            }
+        }
+    }
+
+    public LinkTarget target(PageBody.Link link) {
+        return requireNonNull(targets.get(link));
+    }
+
+    /** The chapter's HTML for a document at site path {@code shownAt}. */
+    public String html(String shownAt) {
+        return page.body()
+                .html(slot ->
+                        slot instanceof PageBody.Link link ? target(link).href(shownAt) : ((PageBody.Id) slot).id());
+    }
+}

@@ -1,0 +1,36 @@
+package dev.galley.site.resource;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Reads a long text that is made a piece at a time, so that only one piece is in memory. */
+final class ChunkedInputStream extends InputStream {
+    private final Iterator<Supplier<String>> rest;
+    private ByteArrayInputStream piece = new ByteArrayInputStream(new byte[0]);
+
+    ChunkedInputStream(List<Supplier<String>> pieces) {
+        this.rest = pieces.iterator();
+    }
+
+    @Override
+    public int read() {
+        return current().read();
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) {
+        return length == 0 ? 0 : current().read(into, offset, length);
+    }
+
+    private ByteArrayInputStream current() {
+        while (piece.available() == 0 && rest.hasNext()) {
+            piece = new ByteArrayInputStream(rest.next().get().getBytes(UTF_8));
+        }
+        return piece;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.galley.site.theme;
+
+import dev.galley.book.Book;
+import dev.galley.book.Urls;
+import dev.galley.markdown.Outline;
+import dev.galley.site.link.LinkedPage;
+import dev.galley.support.FileNames;
+import dev.galley.support.Html;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one document shows inside the theme.
+ *
+ * @param path the site path at which it is shown
+ * @param pages the pages in it, whose scripts, styles and errors it needs
+ * @param base where its relative links start, if not from wherever it is shown
+ */
+public record DocumentContent(
+        Kind kind,
+        String path,
+        String name,
+        String content,
+        List<LinkedPage> pages,
+        @Nullable String base) {
+    public enum Kind {
+        CHAPTER,
+        PRINT,
+        NOT_FOUND,
+        OTHER;
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    public static DocumentContent of(LinkedPage page, String shownAt, Book book) {
+        String name = name(page, book);
+        String content = page.page().failure() == null
+                ? page.html(shownAt)
+                : notice(name, "This chapter's file is missing or cannot be read.");
+        return new DocumentContent(Kind.CHAPTER, shownAt, name, content, List.of(page), null);
+    }
+
+    public static DocumentContent other(String path, String name, String content) {
+        return new DocumentContent(Kind.OTHER, path, name, content, List.of(), null);
+    }
+
+    public static DocumentContent emptyBook() {
+        String name = "No chapters yet";
+        return other(
+                Urls.HOME,
+                name,
+                notice(name, "Add a Markdown file to this book, and list it in SUMMARY.md if there is one."));
+    }
+
+    /** A page's title: from its front matter, the contents, its first heading or its file's name. */
+    public static String name(LinkedPage page, Book book) {
+        return Optional.ofNullable(page.page().frontMatter().get("title"))
+                .filter(title -> !title.isEmpty())
+                .or(() -> book.contents()
+                        .chapter(page.file())
+                        .map(chapter -> chapter.title().text()))
+                .or(() -> page.page().headings().stream().findFirst().map(Outline.Entry::text))
+                .orElseGet(() -> FileNames.withoutExtension(FileNames.name(page.file())));
+    }
+
+    static String notice(String heading, String text) {
+        return "<h1>" + Html.escape(heading) + "</h1>\n<p>" + Html.escape(text) + "</p>\n";
+    }
+
+    /** The one page that it shows, unless Galley wrote it or it holds the whole book. */
+    Optional<LinkedPage> source() {
+        return kind == Kind.PRINT ? Optional.empty() : pages.stream().findFirst();
+    }
+}

@@ -1,0 +1,92 @@
+package dev.galley.site.theme;
+
+import dev.galley.book.Book;
+import dev.galley.book.Settings;
+import dev.galley.book.Urls;
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.page.model.PageBody;
+import dev.galley.site.SitePages;
+import dev.galley.site.link.LinkedPage;
+import dev.galley.source.TrackedReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The page for an address at which there is nothing.
+ *
+ * @param file the book's own text for it
+ * @param path where an export has it; empty if the book wants none
+ */
+public record NotFoundPage(Book book, @Nullable Path file, String path) {
+    private static final String NAME = "Page not found";
+    private static final String USUAL = "404.md";
+
+    static NotFoundPage of(Book book, TrackedReader reader) {
+        Optional<Path> file = book.notFoundPage(reader);
+        String path = book.settings().hosting().notFound().isEmpty()
+                ? ""
+                : file.map(found -> book.urls().page(found, reader)).orElse("404.html");
+        return new NotFoundPage(book, file.orElse(null), path);
+    }
+
+    public List<Path> files() {
+        return file == null ? List.of() : List.of(file);
+    }
+
+    /** Whether {@code page} is there only as this page's text. The first chapter is also the home page. */
+    public boolean is(LinkedPage page) {
+        return page.file().equals(file) && !page.file().equals(book.urls().home());
+    }
+
+    List<Problem> problems() {
+        String written = book.settings().hosting().notFound();
+        return file != null || written.isEmpty() || written.equals(USUAL)
+                ? List.of()
+                : List.of(new Location("book.toml", 0)
+                        .warning("cannot read the 404 page " + written + ": no such file")
+                        .withHint("input-404 starts from the source folder"));
+    }
+
+    /** As the preview shows it, which knows the address that was asked for. */
+    public DocumentContent at(String asked, SitePages pages) {
+        if (file == null) {
+            return standard(asked, null);
+        }
+        LinkedPage page = pages.get(file);
+        return own(page, asked, page.html(asked), null);
+    }
+
+    /** As a host shows it, at any address. */
+    public DocumentContent exported(SitePages pages) {
+        Settings.Hosting hosting = book.settings().hosting();
+        String base = hosting.sitePath() + Urls.encode(path.substring(0, path.lastIndexOf('/') + 1));
+        if (file == null) {
+            return standard(path, base);
+        }
+        LinkedPage page = pages.get(file);
+        return own(page, path, page.page().body().html(slot -> fill(slot, page)), base);
+    }
+
+    /** Under a {@code <base>}, a bare fragment would lead to the home page. */
+    private String fill(PageBody.Slot slot, LinkedPage page) {
+        if (slot instanceof PageBody.Link link) {
+            String href = page.target(link).href(path);
+            return href.startsWith("#") && !link.embedded() ? Urls.href(path, path) + href : href;
+        }
+        return ((PageBody.Id) slot).id();
+    }
+
+    private static DocumentContent own(LinkedPage page, String shownAt, String content, @Nullable String base) {
+        String name = page.page().frontMatter().getOrDefault("title", NAME);
+        return new DocumentContent(DocumentContent.Kind.NOT_FOUND, shownAt, name, content, List.of(page), base);
+    }
+
+    private static DocumentContent standard(String shownAt, @Nullable String base) {
+        String content =
+                DocumentContent.notice(NAME, "There is no page at this address. It may have been moved or deleted.");
+        return new DocumentContent(DocumentContent.Kind.NOT_FOUND, shownAt, NAME, content, List.of(), base);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.galley.site.theme;
+
+import dev.galley.book.Book;
+import dev.galley.book.Href;
+import dev.galley.book.Settings;
+import dev.galley.book.Urls;
+import dev.galley.page.html.Icons;
+import dev.galley.page.model.PageBody;
+import dev.galley.site.link.LinkTarget;
+import dev.galley.site.link.LinkedPage;
+import dev.galley.site.resource.SitePaths;
+import dev.galley.support.FileNames;
+import dev.galley.support.Json;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Where a book and its pages are on the web. Each address is there only if the settings give it. */
+public record PublicUrls(Book book) {
+    /** What sites that show a link's preview accept. */
+    private static final Set<String> PICTURES = Set.of("png", "jpg", "jpeg", "gif", "webp");
+
+    private static final List<String> HOSTS = List.of("github", "gitlab", "bitbucket");
+
+    /** The URL of a site path. */
+    public Optional<String> full(String path) {
+        return given(hosting().siteUrl()).map(root -> root + Urls.encode(path));
+    }
+
+    Optional<String> edit(LinkedPage page) {
+        return given(hosting().editUrlTemplate())
+                .map(url -> url.replace("{path}", Urls.encode(FileNames.relative(book.root(), page.file()))));
+    }
+
+    /** The front matter's {@code image}, else the page's first picture. */
+    Optional<String> image(LinkedPage page) {
+        String chosen = page.page().frontMatter().getOrDefault("image", "");
+        if (Href.isExternal(chosen)) {
+            return Optional.of(chosen);
+        } else if (hosting().siteUrl().isEmpty()) {
+            return Optional.empty();
+        }
+        return (chosen.isEmpty()
+                        ? firstPicture(page)
+                        : SitePaths.follow(page.path(), Href.parse(chosen).path()))
+                .flatMap(this::full);
+    }
+
+    private static Optional<String> firstPicture(LinkedPage page) {
+        for (PageBody.Slot slot : page.page().body().slots()) {
+            if (slot instanceof PageBody.Link link
+                    && link.embedded()
+                    && page.target(link) instanceof LinkTarget.InSite target
+                    && target.file() != null
+                    && PICTURES.contains(FileNames.extension(target.path()))) {
+                return Optional.of(target.path());
+            }
+        }
+        return Optional.empty();
+    }
+
+    Optional<Map<String, Object>> repository() {
+        return given(hosting().repositoryUrl()).map(url -> Json.object("url", url, "icon", icon()));
+    }
+
+    private String icon() {
+        String chosen = hosting().repositoryIcon().strip();
+        String host = hosting().repositoryUrl().toLowerCase(Locale.ROOT);
+        String usual = HOSTS.stream().filter(host::contains).findFirst().orElse("git-alt");
+        // mdBook 0.5 joins the style to the name, as in fab-github.
+        return Icons.svg(chosen.replaceFirst("^(fa[brs])-", "$1 fa-"))
+                .or(() -> Icons.svg("fab fa-" + usual))
+                .orElseThrow();
+    }
+
+    private Settings.Hosting hosting() {
+        return book.settings().hosting();
+    }
+
+    private static Optional<String> given(String setting) {
+        return setting.isEmpty() ? Optional.empty() : Optional.of(setting);
+    }
+}

@@ -1,0 +1,153 @@
+package dev.galley.site.theme;
+
+import dev.galley.book.Book;
+import dev.galley.book.Href;
+import dev.galley.book.Settings;
+import dev.galley.book.Urls;
+import dev.galley.diagnostic.Problem;
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.site.link.LinkTarget;
+import dev.galley.site.resource.Resource;
+import dev.galley.source.FileWalk;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
+import dev.galley.support.Fingerprint;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a book adds to the theme: stylesheets, scripts, fonts and a favicon. Each has the path that mdBook gives it, so
+ * that the relative URLs in it work; a fingerprint in the query keeps caches from holding an old one.
+ */
+public final class ThemeAssets {
+    /** What mdbook-mermaid installs. Galley draws diagrams itself, and these would draw them a second time. */
+    private static final Set<String> MERMAID = Set.of("mermaid.min.js", "mermaid-init.js");
+
+    private static final List<Favicon> FAVICONS =
+            List.of(new Favicon("favicon.svg", "image/svg+xml"), new Favicon("favicon.png", "image/png"));
+
+    /** How mdBook's stylesheets and scripts name a file by its site path. */
+    private static final Pattern RESOURCE = Pattern.compile("\\{\\{ resource \"([^\"\n]++)\" }}");
+
+    private final TrackedReader reader;
+    private final Map<String, Resource> files = new LinkedHashMap<>();
+    private final StylesheetFiles copies;
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<LinkTarget> styles = new ArrayList<>();
+    private final List<LinkTarget> scripts = new ArrayList<>();
+    private final List<Favicon> favicons = new ArrayList<>();
+
+    record Favicon(String path, String type) {}
+
+    ThemeAssets(Book book, TrackedReader reader) {
+        this.reader = reader;
+        this.copies = new StylesheetFiles(book, reader);
+        Settings.Theme theme = book.settings().theme();
+        addFavicons(theme.folder());
+        addFonts(theme.folder());
+        theme.styles().forEach(style -> add(style, below(book.root(), style.file()), true));
+        scriptsOf(book).forEach(script -> add(script, below(book.root(), script.file()), false));
+        theme.scripts().stream().filter(ThemeAssets::isMermaid).forEach(this::warnIfMissing);
+    }
+
+    public static List<Settings.FileSetting> scriptsOf(Book book) {
+        return book.settings().theme().scripts().stream()
+                .filter(script -> !isMermaid(script))
+                .toList();
+    }
+
+    private static boolean isMermaid(Settings.FileSetting script) {
+        return MERMAID.contains(FileNames.name(script.file()));
+    }
+
+    private void warnIfMissing(Settings.FileSetting script) {
+        if (!Href.isExternal(script.written()) && reader.status(script.file()).isMissing()) {
+            problems.add(script.location()
+                    .warning("cannot read the script " + script.written() + ": no such file")
+                    .withHint("Galley draws diagrams without it"));
+        }
+    }
+
+    private void addFavicons(Path theme) {
+        for (Favicon icon : FAVICONS) {
+            if (copies.add(icon.path(), theme.resolve(icon.path()))) {
+                favicons.add(icon);
+            }
+        }
+    }
+
+    private void addFonts(Path theme) {
+        Path css = theme.resolve("fonts/fonts.css");
+        if (reader.status(css).isFile()) {
+            FileWalk walk = FileWalk.all(FileNames.parent(css), name -> true, reader);
+            problems.addAll(walk.skipped());
+            walk.files().stream()
+                    .filter(file -> !file.equals(css))
+                    .forEach(file -> copies.add(below(theme, file), file));
+            String name = FileNames.relative(reader.root(), css);
+            add(new Settings.FileSetting(css, name, reader.location(css, 0)), below(theme, css), true);
+        }
+    }
+
+    private void add(Settings.FileSetting setting, String path, boolean isStyle) {
+        List<LinkTarget> targets = isStyle ? styles : scripts;
+        if (Href.isExternal(setting.written())) {
+            targets.add(new LinkTarget.Fixed(setting.written()));
+            return;
+        }
+        try {
+            String text = withResources(reader.text(setting.file()), path);
+            files.put(path, new Resource.Generated(text));
+            targets.add(new LinkTarget.InSite(path, "?v=" + Fingerprint.of(text), setting.file()));
+            if (isStyle) {
+                copies.addNamedIn(text, path, setting.file());
+            }
+        } catch (UnreadableFileException e) {
+            String what = isStyle ? "stylesheet " : "script ";
+            problems.add(e.at(setting.location(), "cannot read the " + what + setting.written())
+                    .asWarning());
+        }
+    }
+
+    /** The site path of {@code file}, where {@code folder} stands for the site's root. */
+    private static String below(Path folder, Path file) {
+        return new Urls(folder, folder, Set.of(), true).asset(file);
+    }
+
+    private static String withResources(String text, String path) {
+        return text.contains("{{ resource ")
+                ? RESOURCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(Urls.href(path, found.group(1))))
+                : text;
+    }
+
+    /** The stylesheets and scripts, by site path. */
+    public Map<String, Resource> files() {
+        return files;
+    }
+
+    public StylesheetFiles copies() {
+        return copies;
+    }
+
+    List<Problem> problems() {
+        return problems;
+    }
+
+    List<LinkTarget> styles() {
+        return styles;
+    }
+
+    List<LinkTarget> scripts() {
+        return scripts;
+    }
+
+    List<Favicon> favicons() {
+        return favicons;
+    }
+}

@@ -1,0 +1,177 @@
+package dev.galley.source;
+
+import dev.galley.diagnostic.Limits;
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.support.FileNames;
+import dev.galley.support.Suggestions;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+/**
+ * The files as one computation reads them, and the record of what it read, including what it looked for and missed.
+ * One thread fills it; after that any thread may ask whether it has {@link #isStale}. Paths are absolute and
+ * normalized.
+ */
+public final class TrackedReader implements Dependency {
+    /** Each is looked for, because listing the folder would make a save cost more in a larger book. */
+    private static final List<String> MARKDOWN_ENDINGS =
+            List.of(".md", ".markdown", ".MD", ".Md", ".MARKDOWN", ".Markdown");
+
+    private final SourceTree tree;
+    private final Set<Dependency> dependencies = new HashSet<>();
+    private final Set<Problem> warnings = new LinkedHashSet<>();
+    private final List<Path> texts = new ArrayList<>();
+    private final List<TrackedReader> nested = new ArrayList<>();
+
+    TrackedReader(SourceTree tree) {
+        this.tree = tree;
+    }
+
+    /** The book's folder. */
+    public Path root() {
+        return tree.roots().root();
+    }
+
+    public Location location(Path file, int line) {
+        return new Location(tree.roots().name(file), line);
+    }
+
+    /**
+     * The file that an author means by {@code written}, relative to {@code folder}, with either kind of slash and in
+     * either Unicode normal form. It need not exist.
+     */
+    public Path resolve(Path folder, String written) throws UnreadableFileException {
+        if (written.length() > Limits.MAX_PATH_CHARACTERS) {
+            throw new UnreadableFileException("its path is over the limit of 4,096 characters", "");
+        }
+        try {
+            return UnicodeFileNames.onDisk(
+                    folder.resolve(written.replace('\\', '/')).normalize(), folder, this);
+        } catch (InvalidPathException e) {
+            throw new UnreadableFileException("it is not a valid path", "");
+        }
+    }
+
+    /** The Markdown file in {@code folder} that is called {@code stem}, for where the author gave no ending. */
+    public Optional<Path> findMarkdown(Path folder, String stem) {
+        for (String ending : MARKDOWN_ENDINGS) {
+            Path file = UnicodeFileNames.onDisk(folder.resolve(stem + ending), folder, this);
+            if (status(file).isFile()) {
+                return Optional.of(file);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The README of {@code folder}, however that is usually spelled. */
+    public Optional<Path> findReadme(Path folder) {
+        return findMarkdown(folder, "README")
+                .or(() -> findMarkdown(folder, "readme"))
+                .or(() -> findMarkdown(folder, "Readme"));
+    }
+
+    public <T> T query(Path path, FileQuery<T> query) {
+        return tree.query(path, query, this);
+    }
+
+    public FileStatus status(Path path) {
+        return query(path, FileQuery.STATUS);
+    }
+
+    /** A folder's entries that are not hidden, sorted; none if it is not a folder. */
+    public List<String> list(Path folder) {
+        return query(folder, FileQuery.LISTING);
+    }
+
+    /** Changes when the file is written, without reading it; empty if it is not a readable file. */
+    public String stamp(Path file) {
+        return query(file, FileQuery.STAMP);
+    }
+
+    /** A text file, decoded, with {@code \n} line endings. Hints name paths relative to the book. */
+    public String text(Path file) throws UnreadableFileException {
+        return text(file, root(), "");
+    }
+
+    /** As {@link #text(Path)}, for a path that the author wrote relative to {@code folder}. */
+    public String text(Path file, Path folder) throws UnreadableFileException {
+        String name = tree.roots().name(folder);
+        return text(file, folder, "the path starts from " + (name.isEmpty() ? "the book's folder" : name + "/"));
+    }
+
+    /** {@code ifMissing} is the hint when there is no such file and none with a name like it. */
+    private String text(Path file, Path folder, String ifMissing) throws UnreadableFileException {
+        SourceText source = query(file, FileQuery.TEXT);
+        if (!source.failure().isEmpty()) {
+            String hint = hint(file, folder);
+            throw new UnreadableFileException(
+                    source.failure(), hint.isEmpty() && status(file).isMissing() ? ifMissing : hint);
+        }
+        source.warning(location(file, 0)).ifPresent(warnings::add);
+        texts.add(source.real());
+        return source.text();
+    }
+
+    /** How to fix a path, written relative to {@code folder}, that cannot be read; empty if nothing is known. */
+    public String hint(Path file, Path folder) {
+        return switch (status(file).kind()) {
+            case OUT_OF_BOUNDS -> "--allow-read DIR opens another folder; .git is never read";
+            case MISSING ->
+                SimilarFileFinder.byAnswer(file, this)
+                        .map(found -> Suggestions.hint(FileNames.relative(folder, found)))
+                        .orElse("");
+            case FILE, FOLDER, UNUSABLE -> "";
+        };
+    }
+
+    /** What reading itself had to warn of. */
+    public List<Problem> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public void dependOn(Dependency dependency) {
+        if (dependencies.add(dependency) && dependency instanceof TrackedReader other) {
+            nested.add(other);
+        }
+    }
+
+    /** The real paths of the files whose text any of {@code computations} read, or one that it depends on. */
+    public static Set<Path> textsOf(Collection<TrackedReader> computations) {
+        Set<Path> files = new HashSet<>();
+        Set<TrackedReader> seen = new HashSet<>(computations);
+        Deque<TrackedReader> left = new ArrayDeque<>(seen);
+        while (!left.isEmpty()) {
+            TrackedReader next = left.pop();
+            files.addAll(next.texts);
+            next.nested.stream().filter(seen::add).forEach(left::push);
+        }
+        return files;
+    }
+
+    /** Results that go stale by themselves, and leave this computation valid. */
+    public <K, V> TrackedCache<K, V> fork(BiFunction<K, TrackedReader, V> compute) {
+        return new TrackedCache<>(tree, compute);
+    }
+
+    @Override
+    public boolean isStale() {
+        for (Dependency dependency : dependencies) {
+            if (dependency.isStale()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.galley.source;
+
+import dev.galley.support.FileNames;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Finds a file whichever Unicode normal form its name is in. Keyboards give "é" as one character, while names from
+ * macOS often hold an "e" and an accent, and most file systems take those for two names.
+ */
+final class UnicodeFileNames {
+    /** Nearly always empty, so what depends on it stays valid while files come and go. */
+    private static final FileQuery<Map<String, String>> DECOMPOSED =
+            new FileQuery<>("decomposed", UnicodeFileNames::decomposed);
+
+    private UnicodeFileNames() {}
+
+    /** {@code path} as it is on disk. The names that it shares with {@code known} already are. */
+    static Path onDisk(Path path, Path known, TrackedReader reader) {
+        if (FileNames.isAscii(path.toString())) {
+            return path;
+        }
+        Path at = known;
+        while (!path.startsWith(at) && at.getParent() != null) {
+            at = FileNames.parent(at);
+        }
+        if (!path.startsWith(at)) {
+            return path;
+        }
+        for (int i = at.getNameCount(); i < path.getNameCount(); i++) {
+            String written = path.getName(i).toString();
+            String composed = FileNames.nfc(written);
+            boolean oneForm = composed.equals(written) && Normalizer.isNormalized(written, Normalizer.Form.NFD);
+            at = at.resolve(
+                    oneForm || !reader.status(at).isFolder()
+                            ? written
+                            : reader.query(at, DECOMPOSED).getOrDefault(composed, composed));
+        }
+        return at;
+    }
+
+    /** By their composed form. Where a folder has a name in both forms, the composed one is meant. */
+    private static Map<String, String> decomposed(FileStatus folder) {
+        Set<String> names = new HashSet<>(FileQuery.LISTING.evaluate().apply(folder));
+        Map<String, String> found = new HashMap<>();
+        for (String name : names) {
+            String composed = FileNames.nfc(name);
+            if (!names.contains(composed)) {
+                found.put(composed, name);
+            }
+        }
+        return found;
+    }
+}

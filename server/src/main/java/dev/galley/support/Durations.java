@@ -1,0 +1,29 @@
+package dev.galley.support;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Lengths of time as people write them: {@code 500ms}, {@code 1.5s}, {@code 5m}, {@code 1h}, or a number of seconds. */
+public final class Durations {
+    private static final Pattern TIME = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,3})?)(ms|s|m|h|)");
+
+    private Durations() {}
+
+    /** Empty for anything else, and for no time at all. */
+    public static Optional<Duration> parse(String written) {
+        Matcher time = TIME.matcher(written);
+        if (!time.matches()) {
+            return Optional.empty();
+        }
+        long unit = switch (time.group(2)) {
+            case "ms" -> 1;
+            case "m" -> 60_000;
+            case "h" -> 3_600_000;
+            default -> 1000;
+        };
+        return Optional.of(Duration.ofMillis(Math.round(Double.parseDouble(time.group(1)) * unit)))
+                .filter(length -> !length.isZero());
+    }
+}

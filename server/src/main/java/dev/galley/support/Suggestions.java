@@ -1,0 +1,72 @@
+package dev.galley.support;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds what an author probably meant by a name that does not exist. */
+public final class Suggestions {
+    private static final int MAX_NAME_LENGTH = 200;
+
+    private Suggestions() {}
+
+    public static String hint(String match) {
+        return "did you mean " + match + "?";
+    }
+
+    /** "did you mean …?" for the closest candidate, or empty if none is close. */
+    public static String hint(String wanted, Collection<String> candidates) {
+        return closest(wanted, candidates).map(Suggestions::hint).orElse("");
+    }
+
+    /** The candidate fewest edits away, ignoring case, if at most a third of it differs. Ties go to the first. */
+    public static Optional<String> closest(String wanted, Collection<String> candidates) {
+        if (wanted.length() > MAX_NAME_LENGTH) {
+            return Optional.empty();
+        }
+        String target = folded(wanted);
+        String last = FileNames.withoutExtension(target.substring(target.lastIndexOf('/') + 1));
+        String best = null;
+        int bound = Math.max(1, last.length() / 3) + 1;
+        for (String candidate : candidates) {
+            String other = folded(candidate);
+            if (Math.abs(other.length() - target.length()) < bound) {
+                int distance = distance(target, other, bound);
+                if (distance < bound) {
+                    best = candidate;
+                    bound = distance;
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static String folded(String text) {
+        return FileNames.nfc(text).toLowerCase(Locale.ROOT);
+    }
+
+    /** Edits from one text to the other, where swapping two neighbours is one edit. It gives up at {@code bound}. */
+    private static int distance(String a, String b, int bound) {
+        int[][] rows = new int[3][b.length() + 1];
+        Arrays.setAll(rows[0], j -> j);
+        for (int i = 1; i <= a.length(); i++) {
+            int[] row = rows[i % 3];
+            int[] above = rows[(i - 1) % 3];
+            row[0] = i;
+            int least = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replace = above[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                row[j] = Math.min(replace, Math.min(above[j], row[j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    row[j] = Math.min(row[j], rows[(i - 2) % 3][j - 2] + 1);
+                }
+                least = Math.min(least, row[j]);
+            }
+            if (least >= bound) {
+                return bound;
+            }
+        }
+        return rows[a.length() % 3][b.length()];
+    }
+}

@@ -1,0 +1,28 @@
+package dev.galley.support;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** For Galley's own temporary folders. */
+public final class TempFolders {
+    private TempFolders() {}
+
+    /** Deletes as much of a folder as can be. Links are not followed. */
+    public static void delete(Path path) {
+        File file = path.toFile();
+        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            file.setWritable(true);
+            try (Stream<Path> entries = Files.list(path)) {
+                entries.toList().forEach(TempFolders::delete);
+            } catch (IOException | UncheckedIOException unlisted) {
+                // It has gone already, or is the system's to clear away.
+            }
+        }
+        file.delete();
+    }
+}

@@ -1,0 +1,58 @@
+package dev.galley.watch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Work that any thread posts and one thread does, and whether that thread has anything left to do. */
+final class TaskQueue {
+    private List<Runnable> tasks = new ArrayList<>();
+    private boolean waitingForWork = true;
+    private boolean closed;
+
+    synchronized void post(Runnable task) {
+        if (!closed) {
+            tasks.add(task);
+            notifyAll();
+        }
+    }
+
+    /** Waits for tasks. The taker counts as idle meanwhile. Returns none once closed. */
+    synchronized List<Runnable> take() throws InterruptedException {
+        waitingForWork = true;
+        while (tasks.isEmpty() && !closed) {
+            wait();
+        }
+        return drain();
+    }
+
+    /** Waits for tasks, but for no longer than {@code nanos}. The taker still counts as busy. */
+    synchronized List<Runnable> poll(long nanos) throws InterruptedException {
+        if (tasks.isEmpty() && !closed) {
+            TimeUnit.NANOSECONDS.timedWait(this, nanos);
+        }
+        return drain();
+    }
+
+    synchronized boolean idle() {
+        return closed || (waitingForWork && tasks.isEmpty());
+    }
+
+    synchronized boolean isClosed() {
+        return closed;
+    }
+
+    /** Drops the waiting tasks, and any posted later. */
+    synchronized void close() {
+        closed = true;
+        tasks.clear();
+        notifyAll();
+    }
+
+    private List<Runnable> drain() {
+        List<Runnable> taken = tasks;
+        tasks = new ArrayList<>();
+        waitingForWork = false;
+        return taken;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.galley.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.testing.TestBook;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FenceAttributeLintTest {
+    @Test
+    void whatARunBlocksFenceAlmostSaysIsAWarningWithWhatWasMeant(@TempDir Path temp) {
+        TestBook book = TestBook.in(temp).file("src/a.csv", "").chapter("a.md", """
+                ```bash run isolate timout=3s
+                ```
+                ```bash run fails=true hide
+                ```
+                ```bash run inputs=a.csv,b.csv
+                ```
+                ```bash run isolated linenos noplayground title=a hide=code timeout=3s
+                ```
+                ```bash isolate
+                ```
+                """);
+
+        assertThat(book.build("--no-run").exited(0).problems())
+                .filteredOn(problem -> problem.contains("attribute"))
+                .map(problem -> problem.replace(" is not an attribute, and is ignored", ""))
+                .containsExactlyInAnyOrder(
+                        "src/a.md:1: warning: isolate (did you mean isolated?)",
+                        "src/a.md:1: warning: timout= (did you mean timeout=?)",
+                        "src/a.md:3: warning: fails= (did you mean fails?)",
+                        "src/a.md:3: warning: hide (did you mean hide=?)",
+                        "src/a.md:5: warning: b.csv (several inputs go in quotes, as in inputs=\"a.csv,b.csv\")");
+    }
+
+    @Test
+    void aBlockThatIsAlmostMarkedToBeRunSaysSo(@TempDir Path temp) {
+        TestBook book = TestBook.in(temp);
+        book.chapter(
+                "a.md",
+                Stream.of(
+                                "bash rnu",
+                                "bash,Run",
+                                "bash run=true",
+                                "sh bun",
+                                "rust,no_run",
+                                "urn",
+                                "bash {run}",
+                                "bash fails")
+                        .map(fence -> "```" + fence + "\n```\n")
+                        .collect(Collectors.joining()));
+
+        assertThat(book.build().exited(0).problems())
+                .containsExactly(
+                        "src/a.md:1: warning: rnu is not an attribute, and is ignored (did you mean run?)",
+                        "src/a.md:3: warning: Run is not an attribute, and is ignored (did you mean run?)",
+                        "src/a.md:5: warning: run= is not an attribute, and is ignored (did you mean run?)",
+                        "src/a.md:13: warning: {run} is not an attribute, and is ignored (did you mean run?)",
+                        "src/a.md:15: warning: fails does nothing in a block that is not marked run");
+    }
+}

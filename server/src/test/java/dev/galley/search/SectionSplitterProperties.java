@@ -1,0 +1,68 @@
+package dev.galley.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.search.SectionSplitter.Section;
+import dev.galley.testing.Fragments;
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class SectionSplitterProperties {
+    @Example
+    void headingsWithAnIdDownToTheSplitLevelStartSections() {
+        assertThat(SectionSplitter.of("""
+                        <p>Before</p>
+                        <h1 id="a&amp;b&amp;c">One <code>x</code><a href="#a"></a></h1>
+                        <p>First</p>
+                        <h3 id="deep">Deep</h3><h2>No id</h2>
+                        <H2 title="id=no >" data-id="no" ID='two'>Two</H2>
+                        """, 2))
+                .containsExactly(
+                        new Section("", "", "Before"),
+                        new Section("a&b&c", "One x", "First Deep No id"),
+                        new Section("two", "Two", ""));
+    }
+
+    @Example
+    void theTextIsWhatAReaderSees() {
+        assertThat(SectionSplitter.of("""
+                        <p>un<em>broken</em> a &lt; b &amp;&amp; c < d &eacute;&#x41; R&D</p><!-- <p>no</p> -->
+                        <script>if (a</b) no()</script><style>no {}</style><svg/><nav><a>no</a></nav>
+                        <table><tr><td>one</td><td>two<br>three</td></tr></table>
+                        <a href="#fnref-a" data-footnote-backref><sup>2</sup>↩</a>
+                        """, 3))
+                .containsExactly(new Section("", "", "unbroken a < b && c < d éA R&D one two three"));
+    }
+
+    @Provide
+    Arbitrary<String> html() {
+        return Fragments.of(
+                "<", ">", "</", "h1", "h2 id=", "\"", "'", "=", " ", "&", "#", ";", "amp", "<!--", "-->", "script", "a",
+                "B", "_", "::", "字", "\uD800", "\u0301", "++", "ﷺ");
+    }
+
+    /** The index has spaces between its terms. */
+    @Property(seed = "1", tries = 500)
+    void anyTextGivesSectionsAndTermsWithoutSpaces(@ForAll("html") String html) {
+        assertThat(SectionSplitter.of(html, 3))
+                .isNotEmpty()
+                .allSatisfy(section -> Tokenizer.split(
+                        section.title() + section.text(),
+                        term -> assertThat(term).isNotEmpty().doesNotContain(" ")));
+    }
+
+    /** Each would take hours if scanning were quadratic. */
+    @Example
+    void longRunsAreReadInOnePass() {
+        for (String piece :
+                List.of("<", "<a ", "<!--", "&", "&a", "<h1 a='", "<h1 id=a>", "<svg></", "a_", "aB", "字")) {
+            assertThat(IndexedPage.of(piece.repeat(200_000), 3, new Vocabulary())
+                            .sections())
+                    .isNotEmpty();
+        }
+    }
+}
