@@ -27,7 +27,7 @@ public final class Json {
 
     private Json() {}
 
-    /** Fields keep the map's order. */
+    /** An object's fields keep the order of the map, or of the record's components: see {@link Records}. */
     public static String write(@Nullable Object value) {
         return write(value, false);
     }
@@ -67,7 +67,9 @@ public final class Json {
     }
 
     private static void emit(@Nullable Object value, JsonGenerator out) throws IOException {
-        if (value instanceof Map<?, ?> fields) {
+        if (value instanceof Record record) {
+            emit(Records.toMap(record), out);
+        } else if (value instanceof Map<?, ?> fields) {
             out.writeStartObject();
             for (Map.Entry<?, ?> field : fields.entrySet()) {
                 out.writeFieldName(field.getKey().toString());
