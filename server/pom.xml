@@ -73,12 +73,6 @@
       <artifactId>thymeleaf</artifactId>
       <version>3.1.7.RELEASE</version>
     </dependency>
-    <!-- Thymeleaf's own escaping, in the version that it uses. -->
-    <dependency>
-      <groupId>org.unbescape</groupId>
-      <artifactId>unbescape</artifactId>
-      <version>1.1.8.RELEASE</version>
-    </dependency>
     <dependency>
       <groupId>io.methvin</groupId>
       <artifactId>directory-watcher</artifactId>

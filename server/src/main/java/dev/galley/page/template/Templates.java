@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -54,26 +53,26 @@ public final class Templates {
     }
 
     /** The template of a whole document, ready for use. */
-    @FunctionalInterface
-    public interface Document {
+    public record Document(String name, ThymeleafEngine engine) {
         /** As {@link Partial#render}. */
-        String render(Map<String, Object> variables, Consumer<Problem> problems);
+        public String render(Map<String, Object> variables, Consumer<Problem> problems) {
+            return engine.render(name, variables, problems);
+        }
+
+        /** Whether only built-in templates take part, in which case rendering reports no problem. */
+        public boolean isBuiltIn() {
+            return !engine.affectsDocuments();
+        }
+
+        /** Warns of misspelt fields in the book's document templates, all of which see the same variables. */
+        public List<Problem> lint(Map<String, Object> variables) {
+            return engine.slips(variables);
+        }
     }
 
-    /** For a reader that goes stale with any template. */
+    /** The reader goes stale when any of the book's templates changes. */
     public Document document(String name, TrackedReader reader) {
-        ThymeleafEngine engine = folder == null ? ThymeleafEngine.BUILT_IN : engines.get(folder, reader);
-        if (!engine.equals(ThymeleafEngine.BUILT_IN)) {
-            AtomicBoolean checked = new AtomicBoolean();
-            return (variables, problems) -> {
-                if (!checked.getAndSet(true)) {
-                    engine.slips(variables).forEach(problems);
-                }
-                return engine.render(name, variables, problems);
-            };
-        }
-        Stencils stencils = new Stencils(shape -> engine.render(name, shape, none -> {}));
-        return (variables, problems) -> stencils.render(variables);
+        return new Document(name, folder == null ? ThymeleafEngine.BUILT_IN : engines.get(folder, reader));
     }
 
     /** The reader goes stale with that file alone, unless it uses other templates. */

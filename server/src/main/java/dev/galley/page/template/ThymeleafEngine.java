@@ -61,6 +61,11 @@ public final class ThymeleafEngine {
         return sources.containsKey(name);
     }
 
+    /** Whether the book has a template that is not a block's, or one that cannot be read. */
+    boolean affectsDocuments() {
+        return !unreadable.isEmpty() || sources.keySet().stream().anyMatch(name -> !name.startsWith("blocks/"));
+    }
+
     /** Those of the book's templates for documents, all of which see the same variables. */
     List<Problem> slips(Map<String, Object> variables) {
         return sources.entrySet().stream()

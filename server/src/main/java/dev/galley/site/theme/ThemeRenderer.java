@@ -70,6 +70,9 @@ public final class ThemeRenderer {
         List<Problem> shown = new ArrayList<>(book.problems());
         document.pages().forEach(page -> shown.addAll(SiteChecker.of(page, book)));
         List<Problem> failures = new ArrayList<>();
+        if (!template.isBuiltIn()) {
+            templateProblems.addAll(template.lint(variables.of(document, shown)));
+        }
         String html = template.render(variables.of(document, shown), failures::add);
         if (!failures.isEmpty()) {
             templateProblems.addAll(failures);

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class StencilsTest {
+class BuiltInTemplatesTest {
     /** A book's copies of the templates go through Thymeleaf for every page. */
     @ParameterizedTest
     @ValueSource(
