@@ -115,7 +115,7 @@ public final class PageRenderer {
         PageDefaults defaults = PageDefaults.of(options, front, whole, problems::add);
         MarkdownParser markdown = parsers.computeIfAbsent(defaults.syntax(), MarkdownParser::new);
         Node document = markdown.parse(expanded);
-        new RunBlockProcessor(markdown, expanded.lines(), defaults, reader, problems)
+        boolean hasMarkupOutput = new RunBlockProcessor(markdown, expanded.lines(), defaults, reader, problems)
                 .run(document, cells -> runner.outcomes(file, cells, options.languages(), reader));
         RenderContext draft = new RenderContext(reader, expanded.lines(), defaults, new Outline(document), problems);
         PageBody body = draft.body().build(new BlockRenderer(KINDS, templates, draft).render(document, markdown));
@@ -128,6 +128,7 @@ public final class PageRenderer {
                 draft.outline().entries(),
                 draft.bundles(),
                 draft.files(),
+                hasMarkupOutput,
                 List.copyOf(problems),
                 failure);
     }

@@ -27,7 +27,8 @@ public record RunBlockProcessor(
         MarkdownParser markdown, LineMap lines, PageDefaults defaults, TrackedReader reader, Set<Problem> problems) {
     private record Found(FencedCodeBlock fence, CodeListing listing, CodeCell cell) {}
 
-    public void run(Node document, Function<List<CodeCell>, List<CellOutput>> runner) {
+    /** Returns whether any block asks for its output to be shown as Markdown or HTML. */
+    public boolean run(Node document, Function<List<CodeCell>, List<CellOutput>> runner) {
         List<Found> found = new ArrayList<>();
         for (FencedCodeBlock fence : Nodes.blocks(document, FencedCodeBlock.class)) {
             FenceAttributes attributes = FenceAttributes.parse(fence.getInfo());
@@ -43,9 +44,11 @@ public record RunBlockProcessor(
             }
         }
         List<CellOutput> outcomes = runner.apply(found.stream().map(Found::cell).toList());
+        boolean hasMarkupOutput = false;
         for (int i = 0; i < found.size(); i++) {
-            show(found.get(i), outcomes.get(i));
+            hasMarkupOutput |= show(found.get(i), outcomes.get(i));
         }
+        return hasMarkupOutput;
     }
 
     /** An open block takes in the prose below it, up to the end of the page or of the next block. */
@@ -75,12 +78,13 @@ public record RunBlockProcessor(
         return new Found(fence, listing, cell);
     }
 
-    private void show(Found block, CellOutput outcome) {
+    private boolean show(Found block, CellOutput outcome) {
         problems.addAll(outcome.problems());
         BlockOptions options = block.listing().options();
         String hide = options.choice("hide", List.of("code", "output", "all"), "");
         String format = options.choice("output", List.of("text", "markdown", "html"), "text");
-        if (!hide.equals("output") && !hide.equals("all")) {
+        boolean showsOutput = !hide.equals("output") && !hide.equals("all");
+        if (showsOutput) {
             // A failure's message is text, whatever the block meant to print.
             OutputBlock.Result result = new OutputBlock.Result(outcome, outcome.failed() ? "text" : format);
             result.setSourceSpans(block.fence().getSourceSpans());
@@ -92,6 +96,7 @@ public record RunBlockProcessor(
         if (hide.equals("code") || hide.equals("all")) {
             block.fence().unlink();
         }
+        return showsOutput && !format.equals("text");
     }
 
     /** Its headings join the page's, and whatever is wrong in it counts as wrong at the block. */

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param windowTitle from {@code {{#title}}}: the whole of {@code <title>}, or empty
  * @param bundles the names of the scripts and styles that it needs beyond the theme's
  * @param files what its code has made, by site path
+ * @param hasMarkupOutput whether the page, with its includes expanded, has a run block whose output is shown as
+ *     Markdown or HTML. Such output can add ids and links to the page. The block need not have been run.
  * @param failure why the chapter's file could not be read, in which case the page is empty
  */
 public record RenderedPage(
@@ -27,5 +29,6 @@ public record RenderedPage(
         List<Outline.Entry> headings,
         Set<String> bundles,
         Map<String, Supplier<byte[]>> files,
+        boolean hasMarkupOutput,
         List<Problem> problems,
         @Nullable UnreadableFileException failure) {}
