@@ -18,66 +18,73 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Collects changes and decides when they are due: at once, unless a save is half done or a burst is going on. All
- * times are nanoseconds on the clock of {@link System#nanoTime()}. Not thread-safe.
+ * Debounces file events: collects them into a batch and decides when the batch is due. A batch is due {@link
+ * #DEBOUNCE_NANOS} after its first event, unless a save is half done or a burst of changes is under way.
+ *
+ * <p>All times are nanoseconds on the clock of {@link System#nanoTime()}. Not thread-safe.
  */
 final class ChangeDebouncer {
-    /** One save raises several events, microseconds apart. They are given this long, from the first, to arrive. */
-    static final long ONE_SAVE = TimeUnit.MILLISECONDS.toNanos(1);
+    /** The debounce interval, counted from the first event. One save raises several events, microseconds apart. */
+    static final long DEBOUNCE_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
 
-    /** How long a missing or empty file is given to come back, and how long editors' files wait for the real save. */
-    static final long HOLD = TimeUnit.MILLISECONDS.toNanos(200);
+    /**
+     * How long a batch waits for a missing or empty file to be written. The events of editors' temporary files wait
+     * equally long for the real save.
+     */
+    static final long HOLD_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-    /** The longest that holds and bursts together can put off a batch. */
-    static final long MAX_DELAY = TimeUnit.MILLISECONDS.toNanos(500);
+    /** The longest time by which holds and bursts together can delay a batch. */
+    static final long MAX_DELAY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
-    /** A new file that is gone again within this time was a temporary one, whatever its name. */
-    static final long SHORT_LIFE = TimeUnit.MILLISECONDS.toNanos(500);
+    /** A file that is deleted within this time of its creation is a temporary file, whatever its name. */
+    static final long MAX_TEMP_FILE_AGE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
-    private final Predicate<Path> followed;
-    private final BurstDetector burst = new BurstDetector();
+    private final Predicate<Path> isFollowed;
+    private final BurstDetector burstDetector = new BurstDetector();
     private final Set<Path> paths = new HashSet<>();
 
-    /** The latest event of each pending path that may be in the middle of a save. */
-    private final Map<Path, Long> saving = new HashMap<>();
+    /** The time of the latest event of each pending path that may be in the middle of a save. */
+    private final Map<Path, Long> lastEventNanos = new HashMap<>();
 
-    /** When each new file appeared. Outlives a batch, as a temporary file can. */
-    private final Map<Path, Long> births = new HashMap<>();
+    /** When each new file appeared. Entries outlive a batch, because a temporary file can outlive a batch. */
+    private final Map<Path, Long> creationNanos = new HashMap<>();
 
     private long firstEvent;
 
-    /** The first event that is worth a batch of its own. */
+    /** The time of the first event that is worth a batch by itself, which that of an editor's temporary file is not. */
     private OptionalLong firstUrgentEvent = OptionalLong.empty();
 
-    /** When delivery was first put off. Time spent in the listener does not count against {@link #MAX_DELAY}. */
+    /** When delivery was first put off. Time spent in the listener does not count against {@link #MAX_DELAY_NANOS}. */
     private OptionalLong waitingSince = OptionalLong.empty();
 
-    /** @param followed whether the site reads a path, which makes it a real file however new it looks */
-    ChangeDebouncer(Predicate<Path> followed) {
-        this.followed = followed;
+    /** @param isFollowed whether the site reads a path, which makes it a real file however temporary it looks */
+    ChangeDebouncer(Predicate<Path> isFollowed) {
+        this.isFollowed = isFollowed;
     }
 
-    void add(FileEvent change) {
-        Path path = change.path();
+    void add(FileEvent event) {
+        Path path = event.path();
         if (paths.isEmpty()) {
-            firstEvent = change.nanos();
+            firstEvent = event.nanos();
         }
-        boolean first = paths.add(path);
-        boolean temporary = EditorFiles.isTemporary(path);
-        if (firstUrgentEvent.isEmpty() && (!temporary || followed.test(path))) {
-            firstUrgentEvent = OptionalLong.of(change.nanos());
+        boolean firstInBatch = paths.add(path);
+        boolean editorFile = EditorFiles.isTemporary(path);
+        if (firstUrgentEvent.isEmpty() && (!editorFile || isFollowed.test(path))) {
+            firstUrgentEvent = OptionalLong.of(event.nanos());
         }
-        if (temporary || change.kind() == Kind.UNKNOWN) {
+        if (editorFile || event.kind() == Kind.UNKNOWN) {
             return;
         }
-        burst.add(change);
-        if (first && change.kind() == Kind.CREATED && !followed.test(path)) {
-            births.put(path, change.nanos());
+        burstDetector.add(event);
+        if (firstInBatch && event.kind() == Kind.CREATED && !isFollowed.test(path)) {
+            creationNanos.put(path, event.nanos());
         }
-        if (endsShortLife(change)) {
-            saving.remove(path);
+        Long created = event.kind() == Kind.DELETED ? creationNanos.remove(path) : null;
+        boolean deletesTempFile = created != null && event.nanos() - created <= MAX_TEMP_FILE_AGE_NANOS;
+        if (deletesTempFile) {
+            lastEventNanos.remove(path);
         } else {
-            saving.put(path, change.nanos());
+            lastEventNanos.put(path, event.nanos());
         }
     }
 
@@ -85,43 +92,42 @@ final class ChangeDebouncer {
         return paths.isEmpty();
     }
 
-    /** How long to wait before asking again, unless a change comes first; 0 if the batch is due. */
-    long delay(long now) {
+    /**
+     * Returns 0 if the batch is due, and otherwise how long to wait before calling again, unless an event comes first.
+     * The first call after the debounce interval starts the clock of {@link #MAX_DELAY_NANOS}.
+     */
+    long nextDelay(long now) {
         if (firstUrgentEvent.isEmpty()) {
-            return Math.max(0, firstEvent + HOLD - now);
+            return Math.max(0, firstEvent + HOLD_NANOS - now);
         }
-        long saveLeft = firstUrgentEvent.getAsLong() + ONE_SAVE - now;
-        if (saveLeft > 0) {
-            return saveLeft;
+        long debounceLeft = firstUrgentEvent.getAsLong() + DEBOUNCE_NANOS - now;
+        if (debounceLeft > 0) {
+            return debounceLeft;
         }
         if (waitingSince.isEmpty()) {
             waitingSince = OptionalLong.of(now);
         }
-        long limit = Math.max(0, waitingSince.getAsLong() + MAX_DELAY - now);
-        long burstLeft = burst.remaining(now);
-        return Math.min(limit, burstLeft > 0 ? burstLeft : holdLeft(now));
+        long maxDelayLeft = Math.max(0, waitingSince.getAsLong() + MAX_DELAY_NANOS - now);
+        long burstLeft = burstDetector.remainingNanos(now);
+        return Math.min(maxDelayLeft, burstLeft > 0 ? burstLeft : remainingHoldNanos(now));
     }
 
-    /** Hands over what was collected and starts afresh. */
-    ChangeBatch take(long now) {
+    /** Returns the collected changes and begins an empty batch. */
+    ChangeBatch takeBatch(long now) {
         ChangeBatch batch = new ChangeBatch(paths, firstUrgentEvent.orElse(firstEvent));
         paths.clear();
-        saving.clear();
-        births.values().removeIf(birth -> now - birth > SHORT_LIFE);
+        lastEventNanos.clear();
+        creationNanos.values().removeIf(created -> now - created > MAX_TEMP_FILE_AGE_NANOS);
         firstUrgentEvent = OptionalLong.empty();
         waitingSince = OptionalLong.empty();
         return batch;
     }
 
-    private boolean endsShortLife(FileEvent change) {
-        Long birth = change.kind() == Kind.DELETED ? births.remove(change.path()) : null;
-        return birth != null && change.nanos() - birth <= SHORT_LIFE;
-    }
-
-    private long holdLeft(long now) {
-        for (Map.Entry<Path, Long> save : saving.entrySet()) {
-            long left = save.getValue() + HOLD - now;
-            if (left > 0 && isMissingOrEmpty(save.getKey())) {
+    /** The time that the batch must still wait for a half-saved file, or 0 if no file is half saved. */
+    private long remainingHoldNanos(long now) {
+        for (Map.Entry<Path, Long> lastEvent : lastEventNanos.entrySet()) {
+            long left = lastEvent.getValue() + HOLD_NANOS - now;
+            if (left > 0 && isMissingOrEmpty(lastEvent.getKey())) {
                 return left;
             }
         }
@@ -131,14 +137,17 @@ final class ChangeDebouncer {
     private static boolean isMissingOrEmpty(Path path) {
         try {
             BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-            return file.isDirectory() ? holdsNoText(path) : isEmptyFile(file);
+            return file.isDirectory() ? hasOnlyEmptyFiles(path) : isEmptyFile(file);
         } catch (IOException | UncheckedIOException missing) {
             return true;
         }
     }
 
-    /** A new folder is read whole, perhaps before the event of the file that is being written there has arrived. */
-    private static boolean holdsNoText(Path folder) throws IOException {
+    /**
+     * A new folder counts as half saved until a file in it has content. The listener reads the whole folder, and could
+     * do so before the event of a file that is being written there has arrived.
+     */
+    private static boolean hasOnlyEmptyFiles(Path folder) throws IOException {
         try (Stream<Path> written =
                 Files.find(folder, Integer.MAX_VALUE, (path, file) -> !file.isDirectory() && !isEmptyFile(file))) {
             return written.findAny().isEmpty();

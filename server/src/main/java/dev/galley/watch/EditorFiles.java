@@ -3,7 +3,7 @@ package dev.galley.watch;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
-/** The names that editors give their working files. A match only affects when a path is reported, never whether. */
+/** Recognises the names of editors' temporary files. A match delays the report of a path, but never suppresses it. */
 final class EditorFiles {
     private static final Pattern TEMPORARY = Pattern.compile("""
               .*~                                   # backups

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** Work that any thread posts and one thread does, and whether that thread has anything left to do. */
+/** A queue of tasks that any thread posts and one worker thread runs. It also knows whether the worker is idle. */
 final class TaskQueue {
     private List<Runnable> tasks = new ArrayList<>();
     private boolean waitingForWork = true;
@@ -17,7 +17,7 @@ final class TaskQueue {
         }
     }
 
-    /** Waits for tasks. The taker counts as idle meanwhile. Returns none once closed. */
+    /** Waits for tasks, while the worker counts as idle. Returns an empty list once the queue is closed. */
     synchronized List<Runnable> take() throws InterruptedException {
         waitingForWork = true;
         while (tasks.isEmpty() && !closed) {
@@ -26,7 +26,7 @@ final class TaskQueue {
         return drain();
     }
 
-    /** Waits for tasks, but for no longer than {@code nanos}. The taker still counts as busy. */
+    /** Waits for tasks for at most {@code nanos}, while the worker still counts as busy. */
     synchronized List<Runnable> poll(long nanos) throws InterruptedException {
         if (tasks.isEmpty() && !closed) {
             TimeUnit.NANOSECONDS.timedWait(this, nanos);
@@ -34,7 +34,7 @@ final class TaskQueue {
         return drain();
     }
 
-    synchronized boolean idle() {
+    synchronized boolean isIdle() {
         return closed || (waitingForWork && tasks.isEmpty());
     }
 

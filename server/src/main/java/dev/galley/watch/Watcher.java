@@ -2,11 +2,11 @@ package dev.galley.watch;
 
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.support.DaemonThreads;
-import dev.galley.watch.detect.ChangeSources;
+import dev.galley.support.FileNames;
+import dev.galley.watch.detect.ChangeDetector;
 import dev.galley.watch.detect.FileEvent;
 import dev.galley.watch.detect.FileEvent.Kind;
 import dev.galley.watch.detect.WatchMode;
-import dev.galley.watch.detect.WatchedTreeVisitor;
 import java.io.IOException;
 import java.nio.file.ClosedWatchServiceException;
 import java.nio.file.Files;
@@ -21,37 +21,39 @@ import java.util.function.Predicate;
 /**
  * Watches a book's folder, and whatever else the book reads, and delivers changes in batches.
  *
- * <p>A change is delivered 1 ms after its first event, which lets the events of one save arrive together. While a
- * changed file or folder is missing or empty, as in the middle of many editors' saves, the batch is held for up to 200 ms.
- * While many files are changing it is held until they stop. Together these put off a batch by at most 500 ms. Editors'
- * temporary files wait up to 200 ms to go with the next real change.
+ * <p>{@link ChangeDebouncer} debounces the events. A change is delivered 1 ms after its first event, which lets
+ * the events of one save arrive together. While a changed file or folder is missing or empty, as in the middle of many
+ * editors' saves, the batch is held for up to 200 ms. While many files are changing it is held until they stop.
+ * Together these put off a batch by at most 500 ms. Editors' temporary files wait up to 200 ms to go with the next real
+ * change.
  *
  * <p>The system does not say when a writer has finished, so a file written in pieces can be delivered after each, and
  * on a busy machine a save's last event can trail in a batch of its own. Nothing in a {@code .git} folder is reported.
  * Symbolic links are not followed: {@linkplain #follow follow} their targets. Thread-safe.
  */
 public final class Watcher implements AutoCloseable {
-    private static final String GIT = ".git";
+    private static final String GIT_FOLDER = ".git";
 
     private final Path root;
     private final WatchMode mode;
     private final Consumer<ChangeBatch> listener;
     private final Consumer<String> notices;
-    private final TaskQueue mailbox = new TaskQueue();
-    private final WatchedTreeVisitor walk;
-    private final ChangeSources sources;
+    private final TaskQueue tasks = new TaskQueue();
+    private final ChangeDetector detector;
 
-    /** Replaced, never changed. */
+    /** The paths given to {@link #follow}. The set is replaced, never modified, so any thread may read it. */
     private volatile Set<Path> followed = Set.of();
 
-    // The rest belongs to the watcher's thread.
-    private final ChangeDebouncer pending = new ChangeDebouncer(path -> followed.contains(path));
-    private final Set<String> failures = new HashSet<>();
+    // Only the watcher's thread uses the fields below.
+    private final ChangeDebouncer debouncer = new ChangeDebouncer(path -> followed.contains(path));
+    private final Set<String> reportedFailures = new HashSet<>();
 
-    /** Those followed paths for which it is known whether the tree covers them. */
+    /** The followed paths for which it is known whether the tree covers them. */
     private Set<Path> classified = Set.of();
 
+    /** The followed paths that the tree does not cover, and that are watched singly. */
     private Set<Path> uncovered = Set.of();
+
     private boolean classifyDue;
     private boolean rescanDue;
 
@@ -61,9 +63,9 @@ public final class Watcher implements AutoCloseable {
         this.mode = mode;
         this.listener = listener;
         this.notices = notices;
-        walk = new WatchedTreeVisitor(
-                root, skip.or(folder -> folder.endsWith(GIT)), this::onCoverageChange, this::onFailure);
-        sources = new ChangeSources(root, mode, walk, this::onChange, this::onEventsLost, this::pollBecause);
+        ChangeDetector.Callbacks callbacks = new ChangeDetector.Callbacks(
+                this::onEvent, this::onEventsLost, this::onCoverageChange, this::onMissedEvent, this::onFailure);
+        detector = new ChangeDetector(root, mode, skip.or(folder -> folder.endsWith(GIT_FOLDER)), callbacks);
     }
 
     /**
@@ -84,7 +86,7 @@ public final class Watcher implements AutoCloseable {
         }
         Watcher watcher = new Watcher(root, mode, skip, listener, notices);
         try {
-            watcher.sources.start(watcher::onFailure);
+            watcher.detector.start();
         } catch (IOException e) {
             if (mode != WatchMode.AUTO) {
                 watcher.close();
@@ -111,94 +113,98 @@ public final class Watcher implements AutoCloseable {
     public void follow(Set<Path> paths) {
         if (!followed.equals(paths)) {
             followed = new HashSet<>(paths);
-            mailbox.post(() -> classifyDue = true);
+            tasks.post(() -> classifyDue = true);
         }
     }
 
     /** Whether no event is waiting and the listener is not running. An event still inside the system is not seen. */
     public boolean idle() {
-        return mailbox.idle();
+        return tasks.isIdle();
     }
 
     /** Stops watching and drops what is waiting. A listener that is running is neither interrupted nor waited for. */
     @Override
     public void close() {
-        mailbox.close();
-        sources.close();
+        tasks.close();
+        detector.close();
     }
 
-    private void onChange(FileEvent change) {
-        if (!isInGit(change.path())) {
-            mailbox.post(() -> pending.add(change));
+    private void onEvent(FileEvent event) {
+        if (!isInGitFolder(event.path())) {
+            tasks.post(() -> debouncer.add(event));
         }
     }
 
     private void onEventsLost() {
-        mailbox.post(() -> rescanDue = true);
+        tasks.post(() -> rescanDue = true);
     }
 
     private void onCoverageChange() {
-        mailbox.post(() -> {
+        tasks.post(() -> {
             classified = Set.of();
             classifyDue = true;
         });
     }
 
+    private void onMissedEvent(Path path) {
+        fallBackToPolling("a change to " + FileNames.relative(root, path) + " raised none");
+    }
+
     private void onFailure(IOException failure) {
         String reason = UnreadableFileException.reason(failure);
         if (mode == WatchMode.AUTO) {
-            pollBecause(reason);
+            fallBackToPolling(reason);
             return;
         }
         String notice = "Some changes will go unnoticed: " + reason + ". --watcher poll would see them.";
-        mailbox.post(() -> {
-            if (failures.add(notice)) {
+        tasks.post(() -> {
+            if (reportedFailures.add(notice)) {
                 notices.accept(notice);
             }
         });
     }
 
-    private void pollBecause(String reason) {
-        mailbox.post(() -> {
-            if (sources.fallBack()) {
+    private void fallBackToPolling(String reason) {
+        tasks.post(() -> {
+            if (detector.fallBackToPolling()) {
                 notices.accept("File events do not arrive here (" + reason + "), so Galley now polls for changes.");
             }
         });
     }
 
     private void run() {
-        while (!mailbox.isClosed()) {
+        while (!tasks.isClosed()) {
             try {
-                step();
+                runOrDeliver();
             } catch (InterruptedException | ClosedWatchServiceException e) {
                 // Only closing ends this thread, not an interrupt that the listener left behind.
             }
         }
     }
 
-    private void step() throws InterruptedException {
-        if (pending.isEmpty()) {
-            perform(mailbox.take());
+    private void runOrDeliver() throws InterruptedException {
+        if (debouncer.isEmpty()) {
+            runTasks(tasks.take());
             return;
         }
         long now = System.nanoTime();
-        long delay = pending.delay(now);
+        long delay = debouncer.nextDelay(now);
         if (delay > 0) {
-            perform(mailbox.poll(delay));
+            runTasks(tasks.poll(delay));
         } else {
-            deliver(pending.take(now));
+            deliver(debouncer.takeBatch(now));
         }
     }
 
-    private void perform(List<Runnable> tasks) {
-        tasks.forEach(Runnable::run);
+    private void runTasks(List<Runnable> readyTasks) {
+        readyTasks.forEach(Runnable::run);
         if (rescanDue) {
             rescanDue = false;
             rescan();
         }
         if (classifyDue) {
             classifyDue = false;
-            classify();
+            classifyFollowedPaths();
         }
     }
 
@@ -210,40 +216,43 @@ public final class Watcher implements AutoCloseable {
         }
     }
 
+    /** Recovers from lost events: registers the tree again, and reports that everything may have changed. */
     private void rescan() {
         try {
-            sources.restartTree();
+            detector.restartTree();
         } catch (IOException e) {
             onFailure(e);
         }
-        suspect(root);
-        uncovered.forEach(this::suspect);
+        reportPossibleChange(root);
+        uncovered.forEach(this::reportPossibleChange);
     }
 
-    /** Hands the followed paths that the tree does not cover to the path watch. */
-    private void classify() {
+    /** Finds the followed paths that the tree does not cover, and has the detector watch them singly. */
+    private void classifyFollowedPaths() {
         Set<Path> paths = followed;
-        Set<Path> before = uncovered;
+        Set<Path> uncoveredBefore = uncovered;
         uncovered = new HashSet<>();
         for (Path path : paths) {
-            if (classified.contains(path) ? before.contains(path) : !walk.covers(path) && !isInGit(path)) {
+            if (classified.contains(path)
+                    ? uncoveredBefore.contains(path)
+                    : !detector.treeCovers(path) && !isInGitFolder(path)) {
                 uncovered.add(path);
             }
         }
         classified = paths;
-        if (!uncovered.equals(before)) {
-            sources.watch(uncovered);
-            uncovered.stream().filter(path -> !before.contains(path)).forEach(this::suspect);
+        if (!uncovered.equals(uncoveredBefore)) {
+            detector.watchPaths(uncovered);
+            uncovered.stream().filter(path -> !uncoveredBefore.contains(path)).forEach(this::reportPossibleChange);
         }
     }
 
-    private void suspect(Path path) {
-        pending.add(FileEvent.now(path, Kind.UNKNOWN));
+    private void reportPossibleChange(Path path) {
+        debouncer.add(FileEvent.now(path, Kind.UNKNOWN));
     }
 
-    private boolean isInGit(Path path) {
+    private boolean isInGitFolder(Path path) {
         for (int i = path.startsWith(root) ? root.getNameCount() : 0; i < path.getNameCount(); i++) {
-            if (path.getName(i).endsWith(GIT)) {
+            if (path.getName(i).endsWith(GIT_FOLDER)) {
                 return true;
             }
         }

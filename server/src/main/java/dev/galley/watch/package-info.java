@@ -1,12 +1,12 @@
 /**
- * File events in, batches of changed paths out.
+ * Watches a book's files and delivers their changes in debounced batches.
  *
- * <p>{@link dev.galley.watch.Watcher} joins two sources of changes: a {@code TreeWatch} on the book's folder, and a
- * {@code PathWatch} on the single paths that the tree leaves out. A {@code PollingWatch} checks on both, and takes
- * their place where file events do not arrive; {@code Sources} makes that choice.
+ * <p>{@link dev.galley.watch.Watcher} is the entry point. The subpackage {@link dev.galley.watch.detect} finds out
+ * <em>what</em> has changed, and this package decides <em>when</em> to report it: {@code ChangeDebouncer} debounces the
+ * events of a save into one {@link dev.galley.watch.ChangeBatch}.
  *
- * <p>{@code PendingBatch} decides when their changes are delivered. Throughout, a path reported for nothing is
- * harmless and a missed one is a bug, so a path is always watched first and reported after.
+ * <p>Reporting a path that has not changed is harmless, and missing a change is a bug. A path is therefore always
+ * watched first and reported afterwards.
  */
 @NullMarked
 package dev.galley.watch;

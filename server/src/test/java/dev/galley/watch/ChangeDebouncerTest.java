@@ -1,9 +1,9 @@
 package dev.galley.watch;
 
-import static dev.galley.watch.ChangeDebouncer.HOLD;
-import static dev.galley.watch.ChangeDebouncer.MAX_DELAY;
-import static dev.galley.watch.ChangeDebouncer.ONE_SAVE;
-import static dev.galley.watch.ChangeDebouncer.SHORT_LIFE;
+import static dev.galley.watch.ChangeDebouncer.DEBOUNCE_NANOS;
+import static dev.galley.watch.ChangeDebouncer.HOLD_NANOS;
+import static dev.galley.watch.ChangeDebouncer.MAX_DELAY_NANOS;
+import static dev.galley.watch.ChangeDebouncer.MAX_TEMP_FILE_AGE_NANOS;
 import static dev.galley.watch.detect.FileEvent.Kind.CREATED;
 import static dev.galley.watch.detect.FileEvent.Kind.DELETED;
 import static dev.galley.watch.detect.FileEvent.Kind.MODIFIED;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Real files, on a clock that the test moves. */
+/** Uses real files, and a clock that the test advances. */
 class ChangeDebouncerTest {
     private static final long MILLISECOND = 1_000_000;
 
@@ -32,7 +32,7 @@ class ChangeDebouncerTest {
     Path folder;
 
     private final Set<Path> followed = new HashSet<>();
-    private final ChangeDebouncer pending = new ChangeDebouncer(followed::contains);
+    private final ChangeDebouncer debouncer = new ChangeDebouncer(followed::contains);
     private long now = -7 * MILLISECOND;
 
     @Test
@@ -40,17 +40,17 @@ class ChangeDebouncerTest {
         Path page = write("a.md", "text", MODIFIED);
 
         assertDue();
-        assertThat(pending.take(now)).isEqualTo(new ChangeBatch(Set.of(page), now));
-        assertThat(pending.isEmpty()).isTrue();
+        assertThat(debouncer.takeBatch(now)).isEqualTo(new ChangeBatch(Set.of(page), now));
+        assertThat(debouncer.isEmpty()).isTrue();
     }
 
     @Test
-    void theEventsOfOneSaveAreAwaitedFromTheFirstAndNotFromTheLast() throws IOException {
+    void theDebounceIntervalCountsFromTheFirstEvent() throws IOException {
         write("a.md", "text", CREATED);
-        now += ONE_SAVE - 1;
+        now += DEBOUNCE_NANOS - 1;
         write("a.md", "text", MODIFIED);
 
-        assertThat(pending.delay(now)).isOne();
+        assertThat(debouncer.nextDelay(now)).isOne();
     }
 
     @Test
@@ -66,7 +66,7 @@ class ChangeDebouncerTest {
     @Test
     void aNewFolderIsHeldUntilAFileInItIsWritten() throws IOException {
         Path inner = Files.createDirectories(folder.resolve("new/inner"));
-        pending.add(new FileEvent(folder.resolve("new"), CREATED, now));
+        debouncer.add(new FileEvent(folder.resolve("new"), CREATED, now));
         assertHeld();
 
         Files.createFile(inner.resolve("a.md"));
@@ -89,16 +89,16 @@ class ChangeDebouncerTest {
     }
 
     @Test
-    void aFileThatStaysAwayIsDueAfterTheHold() throws IOException {
+    void aFileThatStaysDeletedIsDueAfterTheHold() throws IOException {
         delete("a.md");
 
-        assertThat(pending.delay(now + HOLD - 1)).isOne();
-        assertThat(pending.delay(now + HOLD)).isZero();
+        assertThat(debouncer.nextDelay(now + HOLD_NANOS - 1)).isOne();
+        assertThat(debouncer.nextDelay(now + HOLD_NANOS)).isZero();
     }
 
     @Test
-    void aMissingPathThatIsOnlySuspectedIsNotHeld() {
-        pending.add(new FileEvent(folder.resolve("missing.rs"), UNKNOWN, now));
+    void aMissingPathWithAnUnknownChangeIsNotHeld() {
+        debouncer.add(new FileEvent(folder.resolve("missing.rs"), UNKNOWN, now));
 
         assertDue();
     }
@@ -135,20 +135,20 @@ class ChangeDebouncerTest {
     }
 
     @Test
-    void anEditorsFileWaitsForTheSaveAndDoesNotCountTowardsItsTime() throws IOException {
+    void anEditorsFileWaitsForTheSaveAndDoesNotSetTheBatchTime() throws IOException {
         Path backup = write("a.md~", "old", CREATED);
         assertHeld();
 
         now += 10 * MILLISECOND;
         Path page = write("a.md", "new", MODIFIED);
-        assertThat(pending.take(now)).isEqualTo(new ChangeBatch(Set.of(backup, page), now));
+        assertThat(debouncer.takeBatch(now)).isEqualTo(new ChangeBatch(Set.of(backup, page), now));
     }
 
     @Test
     void anEditorsFileAloneIsStillDelivered() throws IOException {
         write("data.tmp", "1", CREATED);
 
-        assertThat(pending.delay(now + HOLD)).isZero();
+        assertThat(debouncer.nextDelay(now + HOLD_NANOS)).isZero();
     }
 
     @Test
@@ -171,7 +171,7 @@ class ChangeDebouncerTest {
     @Test
     void aFileCreatedJustBeforeTheBatchDoesNotDelayTheSaveEvenIfTheSiteReadIt() throws IOException {
         followed.add(write("x81f", "text", CREATED));
-        pending.take(now);
+        debouncer.takeBatch(now);
 
         now += 10 * MILLISECOND;
         delete("x81f");
@@ -181,11 +181,11 @@ class ChangeDebouncerTest {
     }
 
     @Test
-    void aFileCreatedLongAgoIsHeldWhenItGoes() throws IOException {
+    void aFileCreatedLongAgoIsHeldWhenItIsDeleted() throws IOException {
         write("new.md", "text", CREATED);
-        pending.take(now);
+        debouncer.takeBatch(now);
 
-        now += SHORT_LIFE + 1;
+        now += MAX_TEMP_FILE_AGE_NANOS + 1;
         delete("new.md");
 
         assertHeld();
@@ -195,7 +195,7 @@ class ChangeDebouncerTest {
     void aChapterJustSavedByRenameIsNotTakenForATemporaryFile() throws IOException {
         followed.add(folder.resolve("a.md"));
         write("a.md", "text", CREATED);
-        pending.take(now);
+        debouncer.takeBatch(now);
 
         delete("a.md");
 
@@ -205,17 +205,17 @@ class ChangeDebouncerTest {
     @Test
     void hundredsOfFilesInARowMakeFewBatches() throws IOException {
         List<ChangeBatch> batches = changeOneFileEachMillisecond(400);
-        now += BurstDetector.WINDOW;
+        now += BurstDetector.WINDOW_NANOS;
         assertDue();
-        batches.add(pending.take(now));
+        batches.add(debouncer.takeBatch(now));
 
-        assertThat(batches).hasSize(BurstDetector.PATHS);
+        assertThat(batches).hasSize(BurstDetector.MIN_PATHS);
         assertThat(batches).flatExtracting(ChangeBatch::paths).hasSize(400);
     }
 
     @Test
     void endlessChurnDoesNotStarveDelivery() throws IOException {
-        List<ChangeBatch> batches = changeOneFileEachMillisecond((int) (2 * MAX_DELAY / MILLISECOND) + 20);
+        List<ChangeBatch> batches = changeOneFileEachMillisecond((int) (2 * MAX_DELAY_NANOS / MILLISECOND) + 20);
 
         assertThat(batches).filteredOn(batch -> batch.paths().size() > 1).hasSize(2);
     }
@@ -225,7 +225,7 @@ class ChangeDebouncerTest {
         write("log", "", MODIFIED);
         assertHeld();
 
-        now += MAX_DELAY;
+        now += MAX_DELAY_NANOS;
         write("log", "", MODIFIED);
         assertDue();
     }
@@ -233,18 +233,18 @@ class ChangeDebouncerTest {
     @Test
     void aSlowListenerDoesNotUseUpTheHold() throws IOException {
         write("a.md", "text", MODIFIED);
-        now += 2 * MAX_DELAY;
+        now += 2 * MAX_DELAY_NANOS;
         write("a.md", "", MODIFIED);
 
         assertHeld();
     }
 
     private void assertDue() {
-        assertThat(pending.delay(now + ONE_SAVE)).isZero();
+        assertThat(debouncer.nextDelay(now + DEBOUNCE_NANOS)).isZero();
     }
 
     private void assertHeld() {
-        assertThat(pending.delay(now + ONE_SAVE)).isEqualTo(HOLD - ONE_SAVE);
+        assertThat(debouncer.nextDelay(now + DEBOUNCE_NANOS)).isEqualTo(HOLD_NANOS - DEBOUNCE_NANOS);
     }
 
     private List<ChangeBatch> changeOneFileEachMillisecond(int count) throws IOException {
@@ -252,8 +252,8 @@ class ChangeDebouncerTest {
         for (int i = 0; i < count; i++) {
             now += MILLISECOND;
             write(i + ".md", "text", MODIFIED);
-            if (pending.delay(now + ONE_SAVE) == 0) {
-                batches.add(pending.take(now));
+            if (debouncer.nextDelay(now + DEBOUNCE_NANOS) == 0) {
+                batches.add(debouncer.takeBatch(now));
             }
         }
         return batches;
@@ -261,12 +261,12 @@ class ChangeDebouncerTest {
 
     private Path write(String name, String text, Kind kind) throws IOException {
         Path file = Files.writeString(folder.resolve(name), text);
-        pending.add(new FileEvent(file, kind, now));
+        debouncer.add(new FileEvent(file, kind, now));
         return file;
     }
 
     private void delete(String name) throws IOException {
         Files.deleteIfExists(folder.resolve(name));
-        pending.add(new FileEvent(folder.resolve(name), DELETED, now));
+        debouncer.add(new FileEvent(folder.resolve(name), DELETED, now));
     }
 }

@@ -21,7 +21,10 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A write through a hard link in another folder raises no event here, as a write on a container's host may not. */
+/**
+ * These tests simulate missing file events by writing through a hard link in another folder. Such a write raises no
+ * event in the watched folder, just as a write on a container's host may raise none in the container.
+ */
 @EnabledOnOs(OS.LINUX)
 class PollingTest {
     private final Queue<Path> reported = new ConcurrentLinkedQueue<>();
@@ -32,8 +35,8 @@ class PollingTest {
     private Watcher watcher;
 
     @BeforeEach
-    void create(@TempDir Path scratch) throws IOException {
-        outside = scratch.toRealPath();
+    void create(@TempDir Path temp) throws IOException {
+        outside = temp.toRealPath();
         root = outside.resolve("project/book");
         chapter = write(root.resolve("src/part/a.md"));
         write(root.resolve("out/index.html"));
@@ -51,7 +54,7 @@ class PollingTest {
         Path sameSizeAndTime = write(root.resolve("src/same.md"));
         FileTime time = Files.getLastModifiedTime(sameSizeAndTime);
         write(root.resolve("src/untouched.md"));
-        Path backDoor = linkTo(chapter);
+        Path hardLink = linkTo(chapter);
         start(WatchMode.POLL);
 
         write(root.resolve(".git/HEAD"));
@@ -59,7 +62,7 @@ class PollingTest {
         write(root.resolve("src/out/new.html"));
         Files.delete(gone);
         Path added = write(root.resolve("src/new/b.md"));
-        write(backDoor);
+        write(hardLink);
         awaitReports(gone, added.getParent(), added, chapter);
         Files.setLastModifiedTime(Files.writeString(sameSizeAndTime, "TEXT"), time);
         awaitReports(sameSizeAndTime);
@@ -88,15 +91,15 @@ class PollingTest {
     }
 
     @Test
-    void aChangeWithoutAnEventIsReportedAndSaidOnceAndPollingTakesOver() throws IOException {
-        Path backDoor = linkTo(chapter);
+    void aChangeWithoutAnEventIsReportedAndPollingTakesOverWithOneNotice() throws IOException {
+        Path hardLink = linkTo(chapter);
         start(WatchMode.AUTO);
         awaitFirstCheck();
 
-        write(backDoor);
+        write(hardLink);
         awaitReports(chapter);
         reported.clear();
-        write(backDoor);
+        write(hardLink);
         awaitReports(chapter, write(root.resolve("src/new/b.md")));
 
         assertThat(notices).singleElement().asString().contains("src/part/a.md", "polls");
@@ -105,21 +108,21 @@ class PollingTest {
     @Test
     void anIncludeOnAMountWithoutEventsIsNoticedToo() throws IOException {
         Path include = write(outside.resolve("code/main.rs"));
-        Path backDoor = linkTo(include);
+        Path hardLink = linkTo(include);
         start(WatchMode.AUTO);
         watcher.follow(Set.of(include));
         awaitReports(include);
         reported.clear();
 
-        write(backDoor);
+        write(hardLink);
         awaitReports(include);
         assertThat(notices).singleElement().asString().contains("../../code/main.rs");
     }
 
     @Test
-    void whereEventsArriveNothingIsSaid() throws IOException {
+    void thereIsNoNoticeWhileEventsArrive() throws IOException {
         Path other = write(root.resolve("src/other/b.md"));
-        Path witness = write(root.resolve("witness"));
+        Path checkedFile = write(root.resolve("witness"));
         start(WatchMode.AUTO);
         awaitFirstCheck();
 
@@ -130,7 +133,7 @@ class PollingTest {
         write(root.resolve(".git/HEAD"));
         deleteTree(other.getParent());
         deleteTree(root.resolve("out"));
-        awaitCheckOf(witness);
+        awaitCheckOf(checkedFile);
 
         assertThat(notices).isEmpty();
     }
@@ -145,7 +148,10 @@ class PollingTest {
         awaitCheckOf(root.resolve("first"));
     }
 
-    /** A new link changes a file's attributes and owes no event, so only a check reports it, and without alarm. */
+    /**
+     * Waits until polling has checked {@code file}. Adding a hard link changes the file's attributes and is not
+     * expected to raise an event, so only polling reports the change, and it does so without falling back.
+     */
     private void awaitCheckOf(Path file) throws IOException {
         Await.until(() -> {
             if (!reported.contains(file)) {

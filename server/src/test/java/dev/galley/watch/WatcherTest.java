@@ -40,8 +40,8 @@ class WatcherTest {
     private int markers;
 
     @BeforeEach
-    void start(@TempDir Path scratch) throws IOException {
-        outside = scratch.toRealPath();
+    void start(@TempDir Path temp) throws IOException {
+        outside = temp.toRealPath();
         root = outside.resolve("project/book");
         chapter = write(root.resolve("src/part/a.md"));
         write(root.resolve("out/index.html"));
@@ -59,7 +59,7 @@ class WatcherTest {
     void anEditRightAfterTheStartIsReportedAndNothingElse() throws IOException {
         write(chapter);
 
-        assertThat(settle()).containsExactly(chapter);
+        assertThat(drainReports()).containsExactly(chapter);
     }
 
     @Test
@@ -79,21 +79,21 @@ class WatcherTest {
         };
 
         Files.move(Files.writeString(chapter.resolveSibling("a.md.tmp"), "renamed"), chapter, ATOMIC_MOVE);
-        settle();
+        drainReports();
         Files.delete(chapter);
         Files.writeString(chapter, "recreated");
-        settle();
+        drainReports();
         Files.writeString(chapter, "truncated");
-        settle();
+        drainReports();
 
         assertThat(seen.stream().distinct()).containsExactly("renamed", "recreated", "truncated");
     }
 
     @Test
-    void aDeletedOrEmptiedFileIsReportedInTheEnd() throws IOException {
+    void aDeletedOrEmptiedFileIsReportedAfterTheHold() throws IOException {
         Files.writeString(chapter, "");
         awaitReport(chapter);
-        settle();
+        drainReports();
 
         Files.delete(chapter);
         awaitReport(chapter);
@@ -107,7 +107,7 @@ class WatcherTest {
         write(root.resolve("out/index.html"));
         write(root.resolve("src/out/new.html"));
 
-        assertThat(settle()).isEmpty();
+        assertThat(drainReports()).isEmpty();
     }
 
     @Test
@@ -122,12 +122,12 @@ class WatcherTest {
     void aRenamedFolderIsWatchedUnderItsNewName() throws IOException {
         Files.move(root.resolve("src"), root.resolve("text"));
 
-        assertThat(settle()).contains(root.resolve("src"), root.resolve("text"));
+        assertThat(drainReports()).contains(root.resolve("src"), root.resolve("text"));
         assertStillWatched(root.resolve("text/part/a.md"));
     }
 
     @Test
-    void aReplacedSourceFolderIsWatchedAlsoOnceTheOldOneIsDeleted() throws IOException {
+    void aReplacedSourceFolderStaysWatchedAfterTheOldFolderIsDeleted() throws IOException {
         write(outside.resolve("new/part/a.md"));
         Files.move(root.resolve("src"), outside.resolve("old"));
         Files.move(outside.resolve("new"), root.resolve("src"));
@@ -199,10 +199,10 @@ class WatcherTest {
     void aFollowedOutsidePathIsReportedOnceAndThenOnlyWhenItChanges() throws IOException {
         Path include = write(outside.resolve("code/main.rs"));
         watcher.follow(Set.of(include, chapter));
-        assertThat(settle()).containsExactly(include);
+        assertThat(drainReports()).containsExactly(include);
 
         watcher.follow(Set.of(include, chapter, root.resolve("src/missing.md")));
-        assertThat(settle()).isEmpty();
+        assertThat(drainReports()).isEmpty();
 
         write(include);
         awaitReport(include);
@@ -220,7 +220,7 @@ class WatcherTest {
     void aFollowedFileIsWatchedWhenItsSkippedFolderAppearsLater() throws IOException {
         Path generated = root.resolve("src/out/deep/table.md");
         watcher.follow(Set.of(generated));
-        settle();
+        drainReports();
 
         write(generated);
         awaitReport(generated);
@@ -255,7 +255,7 @@ class WatcherTest {
         assertThat(watcher.idle()).isFalse();
 
         finish.complete(null);
-        assertThat(settle()).contains(chapter, other);
+        assertThat(drainReports()).contains(chapter, other);
     }
 
     @Test
@@ -278,18 +278,18 @@ class WatcherTest {
         Path path = write(outside.resolve(name));
         watcher.follow(Set.of(path));
         awaitReport(path);
-        settle();
+        drainReports();
         return path;
     }
 
     private void assertStillWatched(Path file) throws IOException {
-        settle();
+        drainReports();
         write(file);
         awaitReport(file);
     }
 
-    /** Waits until a later change has come through, and returns and forgets what else was reported. */
-    private Set<Path> settle() throws IOException {
+    /** Changes a marker file and waits for its report. Then returns the other reported paths, and clears them. */
+    private Set<Path> drainReports() throws IOException {
         awaitReport(write(root.resolve("marker" + markers++)));
         await().until(watcher::idle);
         Set<Path> paths = new HashSet<>(reported);

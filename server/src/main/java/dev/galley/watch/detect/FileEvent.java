@@ -2,10 +2,14 @@ package dev.galley.watch.detect;
 
 import java.nio.file.Path;
 
-/** One file event, seen at the {@link System#nanoTime()} {@code nanos}. */
+/**
+ * A change to one path.
+ *
+ * @param nanos the {@link System#nanoTime()} at which the change was seen
+ */
 public record FileEvent(Path path, Kind kind, long nanos) {
     public enum Kind {
-        /** Also the target of a rename, even if a file of that name was there before. */
+        /** The path was created, or was the target of a rename, even one that replaced a file. */
         CREATED,
         MODIFIED,
         DELETED,

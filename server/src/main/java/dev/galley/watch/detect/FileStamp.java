@@ -13,62 +13,75 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What can be known of a file without reading it. A link has a stamp of its own. Times are in microseconds since 1970.
+ * The attributes by which polling sees that a file has changed, without reading it. A symbolic link has its own stamp,
+ * not its target's. Times are in microseconds since 1970.
  *
- * @param touched when its content or attributes last changed; unlike {@code modified}, no program can set it back
- * @param recent whether the file system keeps only whole seconds, and one more write could still get the same time
+ * @param changedMicros the ctime, at which the content or attributes last changed; unlike {@code modifiedMicros}, no
+ *     program can set it back
+ * @param withinClockTick whether the file system keeps only whole seconds and the file changed so recently that another
+ *     write could get the same time
  */
-record FileStamp(@Nullable Object identity, boolean folder, long size, long modified, long touched, boolean recent) {
-    private static final String BASIC = "fileKey,isDirectory,size,lastModifiedTime";
-    private static final String UNIX = "unix:" + BASIC + ",ctime";
-    private static final long SECOND = 1_000_000;
+record FileStamp(
+        @Nullable Object fileKey,
+        boolean isFolder,
+        long size,
+        long modifiedMicros,
+        long changedMicros,
+        boolean withinClockTick) {
+    private static final String BASIC_ATTRIBUTES = "fileKey,isDirectory,size,lastModifiedTime";
+    private static final String UNIX_ATTRIBUTES = "unix:" + BASIC_ATTRIBUTES + ",ctime";
+    private static final long MICROS_PER_SECOND = 1_000_000;
 
-    /** FAT counts in twos. */
-    private static final long COARSEST_TICK = 2 * SECOND;
+    /** The coarsest file system clock is that of FAT, which counts in steps of two seconds. */
+    private static final long MAX_CLOCK_TICK_MICROS = 2 * MICROS_PER_SECOND;
 
-    /** Null if nothing can be seen there. */
-    static @Nullable FileStamp of(Path path) {
-        Map<String, Object> file;
+    /** Returns null if the path does not exist or its attributes cannot be read. */
+    static @Nullable FileStamp read(Path path) {
+        Map<String, Object> attributes;
         try {
-            file = Files.readAttributes(path, WatchPlatform.isWindows() ? BASIC : UNIX, LinkOption.NOFOLLOW_LINKS);
+            attributes = Files.readAttributes(
+                    path, WatchPlatform.isWindows() ? BASIC_ATTRIBUTES : UNIX_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
         } catch (IOException missing) {
             return null;
         }
-        long modified = micros(file.get("lastModifiedTime"), 0);
-        long touched = micros(file.get("ctime"), modified);
+        long modified = micros(attributes.get("lastModifiedTime"), 0);
+        long changed = micros(attributes.get("ctime"), modified);
         return new FileStamp(
-                file.get("fileKey"),
-                Boolean.TRUE.equals(file.get("isDirectory")),
-                file.get("size") instanceof Long size ? size : 0,
+                attributes.get("fileKey"),
+                Boolean.TRUE.equals(attributes.get("isDirectory")),
+                attributes.get("size") instanceof Long size ? size : 0,
                 modified,
-                touched,
-                touched % SECOND == 0 && Math.abs(now() - touched) < COARSEST_TICK);
+                changed,
+                changed % MICROS_PER_SECOND == 0 && Math.abs(nowMicros() - changed) < MAX_CLOCK_TICK_MICROS);
     }
 
-    static long now() {
+    static long nowMicros() {
         return ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now());
     }
 
-    private static long micros(@Nullable Object time, long otherwise) {
-        return time instanceof FileTime known ? known.to(TimeUnit.MICROSECONDS) : otherwise;
+    private static long micros(@Nullable Object time, long defaultValue) {
+        return time instanceof FileTime fileTime ? fileTime.to(TimeUnit.MICROSECONDS) : defaultValue;
     }
 
-    /** A time in the future is that of another clock, and proves nothing. */
+    /** A modification time in the future comes from another machine's clock, and does not count as a write. */
     boolean wasWrittenSince(long micros) {
-        return !folder && modified >= micros && modified <= now();
+        return !isFolder && modifiedMicros >= micros && modifiedMicros <= nowMicros();
     }
 
     /**
-     * What happened since {@code before}; null if nothing did. What happens in a folder is told by its entries. {@link
-     * FileEvent.Kind#UNKNOWN} is a difference that need not have raised a file event.
+     * The kind of change since {@code before}, or null if there was none. A folder never counts as modified, because
+     * its entries are compared one by one. {@link FileEvent.Kind#UNKNOWN} means a difference that need not have raised
+     * a file event.
      */
-    FileEvent.@Nullable Kind since(@Nullable FileStamp before) {
-        if (before == null || folder != before.folder || !Objects.equals(identity, before.identity)) {
+    FileEvent.@Nullable Kind changeSince(@Nullable FileStamp before) {
+        if (before == null || isFolder != before.isFolder || !Objects.equals(fileKey, before.fileKey)) {
             return FileEvent.Kind.CREATED;
         }
-        if (folder || equals(before)) {
+        if (isFolder || equals(before)) {
             return null;
         }
-        return size != before.size || modified != before.modified ? FileEvent.Kind.MODIFIED : FileEvent.Kind.UNKNOWN;
+        return size != before.size || modifiedMicros != before.modifiedMicros
+                ? FileEvent.Kind.MODIFIED
+                : FileEvent.Kind.UNKNOWN;
     }
 }

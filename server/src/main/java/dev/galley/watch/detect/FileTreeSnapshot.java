@@ -14,26 +14,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** The stamps of a path and of what is below it, at one time. */
+/** The stamps of a path and of everything below it, at one moment. */
 record FileTreeSnapshot(Map<Path, FileStamp> stamps) {
     static final FileTreeSnapshot EMPTY = new FileTreeSnapshot(Map.of());
 
-    /** Looks into those folders that {@code enter} accepts. A folder's time is not trusted to tell of its entries. */
-    static FileTreeSnapshot of(Path start, Predicate<Path> enter) {
+    /**
+     * Reads the stamps, descending into the folders that {@code shouldEnter} accepts. Every such folder is listed,
+     * because its modification time does not reliably show whether its entries have changed.
+     */
+    static FileTreeSnapshot take(Path start, Predicate<Path> shouldEnter) {
         Map<Path, FileStamp> stamps = new HashMap<>();
         Deque<Path> unvisited = new ArrayDeque<>(List.of(start));
         while (!unvisited.isEmpty()) {
             Path path = unvisited.removeLast();
-            FileStamp stamp = FileStamp.of(path);
+            FileStamp stamp = FileStamp.read(path);
             if (stamp == null) {
                 continue;
             }
             stamps.put(path, stamp);
-            if (stamp.folder() && enter.test(path)) {
+            if (stamp.isFolder() && shouldEnter.test(path)) {
                 try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
                     entries.forEach(unvisited::add);
                 } catch (IOException | DirectoryIteratorException e) {
-                    // Its entries count as gone until it can be read again.
+                    // The folder's entries count as deleted until it can be listed again.
                 }
             }
         }
@@ -42,13 +45,13 @@ record FileTreeSnapshot(Map<Path, FileStamp> stamps) {
 
     boolean hasFolder(Path path) {
         FileStamp stamp = stamps.get(path);
-        return stamp != null && stamp.folder();
+        return stamp != null && stamp.isFolder();
     }
 
     List<FileEvent> changesSince(FileTreeSnapshot before) {
         List<FileEvent> changes = new ArrayList<>();
         stamps.forEach((path, stamp) -> {
-            Kind kind = stamp.since(before.stamps.get(path));
+            Kind kind = stamp.changeSince(before.stamps.get(path));
             if (kind != null) {
                 changes.add(FileEvent.now(path, kind));
             }
@@ -61,10 +64,13 @@ record FileTreeSnapshot(Map<Path, FileStamp> stamps) {
         return changes;
     }
 
-    /** What may have changed since a {@link FileStamp#now()} at which no snapshot was taken. */
-    List<FileEvent> touchedSince(long micros) {
+    /**
+     * Estimates from the files' times what has changed since {@code micros}, a value of {@link FileStamp#nowMicros()}.
+     * This is for when there is no earlier snapshot to compare with.
+     */
+    List<FileEvent> estimateChangesSince(long micros) {
         return stamps.entrySet().stream()
-                .filter(entry -> entry.getValue().touched() >= micros)
+                .filter(entry -> entry.getValue().changedMicros() >= micros)
                 .map(entry -> FileEvent.now(
                         entry.getKey(), entry.getValue().wasWrittenSince(micros) ? Kind.MODIFIED : Kind.UNKNOWN))
                 .toList();

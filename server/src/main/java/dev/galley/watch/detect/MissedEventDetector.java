@@ -8,81 +8,84 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /**
- * Holds what polling finds against the file events that have arrived. A change that raised none is the only sure sign
- * that they are missing: a probe file cannot be written on a read-only mount, and in a container it would raise the
- * event that an edit on the host does not.
+ * Detects that file events do not arrive, by comparing the changes that polling finds with the events that came.
+ *
+ * <p>A change that raised no event is the only reliable sign. Writing a probe file would not work: a read-only mount
+ * forbids it, and in a container the probe raises an event although an edit on the host does not.
  */
 final class MissedEventDetector implements PollingWatch.Listener {
     /** How long an event is given to arrive after its change was found. */
     private static final int GRACE_MILLIS = 400;
 
-    private final Consumer<FileEvent> changes;
-    private final Consumer<Path> onMissed;
+    private final Consumer<FileEvent> onEvent;
+    private final Consumer<Path> onMissedEvent;
 
     /** When each path last had an event, for as long as polling may still find its change. */
-    private final Map<Path, Long> heard = new ConcurrentHashMap<>();
+    private final Map<Path, Long> lastEventNanos = new ConcurrentHashMap<>();
 
-    private volatile boolean over;
+    private volatile boolean disabled;
 
     /**
-     * @param changes receives what polling found and events did not
-     * @param onMissed told of a path that has changed without an event
+     * @param onEvent receives the changes that polling found and file events did not report
+     * @param onMissedEvent receives the first path that has changed without an event
      */
-    MissedEventDetector(Consumer<FileEvent> changes, Consumer<Path> onMissed) {
-        this.changes = changes;
-        this.onMissed = onMissed;
+    MissedEventDetector(Consumer<FileEvent> onEvent, Consumer<Path> onMissedEvent) {
+        this.onEvent = onEvent;
+        this.onMissedEvent = onMissedEvent;
     }
 
-    /** Notes an event, which stands for everything at or below {@code path}. */
-    void heard(Path path) {
-        if (!over) {
-            heard.put(path, System.nanoTime());
+    /** Records a file event, which accounts for every change at or below {@code path}. */
+    void recordEvent(Path path) {
+        if (!disabled) {
+            lastEventNanos.put(path, System.nanoTime());
         }
     }
 
-    /** Events are no longer listened to, so whatever polling finds is passed on. */
-    void end() {
-        over = true;
-        heard.clear();
+    /**
+     * Stops comparing, because file events are not in use. From then on, every change that polling finds is passed on.
+     */
+    void disable() {
+        disabled = true;
+        lastEventNanos.clear();
     }
 
     @Override
-    public void accept(PollingWatch.Round round) throws InterruptedException {
-        heard.values().removeIf(nanos -> nanos - round.sinceNanos() < 0);
-        if (!over && !unheard(round).isEmpty()) {
+    public void accept(PollingWatch.PollResult poll) throws InterruptedException {
+        lastEventNanos.values().removeIf(nanos -> nanos - poll.sinceNanos() < 0);
+        if (!disabled && !changesWithoutEvent(poll).isEmpty()) {
             Thread.sleep(GRACE_MILLIS);
         }
-        List<FileEvent> missed = unheard(round);
-        if (!over) {
+        List<FileEvent> missed = changesWithoutEvent(poll);
+        if (!disabled) {
             missed.stream()
                     .filter(change -> change.kind() != Kind.UNKNOWN)
                     .findFirst()
                     .ifPresent(change -> {
-                        end();
-                        onMissed.accept(change.path());
+                        disable();
+                        onMissedEvent.accept(change.path());
                     });
         }
-        (over ? round.changes() : missed).forEach(changes);
+        (disabled ? poll.changes() : missed).forEach(onEvent);
     }
 
-    private List<FileEvent> unheard(PollingWatch.Round round) {
-        // A guess names folders too, whose events are their entries'.
-        return round.changes().stream()
-                .filter(change -> !wasHeard(change.path()))
-                .filter(change -> !round.guessed() || !heardBelow(change.path()))
+    private List<FileEvent> changesWithoutEvent(PollingWatch.PollResult poll) {
+        // An estimate also lists folders whose entries have changed, and the events of such a change name the entries.
+        return poll.changes().stream()
+                .filter(change -> !hadEventAtOrAbove(change.path()))
+                .filter(change -> !poll.estimated() || !hadEventBelow(change.path()))
                 .toList();
     }
 
-    private boolean wasHeard(Path path) {
-        for (Path step = path; step != null; step = step.getParent()) {
-            if (heard.containsKey(step)) {
+    private boolean hadEventAtOrAbove(Path path) {
+        for (Path ancestor = path; ancestor != null; ancestor = ancestor.getParent()) {
+            if (lastEventNanos.containsKey(ancestor)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean heardBelow(Path folder) {
-        return heard.keySet().stream().anyMatch(path -> path.startsWith(folder));
+    private boolean hadEventBelow(Path folder) {
+        return lastEventNanos.keySet().stream().anyMatch(path -> path.startsWith(folder));
     }
 }

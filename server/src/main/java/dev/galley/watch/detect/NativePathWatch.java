@@ -24,34 +24,35 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Watches every folder on the way to each path, all on one watch service, so that it also sees a parent appear, go
- * or be replaced. Events for the other entries of those folders are dropped.
+ * Watches single paths with file events. Every ancestor folder of a path is registered too, all with one watch service,
+ * so that an ancestor that is created, deleted or replaced is noticed. Events for the other entries of those folders
+ * are dropped.
  */
 final class NativePathWatch implements PathWatch {
     private final Path root;
     private final WatchService service;
-    private final Consumer<FileEvent> changes;
+    private final Consumer<FileEvent> onEvent;
     private final Consumer<IOException> onFailure;
 
-    private final Map<Path, WatchKey> keys = new HashMap<>();
+    private final Map<Path, WatchKey> keysByFolder = new HashMap<>();
 
-    /** A key stands for a folder on disk, which has two names while a rename is being handled. */
-    private final Map<WatchKey, Set<Path>> names = new HashMap<>();
+    /** A key stands for a folder on disk, and that folder has two paths while its rename is being handled. */
+    private final Map<WatchKey, Set<Path>> foldersByKey = new HashMap<>();
 
     private Set<Path> paths = Set.of();
-    private PathTrie routes = PathTrie.to(Set.of());
+    private PathTrie trie = PathTrie.of(Set.of());
 
-    private NativePathWatch(Path root, Consumer<FileEvent> changes, Consumer<IOException> onFailure)
-            throws IOException {
+    private NativePathWatch(
+            Path root, WatchService service, Consumer<FileEvent> onEvent, Consumer<IOException> onFailure) {
         this.root = root;
-        this.service = root.getFileSystem().newWatchService();
-        this.changes = changes;
+        this.service = service;
+        this.onEvent = onEvent;
         this.onFailure = onFailure;
     }
 
-    static NativePathWatch start(Path root, Consumer<FileEvent> changes, Consumer<IOException> onFailure)
+    static NativePathWatch start(Path root, Consumer<FileEvent> onEvent, Consumer<IOException> onFailure)
             throws IOException {
-        NativePathWatch watch = new NativePathWatch(root, changes, onFailure);
+        NativePathWatch watch = new NativePathWatch(root, root.getFileSystem().newWatchService(), onEvent, onFailure);
         watch.watch(Set.of());
         DaemonThreads.start("watch-paths", watch::run);
         return watch;
@@ -59,20 +60,20 @@ final class NativePathWatch implements PathWatch {
 
     @Override
     public synchronized void watch(Set<Path> newPaths) {
-        Set<Path> ends = new HashSet<>(newPaths);
-        ends.add(root);
-        Set<Path> before = paths;
-        PathTrie routesBefore = routes;
+        Set<Path> targets = new HashSet<>(newPaths);
+        targets.add(root);
+        Set<Path> pathsBefore = paths;
+        PathTrie trieBefore = trie;
         paths = Set.copyOf(newPaths);
-        routes = PathTrie.to(ends);
-        for (Path folder : List.copyOf(keys.keySet())) {
+        trie = PathTrie.of(targets);
+        for (Path folder : List.copyOf(keysByFolder.keySet())) {
             if (!needsKey(folder)) {
-                detach(folder);
+                unregister(folder);
             }
         }
-        for (Path step : routes.all()) {
-            if (needsKey(step) && !before.contains(step) && !routesBefore.leadsOn(step)) {
-                attach(step);
+        for (Path node : trie.nodes()) {
+            if (needsKey(node) && !pathsBefore.contains(node) && !trieBefore.hasChildren(node)) {
+                register(node);
             }
         }
     }
@@ -96,78 +97,78 @@ final class NativePathWatch implements PathWatch {
     }
 
     private synchronized void handle(WatchKey key, WatchEvent<?> event) {
-        Set<Path> folders = names.get(key);
+        Set<Path> folders = foldersByKey.get(key);
         if (folders == null) {
             return;
         }
         if (!(event.context() instanceof Path name)) {
-            // An overflow, which may have hidden the replacement of any folder.
-            routes.all().forEach(this::reattach);
-            changes.accept(FileEvent.now(root, Kind.UNKNOWN));
+            // An event without a path is an overflow, which may have hidden the replacement of any folder.
+            trie.nodes().forEach(this::registerAgain);
+            onEvent.accept(FileEvent.now(root, Kind.UNKNOWN));
             return;
         }
         Kind kind = kindOf(event);
         for (Path folder : List.copyOf(folders)) {
             Path entry = folder.resolve(name);
-            if (routes.contains(entry) && (kind != Kind.MODIFIED || isUnwatchedFolder(entry))) {
-                replaced(entry, kind);
+            if (trie.contains(entry) && (kind != Kind.MODIFIED || isUnwatchedFolder(entry))) {
+                handleReplacement(entry, kind);
             } else if (paths.contains(entry) || paths.contains(folder)) {
-                changes.accept(FileEvent.now(entry, kind));
+                onEvent.accept(FileEvent.now(entry, kind));
             }
         }
     }
 
-    /** Whatever was at or below {@code entry} is now something else. */
-    private void replaced(Path entry, Kind kind) {
-        List<Path> affected = routes.from(entry);
-        affected.forEach(this::reattach);
+    /** Registers again, and reports, the watched paths at or below an entry that was created, deleted or replaced. */
+    private void handleReplacement(Path entry, Kind kind) {
+        List<Path> affected = trie.subtree(entry);
+        affected.forEach(this::registerAgain);
         for (Path path : affected) {
             if (paths.contains(path) || path.equals(root)) {
-                changes.accept(FileEvent.now(path, kind));
+                onEvent.accept(FileEvent.now(path, kind));
             }
         }
         Path folder = entry.getParent();
         if (folder != null && paths.contains(folder) && !paths.contains(entry)) {
-            changes.accept(FileEvent.now(entry, kind));
+            onEvent.accept(FileEvent.now(entry, kind));
         }
     }
 
-    /** True of a folder that could not be read, whose permissions may just have changed. */
+    /** Whether a folder could not be registered. An event for such a folder may mean that it has become readable. */
     private boolean isUnwatchedFolder(Path path) {
-        return needsKey(path) && !keys.containsKey(path) && Files.isDirectory(path);
+        return needsKey(path) && !keysByFolder.containsKey(path) && Files.isDirectory(path);
     }
 
     private boolean needsKey(Path path) {
-        return paths.contains(path) || routes.leadsOn(path);
+        return paths.contains(path) || trie.hasChildren(path);
     }
 
-    private void reattach(Path path) {
-        detach(path);
+    private void registerAgain(Path path) {
+        unregister(path);
         if (needsKey(path)) {
-            attach(path);
+            register(path);
         }
     }
 
-    private void attach(Path folder) {
+    private void register(Path folder) {
         if (!Files.isDirectory(folder)) {
             return;
         }
         try {
             WatchKey key = folder.register(service, ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY);
-            keys.put(folder, key);
-            names.computeIfAbsent(key, unused -> new HashSet<>()).add(folder);
+            keysByFolder.put(folder, key);
+            foldersByKey.computeIfAbsent(key, unused -> new HashSet<>()).add(folder);
         } catch (NoSuchFileException | NotDirectoryException | AccessDeniedException e) {
-            // An event of its parent says when to try again.
+            // An event in the parent folder will cause another attempt.
         } catch (IOException e) {
             onFailure.accept(e);
         }
     }
 
-    private void detach(Path folder) {
-        WatchKey key = keys.remove(folder);
-        Set<Path> folders = key == null ? null : names.get(key);
+    private void unregister(Path folder) {
+        WatchKey key = keysByFolder.remove(folder);
+        Set<Path> folders = key == null ? null : foldersByKey.get(key);
         if (key != null && folders != null && folders.remove(folder) && folders.isEmpty()) {
-            names.remove(key);
+            foldersByKey.remove(key);
             key.cancel();
         }
     }

@@ -27,17 +27,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class NativeTreeWatch implements Closeable {
     private final Path root;
-    private final WatchedTreeVisitor walk;
-    private final Consumer<FileEvent> changes;
+    private final WatchedTree tree;
+    private final Consumer<FileEvent> onChange;
     private final Runnable onEventsLost;
 
-    private @Nullable Run run;
+    private @Nullable Registration registration;
     private boolean closed;
 
-    NativeTreeWatch(Path root, WatchedTreeVisitor walk, Consumer<FileEvent> changes, Runnable onEventsLost) {
+    NativeTreeWatch(Path root, WatchedTree tree, Consumer<FileEvent> onChange, Runnable onEventsLost) {
         this.root = root;
-        this.walk = walk;
-        this.changes = changes;
+        this.tree = tree;
+        this.onChange = onChange;
         this.onEventsLost = onEventsLost;
     }
 
@@ -45,11 +45,11 @@ final class NativeTreeWatch implements Closeable {
     synchronized void restart() throws IOException {
         stop();
         if (!closed && Files.isDirectory(root)) {
-            run = new Run(
+            registration = new Registration(
                     WatchPlatform.isMac()
-                            ? MacEvents.open(walk)
+                            ? MacWatchConfig.open(tree)
                             : root.getFileSystem().newWatchService());
-            run.start();
+            registration.start();
         }
     }
 
@@ -60,19 +60,19 @@ final class NativeTreeWatch implements Closeable {
     }
 
     private void stop() throws IOException {
-        Run last = run;
-        run = null;
-        if (last != null) {
-            last.stop();
+        Registration stopping = registration;
+        registration = null;
+        if (stopping != null) {
+            stopping.stop();
         }
     }
 
-    /** One life of the library's watcher, which cannot be started twice. */
-    private final class Run implements DirectoryChangeListener {
+    /** One instance of the library's watcher. It cannot be started twice, so every restart makes another. */
+    private final class Registration implements DirectoryChangeListener {
         private final WatchService service;
         private volatile boolean stopped;
 
-        Run(WatchService service) {
+        Registration(WatchService service) {
             this.service = service;
         }
 
@@ -81,12 +81,12 @@ final class NativeTreeWatch implements Closeable {
                     .path(root)
                     .watchService(service)
                     .fileHashing(false)
-                    .fileTreeVisitor(walk)
+                    .fileTreeVisitor(tree)
                     .listener(this)
                     .build()
                     .watchAsync(task -> DaemonThreads.start("watch-tree", () -> {
                         task.run();
-                        eventsLost();
+                        reportEventsLost();
                     }));
             try {
                 loop.getNow(null);
@@ -105,40 +105,40 @@ final class NativeTreeWatch implements Closeable {
             switch (event.eventType()) {
                 case CREATE -> {
                     if (!event.isDirectory()) {
-                        // It may have the name of a skipped folder that left with its parent.
-                        walk.forget(event.path());
+                        // The new file may have the path of an excluded folder that was moved away with its parent.
+                        tree.clearExclusion(event.path());
                     }
                     report(event.path(), Kind.CREATED);
                 }
                 case MODIFY -> report(event.path(), Kind.MODIFIED);
-                case DELETE -> report(event.path(), walk.forget(event.path()) ? Kind.UNKNOWN : Kind.DELETED);
-                case OVERFLOW -> eventsLost();
+                case DELETE -> report(event.path(), tree.clearExclusion(event.path()) ? Kind.UNKNOWN : Kind.DELETED);
+                case OVERFLOW -> reportEventsLost();
             }
         }
 
         @Override
         public void onException(Exception e) {
-            eventsLost();
+            reportEventsLost();
         }
 
         private void report(Path path, Kind kind) {
-            // macOS and Windows watch a tree whole, skipped folders included.
-            if (walk.covers(path)) {
-                changes.accept(FileEvent.now(path, kind));
+            // macOS and Windows report events for the whole tree, including the excluded folders.
+            if (tree.covers(path)) {
+                onChange.accept(FileEvent.now(path, kind));
             }
         }
 
-        private void eventsLost() {
+        private void reportEventsLost() {
             if (!stopped) {
                 onEventsLost.run();
             }
         }
     }
 
-    /** The library's FSEvents service, without its default hashing and half second of latency. */
-    private record MacEvents(FileTreeVisitor fileTreeVisitor) implements MacOSXListeningWatchService.Config {
-        static WatchService open(FileTreeVisitor walk) {
-            return new MacOSXListeningWatchService(new MacEvents(walk));
+    /** Configures the library's FSEvents service without its default hashing and half second of latency. */
+    private record MacWatchConfig(FileTreeVisitor fileTreeVisitor) implements MacOSXListeningWatchService.Config {
+        static WatchService open(FileTreeVisitor tree) {
+            return new MacOSXListeningWatchService(new MacWatchConfig(tree));
         }
 
         @Override

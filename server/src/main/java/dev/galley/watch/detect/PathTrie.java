@@ -7,55 +7,55 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Some absolute paths and every folder on the way to them, as a tree. Immutable. */
+/** A set of absolute paths and all their ancestors, arranged as a tree. Immutable. */
 final class PathTrie {
-    private final Map<Path, List<Path>> next = new HashMap<>();
+    private final Map<Path, List<Path>> children = new HashMap<>();
 
     private PathTrie() {}
 
-    static PathTrie to(Set<Path> ends) {
-        PathTrie routes = new PathTrie();
-        ends.forEach(routes::add);
-        return routes;
+    static PathTrie of(Set<Path> paths) {
+        PathTrie trie = new PathTrie();
+        paths.forEach(trie::add);
+        return trie;
     }
 
     boolean contains(Path path) {
-        return next.containsKey(path);
+        return children.containsKey(path);
     }
 
-    /** Whether a path is on the way to another. */
-    boolean leadsOn(Path path) {
-        return !next.getOrDefault(path, List.of()).isEmpty();
+    /** Whether {@code path} is an ancestor of another path in the trie. */
+    boolean hasChildren(Path path) {
+        return !children.getOrDefault(path, List.of()).isEmpty();
     }
 
-    /** Every step, each after its parent. */
-    List<Path> all() {
-        return next.keySet().stream()
-                .filter(step -> step.getParent() == null)
-                .flatMap(top -> from(top).stream())
+    /** Every node, each after its parent. */
+    List<Path> nodes() {
+        return children.keySet().stream()
+                .filter(node -> node.getParent() == null)
+                .flatMap(root -> subtree(root).stream())
                 .toList();
     }
 
-    /** A step and those below it, each after its parent. */
-    List<Path> from(Path start) {
-        List<Path> steps = new ArrayList<>(List.of(start));
-        for (int i = 0; i < steps.size(); i++) {
-            steps.addAll(next.getOrDefault(steps.get(i), List.of()));
+    /** A node and its descendants, each after its parent. */
+    List<Path> subtree(Path start) {
+        List<Path> nodes = new ArrayList<>(List.of(start));
+        for (int i = 0; i < nodes.size(); i++) {
+            nodes.addAll(children.getOrDefault(nodes.get(i), List.of()));
         }
-        return steps;
+        return nodes;
     }
 
-    /** Adds a step if it is new, and returns the steps that follow it. */
-    private List<Path> add(Path step) {
-        List<Path> following = next.get(step);
-        if (following == null) {
-            following = new ArrayList<>();
-            next.put(step, following);
-            Path parent = step.getParent();
+    /** Adds a node and its ancestors if they are missing, and returns the node's list of children. */
+    private List<Path> add(Path node) {
+        List<Path> nodeChildren = children.get(node);
+        if (nodeChildren == null) {
+            nodeChildren = new ArrayList<>();
+            children.put(node, nodeChildren);
+            Path parent = node.getParent();
             if (parent != null) {
-                add(parent).add(step);
+                add(parent).add(node);
             }
         }
-        return following;
+        return nodeChildren;
     }
 }

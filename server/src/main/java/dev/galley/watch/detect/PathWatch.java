@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.Set;
 
 /**
- * Watches single paths, which need not exist, and never a whole tree. For a folder that means its list of entries.
+ * Watches single paths, which need not exist. For a folder, only its entries are watched, not the tree below it.
  *
- * <p>It also guards the root of the tree, which cannot see its own replacement: any change to the root other than
- * {@link FileEvent.Kind#MODIFIED} means that everything must be looked at again.
+ * <p>A path watch also watches the root of the book's tree, because the tree watch cannot see the root being replaced.
+ * Any event for the root other than {@link FileEvent.Kind#MODIFIED} means that the whole tree must be scanned again.
  */
 sealed interface PathWatch extends Closeable permits NativePathWatch, PollingWatch {
     /** Replaces the watched paths. Every change made after this returns is reported. */

@@ -2,24 +2,27 @@ package dev.galley.watch.detect;
 
 import java.util.concurrent.TimeUnit;
 
-/** How often to poll: as often as a share of one core allows, up to a limit. */
+/**
+ * How often to poll. The pause between two scans grows with the time that a scan takes, which limits polling to a share
+ * of one core, and it never falls below a minimum.
+ */
 enum PollingRate {
-    /** For the few paths outside the tree, on a system that has no events for them. */
-    EAGER(50, 100),
+    /** For the few paths outside the tree, on a system that has no file events for single paths. */
+    SINGLE_PATHS(50, 100),
     /** For a whole tree. It takes at most 1% of a core. */
-    STEADY(250, 100),
+    WHOLE_TREE(250, 100),
     /** To check that file events arrive. It takes at most 0.5% of a core. */
-    OCCASIONAL(1000, 200);
+    EVENT_CHECK(1000, 200);
 
-    private final int shortestPauseMillis;
-    private final int pausePerWork;
+    private final int minPauseMillis;
+    private final int pauseToWorkRatio;
 
-    PollingRate(int shortestPauseMillis, int pausePerWork) {
-        this.shortestPauseMillis = shortestPauseMillis;
-        this.pausePerWork = pausePerWork;
+    PollingRate(int minPauseMillis, int pauseToWorkRatio) {
+        this.minPauseMillis = minPauseMillis;
+        this.pauseToWorkRatio = pauseToWorkRatio;
     }
 
-    long pauseAfter(long workNanos) {
-        return Math.max(TimeUnit.MILLISECONDS.toNanos(shortestPauseMillis), workNanos * pausePerWork);
+    long pauseNanosAfter(long workNanos) {
+        return Math.max(TimeUnit.MILLISECONDS.toNanos(minPauseMillis), workNanos * pauseToWorkRatio);
     }
 }

@@ -14,80 +14,92 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Finds changes by comparing snapshots of single paths and, if it is given one, of the tree. It writes nothing. */
+/**
+ * Finds changes by comparing snapshots of single paths and, if it is given a {@link WatchedTree}, of that tree. It
+ * never writes to the disk.
+ */
 final class PollingWatch implements PathWatch {
     private final Path root;
-    private final @Nullable WatchedTreeVisitor walk;
+    private final @Nullable WatchedTree tree;
     private final Listener listener;
-    private final long startedAt = FileStamp.now();
-    private final Map<Path, FileTreeSnapshot> singles = new ConcurrentHashMap<>();
-    private final Semaphore alarm = new Semaphore(0);
+    private final long startMicros = FileStamp.nowMicros();
+    private final Map<Path, FileTreeSnapshot> pathSnapshots = new ConcurrentHashMap<>();
+    private final Semaphore wakeUp = new Semaphore(0);
     private final Thread thread = DaemonThreads.create("watch-poll", this::run);
 
-    private volatile PollingRate pace;
+    private volatile PollingRate rate;
 
-    /** Null before the first look. It belongs to the polling thread once that has started. */
-    private @Nullable FileTreeSnapshot tree;
+    /** Null before the first scan. Once the polling thread has started, no other thread uses this field. */
+    private @Nullable FileTreeSnapshot treeSnapshot;
 
     /**
-     * What one look found.
+     * What one scan found.
      *
      * @param sinceNanos the {@link System#nanoTime()} after which the changes were made
-     * @param guessed whether there was no earlier look to compare with
+     * @param estimated whether the changes were estimated from the files' times, for lack of an earlier snapshot
      */
-    record Round(List<FileEvent> changes, long sinceNanos, boolean guessed) {}
+    record PollResult(List<FileEvent> changes, long sinceNanos, boolean estimated) {}
 
     interface Listener {
-        void accept(Round round) throws InterruptedException;
+        void accept(PollResult poll) throws InterruptedException;
     }
 
-    private PollingWatch(Path root, @Nullable WatchedTreeVisitor walk, PollingRate pace, Listener listener) {
+    private PollingWatch(Path root, @Nullable WatchedTree tree, PollingRate rate, Listener listener) {
         this.root = root;
-        this.walk = walk;
-        this.pace = pace;
+        this.tree = tree;
+        this.rate = rate;
         this.listener = listener;
     }
 
-    /** For macOS, where the system watches only whole trees and the JDK's service takes seconds. */
-    static PollingWatch ofPaths(Path root, Consumer<FileEvent> changes) {
+    /**
+     * Polls single paths only. This is for macOS, which watches only whole trees, and where the JDK's watch service
+     * takes seconds to report a change.
+     */
+    static PollingWatch startForPaths(Path root, Consumer<FileEvent> onEvent) {
         return new PollingWatch(
-                        root, null, PollingRate.EAGER, round -> round.changes().forEach(changes))
-                .lookAndStart();
+                        root,
+                        null,
+                        PollingRate.SINGLE_PATHS,
+                        poll -> poll.changes().forEach(onEvent))
+                .scanAndStart();
     }
 
-    /** In place of file events. */
-    static PollingWatch ofAll(Path root, WatchedTreeVisitor walk, Consumer<FileEvent> changes) {
+    /** Polls the tree and the single paths, in place of file events. */
+    static PollingWatch startForTree(Path root, WatchedTree tree, Consumer<FileEvent> onEvent) {
         return new PollingWatch(
-                        root, walk, PollingRate.STEADY, round -> round.changes().forEach(changes))
-                .lookAndStart();
+                        root,
+                        tree,
+                        PollingRate.WHOLE_TREE,
+                        poll -> poll.changes().forEach(onEvent))
+                .scanAndStart();
     }
 
     /**
-     * Beside file events. So as not to slow the start, its first look comes after a pause, and guesses from the files'
-     * times what has changed meanwhile.
+     * Polls occasionally, to check that file events arrive. The first scan comes after a pause, so that it does not
+     * slow down start-up, and estimates from the files' times what has changed during the pause.
      */
-    static PollingWatch checking(Path root, WatchedTreeVisitor walk, Listener listener) {
-        PollingWatch watch = new PollingWatch(root, walk, PollingRate.OCCASIONAL, listener);
+    static PollingWatch startAsCheck(Path root, WatchedTree tree, Listener listener) {
+        PollingWatch watch = new PollingWatch(root, tree, PollingRate.EVENT_CHECK, listener);
         watch.thread.start();
         return watch;
     }
 
-    private PollingWatch lookAndStart() {
-        tree = lookAtTree(FileTreeSnapshot.EMPTY);
+    private PollingWatch scanAndStart() {
+        treeSnapshot = snapshotTree(FileTreeSnapshot.EMPTY);
         thread.start();
         return this;
     }
 
-    /** From now on nothing else will notice a change. */
-    void takeOver() {
-        pace = PollingRate.STEADY;
-        alarm.release();
+    /** Scans at once, and from then on at the full rate. Call this when polling becomes the only source of changes. */
+    void speedUp() {
+        rate = PollingRate.WHOLE_TREE;
+        wakeUp.release();
     }
 
     @Override
     public void watch(Set<Path> paths) {
-        singles.keySet().retainAll(paths);
-        paths.forEach(path -> singles.computeIfAbsent(path, PollingWatch::lookAt));
+        pathSnapshots.keySet().retainAll(paths);
+        paths.forEach(path -> pathSnapshots.computeIfAbsent(path, PollingWatch::snapshotPath));
     }
 
     @Override
@@ -97,21 +109,22 @@ final class PollingWatch implements PathWatch {
 
     private void run() {
         long since = System.nanoTime();
-        long last = 0;
-        long cost = 0;
+        long lastScanNanos = 0;
+        long costNanos = 0;
         try {
             while (true) {
-                if (alarm.tryAcquire(pace.pauseAfter(cost), TimeUnit.NANOSECONDS)) {
-                    last = 0;
+                if (wakeUp.tryAcquire(rate.pauseNanosAfter(costNanos), TimeUnit.NANOSECONDS)) {
+                    lastScanNanos = 0;
                 }
                 long start = System.nanoTime();
-                boolean guessed = tree == null;
-                List<FileEvent> changes = look();
-                long took = System.nanoTime() - start;
-                // One look that a busy machine held up must not put off the next a hundred times as long.
-                cost = Math.min(took, last);
-                last = took;
-                listener.accept(new Round(changes, since, guessed));
+                boolean estimated = treeSnapshot == null;
+                List<FileEvent> changes = scan();
+                long scanNanos = System.nanoTime() - start;
+                // The shorter of the last two scans counts. Otherwise one scan that a busy machine had slowed down
+                // would lengthen the next pause by a hundred times the delay.
+                costNanos = Math.min(scanNanos, lastScanNanos);
+                lastScanNanos = scanNanos;
+                listener.accept(new PollResult(changes, since, estimated));
                 since = start;
             }
         } catch (InterruptedException closed) {
@@ -119,32 +132,33 @@ final class PollingWatch implements PathWatch {
         }
     }
 
-    private List<FileEvent> look() {
-        FileTreeSnapshot before = tree;
-        FileTreeSnapshot now = lookAtTree(before == null ? FileTreeSnapshot.EMPTY : before);
-        tree = now;
+    private List<FileEvent> scan() {
+        FileTreeSnapshot before = treeSnapshot;
+        FileTreeSnapshot now = snapshotTree(before == null ? FileTreeSnapshot.EMPTY : before);
+        treeSnapshot = now;
         List<FileEvent> changes = new ArrayList<>();
-        for (FileEvent change : before == null ? now.touchedSince(startedAt) : now.changesSince(before)) {
-            boolean leftOutAndGone = walk != null && !now.hasFolder(change.path()) && walk.forget(change.path());
-            if (walk == null || walk.covers(change.path())) {
-                changes.add(leftOutAndGone ? FileEvent.now(change.path(), Kind.UNKNOWN) : change);
+        for (FileEvent change : before == null ? now.estimateChangesSince(startMicros) : now.changesSince(before)) {
+            boolean excludedFolderGone =
+                    tree != null && !now.hasFolder(change.path()) && tree.clearExclusion(change.path());
+            if (tree == null || tree.covers(change.path())) {
+                changes.add(excludedFolderGone ? FileEvent.now(change.path(), Kind.UNKNOWN) : change);
             }
         }
-        new HashMap<>(singles).forEach((path, earlier) -> {
-            FileTreeSnapshot later = lookAt(path);
-            if (singles.replace(path, earlier, later)) {
+        new HashMap<>(pathSnapshots).forEach((path, earlier) -> {
+            FileTreeSnapshot later = snapshotPath(path);
+            if (pathSnapshots.replace(path, earlier, later)) {
                 changes.addAll(later.changesSince(earlier));
             }
         });
         return changes;
     }
 
-    private FileTreeSnapshot lookAtTree(FileTreeSnapshot before) {
-        return FileTreeSnapshot.of(
-                root, folder -> walk != null && (before.hasFolder(folder) ? walk.covers(folder) : walk.admit(folder)));
+    private FileTreeSnapshot snapshotTree(FileTreeSnapshot before) {
+        return FileTreeSnapshot.take(
+                root, folder -> tree != null && (before.hasFolder(folder) ? tree.covers(folder) : tree.admit(folder)));
     }
 
-    private static FileTreeSnapshot lookAt(Path path) {
-        return FileTreeSnapshot.of(path, path::equals);
+    private static FileTreeSnapshot snapshotPath(Path path) {
+        return FileTreeSnapshot.take(path, path::equals);
     }
 }

@@ -1,16 +1,16 @@
 package dev.galley.watch.detect;
 
-/** What this package needs from the JVM it runs in. */
+/** The operating system, which decides how files can be watched. */
 final class WatchPlatform {
-    private static final String SYSTEM = System.getProperty("os.name", "");
+    private static final String OS_NAME = System.getProperty("os.name", "");
 
     private WatchPlatform() {}
 
     static boolean isWindows() {
-        return SYSTEM.startsWith("Windows");
+        return OS_NAME.startsWith("Windows");
     }
 
     static boolean isMac() {
-        return SYSTEM.startsWith("Mac");
+        return OS_NAME.startsWith("Mac");
     }
 }

@@ -40,7 +40,7 @@ class PathWatchTest {
     class Polling extends Contract {
         @Override
         PathWatch start(Path root, Consumer<FileEvent> changes) {
-            return PollingWatch.ofPaths(root, changes);
+            return PollingWatch.startForPaths(root, changes);
         }
     }
 
@@ -54,8 +54,8 @@ class PathWatchTest {
         abstract PathWatch start(Path root, Consumer<FileEvent> changes) throws IOException;
 
         @BeforeEach
-        void open(@TempDir Path scratch) throws IOException {
-            base = scratch.toRealPath();
+        void open(@TempDir Path temp) throws IOException {
+            base = temp.toRealPath();
             root = Files.createDirectory(base.resolve("book"));
             marker = base.resolve("marker");
             watch = start(root, changes::add);
@@ -75,7 +75,7 @@ class PathWatchTest {
             write(base.resolve("code/other.rs"));
             write(base.resolve("code/deep/other.rs"));
             write(root.resolve("a.md"));
-            assertThat(settle()).isEmpty();
+            assertThat(drainReports()).isEmpty();
 
             assertEditIsReported(file);
         }
@@ -110,7 +110,7 @@ class PathWatchTest {
             awaitReport(file);
             assertEditIsReported(file);
 
-            settle();
+            drainReports();
             deleteTree(base.resolve("code"));
             awaitReport(file);
             assertEditIsReported(file);
@@ -144,7 +144,7 @@ class PathWatchTest {
             watch();
 
             write(file);
-            assertThat(settle()).isEmpty();
+            assertThat(drainReports()).isEmpty();
         }
 
         @Test
@@ -157,22 +157,22 @@ class PathWatchTest {
         }
 
         private void watch(Path... paths) throws IOException {
-            settle();
+            drainReports();
             Set<Path> all = new HashSet<>(List.of(paths));
             all.add(marker);
             watch.watch(all);
         }
 
         private void assertEditIsReported(Path file) throws IOException {
-            settle();
+            drainReports();
             write(file);
             awaitReport(file);
         }
 
-        /** Waits until a later change has come through, and returns and forgets what else was reported. */
-        private List<Path> settle() throws IOException {
+        /** Changes a marker file and waits for its report. Then returns the other reported paths, and clears them. */
+        private List<Path> drainReports() throws IOException {
             changes.removeIf(change -> change.path().equals(marker));
-            // One event, so that none trails into the next wait.
+            // A rename raises a single event, so no late event of the marker can satisfy the next wait.
             Files.move(write(base.resolve("marker.next")), marker, ATOMIC_MOVE);
             awaitReport(marker);
             List<Path> paths = changes.stream()

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 
-/** Changes files in a scratch folder, and waits for what follows. */
+/** Helpers that change files in a temporary folder and wait for the resulting events. */
 public final class ScratchFiles {
     private ScratchFiles() {}
 

@@ -20,52 +20,54 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
- * Leads directory-watcher through the tree, and remembers the folders it left out. A folder that fails does not end
- * the walk, as it would with the library's own. Follows no symbolic links. Thread-safe.
+ * The folders that are watched as the book's tree: the root and all below it, except for the folders that are skipped
+ * or unreadable, which are remembered as excluded.
+ *
+ * <p>This class also walks the tree for directory-watcher, because the library's own visitor ends the walk at the first
+ * folder that fails. Symbolic links are not followed. Thread-safe.
  */
-public final class WatchedTreeVisitor implements FileTreeVisitor {
+final class WatchedTree implements FileTreeVisitor {
     private final Path root;
     private final Predicate<Path> skip;
     private final Runnable onCoverageChange;
     private final Consumer<IOException> onFailure;
-    private final Set<Path> leftOut = ConcurrentHashMap.newKeySet();
+    private final Set<Path> excludedFolders = ConcurrentHashMap.newKeySet();
 
-    public WatchedTreeVisitor(
-            Path root, Predicate<Path> skip, Runnable onCoverageChange, Consumer<IOException> onFailure) {
+    WatchedTree(Path root, Predicate<Path> skip, Runnable onCoverageChange, Consumer<IOException> onFailure) {
         this.root = root;
         this.skip = skip;
         this.onCoverageChange = onCoverageChange;
         this.onFailure = onFailure;
     }
 
-    /** Whether a path is in the tree, and neither is nor lies in a folder that was left out. */
-    public boolean covers(Path path) {
-        for (Path step = path; step != null; step = step.getParent()) {
-            if (leftOut.contains(step)) {
+    /** Whether a path is at or below the root, and not at or below an excluded folder. */
+    boolean covers(Path path) {
+        for (Path ancestor = path; ancestor != null; ancestor = ancestor.getParent()) {
+            if (excludedFolders.contains(ancestor)) {
                 return false;
             }
-            if (step.equals(root)) {
+            if (ancestor.equals(root)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Decides on a folder that polling sees for the first time, and says whether to look into it. */
+    /** Excludes a folder that polling sees for the first time, if it is to be skipped. Returns whether to scan it. */
     boolean admit(Path folder) {
         if (!folder.equals(root) && skip.test(folder)) {
-            leaveOut(folder);
+            exclude(folder);
         }
         return covers(folder);
     }
 
-    /** Forgets that a folder was left out, and says whether it was. */
-    boolean forget(Path folder) {
-        boolean known = leftOut.remove(folder);
-        if (known) {
+    /** Forgets that a folder was excluded, and returns whether it had been. */
+    boolean clearExclusion(Path folder) {
+        boolean wasExcluded = excludedFolders.remove(folder);
+        if (wasExcluded) {
             onCoverageChange.run();
         }
-        return known;
+        return wasExcluded;
     }
 
     @Override
@@ -80,15 +82,15 @@ public final class WatchedTreeVisitor implements FileTreeVisitor {
             if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
                 onFile.call(path);
             } else if (!path.equals(root) && skip.test(path)) {
-                leaveOut(path);
+                exclude(path);
             } else {
-                unvisited.addAll(enter(path, onFolder));
+                unvisited.addAll(registerAndList(path, onFolder));
             }
         }
     }
 
     /** Registers a folder and only then lists it, so that each entry is either listed or raises an event. */
-    private List<Path> enter(Path folder, Callback onFolder) {
+    private List<Path> registerAndList(Path folder, Callback onFolder) {
         List<Path> entries = new ArrayList<>();
         try {
             onFolder.call(folder);
@@ -97,19 +99,19 @@ public final class WatchedTreeVisitor implements FileTreeVisitor {
             } catch (DirectoryIteratorException e) {
                 throw e.getCause();
             }
-            forget(folder);
+            clearExclusion(folder);
         } catch (NoSuchFileException | NotDirectoryException gone) {
-            // The event of its parent reports that.
+            // An event in the parent folder reports the removal.
         } catch (AccessDeniedException e) {
-            leaveOut(folder);
+            exclude(folder);
         } catch (IOException e) {
             onFailure.accept(e);
         }
         return entries;
     }
 
-    private void leaveOut(Path folder) {
-        if (leftOut.add(folder)) {
+    private void exclude(Path folder) {
+        if (excludedFolders.add(folder)) {
             onCoverageChange.run();
         }
     }
