@@ -10,19 +10,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The contents of many blobs, one after another, from one process. */
+/** Reads many blobs, one after another, from one {@code git cat-file} process. */
 final class BlobReader implements AutoCloseable {
+    private static final int BUFFER_BYTES = 1 << 16;
+
     private final Process process;
     private final InputStream in;
 
-    /** @param request a file that may be overwritten */
-    BlobReader(List<String> ids, Path request, GitRepository git) throws IOException {
-        Files.writeString(request, ids.stream().map(id -> id + "\n").collect(Collectors.joining()));
-        this.process = git.stream(request, "cat-file", "--batch");
-        this.in = new BufferedInputStream(process.getInputStream(), 1 << 16);
+    private BlobReader(Process process) {
+        this.process = process;
+        this.in = new BufferedInputStream(process.getInputStream(), BUFFER_BYTES);
     }
 
-    void copyNext(Path to) throws IOException {
+    /** @param requestFile a file that this method overwrites with the ids, as git's input */
+    static BlobReader start(List<String> ids, Path requestFile, GitRepository git) throws IOException {
+        Files.writeString(requestFile, ids.stream().map(id -> id + "\n").collect(Collectors.joining()));
+        return new BlobReader(git.startStreaming(requestFile, "cat-file", "--batch"));
+    }
+
+    /** Writes the next blob, in the order of the ids, to a file. */
+    void copyNext(Path file) throws IOException {
         StringBuilder header = new StringBuilder();
         for (int c = in.read(); c != '\n' && c >= 0; c = in.read()) {
             header.append((char) c);
@@ -31,9 +38,9 @@ final class BlobReader implements AutoCloseable {
         if (fields.length != 3) {
             throw new EOFException("git does not have one of the files");
         }
-        try (OutputStream out = Files.newOutputStream(to)) {
-            for (long left = Long.parseLong(fields[2]); left > 0; left -= 1 << 16) {
-                out.write(in.readNBytes((int) Math.min(left, 1 << 16)));
+        try (OutputStream out = Files.newOutputStream(file)) {
+            for (long left = Long.parseLong(fields[2]); left > 0; left -= BUFFER_BYTES) {
+                out.write(in.readNBytes((int) Math.min(left, BUFFER_BYTES)));
             }
         }
         if (in.read() != '\n') {

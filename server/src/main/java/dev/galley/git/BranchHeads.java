@@ -9,6 +9,6 @@ import java.util.NavigableMap;
  * @param main the default branch
  */
 public record BranchHeads(Head main, NavigableMap<String, Head> byName) {
-    /** A branch and its last commit. Every text but {@code commit} is whatever its author chose. */
+    /** A branch and its last commit. The name, author and subject are untrusted text, chosen by whoever pushed. */
     public record Head(String name, String commit, Instant time, String author, String subject) {}
 }

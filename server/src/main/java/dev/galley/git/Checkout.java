@@ -19,55 +19,61 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * A folder that holds the files of one commit, and can be moved to another. Nothing is written through a link, and no
- * link in it leads to anything outside it. One thread at a time moves it.
+ * A temporary folder that holds the files of one commit, and can be switched to another commit. No file is written
+ * through a symbolic link, and no link in the folder leads to anything outside it. Only one thread at a time may switch
+ * commits.
  */
 public final class Checkout implements AutoCloseable {
     private final GitRepository git;
-    private final PrivateTempFolder scratch;
+    private final PrivateTempFolder tempFolder;
     private final Path folder;
     private CommitTree tree = CommitTree.EMPTY;
 
     public Checkout(GitRepository git) throws IOException {
         this.git = git;
-        this.scratch = PrivateTempFolder.create();
-        this.folder = Files.createDirectory(scratch.path().resolve("files"));
+        this.tempFolder = PrivateTempFolder.create();
+        this.folder = Files.createDirectory(tempFolder.path().resolve("files"));
     }
 
-    /** A real path. */
+    /** The real path of the folder that holds the files. */
     public Path folder() {
         return folder;
     }
 
-    /** Returns the paths that it wrote or deleted. After a failure the folder is no longer any commit's. */
+    /**
+     * Makes the folder equal to {@code commit}, and returns the paths that were written or deleted. After a failure,
+     * the folder matches no commit.
+     */
     public Set<Path> moveTo(String commit) throws GitException {
-        CommitTree next = CommitTree.of(commit, git);
+        CommitTree next = CommitTree.read(commit, git);
         Set<Path> touched = new HashSet<>();
-        Map<Path, CommitTree.Blob> wanted = new TreeMap<>();
+        Map<Path, CommitTree.Blob> toWrite = new TreeMap<>();
         next.files().forEach((name, blob) -> {
             if (!blob.equals(tree.files().get(name))) {
-                place(name).ifPresent(file -> wanted.put(file, blob));
+                resolveInside(name).ifPresent(file -> toWrite.put(file, blob));
             }
         });
         try {
             for (String name : tree.files().keySet()) {
-                Path file = next.files().containsKey(name) ? null : place(name).orElse(null);
+                Path file = next.files().containsKey(name)
+                        ? null
+                        : resolveInside(name).orElse(null);
                 if (file != null) {
                     delete(file);
                     touched.add(file);
                 }
             }
-            write(wanted);
+            write(toWrite);
         } catch (IOException e) {
             throw new GitException("cannot write its files: " + UnreadableFileException.reason(e));
         }
         tree = next;
-        touched.addAll(wanted.keySet());
+        touched.addAll(toWrite.keySet());
         return touched;
     }
 
-    /** Empty for a name that this system cannot have, or would read as a way out. */
-    private Optional<Path> place(String name) {
+    /** The path for a name in a commit. Empty if the name is invalid on this system, or leads out of the folder. */
+    private Optional<Path> resolveInside(String name) {
         try {
             return Optional.of(folder.resolve(name).normalize())
                     .filter(file -> file.startsWith(folder) && !file.equals(folder));
@@ -76,23 +82,28 @@ public final class Checkout implements AutoCloseable {
         }
     }
 
-    /** Whether each folder above {@code file} is one, and no link. A crafted commit can have both under one name. */
-    private boolean hasFolders(Path file, boolean make) throws IOException {
-        Path at = folder;
+    /**
+     * Returns whether {@code file} may be written or deleted: each of its parents is a real folder and not a symbolic
+     * link, and the file itself is not a folder. A crafted commit can hold a link and a folder under the same name.
+     *
+     * @param createParents whether missing parents are created; if not, a missing parent gives false
+     */
+    private boolean ensureSafePath(Path file, boolean createParents) throws IOException {
+        Path parent = folder;
         for (int i = folder.getNameCount(); i < file.getNameCount() - 1; i++) {
-            at = at.resolve(file.getName(i));
-            if (!Files.isDirectory(at, NOFOLLOW_LINKS)) {
-                if (!make || Files.exists(at, NOFOLLOW_LINKS)) {
+            parent = parent.resolve(file.getName(i));
+            if (!Files.isDirectory(parent, NOFOLLOW_LINKS)) {
+                if (!createParents || Files.exists(parent, NOFOLLOW_LINKS)) {
                     return false;
                 }
-                Files.createDirectory(at);
+                Files.createDirectory(parent);
             }
         }
         return !Files.isDirectory(file, NOFOLLOW_LINKS);
     }
 
     private void delete(Path file) throws IOException {
-        if (hasFolders(file, false) && Files.deleteIfExists(file)) {
+        if (ensureSafePath(file, false) && Files.deleteIfExists(file)) {
             Path parent = FileNames.parent(file);
             while (!parent.equals(folder) && parent.toFile().delete()) {
                 parent = FileNames.parent(parent);
@@ -100,37 +111,40 @@ public final class Checkout implements AutoCloseable {
         }
     }
 
-    /** Each file appears by rename, so that a page being rendered never reads half of one. */
-    private void write(Map<Path, CommitTree.Blob> wanted) throws IOException {
-        Path part = scratch.path().resolve("part");
-        List<String> ids = wanted.values().stream().map(CommitTree.Blob::id).toList();
-        try (BlobReader blobs = new BlobReader(ids, scratch.path().resolve("request"), git)) {
-            for (Map.Entry<Path, CommitTree.Blob> file : wanted.entrySet()) {
-                blobs.copyNext(part);
+    /** Each file is renamed into place, so that a page that is being rendered never reads a half-written file. */
+    private void write(Map<Path, CommitTree.Blob> toWrite) throws IOException {
+        Path tempFile = tempFolder.path().resolve("part");
+        List<String> ids = toWrite.values().stream().map(CommitTree.Blob::id).toList();
+        try (BlobReader blobs = BlobReader.start(ids, tempFolder.path().resolve("request"), git)) {
+            for (Map.Entry<Path, CommitTree.Blob> file : toWrite.entrySet()) {
+                blobs.copyNext(tempFile);
                 if (file.getValue().isLink()) {
-                    Path target = target(file.getKey(), part);
-                    Files.delete(part);
-                    Files.createSymbolicLink(part, target);
+                    Path target = linkTarget(file.getKey(), tempFile);
+                    Files.delete(tempFile);
+                    Files.createSymbolicLink(tempFile, target);
                 } else if (file.getValue().isExecutable()) {
-                    part.toFile().setExecutable(true);
+                    tempFile.toFile().setExecutable(true);
                 }
-                if (hasFolders(file.getKey(), true)) {
-                    Files.move(part, file.getKey(), StandardCopyOption.ATOMIC_MOVE);
+                if (ensureSafePath(file.getKey(), true)) {
+                    Files.move(tempFile, file.getKey(), StandardCopyOption.ATOMIC_MOVE);
                 } else {
-                    Files.delete(part);
+                    Files.delete(tempFile);
                 }
             }
         }
     }
 
-    /** With every {@code ..} worked out, as one that followed another link could climb further than it seems to. */
-    private Path target(Path link, Path content) throws IOException {
-        Path outside = scratch.path().resolve("outside");
-        if (Files.size(content) > Limits.MAX_PATH_CHARACTERS / 2) {
+    /**
+     * The target to give a symbolic link, or a path that does not exist if the link would leave the checkout. Every
+     * {@code ..} is resolved here, because a {@code ..} that follows another link could climb further than it seems to.
+     */
+    private Path linkTarget(Path link, Path targetFile) throws IOException {
+        Path outside = tempFolder.path().resolve("outside");
+        if (Files.size(targetFile) > Limits.MAX_PATH_CHARACTERS / 2) {
             return outside;
         }
         try {
-            Path target = link.resolveSibling(new String(Files.readAllBytes(content), UTF_8))
+            Path target = link.resolveSibling(new String(Files.readAllBytes(targetFile), UTF_8))
                     .normalize();
             return target.startsWith(folder) ? target : outside;
         } catch (InvalidPathException e) {
@@ -140,6 +154,6 @@ public final class Checkout implements AutoCloseable {
 
     @Override
     public void close() {
-        scratch.close();
+        tempFolder.close();
     }
 }

@@ -10,13 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The files of a commit, by path. Submodules, and names that no checkout should have, are left out. */
+/** The files of a commit, by path. Submodules are left out, as are paths with an unsafe or overlong name. */
 record CommitTree(Map<String, Blob> files) {
     static final CommitTree EMPTY = new CommitTree(Map.of());
 
-    private static final long MOST_BYTES = 2L << 30;
-    private static final int LONGEST_NAME_BYTES = 255;
-    private static final Pattern ENTRY = Pattern.compile("(?s)(\\d+) blob ([0-9a-f]+) +(\\d{1,18})\t(.+)");
+    private static final long MAX_TOTAL_BYTES = 2L << 30;
+    private static final int MAX_NAME_BYTES = 255;
+    private static final Pattern LS_TREE_ENTRY = Pattern.compile("(?s)(\\d+) blob ([0-9a-f]+) +(\\d{1,18})\t(.+)");
 
     record Blob(String mode, String id) {
         boolean isLink() {
@@ -28,26 +28,26 @@ record CommitTree(Map<String, Blob> files) {
         }
     }
 
-    static CommitTree of(String commit, GitRepository git) throws GitException {
+    static CommitTree read(String commit, GitRepository git) throws GitException {
         Map<String, Blob> files = new HashMap<>();
         long bytes = 0;
         for (String line :
                 git.run("ls-tree", "-r", "-z", "--long", "--full-tree", commit).split("\0")) {
-            Matcher entry = ENTRY.matcher(line);
+            Matcher entry = LS_TREE_ENTRY.matcher(line);
             if (entry.matches()
-                    && Stream.of(entry.group(4).split("[/\\\\]", -1)).allMatch(CommitTree::isPlain)) {
+                    && Stream.of(entry.group(4).split("[/\\\\]", -1)).allMatch(CommitTree::isSafeName)) {
                 files.put(entry.group(4), new Blob(entry.group(1).intern(), entry.group(2)));
                 bytes += Long.parseLong(entry.group(3));
             }
-            if (bytes > MOST_BYTES) {
+            if (bytes > MAX_TOTAL_BYTES) {
                 throw new GitException("its files are over the limit of 2 GiB");
             }
         }
         return new CommitTree(files);
     }
 
-    private static boolean isPlain(String name) {
+    private static boolean isSafeName(String name) {
         return !Set.of("", ".", "..", ".git").contains(name.toLowerCase(Locale.ROOT))
-                && name.getBytes(UTF_8).length <= LONGEST_NAME_BYTES;
+                && name.getBytes(UTF_8).length <= MAX_NAME_BYTES;
     }
 }

@@ -14,62 +14,73 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The system's git, pointed at one repository. */
+/** Runs the system's git on one repository. */
 public final class GitRepository {
-    private static final Duration LOCAL_LIMIT = Duration.ofMinutes(1);
-    private static final int OUTPUT_BYTES = 32 << 20;
+    private static final Duration LOCAL_TIMEOUT = Duration.ofMinutes(1);
+    private static final int MAX_OUTPUT_BYTES = 32 << 20;
+    private static final int MAX_ERROR_LINES = 3;
 
-    /** Set when Galley is started from a hook, they would lead git to another repository. */
-    private static final Set<String> MISLEADING = Set.of(
+    /** Git sets these variables for a hook. If a hook started Galley, they would lead git to another repository. */
+    private static final Set<String> REPOSITORY_VARIABLES = Set.of(
             "GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_OBJECT_DIRECTORY", "GIT_COMMON_DIR", "GIT_NAMESPACE");
 
-    private final List<String> start;
+    /** The exit status with which {@code rev-parse --quiet --verify} and {@code merge-base} say "no such commit". */
+    private static final int NOT_FOUND_STATUS = 1;
+
+    /**
+     * The start of the general advice that git appends when it cannot reach a remote. The advice is cut from Galley's
+     * message, which only shortens it: no decision depends on the match. Git has no option that turns the advice off,
+     * and it exits with status 128 for every fatal error, so the text is the only way to find the advice.
+     */
+    private static final String REMOTE_ADVICE = "Please make sure";
+
+    private final List<String> baseCommand;
     private final Path folder;
     private final Map<String, String> environment;
 
-    /** @param folder where it runs, which is what a relative URL starts from */
+    /** @param folder git's working directory, against which a relative URL is resolved */
     GitRepository(List<String> options, Path folder, Map<String, String> environment) {
-        this.start = Stream.concat(Stream.of("git", "-c", "core.hooksPath=/dev/null"), options.stream())
+        this.baseCommand = Stream.concat(Stream.of("git", "-c", "core.hooksPath=/dev/null"), options.stream())
                 .toList();
         this.folder = folder;
         this.environment = new HashMap<>(environment);
-        this.environment.keySet().removeAll(MISLEADING);
+        this.environment.keySet().removeAll(REPOSITORY_VARIABLES);
         this.environment.put("GIT_TERMINAL_PROMPT", "0");
     }
 
     /** The repository of a work tree. It is only read, and nothing is fetched for it. */
-    public static GitRepository inWorkTree(Path top, Map<String, String> environment) {
-        return new GitRepository(List.of("-c", "protocol.allow=never"), top, environment);
+    public static GitRepository inWorkTree(Path workTree, Map<String, String> environment) {
+        return new GitRepository(List.of("-c", "protocol.allow=never"), workTree, environment);
     }
 
-    /** The id of the commit that is checked out; empty before the first. */
+    /** The id of the commit that is checked out, or empty if the repository has no commit yet. */
     public Optional<String> head() throws GitException {
-        return commit("rev-parse", "--quiet", "--verify", "HEAD^{commit}");
+        return findCommit("rev-parse", "--quiet", "--verify", "HEAD^{commit}");
     }
 
-    /** The last commit that both have; empty if their histories are apart. */
+    /** The latest common ancestor of two commits, or empty if their histories are unrelated. */
     public Optional<String> mergeBase(String commit, String other) throws GitException {
-        return commit("merge-base", commit, other);
+        return findCommit("merge-base", commit, other);
     }
 
-    private Optional<String> commit(String... arguments) throws GitException {
-        ExternalCommand.Finished finished = start(LOCAL_LIMIT, arguments);
-        return finished.status() == 1
+    private Optional<String> findCommit(String... arguments) throws GitException {
+        ExternalCommand.Finished finished = execute(LOCAL_TIMEOUT, arguments);
+        return finished.status() == NOT_FOUND_STATUS
                 ? Optional.empty()
-                : Optional.of(output(finished).strip());
+                : Optional.of(outputOrThrow(finished).strip());
     }
 
     String run(String... arguments) throws GitException {
-        return run(LOCAL_LIMIT, arguments);
+        return run(LOCAL_TIMEOUT, arguments);
     }
 
-    String run(Duration limit, String... arguments) throws GitException {
-        return output(start(limit, arguments));
+    String run(Duration timeout, String... arguments) throws GitException {
+        return outputOrThrow(execute(timeout, arguments));
     }
 
-    /** For output that is not text, and of any size. */
-    Process stream(Path input, String... arguments) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(words(arguments))
+    /** Starts git with a file as its input. The caller reads the output, which may be binary and of any size. */
+    Process startStreaming(Path input, String... arguments) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(commandLine(arguments))
                 .directory(folder.toFile())
                 .redirectInput(input.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
@@ -78,13 +89,13 @@ public final class GitRepository {
         return builder.start();
     }
 
-    private List<String> words(String... arguments) {
-        return Stream.concat(start.stream(), Stream.of(arguments)).toList();
+    private List<String> commandLine(String... arguments) {
+        return Stream.concat(baseCommand.stream(), Stream.of(arguments)).toList();
     }
 
-    private ExternalCommand.Finished start(Duration limit, String... arguments) throws GitException {
+    private ExternalCommand.Finished execute(Duration timeout, String... arguments) throws GitException {
         try {
-            return new ExternalCommand(words(arguments), folder, environment).run("", limit, OUTPUT_BYTES);
+            return new ExternalCommand(commandLine(arguments), folder, environment).run("", timeout, MAX_OUTPUT_BYTES);
         } catch (NoSuchFileException e) {
             throw new GitException("git is not installed");
         } catch (IOException e) {
@@ -95,7 +106,7 @@ public final class GitRepository {
         }
     }
 
-    private static String output(ExternalCommand.Finished finished) throws GitException {
+    private static String outputOrThrow(ExternalCommand.Finished finished) throws GitException {
         if (finished.succeeded()) {
             return finished.out();
         }
@@ -103,13 +114,16 @@ public final class GitRepository {
                 switch (finished.ending()) {
                     case TIMED_OUT -> "git did not answer in time";
                     case TOO_MUCH_OUTPUT -> "git's answer is over the limit of 32 MiB";
-                    case EXITED ->
-                        finished.err()
-                                .lines()
-                                .filter(line -> !line.isBlank())
-                                .takeWhile(line -> !line.startsWith("Please make sure"))
-                                .limit(3)
-                                .collect(Collectors.joining(" "));
+                    case EXITED -> summarize(finished.err());
                 });
+    }
+
+    private static String summarize(String standardError) {
+        return standardError
+                .lines()
+                .filter(line -> !line.isBlank())
+                .takeWhile(line -> !line.startsWith(REMOTE_ADVICE))
+                .limit(MAX_ERROR_LINES)
+                .collect(Collectors.joining(" "));
     }
 }

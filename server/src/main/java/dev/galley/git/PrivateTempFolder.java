@@ -7,25 +7,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * A folder in the system's temporary one that only this user can enter. It is deleted when closed, or else when Galley
- * is gone: a stop has no time for the checkouts of a large repository.
+ * A temporary folder that only the current user can enter. It is deleted when it is closed. If Galley exits first, a
+ * watchdog process deletes it, because shutdown leaves no time to delete the checkouts of a large repository.
  */
 public final class PrivateTempFolder implements AutoCloseable {
     private final Path path;
-    private final CleanupWatchdog guard;
+    private final CleanupWatchdog watchdog;
 
-    private PrivateTempFolder(Path path) throws IOException {
+    private PrivateTempFolder(Path path, CleanupWatchdog watchdog) {
         this.path = path;
+        this.watchdog = watchdog;
+    }
+
+    public static PrivateTempFolder create() throws IOException {
+        Path path = Files.createTempDirectory("galley-git").toRealPath();
         try {
-            this.guard = CleanupWatchdog.ofFolder(path);
+            return new PrivateTempFolder(path, CleanupWatchdog.ofFolder(path));
         } catch (IOException e) {
             TempFolders.delete(path);
             throw e;
         }
-    }
-
-    public static PrivateTempFolder create() throws IOException {
-        return new PrivateTempFolder(Files.createTempDirectory("galley-git").toRealPath());
     }
 
     public Path path() {
@@ -34,7 +35,7 @@ public final class PrivateTempFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        guard.releaseAndWait();
+        watchdog.releaseAndWait();
         TempFolders.delete(path);
     }
 }
