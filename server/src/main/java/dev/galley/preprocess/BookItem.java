@@ -6,13 +6,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * One of mdBook's {@code BookItem}s.
+ * An entry of the table of contents as preprocessors see it, like mdBook's {@code BookItem}.
  *
- * @param label what it is if it has no {@code path}
- * @param name Markdown
- * @param number empty if it has none
- * @param path relative to {@code src}, with {@code index.md} for a README; empty if it is no chapter
- * @param sourcePath empty for a chapter that a preprocessor has made
+ * @param label the kind of an item that has no {@code path}; a chapter has {@code DRAFT}
+ * @param name the title, as Markdown
+ * @param number the parts of the section number; empty for an unnumbered item
+ * @param path relative to {@code src}, with {@code index.md} for a README; empty if the item is not a chapter
+ * @param sourcePath the chapter's file, relative to {@code src}; empty for a chapter that a preprocessor has made
  */
 record BookItem(
         ContentsEntry.Label label,

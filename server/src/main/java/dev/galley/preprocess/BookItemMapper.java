@@ -18,27 +18,31 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A book's contents as mdBook's items, and back. */
+/** Converts a book's table of contents to {@link BookItem}s, and the items that preprocessors return back again. */
 final class BookItemMapper {
     private final Book book;
     private final TrackedReader reader;
-    private final Map<String, ContentsEntry> byPath = new HashMap<>();
-    private final Map<String, ContentsEntry> byName = new HashMap<>();
-    private final Set<Path> unreadable = new HashSet<>();
-    private final List<BookItem> original;
+    private final Map<String, ContentsEntry> chaptersByPath = new HashMap<>();
+    private final Map<String, ContentsEntry> nonChaptersByName = new HashMap<>();
+    private final Set<Path> unreadableFiles = new HashSet<>();
+    private final List<BookItem> originalItems;
 
     BookItemMapper(Book book, TrackedReader reader) {
         this.book = book;
         this.reader = reader;
-        this.original = book.contents().entries().stream().map(this::item).toList();
+        this.originalItems =
+                book.contents().entries().stream().map(this::toItem).toList();
     }
 
-    List<BookItem> original() {
-        return original;
+    List<BookItem> originalItems() {
+        return originalItems;
     }
 
-    /** mdBook has no entry that is only a link, so one goes out as a draft, and is known again by its name. */
-    private BookItem item(ContentsEntry entry) {
+    /**
+     * mdBook has no entry that is only a link. Such an entry is sent as a draft chapter, and is recognised by its name
+     * when it comes back.
+     */
+    private BookItem toItem(ContentsEntry entry) {
         String name = entry.title().text();
         if (entry.target() == ContentsEntry.Label.PART || entry.target() == ContentsEntry.Label.SEPARATOR) {
             return BookItem.label((ContentsEntry.Label) entry.target(), name);
@@ -47,35 +51,35 @@ final class BookItemMapper {
                 .filter(part -> !part.isEmpty())
                 .map(Long::valueOf)
                 .toList();
-        List<BookItem> children = entry.children().stream().map(this::item).toList();
+        List<BookItem> children = entry.children().stream().map(this::toItem).toList();
         if (!(entry.target() instanceof ContentsEntry.Chapter chapter)) {
-            byName.put(name, entry);
+            nonChaptersByName.put(name, entry);
             return new BookItem(ContentsEntry.Label.DRAFT, name, "", number, "", "", children);
         }
         String source = FileNames.relative(book.layout().src(), chapter.file());
-        boolean index = ("/" + chapter.path()).endsWith("/" + Urls.HOME);
-        String path = index ? source.substring(0, source.lastIndexOf('/') + 1) + "index.md" : source;
-        byPath.put(path, entry);
-        return new BookItem(ContentsEntry.Label.DRAFT, name, text(chapter.file()), number, path, source, children);
+        boolean isIndex = ("/" + chapter.path()).endsWith("/" + Urls.HOME);
+        String path = isIndex ? source.substring(0, source.lastIndexOf('/') + 1) + "index.md" : source;
+        chaptersByPath.put(path, entry);
+        return new BookItem(ContentsEntry.Label.DRAFT, name, readText(chapter.file()), number, path, source, children);
     }
 
-    private String text(Path file) {
+    private String readText(Path file) {
         try {
             return reader.text(file);
         } catch (UnreadableFileException e) {
-            unreadable.add(file);
+            unreadableFiles.add(file);
             return "";
         }
     }
 
-    /** Whether the book lists {@code file} but cannot read it, which its page reports. */
+    /** Whether the book lists {@code file} but cannot read it. The file's page reports that error. */
     boolean isUnreadable(Path file) {
-        return unreadable.contains(file);
+        return unreadableFiles.contains(file);
     }
 
-    /** The file of a chapter; for one that a preprocessor has made, where that file would be. */
-    Path file(BookItem chapter) throws UnreadableFileException {
-        ContentsEntry known = byPath.get(chapter.path());
+    /** The file of a chapter. For a chapter that a preprocessor has made, this is where the file would be. */
+    Path fileOf(BookItem chapter) throws UnreadableFileException {
+        ContentsEntry known = chaptersByPath.get(chapter.path());
         if (known != null) {
             return ((ContentsEntry.Chapter) known.target()).file();
         }
@@ -87,27 +91,28 @@ final class BookItemMapper {
     }
 
     /** The book with {@code items} as its contents. New entries count as listed at {@code location}. */
-    Book book(List<BookItem> items, Location location) throws UnreadableFileException {
-        boolean same = BookItem.withContent(items, item -> "").equals(BookItem.withContent(original, item -> ""));
-        return same ? book : PreprocessedContents.of(book, entries(items, location), reader);
+    Book toBook(List<BookItem> items, Location location) throws UnreadableFileException {
+        boolean sameOutline =
+                BookItem.withContent(items, item -> "").equals(BookItem.withContent(originalItems, item -> ""));
+        return sameOutline ? book : PreprocessedContents.of(book, toEntries(items, location), reader);
     }
 
-    private List<ContentsEntry> entries(List<BookItem> items, Location location) throws UnreadableFileException {
+    private List<ContentsEntry> toEntries(List<BookItem> items, Location location) throws UnreadableFileException {
         List<ContentsEntry> entries = new ArrayList<>();
         for (BookItem item : items) {
             ContentsEntry known = item.path().isEmpty()
-                    ? item.label() == ContentsEntry.Label.DRAFT ? byName.get(item.name()) : null
-                    : byPath.get(item.path());
-            ContentsEntry.Target other =
-                    item.path().isEmpty() ? item.label() : new ContentsEntry.Chapter(file(item), "");
+                    ? item.label() == ContentsEntry.Label.DRAFT ? nonChaptersByName.get(item.name()) : null
+                    : chaptersByPath.get(item.path());
+            ContentsEntry.Target newTarget =
+                    item.path().isEmpty() ? item.label() : new ContentsEntry.Chapter(fileOf(item), "");
             entries.add(new ContentsEntry(
                     known != null && known.title().text().equals(item.name())
                             ? known.title()
                             : Title.parse(item.name()),
                     item.number().isEmpty() ? "" : item.number().toString(),
-                    known == null ? other : known.target(),
+                    known == null ? newTarget : known.target(),
                     known == null ? location : known.location(),
-                    entries(item.children(), location)));
+                    toEntries(item.children(), location)));
         }
         return entries;
     }

@@ -11,42 +11,47 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The latest text of each chapter that preprocessors have changed. It is safe for many threads. */
+/** The latest text of each chapter that preprocessors have changed. Thread-safe. */
 public final class PreprocessedChapters {
-    private final Map<Path, Seen> seen = new HashMap<>();
+    private final Map<Path, ChapterDependency> dependencies = new HashMap<>();
     private Map<Path, PreprocessedChapter> latest = Map.of();
 
-    private static final class Seen implements Dependency {
-        volatile boolean changed;
+    /** What the readers of one chapter's text depend on. It goes stale when that text changes. */
+    private static final class ChapterDependency implements Dependency {
+        volatile boolean stale;
 
         @Override
         public boolean isStale() {
-            return changed;
+            return stale;
         }
     }
 
-    /** Null if the chapter is as its file has it. The reader goes stale when the answer would differ. */
+    /**
+     * The chapter's preprocessed text, or null if no preprocessor has changed it. Records a dependency in {@code
+     * reader}, which goes stale when the answer changes.
+     */
     public synchronized @Nullable PreprocessedChapter of(Path file, TrackedReader reader) {
-        reader.dependOn(seen.computeIfAbsent(file, unused -> new Seen()));
+        reader.dependOn(dependencies.computeIfAbsent(file, unused -> new ChapterDependency()));
         return latest.get(file);
     }
 
-    @SuppressWarnings("ReferenceEquality") // Only a short cut: most new sites come of the same pass.
+    /** Replaces the texts, and invalidates the readers of each chapter whose text is different. */
+    @SuppressWarnings("ReferenceEquality") // A short cut: most sites reuse the previous result.
     public synchronized void replace(Map<Path, PreprocessedChapter> next) {
         if (next == latest) {
             return;
         }
         Stream.concat(latest.keySet().stream(), next.keySet().stream())
                 .filter(file -> !Objects.equals(latest.get(file), next.get(file)))
-                .map(seen::remove)
+                .map(dependencies::remove)
                 .filter(Objects::nonNull)
-                .forEach(stale -> stale.changed = true);
+                .forEach(dependency -> dependency.stale = true);
         latest = next;
     }
 
-    /** Forgets who read any other file. */
+    /** Invalidates and forgets the readers of every chapter that is not in {@code files}. */
     public synchronized void retain(Set<Path> files) {
-        seen.forEach((file, reader) -> reader.changed |= !files.contains(file));
-        seen.keySet().retainAll(files);
+        dependencies.forEach((file, dependency) -> dependency.stale |= !files.contains(file));
+        dependencies.keySet().retainAll(files);
     }
 }

@@ -20,35 +20,42 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One pass of a book through its preprocessors. One that fails is an error, and the book goes on without it. */
+/**
+ * One pass of a book through its preprocessors. A preprocessor that fails is reported as an error, and the pass
+ * continues without its changes.
+ */
 public final class PreprocessorChain {
     private final Book book;
     private final TrackedReader reader;
-    private final BookItemMapper contents;
+    private final BookItemMapper mapper;
     private final List<Problem> problems = new ArrayList<>();
-    private final Set<Path> changed = new HashSet<>();
+    private final Set<Path> changedFiles = new HashSet<>();
     private final Map<Path, ExpandedMarkdown> expansions = new HashMap<>();
     private List<BookItem> items;
-    private Map<String, Path> files = Map.of();
-    private Book listed;
+    private Map<String, Path> filesByPath = Map.of();
+    private Book currentBook;
 
     /**
-     * What came back.
+     * The result of a pass.
      *
-     * @param book with the contents that came back, and with the preprocessors' problems
-     * @param rewrites only of the chapters whose text a preprocessor has changed
+     * @param book the book with the table of contents that the preprocessors returned, and with their problems
+     * @param rewrites the text of each chapter that a preprocessor has changed, by file
      */
     public record Result(Book book, Map<Path, PreprocessedChapter> rewrites) {}
 
     private PreprocessorChain(Book book, TrackedReader reader) {
         this.book = book;
         this.reader = reader;
-        this.contents = new BookItemMapper(book, reader);
-        this.items = contents.original();
-        this.listed = book;
+        this.mapper = new BookItemMapper(book, reader);
+        this.items = mapper.originalItems();
+        this.currentBook = book;
     }
 
-    /** {@code launcher} is null if the book's programs may not be started. */
+    /**
+     * Runs the book's preprocessors in order.
+     *
+     * @param launcher null if the book's programs may not be started; each preprocessor then gets a warning
+     */
     public static Result run(Book book, @Nullable PreprocessorLauncher launcher, TrackedReader reader) {
         List<PreprocessorSettings.Step> steps = book.settings().preprocessing().steps();
         if (launcher == null || steps.isEmpty()) {
@@ -59,7 +66,7 @@ public final class PreprocessorChain {
                             .withHint("this command starts none of the book's programs")
                             .withKind(Problem.Kind.NOT_RUN))
                     .toList();
-            return new Result(with(skipped, book), Map.of());
+            return new Result(withProblems(skipped, book), Map.of());
         }
         for (Path folder : book.settings().preprocessing().watched()) {
             FileWalk.all(folder, name -> true, reader).files().forEach(reader::stamp);
@@ -73,27 +80,27 @@ public final class PreprocessorChain {
                 if (step.name().equals(PreprocessorSettings.LINKS)) {
                     expandDirectives();
                 } else {
-                    accept(step, launcher.run(step, book, items, reader, problems::add));
+                    applyResponse(step, launcher.run(step, book, items, reader, problems::add));
                 }
             } catch (UnreadableFileException e) {
                 problems.add(e.at(step.location(), "the preprocessor " + step.name() + " failed"));
             }
         }
-        Map<Path, PreprocessedChapter> rewrites = new HashMap<>();
+        Map<Path, PreprocessedChapter> changedChapters = new HashMap<>();
         for (BookItem chapter : BookItem.chapters(items)) {
-            Path file = files.get(chapter.path());
-            if (changed.contains(file) && !contents.isUnreadable(requireNonNull(file))) {
+            Path file = filesByPath.get(chapter.path());
+            if (changedFiles.contains(file) && !mapper.isUnreadable(requireNonNull(file))) {
                 ExpandedMarkdown expanded =
                         expansions.getOrDefault(file, ExpandedMarkdown.verbatim("", reader.location(file, 1)));
                 String text = chapter.content().replace("\r\n", "\n");
-                rewrites.putIfAbsent(file, new PreprocessedChapter(text, expanded.title(), expanded.problems()));
+                changedChapters.putIfAbsent(file, new PreprocessedChapter(text, expanded.title(), expanded.problems()));
             }
         }
-        return new Result(with(problems, listed), rewrites);
+        return new Result(withProblems(problems, currentBook), changedChapters);
     }
 
-    private static Book with(List<Problem> more, Book book) {
-        List<Problem> all = Stream.concat(book.problems().stream(), more.stream())
+    private static Book withProblems(List<Problem> additional, Book book) {
+        List<Problem> all = Stream.concat(book.problems().stream(), additional.stream())
                 .distinct()
                 .toList();
         return new Book(book.root(), book.settings(), book.layout(), book.contents(), book.urls(), all);
@@ -102,30 +109,30 @@ public final class PreprocessorChain {
     private Map<String, Path> filesOf(List<BookItem> all) throws UnreadableFileException {
         Map<String, Path> byPath = new HashMap<>();
         for (BookItem chapter : BookItem.chapters(all)) {
-            byPath.put(chapter.path(), contents.file(chapter));
+            byPath.put(chapter.path(), mapper.fileOf(chapter));
         }
         return byPath;
     }
 
     private void expandDirectives() throws UnreadableFileException {
-        files = filesOf(items);
+        filesByPath = filesOf(items);
         items = BookItem.withContent(items, chapter -> {
-            Path file = requireNonNull(files.get(chapter.path()));
+            Path file = requireNonNull(filesByPath.get(chapter.path()));
             ExpandedMarkdown expanded = ExpandedMarkdown.of(chapter.content(), file, reader);
             expansions.put(file, expanded);
             return expanded.text();
         });
     }
 
-    private void accept(PreprocessorSettings.Step step, List<BookItem> answer) throws UnreadableFileException {
-        Map<String, Path> answered = filesOf(answer);
-        listed = contents.book(answer, step.location());
-        Map<String, String> before = new HashMap<>();
-        BookItem.chapters(items).forEach(chapter -> before.put(chapter.path(), chapter.content()));
-        BookItem.chapters(answer).stream()
-                .filter(chapter -> !chapter.content().equals(before.get(chapter.path())))
-                .forEach(chapter -> changed.add(answered.get(chapter.path())));
-        items = answer;
-        files = answered;
+    private void applyResponse(PreprocessorSettings.Step step, List<BookItem> response) throws UnreadableFileException {
+        Map<String, Path> responseFiles = filesOf(response);
+        currentBook = mapper.toBook(response, step.location());
+        Map<String, String> textBefore = new HashMap<>();
+        BookItem.chapters(items).forEach(chapter -> textBefore.put(chapter.path(), chapter.content()));
+        BookItem.chapters(response).stream()
+                .filter(chapter -> !chapter.content().equals(textBefore.get(chapter.path())))
+                .forEach(chapter -> changedFiles.add(responseFiles.get(chapter.path())));
+        items = response;
+        filesByPath = responseFiles;
     }
 }

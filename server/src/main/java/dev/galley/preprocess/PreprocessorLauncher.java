@@ -20,24 +20,38 @@ import java.util.stream.Stream;
 
 /** Starts preprocessors, in the book's folder and without a shell. */
 public final class PreprocessorLauncher {
-    private static final int OUTPUT_BYTES = 256 << 20;
-    private static final int QUOTED_LINES = 10;
+    private static final int MAX_OUTPUT_BYTES = 256 << 20;
+    private static final int MAX_QUOTED_LINES = 10;
+    private static final int MAX_QUOTED_CHARACTERS = 2000;
 
-    /** Most preprocessors log their progress to standard error, and note that they were built for another mdBook. */
-    private static final Pattern WARNING = Pattern.compile("(?i)^(?!.*built against).*\\b(?:warn|warning|error)\\b");
+    /**
+     * A line of standard error that is passed on as a warning. Other lines are dropped, because most preprocessors log
+     * their progress there, and note that they were built against another version of mdBook.
+     */
+    private static final Pattern WARNING_LINE =
+            Pattern.compile("(?i)^(?!.*built against).*\\b(?:warn|warning|error)\\b");
+
+    /**
+     * A line of standard error that shows that {@code supports} crashed. The protocol offers nothing but the text: a
+     * script that is missing or crashes exits with the same status as a preprocessor that declines the renderer.
+     */
+    private static final Pattern CRASH_MESSAGE = Pattern.compile("(?i).*(error|no such file).*");
 
     private final Map<String, String> environment;
 
-    /** What each answered to {@code supports}, and the state of its files when it did. */
-    private final Map<List<String>, Support> asked = new ConcurrentHashMap<>();
+    /** Each command's answer to {@code supports html}, with the stamps that its files had when it answered. */
+    private final Map<List<String>, SupportsAnswer> supportsCache = new ConcurrentHashMap<>();
 
-    private record Support(List<String> stamps, boolean html) {}
+    private record SupportsAnswer(List<String> stamps, boolean html) {}
 
     public PreprocessorLauncher(Map<String, String> environment) {
         this.environment = environment;
     }
 
-    /** The items as {@code step} returns them; unchanged if it is optional and missing, or has nothing to do for HTML. */
+    /**
+     * Runs one preprocessor and returns the items that it wrote. Returns {@code items} unchanged if the preprocessor is
+     * optional and not installed, or does not support HTML.
+     */
     List<BookItem> run(
             PreprocessorSettings.Step step,
             Book book,
@@ -45,34 +59,34 @@ public final class PreprocessorLauncher {
             TrackedReader reader,
             Consumer<Problem> warnings)
             throws UnreadableFileException {
-        List<String> words = ExternalCommand.split(step.command());
-        if (words.isEmpty()) {
+        List<String> command = ExternalCommand.split(step.command());
+        if (command.isEmpty()) {
             throw new UnreadableFileException("its command is empty", "");
         }
-        List<String> stamps = stamps(words, reader);
+        List<String> stamps = stampFiles(command, reader);
         try {
-            if (!step.supportsHtml() && !supportsHtml(step, words, stamps, book.root())) {
+            if (!step.supportsHtml() && !supportsHtml(step, command, stamps, book.root())) {
                 return items;
             }
             ExternalCommand.Finished finished =
-                    start(step, words, PreprocessorProtocol.request(book, step.name(), items), book.root());
+                    execute(step, command, PreprocessorProtocol.writeRequest(book, step.name(), items), book.root());
             if (!finished.succeeded()) {
                 throw new UnreadableFileException(
                         "it exited with status " + finished.status(),
                         quote(finished.err().lines(), book.root()));
             }
-            String warned = quote(finished.err().lines().filter(WARNING.asPredicate()), book.root());
-            if (!warned.isEmpty()) {
-                warnings.accept(step.location().warning("the preprocessor " + step.name() + " says: " + warned));
+            String warningText = quote(finished.err().lines().filter(WARNING_LINE.asPredicate()), book.root());
+            if (!warningText.isEmpty()) {
+                warnings.accept(step.location().warning("the preprocessor " + step.name() + " says: " + warningText));
             }
-            return answer(finished.out(), items);
+            return parseResponse(finished.out(), items);
         } catch (NoSuchFileException e) {
             if (!step.optional()) {
                 throw new UnreadableFileException(
-                        words.get(0) + " is not installed", "install it, or set optional = true");
+                        command.get(0) + " is not installed", "install it, or set optional = true");
             }
             warnings.accept(step.location()
-                    .warning("the optional preprocessor " + step.name() + " was not run: " + words.get(0)
+                    .warning("the optional preprocessor " + step.name() + " was not run: " + command.get(0)
                             + " is not installed")
                     .withKind(Problem.Kind.NOT_RUN));
             return items;
@@ -81,10 +95,13 @@ public final class PreprocessorLauncher {
         }
     }
 
-    /** Any word may name a script of the book's, and an edit to that should run it again. */
-    private static List<String> stamps(List<String> words, TrackedReader reader) throws UnreadableFileException {
+    /**
+     * Stamps each word of a command as a file. Any word may name a script in the book, and an edit to that script must
+     * run the preprocessor again.
+     */
+    private static List<String> stampFiles(List<String> command, TrackedReader reader) throws UnreadableFileException {
         List<String> stamps = new ArrayList<>();
-        for (String word : words) {
+        for (String word : command) {
             boolean couldBeFile =
                     word.length() < 256 && word.chars().noneMatch(c -> c < ' ' || "*?\"<>|:".indexOf(c) >= 0);
             stamps.add(couldBeFile ? reader.stamp(reader.resolve(reader.root(), word)) : "");
@@ -92,31 +109,30 @@ public final class PreprocessorLauncher {
         return stamps;
     }
 
-    private boolean supportsHtml(PreprocessorSettings.Step step, List<String> words, List<String> stamps, Path root)
+    private boolean supportsHtml(PreprocessorSettings.Step step, List<String> command, List<String> stamps, Path root)
             throws IOException, UnreadableFileException {
-        Support known = asked.get(words);
-        if (known != null && known.stamps().equals(stamps)) {
-            return known.html();
+        SupportsAnswer cached = supportsCache.get(command);
+        if (cached != null && cached.stamps().equals(stamps)) {
+            return cached.html();
         }
-        List<String> question =
-                Stream.concat(words.stream(), Stream.of("supports", "html")).toList();
-        ExternalCommand.Finished finished = start(step, question, "", root);
-        // A script that is missing or crashes exits as one that declines does, and only its complaint tells them apart.
-        if (!finished.succeeded()
-                && finished.err().lines().anyMatch(line -> line.matches("(?i).*(error|no such file).*"))) {
+        List<String> supportsCommand =
+                Stream.concat(command.stream(), Stream.of("supports", "html")).toList();
+        ExternalCommand.Finished finished = execute(step, supportsCommand, "", root);
+        if (!finished.succeeded() && finished.err().lines().anyMatch(CRASH_MESSAGE.asMatchPredicate())) {
             throw new UnreadableFileException(
                     "asked whether it supports html, it exited with status " + finished.status(),
                     quote(finished.err().lines(), root));
         }
-        asked.put(words, new Support(stamps, finished.succeeded()));
+        supportsCache.put(command, new SupportsAnswer(stamps, finished.succeeded()));
         return finished.succeeded();
     }
 
-    private ExternalCommand.Finished start(PreprocessorSettings.Step step, List<String> words, String input, Path root)
+    private ExternalCommand.Finished execute(
+            PreprocessorSettings.Step step, List<String> command, String input, Path root)
             throws IOException, UnreadableFileException {
         try {
             ExternalCommand.Finished finished =
-                    new ExternalCommand(words, root, environment).run(input, step.timeout(), OUTPUT_BYTES);
+                    new ExternalCommand(command, root, environment).run(input, step.timeout(), MAX_OUTPUT_BYTES);
             return switch (finished.ending()) {
                 case EXITED -> finished;
                 case TIMED_OUT ->
@@ -131,9 +147,9 @@ public final class PreprocessorLauncher {
         }
     }
 
-    private static List<BookItem> answer(String json, List<BookItem> sent) throws UnreadableFileException {
+    private static List<BookItem> parseResponse(String json, List<BookItem> sent) throws UnreadableFileException {
         try {
-            return PreprocessorProtocol.answer(json, sent);
+            return PreprocessorProtocol.readResponse(json, sent);
         } catch (IOException e) {
             throw new UnreadableFileException(
                     "what it wrote is not a book: "
@@ -142,14 +158,19 @@ public final class PreprocessorLauncher {
         }
     }
 
-    /** The last few lines, as one. They reach readers of the preview, so the book's place on disk is left out. */
+    /**
+     * The last lines of a program's output, joined into one line. Readers of the preview see the text, so the path of
+     * the book's folder is removed.
+     */
     private static String quote(Stream<String> printed, Path root) {
         List<String> lines = printed.map(AnsiText::plain)
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
                 .toList();
-        String text = String.join(" | ", lines.subList(Math.max(0, lines.size() - QUOTED_LINES), lines.size()))
+        String text = String.join(" | ", lines.subList(Math.max(0, lines.size() - MAX_QUOTED_LINES), lines.size()))
                 .replace(root + root.getFileSystem().getSeparator(), "");
-        return text.length() > 2000 ? "…" + text.substring(text.length() - 2000) : text;
+        return text.length() > MAX_QUOTED_CHARACTERS
+                ? "…" + text.substring(text.length() - MAX_QUOTED_CHARACTERS)
+                : text;
     }
 }

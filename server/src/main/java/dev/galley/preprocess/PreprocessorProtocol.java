@@ -1,5 +1,6 @@
 package dev.galley.preprocess;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.galley.book.Book;
 import dev.galley.book.ContentsEntry;
 import dev.galley.diagnostic.Limits;
@@ -7,7 +8,6 @@ import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.support.Json;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,40 +15,68 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The JSON that preprocessors read and write. mdBook 0.4 keeps a book's items under {@code sections} and 0.5 under
- * {@code items}. A preprocessor cannot be asked which it speaks, so it is given both unless its table says.
+ * {@code items}. A preprocessor cannot be asked which version it expects, so it is sent both lists, unless its table in
+ * {@code book.toml} sets {@code galley-mdbook-version}.
  */
 final class PreprocessorProtocol {
-    private static final String VERSION = "0.5.0";
-    private static final String OLD = "0.4.";
+    private static final String DEFAULT_VERSION = "0.5.0";
+    private static final String VERSION_04_PREFIX = "0.4.";
     private static final String VERSION_KEY = "galley-mdbook-version";
+
+    /** mdBook's {@code PreprocessorContext}. */
+    private record ContextJson(
+            String root,
+            Map<Object, Object> config,
+            String renderer,
+            @JsonProperty("mdbook_version") String mdBookVersion) {}
+
+    /** A book as mdBook 0.4 writes it. Its {@code __non_exhaustive} field is required, and always null. */
+    private record Book04Json(
+            List<Object> sections,
+            @JsonProperty("__non_exhaustive") @Nullable Void nonExhaustive) {}
+
+    private record Book05Json(List<Object> items) {}
+
+    /** A book that both versions can read. */
+    private record CombinedBookJson(
+            List<Object> items,
+            List<Object> sections,
+            @JsonProperty("__non_exhaustive") @Nullable Void nonExhaustive) {}
+
+    private record PartTitleItemJson(
+            @JsonProperty("PartTitle") String title) {}
+
+    private record ChapterItemJson(@JsonProperty("Chapter") ChapterJson chapter) {}
+
+    private record ChapterJson(
+            String name,
+            String content,
+            @Nullable List<Long> number,
+            @JsonProperty("sub_items") List<Object> subItems,
+            @Nullable String path,
+            @JsonProperty("source_path") @Nullable String sourcePath,
+            @JsonProperty("parent_names") List<String> parentNames) {}
 
     private PreprocessorProtocol() {}
 
-    static String request(Book book, String preprocessor, List<BookItem> items) throws UnreadableFileException {
-        String version = version(book, preprocessor);
-        List<Object> json = write(items, List.of());
-        Map<String, @Nullable Object> lists = new LinkedHashMap<>();
-        if (!version.startsWith(OLD)) {
-            lists.put("items", json);
-        }
-        if (version.isEmpty() || version.startsWith(OLD)) {
-            lists.put("sections", json);
-            lists.put("__non_exhaustive", null);
-        }
-        Map<String, Object> context = Json.object(
-                "root",
+    /** A preprocessor's standard input: an array of the context and the book. */
+    static String writeRequest(Book book, String preprocessor, List<BookItem> items) throws UnreadableFileException {
+        String version = requestedVersion(book, preprocessor);
+        boolean forMdBook04 = version.startsWith(VERSION_04_PREFIX);
+        ContextJson context = new ContextJson(
                 book.root().toString(),
-                "config",
-                PreprocessorConfig.of(book, version.startsWith(OLD)),
-                "renderer",
+                PreprocessorConfig.of(book, forMdBook04),
                 "html",
-                "mdbook_version",
-                version.isEmpty() ? VERSION : version);
-        return Json.write(List.of(context, lists));
+                version.isEmpty() ? DEFAULT_VERSION : version);
+        List<Object> json = toJson(items, List.of());
+        Record bookJson = version.isEmpty()
+                ? new CombinedBookJson(json, json, null)
+                : forMdBook04 ? new Book04Json(json, null) : new Book05Json(json);
+        return Json.write(List.of(context, bookJson));
     }
 
-    /** The one that the preprocessor's table asks for, or empty. */
-    private static String version(Book book, String preprocessor) throws UnreadableFileException {
+    /** The mdBook version that the preprocessor's table asks for, or empty if the table names none. */
+    private static String requestedVersion(Book book, String preprocessor) throws UnreadableFileException {
         if (book.settings().preprocessing().config().get("preprocessor") instanceof Map<?, ?> all
                 && all.get(preprocessor) instanceof Map<?, ?> table
                 && table.containsKey(VERSION_KEY)) {
@@ -61,46 +89,42 @@ final class PreprocessorProtocol {
         return "";
     }
 
-    private static List<Object> write(List<BookItem> items, List<String> parents) {
-        return items.stream().map(item -> write(item, parents)).toList();
+    private static List<Object> toJson(List<BookItem> items, List<String> parents) {
+        return items.stream().map(item -> toJson(item, parents)).toList();
     }
 
-    private static Object write(BookItem item, List<String> parents) {
+    private static Object toJson(BookItem item, List<String> parents) {
         return switch (item.label()) {
             case SEPARATOR -> "Separator";
-            case PART -> Map.of("PartTitle", item.name());
-            case DRAFT ->
-                Map.of(
-                        "Chapter",
-                        Json.object(
-                                "name",
-                                item.name(),
-                                "content",
-                                item.content(),
-                                "number",
-                                item.number().isEmpty() ? null : item.number(),
-                                "sub_items",
-                                write(
-                                        item.children(),
-                                        Stream.concat(parents.stream(), Stream.of(item.name()))
-                                                .toList()),
-                                "path",
-                                item.path().isEmpty() ? null : item.path(),
-                                "source_path",
-                                item.sourcePath().isEmpty() ? null : item.sourcePath(),
-                                "parent_names",
-                                parents));
+            case PART -> new PartTitleItemJson(item.name());
+            case DRAFT -> new ChapterItemJson(toChapterJson(item, parents));
         };
     }
 
-    /** Of the two lists, the one that is no longer what was {@code sent}. If both, the one that was sent first. */
-    static List<BookItem> answer(String json, List<BookItem> sent) throws IOException {
+    private static ChapterJson toChapterJson(BookItem item, List<String> parents) {
+        List<String> parentsOfChildren =
+                Stream.concat(parents.stream(), Stream.of(item.name())).toList();
+        return new ChapterJson(
+                item.name(),
+                item.content(),
+                item.number().isEmpty() ? null : item.number(),
+                toJson(item.children(), parentsOfChildren),
+                item.path().isEmpty() ? null : item.path(),
+                item.sourcePath().isEmpty() ? null : item.sourcePath(),
+                parents);
+    }
+
+    /**
+     * Reads the items from a preprocessor's standard output. Of the two lists, the list that differs from {@code sent}
+     * is the result. If both differ, {@code items} wins, because it comes first in the request.
+     */
+    static List<BookItem> readResponse(String json, List<BookItem> sent) throws IOException {
         if (!(Json.read(json) instanceof Map<?, ?> book)
                 || !(book.containsKey("items") || book.containsKey("sections"))) {
             throw new IOException("it has neither items nor sections");
         }
         for (String key : List.of("items", "sections")) {
-            List<BookItem> items = book.containsKey(key) ? read(book.get(key), 0) : sent;
+            List<BookItem> items = book.containsKey(key) ? readItems(book.get(key), 0) : sent;
             if (!items.equals(sent)) {
                 return items;
             }
@@ -108,7 +132,7 @@ final class PreprocessorProtocol {
         return sent;
     }
 
-    private static List<BookItem> read(@Nullable Object json, int depth) throws IOException {
+    private static List<BookItem> readItems(@Nullable Object json, int depth) throws IOException {
         if (!(json instanceof List<?> list)) {
             throw new IOException("its items are not a list");
         }
@@ -122,7 +146,7 @@ final class PreprocessorProtocol {
             } else if (item instanceof Map<?, ?> tagged && tagged.get("PartTitle") instanceof String title) {
                 items.add(BookItem.label(ContentsEntry.Label.PART, title));
             } else if (item instanceof Map<?, ?> tagged && tagged.get("Chapter") instanceof Map<?, ?> chapter) {
-                items.add(chapter(chapter, depth));
+                items.add(readChapter(chapter, depth));
             } else {
                 throw new IOException("an item is no Chapter, Separator or PartTitle");
             }
@@ -130,7 +154,7 @@ final class PreprocessorProtocol {
         return items;
     }
 
-    private static BookItem chapter(Map<?, ?> chapter, int depth) throws IOException {
+    private static BookItem readChapter(Map<?, ?> chapter, int depth) throws IOException {
         if (!(chapter.get("name") instanceof String name) || !(chapter.get("content") instanceof String content)) {
             throw new IOException("a chapter has no name or no content");
         }
@@ -146,6 +170,6 @@ final class PreprocessorProtocol {
                         : List.of(),
                 chapter.get("path") instanceof String path ? path : "",
                 chapter.get("source_path") instanceof String source ? source : "",
-                chapter.get("sub_items") == null ? List.of() : read(chapter.get("sub_items"), depth + 1));
+                chapter.get("sub_items") == null ? List.of() : readItems(chapter.get("sub_items"), depth + 1));
     }
 }

@@ -1,8 +1,10 @@
 /**
- * Runs a book's mdBook preprocessors: the whole book goes to each as JSON, and comes back changed.
+ * Runs a book's mdBook preprocessors. Each preprocessor is a program that reads the whole book as JSON and writes it
+ * back, changed.
  *
- * <p>{@link dev.galley.preprocess.Chain} does that once for each state of the chapters. {@link
- * dev.galley.preprocess.Rewrites} then makes only those pages stale whose text came back different.
+ * <p>{@link dev.galley.preprocess.PreprocessorChain} runs them in order, once for each state of the chapters. {@link
+ * dev.galley.preprocess.PreprocessedChapters} holds the resulting text, and invalidates only the pages whose text came
+ * back different.
  */
 @NullMarked
 package dev.galley.preprocess;

@@ -6,55 +6,59 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An HTML tag, by its place in a text.
+ * An HTML tag and its position in a text.
  *
- * @param name in lower case
- * @param end just after its {@code >}, or the end of a text in which it is never closed
+ * @param name the element's name in lower case
+ * @param end the index after the tag's {@code >}, or the length of the text if the {@code >} is missing
  */
-record HtmlTag(String name, boolean closes, int start, int end) {
+record HtmlTag(String name, boolean isEndTag, int start, int end) {
     private static final Pattern ATTRIBUTE =
             Pattern.compile("([^\\s=\"']++)(?:\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^\\s>]++)))?+");
 
-    /** Null if the {@code <} at {@code start} is text. */
-    static @Nullable HtmlTag at(String html, int start) {
-        boolean closes = html.startsWith("/", start + 1);
-        int name = start + (closes ? 2 : 1);
-        int at = name;
-        while (at < html.length() && isInName(html.charAt(at), at == name)) {
-            at++;
+    /** Returns null if the {@code <} at {@code start} is plain text and begins no tag. */
+    static @Nullable HtmlTag parseAt(String html, int start) {
+        boolean isEndTag = html.startsWith("/", start + 1);
+        int nameStart = start + (isEndTag ? 2 : 1);
+        int position = nameStart;
+        while (position < html.length() && isNameCharacter(html.charAt(position), position == nameStart)) {
+            position++;
         }
-        return at == name
+        return position == nameStart
                 ? null
-                : new HtmlTag(html.substring(name, at).toLowerCase(Locale.ROOT), closes, start, end(html, at));
+                : new HtmlTag(
+                        html.substring(nameStart, position).toLowerCase(Locale.ROOT),
+                        isEndTag,
+                        start,
+                        findEnd(html, position));
     }
 
-    private static boolean isInName(char c, boolean first) {
+    private static boolean isNameCharacter(char c, boolean first) {
         return first ? (c | 0x20) >= 'a' && (c | 0x20) <= 'z' : c > ' ' && c != '>' && c != '/';
     }
 
-    private static int end(String html, int from) {
-        char before = ' ';
-        int at = from;
-        while (at < html.length()) {
-            char c = html.charAt(at++);
+    private static int findEnd(String html, int from) {
+        char lastNonSpace = ' ';
+        int position = from;
+        while (position < html.length()) {
+            char c = html.charAt(position++);
             if (c == '>') {
-                return at;
-            } else if (before == '=' && (c == '"' || c == '\'')) {
-                int close = html.indexOf(c, at);
-                at = close < 0 ? html.length() : close + 1;
+                return position;
+            } else if (lastNonSpace == '=' && (c == '"' || c == '\'')) {
+                int close = html.indexOf(c, position);
+                position = close < 0 ? html.length() : close + 1;
             }
-            before = c > ' ' ? c : before;
+            lastNonSpace = c > ' ' ? c : lastNonSpace;
         }
-        return at;
+        return position;
     }
 
-    /** 0 if it is no heading. */
+    /** The level of a heading tag, from 1 to 6, or 0 for any other tag. */
     int headingLevel() {
         int level = name.length() == 2 && name.charAt(0) == 'h' ? name.charAt(1) - '0' : 0;
         return level >= 1 && level <= 6 ? level : 0;
     }
 
-    /** As written; empty if it has none. */
+    /** The value of the {@code id} attribute with its entities undecoded, or empty if the tag has none. */
     String id(String html) {
         Matcher attribute = ATTRIBUTE.matcher(html).region(start, end);
         while (attribute.find()) {

@@ -5,30 +5,31 @@ import dev.galley.support.Json;
 import java.util.List;
 
 /**
- * All that the index needs of one page's HTML.
+ * Everything that the index needs from one page's HTML.
  *
- * @param texts the sections' texts, as a JSON array
- * @param version a fingerprint of them
+ * @param splitLevel the deepest heading level at which the page was split into sections
+ * @param textsJson the text of each section, as a JSON array
+ * @param version a fingerprint of {@code textsJson}
  */
-record IndexedPage(int splitLevel, List<Part> sections, String texts, String version) {
-    /** A section, with the terms of its title and of its text as numbers of the {@link Vocabulary}. */
+record IndexedPage(int splitLevel, List<IndexedSection> sections, String textsJson, String version) {
+    /** A section, with the terms of its title and of its text as ids from the {@link Vocabulary}. */
     @SuppressWarnings("ArrayRecordComponent") // Millions of numbers, which nothing changes or compares.
-    record Part(String id, String title, int[] titleTerms, int[] textTerms) {}
+    record IndexedSection(String id, String title, int[] titleTerms, int[] textTerms) {}
 
     static IndexedPage of(String html, int splitLevel, Vocabulary vocabulary) {
-        List<SectionSplitter.Section> sections = SectionSplitter.of(html, splitLevel);
-        String texts =
+        List<SectionSplitter.Section> sections = SectionSplitter.split(html, splitLevel);
+        String textsJson =
                 Json.write(sections.stream().map(SectionSplitter.Section::text).toList());
         return new IndexedPage(
                 splitLevel,
                 sections.stream()
-                        .map(section -> new Part(
+                        .map(section -> new IndexedSection(
                                 section.id(),
                                 section.title(),
-                                vocabulary.terms(section.title()),
-                                vocabulary.terms(section.text())))
+                                vocabulary.encode(section.title()),
+                                vocabulary.encode(section.text())))
                         .toList(),
-                texts,
-                Fingerprint.of(texts));
+                textsJson,
+                Fingerprint.of(textsJson));
     }
 }

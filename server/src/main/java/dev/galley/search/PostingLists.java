@@ -7,132 +7,140 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each term, the sections that have it and how much it weighs in each.
+ * The inverted index: for each term, a posting list of the sections that contain it, with its weight in each.
  *
- * <p>A list is text, with two numbers for a section: its distance from the one before, and the square root of its
- * weight on a scale of 1 to 31. A number is in base 32, lowest digit first. Its last digit counts from {@code ]} and
- * the others from {@code 0}, so that none needs escaping.
+ * <p>A posting list is text, with two numbers for each section: the gap from the previous section's number, and the
+ * square root of the weight on a scale of 1 to 31. A number is written in base 32, lowest digit first. Its last digit
+ * counts from the character {@code ]} and the other digits from {@code 0}, so that no digit needs escaping in JSON.
+ * {@code web/src/search/search-index.ts} decodes the lists.
  */
 final class PostingLists {
     private static final int BASE = 32;
 
-    /** BM25's usual constants: how soon repeats stop counting, and how much a long section dilutes them. */
-    private static final double SATURATION = 1.2;
+    /** The customary k1 of BM25 ranking, which sets how soon repeats of a term stop adding weight. */
+    private static final double BM25_K1 = 1.2;
 
-    private static final double DILUTION = 0.75;
+    /** The customary b of BM25 ranking, which sets how much a long section lowers the weight of its terms. */
+    private static final double BM25_B = 0.75;
 
-    /** What a term weighs at most before the book's boosts, where the text's most is 1. */
-    private static final double IN_FIRST_TITLE = 1.25;
+    /** The maximum weights of a term before the book's boosts are applied. The maximum in a section's text is 1. */
+    private static final double FIRST_TITLE_WEIGHT = 1.25;
 
-    private static final double IN_TITLE = 1;
-    private static final double IN_TRAIL = 0.3;
+    private static final double TITLE_WEIGHT = 1;
+    private static final double TRAIL_WEIGHT = 0.3;
 
     private final Settings.Search settings;
-    private final double usualLength;
-    private final double heaviest;
+    private final double averageLength;
+    private final double maxWeight;
     private final @Nullable StringBuilder[] lists;
     private final int[] lastSection;
 
-    /** The section being added: its terms, and by term, its count in the text and its weight from elsewhere. */
-    private int[] terms = new int[256];
+    /** The ids of the distinct terms of the section that is being added. */
+    private int[] sectionTerms = new int[256];
 
-    private int termCount;
-    private final boolean[] seen;
-    private final int[] counts;
-    private final double[] inTitle;
-    private final double[] inTrail;
+    private int sectionTermCount;
+
+    // The four arrays below are indexed by term id, and describe the section that is being added.
+    private final boolean[] inSection;
+    private final int[] termFrequencies;
+    private final double[] titleWeights;
+    private final double[] trailWeights;
+
     private int section;
 
-    /** @param usualLength the mean count of terms in a section's text */
-    PostingLists(int vocabularySize, double usualLength, Settings.Search settings) {
+    /** @param averageLength the mean count of terms in a section's text */
+    PostingLists(int vocabularySize, double averageLength, Settings.Search settings) {
         this.settings = settings;
-        this.usualLength = Math.max(1, usualLength);
-        this.heaviest = (double) settings.boostTitle() * IN_FIRST_TITLE
-                + settings.boostHierarchy() * IN_TRAIL
+        this.averageLength = Math.max(1, averageLength);
+        this.maxWeight = (double) settings.boostTitle() * FIRST_TITLE_WEIGHT
+                + settings.boostHierarchy() * TRAIL_WEIGHT
                 + settings.boostParagraph();
         this.lists = new StringBuilder[vocabularySize];
         this.lastSection = new int[vocabularySize];
-        this.seen = new boolean[vocabularySize];
-        this.counts = new int[vocabularySize];
-        this.inTitle = new double[vocabularySize];
-        this.inTrail = new double[vocabularySize];
+        this.inSection = new boolean[vocabularySize];
+        this.termFrequencies = new int[vocabularySize];
+        this.titleWeights = new double[vocabularySize];
+        this.trailWeights = new double[vocabularySize];
     }
 
-    /** Adds a page's sections. Its name counts as a title of the first, which stands for the whole page. */
-    void add(IndexedPage page, int[] name, int[] trail) {
+    /**
+     * Adds a page's sections. The page's name counts as a title of the first section, which stands for the whole page.
+     */
+    void add(IndexedPage page, int[] nameTerms, int[] trailTerms) {
         boolean first = true;
-        for (IndexedPage.Part part : page.sections()) {
-            for (int term : part.textTerms()) {
-                counts[note(term)]++;
+        for (IndexedPage.IndexedSection pageSection : page.sections()) {
+            for (int term : pageSection.textTerms()) {
+                termFrequencies[addToSection(term)]++;
             }
-            for (int term : trail) {
-                inTrail[note(term)] = IN_TRAIL;
+            for (int term : trailTerms) {
+                trailWeights[addToSection(term)] = TRAIL_WEIGHT;
             }
-            title(part.titleTerms(), first ? IN_FIRST_TITLE : IN_TITLE);
+            addTitle(pageSection.titleTerms(), first ? FIRST_TITLE_WEIGHT : TITLE_WEIGHT);
             if (first) {
-                title(name, IN_FIRST_TITLE);
+                addTitle(nameTerms, FIRST_TITLE_WEIGHT);
             }
-            endSection(part.textTerms().length);
+            endSection(pageSection.textTerms().length);
             first = false;
         }
     }
 
-    /** A word says more about a section whose title is short. */
-    private void title(int[] title, double most) {
-        for (int term : title) {
-            inTitle[note(term)] = Math.max(inTitle[term], most * (0.5 + 0.5 / Math.sqrt(title.length)));
+    /** A term weighs more in a short title, where it says more about the section. */
+    private void addTitle(int[] titleTerms, double maxTitleWeight) {
+        for (int term : titleTerms) {
+            titleWeights[addToSection(term)] =
+                    Math.max(titleWeights[term], maxTitleWeight * (0.5 + 0.5 / Math.sqrt(titleTerms.length)));
         }
     }
 
-    private int note(int term) {
-        if (!seen[term]) {
-            seen[term] = true;
-            if (termCount == terms.length) {
-                terms = Arrays.copyOf(terms, termCount * 2);
+    private int addToSection(int term) {
+        if (!inSection[term]) {
+            inSection[term] = true;
+            if (sectionTermCount == sectionTerms.length) {
+                sectionTerms = Arrays.copyOf(sectionTerms, sectionTermCount * 2);
             }
-            terms[termCount++] = term;
+            sectionTerms[sectionTermCount++] = term;
         }
         return term;
     }
 
     private void endSection(int length) {
-        double half = SATURATION * (1 - DILUTION + DILUTION * length / usualLength);
-        for (int i = 0; i < termCount; i++) {
-            int term = terms[i];
-            double weight = settings.boostTitle() * inTitle[term]
-                    + settings.boostHierarchy() * inTrail[term]
-                    + settings.boostParagraph() * (counts[term] / (counts[term] + half));
+        double halfSaturation = BM25_K1 * (1 - BM25_B + BM25_B * length / averageLength);
+        for (int i = 0; i < sectionTermCount; i++) {
+            int term = sectionTerms[i];
+            double weight = settings.boostTitle() * titleWeights[term]
+                    + settings.boostHierarchy() * trailWeights[term]
+                    + settings.boostParagraph() * (termFrequencies[term] / (termFrequencies[term] + halfSaturation));
             if (weight > 0) {
-                post(term, (int) Math.max(1, Math.round((BASE - 1) * Math.sqrt(weight / heaviest))));
+                appendPosting(term, (int) Math.max(1, Math.round((BASE - 1) * Math.sqrt(weight / maxWeight))));
             }
-            seen[term] = false;
-            counts[term] = 0;
-            inTitle[term] = 0;
-            inTrail[term] = 0;
+            inSection[term] = false;
+            termFrequencies[term] = 0;
+            titleWeights[term] = 0;
+            trailWeights[term] = 0;
         }
-        termCount = 0;
+        sectionTermCount = 0;
         section++;
     }
 
-    private void post(int term, int weight) {
+    private void appendPosting(int term, int weight) {
         StringBuilder list = lists[term];
         if (list == null) {
             list = new StringBuilder();
             lists[term] = list;
         }
-        int distance = section - lastSection[term];
+        int gap = section - lastSection[term];
         lastSection[term] = section;
-        for (; distance >= BASE; distance /= BASE) {
-            list.append((char) ('0' + distance % BASE));
+        for (; gap >= BASE; gap /= BASE) {
+            list.append((char) ('0' + gap % BASE));
         }
-        list.append((char) (']' + distance)).append((char) (']' + weight));
+        list.append((char) (']' + gap)).append((char) (']' + weight));
     }
 
-    /** The lists of the terms that were added, in the order of JavaScript's {@code <}. */
+    /** The posting lists by term, sorted as JavaScript's {@code <} compares strings. */
     SortedMap<String, StringBuilder> byTerm(Vocabulary vocabulary) {
         SortedMap<String, StringBuilder> sorted = new TreeMap<>();
-        vocabulary.numbers().forEach((term, number) -> {
-            StringBuilder list = number < lists.length ? lists[number] : null;
+        vocabulary.termIds().forEach((term, id) -> {
+            StringBuilder list = id < lists.length ? lists[id] : null;
             if (list != null) {
                 sorted.put(term, list);
             }

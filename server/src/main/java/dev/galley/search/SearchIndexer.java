@@ -8,32 +8,42 @@ import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the successive indexes of one book, and keeps its work on a page for as long as that version is in use. */
+/**
+ * Makes the successive search indexes of one book. The work on each page is cached for as long as that version of the
+ * page is in use. Thread-safe.
+ */
 public final class SearchIndexer {
     private final Vocabulary vocabulary = new Vocabulary();
-    private final Map<Object, Slot> done = new WeakHashMap<>();
+    private final Map<Object, CacheEntry> cache = new WeakHashMap<>();
 
-    /** Holds nothing that leads back to its key, which would keep it for good. */
-    private static final class Slot {
-        private @Nullable IndexedPage words;
+    /**
+     * An entry must not refer to its key, or the weak map would keep the entry for ever. The entry is also the lock
+     * under which its page is indexed.
+     */
+    private static final class CacheEntry {
+        private @Nullable IndexedPage indexed;
     }
 
-    /** Does no work, and does not ask for its {@code count} pages, until one of its files is asked for. */
-    public SearchIndex index(int count, Supplier<List<SearchablePage>> pages, Settings.Search settings) {
+    /** Returns a lazy index, which does not call {@code pages} or index anything until a file is generated. */
+    public SearchIndex index(int pageCount, Supplier<List<SearchablePage>> pages, Settings.Search settings) {
         return new SearchIndex(
-                count, new Lazy<>(pages), settings, vocabulary, page -> words(page, settings.headingSplitLevel()));
+                pageCount,
+                new Lazy<>(pages),
+                settings,
+                vocabulary,
+                page -> indexPage(page, settings.headingSplitLevel()));
     }
 
-    private IndexedPage words(SearchablePage page, int splitLevel) {
-        Slot slot;
-        synchronized (done) {
-            slot = done.computeIfAbsent(page.version(), unused -> new Slot());
+    private IndexedPage indexPage(SearchablePage page, int splitLevel) {
+        CacheEntry entry;
+        synchronized (cache) {
+            entry = cache.computeIfAbsent(page.version(), unused -> new CacheEntry());
         }
-        synchronized (slot) {
-            if (slot.words == null || slot.words.splitLevel() != splitLevel) {
-                slot.words = IndexedPage.of(page.html().get(), splitLevel, vocabulary);
+        synchronized (entry) {
+            if (entry.indexed == null || entry.indexed.splitLevel() != splitLevel) {
+                entry.indexed = IndexedPage.of(page.html().get(), splitLevel, vocabulary);
             }
-            return slot.words;
+            return entry.indexed;
         }
     }
 }

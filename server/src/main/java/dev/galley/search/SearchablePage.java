@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * A page to be searched.
+ * A page to be indexed.
  *
- * @param url encoded, from the site's root
- * @param trail the titles of the chapters above it, and then its own
- * @param version an object that is the same for as long as {@code html} is
+ * @param url the page's URL, percent-encoded and relative to the site's root
+ * @param trail the breadcrumbs: the titles of the chapters above the page, and then the page's own title
+ * @param version the cache key, an object that stays the same for as long as {@code html} does
  */
 public record SearchablePage(String url, List<String> trail, Object version, Supplier<String> html) {}

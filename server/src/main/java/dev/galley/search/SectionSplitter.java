@@ -5,28 +5,34 @@ import java.util.List;
 import java.util.Set;
 import org.jsoup.parser.Parser;
 
-/** Cuts a chapter's HTML at its headings and keeps the text, in one pass that builds no tree. Any text is accepted. */
+/**
+ * Splits a chapter's HTML into sections at its headings, and extracts their text. It makes one pass and builds no tree,
+ * and it accepts any input, however malformed.
+ */
 final class SectionSplitter {
-    /** Elements inside which a word goes on. */
-    private static final Set<String> INLINE = Set.of(
+    /** Elements whose tags do not end a word. */
+    private static final Set<String> INLINE_ELEMENTS = Set.of(
             "a", "abbr", "b", "cite", "code", "del", "em", "i", "ins", "kbd", "mark", "s", "samp", "small", "span",
             "strong", "sub", "u", "var", "wbr");
 
     /** Elements that hold no prose, or repeat the page's headings. */
-    private static final Set<String> SKIPPED =
+    private static final Set<String> SKIPPED_ELEMENTS =
             Set.of("script", "style", "svg", "template", "textarea", "button", "nav", "noscript");
 
-    private static final int LONGEST_ENTITY = 34;
+    private static final int MAX_ENTITY_LENGTH = 34;
 
     private final String html;
     private final int splitLevel;
     private final List<Section> sections = new ArrayList<>();
 
-    /** The text since the last heading. It is never longer than its HTML, and an array is quicker than a builder. */
+    /**
+     * The text since the last heading. Text is never longer than its HTML, so a fixed array is enough, and an array is
+     * faster than a {@code StringBuilder}.
+     */
     private final char[] text;
 
-    private int length;
-    private int at;
+    private int textLength;
+    private int position;
     private String id = "";
     private String title = "";
     private boolean inHeading;
@@ -40,132 +46,135 @@ final class SectionSplitter {
         this.text = new char[html.length()];
     }
 
-    /** At least one. A heading starts a section if it has an id and is no deeper than {@code splitLevel}. */
-    static List<Section> of(String html, int splitLevel) {
-        SectionSplitter scan = new SectionSplitter(html, splitLevel);
-        while (scan.at < html.length()) {
-            scan.step();
+    /**
+     * Returns at least one section. A heading starts a section if it has an id and is no deeper than {@code
+     * splitLevel}.
+     */
+    static List<Section> split(String html, int splitLevel) {
+        SectionSplitter splitter = new SectionSplitter(html, splitLevel);
+        while (splitter.position < html.length()) {
+            splitter.readNext();
         }
-        scan.finish();
-        return scan.sections.isEmpty() ? List.of(new Section("", "", "")) : scan.sections;
+        splitter.endSection();
+        return splitter.sections.isEmpty() ? List.of(new Section("", "", "")) : splitter.sections;
     }
 
-    private void step() {
-        char c = html.charAt(at);
+    private void readNext() {
+        char c = html.charAt(position);
         if (c == '<') {
-            markup();
+            readMarkup();
         } else if (c == '&') {
-            entity();
+            readEntity();
         } else {
-            plain();
+            readText();
         }
     }
 
-    private void plain() {
-        for (int end = html.length(); at < end; at++) {
-            char c = html.charAt(at);
+    private void readText() {
+        for (int end = html.length(); position < end; position++) {
+            char c = html.charAt(position);
             if (c == '<' || c == '&') {
                 return;
             } else if (c > ' ') {
-                text[length++] = c;
+                text[textLength++] = c;
             } else {
-                space();
+                appendSpace();
             }
         }
     }
 
-    private void space() {
-        if (length > 0 && text[length - 1] != ' ') {
-            text[length++] = ' ';
+    private void appendSpace() {
+        if (textLength > 0 && text[textLength - 1] != ' ') {
+            text[textLength++] = ' ';
         }
     }
 
-    private void entity() {
-        int end = at + 1;
+    private void readEntity() {
+        int end = position + 1;
         while (end < html.length()
-                && end - at < LONGEST_ENTITY
+                && end - position < MAX_ENTITY_LENGTH
                 && (html.charAt(end) == '#' || Character.isLetterOrDigit(html.charAt(end)))) {
             end++;
         }
-        end = html.startsWith(";", end) ? end + 1 : at + 1;
-        String decoded = decode(html.substring(at, end));
-        decoded.getChars(0, decoded.length(), text, length);
-        length += decoded.length();
-        at = end;
+        end = html.startsWith(";", end) ? end + 1 : position + 1;
+        String decoded = decode(html.substring(position, end));
+        decoded.getChars(0, decoded.length(), text, textLength);
+        textLength += decoded.length();
+        position = end;
     }
 
-    private static String decode(String written) {
-        return switch (written) {
+    private static String decode(String raw) {
+        return switch (raw) {
             case "&amp;" -> "&";
             case "&lt;" -> "<";
             case "&gt;" -> ">";
             case "&quot;" -> "\"";
-            default -> written.indexOf(';') < 0 ? written : Parser.unescapeEntities(written, false);
+            default -> raw.indexOf(';') < 0 ? raw : Parser.unescapeEntities(raw, false);
         };
     }
 
-    private void markup() {
-        if (html.startsWith("<!--", at)) {
-            int end = html.indexOf("-->", at + 2);
-            at = end < 0 ? html.length() : end + "-->".length();
+    private void readMarkup() {
+        if (html.startsWith("<!--", position)) {
+            int end = html.indexOf("-->", position + 2);
+            position = end < 0 ? html.length() : end + "-->".length();
             return;
         }
-        HtmlTag tag = HtmlTag.at(html, at);
+        HtmlTag tag = HtmlTag.parseAt(html, position);
         if (tag == null) {
-            text[length++] = html.charAt(at++);
+            text[textLength++] = html.charAt(position++);
             return;
         }
-        int start = at;
-        at = tag.end();
-        if (INLINE.contains(tag.name())) {
+        int start = position;
+        position = tag.end();
+        if (INLINE_ELEMENTS.contains(tag.name())) {
             // A footnote's arrow back to the text would show in excerpts.
-            if (tag.name().equals("a") && html.substring(start, at).contains(" data-footnote-backref")) {
-                skip("a");
+            if (tag.name().equals("a") && html.substring(start, position).contains(" data-footnote-backref")) {
+                skipToEndTag("a");
             }
             return;
         }
-        space();
+        appendSpace();
         if (tag.headingLevel() > 0) {
-            heading(tag);
-        } else if (!tag.closes() && SKIPPED.contains(tag.name()) && !html.startsWith("/>", at - 2)) {
-            skip(tag.name());
+            readHeadingTag(tag);
+        } else if (!tag.isEndTag() && SKIPPED_ELEMENTS.contains(tag.name()) && !html.startsWith("/>", position - 2)) {
+            skipToEndTag(tag.name());
         }
     }
 
-    private void heading(HtmlTag tag) {
-        if (tag.closes() && inHeading) {
-            title = take();
+    private void readHeadingTag(HtmlTag tag) {
+        if (tag.isEndTag() && inHeading) {
+            title = takeText();
             inHeading = false;
-        } else if (!tag.closes() && tag.headingLevel() <= splitLevel) {
-            String written = tag.id(html);
-            String next = written.indexOf('&') < 0 ? written : Parser.unescapeEntities(written, true);
-            if (!next.isEmpty()) {
-                finish();
-                id = next;
+        } else if (!tag.isEndTag() && tag.headingLevel() <= splitLevel) {
+            String raw = tag.id(html);
+            String headingId = raw.indexOf('&') < 0 ? raw : Parser.unescapeEntities(raw, true);
+            if (!headingId.isEmpty()) {
+                endSection();
+                id = headingId;
                 title = "";
                 inHeading = true;
             }
         }
     }
 
-    private void skip(String name) {
-        int close = html.indexOf("</", at);
+    private void skipToEndTag(String name) {
+        int close = html.indexOf("</", position);
         while (close >= 0 && !html.regionMatches(true, close + 2, name, 0, name.length())) {
             close = html.indexOf("</", close + 2);
         }
-        at = close < 0 ? html.length() : close;
+        position = close < 0 ? html.length() : close;
     }
 
-    private void finish() {
-        String body = take();
+    private void endSection() {
+        String body = takeText();
         if (!id.isEmpty() || !body.isEmpty()) {
             sections.add(new Section(id, title, body));
         }
     }
 
-    private String take() {
-        String taken = new String(text, 0, length).strip();
-        length = 0;
+    private String takeText() {
+        String taken = new String(text, 0, textLength).strip();
+        textLength = 0;
         return taken;
     }
 }

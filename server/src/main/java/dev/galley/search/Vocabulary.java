@@ -6,43 +6,46 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
-/** A number for each term, so that a page's words are an array. The numbers differ between runs, and are never shown. */
+/**
+ * Gives each term an integer id, so that the words of a page can be kept as an array. The ids differ between runs, and
+ * never appear in the output. Thread-safe.
+ */
 final class Vocabulary {
-    private final Map<String, Integer> numbers = new ConcurrentHashMap<>();
-    private final AtomicInteger next = new AtomicInteger();
+    private final Map<String, Integer> termIds = new ConcurrentHashMap<>();
+    private final AtomicInteger nextId = new AtomicInteger();
 
-    /** The terms of {@code text}, repeats included. */
-    int[] terms(String text) {
-        Collector terms = new Collector(text.length() / 5 + 4);
-        Tokenizer.split(text, terms);
-        return Arrays.copyOf(terms.found, terms.count);
+    /** The ids of the terms of {@code text}, including repeats. A term that is not yet known is given an id. */
+    int[] encode(String text) {
+        TermIdCollector collector = new TermIdCollector(text.length() / 5 + 4);
+        Tokenizer.tokenize(text, collector);
+        return Arrays.copyOf(collector.ids, collector.count);
     }
 
-    /** More than every number given so far. */
+    /** The number of ids given out so far. Every id is below this number. */
     int size() {
-        return next.get();
+        return nextId.get();
     }
 
-    Map<String, Integer> numbers() {
-        return numbers;
+    Map<String, Integer> termIds() {
+        return termIds;
     }
 
-    private final class Collector implements Consumer<String> {
-        private int[] found;
+    private final class TermIdCollector implements Consumer<String> {
+        private int[] ids;
         private int count;
 
-        Collector(int expected) {
-            found = new int[expected];
+        TermIdCollector(int expected) {
+            ids = new int[expected];
         }
 
         @Override
         public void accept(String term) {
-            if (count == found.length) {
-                found = Arrays.copyOf(found, count * 2);
+            if (count == ids.length) {
+                ids = Arrays.copyOf(ids, count * 2);
             }
             // Nearly every term is known, and a plain lookup takes no lock.
-            Integer known = numbers.get(term);
-            found[count++] = known != null ? known : numbers.computeIfAbsent(term, unused -> next.getAndIncrement());
+            Integer known = termIds.get(term);
+            ids[count++] = known != null ? known : termIds.computeIfAbsent(term, unused -> nextId.getAndIncrement());
         }
     }
 }

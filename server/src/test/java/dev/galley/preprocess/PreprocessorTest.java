@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The preprocessors are Node scripts, as Galley's own build needs Node. */
+/** The preprocessors here are Node scripts, because Galley's own build already needs Node. */
 class PreprocessorTest {
     private TestBook book;
 
@@ -26,8 +26,11 @@ class PreprocessorTest {
         book = TestBook.in(temp);
     }
 
-    /** {@code body} sees {@code context}, {@code book}, and {@code each(items, change)} to visit the chapters. */
-    private void script(String name, String body) {
+    /**
+     * Writes a preprocessor. Its {@code body} can use {@code context}, {@code book}, and {@code each(items, change)},
+     * which visits the chapters.
+     */
+    private void writeScript(String name, String body) {
         book.file(name + ".cjs", """
                 const fs = require("fs");
                 fs.appendFileSync(".calls", process.argv.slice(2).join(" ") + "\\n");
@@ -43,7 +46,7 @@ class PreprocessorTest {
                 """.formatted(body));
     }
 
-    private static String table(String name, String more) {
+    private static String preprocessorTable(String name, String more) {
         return "[preprocessor." + name + "]\ncommand = \"node '" + name + ".cjs'\"\n" + more + "\n";
     }
 
@@ -52,10 +55,10 @@ class PreprocessorTest {
     }
 
     @Test
-    void itIsGivenWhatMdBookGivesIt() throws IOException {
-        script("p", "fs.writeFileSync('.input', JSON.stringify([context, book]));");
+    void aPreprocessorReceivesTheSameInputAsFromMdBook() throws IOException {
+        writeScript("p", "fs.writeFileSync('.input', JSON.stringify([context, book]));");
         book.settings("[book]\ntitle = \"T\"\nmultilingual = false\n[galley]\nmath = true\n"
-                        + table("p", "own = 3\ngalley-timeout = 90"))
+                        + preprocessorTable("p", "own = 3\ngalley-timeout = 90"))
                 .summary("[Pre](README.md)\n\n# Part\n\n- [A](a.md)\n  - [B](d/b.md)\n  - [Draft]()\n\n---\n")
                 .file("src/README.md", "r")
                 .file("src/a.md", "{{#include d/b.md}}")
@@ -87,9 +90,9 @@ class PreprocessorTest {
 
     @ParameterizedTest
     @CsvSource({"sections,", "items,", "sections,delete book.items;", "items,book = {items: book.items};"})
-    void eitherVersionsAnswerIsTaken(String key, String then) {
-        script("p", replacing(key, "old", "*new*") + Objects.toString(then, ""));
-        assertThat(book.settings(table("p", "renderers = [\"html\"]"))
+    void aResponseInTheFormatOfEitherMdBookVersionIsAccepted(String key, String then) {
+        writeScript("p", replacing(key, "old", "*new*") + Objects.toString(then, ""));
+        assertThat(book.settings(preprocessorTable("p", "renderers = [\"html\"]"))
                         .render("old")
                         .select("em")
                         .text())
@@ -98,10 +101,10 @@ class PreprocessorTest {
     }
 
     @Test
-    void beforeAndAfterOrderThemAroundIncludes() {
-        script("a", replacing("items", "two", "three"));
-        script("z", replacing("items", "WHICH", "part"));
-        book.settings(table("a", "after = [\"links\"]") + table("z", "before = [\"links\"]"));
+    void beforeAndAfterOrderPreprocessorsAroundIncludes() {
+        writeScript("a", replacing("items", "two", "three"));
+        writeScript("z", replacing("items", "WHICH", "part"));
+        book.settings(preprocessorTable("a", "after = [\"links\"]") + preprocessorTable("z", "before = [\"links\"]"));
         assertThat(book.file("src/part.txt", "two")
                         .render("{{#include WHICH.txt}} \\{{#include x}}")
                         .text())
@@ -109,13 +112,15 @@ class PreprocessorTest {
     }
 
     @Test
-    void itMayRenameAddAndDropChapters() {
-        script("p", """
+    void aPreprocessorMayRenameAddAndDropChapters() {
+        writeScript("p", """
                 book.items[0].Chapter.name = "Renamed";
                 book.items.splice(1, 1);
                 book.items.push({Chapter: {name: "Made", content: "# Made\\n[a](../a.md)", number: [9], path: "g/made.md"}});
                 """);
-        book.settings(table("p", "")).chapter("a.md", "[m](g/made.md#made)").chapter("b.md", "b");
+        book.settings(preprocessorTable("p", ""))
+                .chapter("a.md", "[m](g/made.md#made)")
+                .chapter("b.md", "b");
         book.summary(book.read("src/SUMMARY.md") + "- [Out](https://example.com/)\n")
                 .build()
                 .clean();
@@ -127,8 +132,8 @@ class PreprocessorTest {
 
     @Test
     void aProblemInRewrittenTextNamesTheAuthorsLine() {
-        script("p", "each(book.items, (c) => { c.content = 'Added\\n\\nlines\\n\\n' + c.content; });");
-        book.settings(table("p", ""))
+        writeScript("p", "each(book.items, (c) => { c.content = 'Added\\n\\nlines\\n\\n' + c.content; });");
+        book.settings(preprocessorTable("p", ""))
                 .file("src/part.md", "\n[x](gone.md)")
                 .chapter("a.md", "# A\n\n{{#include part.md}}\n\n[y](lost.md)");
         assertThat(book.build().succeeded().problems())
@@ -139,8 +144,8 @@ class PreprocessorTest {
     @Test
     void thePreviewRendersOnlyTheChaptersThatCameBackDifferent() {
         String count = "book.items[1].Chapter.content += ' ' + book.items[0].Chapter.content.trim().length;";
-        script("p", count);
-        book.settings(table("p", ""))
+        writeScript("p", count);
+        book.settings(preprocessorTable("p", ""))
                 .chapter("a.md", "one")
                 .chapter("b.md", "Length")
                 .chapter("c.md", "c");
@@ -152,7 +157,7 @@ class PreprocessorTest {
             assertThat(served.awaitText("b.html", "Length 5").renders()).isEqualTo(before + 3);
             assertThat(book.read(".calls").lines().filter(line -> line.startsWith("supports")))
                     .hasSize(1);
-            script("p", count.replace("' '", "' is '"));
+            writeScript("p", count.replace("' '", "' is '"));
             served.awaitText("b.html", "Length is 5");
             book.settings("");
             Await.until(() -> assertThat(served.get("b.html").main()).isEqualTo("Length"));
@@ -160,14 +165,15 @@ class PreprocessorTest {
     }
 
     @Test
-    void eachKindOfFailureIsAnErrorAtItsTable() {
-        script("crash", "console.error('bad input'); process.exit(3);");
-        script("noise", "console.log('hello');");
-        script("slow", "for (;;);");
-        script("stray", "book.items[0].Chapter.path = '../../x.md';");
-        book.settings(table("crash", "") + table("noise", "")
-                        + table("slow", "galley-timeout = 1\nrenderers = [\"html\"]") + table("stray", "")
-                        + table("gone", "") + "[preprocessor.nothing-such]")
+    void eachKindOfFailureIsAnErrorAtThePreprocessorsTable() {
+        writeScript("crash", "console.error('bad input'); process.exit(3);");
+        writeScript("noise", "console.log('hello');");
+        writeScript("slow", "for (;;);");
+        writeScript("stray", "book.items[0].Chapter.path = '../../x.md';");
+        book.settings(preprocessorTable("crash", "") + preprocessorTable("noise", "")
+                        + preprocessorTable("slow", "galley-timeout = 1\nrenderers = [\"html\"]")
+                        + preprocessorTable("stray", "")
+                        + preprocessorTable("gone", "") + "[preprocessor.nothing-such]")
                 .chapter("a.md", "kept");
         assertThat(book.build().exited(1).problems())
                 .satisfiesExactly(
@@ -188,20 +194,20 @@ class PreprocessorTest {
     }
 
     @Test
-    void oneThatIsBuiltInDeclinesOrIsForAnotherBackendChangesNothing() {
+    void aPreprocessorThatIsBuiltInDeclinesOrIsForAnotherBackendChangesNothing() {
         book.file("no.cjs", "process.exit(1)")
-                .settings(table("no", "")
-                        + table("other", "renderers = [\"epub\"]")
-                        + table("mermaid", "")
-                        + table("katex", "")
-                        + table("toc", ""));
+                .settings(preprocessorTable("no", "")
+                        + preprocessorTable("other", "renderers = [\"epub\"]")
+                        + preprocessorTable("mermaid", "")
+                        + preprocessorTable("katex", "")
+                        + preprocessorTable("toc", ""));
         assertThat(book.render("text").text()).isEqualTo("text");
     }
 
     @Test
-    void aMissingOptionalOneAndAComplaintAreWarnings() {
-        script("p", "console.error('INFO busy\\nWARN no such term');");
-        book.settings("[preprocessor.nothing-such]\noptional = true\n" + table("p", ""))
+    void aMissingOptionalPreprocessorAndALoggedWarningAreWarnings() {
+        writeScript("p", "console.error('INFO busy\\nWARN no such term');");
+        book.settings("[preprocessor.nothing-such]\noptional = true\n" + preprocessorTable("p", ""))
                 .chapter("a.md", "a");
         assertThat(book.build().succeeded().problems())
                 .containsExactly(
@@ -211,9 +217,9 @@ class PreprocessorTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"--no-run", "--safe"})
-    void noneIsStartedWhenRunningIsOff(String flag) {
-        script("p", "");
-        assertThat(book.settings(table("p", ""))
+    void noPreprocessorIsStartedWhenRunningIsOff(String flag) {
+        writeScript("p", "");
+        assertThat(book.settings(preprocessorTable("p", ""))
                         .chapter("a.md", "a")
                         .build(flag)
                         .succeeded()
@@ -223,24 +229,25 @@ class PreprocessorTest {
     }
 
     @Test
-    void oneThatNumbersAllItFindsCountsFromOne() {
-        script("p", """
+    void theItemsListWinsWhenAPreprocessorChangesBothLists() {
+        writeScript("p", """
                 let count = 0;
                 Object.values(book).filter(Array.isArray).forEach((list) => each(list, (c) => { c.content += ++count; }));
                 """);
-        assertThat(book.settings(table("p", "")).render("Figure").text()).matches("Figure ?1");
+        assertThat(book.settings(preprocessorTable("p", "")).render("Figure").text())
+                .matches("Figure ?1");
     }
 
     @ParameterizedTest
     @CsvSource({"0.4.52, sections __non_exhaustive, 3", "0.5.2, items, undefined"})
-    void oneThatInsistsOnAVersionIsGivenThatAlone(String version, String keys, String custom) {
-        script("p", """
+    void aPreprocessorWithAnMdBookVersionReceivesOnlyThatFormat(String version, String keys, String custom) {
+        writeScript("p", """
                 each(book.items ?? book.sections, (c) => {
                   c.content = ["`", context.mdbook_version, ...Object.keys(book), String(context.config.own?.size),
                     ...Object.keys(context.config.preprocessor.p), "`"].join(" ");
                 });
                 """);
-        book.settings(table("p", "galley-mdbook-version = \"" + version + "\"") + "[own]\nsize = 3\n")
+        book.settings(preprocessorTable("p", "galley-mdbook-version = \"" + version + "\"") + "[own]\nsize = 3\n")
                 .chapter("a.md", "a")
                 .build()
                 .succeeded();
@@ -249,9 +256,9 @@ class PreprocessorTest {
     }
 
     @Test
-    void aVersionThatGalleyDoesNotSpeakIsAnError() {
-        script("p", "");
-        book.settings(table("p", "galley-mdbook-version = 0.4")).chapter("a.md", "a");
+    void anUnsupportedMdBookVersionIsAnError() {
+        writeScript("p", "");
+        book.settings(preprocessorTable("p", "galley-mdbook-version = 0.4")).chapter("a.md", "a");
         assertThat(book.build().exited(1).err())
                 .startsWith("book.toml:1: error: the preprocessor p failed: galley-mdbook-version is no version");
     }

@@ -12,9 +12,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What is indexed, and when. {@code SearchTest} searches in a browser. */
+/** Tests what is indexed, and when. {@code SearchTest} tests searching, in a browser. */
 class SearchIndexerTest {
-    private static final Settings.Search USUAL = new Settings.Search(true, 30, 30, false, 2, 1, 1, true, 3, Map.of());
+    private static final Settings.Search DEFAULT_SETTINGS =
+            new Settings.Search(true, 30, 30, false, 2, 1, 1, true, 3, Map.of());
 
     private final List<String> read = Collections.synchronizedList(new ArrayList<>());
 
@@ -28,7 +29,7 @@ class SearchIndexerTest {
     private static String index(SearchIndexer indexer, SearchablePage... pages) {
         return String.join(
                 "",
-                indexer.index(pages.length, () -> List.of(pages), USUAL)
+                indexer.index(pages.length, () -> List.of(pages), DEFAULT_SETTINGS)
                         .files()
                         .get("index.js")
                         .get());
@@ -39,7 +40,8 @@ class SearchIndexerTest {
         SearchIndexer indexer = new SearchIndexer();
         SearchablePage kept = page("kept");
         SearchablePage old = page("old words");
-        assertThat(indexer.index(2, () -> List.of(kept, old), USUAL).files()).containsOnlyKeys("index.js", "text-0.js");
+        assertThat(indexer.index(2, () -> List.of(kept, old), DEFAULT_SETTINGS).files())
+                .containsOnlyKeys("index.js", "text-0.js");
         assertThat(read).isEmpty();
 
         index(indexer, kept, old);

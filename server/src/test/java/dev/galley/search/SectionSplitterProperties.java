@@ -14,7 +14,7 @@ import net.jqwik.api.Provide;
 class SectionSplitterProperties {
     @Example
     void headingsWithAnIdDownToTheSplitLevelStartSections() {
-        assertThat(SectionSplitter.of("""
+        assertThat(SectionSplitter.split("""
                         <p>Before</p>
                         <h1 id="a&amp;b&amp;c">One <code>x</code><a href="#a"></a></h1>
                         <p>First</p>
@@ -29,7 +29,7 @@ class SectionSplitterProperties {
 
     @Example
     void theTextIsWhatAReaderSees() {
-        assertThat(SectionSplitter.of("""
+        assertThat(SectionSplitter.split("""
                         <p>un<em>broken</em> a &lt; b &amp;&amp; c < d &eacute;&#x41; R&D</p><!-- <p>no</p> -->
                         <script>if (a</b) no()</script><style>no {}</style><svg/><nav><a>no</a></nav>
                         <table><tr><td>one</td><td>two<br>three</td></tr></table>
@@ -45,17 +45,17 @@ class SectionSplitterProperties {
                 "B", "_", "::", "字", "\uD800", "\u0301", "++", "ﷺ");
     }
 
-    /** The index has spaces between its terms. */
+    /** A term must not contain a space, because the index separates its terms with spaces. */
     @Property(seed = "1", tries = 500)
     void anyTextGivesSectionsAndTermsWithoutSpaces(@ForAll("html") String html) {
-        assertThat(SectionSplitter.of(html, 3))
+        assertThat(SectionSplitter.split(html, 3))
                 .isNotEmpty()
-                .allSatisfy(section -> Tokenizer.split(
+                .allSatisfy(section -> Tokenizer.tokenize(
                         section.title() + section.text(),
                         term -> assertThat(term).isNotEmpty().doesNotContain(" ")));
     }
 
-    /** Each would take hours if scanning were quadratic. */
+    /** Each of these inputs would take hours if scanning were quadratic. */
     @Example
     void longRunsAreReadInOnePass() {
         for (String piece :

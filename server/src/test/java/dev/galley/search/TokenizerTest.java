@@ -23,9 +23,9 @@ class TokenizerTest {
             ｶﾞｲド              | ガ イ ガイ ド イド
             𠮷野 ✔️            | 𠮷 野 𠮷野
             """)
-    void aTextIsFoundByTheseTerms(String text, String expected) {
+    void aTextIsSplitIntoTheExpectedTerms(String text, String expected) {
         List<String> terms = new ArrayList<>();
-        Tokenizer.split(text, terms::add);
+        Tokenizer.tokenize(text, terms::add);
         assertThat(String.join(" ", terms)).isEqualTo(expected);
     }
 }
