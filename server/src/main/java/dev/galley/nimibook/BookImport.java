@@ -3,12 +3,12 @@ package dev.galley.nimibook;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
-import dev.galley.nimibook.convert.ImportContext;
 import dev.galley.nimibook.convert.ImportException;
-import dev.galley.nimibook.convert.OutputFiles;
 import dev.galley.nimibook.nim.NimStatement;
 import dev.galley.nimibook.nim.NimSyntaxException;
 import dev.galley.nimibook.nim.NimToken;
+import dev.galley.nimibook.output.ImportContext;
+import dev.galley.nimibook.output.OutputFiles;
 import dev.galley.source.FileWalk;
 import dev.galley.source.ReadableRoots;
 import dev.galley.source.SourceTree;
@@ -24,69 +24,75 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What came of importing a nimibook book.
+ * The result of importing a nimibook book.
  *
- * @param written false if its settings or contents could not be read, so that there was no book to write
- * @param problems all that was not converted, by file and line in the old book
+ * @param written false if nothing was written, because the book's settings or contents could not be read
+ * @param problems everything that was not converted, by file and line in the nimibook book
  */
 public record BookImport(boolean written, int pages, int assets, List<Problem> problems) {
-    private static final String USUAL_CONTENTS = "nbook.nim";
+    private static final String DEFAULT_TOC_FILE = "nbook.nim";
 
     /** Converts the book at the root of {@code roots} into new files in {@code destination}. */
     public static BookImport run(ReadableRoots roots, Path destination) throws ImportException {
         TrackedReader reader = new SourceTree(roots).newReader();
         Set<Problem> problems = new LinkedHashSet<>();
         ConfigConverter config = new ConfigConverter(problems);
-        Optional<Contents> contents = config.read(reader) ? Contents.find(reader, problems) : Optional.empty();
-        if (contents.isEmpty()) {
+        Optional<TocFile> tocFile = config.read(reader) ? TocFile.find(reader, problems) : Optional.empty();
+        if (tocFile.isEmpty()) {
             return new BookImport(false, 0, 0, List.copyOf(problems));
         }
-        Path file = contents.get().file();
-        List<TocReader.Entry> entries =
-                TocReader.read(contents.get().statements(), reader.location(file, 0), config, problems);
-        ImportContext project;
+        Path file = tocFile.get().file();
+        List<TocReader.TocEntry> entries =
+                TocReader.read(tocFile.get().statements(), reader.location(file, 0), config, problems);
+        ImportContext context;
         try {
-            Path src = reader.resolve(reader.root(), config.get("srcdir"));
-            Path home = reader.resolve(reader.root(), config.get("homedir"));
-            project = new ImportContext(src, home, reader, new OutputFiles(), problems, new HashSet<>(Set.of(file)));
+            Path srcDir = reader.resolve(reader.root(), config.get("srcdir"));
+            Path homeDir = reader.resolve(reader.root(), config.get("homedir"));
+            context = new ImportContext(
+                    srcDir, homeDir, reader, new OutputFiles(), problems, new HashSet<>(Set.of(file)));
         } catch (UnreadableFileException e) {
             return new BookImport(false, 0, 0, List.of(e.at(new Location("nimib.toml", 0), "cannot use a folder")));
         }
-        Set<String> pages = ContentsConverter.plan(entries, project);
-        config.plan(project.plan(), pages.stream().anyMatch(url -> url.matches("(?is)(.*/)?readme\\.html")));
-        UnimportedFiles.list(project, pages);
+        Set<String> pageUrls = ContentsConverter.convert(entries, context);
+        config.addFilesTo(context.output(), pageUrls.stream().anyMatch(url -> url.matches("(?is)(.*/)?readme\\.html")));
+        UnimportedFiles.report(context, pageUrls);
         problems.addAll(reader.warnings());
-        project.plan().write(destination, reader.root());
+        OutputWriter.write(context.output(), destination, reader.root());
         return new BookImport(
                 true,
-                pages.size(),
-                project.plan().copies(),
+                pageUrls.size(),
+                context.output().copyCount(),
                 problems.stream().sorted(Problem.ORDER).toList());
     }
 
-    /** The file that declares the contents. */
-    private record Contents(Path file, List<NimStatement> statements) {
-        /** Tries {@code nbook.nim}, then the other Nim files from the top down. A fault counts if none declares them. */
-        static Optional<Contents> find(TrackedReader reader, Set<Problem> problems) throws ImportException {
-            Path usual = reader.root().resolve(USUAL_CONTENTS);
-            Set<Problem> faults = new LinkedHashSet<>();
-            Optional<Contents> found = reader.status(usual).isMissing() ? Optional.empty() : in(usual, reader, faults);
-            if (found.isEmpty() && faults.isEmpty()) {
-                found = others(reader)
-                        .flatMap(file -> in(file, reader, faults).stream())
+    /** The Nim file that declares the table of contents. */
+    private record TocFile(Path file, List<NimStatement> statements) {
+        /**
+         * Tries {@code nbook.nim}, then the other Nim files, shallowest first. A file that cannot be read or parsed is
+         * reported only if no file declares the contents.
+         */
+        static Optional<TocFile> find(TrackedReader reader, Set<Problem> problems) throws ImportException {
+            Path defaultFile = reader.root().resolve(DEFAULT_TOC_FILE);
+            Set<Problem> readErrors = new LinkedHashSet<>();
+            Optional<TocFile> found =
+                    reader.status(defaultFile).isMissing() ? Optional.empty() : read(defaultFile, reader, readErrors);
+            if (found.isEmpty() && readErrors.isEmpty()) {
+                found = nimFilesShallowestFirst(reader)
+                        .flatMap(file -> read(file, reader, readErrors).stream())
                         .findFirst();
             }
-            if (found.isEmpty() && faults.isEmpty()) {
+            if (found.isEmpty() && readErrors.isEmpty()) {
                 throw new ImportException(reader.root() + " is not a nimibook book: no .nim file in it declares "
-                        + "contents with initBookWithToc; give the folder that holds nimib.toml and " + USUAL_CONTENTS);
+                        + "contents with initBookWithToc; give the folder that holds nimib.toml and "
+                        + DEFAULT_TOC_FILE);
             }
             if (found.isEmpty()) {
-                problems.addAll(faults);
+                problems.addAll(readErrors);
             }
             return found;
         }
 
-        private static Stream<Path> others(TrackedReader reader) {
+        private static Stream<Path> nimFilesShallowestFirst(TrackedReader reader) {
             return FileWalk.unignored(
                             reader.root(), name -> FileNames.extension(name).equals("nim"), reader)
                     .files()
@@ -94,16 +100,18 @@ public record BookImport(boolean written, int pages, int assets, List<Problem> p
                     .sorted(Comparator.comparingInt(Path::getNameCount));
         }
 
-        private static Optional<Contents> in(Path file, TrackedReader reader, Set<Problem> faults) {
+        private static Optional<TocFile> read(Path file, TrackedReader reader, Set<Problem> readErrors) {
             try {
                 String nim = reader.text(file);
                 List<NimStatement> statements =
-                        NimToken.normal(nim).contains("toc") ? NimStatement.parse(nim) : List.of();
-                return TocReader.isIn(statements) ? Optional.of(new Contents(file, statements)) : Optional.empty();
+                        NimToken.normalizeName(nim).contains("toc") ? NimStatement.parse(nim) : List.of();
+                return TocReader.declaresToc(statements)
+                        ? Optional.of(new TocFile(file, statements))
+                        : Optional.empty();
             } catch (UnreadableFileException e) {
-                faults.add(e.at(reader.location(file, 0), "cannot read the contents"));
+                readErrors.add(e.at(reader.location(file, 0), "cannot read the contents"));
             } catch (NimSyntaxException e) {
-                faults.add(e.in(reader.location(file, 0)));
+                readErrors.add(e.toProblem(reader.location(file, 0)));
             }
             return Optional.empty();
         }

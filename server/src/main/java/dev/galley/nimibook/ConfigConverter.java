@@ -8,9 +8,9 @@ import dev.galley.book.Urls;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
-import dev.galley.nimibook.convert.MarkdownEscaper;
-import dev.galley.nimibook.convert.OutputFiles;
 import dev.galley.nimibook.nim.NimToken;
+import dev.galley.nimibook.output.Excerpts;
+import dev.galley.nimibook.output.OutputFiles;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.Json;
 import java.io.IOException;
@@ -24,13 +24,16 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The settings of {@code nimib.toml}, and those that the contents file assigns after it, as {@code book.toml}. */
+/**
+ * Converts nimibook's settings into {@code book.toml}. The settings come from {@code nimib.toml}, and then from the
+ * assignments in the Nim file that declares the contents.
+ */
 final class ConfigConverter {
-    private static final Location FILE = new Location("nimib.toml", 0);
-    private static final List<String> BOOK = List.of("title", "description", "language");
-    private static final List<String> HTML =
+    private static final Location NIMIB_TOML = new Location("nimib.toml", 0);
+    private static final List<String> BOOK_KEYS = List.of("title", "description", "language");
+    private static final List<String> HTML_KEYS =
             List.of("default-theme", "preferred-dark-theme", "git-repository-url", "git-repository-icon");
-    private static final Pattern TABLE = Pattern.compile("\\s*+\\[++\\s*+([\\w-]++)");
+    private static final Pattern TABLE_HEADER = Pattern.compile("\\s*+\\[++\\s*+([\\w-]++)");
     private static final Pattern KEY = Pattern.compile("\\s*+[\"']?([\\w-]++)");
     private static final Pattern SVG_ICON = Pattern.compile("href=\"data:image/svg\\+xml,([^\"]++)\"");
 
@@ -42,9 +45,12 @@ final class ConfigConverter {
         this.problems = problems;
     }
 
-    /** False if the file is there and cannot be read. Without one, nimibook's folders are book and docs. */
+    /**
+     * Reads {@code nimib.toml}, and returns false if the file exists but cannot be read. Without the file, nimibook's
+     * default folders apply: {@code book} and {@code docs}.
+     */
     boolean read(TrackedReader reader) {
-        Path file = reader.root().resolve(FILE.path());
+        Path file = reader.root().resolve(NIMIB_TOML.path());
         try {
             if (reader.status(file).isMissing()) {
                 values.putAll(Map.of("srcdir", "book", "homedir", "docs"));
@@ -53,10 +59,11 @@ final class ConfigConverter {
             }
             return true;
         } catch (UnreadableFileException e) {
-            problems.add(e.at(FILE, "cannot read the settings"));
+            problems.add(e.at(NIMIB_TOML, "cannot read the settings"));
         } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            problems.add(FILE.atLine(at == null ? 0 : Math.max(0, at.getLineNr()))
+            JsonLocation position = e.getLocation();
+            problems.add(NIMIB_TOML
+                    .atLine(position == null ? 0 : Math.max(0, position.getLineNr()))
                     .error("the settings are not valid TOML: " + e.getOriginalMessage()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -65,33 +72,35 @@ final class ConfigConverter {
     }
 
     private void parse(String toml) throws IOException {
-        Map<String, Integer> lines = lines(toml);
+        Map<String, Integer> lines = lineNumbers(toml);
         try (JsonParser parser = new TomlFactory().createParser(toml)) {
             Map<?, ?> tables = Json.read(parser) instanceof Map<?, ?> all ? all : Map.of();
             tables.forEach((table, content) -> {
                 int line = lines.getOrDefault(table.toString(), 0);
                 if ((table.equals("nimib") || table.equals("nimibook")) && content instanceof Map<?, ?> keys) {
                     keys.forEach((key, value) -> {
-                        if (!(value instanceof String text && set(NimToken.normal(key.toString()), text))) {
+                        if (!(value instanceof String text && set(NimToken.normalizeName(key.toString()), text))) {
                             String name = table + "." + key;
-                            keep(name + " = " + Json.write(value), FILE.atLine(lines.getOrDefault(name, line)));
+                            keepAsComment(
+                                    name + " = " + Json.write(value),
+                                    NIMIB_TOML.atLine(lines.getOrDefault(name, line)));
                         }
                     });
                 } else {
-                    keep(table + " = " + Json.write(content), FILE.atLine(line));
+                    keepAsComment(table + " = " + Json.write(content), NIMIB_TOML.atLine(line));
                 }
             });
         }
     }
 
-    /** Where each table and each {@code table.key} first appears, which Jackson does not keep. */
-    private static Map<String, Integer> lines(String toml) {
+    /** The line on which each table and each {@code table.key} first appears. Jackson does not keep positions. */
+    private static Map<String, Integer> lineNumbers(String toml) {
         Map<String, Integer> lines = new HashMap<>();
         String table = "";
         int number = 0;
         for (String line : toml.split("\n", -1)) {
             number++;
-            Matcher header = TABLE.matcher(line);
+            Matcher header = TABLE_HEADER.matcher(line);
             Matcher key = KEY.matcher(line);
             if (header.lookingAt()) {
                 lines.putIfAbsent(header.group(1), number);
@@ -103,7 +112,11 @@ final class ConfigConverter {
         return lines;
     }
 
-    /** Takes a setting by its name in normal form. False if Galley has nothing like it. */
+    /**
+     * Records a setting, and returns false if Galley has no equivalent for it.
+     *
+     * @param name as {@link NimToken#normalizeName} returns it
+     */
     boolean set(String name, String value) {
         Matcher icon = SVG_ICON.matcher(value);
         if (name.equals("faviconescaped") && icon.find()) {
@@ -115,25 +128,29 @@ final class ConfigConverter {
         return value.isEmpty()
                 || key.equals("srcdir")
                 || key.equals("homedir")
-                || BOOK.contains(key)
-                || HTML.stream().anyMatch(html -> html.replace("-", "").equals(key));
+                || BOOK_KEYS.contains(key)
+                || HTML_KEYS.stream().anyMatch(html -> html.replace("-", "").equals(key));
     }
 
-    /** Keeps, as a comment, a setting that cannot be converted. */
-    void keep(String written, Location location) {
-        problems.add(location.warning("not converted: " + MarkdownEscaper.excerpt(written))
+    /** Warns that a setting cannot be converted, and keeps the setting as a comment in {@code book.toml}. */
+    void keepAsComment(String setting, Location location) {
+        problems.add(location.warning("not converted: " + Excerpts.ofCode(setting))
                 .withHint("it is kept as a comment in book.toml"));
-        unconverted.add(location + ": " + written);
+        unconverted.add(location + ": " + setting);
     }
 
-    /** Empty if it is not set. */
+    /** The value of a setting, or the empty string if it is not set. */
     String get(String key) {
         return values.getOrDefault(key.replace("-", ""), "");
     }
 
-    /** @param hasReadme whether a page is called README, which Galley would otherwise publish as index.html */
-    void plan(OutputFiles plan, boolean hasReadme) {
-        StringBuilder toml = new StringBuilder("[book]\n").append(settings(BOOK));
+    /**
+     * Plans {@code book.toml}, and the favicon if the settings hold one.
+     *
+     * @param hasReadme whether a page is called README, which Galley would otherwise publish as index.html
+     */
+    void addFilesTo(OutputFiles output, boolean hasReadme) {
+        StringBuilder toml = new StringBuilder("[book]\n").append(tomlLines(BOOK_KEYS));
         if (hasReadme) {
             toml.append("""
 
@@ -144,7 +161,7 @@ final class ConfigConverter {
                     [preprocessor.links]
                     """);
         }
-        toml.append("\n[output.html]\n").append(settings(HTML)).append("""
+        toml.append("\n[output.html]\n").append(tomlLines(HTML_KEYS)).append("""
                 # nimib's Markdown has neither, so they could change how the text reads.
                 smart-punctuation = false
                 definition-lists = false
@@ -157,14 +174,14 @@ final class ConfigConverter {
                             .append(line.replaceAll("\\p{Cntrl}", " "))
                             .append('\n'));
         }
-        plan.put("book.toml", toml.toString());
+        output.put("book.toml", toml.toString());
         if (!get("favicon").isEmpty()) {
-            plan.put("theme/favicon.svg", get("favicon") + "\n");
+            output.put("theme/favicon.svg", get("favicon") + "\n");
         }
     }
 
-    /** A JSON string is a TOML string, but for the delete character. */
-    private String settings(List<String> keys) {
+    /** Quotes the values as JSON strings, which are valid TOML once the delete character is escaped. */
+    private String tomlLines(List<String> keys) {
         StringBuilder lines = new StringBuilder();
         for (String key : keys) {
             if (!get(key).isEmpty()) {

@@ -3,13 +3,9 @@ package dev.galley.nimibook;
 import dev.galley.diagnostic.Limits;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.UnreadableFileException;
-import dev.galley.nimibook.convert.AssetCopier;
-import dev.galley.nimibook.convert.ChapterBuilder;
-import dev.galley.nimibook.convert.CodeInputCopier;
-import dev.galley.nimibook.convert.ImportContext;
-import dev.galley.nimibook.convert.MarkdownEscaper;
-import dev.galley.nimibook.convert.NameScope;
-import dev.galley.nimibook.convert.PageConverter;
+import dev.galley.nimibook.chapter.ChapterConverter;
+import dev.galley.nimibook.output.ImportContext;
+import dev.galley.nimibook.output.MarkdownEscaper;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -19,66 +15,77 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Turns the entries of the contents into {@code SUMMARY.md} and a chapter for each page, at the URL that it had. */
+/** Converts the table of contents into {@code SUMMARY.md}, and each page into a chapter that keeps the page's URL. */
 final class ContentsConverter {
-    private final ImportContext project;
+    private final ImportContext context;
 
-    /** By URL without its ending. */
-    private final Map<String, Source> sources = new LinkedHashMap<>();
+    /** The keys are URLs without {@code .html}. */
+    private final Map<String, SourcePage> pagesByUrl = new LinkedHashMap<>();
 
-    /** @param path of the chapter, in the new book's {@code src} */
-    private record Source(Path file, String text, String path) {}
+    /**
+     * A page of the nimibook book.
+     *
+     * @param chapterPath the path of the page's chapter within the Galley book's {@code src}
+     */
+    private record SourcePage(Path file, String text, String chapterPath) {}
 
-    private ContentsConverter(ImportContext project) {
-        this.project = project;
+    private ContentsConverter(ImportContext context) {
+        this.context = context;
     }
 
-    /** Returns the URL of every page. */
-    static Set<String> plan(List<TocReader.Entry> entries, ImportContext project) {
-        ContentsConverter chapters = new ContentsConverter(project);
-        project.plan().put("src/SUMMARY.md", chapters.summary(entries));
+    /** Plans {@code SUMMARY.md} and the chapters, and returns the URL of every page. */
+    static Set<String> convert(List<TocReader.TocEntry> entries, ImportContext context) {
+        ContentsConverter converter = new ContentsConverter(context);
+        context.output().put("src/SUMMARY.md", converter.summary(entries));
         Set<String> urls = new HashSet<>();
-        Set<String> pages = new HashSet<>();
-        chapters.sources.forEach((name, source) -> {
-            urls.add(name + ".html");
-            pages.addAll(List.of(name + ".html", source.path()));
-            // Holds the place, so that no asset is given it.
-            project.plan().put("src/" + source.path(), "");
+        Set<String> pagePaths = new HashSet<>();
+        converter.pagesByUrl.forEach((url, page) -> {
+            urls.add(url + ".html");
+            pagePaths.addAll(List.of(url + ".html", page.chapterPath()));
+            // Reserves the chapter's path, so that no asset is copied there.
+            context.output().put("src/" + page.chapterPath(), "");
         });
-        chapters.sources.values().forEach(source -> chapters.convert(source, pages));
+        for (SourcePage page : converter.pagesByUrl.values()) {
+            String markdown =
+                    ChapterConverter.convert(context, page.file(), page.text(), page.chapterPath(), pagePaths);
+            context.output().put("src/" + page.chapterPath(), markdown);
+        }
         return urls;
     }
 
-    private String summary(List<TocReader.Entry> entries) {
+    private String summary(List<TocReader.TocEntry> entries) {
         StringBuilder summary = new StringBuilder("# Summary\n");
         boolean inList = false;
         for (int i = 0; i < entries.size(); i++) {
-            TocReader.Entry entry = entries.get(i);
+            TocReader.TocEntry entry = entries.get(i);
             if (i == Limits.MAX_CHAPTERS) {
-                project.problems().add(entry.location().error("the contents are over the limit of 50,000 chapters"));
+                context.problems().add(entry.location().error("the contents are over the limit of 50,000 chapters"));
                 break;
             }
             boolean nested = entry.depth() > 0
                     || (i + 1 < entries.size() && entries.get(i + 1).depth() > 0);
             if (nested && !entry.numbered()) {
-                project.problems()
+                context.problems()
                         .add(entry.location()
                                 .warning("this entry gets a number, as all in a section do")
                                 .withHint("only an entry at the top level can go without"));
             }
-            boolean listed = nested || entry.numbered();
+            boolean isListItem = nested || entry.numbered();
             String link = "[" + entry.title() + "]("
-                    + find(entry).map(MarkdownEscaper::path).orElse("") + ")\n";
-            summary.append(listed && inList ? "" : "\n")
-                    .append(listed ? "  ".repeat(entry.depth()) + "- " : "")
+                    + addPage(entry).map(MarkdownEscaper::linkToPath).orElse("") + ")\n";
+            summary.append(isListItem && inList ? "" : "\n")
+                    .append(isListItem ? "  ".repeat(entry.depth()) + "- " : "")
                     .append(link);
-            inList = listed;
+            inList = isListItem;
         }
         return summary.toString();
     }
 
-    /** The path of the entry's chapter; empty for a draft, and for a page that cannot be read. */
-    private Optional<String> find(TocReader.Entry entry) {
+    /**
+     * Reads the entry's page and returns the path of its chapter. The result is empty for a draft, and for a page that
+     * cannot be read.
+     */
+    private Optional<String> addPage(TocReader.TocEntry entry) {
         if (entry.path().isEmpty()) {
             return Optional.empty();
         }
@@ -88,48 +95,33 @@ final class ContentsConverter {
                     && !FileNames.extension(entry.path()).equals("nim")) {
                 throw new UnreadableFileException("a page is a .nim or a .md file", "");
             }
-            Path file = project.reader().resolve(project.src(), entry.path());
-            project.used().add(file);
-            String text = project.reader().text(file, project.src());
-            String name = name(entry);
+            Path file = context.reader().resolve(context.srcDir(), entry.path());
+            context.usedFiles().add(file);
+            String text = context.reader().text(file, context.srcDir());
+            String url = urlWithoutExtension(entry);
             // Galley would read a chapter called SUMMARY.md as the contents.
-            String path = name + (name.equalsIgnoreCase("summary") ? ".markdown" : ".md");
-            Source source = sources.computeIfAbsent(name, free -> new Source(file, text, path));
-            if (!source.file().equals(file)) {
+            String path = url + (url.equalsIgnoreCase("summary") ? ".markdown" : ".md");
+            SourcePage page = pagesByUrl.computeIfAbsent(url, absent -> new SourcePage(file, text, path));
+            if (!page.file().equals(file)) {
                 throw new UnreadableFileException(
-                        project.name(source.file()) + " has the same URL", "rename one of them");
+                        context.relativeName(page.file()) + " has the same URL", "rename one of them");
             }
             return Optional.of(path);
         } catch (UnreadableFileException e) {
-            project.problems().add(e.at(location, "cannot import " + entry.path()));
+            context.problems().add(e.at(location, "cannot import " + entry.path()));
             return Optional.empty();
         }
     }
 
-    private String name(TocReader.Entry entry) {
-        String name = FileNames.withoutExtension(entry.path());
-        String inside = name.replaceFirst("^(?:\\.\\./)++", "");
-        if (!inside.equals(name)) {
-            project.problems()
+    private String urlWithoutExtension(TocReader.TocEntry entry) {
+        String url = FileNames.withoutExtension(entry.path());
+        String insideSite = url.replaceFirst("^(?:\\.\\./)++", "");
+        if (!insideSite.equals(url)) {
+            context.problems()
                     .add(entry.location()
-                            .warning(entry.path() + " is now at " + inside + ".html")
+                            .warning(entry.path() + " is now at " + insideSite + ".html")
                             .withHint("its old URL was outside the site"));
         }
-        return inside;
-    }
-
-    private void convert(Source source, Set<String> pages) {
-        AssetCopier assets = new AssetCopier(project, source.path(), pages);
-        ChapterBuilder chapter;
-        if (FileNames.isMarkdown(FileNames.name(source.file()))) {
-            chapter = new ChapterBuilder();
-            chapter.text(source.text(), line -> line + 1);
-        } else {
-            chapter = new PageConverter(source.file(), "", new CodeInputCopier(assets), new NameScope())
-                    .chapter(source.text());
-        }
-        String markdown = chapter.markdown(
-                (reference, line) -> assets.copy(reference, project.reader().location(source.file(), line)));
-        project.plan().put("src/" + source.path(), markdown);
+        return insideSite;
     }
 }

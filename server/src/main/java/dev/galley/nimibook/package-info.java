@@ -1,9 +1,17 @@
 /**
- * Converts a nimibook book into a Galley book without running Nim. {@link dev.galley.nimibook.Conversion} is the entry.
+ * Converts a nimibook book into a Galley book without running Nim. {@link dev.galley.nimibook.BookImport#run} is the
+ * entry point, and takes these steps:
  *
- * <p>Nim is read only as far as needed: {@code Lexer} finds tokens, {@code Statement} groups them by indentation,
- * {@code Call} finds a statement's arguments and {@code Constants} works out texts. {@code Toc} and {@code Page} turn
- * statements into contents and chapters. Everything is gathered in a {@code Plan} before a byte is written.
+ * <ol>
+ *   <li>{@code ConfigConverter} reads {@code nimib.toml}.
+ *   <li>{@code TocReader} reads the table of contents from the Nim file that declares it.
+ *   <li>{@code ContentsConverter} makes {@code SUMMARY.md}, and has each page converted into a chapter.
+ *   <li>{@code UnimportedFiles} warns about the files that stay behind.
+ *   <li>{@code OutputWriter} writes the book. No earlier step writes to the disk.
+ * </ol>
+ *
+ * <p>This package deals with the book as a whole. {@code chapter} converts one page, {@code nim} reads Nim source, and
+ * {@code output} collects the planned files and the problems.
  */
 @NullMarked
 package dev.galley.nimibook;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The command, the settings, the contents and the files. */
+/** Tests {@code galley import} on whole books: the command, the settings, the contents and the copied files. */
 class ImportTest {
     private NimibookFixture book;
     private TestBook imported;
@@ -25,7 +25,7 @@ class ImportTest {
         imported = book.imported();
     }
 
-    private void markdown(String... names) {
+    private void addMarkdownPages(String... names) {
         for (String name : names) {
             book.file("book/" + name, "# " + name + "\n");
         }
@@ -54,8 +54,9 @@ class ImportTest {
                 draft("Index", numbered = false)
                 entry "Thanks", "end\\\\thanks.md", false
                 """);
-        markdown("index.md", "bread/starters/rye.md", "bread/starters/wheat (white).md", "oven.md", "bread/back.md");
-        markdown("end/thanks.md");
+        addMarkdownPages(
+                "index.md", "bread/starters/rye.md", "bread/starters/wheat (white).md", "oven.md", "bread/back.md");
+        addMarkdownPages("end/thanks.md");
         book.page("bread/index.nim", "nbText: \"Bread\"").page("bread/flour.nim", "nbText: \"Flour\"");
 
         assertThat(book.run().clean().out()).startsWith("Imported 8 pages and 0 other files to ");
@@ -78,14 +79,14 @@ class ImportTest {
     }
 
     @Test
-    void pagesWhoseNamesMeanSomethingToGalleyKeepTheirUrls() {
+    void pagesNamedReadmeSummaryOrPrintKeepTheirUrls() {
         book.contents("""
                 entry("Read me", "README.md")
                 entry("Tools", "tools/README.md")
                 entry("Summary", "summary.md")
                 entry("Printing", "print.md")
                 """);
-        markdown("README.md", "tools/README.md", "summary.md", "print.md");
+        addMarkdownPages("README.md", "tools/README.md", "summary.md", "print.md");
         book.file("book/README.md", "# README.md\n[Tools](tools/README.html) [End](summary.html) {{#include x}}");
         book.run().clean();
         imported.build().clean();
@@ -96,7 +97,7 @@ class ImportTest {
     }
 
     @Test
-    void settingsBecomeBookTomlAndTheRestAreListed() {
+    void settingsBecomeBookTomlAndUnknownSettingsAreReported() {
         book.file("nimib.toml", """
                 [nimib]
                 srcDir = "pages"
@@ -139,7 +140,7 @@ class ImportTest {
     }
 
     @Test
-    void anEarlyBookIsFoundInWhicheverFileDeclaresIt() {
+    void contentsInTheEarlySyntaxAreFoundInAnyNimFile() {
         book.old().delete("nimib.toml");
         book.file("about.nim", "echo \"var book = initBookWithToc:\"").file("tools/make.nim", """
                 when isMainModule:
@@ -154,7 +155,7 @@ class ImportTest {
     }
 
     @Test
-    void entriesThatCannotBeKeptAsTheyAreAreListed() {
+    void entriesThatCannotBeConvertedExactlyAreReported() {
         book.contents("""
                 section("A", "a.md"):
                   entry("Aside", "b.md", numbered = false)
@@ -164,7 +165,7 @@ class ImportTest {
                 entry("Typo", "chaptre.md")
                 entry("Twin", "a.nim")
                 """);
-        markdown("a.md", "b.md", "../notes/c.md", "chapter.md");
+        addMarkdownPages("a.md", "b.md", "../notes/c.md", "chapter.md");
         CommandResult run = book.page("a.nim", "").run().exited(1);
 
         assertThat(run.problems())
@@ -186,7 +187,7 @@ class ImportTest {
     }
 
     @Test
-    void assetsKeepTheirUrlsAndWhatStaysBehindIsListed() {
+    void assetsKeepTheirUrlsAndUncopiedFilesAreReported() {
         book.contents("entry(\"A\", \"part/a.md\")").file("book/part/a.md", """
                 ![](../img/one%20two.png) [Sheet](sheet.pdf#page=2) [Self](a.html) ![][ref]
 
@@ -227,7 +228,7 @@ class ImportTest {
     }
 
     @Test
-    void filesAreReadAsPeopleSaveThem() {
+    void commonEncodingsAndLineEndingsAreRead() {
         book.old()
                 .file("nimib.toml", "\uFEFF[nimib]\r\nsrcDir = 'book'\r\n[nimibook]\r\ntitle = 'Café'".getBytes(UTF_8))
                 .file(
@@ -243,7 +244,7 @@ class ImportTest {
 
     @Test
     void theOldBookIsNeverChanged() {
-        Map<String, byte[]> before = book.only("nbText: \"A\"").old().files(".");
+        Map<String, byte[]> before = book.singlePage("nbText: \"A\"").old().files(".");
         book.run().clean();
         assertThat(book.old().run("import", ".", "inside").exited(2).err()).contains("never changed");
         book.old().link("../elsewhere/src", book.old().path("book").toString());
@@ -255,7 +256,7 @@ class ImportTest {
     @Test
     void nothingIsOverwrittenAndOtherFilesMayStay() {
         imported.file("src/a.md", "mine").file("notes.txt", "mine");
-        assertThat(book.only("nbText: \"A\"").run().exited(2).err()).contains("already has src/a.md");
+        assertThat(book.singlePage("nbText: \"A\"").run().exited(2).err()).contains("already has src/a.md");
         assertThat(imported.files(".")).containsOnlyKeys("src/a.md", "notes.txt");
         assertThat(imported.read("src/a.md")).isEqualTo("mine");
 
@@ -267,13 +268,13 @@ class ImportTest {
     @Test
     void aWriteThatFailsLeavesNothingBehind() {
         imported.file("src", "a file where the folder should be");
-        assertThat(book.only("").run().exited(2).err()).contains("cannot write", "nothing was imported");
+        assertThat(book.singlePage("").run().exited(2).err()).contains("cannot write", "nothing was imported");
         assertThat(imported.files(".")).containsOnlyKeys("src");
     }
 
     @Test
     void aFileOutsideTheBookIsCopiedOnlyIfAllowed() {
-        book.only("nbImage \"x.png\"")
+        book.singlePage("nbImage \"x.png\"")
                 .file("../private/x.png", "private")
                 .old()
                 .link("docs/x.png", "../../private/x.png");
@@ -285,7 +286,7 @@ class ImportTest {
     }
 
     @Test
-    void whatIsNoBookGivesAClearErrorAndNoFiles() {
+    void aMissingOrUnreadableBookGivesAClearErrorAndNoFiles() {
         assertThat(imported.run("import", "nowhere", "out").exited(2).err()).contains("nowhere: no such folder");
         assertThat(book.run().exited(2).err()).contains("is not a nimibook book");
         book.contents("entry(\"A\", \"a\"\nentry(\"B\", \"b\")");

@@ -21,13 +21,13 @@ class ImportedPageTest {
         imported = book.imported();
     }
 
-    private Element built(String page) {
+    private Element buildAndReadMain(String page) {
         imported.build("--no-run").clean();
         return imported.page(page).selectFirst("main");
     }
 
     @Test
-    void codeThatAPagePutsInPlaceOfABlocksOwnIsWhatItShows() {
+    void assigningNbBlkCodeReplacesTheCodeThatIsShown() {
         book.file("shown.nim", "let shown = 1\n");
         assertThat(book.convert("""
                 nbCode:
@@ -62,7 +62,7 @@ class ImportedPageTest {
     }
 
     @Test
-    void textIsFoundInEveryWayToWriteIt() {
+    void everySyntaxOfAConstantTextBecomesMarkdown() {
         book.file("NEWS.md", "From a file");
         assertThat(book.convert("""
                 nbText: '''
@@ -211,7 +211,7 @@ class ImportedPageTest {
                 .clean();
 
         assertThat(imported.read("src/part/a.md")).contains("![](v.mp4)", "![](../s.mp3)");
-        Element main = built("part/a.html");
+        Element main = buildAndReadMain("part/a.html");
         assertThat(main.select("figcaption").eachText()).containsExactly("A \"big\" *loaf* &amp; <b>", "Small");
         assertThat(main.select("img").eachAttr("src"))
                 .containsExactly("../img/a%20(1).png", "https://example.org/b.png", "../img/a%20(1).png");
@@ -275,7 +275,7 @@ class ImportedPageTest {
                 nbText: "*two*"
                 nbRawHtml "</details>"
                 """);
-        Element main = built("a.html");
+        Element main = buildAndReadMain("a.html");
         assertThat(main.select("span").text()).isEqualTo("*one*");
         assertThat(main.selectFirst("pre").wholeText()).isEqualTo("a\n\n# b");
         assertThat(main.selectFirst("script").data().strip()).isEqualTo("let x = 1;");
@@ -283,7 +283,7 @@ class ImportedPageTest {
     }
 
     @Test
-    void textThatMeansSomethingOnlyToGalleyStaysText() {
+    void galleysOwnMarkdownSyntaxIsEscaped() {
         book.convert("""
                 nbText: '''
                 ---
@@ -308,7 +308,7 @@ class ImportedPageTest {
                 nbText: "- one"
                 nbText: "    code"
                 """);
-        Element main = built("a.html");
+        Element main = buildAndReadMain("a.html");
         assertThat(main.select("h2").eachText()).containsExactly("key: value", "Sets {#empty}");
         assertThat(main.select("p").eachText())
                 .containsExactly(
@@ -336,8 +336,8 @@ class ImportedPageTest {
     }
 
     @Test
-    void whatNeedsNimibIsKeptInViewAndListed() {
-        CommandResult run = book.only("""
+    void codeThatNeedsNimibIsShownAndReported() {
+        CommandResult run = book.singlePage("""
                 template aside(text: string) =
                   nbText: "> " & text
                 aside "Careful"
@@ -381,14 +381,14 @@ class ImportedPageTest {
 
     @Test
     void aPageThatIsNotNimShowsItsSource() {
-        CommandResult run = book.only("nbText: '''never closed").run().exited(1);
+        CommandResult run = book.singlePage("nbText: '''never closed").run().exited(1);
         assertThat(run.err()).startsWith("book/a.nim:3: error: cannot read this as Nim: this string is not closed");
-        assertThat(built("a.html").select("pre").text()).contains("never closed");
+        assertThat(buildAndReadMain("a.html").select("pre").text()).contains("never closed");
     }
 
     @Test
-    void aScopeIsOpenedUnlessItsNamesAreUsedOutside() {
-        CommandResult run = book.only("""
+    void aBlockIsUnwrappedUnlessItsNamesAreUsedOutside() {
+        CommandResult run = book.singlePage("""
                 block:
                   nbText: "First"
                   nbCode:
@@ -405,7 +405,7 @@ class ImportedPageTest {
     }
 
     @Test
-    void wrappersAreOpened() {
+    void whenIsMainModuleAndNimibCodeAreUnwrapped() {
         assertThat(book.convert("""
                 when isMainModule:
                   nimibCode:
@@ -414,8 +414,8 @@ class ImportedPageTest {
     }
 
     @Test
-    void codeThatNeedsNimibsOtherNamesOrWhatTheyChangeIsListedAndDoesNotRun() {
-        CommandResult run = book.only("""
+    void codeThatUsesAnUnavailableNameIsReportedAndDoesNotRun() {
+        CommandResult run = book.singlePage("""
                 from nimibook / renders import paintPot
                 var count, untouched: int
                 var names: seq[string]
@@ -436,8 +436,8 @@ class ImportedPageTest {
     }
 
     @Test
-    void aScopeIsOpenedThoughAnEarlierScopeHadItsNames() {
-        CommandResult run = book.only("""
+    void aBlockIsUnwrappedEvenIfAnEarlierIsolatedBlockUsedItsNames() {
+        CommandResult run = book.singlePage("""
                 let kept = 0
                 nbCodeInBlock:
                   let oven = 1
@@ -455,7 +455,7 @@ class ImportedPageTest {
     }
 
     @Test
-    void aTemplateThatOnlyScopesItsCodeIsNbCodeInBlock() {
+    void anAliasOfNbCodeInBlockBecomesAnIsolatedBlock() {
         book.file("book/kit.nim", "import nimib\ntemplate apart*(code: untyped) =\n  nbCodeInBlock: code\n");
         assertThat(book.convert("""
                 import kit
@@ -473,7 +473,7 @@ class ImportedPageTest {
 
     @Test
     void onlyTheParagraphsOfATextThatAreComputedAreLeftToNim() {
-        CommandResult run = book.only("""
+        CommandResult run = book.singlePage("""
                 let jars = 2 + 2
                 nbText: fmt'''
                 # Jam {{sweet}}
@@ -517,8 +517,8 @@ class ImportedPageTest {
     }
 
     @Test
-    void aCallAfterADotIsNoticedAndAFieldIsNot() {
-        CommandResult run = book.only("""
+    void anUnavailableNameAfterADotCountsAsACallButNotAsAField() {
+        CommandResult run = book.singlePage("""
                 proc announce(text: string) = nbText: text
                 let label = nb.filename
                 "Open".announce

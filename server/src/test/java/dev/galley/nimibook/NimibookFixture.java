@@ -6,7 +6,7 @@ import java.nio.file.Path;
 
 /** A nimibook book in {@code old}, next to the empty folder that it is imported to. */
 record NimibookFixture(TestBook old, TestBook imported) {
-    private static final String OPENING = "import nimib, nimibook\nnbInit(theme = useNimibook)\n";
+    private static final String PAGE_HEADER = "import nimib, nimibook\nnbInit(theme = useNimibook)\n";
 
     static NimibookFixture in(Path temp) {
         TestBook old = TestBook.in(temp.resolve("old"));
@@ -19,20 +19,20 @@ record NimibookFixture(TestBook old, TestBook imported) {
         return this;
     }
 
-    /** The entries start on line 3. */
+    /** Writes {@code nbook.nim}, in which the entries start on line 3. */
     NimibookFixture contents(String entries) {
         return file(
                 "nbook.nim",
                 "import nimibook\nvar book = initBookWithToc:\n" + entries.indent(2) + "nimibookCli(book)\n");
     }
 
-    /** The statements start on line 3. In them, three single quotes stand for three double ones. */
+    /** Writes a page, in which the statements start on line 3. Three single quotes stand for three double quotes. */
     NimibookFixture page(String name, String statements) {
-        return file("book/" + name, OPENING + statements.replace("'''", "\"\"\"") + "\nnbSave\n");
+        return file("book/" + name, PAGE_HEADER + statements.replace("'''", "\"\"\"") + "\nnbSave\n");
     }
 
-    /** Makes this the book's one page, {@code a.nim}. */
-    NimibookFixture only(String statements) {
+    /** Writes a book whose only page, {@code a.nim}, has these statements. */
+    NimibookFixture singlePage(String statements) {
         return contents("entry(\"A\", \"a\")").page("a.nim", statements);
     }
 
@@ -40,9 +40,9 @@ record NimibookFixture(TestBook old, TestBook imported) {
         return imported.run("import", old.root().toString(), ".");
     }
 
-    /** What the book's one page becomes, which must give no problem. */
+    /** Imports a book with one page, asserts that there is no problem, and returns the chapter's Markdown. */
     String convert(String statements) {
-        only(statements).run().clean();
+        singlePage(statements).run().clean();
         return imported.read("src/a.md");
     }
 }

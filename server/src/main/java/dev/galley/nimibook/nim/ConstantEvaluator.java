@@ -9,145 +9,148 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Works out the texts that are known without running Nim: literals, names that {@code let} or {@code const} gave one,
- * {@code &}, {@code fmt} over such names, {@code dedent}, {@code unindent}, {@code strip} and {@code readFile}.
+ * Evaluates the string expressions whose value is known without running Nim: literals, names that {@code let} or {@code
+ * const} bound to a known string, {@code &}, {@code fmt} over such names, {@code dedent}, {@code unindent}, {@code
+ * strip} and {@code readFile}.
  */
 public final class ConstantEvaluator {
-    /** nimib's marks for editors, which return their text as it is. */
-    public static final Set<String> MARKS = Set.of("md", "hlmd", "hlhtml", "hlpy", "hlnim", "hljs", "hlcss");
+    /** nimib's string prefixes, as in {@code hlMd"…"}, which tell an editor how to highlight and change no text. */
+    public static final Set<String> HIGHLIGHT_PREFIXES =
+            Set.of("md", "hlmd", "hlhtml", "hlpy", "hlnim", "hljs", "hlcss");
 
-    /** Those that also fill in its braces. */
-    public static final Set<String> FORMATTING_MARKS =
+    /** The highlighting prefixes that also interpolate {@code {name}} fields, as {@code fmt} does. */
+    public static final Set<String> FORMATTING_PREFIXES =
             Set.of("fmd", "hlmdf", "hlhtmlf", "hlpyf", "hlnimf", "hljsf", "hlcssf");
 
-    private static final int NESTING = 32;
+    private static final int MAX_NESTING = 32;
 
-    private final Function<String, Optional<String>> files;
-    private final Map<String, String> names = new HashMap<>();
+    private final Function<String, Optional<String>> fileReader;
+    private final Map<String, String> constants = new HashMap<>();
 
-    /** Characters still to be spent, so that a text which doubles on every line is left to Nim. */
-    private long budget = Limits.MAX_PAGE_CHARACTERS;
+    /** Limits the total work, so that a string that doubles on every line is left for Nim to evaluate. */
+    private long remainingCharacters = Limits.MAX_PAGE_CHARACTERS;
 
-    private static final class UnknownException extends Exception {
+    private static final class NotConstantException extends Exception {
         private static final long serialVersionUID = 1L;
 
-        UnknownException() {
+        NotConstantException() {
             super(null, null, false, false);
         }
     }
 
-    /** @param files the text of a file that the code names */
-    public ConstantEvaluator(Function<String, Optional<String>> files) {
-        this.files = files;
+    /** @param fileReader returns the text of a file that the code names, if the file can be read */
+    public ConstantEvaluator(Function<String, Optional<String>> fileReader) {
+        this.fileReader = fileReader;
     }
 
     /** Remembers what a {@code let} or {@code const} statement defines. */
-    public void learn(NimStatement statement) {
+    public void recordConstants(NimStatement statement) {
         if (statement.has(0, "let") || statement.has(0, "const")) {
             for (NimStatement definition : statement.after(0).children()) {
-                int equals = definition.find("=");
+                int equals = definition.indexOf("=");
                 if (equals > 0 && definition.tokens().get(0).isName()) {
-                    text(definition.after(equals))
-                            .ifPresent(
-                                    text -> names.put(definition.tokens().get(0).value(), text));
+                    evaluateString(definition.after(equals))
+                            .ifPresent(text ->
+                                    constants.put(definition.tokens().get(0).value(), text));
                 }
             }
         }
     }
 
-    public Optional<String> text(NimStatement expression) {
+    /** The value of {@code expression}, or empty if only Nim can evaluate it. */
+    public Optional<String> evaluateString(NimStatement expression) {
         try {
-            Reader reader = new Reader(expression);
-            String text = reader.joined(0);
-            return reader.at == expression.tokens().size() ? Optional.of(text) : Optional.empty();
-        } catch (UnknownException e) {
+            ExpressionParser parser = new ExpressionParser(expression);
+            String text = parser.concatenation(0);
+            return parser.position == expression.tokens().size() ? Optional.of(text) : Optional.empty();
+        } catch (NotConstantException e) {
             return Optional.empty();
         }
     }
 
-    /** What {@code readFile(name)} gives. */
-    public Optional<String> file(String name) {
+    /** The value of {@code readFile(name)}, if the file can be read within the limit on characters. */
+    public Optional<String> readFile(String name) {
         try {
             return Optional.of(apply("readfile", name));
-        } catch (UnknownException e) {
+        } catch (NotConstantException e) {
             return Optional.empty();
         }
     }
 
-    public static Optional<Boolean> flag(NimStatement expression) {
+    public static Optional<Boolean> evaluateBoolean(NimStatement expression) {
         boolean yes = expression.has(0, "true") || expression.has(0, "on");
         boolean no = expression.has(0, "false") || expression.has(0, "off");
         return expression.tokens().size() == 1 && (yes || no) ? Optional.of(yes) : Optional.empty();
     }
 
-    private final class Reader {
+    private final class ExpressionParser {
         private final NimStatement expression;
-        private int at;
+        private int position;
 
-        Reader(NimStatement expression) {
+        ExpressionParser(NimStatement expression) {
             this.expression = expression;
         }
 
-        String joined(int depth) throws UnknownException {
+        String concatenation(int depth) throws NotConstantException {
             StringBuilder text = new StringBuilder();
             do {
                 text.append(term(depth));
-            } while (take("&"));
+            } while (accept("&"));
             return text.toString();
         }
 
-        private String term(int depth) throws UnknownException {
+        private String term(int depth) throws NotConstantException {
             String text = primary(depth);
-            while (take(".")) {
+            while (accept(".")) {
                 text = apply(next().value(), text);
-                if (take("(") && !take(")")) {
-                    throw new UnknownException();
+                if (accept("(") && !accept(")")) {
+                    throw new NotConstantException();
                 }
             }
             return text;
         }
 
-        private String primary(int depth) throws UnknownException {
+        private String primary(int depth) throws NotConstantException {
             NimToken token = next();
-            if (depth > NESTING) {
-                throw new UnknownException();
+            if (depth > MAX_NESTING) {
+                throw new NotConstantException();
             } else if (token.isString()) {
                 return token.value();
             } else if (token.is("&")) {
                 return format(primary(depth + 1));
             } else if (token.is("(")) {
-                String text = joined(depth + 1);
-                if (take(")")) {
+                String text = concatenation(depth + 1);
+                if (accept(")")) {
                     return text;
                 }
             } else if (token.isName()
-                    && (names.containsKey(token.value())
-                            || at == expression.tokens().size())) {
-                return named(token.value());
+                    && (constants.containsKey(token.value())
+                            || position == expression.tokens().size())) {
+                return valueOf(token.value());
             } else if (token.isName()) {
-                boolean tight = expression.tokens().get(at).touchesPrevious();
-                return apply(token.value(), tight ? primary(depth + 1) : joined(depth + 1));
+                boolean adjacent = expression.tokens().get(position).touchesPrevious();
+                return apply(token.value(), adjacent ? primary(depth + 1) : concatenation(depth + 1));
             }
-            throw new UnknownException();
+            throw new NotConstantException();
         }
 
-        private NimToken next() throws UnknownException {
-            if (at == expression.tokens().size()) {
-                throw new UnknownException();
+        private NimToken next() throws NotConstantException {
+            if (position == expression.tokens().size()) {
+                throw new NotConstantException();
             }
-            return expression.tokens().get(at++);
+            return expression.tokens().get(position++);
         }
 
-        private boolean take(String symbol) {
-            boolean there = expression.has(at, symbol);
-            at += there ? 1 : 0;
-            return there;
+        private boolean accept(String symbol) {
+            boolean matches = expression.has(position, symbol);
+            position += matches ? 1 : 0;
+            return matches;
         }
     }
 
-    private String apply(String function, String text) throws UnknownException {
-        spend(text);
-        return switch (FORMATTING_MARKS.contains(function) ? "fmt" : function) {
+    private String apply(String function, String text) throws NotConstantException {
+        charge(text);
+        return switch (FORMATTING_PREFIXES.contains(function) ? "fmt" : function) {
             case "fmt" -> format(text);
             case "strip" -> text.strip();
             case "dedent" ->
@@ -159,48 +162,51 @@ public final class ConstantEvaluator {
                                 .min()
                                 .orElse(0));
             case "unindent" -> outdent(text, Integer.MAX_VALUE);
-            case "readfile" -> spend(files.apply(text).orElseThrow(UnknownException::new));
+            case "readfile" -> charge(fileReader.apply(text).orElseThrow(NotConstantException::new));
             default ->
-                Optional.of(text).filter(same -> MARKS.contains(function)).orElseThrow(UnknownException::new);
+                Optional.of(text)
+                        .filter(same -> HIGHLIGHT_PREFIXES.contains(function))
+                        .orElseThrow(NotConstantException::new);
         };
     }
 
-    private String format(String pattern) throws UnknownException {
+    private String format(String pattern) throws NotConstantException {
         StringBuilder text = new StringBuilder();
-        int at = 0;
-        while (at < pattern.length()) {
-            char c = pattern.charAt(at);
-            if (pattern.startsWith("{{", at) || pattern.startsWith("}}", at)) {
+        int position = 0;
+        while (position < pattern.length()) {
+            char c = pattern.charAt(position);
+            if (pattern.startsWith("{{", position) || pattern.startsWith("}}", position)) {
                 text.append(c);
-                at += 2;
+                position += 2;
             } else if (c == '{') {
-                int close = Math.max(at + 1, pattern.indexOf('}', at));
-                text.append(
-                        named(NimToken.normal(pattern.substring(at + 1, close).strip())));
-                at = close + 1;
+                int close = Math.max(position + 1, pattern.indexOf('}', position));
+                text.append(valueOf(NimToken.normalizeName(
+                        pattern.substring(position + 1, close).strip())));
+                position = close + 1;
             } else {
                 text.append(c);
-                at++;
+                position++;
             }
         }
         return text.toString();
     }
 
-    private String named(String name) throws UnknownException {
-        return spend(Optional.ofNullable(names.get(name)).orElseThrow(UnknownException::new));
+    private String valueOf(String name) throws NotConstantException {
+        return charge(Optional.ofNullable(constants.get(name)).orElseThrow(NotConstantException::new));
     }
 
-    private String spend(String text) throws UnknownException {
-        budget -= text.length();
-        if (budget < 0) {
-            throw new UnknownException();
+    /** Counts {@code text} against the limit on characters, and returns it. */
+    private String charge(String text) throws NotConstantException {
+        remainingCharacters -= text.length();
+        if (remainingCharacters < 0) {
+            throw new NotConstantException();
         }
         return text;
     }
 
-    private static String outdent(String text, int most) {
+    private static String outdent(String text, int maxSpaces) {
         return text.lines()
-                .map(line -> line.substring(Math.min(most, indent(line))))
+                .map(line -> line.substring(Math.min(maxSpaces, indent(line))))
                 .collect(Collectors.joining("\n", "", text.endsWith("\n") ? "\n" : ""));
     }
 

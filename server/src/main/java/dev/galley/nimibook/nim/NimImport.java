@@ -8,32 +8,37 @@ import java.util.stream.Stream;
 /**
  * An {@code import}, {@code from} or {@code include} statement.
  *
- * @param items what stands between its commas, such as {@code std / [os, math]}
+ * @param items the comma-separated parts of the list of modules, such as {@code std / [os, math]}
  */
 public record NimImport(NimStatement statement, List<NimStatement> items) {
-    /** Longer ones name no file, and would multiply the length of a list in brackets. */
-    private static final int LONGEST_FOLDER = 256;
+    /** A longer folder names no real file, and would be repeated for every module in {@code folder / [a, b]}. */
+    private static final int MAX_FOLDER_LENGTH = 256;
 
     public static Optional<NimImport> of(NimStatement statement) {
         boolean from = statement.has(0, "from");
         if (!from && !statement.has(0, "import") && !statement.has(0, "include")) {
             return Optional.empty();
         }
-        int names = statement.find(from ? "import" : "except");
+        int names = statement.indexOf(from ? "import" : "except");
         return Optional.of(new NimImport(
                 statement,
-                statement.part(1, names < 0 ? statement.tokens().size() : names).items()));
+                statement
+                        .slice(1, names < 0 ? statement.tokens().size() : names)
+                        .splitAtCommas()));
     }
 
-    /** The paths of the modules that are not nimib's, without an ending. */
+    /** The paths of the imported modules other than nimib's, without a file extension. */
     public List<String> modules() {
         return modules(false);
     }
 
-    /** The names that it takes from nimib by name, and {@code themes}, whose members pages qualify. */
+    /**
+     * The names that {@code from nimib import …} lists. Includes {@code themes} if that module of nimib is imported,
+     * because pages write {@code themes.name}.
+     */
     public List<String> nimibNames() {
         List<String> modules = modules(true);
-        int list = statement.has(0, "from") && !modules.isEmpty() ? statement.find("import") : -1;
+        int list = statement.has(0, "from") && !modules.isEmpty() ? statement.indexOf("import") : -1;
         Stream<NimToken> listed = list < 0 ? Stream.empty() : statement.after(list).tokens().stream();
         return Stream.concat(
                         listed.filter(name -> name.isName() && !name.is("nil")).map(NimToken::value),
@@ -68,14 +73,14 @@ public record NimImport(NimStatement statement, List<NimStatement> items) {
     }
 
     private static List<String> paths(NimStatement item) {
-        int bracket = item.find("[");
+        int bracket = item.indexOf("[");
         if (bracket < 0 || !item.has(item.tokens().size() - 1, "]")) {
             return List.of(path(item));
         }
-        String folder = path(item.part(0, bracket));
-        return folder.length() > LONGEST_FOLDER
+        String folder = path(item.slice(0, bracket));
+        return folder.length() > MAX_FOLDER_LENGTH
                 ? List.of()
-                : item.part(bracket + 1, item.tokens().size() - 1).items().stream()
+                : item.slice(bracket + 1, item.tokens().size() - 1).splitAtCommas().stream()
                         .map(inner -> folder + path(inner))
                         .toList();
     }
@@ -83,7 +88,7 @@ public record NimImport(NimStatement statement, List<NimStatement> items) {
     private static String path(NimStatement item) {
         return item.tokens().stream()
                 .takeWhile(token -> !token.is("as"))
-                .map(token -> token.isString() ? token.value() : token.written())
+                .map(token -> token.isString() ? token.value() : token.source())
                 .collect(Collectors.joining());
     }
 }

@@ -7,18 +7,21 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/** Splits Nim into tokens in one pass. It is exact about where strings, comments and brackets end, and about no more. */
-public final class NimLexer {
+/**
+ * Splits Nim into tokens in one pass. The lexer is exact about where strings, comments and brackets end, and only
+ * approximates the rest of the language.
+ */
+final class NimLexer {
     /** Keeps the tokens of a 16 MiB file of punctuation from filling the heap. */
-    private static final int MOST_TOKENS = 500_000;
+    private static final int MAX_TOKENS = 500_000;
 
     private static final String OPERATORS = "=+-*/<>@$~&%|!?^.\\";
-    private static final String TRIPLE = "\"\"\"";
+    private static final String TRIPLE_QUOTE = "\"\"\"";
 
     private final String text;
     private final List<NimToken> tokens = new ArrayList<>();
-    private final Deque<NimToken> brackets = new ArrayDeque<>();
-    private int at;
+    private final Deque<NimToken> openBrackets = new ArrayDeque<>();
+    private int position;
     private int line = 1;
     private int indent;
 
@@ -26,146 +29,148 @@ public final class NimLexer {
         this.text = text;
     }
 
-    public static List<NimToken> tokens(String text) throws NimSyntaxException {
-        return new NimLexer(text).run();
+    static List<NimToken> tokenize(String text) throws NimSyntaxException {
+        return new NimLexer(text).scanAll();
     }
 
-    private List<NimToken> run() throws NimSyntaxException {
-        for (String gap = gap(); at < text.length(); gap = gap()) {
-            if (tokens.size() == MOST_TOKENS) {
+    private List<NimToken> scanAll() throws NimSyntaxException {
+        for (String space = scanWhitespace(); position < text.length(); space = scanWhitespace()) {
+            if (tokens.size() == MAX_TOKENS) {
                 throw new NimSyntaxException(line, "it is over the limit of 500,000 tokens");
             }
-            int start = at;
-            Kind kind = scan();
-            String written = text.substring(start, at);
+            int start = position;
+            Kind kind = scanToken();
+            String source = text.substring(start, position);
             NimToken token =
-                    new NimToken(kind, written, value(kind, written, start), gap, line, indent, brackets.size());
+                    new NimToken(kind, source, value(kind, source, start), space, line, indent, openBrackets.size());
             tokens.add(token);
-            line += newlines(written);
+            line += countNewlines(source);
             if (kind == Kind.SYMBOL) {
-                balance(token);
+                matchBracket(token);
             }
         }
-        if (!brackets.isEmpty()) {
+        if (!openBrackets.isEmpty()) {
             throw new NimSyntaxException(
-                    brackets.getLast().line(), "this " + brackets.getLast().written() + " is not closed");
+                    openBrackets.getLast().line(),
+                    "this " + openBrackets.getLast().source() + " is not closed");
         }
         return tokens;
     }
 
-    private String gap() {
-        int start = at;
-        skip(Character::isWhitespace);
-        String gap = text.substring(start, at);
-        line += newlines(gap);
-        gap = start == 0 ? "\n" + gap : gap;
-        int newline = gap.lastIndexOf('\n');
-        indent = newline < 0 ? indent : gap.length() - newline - 1;
-        return gap;
+    private String scanWhitespace() {
+        int start = position;
+        skipWhile(Character::isWhitespace);
+        String space = text.substring(start, position);
+        line += countNewlines(space);
+        space = start == 0 ? "\n" + space : space;
+        int newline = space.lastIndexOf('\n');
+        indent = newline < 0 ? indent : space.length() - newline - 1;
+        return space;
     }
 
-    private String value(Kind kind, String written, int start) {
+    private String value(Kind kind, String source, int start) {
         return switch (kind) {
-            case NAME -> NimToken.normal(written);
-            case STRING -> NimStringLiteral.value(written, followsName(start));
-            case SYMBOL, COMMENT, OTHER -> written;
+            case NAME -> NimToken.normalizeName(source);
+            case STRING -> NimStringLiteral.unquote(source, followsName(start));
+            case SYMBOL, COMMENT, OTHER -> source;
         };
     }
 
-    private Kind scan() throws NimSyntaxException {
-        char c = text.charAt(at);
+    private Kind scanToken() throws NimSyntaxException {
+        char c = text.charAt(position);
         if (c == '#') {
-            comment();
+            scanComment();
             return Kind.COMMENT;
         }
-        if (c == '"' || ((c == 'r' || c == 'R') && text.startsWith("\"", at + 1))) {
-            string(c != '"' || followsName(at));
+        if (c == '"' || ((c == 'r' || c == 'R') && text.startsWith("\"", position + 1))) {
+            scanString(c != '"' || followsName(position));
             return Kind.STRING;
         }
         if (c == '\'' || c == '`') {
-            close(c, c == '\'');
+            scanQuoted(c, c == '\'');
             return c == '`' ? Kind.NAME : Kind.OTHER;
         }
         if (isNamePart(c)) {
-            // The quote in 1'u8 starts no character.
+            // The quote in 1'u8 does not start a character literal.
             boolean number = c >= '0' && c <= '9';
-            skip(next -> isNamePart(next) || (number && next == '\''));
+            skipWhile(next -> isNamePart(next) || (number && next == '\''));
             return number ? Kind.OTHER : Kind.NAME;
         }
-        at++;
+        position++;
         if (OPERATORS.indexOf(c) >= 0) {
-            skip(next -> OPERATORS.indexOf(next) >= 0);
+            skipWhile(next -> OPERATORS.indexOf(next) >= 0);
         }
         return Kind.SYMBOL;
     }
 
-    /** A string that touches a name, as in {@code fmt"…"}, is raw. */
+    /** A string that directly follows a name, as in {@code fmt"…"}, is a raw string. */
     private boolean followsName(int start) {
         return start > 0 && isNamePart(text.charAt(start - 1));
     }
 
-    private void comment() throws NimSyntaxException {
-        if (!text.startsWith("#[", at) && !text.startsWith("##[", at)) {
-            skip(c -> c != '\n');
+    private void scanComment() throws NimSyntaxException {
+        if (!text.startsWith("#[", position) && !text.startsWith("##[", position)) {
+            skipWhile(c -> c != '\n');
             return;
         }
-        String marks = text.startsWith("##", at) ? "##" : "#";
-        String opener = marks + "[";
-        String closer = "]" + marks;
-        int open = 0;
+        String hashes = text.startsWith("##", position) ? "##" : "#";
+        String opener = hashes + "[";
+        String closer = "]" + hashes;
+        int nesting = 0;
         do {
-            if (at >= text.length()) {
+            if (position >= text.length()) {
                 throw new NimSyntaxException(line, "this comment is not closed");
             }
-            int change = text.startsWith(opener, at) ? 1 : text.startsWith(closer, at) ? -1 : 0;
-            open += change;
-            at += change == 0 ? 1 : opener.length();
-        } while (open > 0);
+            int change = text.startsWith(opener, position) ? 1 : text.startsWith(closer, position) ? -1 : 0;
+            nesting += change;
+            position += change == 0 ? 1 : opener.length();
+        } while (nesting > 0);
     }
 
-    private void string(boolean raw) throws NimSyntaxException {
-        at = text.indexOf('"', at);
-        if (text.startsWith(TRIPLE, at)) {
-            at = text.indexOf(TRIPLE, at + TRIPLE.length());
-            if (at < 0) {
+    private void scanString(boolean raw) throws NimSyntaxException {
+        position = text.indexOf('"', position);
+        if (text.startsWith(TRIPLE_QUOTE, position)) {
+            position = text.indexOf(TRIPLE_QUOTE, position + TRIPLE_QUOTE.length());
+            if (position < 0) {
                 throw new NimSyntaxException(line, "this string is not closed");
             }
-            skip(c -> c == '"');
+            skipWhile(c -> c == '"');
         } else if (raw) {
             do {
-                close('"', false);
-            } while (text.startsWith("\"", at));
+                scanQuoted('"', false);
+            } while (text.startsWith("\"", position));
         } else {
-            close('"', true);
+            scanQuoted('"', true);
         }
     }
 
-    /** Moves from an opening quote to just after its partner on the same line. */
-    private void close(char quote, boolean escapes) throws NimSyntaxException {
-        at++;
-        while (at < text.length() && text.charAt(at) != quote && text.charAt(at) != '\n') {
-            at += escapes && text.charAt(at) == '\\' && !text.startsWith("\n", at + 1) ? 2 : 1;
+    /** Moves from an opening quote to just after the closing quote, which must be on the same line. */
+    private void scanQuoted(char quote, boolean escapes) throws NimSyntaxException {
+        position++;
+        while (position < text.length() && text.charAt(position) != quote && text.charAt(position) != '\n') {
+            position += escapes && text.charAt(position) == '\\' && !text.startsWith("\n", position + 1) ? 2 : 1;
         }
-        if (at >= text.length() || text.charAt(at) != quote) {
+        if (position >= text.length() || text.charAt(position) != quote) {
             throw new NimSyntaxException(line, "this " + quote + " is not closed");
         }
-        at++;
+        position++;
     }
 
-    private void balance(NimToken symbol) throws NimSyntaxException {
-        char c = symbol.written().charAt(0);
-        int closes = ")]}".indexOf(c);
+    private void matchBracket(NimToken symbol) throws NimSyntaxException {
+        char c = symbol.source().charAt(0);
+        int closerIndex = ")]}".indexOf(c);
         if ("([{".indexOf(c) >= 0) {
-            brackets.addLast(symbol);
-        } else if (closes >= 0
-                && (brackets.isEmpty() || brackets.removeLast().written().charAt(0) != "([{".charAt(closes))) {
+            openBrackets.addLast(symbol);
+        } else if (closerIndex >= 0
+                && (openBrackets.isEmpty()
+                        || openBrackets.removeLast().source().charAt(0) != "([{".charAt(closerIndex))) {
             throw new NimSyntaxException(line, "this " + c + " closes nothing");
         }
     }
 
-    private void skip(IntPredicate wanted) {
-        while (at < text.length() && wanted.test(text.charAt(at))) {
-            at++;
+    private void skipWhile(IntPredicate predicate) {
+        while (position < text.length() && predicate.test(text.charAt(position))) {
+            position++;
         }
     }
 
@@ -173,7 +178,7 @@ public final class NimLexer {
         return c == '_' || Character.isLetterOrDigit(c) || (c > 0x7f && !Character.isWhitespace(c));
     }
 
-    private static int newlines(String part) {
+    private static int countNewlines(String part) {
         return (int) part.chars().filter(c -> c == '\n').count();
     }
 }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A run of tokens: a statement with all that is indented below it, a block of them, one argument, or comments alone.
+ * A sequence of tokens: a statement with everything that is indented below it, a block of statements, one argument, or
+ * comments alone.
  *
- * @param all with the comments
- * @param tokens without them
+ * @param tokens the tokens other than comments, to which the indexes in this class refer
  */
-public record NimStatement(List<NimToken> all, List<NimToken> tokens) {
-    private static final Set<String> BRANCHES = Set.of("elif", "else", "of", "except", "finally", "do");
+public record NimStatement(List<NimToken> tokensWithComments, List<NimToken> tokens) {
+    private static final Set<String> BRANCH_KEYWORDS = Set.of("elif", "else", "of", "except", "finally", "do");
 
     public static NimStatement of(List<NimToken> all) {
         return new NimStatement(
@@ -19,19 +19,19 @@ public record NimStatement(List<NimToken> all, List<NimToken> tokens) {
     }
 
     public static List<NimStatement> parse(String nim) throws NimSyntaxException {
-        return split(NimLexer.tokens(nim));
+        return split(NimLexer.tokenize(nim));
     }
 
     /** The statements of a block. Every token but a separating semicolon is in one of them. */
     public List<NimStatement> children() {
-        return split(all);
+        return split(tokensWithComments);
     }
 
     private static List<NimStatement> split(List<NimToken> all) {
         List<NimStatement> statements = new ArrayList<>();
         int start = 0;
         while (start < all.size()) {
-            int end = all.get(start).isComment() ? endOfComments(all, start) : end(all, start);
+            int end = all.get(start).isComment() ? endOfComments(all, start) : endOfStatement(all, start);
             statements.add(of(all.subList(start, end)));
             start = end < all.size() && all.get(end).is(";") ? end + 1 : end;
         }
@@ -46,21 +46,21 @@ public record NimStatement(List<NimToken> all, List<NimToken> tokens) {
         return end;
     }
 
-    private static int end(List<NimToken> all, int start) {
+    private static int endOfStatement(List<NimToken> all, int start) {
         NimToken first = all.get(start);
         boolean opensBlock = false;
         int end = start + 1;
         for (int i = end; i < all.size(); i++) {
             NimToken token = all.get(i);
-            boolean outer = token.depth() == first.depth();
-            boolean outdented = outer && token.startsLine() && token.indent() <= first.indent();
+            boolean sameDepth = token.depth() == first.depth();
+            boolean outdented = sameDepth && token.startsLine() && token.indent() <= first.indent();
             if (token.isComment()) {
                 end = end == i && !outdented ? i + 1 : end;
-            } else if ((outdented && !(token.isName() && BRANCHES.contains(token.value())))
-                    || (outer && !opensBlock && token.is(";"))) {
+            } else if ((outdented && !(token.isName() && BRANCH_KEYWORDS.contains(token.value())))
+                    || (sameDepth && !opensBlock && token.is(";"))) {
                 break;
             } else {
-                opensBlock |= outer && (token.is(":") || token.is("="));
+                opensBlock |= sameDepth && (token.is(":") || token.is("="));
                 end = i + 1;
             }
         }
@@ -68,10 +68,10 @@ public record NimStatement(List<NimToken> all, List<NimToken> tokens) {
     }
 
     public int line() {
-        return all.get(0).line();
+        return tokensWithComments.get(0).line();
     }
 
-    /** Whether the token at {@code index} is that name or symbol; false if there is none. */
+    /** Whether the token at {@code index} is the name or symbol {@code text}; false if the index is out of range. */
     public boolean has(int index, String text) {
         return index >= 0 && index < tokens.size() && tokens.get(index).is(text);
     }
@@ -80,8 +80,8 @@ public record NimStatement(List<NimToken> all, List<NimToken> tokens) {
         return tokens.stream().anyMatch(token -> token.is(name));
     }
 
-    /** The index of the first such token outside brackets, or -1. */
-    public int find(String text) {
+    /** The index of the first name or symbol {@code text} outside brackets, or -1. */
+    public int indexOf(String text) {
         for (int i = 0; i < tokens.size(); i++) {
             if (tokens.get(i).is(text) && tokens.get(i).depth() == tokens.get(0).depth()) {
                 return i;
@@ -91,29 +91,29 @@ public record NimStatement(List<NimToken> all, List<NimToken> tokens) {
     }
 
     /** The tokens from {@code start} up to {@code end}, without comments. */
-    NimStatement part(int start, int end) {
+    NimStatement slice(int start, int end) {
         List<NimToken> part = tokens.subList(start, end);
         return new NimStatement(part, part);
     }
 
     /** What follows the token at {@code index}, with its comments. */
     public NimStatement after(int index) {
-        int at = 0;
-        for (int seen = 0; seen <= index; at++) {
-            seen += all.get(at).isComment() ? 0 : 1;
+        int position = 0;
+        for (int seen = 0; seen <= index; position++) {
+            seen += tokensWithComments.get(position).isComment() ? 0 : 1;
         }
-        return of(all.subList(at, all.size()));
+        return of(tokensWithComments.subList(position, tokensWithComments.size()));
     }
 
     /** The parts between the commas that are outside brackets. Empty parts are left out. */
-    List<NimStatement> items() {
+    List<NimStatement> splitAtCommas() {
         List<NimStatement> items = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= tokens.size(); i++) {
             if (i == tokens.size()
                     || (has(i, ",") && tokens.get(i).depth() == tokens.get(0).depth())) {
                 if (i > start) {
-                    items.add(part(start, i));
+                    items.add(slice(start, i));
                 }
                 start = i + 1;
             }
@@ -121,8 +121,8 @@ public record NimStatement(List<NimToken> all, List<NimToken> tokens) {
         return items;
     }
 
-    /** Whether it is one pair of round brackets and what is between them. */
-    boolean isBracketed() {
+    /** Whether one pair of parentheses encloses all the other tokens. */
+    boolean isParenthesized() {
         return has(0, "(")
                 && tokens.stream()
                         .skip(1)
@@ -134,20 +134,25 @@ public record NimStatement(List<NimToken> all, List<NimToken> tokens) {
         return code("");
     }
 
-    /** The source, moved to {@code margin}. Lines inside a string stay where they are, as they are its value. */
+    /**
+     * The source, indented by {@code margin}. Lines inside a string literal keep their indentation, which is part of
+     * the string's value.
+     */
     public String code(String margin) {
-        int base = all.isEmpty() ? 0 : (tokens.isEmpty() ? all : tokens).get(0).indent();
+        int base = tokensWithComments.isEmpty()
+                ? 0
+                : (tokens.isEmpty() ? tokensWithComments : tokens).get(0).indent();
         StringBuilder code = new StringBuilder();
-        for (NimToken token : all) {
+        for (NimToken token : tokensWithComments) {
             if (code.isEmpty()) {
                 code.append(margin);
             } else if (token.startsLine()) {
-                token.gap().chars().filter(c -> c == '\n').forEach(c -> code.append('\n'));
+                token.spaceBefore().chars().filter(c -> c == '\n').forEach(c -> code.append('\n'));
                 code.append(margin).append(" ".repeat(Math.max(0, token.indent() - base)));
             } else {
-                code.append(token.gap());
+                code.append(token.spaceBefore());
             }
-            code.append(token.written());
+            code.append(token.source());
         }
         return code.toString();
     }

@@ -14,7 +14,7 @@ public final class NimSyntaxException extends Exception {
         this.line = line;
     }
 
-    public Problem in(Location file) {
+    public Problem toProblem(Location file) {
         return file.atLine(line).error("cannot read this as Nim: " + getMessage());
     }
 }

@@ -5,13 +5,13 @@ import java.util.Locale;
 /**
  * One token of Nim.
  *
- * @param written its text in the source
- * @param value a string's content, a name in {@linkplain #normal normal form}, else as written
- * @param gap the white space before it
- * @param indent that of the line on which it stands
- * @param depth how many brackets are open before it
+ * @param source the token as it is written
+ * @param value the content of a string, the {@linkplain #normalizeName normalized} form of a name, or else the source
+ * @param spaceBefore the white space before the token
+ * @param indent the indentation of the token's line
+ * @param depth the number of brackets that are open before the token
  */
-public record NimToken(Kind kind, String written, String value, String gap, int line, int indent, int depth) {
+public record NimToken(Kind kind, String source, String value, String spaceBefore, int line, int indent, int depth) {
     public enum Kind {
         NAME,
         STRING,
@@ -21,20 +21,23 @@ public record NimToken(Kind kind, String written, String value, String gap, int 
         OTHER
     }
 
-    /** To Nim, {@code nbText}, {@code nb_text} and {@code nbtext} are one name; only the first letter's case counts. */
-    public static String normal(String name) {
+    /**
+     * Removes underscores and lowers the case after the first letter, because Nim treats {@code nbText}, {@code
+     * nb_text} and {@code nbtext} as one name.
+     */
+    public static String normalizeName(String name) {
         return name.isEmpty()
                 ? name
                 : name.charAt(0) + name.substring(1).replace("_", "").toLowerCase(Locale.ROOT);
     }
 
-    /** Whether this is that symbol, or that name given in normal form. */
+    /** Whether this token is the symbol or the normalized name {@code text}. */
     public boolean is(String text) {
         return (kind == Kind.NAME || kind == Kind.SYMBOL) && value.equals(text);
     }
 
-    public NimToken on(int otherLine) {
-        return new NimToken(kind, written, value, gap, otherLine, indent, depth);
+    public NimToken withLine(int otherLine) {
+        return new NimToken(kind, source, value, spaceBefore, otherLine, indent, depth);
     }
 
     public boolean isName() {
@@ -50,10 +53,10 @@ public record NimToken(Kind kind, String written, String value, String gap, int 
     }
 
     public boolean startsLine() {
-        return gap.length() > indent && gap.charAt(gap.length() - indent - 1) == '\n';
+        return spaceBefore.length() > indent && spaceBefore.charAt(spaceBefore.length() - indent - 1) == '\n';
     }
 
     public boolean touchesPrevious() {
-        return gap.isEmpty();
+        return spaceBefore.isEmpty();
     }
 }

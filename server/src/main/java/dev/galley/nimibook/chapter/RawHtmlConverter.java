@@ -1,4 +1,4 @@
-package dev.galley.nimibook.convert;
+package dev.galley.nimibook.chapter;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -8,21 +8,23 @@ import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 
 /** Writes HTML into a chapter so that none of it is read as Markdown, which resumes after a blank line. */
-public final class RawHtmlConverter {
-    private static final Pattern CODE_TAG = Pattern.compile("<(/?)(?:script|style)\\b");
+final class RawHtmlConverter {
+    private static final Pattern SCRIPT_OR_STYLE_TAG = Pattern.compile("<(/?)(?:script|style)\\b");
 
     private RawHtmlConverter() {}
 
-    public static String of(String html) {
-        String written = html.strip();
-        if (isAllHtml(written)) {
-            return written;
+    static String convert(String html) {
+        String stripped = html.strip();
+        if (isAllHtml(stripped)) {
+            return stripped;
         }
-        String unbroken = withoutBlankLines(written);
+        String unbroken = withoutBlankLines(stripped);
         return isAllHtml(unbroken) ? unbroken : "<div>\n" + unbroken + "\n</div>";
     }
 
-    /** Whether it is all HTML, and does not run on into what follows as an open {@code <pre>} would. */
+    /**
+     * Whether the text parses as HTML blocks alone, and does not swallow what follows as an open {@code <pre>} would.
+     */
     private static boolean isAllHtml(String markdown) {
         Node block = ConvertedProse.parse(markdown + "\n\nafter").getFirstChild();
         while (block instanceof HtmlBlock) {
@@ -33,18 +35,21 @@ public final class RawHtmlConverter {
                 && block.getSourceSpans().get(0).getInputIndex() > markdown.length();
     }
 
-    /** A blank line's break becomes a character reference, for {@code <pre>}. Scripts and styles read none. */
+    /**
+     * Replaces each blank line by a character reference, which keeps the line break in a {@code <pre>}. Scripts and
+     * styles do not decode references, so their blank lines are dropped.
+     */
     private static String withoutBlankLines(String html) {
         StringBuilder out = new StringBuilder();
-        boolean inCode = false;
+        boolean inScriptOrStyle = false;
         for (String line : html.split("\n", -1)) {
             if (!line.isBlank()) {
                 out.append(line).append('\n');
-            } else if (!inCode) {
+            } else if (!inScriptOrStyle) {
                 out.append(line).append("&#10;");
             }
-            for (Matcher tag = CODE_TAG.matcher(line.toLowerCase(Locale.ROOT)); tag.find(); ) {
-                inCode = tag.group(1).isEmpty();
+            for (Matcher tag = SCRIPT_OR_STYLE_TAG.matcher(line.toLowerCase(Locale.ROOT)); tag.find(); ) {
+                inScriptOrStyle = tag.group(1).isEmpty();
             }
         }
         return out.toString().stripTrailing();

@@ -1,10 +1,12 @@
-package dev.galley.nimibook.convert;
+package dev.galley.nimibook.chapter;
 
 import dev.galley.book.Href;
 import dev.galley.book.Urls;
 import dev.galley.nimibook.nim.ConstantEvaluator;
 import dev.galley.nimibook.nim.NimCall;
 import dev.galley.nimibook.nim.NimStatement;
+import dev.galley.nimibook.output.MarkdownEscaper;
+import dev.galley.nimibook.output.RelativePaths;
 import dev.galley.support.FileNames;
 import dev.galley.support.Html;
 import java.util.HashMap;
@@ -18,11 +20,11 @@ import java.util.stream.Collectors;
  * An {@code nbImage}, {@code nbVideo} or {@code nbAudio} whose arguments are all known.
  *
  * @param tag img, video or audio
- * @param values by parameter, without those that are empty or false
+ * @param values the arguments by parameter name, leaving out empty and false arguments
  */
 record MediaCall(String tag, Map<String, String> values) {
-    /** The endings that can stand for a player. A file with any other gets the HTML. */
-    private static final Map<String, Set<String>> PLAYED = Map.of(
+    /** The extensions for which Galley turns {@code ![](file)} into a player. Other files need explicit HTML. */
+    private static final Map<String, Set<String>> PLAYABLE_EXTENSIONS = Map.of(
             "video", Set.of("mp4", "webm", "ogv", "mov", "m4v"),
             "audio", Set.of("mp3", "wav", "ogg", "oga", "m4a", "flac", "opus"));
 
@@ -35,8 +37,8 @@ record MediaCall(String tag, Map<String, String> values) {
         Map<String, String> values = new HashMap<>();
         for (Map.Entry<String, NimStatement> argument : bound.orElse(Map.of()).entrySet()) {
             Optional<String> value = FLAGS.contains(argument.getKey())
-                    ? ConstantEvaluator.flag(argument.getValue()).map(on -> on ? "true" : "")
-                    : constants.text(argument.getValue());
+                    ? ConstantEvaluator.evaluateBoolean(argument.getValue()).map(on -> on ? "true" : "")
+                    : constants.evaluateString(argument.getValue());
             if (value.isEmpty()) {
                 return Optional.empty();
             }
@@ -45,27 +47,31 @@ record MediaCall(String tag, Map<String, String> values) {
         return values.containsKey("url") ? Optional.of(new MediaCall(tag, values)) : Optional.empty();
     }
 
-    /** Empty if it was not given. */
+    /** The argument for {@code parameter}, or the empty string if none was given. */
     String get(String parameter) {
         return values.getOrDefault(parameter, "");
     }
 
-    /** The block for the chapter at {@code page}. nimib's URL starts at the site's root, and Galley's at the page. */
-    String markdown(String page) {
-        String href = MarkdownEscaper.destination(href(page));
+    /**
+     * The Markdown for the chapter at {@code page}. nimib resolves a URL against the site's root and Galley against the
+     * page, so the URL is rewritten.
+     */
+    String toMarkdown(String page) {
+        String href = MarkdownEscaper.linkToUrl(href(page));
         String alt = get("alt").isEmpty() ? get("caption") : get("alt");
-        String ending = FileNames.extension(Href.parse(get("url")).path());
+        String extension = FileNames.extension(Href.parse(get("url")).path());
         if (!tag.equals("img")) {
             boolean plain = FLAGS.stream().noneMatch(values::containsKey)
-                    && PLAYED.getOrDefault(tag, Set.of()).contains(ending);
-            return plain ? "![](" + href + ")" : player(href);
+                    && PLAYABLE_EXTENSIONS.getOrDefault(tag, Set.of()).contains(extension);
+            return plain ? "![](" + href + ")" : playerHtml(href);
         }
         if (values.containsKey("width") || values.containsKey("height")) {
-            String caption = get("caption").isEmpty() ? "" : "<figcaption>" + html(get("caption")) + "</figcaption>";
-            return "<figure><img src=\"" + html(href) + "\" alt=\"" + html(alt) + "\"" + attribute("width", "width")
-                    + attribute("height", "height") + ">" + caption + "</figure>";
+            String caption =
+                    get("caption").isEmpty() ? "" : "<figcaption>" + escapeHtml(get("caption")) + "</figcaption>";
+            return "<figure><img src=\"" + escapeHtml(href) + "\" alt=\"" + escapeHtml(alt) + "\""
+                    + attribute("width", "width") + attribute("height", "height") + ">" + caption + "</figure>";
         }
-        // A title is read twice: as a title, and then as the Markdown of the caption.
+        // The title is escaped twice, because Galley reads it as a link title and then as the caption's Markdown.
         String title = MarkdownEscaper.text(get("caption")).replaceAll("[\\\\\"&]", "\\\\$0");
         return "![" + MarkdownEscaper.text(alt) + "](" + href + (title.isEmpty() ? "" : " \"" + title + "\"") + ")";
     }
@@ -76,23 +82,23 @@ record MediaCall(String tag, Map<String, String> values) {
             return url;
         }
         Href parts = Href.parse(url);
-        return Urls.href(page, ImportContext.normal(parts.path())) + parts.suffix();
+        return Urls.href(page, RelativePaths.normalize(parts.path())) + parts.suffix();
     }
 
-    private String player(String href) {
+    private String playerHtml(String href) {
         String flags = FLAGS.stream()
                 .filter(values::containsKey)
                 .map(flag -> " " + flag)
                 .collect(Collectors.joining());
-        return "<" + tag + " controls" + flags + ">\n<source src=\"" + html(href) + "\"" + attribute("type", "filetype")
-                + ">\n</" + tag + ">";
+        return "<" + tag + " controls" + flags + ">\n<source src=\"" + escapeHtml(href) + "\""
+                + attribute("type", "filetype") + ">\n</" + tag + ">";
     }
 
     private String attribute(String name, String parameter) {
-        return values.containsKey(parameter) ? " " + name + "=\"" + html(get(parameter)) + "\"" : "";
+        return values.containsKey(parameter) ? " " + name + "=\"" + escapeHtml(get(parameter)) + "\"" : "";
     }
 
-    private static String html(String text) {
+    private static String escapeHtml(String text) {
         return Html.escape(text.replace('\n', ' '));
     }
 }

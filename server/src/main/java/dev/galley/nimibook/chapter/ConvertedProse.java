@@ -1,4 +1,4 @@
-package dev.galley.nimibook.convert;
+package dev.galley.nimibook.chapter;
 
 import dev.galley.markdown.ast.FenceAttributes;
 import dev.galley.markdown.ast.Nodes;
@@ -24,11 +24,11 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
 /**
- * A piece of nimib's Markdown, changed where Galley would read it otherwise.
+ * The Markdown of one nimib text block, escaped wherever Galley would read it differently from nimib.
  *
- * @param endsInList whether what follows could be taken for more of its last list
+ * @param endsInList whether the text ends in a list, which the next block could accidentally continue
  */
-public record ConvertedProse(String markdown, List<Reference> references, boolean endsInList) {
+record ConvertedProse(String markdown, List<Reference> references, boolean endsInList) {
     /** Plain CommonMark, which reads blocks and links as nimib does. */
     private static final Parser PARSER = Parser.builder()
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
@@ -37,21 +37,25 @@ public record ConvertedProse(String markdown, List<Reference> references, boolea
             .build();
 
     private static final Pattern FENCE_AND_LANGUAGE = Pattern.compile("[ \\t]*+(?:`++|~++)[ \\t]*+[^\\s,=]*+");
-    private static final Pattern CONTAINER = Pattern.compile("[ \\t]*+(?=:::)");
-    private static final Pattern TOC = Pattern.compile("<!--(?= *+toc(?: ++(?:depth=)?\\d)? *+-->)");
+    private static final Pattern CONTAINER_FENCE = Pattern.compile("[ \\t]*+(?=:::)");
+    private static final Pattern TOC_COMMENT = Pattern.compile("<!--(?= *+toc(?: ++(?:depth=)?\\d)? *+-->)");
     private static final Pattern HEADING_ATTRIBUTES = Pattern.compile("\\{(?:[#.]|[\\w-]++=)[^{}]*+}[ #]*+$");
 
-    /** @param line counted from 0 within the piece */
-    public record Reference(String href, boolean embedded, int line) {}
+    /**
+     * A link, or a file that the page embeds.
+     *
+     * @param line counted from 0 within the text block
+     */
+    record Reference(String href, boolean embedded, int line) {}
 
-    public static Node parse(String markdown) {
+    static Node parse(String markdown) {
         return PARSER.parse(markdown);
     }
 
-    public static ConvertedProse of(String markdown, boolean math) {
+    static ConvertedProse of(String markdown, boolean math) {
         Node document = parse(markdown);
         String[] lines = markdown.split("\n", -1);
-        BitSet text = new BitSet();
+        BitSet proseLines = new BitSet();
         List<Reference> references = new ArrayList<>();
         for (Node node : Nodes.all(document, Node.class)) {
             List<SourceSpan> spans = node.getSourceSpans();
@@ -60,34 +64,35 @@ public record ConvertedProse(String markdown, List<Reference> references, boolea
             }
             int line = spans.get(0).getLineIndex();
             references.addAll(references(node, line));
-            if (node instanceof FencedCodeBlock code && isActedOn(String.valueOf(code.getInfo()))) {
-                Matcher kept = from(spans.get(0), FENCE_AND_LANGUAGE, lines);
+            if (node instanceof FencedCodeBlock code && hasGalleyAttributes(String.valueOf(code.getInfo()))) {
+                Matcher kept = matcherAt(spans.get(0), FENCE_AND_LANGUAGE, lines);
                 lines[line] = kept.lookingAt() ? lines[line].substring(0, kept.end()) : lines[line];
             } else if (node instanceof HtmlBlock) {
-                lines[line] = TOC.matcher(lines[line]).replaceFirst("<!-- was:");
+                lines[line] = TOC_COMMENT.matcher(lines[line]).replaceFirst("<!-- was:");
             } else if (node instanceof Paragraph || node instanceof Heading) {
-                escape(node, lines);
-                spans.forEach(span -> text.set(span.getLineIndex()));
+                escapeGalleySyntax(node, lines);
+                spans.forEach(span -> proseLines.set(span.getLineIndex()));
             }
         }
         if (math) {
-            TexUnescaper.restore(lines, text);
+            TexUnescaper.unescapeFormulas(lines, proseLines);
         }
-        return new ConvertedProse(closed(document, lines), references, document.getLastChild() instanceof ListBlock);
+        return new ConvertedProse(
+                closeLastBlock(document, lines), references, document.getLastChild() instanceof ListBlock);
     }
 
-    /** nimib reads a fence's language alone. Galley would run this block, or put a file in its place. */
-    private static boolean isActedOn(String info) {
+    /** Whether Galley would run the block, save it or fill it from a file. nimib reads only a fence's language. */
+    private static boolean hasGalleyAttributes(String info) {
         FenceAttributes attributes = FenceAttributes.parse(info);
         return attributes.words().contains("run")
                 || attributes.values().containsKey("file")
                 || attributes.values().containsKey("save");
     }
 
-    private static void escape(Node block, String[] lines) {
+    private static void escapeGalleySyntax(Node block, String[] lines) {
         List<SourceSpan> spans = block.getSourceSpans();
         for (SourceSpan span : spans) {
-            Matcher colons = from(span, CONTAINER, lines);
+            Matcher colons = matcherAt(span, CONTAINER_FENCE, lines);
             if (colons.lookingAt()) {
                 insert(lines, span.getLineIndex(), colons.end(), "\\");
             }
@@ -98,7 +103,7 @@ public record ConvertedProse(String markdown, List<Reference> references, boolea
                     .getLineIndex();
             Matcher braces = HEADING_ATTRIBUTES.matcher(lines[line]);
             if (braces.find()) {
-                // An escape would not do: the attributes are looked for after escapes have been read.
+                // A backslash would not help, because Galley looks for attributes after it has read the escapes.
                 insert(lines, line, braces.start() + 1, "<!-- -->");
             }
         }
@@ -108,20 +113,23 @@ public record ConvertedProse(String markdown, List<Reference> references, boolea
         lines[line] = lines[line].substring(0, column) + text + lines[line].substring(column);
     }
 
-    private static Matcher from(SourceSpan span, Pattern pattern, String[] lines) {
+    private static Matcher matcherAt(SourceSpan span, Pattern pattern, String[] lines) {
         String line = lines[span.getLineIndex()];
         return pattern.matcher(line).region(Math.min(span.getColumnIndex(), line.length()), line.length());
     }
 
-    /** Each piece was a document of its own, whose end closed an open fence or HTML block. */
-    private static String closed(Node document, String[] source) {
+    /**
+     * Closes a fence or HTML block that is still open at the end of the text. nimib parses each text block as a
+     * separate document, whose end closes them.
+     */
+    private static String closeLastBlock(Node document, String[] source) {
         List<String> lines = new ArrayList<>(List.of(source));
         Node last = document.getLastChild();
         if (last instanceof HtmlBlock) {
             List<String> html = lines.subList(last.getSourceSpans().get(0).getLineIndex(), lines.size());
-            String ended = RawHtmlConverter.of(String.join("\n", html));
+            String closed = RawHtmlConverter.convert(String.join("\n", html));
             html.clear();
-            lines.add(ended);
+            lines.add(closed);
         }
         String markdown = String.join(
                         "\n", lines.stream().dropWhile(String::isBlank).toList())
@@ -150,8 +158,8 @@ public record ConvertedProse(String markdown, List<Reference> references, boolea
                         found.add(new Reference(element.attr(name), !name.equals("href"), line));
                     }
                 }
-                for (String choice : element.attr("srcset").split(",", -1)) {
-                    found.add(new Reference(choice.strip().split("\\s", 2)[0], true, line));
+                for (String candidate : element.attr("srcset").split(",", -1)) {
+                    found.add(new Reference(candidate.strip().split("\\s", 2)[0], true, line));
                 }
             }
         }

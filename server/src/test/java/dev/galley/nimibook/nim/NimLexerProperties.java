@@ -1,0 +1,35 @@
+package dev.galley.nimibook.nim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.galley.diagnostic.Problem;
+import dev.galley.nimibook.ImportPropertyFixture;
+import dev.galley.testing.Fragments;
+import java.util.stream.Collectors;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class NimLexerProperties extends ImportPropertyFixture {
+    @Provide
+    Arbitrary<String> characters() {
+        return Fragments.of(
+                "\"", "\"\"\"", "r", "'", "`", "\\", "\\u{", "\\x4", "#", "#[", "]#", "##[", "]##", "(", ")", "[", "]",
+                "{", "}", "\n", " ", "1", "a", ":", ";", "é", "nbText", "nbCode");
+    }
+
+    @Property(seed = "1", tries = 500)
+    void tokensReproduceTheTextOrTheErrorIsAtOneOfItsLines(@ForAll("characters") String nim) {
+        try {
+            String again = NimLexer.tokenize(nim).stream()
+                    .map(token -> token.spaceBefore() + token.source())
+                    .collect(Collectors.joining());
+            assertThat(again.strip()).isEqualTo(nim.strip());
+        } catch (NimSyntaxException e) {
+            assertThat(convert(nim)).contains(nim.strip());
+            assertThat(problems).singleElement().matches(Problem::isError);
+            assertProblemsAreWithin(nim);
+        }
+    }
+}
