@@ -16,15 +16,20 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Creates what a book lacks, which for a new one is everything. It never changes a file that is there. */
+/** Creates the files that a book lacks, which for an empty folder is all of them. It never changes an existing file. */
 public final class BookInitializer {
     private final Book book;
     private final TrackedReader reader;
-    private final Map<Path, String> wanted = new LinkedHashMap<>();
+    private final Map<Path, String> candidates = new LinkedHashMap<>();
     private final Map<Path, Location> listedAt = new LinkedHashMap<>();
     private final List<Problem> warnings = new ArrayList<>();
 
-    /** What was done. {@code adopted} says that a plain folder's Markdown, as it lies, was made the book. */
+    /**
+     * What {@code galley init} did.
+     *
+     * @param adopted whether the Markdown files already in a plain folder became the book's chapters, without being
+     *     moved
+     */
     public record Outcome(List<Path> created, boolean adopted, List<Problem> warnings) {}
 
     private BookInitializer(Book book, TrackedReader reader) {
@@ -36,7 +41,7 @@ public final class BookInitializer {
      * Writes all of the missing files, or none.
      *
      * @param book as loaded from a folder that may be empty, or not exist
-     * @param title null for the one that the book has, else its folder's name
+     * @param title the book's title; if null, the book's existing title is used, or else its folder's name
      * @param theme whether to copy the built-in templates too
      */
     public static Outcome run(
@@ -46,101 +51,105 @@ public final class BookInitializer {
     }
 
     private Outcome run(FileSelection only, @Nullable String title, boolean theme) throws ScaffoldException {
-        AtomicFileWriter changes = new AtomicFileWriter(reader);
+        StagedFileWriter writer = new StagedFileWriter(reader);
         Path settings = book.root().resolve("book.toml");
-        boolean plain = book.layout().summary() == null;
-        boolean empty = plain && book.contents().chapters().isEmpty();
-        boolean adopted = plain && !empty && changes.isFree(settings);
-        if (title != null && !changes.isFree(settings) && !title.equals(book.title())) {
+        boolean plainFolder = book.layout().summary() == null;
+        boolean empty = plainFolder && book.contents().chapters().isEmpty();
+        boolean adopted = plainFolder && !empty && writer.isFree(settings);
+        if (title != null && !writer.isFree(settings) && !title.equals(book.title())) {
             warnings.add(reader.location(settings, 0)
                     .warning("--title is not used, since this file is never overwritten")
                     .withHint("set title under [book]"));
         }
-        wanted.put(settings, StarterTexts.settings(title == null ? usualTitle() : title, adopted));
-        wanted.put(book.root().resolve(".gitignore"), StarterTexts.gitIgnore(book));
+        candidates.put(settings, StarterTexts.settings(title == null ? defaultTitle() : title, adopted));
+        candidates.put(book.root().resolve(".gitignore"), StarterTexts.gitIgnore(book));
         if (empty) {
             Path src = book.settings().src() == null
                     ? book.root().resolve("src")
                     : book.layout().src();
-            wanted.put(src.resolve("SUMMARY.md"), StarterTexts.SUMMARY);
-            wanted.put(src.resolve(StarterTexts.FIRST_CHAPTER), StarterTexts.INTRODUCTION);
+            candidates.put(src.resolve("SUMMARY.md"), StarterTexts.SUMMARY);
+            candidates.put(src.resolve(StarterTexts.FIRST_CHAPTER), StarterTexts.INTRODUCTION);
         }
-        wantChapters();
+        addListedChapters();
         Path folder = BuiltInTemplates.folder(book);
         Map<String, String> templates = theme ? BuiltInTemplates.all() : Map.of();
-        templates.forEach((name, text) -> wanted.put(folder.resolve(name), text));
+        templates.forEach((name, text) -> candidates.put(folder.resolve(name), text));
 
-        Optional<String> slip = only.unmatched(wanted.keySet(), "file that init creates");
-        if (slip.isPresent()) {
-            throw new ScaffoldException(slip.get());
+        Optional<String> unmatchedMessage = only.unmatched(candidates.keySet(), "file that init creates");
+        if (unmatchedMessage.isPresent()) {
+            throw new ScaffoldException(unmatchedMessage.get());
         }
-        List<Path> created = wanted.keySet().stream()
-                .filter(file -> only.covers(file) && changes.isFree(file) && !isMisspelt(file))
+        List<Path> created = candidates.keySet().stream()
+                .filter(file -> only.covers(file) && writer.isFree(file) && !warnIfSpeltDifferently(file))
                 .toList();
         for (Path file : created) {
-            changes.create(file, wanted.getOrDefault(file, ""));
+            writer.create(file, candidates.getOrDefault(file, ""));
         }
         if (theme) {
-            TemplateCopyRecord record = TemplateCopyRecord.read(folder, reader);
+            TemplateFingerprints fingerprints = TemplateFingerprints.read(folder, reader);
             templates.forEach((name, text) -> {
                 if (created.contains(folder.resolve(name))) {
-                    record.copied(name, text);
+                    fingerprints.recordCopy(name, text);
                 }
             });
-            record.save(changes);
+            fingerprints.save(writer);
         }
-        changes.write();
+        writer.write();
         return new Outcome(created, adopted && created.contains(settings), List.copyOf(warnings));
     }
 
-    private String usualTitle() {
+    private String defaultTitle() {
         return book.title().isEmpty() ? FileNames.name(book.root()) : book.title();
     }
 
-    private void wantChapters() {
+    private void addListedChapters() {
         for (TableOfContents.Chapter chapter : book.contents().chapters()) {
-            want(chapter.file(), chapter.title().text(), chapter.entry().location());
+            addChapter(chapter.file(), chapter.title().text(), chapter.entry().location());
         }
         for (TableOfContents.LinkedFile link : book.contents().links()) {
             if (link.isPage()) {
-                want(link.file(), FileNames.withoutExtension(FileNames.name(link.file())), link.location());
+                addChapter(link.file(), FileNames.withoutExtension(FileNames.name(link.file())), link.location());
             }
         }
     }
 
-    private void want(Path chapter, String title, Location listed) {
-        wanted.putIfAbsent(chapter, StarterTexts.chapter(title));
+    private void addChapter(Path chapter, String title, Location listed) {
+        candidates.putIfAbsent(chapter, StarterTexts.chapter(title));
         listedAt.putIfAbsent(chapter, listed);
     }
 
-    /** An empty twin would hide the real chapter, and the two could not both be checked out on macOS or Windows. */
-    private boolean isMisspelt(Path chapter) {
+    /**
+     * Warns and returns true if a file exists whose path differs from the chapter's only in case or Unicode
+     * normalization. Creating the chapter would hide that file behind an empty page, and the two files could not both
+     * be checked out on macOS or Windows.
+     */
+    private boolean warnIfSpeltDifferently(Path chapter) {
         Location listed = listedAt.get(chapter);
         if (listed == null) {
             return false;
         }
-        Path twin = book.root();
+        Path existing = book.root();
         for (Path part : book.root().relativize(chapter)) {
             String name = part.toString();
-            List<String> names = reader.list(twin);
-            twin = twin.resolve(
+            List<String> names = reader.list(existing);
+            existing = existing.resolve(
                     names.contains(name)
                             ? name
                             : names.stream()
-                                    .filter(other -> composed(other).equalsIgnoreCase(composed(name)))
+                                    .filter(other -> toNfc(other).equalsIgnoreCase(toNfc(name)))
                                     .findFirst()
                                     .orElse(name));
         }
-        if (!reader.status(twin).isFile()) {
+        if (!reader.status(existing).isFile()) {
             return false;
         }
         warnings.add(listed.warning(FileNames.relative(book.root(), chapter) + " was not created, since "
-                        + FileNames.relative(book.root(), twin) + " exists")
+                        + FileNames.relative(book.root(), existing) + " exists")
                 .withHint("write the entry as the file is named"));
         return true;
     }
 
-    private static String composed(String name) {
+    private static String toNfc(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 }

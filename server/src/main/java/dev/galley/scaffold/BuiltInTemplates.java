@@ -14,11 +14,11 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The templates in the jar. The web build lists them. */
+/** The templates in the jar, which the web build lists in {@code assets.json}. */
 final class BuiltInTemplates {
     private BuiltInTemplates() {}
 
-    /** Each one's text, by its file's path within the templates folder. */
+    /** The text of each template, by its path within the templates folder. */
     static SortedMap<String, String> all() {
         try {
             Map<?, ?> assets = (Map<?, ?>) requireNonNull(Json.read(PackagedFiles.text("assets.json")));
@@ -32,7 +32,7 @@ final class BuiltInTemplates {
         }
     }
 
-    /** Where {@code book} keeps its copies, or will once it has settings. */
+    /** The folder for the book's copies of the templates. A book without settings gets the default folder. */
     static Path folder(Book book) {
         return Objects.requireNonNullElse(book.layout().templates(), book.root().resolve("templates"));
     }

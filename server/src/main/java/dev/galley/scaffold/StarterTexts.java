@@ -19,11 +19,11 @@ final class StarterTexts {
 
     private StarterTexts() {}
 
-    /** @param inPlace whether the chapters are in the book's own folder, which must stay so once it has settings */
-    static String settings(String title, boolean inPlace) {
-        // A JSON string is a TOML string, but for this one character.
+    /** @param chaptersInRoot whether the chapters are in the book's own folder, which the settings must then name */
+    static String settings(String title, boolean chaptersInRoot) {
+        // A JSON string is a valid TOML string once the delete character is escaped.
         String quoted = Json.write(title).replace("\u007f", "\\u007F");
-        return "[book]\ntitle = " + quoted + "\nlanguage = \"en\"\n" + (inPlace ? "src = \".\"\n" : "");
+        return "[book]\ntitle = " + quoted + "\nlanguage = \"en\"\n" + (chaptersInRoot ? "src = \".\"\n" : "");
     }
 
     static String gitIgnore(Book book) {
@@ -39,7 +39,7 @@ final class StarterTexts {
                 """;
     }
 
-    /** A chapter with nothing but its title, which stays text. */
+    /** A chapter with only a heading, in which the title is escaped so that it is not read as Markdown. */
     static String chapter(String title) {
         return "# " + title.replaceAll("[\\\\`*_~\\[\\]<>&#{}$]", "\\\\$0") + "\n";
     }

@@ -18,32 +18,36 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings a book's copies of the built-in templates up to this version. A template without a copy gets none, since the
- * built-in one is then used.
+ * Updates a book's copies of the built-in templates to this version. A template that the book has not copied is
+ * skipped, since the book already uses the built-in template.
  */
 public final class TemplateUpdater {
     private final TrackedReader reader;
-    private final AtomicFileWriter changes;
-    private final TemplateCopyRecord record;
+    private final StagedFileWriter writer;
+    private final TemplateFingerprints fingerprints;
     private final boolean force;
 
-    /** What became of a copy. */
+    /** What the update did with a copy. */
     public enum Fate {
         CURRENT,
         UPDATED,
-        /** The user changed it, or wrote it, and it was left. */
+        /** The copy was kept, because the user edited or wrote it. */
         CHANGED,
-        /** It was left, and this version has no template of its name. */
+        /** The copy was kept, because this version has no built-in template of that name. */
         RETIRED
     }
 
-    /** One copy. If the user's version was replaced, it is now at {@code backup}. */
+    /**
+     * The result for one copy.
+     *
+     * @param backup the file that holds the user's edited version, if that version was replaced
+     */
     public record Copy(Path file, Fate fate, @Nullable Path backup) {}
 
-    private TemplateUpdater(TrackedReader reader, TemplateCopyRecord record, boolean force) {
+    private TemplateUpdater(TrackedReader reader, TemplateFingerprints fingerprints, boolean force) {
         this.reader = reader;
-        this.changes = new AtomicFileWriter(reader);
-        this.record = record;
+        this.writer = new StagedFileWriter(reader);
+        this.fingerprints = fingerprints;
         this.force = force;
     }
 
@@ -54,20 +58,20 @@ public final class TemplateUpdater {
             return List.of();
         }
         Path folder = BuiltInTemplates.folder(book);
-        TemplateUpdater update = new TemplateUpdater(reader, TemplateCopyRecord.read(folder, reader), force);
+        TemplateUpdater updater = new TemplateUpdater(reader, TemplateFingerprints.read(folder, reader), force);
         Map<String, String> builtIn = BuiltInTemplates.all();
         SortedMap<Path, String> names = new TreeMap<>();
-        for (String name : Stream.concat(builtIn.keySet().stream(), update.record.names().stream())
+        for (String name : Stream.concat(builtIn.keySet().stream(), updater.fingerprints.names().stream())
                 .toList()) {
             try {
                 names.put(reader.resolve(folder, name), name);
             } catch (UnreadableFileException e) {
-                // The record was edited, and no copy can have this name.
+                // Only an edited fingerprint file can hold such a name, and no copy can have it.
             }
         }
-        Optional<String> slip = only.unmatched(names.keySet(), "built-in template");
-        if (slip.isPresent()) {
-            throw new ScaffoldException(slip.get());
+        Optional<String> unmatchedMessage = only.unmatched(names.keySet(), "built-in template");
+        if (unmatchedMessage.isPresent()) {
+            throw new ScaffoldException(unmatchedMessage.get());
         }
         List<Copy> copies = new ArrayList<>();
         for (Map.Entry<Path, String> entry : names.entrySet()) {
@@ -75,32 +79,34 @@ public final class TemplateUpdater {
             if (only.covers(file) && !reader.status(file).isMissing()) {
                 String text = builtIn.get(entry.getValue());
                 copies.add(
-                        text == null ? new Copy(file, Fate.RETIRED, null) : update.plan(file, entry.getValue(), text));
+                        text == null
+                                ? new Copy(file, Fate.RETIRED, null)
+                                : updater.planUpdate(file, entry.getValue(), text));
             }
         }
-        update.record.save(update.changes);
-        update.changes.write();
+        updater.fingerprints.save(updater.writer);
+        updater.writer.write();
         return copies;
     }
 
-    private Copy plan(Path file, String name, String builtIn) throws ScaffoldException {
+    private Copy planUpdate(Path file, String name, String builtIn) throws ScaffoldException {
         try {
-            // As text, so that the line endings that git or an editor chose do not count as a change.
+            // Compared as text, so that the line endings that git or an editor chose do not count as a change.
             String text = reader.text(file);
             if (text.equals(builtIn)) {
-                record.copied(name, builtIn);
+                fingerprints.recordCopy(name, builtIn);
                 return new Copy(file, Fate.CURRENT, null);
             }
             Path backup = null;
-            if (!record.wasCopiedAs(name, text)) {
+            if (!fingerprints.matches(name, text)) {
                 if (!force) {
                     return new Copy(file, Fate.CHANGED, null);
                 }
-                backup = freeBackup(file);
-                changes.create(backup, Files.readAllBytes(file));
+                backup = unusedBackupPath(file);
+                writer.create(backup, Files.readAllBytes(file));
             }
-            changes.replace(file, builtIn);
-            record.copied(name, builtIn);
+            writer.replace(file, builtIn);
+            fingerprints.recordCopy(name, builtIn);
             return new Copy(file, Fate.UPDATED, backup);
         } catch (UnreadableFileException e) {
             throw unreadable(file, String.valueOf(e.getMessage()));
@@ -110,9 +116,9 @@ public final class TemplateUpdater {
     }
 
     /** The name does not end in {@code .html}, so a backup is not taken for a template. */
-    private Path freeBackup(Path file) {
+    private Path unusedBackupPath(Path file) {
         Path backup = file.resolveSibling(FileNames.name(file) + ".bak");
-        for (int n = 2; !changes.isFree(backup); n++) {
+        for (int n = 2; !writer.isFree(backup); n++) {
             backup = file.resolveSibling(FileNames.name(file) + "." + n + ".bak");
         }
         return backup;

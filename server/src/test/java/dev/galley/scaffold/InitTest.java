@@ -39,7 +39,7 @@ class InitTest {
     }
 
     @Test
-    void aTitleStaysText() {
+    void aTitleWithSpecialCharactersIsEscaped() {
         String title = "\"A\" \\ <b> 日本 \u007f ]\n[x";
         book.run("init", "--title", title).clean();
         book.run("init", "--title", title).clean();
@@ -74,7 +74,7 @@ class InitTest {
     }
 
     @Test
-    void runAgainItCreatesMissingChaptersAndOverwritesNothing() {
+    void aSecondRunCreatesMissingChaptersAndOverwritesNothing() {
         book.run("init").clean();
         book.file("src/introduction.md", "mine").file(".gitignore", "mine").summary("""
                         - [I](introduction.md)
@@ -94,7 +94,7 @@ class InitTest {
     }
 
     @Test
-    void onlyCreatesWhatItNames() {
+    void theOnlyOptionLimitsTheFilesCreated() {
         book.summary("- [A](a.md)\n- [B](d/b.md)\n- [C](d/c.md)\n- [E](<[e].md>)");
         book.run("init", "--only", "src/d/b*", "--only", "[e].md").clean();
         assertThat(book.files("")).containsOnlyKeys("src/SUMMARY.md", "src/d/b.md", "src/[e].md");
@@ -106,7 +106,7 @@ class InitTest {
     }
 
     @Test
-    void aChapterThatExistsInOtherLettersGetsNoEmptyTwin() {
+    void aChapterThatExistsUnderAnotherSpellingIsNotCreated() {
         book.summary("- [A](guide/intro.md)").file("src/Guide/Intro.md", "# Mine");
         assertThat(book.run("init").succeeded().err())
                 .contains("src/SUMMARY.md:1: warning: src/guide/intro.md was not created", "src/Guide/Intro.md");
@@ -114,7 +114,7 @@ class InitTest {
     }
 
     @Test
-    void aFolderOfNotesStaysTheBook() {
+    void existingMarkdownFilesBecomeTheChapters() {
         book.file("README.md", "# Notes").file("src/b.md", "# B").file("src/secret.c", "");
         assertThat(book.run("init").clean().out()).contains("already in the folder");
         book.build().clean();
@@ -130,13 +130,13 @@ class InitTest {
     }
 
     @Test
-    void brokenSettingsStopIt() {
+    void brokenSettingsStopInit() {
         assertThat(book.settings("[book\n").run("init").exited(1).err()).startsWith("book.toml:1: error: ");
         assertThat(book.files("")).containsOnlyKeys("book.toml");
     }
 
     @Test
-    void oneFileThatCannotBeWrittenLeavesAllAsItWas() {
+    void oneUnwritableFileLeavesTheBookUnchanged() {
         book.summary("- [A](new/a.md)\n- [B](d/b.md)").file("src/d", "a file");
         assertThat(book.run("init").exited(2).err())
                 .contains("cannot write src/d/b.md: the file src/d is in the way (nothing was changed)");

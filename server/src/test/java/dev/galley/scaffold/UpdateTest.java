@@ -11,19 +11,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class UpdateTest {
-    private static final String RECORD = "templates/.galley-templates.json";
-    private static final String OLD = "<p>old</p>\n";
+    private static final String FINGERPRINT_FILE = "templates/.galley-templates.json";
+    private static final String OLD_TEMPLATE = "<p>old</p>\n";
 
     private TestBook book;
 
-    /** A book as an earlier version left it. The record is written out, since its format is released. */
+    /** A book as an earlier version left it. The fingerprint file is spelt out, because its format is released. */
     @BeforeEach
     void create(@TempDir Path temp) {
         book = TestBook.in(temp)
                 .chapter("a.md", "# A")
-                .file("templates/head.html", OLD)
-                .file("templates/header.html", OLD)
-                .file(RECORD, """
+                .file("templates/head.html", OLD_TEMPLATE)
+                .file("templates/header.html", OLD_TEMPLATE)
+                .file(FINGERPRINT_FILE, """
                         {"format": 1, "templates": {"head.html": "e6945ff93636a8df", "header.html": "e6945ff93636a8df",
                           "page.html": "e6945ff93636a8df", "gone.html": "e6945ff93636a8df"}}
                         """);
@@ -34,8 +34,8 @@ class UpdateTest {
     }
 
     @Test
-    void unchangedCopiesAreBroughtUpWhateverTheirLineEndings() {
-        book.file("templates/head.html", OLD.replace("\n", "\r\n"));
+    void uneditedCopiesAreUpdatedWhateverTheirLineEndings() {
+        book.file("templates/head.html", OLD_TEMPLATE.replace("\n", "\r\n"));
         assertThat(book.run("update").clean().out().lines())
                 .containsExactly(
                         "Updated templates/head.html",
@@ -47,10 +47,10 @@ class UpdateTest {
     }
 
     @Test
-    void whatTheUserChangedOrWroteIsLeftAloneAndNamed() {
+    void editedCopiesAreKeptAndReported() {
         book.file("templates/head.html", "mine")
                 .file("templates/footer.html", "mine")
-                .file("templates/gone.html", OLD)
+                .file("templates/gone.html", OLD_TEMPLATE)
                 .file("templates/blocks/own.html", "mine");
         assertThat(book.run("update").clean().out())
                 .contains("Left templates/head.html alone: you changed it", "Left templates/footer.html alone")
@@ -77,10 +77,10 @@ class UpdateTest {
     }
 
     @Test
-    void onlyLeavesTheRestForLater() {
+    void theOnlyOptionLeavesOtherCopiesForALaterUpdate() {
         book.run("update", "--only", "templates/head.html").clean();
         assertBuiltIn("head.html");
-        assertThat(book.read("templates/header.html")).isEqualTo(OLD);
+        assertThat(book.read("templates/header.html")).isEqualTo(OLD_TEMPLATE);
         book.run("update").clean();
         assertBuiltIn("header.html");
         assertThat(book.run("update", "--only", "templates/haed.html").exited(2).err())
@@ -88,16 +88,18 @@ class UpdateTest {
     }
 
     @Test
-    void initKeepsWhatTheRecordSaysOfOlderCopies() {
+    void initKeepsTheFingerprintsOfOlderCopies() {
         book.run("init", "--theme").clean();
-        assertThat(book.read("templates/head.html")).isEqualTo(OLD);
+        assertThat(book.read("templates/head.html")).isEqualTo(OLD_TEMPLATE);
         assertThat(book.run("update").clean().out()).contains("2 templates updated", " 0 left alone");
     }
 
     @Test
-    void aDamagedRecordVouchesForNothingAndANewerOneIsRefused() {
-        assertThat(book.file(RECORD, "{\"form").run("update").clean().out()).contains("2 left alone");
-        Map<String, byte[]> before = book.file(RECORD, "{\"format\": 2}").files("");
+    void aDamagedFingerprintFileKeepsEveryCopyAndANewerFormatIsRefused() {
+        assertThat(book.file(FINGERPRINT_FILE, "{\"form").run("update").clean().out())
+                .contains("2 left alone");
+        Map<String, byte[]> before =
+                book.file(FINGERPRINT_FILE, "{\"format\": 2}").files("");
         assertThat(book.run("update", "--force").exited(2).err()).contains("newer Galley (format 2)");
         book.run("init", "--theme").exited(2);
         assertThat(book.files("")).containsExactlyEntriesOf(before);
