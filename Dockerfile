@@ -21,7 +21,8 @@ RUN jlink --output /java --compress 2 --no-header-files --no-man-pages \
         --add-modules jdk.management,jdk.net,jdk.random,jdk.unsupported,jdk.zipfs \
     && cp --remove-destination /etc/ssl/certs/java/cacerts /java/lib/security/cacerts
 
-# After the runtime is made, which must not come to trust these. Debian takes one certificate from each file.
+# The build's extra certificates are installed after jlink, so that the shipped runtime does not trust them. The bundle
+# is split because Debian takes one certificate from each file.
 RUN --mount=type=secret,id=ca-certificates \
     if [ -s /run/secrets/ca-certificates ]; then \
         csplit --quiet --elide-empty-files --prefix /usr/local/share/ca-certificates/build- --suffix-format %d.crt \
@@ -48,7 +49,7 @@ RUN --mount=type=secret,id=npmrc,target=/root/.npmrc \
 
 FROM $BASE
 # The libraries and the font are what Java draws images with. procps and tini clear up the processes that blocks leave.
-# A mounted book belongs to whoever owns it outside, and git refuses another user's repository unless told.
+# A mounted book keeps its owner from the host, and git refuses another user's repository without safe.directory.
 RUN --mount=type=secret,id=apt-conf,target=/etc/apt/apt.conf.d/zz-build \
     apt-get -o Acquire::Retries=3 update \
     && DEBIAN_FRONTEND=noninteractive apt-get -o Acquire::Retries=3 install --yes --no-install-recommends \
@@ -64,7 +65,7 @@ COPY --from=build /java /opt/java
 COPY --from=build /galley /opt/galley
 ENV JAVA_HOME=/opt/java PATH=/opt/galley/bin:/opt/java/bin:$PATH LANG=C.UTF-8 HOME=/tmp
 
-# Java's own class-data archive, Galley's on top of it, and the outputs of the sample's blocks.
+# Creates Java's base class-data archive, Galley's archive on top of that, and the saved outputs of the sample's blocks.
 RUN java -Xshare:dump >/dev/null \
     && galley build /opt/galley/sample --strict --dest-dir /tmp/sample \
     && find /tmp/.cache/galley -name '*.jsa' -size +0 -exec mv {} /opt/galley/lib/galley.jsa ';' \

@@ -1,7 +1,7 @@
 # shellcheck shell=bash disable=SC2154,SC2016
 # What container/try checks. Each check_ function has a $book folder of its own, and fails at its first failed command.
 
-# A user that the image has never heard of.
+# A user and group id that have no entry in the image's /etc/passwd and /etc/group.
 stranger=54321:54321
 
 # expect TEXT PART
@@ -40,7 +40,8 @@ write_book() {
     cat >"$book/src/café.md"
 }
 
-# open_socket PAGE: copies what the server sends to $book.socket. Its frames are not masked, so the text can be read.
+# open_socket PAGE: copies what the server sends to $book.socket. A server's WebSocket frames are not masked, so grep
+# can read their text.
 open_socket() {
     exec 3<>"/dev/tcp/127.0.0.1/$port"
     printf '%s\r\n' "GET /__galley/live?page=$1 HTTP/1.1" 'Host: localhost' 'Connection: Upgrade' 'Upgrade: websocket' \

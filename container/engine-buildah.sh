@@ -11,7 +11,7 @@ command -v debootstrap >/dev/null || skip "there is no Docker engine, and deboot
 ((EUID == 0)) || skip "there is no Docker engine, and debootstrap needs root"
 unshare --mount --uts chroot / true || skip "there is no Docker engine, and no privilege to mount and chroot"
 
-# With a store of its own, so that the machine's images are neither used nor touched.
+# Runs buildah with a separate image store, so that the machine's images are neither used nor touched.
 buildah() {
     mkdir -p "$store/tmp"
     TMPDIR=$store/tmp command buildah --root "$store/images" --runroot "$store/run" "$@"
@@ -21,7 +21,7 @@ make_base() {
     local container
     # In a mount namespace of its own, so that an interruption leaves nothing mounted.
     unshare --mount debootstrap --variant=minbase bookworm "$work/base" ${DEBIAN_MIRROR:+"$DEBIAN_MIRROR"}
-    # What the slim image leaves out too.
+    # Removes the files that Debian's slim image also leaves out.
     rm -rf "$work"/base/{var/cache/apt/archives/*.deb,var/lib/apt/lists/*_*,usr/share/{doc,info,locale,man}/*}
     printf 'path-exclude /usr/share/%s/*\n' doc info locale man >"$work/base/etc/dpkg/dpkg.cfg.d/slim"
     container=$(buildah from scratch)
@@ -41,7 +41,7 @@ image_bytes() {
     du --summarize --bytes "$(buildah mount "$(container)")" | cut -f 1
 }
 
-# One container does for every run, since making one copies the whole image. Its /tmp is new each time.
+# Every run shares one container, because creating a container copies the whole image. Each run gets an empty /tmp.
 container() {
     buildah inspect --type container try &>/dev/null || buildah from --pull-never --name try "$image" >/dev/null
     echo try
@@ -121,7 +121,7 @@ remove_containers() {
     collect 2>/dev/null
 }
 
-# The image goes with the store.
+# Removes only the containers. The image is deleted along with the store's folder.
 remove_image() {
     buildah rm --all >/dev/null
 }

@@ -1,5 +1,5 @@
 # shellcheck shell=sh disable=SC2154
-# How Galley's JVM is started, for the launchers of a checkout and of a release. Each sets $jar, then calls
+# How Galley's JVM is started, for the launchers of a checkout and of a release. Each launcher sets $jar, then calls
 # prepare_java, find_archive and launch.
 
 say() {
@@ -20,7 +20,7 @@ find_java() {
     fi
 }
 
-# Java 17 opens non-ASCII file names only in a UTF-8 locale, and one that is named but not installed counts as C.
+# Java 17 opens non-ASCII file names only in a UTF-8 locale. A locale that is set but not installed counts as C.
 use_utf8() {
     [ "$(locale charmap 2>&1)" = UTF-8 ] && return
     if [ "$(LC_ALL=C.UTF-8 locale charmap 2>&1)" != UTF-8 ] &&
@@ -31,7 +31,7 @@ use_utf8() {
     fi
 }
 
-# This starts a program, so it runs only on the way to a build or a new archive.
+# Checks the version of Java. That takes a JVM start, so the check is skipped while the jar and its archive are current.
 check_java() {
     version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9][^"]*\)".*/\1/p')
     [ -n "$version" ] || fail "$java does not run: install a JDK 17 or newer"
@@ -49,14 +49,15 @@ prepare_java() {
     esac
 }
 
-# An archive bears the modification time of the jar it was made from.
+# A class-data archive is given the modification time of the jar that it was made from.
 matches_jar() {
     # shellcheck disable=SC3013 # In every sh, and in POSIX since 2024.
     [ -f "$1" ] && ! [ "$1" -nt "$jar" ] && ! [ "$1" -ot "$jar" ]
 }
 
-# An archive appears by rename, whole. If it cannot be made an empty file takes its place, so that the next start
-# does not try again. Runs in a subshell, which owns the traps.
+# Writes the archive under a temporary name and renames it, so that no JVM sees a partial archive. If the archive cannot
+# be made, an empty file takes its place, so that the next start does not try again. Runs in a subshell, so that its
+# traps do not affect the launcher.
 make_archive() (
     mkdir -p "${archive%/*}" 2>/dev/null
     part=$archive.$$
@@ -79,11 +80,11 @@ make_archive() (
     exit 0
 ) </dev/null >/dev/null 2>&1
 
-# find_archive FOLDER [EDITION]: sets $archive to a class-data archive in the folder, which it makes if need be.
+# find_archive FOLDER [EDITION]: sets $archive to a class-data archive in the folder, and creates a missing archive.
 #
-# An archive halves start-up, and fits one Java and one jar. The JVM does without one that does not fit, but knows a
-# jar only by its size and time: EDITION is a number that tells jars apart where those may not. Java 17 archives only
-# its own classes if the path of the jar has a space.
+# An archive halves the start-up time, and is valid for one Java and one jar. The JVM ignores an archive that does not
+# match, but compares only the jar's size and modification time. EDITION is a number that tells jars apart when both
+# may be equal. Java 17 archives only its own classes if the path of the jar has a space.
 find_archive() {
     edition=${2:-0}
     # shellcheck disable=SC2012 # The listing is hashed, not parsed.
@@ -101,7 +102,8 @@ launch() {
     # Most of a short run's system time goes on faulting in the heap. Only Linux's JVM knows this flag.
     pages=
     [ -r /sys/kernel/mm/transparent_hugepage/enabled ] && pages=-XX:+UseTransparentHugePages
-    # What a build keeps, it keeps to the end, so copying that from one young space to the other is wasted.
+    # Objects that survive one collection in a build live until it ends, so they go straight to the old generation
+    # instead of being copied between the survivor spaces.
     tenure=
     [ "${1:-}" = build ] && tenure=-XX:MaxTenuringThreshold=0
     # shellcheck disable=SC2086 # GALLEY_JAVA_OPTS is a list.
