@@ -13,7 +13,7 @@ import java.util.Set;
 
 /** A process and all that it starts. They end together: when it exits, when it is closed, or when Galley is gone. */
 public final class ChildProcess implements AutoCloseable {
-    public enum Streams {
+    public enum StreamMode {
         /** Three pipes. */
         SEPARATE,
         /** No input, and one pipe for both outputs, which keeps their order. */
@@ -41,25 +41,26 @@ public final class ChildProcess implements AutoCloseable {
     }
 
     /** Throws {@link NoSuchFileException} if the program is not on the environment's {@code PATH}. */
-    public static ChildProcess start(List<String> words, Path folder, Map<String, String> environment, Streams streams)
-            throws IOException {
-        List<String> command = new ArrayList<>(CleanupWatchdog.NEW_SESSION);
-        if (streams == Streams.CONTROLLED && CleanupWatchdog.POSIX) {
+    public static ChildProcess start(
+            List<String> words, Path folder, Map<String, String> environment, StreamMode streams) throws IOException {
+        List<String> command = new ArrayList<>(CleanupWatchdog.SETSID_COMMAND);
+        if (streams == StreamMode.CONTROLLED && CleanupWatchdog.HAS_POSIX_SHELL) {
             command.addAll(List.of(CleanupWatchdog.SHELL, "-c", "exec \"$@\" 3<&0 </dev/null", "galley"));
         }
         command.add(find(words.get(0), folder, environment).toString());
         command.addAll(words.subList(1, words.size()));
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(streams != Streams.SEPARATE);
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(streams != StreamMode.SEPARATE);
         builder.environment().clear();
         builder.environment().putAll(environment);
         // These hold passwords, which a block that prints its environment must not publish.
         builder.environment().keySet().removeAll(Set.of("GALLEY_AUTH", "GALLEY_GIT"));
-        if (streams == Streams.CONTROLLED) {
-            builder.environment().put("GALLEY_CONTROL", CleanupWatchdog.POSIX ? "3" : "0");
+        if (streams == StreamMode.CONTROLLED) {
+            builder.environment().put("GALLEY_CONTROL", CleanupWatchdog.HAS_POSIX_SHELL ? "3" : "0");
         }
         ChildProcess child = new ChildProcess(builder.start());
-        if (streams == Streams.MERGED) {
+        if (streams == StreamMode.MERGED) {
             child.process.getOutputStream().close();
         }
         return child;
@@ -69,7 +70,7 @@ public final class ChildProcess implements AutoCloseable {
         String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
         boolean hasFolder = program.contains("/") || program.contains(File.separator);
         for (String entry : hasFolder ? List.of(".") : List.of(path.split(File.pathSeparator))) {
-            for (String suffix : CleanupWatchdog.POSIX ? List.of("") : List.of(".exe", ".cmd", ".bat", "")) {
+            for (String suffix : CleanupWatchdog.HAS_POSIX_SHELL ? List.of("") : List.of(".exe", ".cmd", ".bat", "")) {
                 try {
                     Path file = folder.resolve(entry).resolve(program + suffix);
                     if (Files.isRegularFile(file) && Files.isExecutable(file)) {
@@ -99,7 +100,7 @@ public final class ChildProcess implements AutoCloseable {
     public void kill() {
         killTree(process);
         guard.releaseAndWait();
-        CleanupWatchdog.awaitEnd(process, CleanupWatchdog.DYING);
+        CleanupWatchdog.awaitExit(process, CleanupWatchdog.KILL_TIMEOUT);
     }
 
     @Override

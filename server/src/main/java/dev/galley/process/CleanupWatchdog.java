@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CleanupWatchdog {
     /** How long to wait for a process that has been killed. */
-    static final Duration DYING = Duration.ofSeconds(5);
+    static final Duration KILL_TIMEOUT = Duration.ofSeconds(5);
 
     static final String SHELL = "/bin/sh";
-    static final boolean POSIX = Files.isExecutable(Path.of(SHELL));
+    static final boolean HAS_POSIX_SHELL = Files.isExecutable(Path.of(SHELL));
 
     /** The words that make a command the leader of a new session, with the same process id. macOS has no setsid. */
-    static final List<String> NEW_SESSION = Stream.of(
+    static final List<String> SETSID_COMMAND = Stream.of(
                     List.of("/usr/bin/setsid"),
                     List.of("/bin/setsid"),
                     List.of("/run/current-system/sw/bin/setsid"),
@@ -37,8 +37,8 @@ public final class CleanupWatchdog {
 
     private CleanupWatchdog(String script, String argument, Runnable fallback) throws IOException {
         hook = new Thread(fallback);
-        if (POSIX) {
-            List<String> command = new ArrayList<>(NEW_SESSION);
+        if (HAS_POSIX_SHELL) {
+            List<String> command = new ArrayList<>(SETSID_COMMAND);
             command.addAll(List.of(SHELL, "-c", "trap '' HUP INT TERM; read -r end; " + script, "galley", argument));
             shell = new ProcessBuilder(command)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -80,12 +80,12 @@ public final class CleanupWatchdog {
     public void releaseAndWait() {
         release();
         if (shell != null) {
-            awaitEnd(shell, DYING);
+            awaitExit(shell, KILL_TIMEOUT);
         }
     }
 
     /** Waits also on a thread that has been interrupted. */
-    public static void awaitEnd(Process process, Duration limit) {
+    public static void awaitExit(Process process, Duration limit) {
         boolean interrupted = Thread.interrupted();
         try {
             process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);

@@ -61,7 +61,7 @@ public record ExternalCommand(List<String> words, Path folder, Map<String, Strin
         List<Thread> readers;
         boolean exited;
         int status;
-        try (ChildProcess child = ChildProcess.start(words, folder, environment, ChildProcess.Streams.SEPARATE)) {
+        try (ChildProcess child = ChildProcess.start(words, folder, environment, ChildProcess.StreamMode.SEPARATE)) {
             Process process = child.process();
             Runnable stop = () -> {
                 flooded.set(true);

@@ -15,14 +15,14 @@ import java.util.Optional;
 /** Turns results into what a page shows. */
 final class CellOutputs {
     /** Of a block that is only saved. */
-    static final CellOutput NOTHING = new CellOutput(CellOutput.State.DONE, "", false, List.of(), List.of());
+    static final CellOutput EMPTY = new CellOutput(CellOutput.State.DONE, "", false, List.of(), List.of());
 
     private CellOutputs() {}
 
     static CellOutput of(StepResult result, CodeCell cell, List<Problem> warnings) {
         List<Problem> problems = new ArrayList<>(warnings);
         if (result.failure() != null) {
-            problems.add(result.failure().in(cell, result.output()));
+            problems.add(result.failure().toProblem(cell, result.output()));
         }
         boolean skipped = result.status() == StepResult.Status.SKIPPED;
         return shown(skipped ? CellOutput.State.MISSING : CellOutput.State.DONE, Optional.of(result), problems);
@@ -40,7 +40,7 @@ final class CellOutputs {
     }
 
     /** When nothing may be run. */
-    static List<CellOutput> saved(PageScript script, List<CodeCell> cells, SavedOutputs.Loaded saved) {
+    static List<CellOutput> fromSaved(PageScript script, List<CodeCell> cells, SavedOutputs.LoadResult saved) {
         List<Optional<StepResult>> matched = saved.results().matchedTo(script.steps());
         List<CellOutput> outcomes = new ArrayList<>();
         for (ScriptStep step : script.steps()) {
@@ -48,7 +48,7 @@ final class CellOutputs {
             List<Problem> problems = new ArrayList<>(index == 0 ? saved.warnings() : List.of());
             Optional<StepResult> result = matched.get(index).filter(old -> old.status() != StepResult.Status.SKIPPED);
             CellOutput.State state = CellOutput.State.DONE;
-            if (step.toolchain() == null && step.obstacle() == null) {
+            if (step.toolchain() == null && step.setupFailure() == null) {
                 result = Optional.empty();
             } else if (result.isEmpty()) {
                 state = CellOutput.State.MISSING;
@@ -56,7 +56,7 @@ final class CellOutputs {
             } else if (!result.get().key().equals(step.key())) {
                 state = CellOutput.State.OUTDATED;
                 problems.add(notRun(step, cells.get(index), "its saved output is outdated"));
-            } else if (!result.get().isGood()) {
+            } else if (!result.get().isAsExpected()) {
                 problems.add(notRun(step, cells.get(index), "its saved output is that of a failure"));
             }
             outcomes.add(shown(state, result, problems));
@@ -65,7 +65,7 @@ final class CellOutputs {
     }
 
     private static Problem notRun(ScriptStep step, CodeCell cell, String state) {
-        StepFailure obstacle = step.obstacle();
+        StepFailure obstacle = step.setupFailure();
         if (obstacle != null) {
             return cell.fence()
                     .warning("the block was not run, and would fail: " + obstacle.message())

@@ -70,12 +70,12 @@ public final class CodeRunner implements AutoCloseable {
         PageScript script = PageScript.of(page, cells, languages, mode != Mode.SAVED, reader);
         if (script.runsNothing()) {
             forget(page);
-            return Collections.nCopies(cells.size(), CellOutputs.NOTHING);
+            return Collections.nCopies(cells.size(), CellOutputs.EMPTY);
         }
         SavedOutputs saved = new SavedOutputs(tree.roots(), page);
         if (mode == Mode.SAVED) {
-            saved.watch(reader);
-            return CellOutputs.saved(script, cells, saved.load());
+            saved.trackChanges(reader);
+            return CellOutputs.fromSaved(script, cells, saved.load());
         }
         RunJob job = Objects.requireNonNull(jobs.compute(page, (key, last) -> job(page, script, last, saved)));
         if (mode == Mode.WAIT) {
@@ -86,24 +86,24 @@ public final class CodeRunner implements AutoCloseable {
                 Thread.currentThread().interrupt();
             }
         }
-        return job.outcomes(cells, reader::dependOn);
+        return job.outputs(cells, reader::dependOn);
     }
 
     private RunJob job(Path page, PageScript script, @Nullable RunJob last, SavedOutputs saved) {
         if (last != null && last.script().equals(script)) {
             return last;
         }
-        PageResults known = last == null ? PageResults.NONE : last.latest();
+        PageResults known = last == null ? PageResults.NONE : last.latestResults();
         if (last != null) {
             schedule.cancel(page);
             retire(last);
         }
         PageResults stored = saved.load().results();
-        if (stored.answer(script) && !(rerun && last == null)) {
+        if (stored.areValidFor(script) && !(rerun && last == null)) {
             PageResults own = stored.first(script.steps().size());
             List<Problem> warnings = own.equals(stored) ? List.of() : saved.save(own);
-            engines.expect(script);
-            return RunJob.done(script, own, warnings);
+            engines.warmUpFor(script);
+            return RunJob.finished(script, own, warnings);
         }
         RunJob job = last == null
                 ? new RunJob(script, stored, rerun)
@@ -119,7 +119,7 @@ public final class CodeRunner implements AutoCloseable {
     private void work(RunJob job, SavedOutputs saved) {
         try {
             job.run(engines, saved, atEnd -> report(job, atEnd));
-            engines.expect(job.script());
+            engines.warmUpFor(job.script());
         } catch (InterruptedException cancelled) {
             retire(job);
         } catch (RuntimeException | Error e) {
@@ -131,16 +131,16 @@ public final class CodeRunner implements AutoCloseable {
 
     private void report(RunJob job, boolean atEnd) {
         if (mode == Mode.LIVE && atEnd) {
-            announcer.now(job);
+            announcer.notifyImmediately(job);
         } else if (mode == Mode.LIVE) {
-            announcer.soon(job);
+            announcer.notifyThrottled(job);
         }
     }
 
     /** Releases whoever waits for the job, or shows it as running. */
     private static void retire(RunJob job) {
         job.abandon("the block was stopped before it had finished");
-        job.announce();
+        job.invalidateOutputs();
     }
 
     private void forget(Path page) {
@@ -153,7 +153,7 @@ public final class CodeRunner implements AutoCloseable {
 
     /** These pages, the open ones, run before all others. */
     public void prefer(Set<Path> pages) {
-        schedule.prefer(pages);
+        schedule.prioritize(pages);
     }
 
     /** Stops and forgets every other page. Their saved outputs stay. */

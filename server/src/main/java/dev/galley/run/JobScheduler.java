@@ -19,16 +19,16 @@ final class JobScheduler {
             Math.max(2, Math.min(8, Runtime.getRuntime().availableProcessors()));
     private static final long STOP_NANOS = TimeUnit.SECONDS.toNanos(15);
 
-    private final Map<Path, Waiting> waiting = new LinkedHashMap<>();
+    private final Map<Path, QueuedJob> waiting = new LinkedHashMap<>();
     private final Map<Path, Thread> running = new HashMap<>();
     private Set<Path> open = Set.of();
 
-    private record Waiting(Path page, boolean edited, Runnable work) {}
+    private record QueuedJob(Path page, boolean edited, Runnable work) {}
 
     /** Takes the place of the page's earlier work, which is interrupted if it has begun. */
     synchronized void submit(Path page, boolean edited, Runnable work) {
         cancel(page);
-        waiting.put(page, new Waiting(page, edited, work));
+        waiting.put(page, new QueuedJob(page, edited, work));
         dispatch();
     }
 
@@ -41,21 +41,21 @@ final class JobScheduler {
         notifyAll();
     }
 
-    synchronized void prefer(Set<Path> pages) {
+    synchronized void prioritize(Set<Path> pages) {
         open = Set.copyOf(pages);
         dispatch();
     }
 
-    private int urgency(Waiting next) {
+    private int urgency(QueuedJob next) {
         return open.contains(next.page()) ? 2 : next.edited() ? 1 : 0;
     }
 
     private void dispatch() {
-        List<Waiting> ready = waiting.values().stream()
+        List<QueuedJob> ready = waiting.values().stream()
                 .filter(next -> !running.containsKey(next.page()))
                 .sorted(Comparator.comparingInt(this::urgency).reversed())
                 .toList();
-        for (Waiting next : ready) {
+        for (QueuedJob next : ready) {
             if (running.size() < PLACES + 2 * urgency(next)) {
                 waiting.remove(next.page());
                 running.put(next.page(), DaemonThreads.start("run", () -> work(next)));
@@ -63,7 +63,7 @@ final class JobScheduler {
         }
     }
 
-    private void work(Waiting next) {
+    private void work(QueuedJob next) {
         try {
             next.work().run();
         } finally {

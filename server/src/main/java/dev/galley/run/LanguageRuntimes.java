@@ -23,21 +23,21 @@ final class LanguageRuntimes implements AutoCloseable {
         this.live = live;
     }
 
-    PageRun open(PageScript script) throws IOException {
-        Optional<Toolchain> toolchain = script.java();
+    PageRun openRun(PageScript script) throws IOException {
+        Optional<Toolchain> toolchain = script.javaToolchain();
         return toolchain.isPresent()
-                ? java().open(script, toolchain.get())
-                : new PageRun(script, tempDirectory.newScratch(script.depth()));
+                ? javaRuntime().openRun(script, toolchain.get())
+                : new PageRun(script, tempDirectory.newRunDirectory(script.inputDepth()));
     }
 
     /** Gets ready for an edit of this page. */
-    synchronized void expect(PageScript script) {
-        if (live && !closed && script.java().isPresent()) {
-            java().expect(script);
+    synchronized void warmUpFor(PageScript script) {
+        if (live && !closed && script.javaToolchain().isPresent()) {
+            javaRuntime().warmUpFor(script);
         }
     }
 
-    private synchronized JavaRuntime java() {
+    private synchronized JavaRuntime javaRuntime() {
         if (java == null) {
             java = new JavaRuntime(tempDirectory);
         }

@@ -18,7 +18,7 @@ final class OutputThrottle {
         this.onChange = onChange;
     }
 
-    synchronized void soon(RunJob job) {
+    synchronized void notifyThrottled(RunJob job) {
         changed.add(job);
         if (!active) {
             active = true;
@@ -26,14 +26,14 @@ final class OutputThrottle {
         }
     }
 
-    void now(RunJob job) {
-        job.announce();
+    void notifyImmediately(RunJob job) {
+        job.invalidateOutputs();
         onChange.run();
     }
 
     private void repeat() {
         for (List<RunJob> jobs = take(); !jobs.isEmpty(); jobs = take()) {
-            jobs.forEach(RunJob::announce);
+            jobs.forEach(RunJob::invalidateOutputs);
             onChange.run();
             try {
                 TimeUnit.MILLISECONDS.sleep(PAUSE_MILLIS);
@@ -45,7 +45,7 @@ final class OutputThrottle {
 
     /** A job that is done has announced that itself. */
     private synchronized List<RunJob> take() {
-        List<RunJob> jobs = changed.stream().filter(job -> !job.isDone()).toList();
+        List<RunJob> jobs = changed.stream().filter(job -> !job.isFinished()).toList();
         changed.clear();
         active = !jobs.isEmpty();
         return jobs;

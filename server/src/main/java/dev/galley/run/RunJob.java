@@ -33,9 +33,9 @@ final class RunJob {
     private final List<StepResult> results = new ArrayList<>();
     private Supplier<String> arriving = () -> "";
     private List<Problem> warnings = List.of();
-    private Signal signal = new Signal();
+    private OutputVersion signal = new OutputVersion();
 
-    private static final class Signal implements Dependency {
+    private static final class OutputVersion implements Dependency {
         private volatile boolean changed;
 
         @Override
@@ -49,16 +49,18 @@ final class RunJob {
         this.script = script;
         this.old = before.matchedTo(script.steps());
         boolean comparable =
-                !fresh && before.classpath().equals(script.classpath().digest());
+                !fresh && before.classpathDigest().equals(script.classpath().digest());
         this.unchanged = comparable
-                ? (int) script.steps().stream().takeWhile(before::holdsFor).count()
+                ? (int) script.steps().stream()
+                        .takeWhile(before::hasValidResultFor)
+                        .count()
                 : 0;
     }
 
     /** A job that has nothing left to do. */
-    static RunJob done(PageScript script, PageResults results, List<Problem> warnings) {
+    static RunJob finished(PageScript script, PageResults results, List<Problem> warnings) {
         RunJob job = new RunJob(script, PageResults.NONE, true);
-        job.finish(results.all(), warnings);
+        job.finish(results.stepResults(), warnings);
         return job;
     }
 
@@ -72,14 +74,14 @@ final class RunJob {
      * @param onProgress called with false when there is more to show, and with true at the end
      */
     void run(LanguageRuntimes engines, SavedOutputs saved, Consumer<Boolean> onProgress) throws InterruptedException {
-        try (PageRun run = engines.open(script)) {
+        try (PageRun run = engines.openRun(script)) {
             run.copyInputs();
             List<StepResult> all = new ArrayList<>();
             for (ScriptStep step : script.steps()) {
                 boolean expected = step.number() <= unchanged;
                 OutputBuffer output =
-                        expected ? OutputBuffer.unseen() : new OutputBuffer(() -> onProgress.accept(false));
-                begin(() -> run.portable(output.text()));
+                        expected ? OutputBuffer.withoutListener() : new OutputBuffer(() -> onProgress.accept(false));
+                begin(() -> run.withoutLocalPaths(output.text()));
                 StepResult result = run.run(step, output);
                 all.add(result);
                 add(result);
@@ -92,7 +94,7 @@ final class RunJob {
                 throw new InterruptedException();
             }
             PageResults made = new PageResults(all, script.classpath().digest());
-            finish(all, run.isComplete() ? saved.save(made) : List.of());
+            finish(all, run.attemptedEveryStep() ? saved.save(made) : List.of());
             onProgress.accept(true);
         } catch (IOException e) {
             abandon("cannot prepare a folder for the page's code: " + UnreadableFileException.reason(e));
@@ -102,7 +104,7 @@ final class RunJob {
 
     /** Ends the job, unless it has ended, with an error at the step that it had reached. */
     synchronized void abandon(String why) {
-        if (!isDone()) {
+        if (!isFinished()) {
             List<StepResult> all = new ArrayList<>(results);
             for (ScriptStep step :
                     script.steps().subList(all.size(), script.steps().size())) {
@@ -120,7 +122,7 @@ final class RunJob {
     }
 
     private synchronized void add(StepResult result) {
-        if (!isDone()) {
+        if (!isFinished()) {
             results.add(result);
             arriving = () -> "";
         }
@@ -134,7 +136,7 @@ final class RunJob {
         end.countDown();
     }
 
-    boolean isDone() {
+    boolean isFinished() {
         return end.getCount() == 0;
     }
 
@@ -143,21 +145,21 @@ final class RunJob {
     }
 
     /** Makes stale whatever was shown so far. */
-    synchronized void announce() {
+    synchronized void invalidateOutputs() {
         signal.changed = true;
-        signal = new Signal();
+        signal = new OutputVersion();
     }
 
     /** The latest result of each step, new or old, for the job that takes over. */
-    synchronized PageResults latest() {
+    synchronized PageResults latestResults() {
         List<StepResult> all = new ArrayList<>(results);
         old.subList(all.size(), old.size()).forEach(result -> result.ifPresent(all::add));
         return new PageResults(List.copyOf(all), script.classpath().digest());
     }
 
     /** Hands out a dependency that changes when there is more to show. */
-    synchronized List<CellOutput> outcomes(List<CodeCell> cells, Consumer<Dependency> dependencies) {
-        if (!isDone()) {
+    synchronized List<CellOutput> outputs(List<CodeCell> cells, Consumer<Dependency> dependencies) {
+        if (!isFinished()) {
             dependencies.accept(signal);
         }
         List<CellOutput> outcomes = new ArrayList<>();
@@ -174,7 +176,7 @@ final class RunJob {
     private CellOutput unfinished(ScriptStep step, CodeCell cell) {
         Optional<StepResult> before = old.get(step.number() - 1);
         if (step.toolchain() == null) {
-            return CellOutputs.NOTHING;
+            return CellOutputs.EMPTY;
         }
         if (step.number() <= unchanged) {
             return CellOutputs.of(before.orElseThrow(), cell, List.of());

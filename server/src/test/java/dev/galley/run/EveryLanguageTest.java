@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What holds in all five languages. A test asks several things of one page, because Nim compiles slowly. */
 class EveryLanguageTest extends NotebookTestBase {
     /** In each phrase, {@code %s} is a value, a message or a command. */
-    record Phrases(
+    record Snippets(
             String name,
             String define,
             String show,
@@ -37,9 +37,9 @@ class EveryLanguageTest extends NotebookTestBase {
         }
     }
 
-    static List<Phrases> languages() {
+    static List<Snippets> languages() {
         return List.of(
-                new Phrases(
+                new Snippets(
                         "java",
                         "int x = %s;",
                         "System.out.println(x);",
@@ -49,7 +49,7 @@ class EveryLanguageTest extends NotebookTestBase {
                         "Files.writeString(Path.of(System.getenv(\"GALLEY_OUT\"), \"a.svg\"), \"%s\");",
                         "System.exit(%s);",
                         "while (true) { Thread.sleep(10); }"),
-                new Phrases(
+                new Snippets(
                         "python",
                         "x = %s",
                         "print(x)",
@@ -59,7 +59,7 @@ class EveryLanguageTest extends NotebookTestBase {
                         "import os, pathlib; pathlib.Path(os.environ['GALLEY_OUT'], 'a.svg').write_text('%s')",
                         "import os; os._exit(%s)",
                         "while True: pass"),
-                new Phrases(
+                new Snippets(
                         "js",
                         "const x = %s;",
                         "console.log(x);",
@@ -69,7 +69,7 @@ class EveryLanguageTest extends NotebookTestBase {
                         "require('fs').writeFileSync(process.env.GALLEY_OUT + '/a.svg', '%s');",
                         "process.exit(%s);",
                         "for (;;);"),
-                new Phrases(
+                new Snippets(
                         "bash",
                         "declare x=%s",
                         "echo $x",
@@ -79,7 +79,7 @@ class EveryLanguageTest extends NotebookTestBase {
                         "printf %s > \"$GALLEY_OUT/a.svg\"",
                         "exit %s",
                         "sleep 1000"),
-                new Phrases(
+                new Snippets(
                         "nim",
                         "let x = %s",
                         "echo x",
@@ -93,9 +93,9 @@ class EveryLanguageTest extends NotebookTestBase {
 
     @ParameterizedTest
     @MethodSource("languages")
-    void blocksShareStateHaveNoInputOwnTheirChildrensOutputAndFailAtTheirLine(Phrases in) {
+    void blocksShareStateHaveNoInputOwnTheirChildrensOutputAndFailAtTheirLine(Snippets in) {
         RequiredPrograms.need(in.name());
-        Notebook.Ran ran = notebook.run(in.run("", in.define().formatted(1))
+        Notebook.PageOutputs ran = notebook.run(in.run("", in.define().formatted(1))
                 + in.run("", in.readInput())
                 + in.run("", in.spawn().formatted("echo out; cat; echo é >&2; printf end"))
                 + in.run("", in.show() + "\n" + in.raise().formatted("boom"))
@@ -104,14 +104,14 @@ class EveryLanguageTest extends NotebookTestBase {
         assertThat(ran.outputs().subList(0, 3)).containsExactly("", "0\n", "out\né\nend");
         assertThat(ran.outputs().get(3)).startsWith("1\n").contains("boom").doesNotContainPattern("(?m)(^|[ \"(])/\\w");
         assertThat(ran.problems()).singleElement().asString().startsWith("15: ").contains("boom");
-        assertThat(ran.outcomes().get(4).state()).isEqualTo(CellOutput.State.MISSING);
+        assertThat(ran.cells().get(4).state()).isEqualTo(CellOutput.State.MISSING);
     }
 
     @ParameterizedTest
     @MethodSource("languages")
-    void laterBlocksGoOnWithoutWhatAnIsolatedOrFailingBlockDid(Phrases in) {
+    void laterBlocksGoOnWithoutWhatAnIsolatedOrFailingBlockDid(Snippets in) {
         RequiredPrograms.need(in.name());
-        Notebook.Ran ran = notebook.run(
+        Notebook.PageOutputs ran = notebook.run(
                 in.run("", in.define().formatted(1) + "\n" + in.draw().formatted("first"))
                         + in.run(
                                 "isolated",
@@ -126,8 +126,8 @@ class EveryLanguageTest extends NotebookTestBase {
         assertThat(ran.clean().subList(0, 3)).containsExactly("", "1\n", "it exited with status 3\n");
         assertThat(ran.outputs().get(3)).containsIgnoringCase("error");
         assertThat(ran.outputs().get(4)).isEqualTo("1\n");
-        assertThat(ran.outcomes()).extracting(CellOutput::failed).containsExactly(false, false, true, true, false);
-        assertThat(ran.outcomes())
+        assertThat(ran.cells()).extracting(CellOutput::failed).containsExactly(false, false, true, true, false);
+        assertThat(ran.cells())
                 .extracting(outcome ->
                         outcome.artifacts().stream().map(Artifact::text).toList())
                 .containsExactly(List.of("first"), List.of(), List.of(), List.of(), List.of("last"));
@@ -135,9 +135,9 @@ class EveryLanguageTest extends NotebookTestBase {
 
     @ParameterizedTest
     @MethodSource("languages")
-    void aBlockThatNeverEndsIsStoppedWithItsChildrenAndKeepsItsOutput(Phrases in) {
+    void aBlockThatNeverEndsIsStoppedWithItsChildrenAndKeepsItsOutput(Snippets in) {
         RequiredPrograms.need(in.name());
-        Notebook.Ran ran = notebook.run(
+        Notebook.PageOutputs ran = notebook.run(
                 in.run("", in.spawn().formatted("sleep 1000 & echo $!")) + in.run("timeout=300ms", in.loop()));
 
         assertThat(ran.problems()).containsExactly("5: the block timed out, and was stopped after 300 ms");
@@ -146,9 +146,9 @@ class EveryLanguageTest extends NotebookTestBase {
 
     @ParameterizedTest
     @MethodSource("interpreted")
-    void anIsolatedBlockShadowsAndASyntaxErrorHasItsLine(Phrases in) {
+    void anIsolatedBlockShadowsAndASyntaxErrorHasItsLine(Snippets in) {
         RequiredPrograms.need(in.name());
-        Notebook.Ran ran = notebook.run(in.run("", in.define().formatted(1))
+        Notebook.PageOutputs ran = notebook.run(in.run("", in.define().formatted(1))
                 + in.run("isolated", in.define().formatted(2) + "\n" + in.show())
                 + in.run("", in.show())
                 + in.run("", "\n\n)("));
@@ -157,14 +157,14 @@ class EveryLanguageTest extends NotebookTestBase {
         assertThat(ran.problems()).singleElement().asString().startsWith("17: ");
     }
 
-    static List<Phrases> interpreted() {
+    static List<Snippets> interpreted() {
         return languages().subList(0, 4);
     }
 
     @Test
     void aNimCompileErrorLeavesEarlierOutputsAndNamesItsLine() {
         RequiredPrograms.need("nim");
-        Notebook.Ran ran = notebook.run(block("nim save=shapes.nim", "const sides* = 4")
+        Notebook.PageOutputs ran = notebook.run(block("nim save=shapes.nim", "const sides* = 4")
                 + block("nim run", "import shapes\necho sides")
                 + block("nim run", "echo 1\necho gone"));
 
@@ -194,7 +194,7 @@ class EveryLanguageTest extends NotebookTestBase {
     @Test
     void javaScriptMayImportAndAwaitAndABlockLastsUntilItsTimersHaveFired() {
         RequiredPrograms.need("js");
-        Notebook.Ran ran = notebook.run(block("js save=lib.mjs", "export default 1; export const two = 2;")
+        Notebook.PageOutputs ran = notebook.run(block("js save=lib.mjs", "export default 1; export const two = 2;")
                 + block("js run", "import one, {\n  two as b\n} from './lib.mjs';\nconst c = await Promise.resolve(3);")
                 + block(
                         "js run",
@@ -241,7 +241,7 @@ class EveryLanguageTest extends NotebookTestBase {
 
     @Test
     void aFloodIsStoppedAtOneMebibyteEvenIfTheBlockIsMeantToFail() {
-        Notebook.Ran ran =
+        Notebook.PageOutputs ran =
                 notebook.run(block("bash run fails", "yes") + block("bash run", "head -c 1048576 /dev/zero"));
 
         assertThat(ran.outputs()).extracting(String::length).containsExactly(1 << 20, 1 << 20);
@@ -265,7 +265,7 @@ class EveryLanguageTest extends NotebookTestBase {
         LanguageSettings whole = new LanguageSettings(
                 "whole", "py", List.of(), List.of("python3", "-u", "{file}"), "", "print('{text}')", "", List.of());
 
-        Notebook.Ran ran = notebook.run(
+        Notebook.PageOutputs ran = notebook.run(
                 block("whole run", "x = 1\nprint(x)") + block("whole run", "print(x + 1)") + block("whole run", "\n)("),
                 whole);
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class JavaBlocksTest extends NotebookTestBase {
-    private Notebook.Ran java(String... blocks) {
+    private Notebook.PageOutputs java(String... blocks) {
         return notebook.run(
                 Stream.of(blocks).map(code -> block("java run", code)).collect(Collectors.joining()));
     }
@@ -37,13 +37,13 @@ class JavaBlocksTest extends NotebookTestBase {
 
     @Test
     void aCompileErrorIsWordedAsJavacWouldAndNothingOfItsBlockRuns() {
-        Notebook.Ran ran = java("System.out.println(1);\n\nint a =\n    \"x\";", "1");
+        Notebook.PageOutputs ran = java("System.out.println(1);\n\nint a =\n    \"x\";", "1");
 
         assertThat(ran.outputs().get(0))
                 .isEqualTo(
                         "error: incompatible types: java.lang.String cannot be converted to int\n    \"x\";\n    ^\n");
         assertThat(ran.problems()).singleElement().asString().startsWith("5: the java block failed: incompatible");
-        assertThat(ran.outcomes().get(1).state()).isEqualTo(CellOutput.State.MISSING);
+        assertThat(ran.cells().get(1).state()).isEqualTo(CellOutput.State.MISSING);
     }
 
     @Test
@@ -68,7 +68,7 @@ class JavaBlocksTest extends NotebookTestBase {
 
     @Test
     void anExceptionPointsAtTheInnermostLineOfItsBlockAndShowsThePagesFrames() {
-        Notebook.Ran ran = java("""
+        Notebook.PageOutputs ran = java("""
                 class Oops extends RuntimeException {}
                 int f(String s) { return 0; }
                 int f(int n) {
@@ -165,7 +165,7 @@ class JavaBlocksTest extends NotebookTestBase {
 
     @Test
     void endlessRecursionGivesAShortTrace() {
-        Notebook.Ran ran = java("int f() { return f(); }\nf()");
+        Notebook.PageOutputs ran = java("int f() { return f(); }\nf()");
 
         assertThat(ran.problems()).containsExactly("2: the java block failed: java.lang.StackOverflowError");
         assertThat(ran.outputs().get(0)).hasLineCount(11);

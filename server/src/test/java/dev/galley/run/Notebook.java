@@ -23,14 +23,14 @@ final class Notebook implements AutoCloseable {
     private final CodeRunner runner;
     private final AtomicInteger pages = new AtomicInteger();
 
-    record Ran(List<CellOutput> outcomes) {
+    record PageOutputs(List<CellOutput> cells) {
         List<String> outputs() {
-            return outcomes.stream().map(CellOutput::output).toList();
+            return cells.stream().map(CellOutput::output).toList();
         }
 
         /** As {@code line: message}. */
         List<String> problems() {
-            return outcomes.stream()
+            return cells.stream()
                     .flatMap(outcome -> outcome.problems().stream())
                     .map(problem -> problem.location().line() + ": " + problem.message())
                     .toList();
@@ -53,9 +53,9 @@ final class Notebook implements AutoCloseable {
         return "```" + attributes + "\n" + code.stripTrailing() + "\n```\n\n";
     }
 
-    Ran run(String markdown, LanguageSettings... languages) {
+    PageOutputs run(String markdown, LanguageSettings... languages) {
         Path page = tree.roots().root().resolve(pages.incrementAndGet() + ".md");
-        return new Ran(runner.outcomes(page, cells(markdown), List.of(languages), tree.newReader()));
+        return new PageOutputs(runner.outcomes(page, cells(markdown), List.of(languages), tree.newReader()));
     }
 
     static List<CodeCell> cells(String markdown) {

@@ -20,7 +20,7 @@ record AnsiStyle(int foreground, int background, int emphasis) {
     private static final List<String> EMPHASES =
             List.of("", "bold", "dim", "italic", "underline", "", "", "inverse", "", "strike");
 
-    AnsiStyle after(String parameters) {
+    AnsiStyle apply(String parameters) {
         String[] written = parameters.replace("::", ":").split("[;:]", -1);
         int[] codes = new int[written.length + 4];
         for (int i = 0; i < written.length; i++) {
@@ -33,17 +33,17 @@ record AnsiStyle(int foreground, int background, int emphasis) {
             if (code == 38 || code == 48 || code == 58) {
                 boolean indexed = codes[i + 1] == 5;
                 int colour = indexed ? indexed(codes[i + 2]) : nearest(codes[i + 2], codes[i + 3], codes[i + 4]);
-                style = code == 58 ? style : style.after(code - 8 + colour);
+                style = code == 58 ? style : style.apply(code - 8 + colour);
                 i += indexed ? 3 : 5;
             } else {
-                style = style.after(code);
+                style = style.apply(code);
                 i++;
             }
         }
         return style;
     }
 
-    private AnsiStyle after(int code) {
+    private AnsiStyle apply(int code) {
         int digit = code % 10;
         int colour = digit < 8 ? digit : -1;
         return switch (code < 0 ? -1 : code / 10) {
@@ -74,7 +74,7 @@ record AnsiStyle(int foreground, int background, int emphasis) {
         return (red > middle ? 1 : 0) + (green > middle ? 2 : 0) + (blue > middle ? 4 : 0);
     }
 
-    String classes() {
+    String cssClasses() {
         List<String> classes = new ArrayList<>();
         if (foreground >= 0) {
             classes.add("ansi-" + COLOURS.get(foreground));

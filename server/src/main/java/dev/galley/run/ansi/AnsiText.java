@@ -21,7 +21,7 @@ public final class AnsiText {
         StringBuilder html = new StringBuilder();
         scan(output, (text, style) -> {
             String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-            String classes = style.classes();
+            String classes = style.cssClasses();
             html.append(classes.isEmpty() ? escaped : "<span class=\"" + classes + "\">" + escaped + "</span>");
         });
         return html.toString();
@@ -37,7 +37,7 @@ public final class AnsiText {
         AnsiStyle style = AnsiStyle.PLAIN;
         Matcher control = CONTROL.matcher(output);
         int at = 0;
-        Overwritten overwritten = new Overwritten(output);
+        OverwriteTracker overwritten = new OverwriteTracker(output);
         while (at < output.length()) {
             boolean found = control.find(at);
             int end = found ? control.start() : output.length();
@@ -46,19 +46,19 @@ public final class AnsiText {
                 onText.accept(output.substring(at, kept), style);
             }
             if (found && "m".equals(control.group(2))) {
-                style = style.after(control.group(1));
+                style = style.apply(control.group(1));
             }
             at = found ? control.end() : end;
         }
     }
 
     /** Knows, line by line, the last carriage return that has text after it. */
-    private static final class Overwritten {
+    private static final class OverwriteTracker {
         private final String output;
         private int lineEnd = -1;
         private int restart;
 
-        Overwritten(String output) {
+        OverwriteTracker(String output) {
             this.output = output;
         }
 

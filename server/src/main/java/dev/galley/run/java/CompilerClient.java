@@ -43,7 +43,7 @@ final class CompilerClient implements AutoCloseable {
         this.tempDirectory = tempDirectory;
     }
 
-    synchronized Optional<CompileReply> known(CompileRequest request) {
+    synchronized Optional<CompileReply> cached(CompileRequest request) {
         return Optional.ofNullable(compiled.get(request));
     }
 
@@ -85,7 +85,7 @@ final class CompilerClient implements AutoCloseable {
     }
 
     /** Starts the worker if need be, and does not wait. */
-    void expect(CompileRequest request) {
+    void warmUp(CompileRequest request) {
         try {
             line.execute(() -> {
                 try {
@@ -113,8 +113,8 @@ final class CompilerClient implements AutoCloseable {
         if (worker == null || !worker.child().process().isAlive()) {
             List<String> options = List.of("-XX:TieredStopAtLevel=1", "-Xss8m", "-Duser.language=en");
             ChildProcess child = WorkerJvm.start(
-                    "CompileWorker", options, tempDirectory.newScratch(0), ChildProcess.Streams.SEPARATE);
-            OutputBuffer complaints = OutputBuffer.unseen();
+                    "CompileWorker", options, tempDirectory.newRunDirectory(0), ChildProcess.StreamMode.SEPARATE);
+            OutputBuffer complaints = OutputBuffer.withoutListener();
             DaemonThreads.start("errors", () -> drain(child.process().getErrorStream(), complaints));
             worker = new Worker(child, complaints);
         }
@@ -125,7 +125,7 @@ final class CompilerClient implements AutoCloseable {
         byte[] buffer = new byte[4096];
         try (from) {
             for (int count = from.read(buffer); count >= 0; count = from.read(buffer)) {
-                to.add(buffer, count);
+                to.append(buffer, count);
             }
         } catch (IOException killed) {
             // It has nothing more to say.

@@ -27,14 +27,14 @@ public final class JavaRuntime implements AutoCloseable {
     private final ScheduledExecutorService timer =
             new ScheduledThreadPoolExecutor(1, work -> DaemonThreads.create("java-spare", work));
     private final AtomicReference<@Nullable PageScript> expected = new AtomicReference<>();
-    private @Nullable Start spare;
+    private @Nullable StartedJvm spare;
     private volatile @Nullable CompileRequest edited;
 
     /** A JVM cannot change its working folder, so the two come as a pair. */
-    private record Start(
+    private record StartedJvm(
             int depth, RunDirectory runDirectory, @Nullable ProcessChannel jvm) {
         boolean suits(PageScript script) {
-            return depth == script.depth() && jvm != null && jvm.isAlive() && runDirectory.exists();
+            return depth == script.inputDepth() && jvm != null && jvm.isAlive() && runDirectory.exists();
         }
 
         void discard() {
@@ -50,15 +50,16 @@ public final class JavaRuntime implements AutoCloseable {
         this.compiler = new CompilerClient(tempDirectory);
     }
 
-    public PageRun open(PageScript script, Toolchain java) throws IOException {
-        Start start = take(script);
+    public PageRun openRun(PageScript script, Toolchain java) throws IOException {
+        StartedJvm start = take(script);
         PageRun run = new PageRun(script, start.runDirectory());
-        run.adopt(java, new JavaSession(script, start.runDirectory(), start.jvm(), compiler, block -> edited = block));
+        run.addSession(
+                java, new JavaSession(script, start.runDirectory(), start.jvm(), compiler, block -> edited = block));
         return run;
     }
 
-    private synchronized Start take(PageScript script) throws IOException {
-        Start ready = spare;
+    private synchronized StartedJvm take(PageScript script) throws IOException {
+        StartedJvm ready = spare;
         spare = null;
         if (ready != null && ready.suits(script)) {
             return ready;
@@ -66,19 +67,19 @@ public final class JavaRuntime implements AutoCloseable {
         if (ready != null) {
             ready.discard();
         }
-        RunDirectory runDirectory = tempDirectory.newScratch(script.depth());
+        RunDirectory runDirectory = tempDirectory.newRunDirectory(script.inputDepth());
         try {
-            return new Start(script.depth(), runDirectory, JavaSession.startJvm(runDirectory));
+            return new StartedJvm(script.inputDepth(), runDirectory, JavaSession.startJvm(runDirectory));
         } catch (IOException e) {
             // The session tries again, and has a block to report it at.
-            return new Start(script.depth(), runDirectory, null);
+            return new StartedJvm(script.inputDepth(), runDirectory, null);
         }
     }
 
     /** Gets ready for an edit of this page, without waiting. */
     @SuppressWarnings("FutureReturnValueIgnored")
     public // A run does for itself what has not been done for it.
-    void expect(PageScript script) {
+    void warmUpFor(PageScript script) {
         try {
             if (expected.getAndSet(script) == null) {
                 timer.schedule(this::prepare, DELAY_MILLIS, TimeUnit.MILLISECONDS);
@@ -94,10 +95,10 @@ public final class JavaRuntime implements AutoCloseable {
             return;
         }
         CompileRequest last = edited;
-        compiler.expect(
-                last != null && last.version().equals(script.classpath().digest())
-                        ? last.beforeLast()
-                        : JavaSession.request(CompileRequest.Kind.EXPECT, script.classpath(), Stream.empty()));
+        compiler.warmUp(
+                last != null && last.classpathDigest().equals(script.classpath().digest())
+                        ? last.warmUpForLastBlock()
+                        : JavaSession.request(CompileRequest.Purpose.WARM_UP, script.classpath(), Stream.empty()));
         try {
             spare = take(script);
         } catch (IOException e) {

@@ -50,10 +50,10 @@ final class JavaSession extends DriverSession {
     }
 
     static ProcessChannel startJvm(RunDirectory runDirectory) throws IOException {
-        return greet(WorkerJvm.start("PlanWorker", List.of("-ea"), runDirectory, ChildProcess.Streams.CONTROLLED));
+        return connect(WorkerJvm.start("PlanWorker", List.of("-ea"), runDirectory, ChildProcess.StreamMode.CONTROLLED));
     }
 
-    static CompileRequest request(CompileRequest.Kind kind, Classpath classpath, Stream<ScriptStep> steps) {
+    static CompileRequest request(CompileRequest.Purpose kind, Classpath classpath, Stream<ScriptStep> steps) {
         return new CompileRequest(
                 kind,
                 classpath.entries().stream().map(Path::toString).toList(),
@@ -63,29 +63,31 @@ final class JavaSession extends DriverSession {
     }
 
     @Override
-    public ProcessChannel start() throws IOException {
+    public ProcessChannel startDriver() throws IOException {
         ProcessChannel ready = started;
         started = null;
         return ready == null ? startJvm(runDirectory) : ready;
     }
 
     @Override
-    public Path file(ScriptStep step) {
-        return runDirectory.code().resolve("block" + step.number() + ".plan");
+    public Path stepFile(ScriptStep step) {
+        return runDirectory.sourceFolder().resolve("block" + step.number() + ".plan");
     }
 
     @Override
-    public Optional<StepExit> prepare(ScriptStep step, OutputBuffer output) throws IOException, InterruptedException {
+    public Optional<StepExit> writeStepFile(ScriptStep step, OutputBuffer output)
+            throws IOException, InterruptedException {
         StepFailure missing = script.classpath().failure();
         if (missing != null) {
             throw new CannotRunException(missing);
         }
         CompileReply compiled = compile(step);
         if (compiled instanceof CompileReply.Rejected rejected) {
-            output.add(rejected.report());
+            output.append(rejected.report());
             return Optional.of(new StepExit.Failed(rejected.line(), rejected.message()));
         }
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file(step))))) {
+        try (DataOutputStream out =
+                new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(stepFile(step))))) {
             compiled.write(out);
         }
         return Optional.empty();
@@ -93,10 +95,10 @@ final class JavaSession extends DriverSession {
 
     private CompileReply compile(ScriptStep step) throws IOException, InterruptedException {
         CompileRequest request = request(
-                step.isShared() ? CompileRequest.Kind.SHARED : CompileRequest.Kind.ISOLATED,
+                step.isShared() ? CompileRequest.Purpose.SHARED : CompileRequest.Purpose.ISOLATED,
                 script.classpath(),
-                Stream.concat(script.seenBy(step).stream(), Stream.of(step)));
-        Optional<CompileReply> known = compiler.known(request);
+                Stream.concat(script.sharedStepsBefore(step).stream(), Stream.of(step)));
+        Optional<CompileReply> known = compiler.cached(request);
         if (known.isPresent()) {
             return known.get();
         }
@@ -104,7 +106,7 @@ final class JavaSession extends DriverSession {
             sawEdit = true;
             onEdited.accept(request);
         }
-        return compiler.compile(request, LanguageSession.preparation(step));
+        return compiler.compile(request, LanguageSession.setupTimeout(step));
     }
 
     @Override

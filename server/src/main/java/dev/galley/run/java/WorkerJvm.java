@@ -18,7 +18,7 @@ final class WorkerJvm {
 
     /** The class is given by name, so that Galley itself never loads JShell. */
     static ChildProcess start(
-            String worker, List<String> options, RunDirectory runDirectory, ChildProcess.Streams streams)
+            String worker, List<String> options, RunDirectory runDirectory, ChildProcess.StreamMode streams)
             throws IOException {
         if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
             throw new CannotRunException(new StepFailure(
@@ -35,12 +35,12 @@ final class WorkerJvm {
                 "-Djava.awt.headless=true"));
         // It starts fastest, but a JVM refuses to start with two collectors.
         if (Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-                .noneMatch(name -> runDirectory.variable(name).matches("(?s).*-XX:\\+Use\\w+GC.*"))) {
+                .noneMatch(name -> runDirectory.environmentVariable(name).matches("(?s).*-XX:\\+Use\\w+GC.*"))) {
             command.add("-XX:+UseSerialGC");
         }
         command.addAll(options);
         command.addAll(List.of("-cp", ownCode().toString(), "dev.galley.run.jshell." + worker));
-        return runDirectory.start(LanguageSettings.JAVA, command, runDirectory.code(), streams);
+        return runDirectory.startProcess(LanguageSettings.JAVA, command, runDirectory.sourceFolder(), streams);
     }
 
     /** The jar, or the folder of classes. */

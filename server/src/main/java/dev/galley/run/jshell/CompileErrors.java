@@ -14,7 +14,7 @@ import jdk.jshell.Snippet;
 final class CompileErrors {
     private CompileErrors() {}
 
-    static CompileReply.Rejected of(JShell shell, Snippet snippet, SourceSnippet piece) {
+    static CompileReply.Rejected describe(JShell shell, Snippet snippet, SourceSnippet piece) {
         List<CompileReply.Rejected> errors = new ArrayList<>();
         shell.diagnostics(snippet)
                 .filter(Diag::isError)

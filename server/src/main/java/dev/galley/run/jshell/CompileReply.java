@@ -28,6 +28,6 @@ public sealed interface CompileReply permits ExecutionPlan, CompileReply.Rejecte
     static CompileReply read(DataInput in) throws IOException {
         return in.readBoolean()
                 ? ExecutionPlan.read(in)
-                : new Rejected(in.readInt(), WireFormat.text(in), WireFormat.text(in));
+                : new Rejected(in.readInt(), WireFormat.readString(in), WireFormat.readString(in));
     }
 }

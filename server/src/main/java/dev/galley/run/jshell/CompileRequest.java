@@ -9,24 +9,24 @@ import java.util.List;
 /**
  * A message to the {@link CompileWorker}.
  *
- * @param version changes with the content of the classpath
+ * @param classpathDigest changes with the content of the classpath
  * @param blocks the shared blocks so far and, unless this is {@code EXPECT}, the one to compile
  */
-public record CompileRequest(Kind kind, List<String> classpath, String version, List<Block> blocks) {
-    public enum Kind {
+public record CompileRequest(Purpose purpose, List<String> classpath, String classpathDigest, List<Block> blocks) {
+    public enum Purpose {
         SHARED,
         ISOLATED,
         /** Has no reply: the block that follows these is likely to be edited next. */
-        EXPECT
+        WARM_UP
     }
 
     /** The number is the block's place on its page. */
     public record Block(int number, String code) {}
 
     public void write(DataOutput out) throws IOException {
-        WireFormat.write(out, kind.name());
+        WireFormat.write(out, purpose.name());
         WireFormat.write(out, classpath);
-        WireFormat.write(out, version);
+        WireFormat.write(out, classpathDigest);
         out.writeInt(blocks.size());
         for (Block block : blocks) {
             out.writeInt(block.number());
@@ -35,18 +35,18 @@ public record CompileRequest(Kind kind, List<String> classpath, String version, 
     }
 
     static CompileRequest read(DataInput in) throws IOException {
-        Kind kind = Kind.valueOf(WireFormat.text(in));
-        List<String> classpath = WireFormat.texts(in);
-        String version = WireFormat.text(in);
+        Purpose kind = Purpose.valueOf(WireFormat.readString(in));
+        List<String> classpath = WireFormat.readStrings(in);
+        String version = WireFormat.readString(in);
         List<Block> blocks = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            blocks.add(new Block(in.readInt(), WireFormat.text(in)));
+            blocks.add(new Block(in.readInt(), WireFormat.readString(in)));
         }
         return new CompileRequest(kind, classpath, version, blocks);
     }
 
     /** The request to be ready for another version of the last block. */
-    public CompileRequest beforeLast() {
-        return new CompileRequest(Kind.EXPECT, classpath, version, blocks.subList(0, blocks.size() - 1));
+    public CompileRequest warmUpForLastBlock() {
+        return new CompileRequest(Purpose.WARM_UP, classpath, classpathDigest, blocks.subList(0, blocks.size() - 1));
     }
 }

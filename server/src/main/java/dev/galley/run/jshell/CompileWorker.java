@@ -71,7 +71,7 @@ public final class CompileWorker {
 
     private void answer(CompileRequest request, DataOutputStream out) throws IOException {
         wanted.clear();
-        if (request.kind() == CompileRequest.Kind.EXPECT) {
+        if (request.purpose() == CompileRequest.Purpose.WARM_UP) {
             if (!exercised) {
                 wanted.add(after(request, EXERCISE));
             }
@@ -88,29 +88,29 @@ public final class CompileWorker {
     private static CompileRequest after(CompileRequest request, List<CompileRequest.Block> blocks) {
         List<CompileRequest.Block> all =
                 Stream.concat(IMPORTS.stream(), blocks.stream()).toList();
-        return new CompileRequest(request.kind(), request.classpath(), request.version(), all);
+        return new CompileRequest(request.purpose(), request.classpath(), request.classpathDigest(), all);
     }
 
     private CompileReply compile(CompileRequest request) {
-        JShellCompiler shell = take(request.beforeLast());
+        JShellCompiler shell = take(request.warmUpForLastBlock());
         CompileReply compiled;
         do {
             compiled = advance(shell, request);
         } while (compiled instanceof ExecutionPlan
-                && shell.progress(request) < request.blocks().size());
-        if (compiled instanceof ExecutionPlan && request.kind() == CompileRequest.Kind.SHARED) {
+                && shell.compiledPrefixLength(request) < request.blocks().size());
+        if (compiled instanceof ExecutionPlan && request.purpose() == CompileRequest.Purpose.SHARED) {
             keep(shell);
             return compiled;
         }
         shell.close();
-        return compiled instanceof ExecutionPlan plan ? plan.isolated() : compiled;
+        return compiled instanceof ExecutionPlan plan ? plan.withIsolatedNames() : compiled;
     }
 
     /** One block's worth of the work that was wished for. */
     private void prepare() {
         CompileRequest goal = wanted.element();
         JShellCompiler shell = take(goal);
-        if (shell.progress(goal) == goal.blocks().size()) {
+        if (shell.compiledPrefixLength(goal) == goal.blocks().size()) {
             wanted.remove();
             exercised = true;
             keep(shell);
@@ -124,7 +124,7 @@ public final class CompileWorker {
 
     private static CompileReply advance(JShellCompiler shell, CompileRequest goal) {
         try {
-            return shell.compile(goal.blocks().get(shell.progress(goal)));
+            return shell.compile(goal.blocks().get(shell.compiledPrefixLength(goal)));
         } catch (RuntimeException | InternalError | AssertionError | StackOverflowError e) {
             String message = "JShell cannot compile it: "
                     + e.toString().lines().findFirst().orElse("");
@@ -135,8 +135,8 @@ public final class CompileWorker {
     /** The shell that is furthest on the way to the goal. */
     private JShellCompiler take(CompileRequest goal) {
         JShellCompiler best = shells.stream()
-                .filter(shell -> shell.progress(goal) >= 0)
-                .max(Comparator.comparingInt(shell -> shell.progress(goal)))
+                .filter(shell -> shell.compiledPrefixLength(goal) >= 0)
+                .max(Comparator.comparingInt(shell -> shell.compiledPrefixLength(goal)))
                 .orElseGet(() -> new JShellCompiler(goal));
         shells.remove(best);
         return best;

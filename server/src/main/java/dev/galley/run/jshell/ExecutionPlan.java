@@ -20,13 +20,17 @@ import java.util.regex.Pattern;
  * @param origins by the name of an outermost class, a colon and a line of it
  */
 public record ExecutionPlan(
-        int block, List<String> classpath, Map<String, byte[]> classes, Map<String, Origin> origins, List<Call> calls)
+        int block,
+        List<String> classpath,
+        Map<String, byte[]> classes,
+        Map<String, BlockLine> origins,
+        List<Call> calls)
         implements CompileReply {
-    /** The name of a class that JShell wraps around a snippet, as it is or after {@link #isolated}. */
-    static final Pattern WRAPPER = Pattern.compile("\\$J(?:Shell|\\d{5})(\\$[0-9A-Z_]+)");
+    /** The name of a class that JShell wraps around a snippet, as it is or after {@link #withIsolatedNames}. */
+    static final Pattern WRAPPER_NAME = Pattern.compile("\\$J(?:Shell|\\d{5})(\\$[0-9A-Z_]+)");
 
     /** A line of a block. */
-    record Origin(int block, int line) {}
+    record BlockLine(int block, int line) {}
 
     /** The line is where its snippet starts. */
     record Call(String type, String method, int line, boolean showsValue) {}
@@ -36,9 +40,10 @@ public record ExecutionPlan(
      * there. A class loader of its own would shut it out of the package. The new names have the same length, so the
      * class files need no parsing.
      */
-    ExecutionPlan isolated() {
+    ExecutionPlan withIsolatedNames() {
         String prefix = String.format(Locale.ROOT, "$J%05d", block % 100_000);
-        UnaryOperator<String> rename = text -> WRAPPER.matcher(text)
+        UnaryOperator<String> rename = text -> WRAPPER_NAME
+                .matcher(text)
                 .replaceAll(found -> Matcher.quoteReplacement(
                         classes.containsKey("REPL." + found.group()) ? prefix + found.group(1) : found.group()));
         ExecutionPlan renamed =
@@ -62,7 +67,7 @@ public record ExecutionPlan(
             WireFormat.write(out, type.getValue());
         }
         out.writeInt(origins.size());
-        for (Map.Entry<String, Origin> origin : origins.entrySet()) {
+        for (Map.Entry<String, BlockLine> origin : origins.entrySet()) {
             WireFormat.write(out, origin.getKey());
             out.writeInt(origin.getValue().block);
             out.writeInt(origin.getValue().line);
@@ -78,15 +83,16 @@ public record ExecutionPlan(
 
     static ExecutionPlan read(DataInput in) throws IOException {
         ExecutionPlan plan = new ExecutionPlan(
-                in.readInt(), WireFormat.texts(in), new HashMap<>(), new HashMap<>(), new ArrayList<>());
+                in.readInt(), WireFormat.readStrings(in), new HashMap<>(), new HashMap<>(), new ArrayList<>());
         for (int left = in.readInt(); left > 0; left--) {
-            plan.classes.put(WireFormat.text(in), WireFormat.bytes(in));
+            plan.classes.put(WireFormat.readString(in), WireFormat.readBytes(in));
         }
         for (int left = in.readInt(); left > 0; left--) {
-            plan.origins.put(WireFormat.text(in), new Origin(in.readInt(), in.readInt()));
+            plan.origins.put(WireFormat.readString(in), new BlockLine(in.readInt(), in.readInt()));
         }
         for (int left = in.readInt(); left > 0; left--) {
-            plan.calls.add(new Call(WireFormat.text(in), WireFormat.text(in), in.readInt(), in.readBoolean()));
+            plan.calls.add(
+                    new Call(WireFormat.readString(in), WireFormat.readString(in), in.readInt(), in.readBoolean()));
         }
         return plan;
     }

@@ -51,9 +51,9 @@ final class JShellCompiler implements AutoCloseable {
     }
 
     /** How many of the request's blocks it has compiled, or -1 if it has compiled anything else. */
-    int progress(CompileRequest request) {
+    int compiledPrefixLength(CompileRequest request) {
         boolean fits = made.classpath().equals(request.classpath())
-                && made.version().equals(request.version())
+                && made.classpathDigest().equals(request.classpathDigest())
                 && history.size() <= request.blocks().size()
                 && history.equals(request.blocks().subList(0, history.size()));
         return fits ? history.size() : -1;
@@ -73,7 +73,7 @@ final class JShellCompiler implements AutoCloseable {
                 boolean mayWait = snippet.kind() != Snippet.Kind.VAR
                         && shell.status(snippet).isActive();
                 if (shell.status(snippet) != Snippet.Status.VALID && !mayWait) {
-                    return CompileErrors.of(shell, snippet, piece);
+                    return CompileErrors.describe(shell, snippet, piece);
                 }
                 shows = piece.equals(split.get(split.size() - 1)) && isExpression(snippet) && !piece.isStatement();
             }
@@ -86,7 +86,7 @@ final class JShellCompiler implements AutoCloseable {
             if (own.contains(known.getKey())
                     && status != Snippet.Status.VALID
                     && status != Snippet.Status.OVERWRITTEN) {
-                return CompileErrors.of(shell, known.getKey(), known.getValue());
+                return CompileErrors.describe(shell, known.getKey(), known.getValue());
             }
         }
         if (own.stream().noneMatch(JShellCompiler::acts)) {
@@ -135,7 +135,7 @@ final class JShellCompiler implements AutoCloseable {
                 origins.add(piece, shell.sourceCodeAnalysis().wrapper(snippet));
             }
         });
-        return new ExecutionPlan(block.number(), made.classpath(), classes, origins.all(), calls);
+        return new ExecutionPlan(block.number(), made.classpath(), classes, origins.origins(), calls);
     }
 
     @Override

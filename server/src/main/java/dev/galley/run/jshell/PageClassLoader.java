@@ -16,7 +16,7 @@ final class PageClassLoader extends URLClassLoader {
         super(classpath, getPlatformClassLoader());
     }
 
-    static PageClassLoader over(List<String> classpath) throws IOException {
+    static PageClassLoader create(List<String> classpath) throws IOException {
         URL[] urls = new URL[classpath.size()];
         for (int i = 0; i < urls.length; i++) {
             urls[i] = new File(classpath.get(i)).toURI().toURL();

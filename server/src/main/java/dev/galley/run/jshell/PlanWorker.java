@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Carries out the plans of one run of one page. It is a driver, as {@code DriverSession} describes them. */
 public final class PlanWorker {
     private final PrintStream out = stream(FileDescriptor.out);
-    private final Map<String, ExecutionPlan.Origin> origins = new HashMap<>();
+    private final Map<String, ExecutionPlan.BlockLine> origins = new HashMap<>();
     private @Nullable PageClassLoader loader;
 
     private PlanWorker() {}
@@ -58,7 +58,7 @@ public final class PlanWorker {
 
     /** Uses what a new JVM is slow to use for the first time: lambdas, streams, formatting and a record's methods. */
     private static void warmUp() {
-        String text = Stream.of(new ExecutionPlan.Origin(1, 2))
+        String text = Stream.of(new ExecutionPlan.BlockLine(1, 2))
                 .distinct()
                 .map(origin -> String.format("%s %5d %.1f", origin, 1, 1.5))
                 .collect(Collectors.joining());
@@ -72,7 +72,7 @@ public final class PlanWorker {
             plan = (ExecutionPlan) CompileReply.read(in);
         }
         if (loader == null) {
-            loader = PageClassLoader.over(plan.classpath());
+            loader = PageClassLoader.create(plan.classpath());
             Thread.currentThread().setContextClassLoader(loader);
         }
         loader.add(plan.classes());

@@ -8,7 +8,7 @@ import jdk.jshell.SourceCodeAnalysis;
 /** Which line of which block each line of JShell's classes came from, for stack traces. */
 final class SourceMap {
     private final Set<String> classes;
-    private final Map<String, ExecutionPlan.Origin> origins = new HashMap<>();
+    private final Map<String, ExecutionPlan.BlockLine> origins = new HashMap<>();
     private final Map<String, Integer> scores = new HashMap<>();
 
     SourceMap(Set<String> classes) {
@@ -38,13 +38,13 @@ final class SourceMap {
             }
             if (score > scores.getOrDefault(place, 0)) {
                 scores.put(place, score);
-                origins.put(place, new ExecutionPlan.Origin(piece.block().number(), piece.line(position)));
+                origins.put(place, new ExecutionPlan.BlockLine(piece.block().number(), piece.line(position)));
             }
             start += line.length() + 1;
         }
     }
 
-    Map<String, ExecutionPlan.Origin> all() {
+    Map<String, ExecutionPlan.BlockLine> origins() {
         return origins;
     }
 }

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import jdk.jshell.spi.SPIResolutionException;
 
 /** An exception in terms of blocks. Only the page's own frames are shown: the others change with the JDK. */
-record StackTraceFormatter(Throwable thrown, Map<String, ExecutionPlan.Origin> origins) {
+record StackTraceFormatter(Throwable thrown, Map<String, ExecutionPlan.BlockLine> origins) {
     private static final int FRAMES = 10;
     private static final int CAUSES = 10;
 
     /** {@code Point} for {@code REPL.$JShell$12$Point}. */
     static String withoutWrappers(String text) {
-        return text.replaceAll("(?:REPL[./])?" + ExecutionPlan.WRAPPER.pattern() + "[$.]?", "");
+        return text.replaceAll("(?:REPL[./])?" + ExecutionPlan.WRAPPER_NAME.pattern() + "[$.]?", "");
     }
 
     String message() {
@@ -28,7 +28,7 @@ record StackTraceFormatter(Throwable thrown, Map<String, ExecutionPlan.Origin> o
                 .flatMap(cause -> Stream.of(cause.getStackTrace()))
                 .flatMap(frame -> origin(frame).stream())
                 .filter(origin -> origin.block() == block)
-                .mapToInt(ExecutionPlan.Origin::line)
+                .mapToInt(ExecutionPlan.BlockLine::line)
                 .findFirst()
                 .orElse(fallback);
     }
@@ -61,14 +61,14 @@ record StackTraceFormatter(Throwable thrown, Map<String, ExecutionPlan.Origin> o
                 : withoutWrappers(cause.toString());
     }
 
-    private Optional<ExecutionPlan.Origin> origin(StackTraceElement frame) {
-        Matcher wrapper = ExecutionPlan.WRAPPER.matcher(frame.getClassName());
+    private Optional<ExecutionPlan.BlockLine> origin(StackTraceElement frame) {
+        Matcher wrapper = ExecutionPlan.WRAPPER_NAME.matcher(frame.getClassName());
         return wrapper.find()
                 ? Optional.ofNullable(origins.get("REPL." + wrapper.group() + ":" + frame.getLineNumber()))
                 : Optional.empty();
     }
 
-    private static String describe(StackTraceElement frame, ExecutionPlan.Origin origin) {
+    private static String describe(StackTraceElement frame, ExecutionPlan.BlockLine origin) {
         String place = "block " + origin.block() + ", line " + origin.line();
         String method = withoutWrappers(frame.getClassName() + "." + frame.getMethodName());
         return "    at " + (method.contains("do_it$") ? place : method + " (" + place + ")") + "\n";

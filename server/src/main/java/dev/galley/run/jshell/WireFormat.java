@@ -28,20 +28,20 @@ final class WireFormat {
         }
     }
 
-    static byte[] bytes(DataInput in) throws IOException {
+    static byte[] readBytes(DataInput in) throws IOException {
         byte[] bytes = new byte[in.readInt()];
         in.readFully(bytes);
         return bytes;
     }
 
-    static String text(DataInput in) throws IOException {
-        return new String(bytes(in), UTF_8);
+    static String readString(DataInput in) throws IOException {
+        return new String(readBytes(in), UTF_8);
     }
 
-    static List<String> texts(DataInput in) throws IOException {
+    static List<String> readStrings(DataInput in) throws IOException {
         List<String> texts = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            texts.add(text(in));
+            texts.add(readString(in));
         }
         return texts;
     }

@@ -21,7 +21,7 @@ public final class Artifact {
         this.bytes = bytes;
     }
 
-    public static boolean isShown(String name) {
+    public static boolean isSupported(String name) {
         String extension = FileNames.extension(name);
         return (IMAGES.contains(extension) || HTML.contains(extension))
                 && !FileNames.isHidden(name)

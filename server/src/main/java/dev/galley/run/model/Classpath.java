@@ -35,7 +35,7 @@ public record Classpath(
         entries.removeIf(
                 entry -> reader.status(entry).isFile() && !FileNames.name(entry).matches("(?i).*\\.(jar|zip)"));
         for (Path entry : entries) {
-            for (Path file : InputFiles.files(entry, reader)) {
+            for (Path file : InputFiles.filesUnder(entry, reader)) {
                 content.add(FileNames.relative(entry, file));
                 content.add(reader.query(file, ContentDigest.OF_FILE));
             }

@@ -93,7 +93,7 @@ public record CodeCell(String language, String code, IntFunction<Location> lines
     }
 
     /** The fence stands for a line that the code does not have, such as 0. */
-    Location at(int line) {
+    Location locationOf(int line) {
         return line >= 1 && line <= code.lines().count() ? lines.apply(line) : fence;
     }
 }

@@ -35,7 +35,7 @@ final class InputFiles {
     }
 
     /** The file itself, or the files below a folder. */
-    static List<Path> files(Path match, TrackedReader reader) {
+    static List<Path> filesUnder(Path match, TrackedReader reader) {
         return reader.status(match).isFolder()
                 ? FileWalk.all(match, name -> true, reader).files()
                 : List.of(match);
@@ -53,7 +53,7 @@ final class InputFiles {
         List<String> rest = parts.subList(1, parts.size());
         if (part.equals("**")) {
             Glob glob = new Glob(String.join("/", parts));
-            files(at, reader).stream()
+            filesUnder(at, reader).stream()
                     .filter(file -> glob.covers(FileNames.relative(at, file)))
                     .forEach(found::add);
         } else if (part.matches(".*[*?\\[].*")) {

@@ -32,7 +32,7 @@ public record LanguageSettings(
         return Toolchain.isBuiltIn(name);
     }
 
-    LanguageSettings over(LanguageSettings base) {
+    LanguageSettings withDefaults(LanguageSettings base) {
         return new LanguageSettings(
                 base.name,
                 extension.isEmpty() ? base.extension : extension,

@@ -29,8 +29,10 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
             String before = steps.isEmpty() ? "" : steps.get(steps.size() - 1).key();
             ScriptStep step = step(steps.size() + 1, before, cell, FileNames.parent(page), languages, reader);
             steps.add(step);
-            if (withClasspath && step.toolchain() != null && step.toolchain().kind() == Toolchain.Kind.JAVA) {
-                classpath = step.toolchain().language().classpath();
+            if (withClasspath
+                    && step.toolchain() != null
+                    && step.toolchain().strategy() == Toolchain.ExecutionStrategy.JAVA) {
+                classpath = step.toolchain().settings().classpath();
             }
         }
         return new PageScript(List.copyOf(steps), Classpath.read(classpath, reader));
@@ -47,8 +49,8 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
         Toolchain toolchain =
                 options.runs() ? Toolchain.find(cell.language(), languages).orElse(null) : null;
         boolean unknown = options.runs() && toolchain == null && options.save().isEmpty();
-        StepFailure obstacle = unknown ? Toolchain.unknown(cell.language(), languages) : null;
-        List<ScriptStep.Input> inputs = new ArrayList<>();
+        StepFailure obstacle = unknown ? Toolchain.unknownLanguage(cell.language(), languages) : null;
+        List<ScriptStep.InputFile> inputs = new ArrayList<>();
         Map<String, String> digests = new TreeMap<>();
         for (String glob : options.inputs()) {
             // A path may leave the page's folder and come back, and the block opens it as it was written.
@@ -57,10 +59,10 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
                 List<Path> matches = InputFiles.of(glob, folder, reader);
                 Path start = reader.resolve(folder, "./" + up);
                 for (Path match : matches) {
-                    for (Path file : InputFiles.files(match, reader)) {
+                    for (Path file : InputFiles.filesUnder(match, reader)) {
                         String name = up + FileNames.relative(start, file);
-                        inputs.add(
-                                new ScriptStep.Input(name, reader.status(file).real()));
+                        inputs.add(new ScriptStep.InputFile(
+                                name, reader.status(file).real()));
                         digests.put(name, reader.query(file, ContentDigest.OF_FILE));
                     }
                 }
@@ -72,7 +74,7 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
         }
         String key = ContentDigest.ofAll(
                 before,
-                toolchain == null ? List.of(unknown) : List.of(toolchain.name(), toolchain.settings()),
+                toolchain == null ? List.of(unknown) : List.of(toolchain.name(), toolchain.settingsKey()),
                 cell.code(),
                 List.of(
                         options.fails(),
@@ -84,18 +86,18 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
     }
 
     public boolean runsNothing() {
-        return steps.stream().allMatch(step -> step.toolchain() == null && step.obstacle() == null);
+        return steps.stream().allMatch(step -> step.toolchain() == null && step.setupFailure() == null);
     }
 
-    public Optional<Toolchain> java() {
+    public Optional<Toolchain> javaToolchain() {
         return steps.stream()
                 .flatMap(step -> Stream.ofNullable(step.toolchain()))
-                .filter(toolchain -> toolchain.kind() == Toolchain.Kind.JAVA)
+                .filter(toolchain -> toolchain.strategy() == Toolchain.ExecutionStrategy.JAVA)
                 .findFirst();
     }
 
     /** How many folders above the working folder the inputs reach. */
-    public int depth() {
+    public int inputDepth() {
         return steps.stream()
                 .flatMap(step -> step.inputs().stream())
                 .mapToInt(input -> (int)
@@ -105,13 +107,14 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
     }
 
     /** The steps before this one whose definitions it sees. */
-    public List<ScriptStep> seenBy(ScriptStep step) {
+    public List<ScriptStep> sharedStepsBefore(ScriptStep step) {
         return steps.subList(0, step.number() - 1).stream()
-                .filter(earlier -> earlier.isShared() && step.toolchain() != null && earlier.isIn(step.toolchain()))
+                .filter(earlier ->
+                        earlier.isShared() && step.toolchain() != null && earlier.usesToolchain(step.toolchain()))
                 .toList();
     }
 
-    public List<ScriptStep> after(ScriptStep step) {
+    public List<ScriptStep> stepsAfter(ScriptStep step) {
         return steps.subList(step.number(), steps.size());
     }
 }

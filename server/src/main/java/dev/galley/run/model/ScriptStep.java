@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param number its place among the page's cells, from 1
  * @param key changes with the code, options and inputs of this step and of every step before it
  * @param toolchain absent if the step is only saved, or its language is unknown
- * @param obstacle why it cannot be run
+ * @param setupFailure why it cannot be run
  */
 public record ScriptStep(
         int number,
@@ -18,10 +18,10 @@ public record ScriptStep(
         String code,
         CodeCell.Options options,
         @Nullable Toolchain toolchain,
-        List<Input> inputs,
-        @Nullable StepFailure obstacle) {
+        List<InputFile> inputs,
+        @Nullable StepFailure setupFailure) {
     /** The name is the way to the file from the page's folder, and so from the working folder */
-    public record Input(String name, Path file) {}
+    public record InputFile(String name, Path file) {}
 
     String codeDigest() {
         return ContentDigest.ofAll(code);
@@ -32,7 +32,7 @@ public record ScriptStep(
         return toolchain != null && toolchain.sharesState() && !options.isolated() && !options.fails();
     }
 
-    public boolean isIn(Toolchain language) {
+    public boolean usesToolchain(Toolchain language) {
         return language.equals(toolchain);
     }
 }

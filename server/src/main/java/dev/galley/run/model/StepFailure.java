@@ -15,8 +15,8 @@ public record StepFailure(int line, String message, String hint) {
     private static final int LONGEST_QUOTE = 200;
 
     /** A status alone says little, and a build that fails exports no page to look at. */
-    public Problem in(CodeCell cell, String output) {
-        Problem problem = cell.at(line).error(message).withHint(hint);
+    public Problem toProblem(CodeCell cell, String output) {
+        Problem problem = cell.locationOf(line).error(message).withHint(hint);
         if (!hint.isEmpty() || !message.contains(EXITED)) {
             return problem;
         }

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
  * What running a step gave.
  *
  * @param key the step's
- * @param code the digest of the step's code alone, by which an old output finds its block again
+ * @param codeDigest the digest of the step's code alone, by which an old output finds its block again
  * @param failure why this is an error of the book
  */
 public record StepResult(
         String key,
-        String code,
+        String codeDigest,
         Status status,
         String output,
         List<Artifact> artifacts,
@@ -32,7 +32,7 @@ public record StepResult(
         return new StepResult(step.key(), step.codeDigest(), Status.ERROR, output, artifacts, failure);
     }
 
-    public boolean isGood() {
+    public boolean isAsExpected() {
         return status == Status.OK || status == Status.FAILS_AS_MARKED;
     }
 

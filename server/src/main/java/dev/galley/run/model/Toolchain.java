@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 /**
  * How one language is run: the book's settings over the built-in ones.
  *
- * @param settings what the book set, as part of a result's key; a new release's defaults do not outdate saved outputs
+ * @param settingsKey what the book set, as part of a result's key; a new release's defaults do not outdate saved outputs
  */
-public record Toolchain(LanguageSettings language, Kind kind, String settings) {
-    public enum Kind {
+public record Toolchain(LanguageSettings settings, ExecutionStrategy strategy, String settingsKey) {
+    public enum ExecutionStrategy {
         /** Compiled by JShell. */
         JAVA,
         /** An interpreter runs Galley's driver script, which takes one block after another. */
@@ -24,10 +24,10 @@ public record Toolchain(LanguageSettings language, Kind kind, String settings) {
     }
 
     private static final List<Toolchain> BUILT_IN = List.of(
-            builtIn(Kind.JAVA, LanguageSettings.JAVA, "java"),
-            builtIn(Kind.DRIVER, "python", "py", "python3"),
-            builtIn(Kind.DRIVER, "javascript", "js", "node"),
-            builtIn(Kind.DRIVER, "bash", "sh", "bash"),
+            builtIn(ExecutionStrategy.JAVA, LanguageSettings.JAVA, "java"),
+            builtIn(ExecutionStrategy.DRIVER, "python", "py", "python3"),
+            builtIn(ExecutionStrategy.DRIVER, "javascript", "js", "node"),
+            builtIn(ExecutionStrategy.DRIVER, "bash", "sh", "bash"),
             new Toolchain(
                     new LanguageSettings(
                             "nim",
@@ -47,7 +47,7 @@ public record Toolchain(LanguageSettings language, Kind kind, String settings) {
                             "echo \"{text}\"",
                             "block:\n  {code}",
                             List.of()),
-                    Kind.PROGRAM,
+                    ExecutionStrategy.PROGRAM,
                     ""));
 
     private static final Map<String, String> ALIASES = Map.ofEntries(
@@ -58,7 +58,7 @@ public record Toolchain(LanguageSettings language, Kind kind, String settings) {
             Map.entry("sh", "bash"),
             Map.entry("shell", "bash"));
 
-    private static Toolchain builtIn(Kind kind, String name, String extension, String... command) {
+    private static Toolchain builtIn(ExecutionStrategy kind, String name, String extension, String... command) {
         return new Toolchain(
                 new LanguageSettings(name, extension, List.of(), List.of(command), "", "", "", List.of()), kind, "");
     }
@@ -92,15 +92,18 @@ public record Toolchain(LanguageSettings language, Kind kind, String settings) {
         String settings = own.name().equalsIgnoreCase(LanguageSettings.JAVA) ? "" : Json.write(parts);
         Optional<Toolchain> base = builtIn(own.name());
         if (base.isEmpty()) {
-            return new Toolchain(own, Kind.PROGRAM, settings);
+            return new Toolchain(own, ExecutionStrategy.PROGRAM, settings);
         }
         boolean asProgram = !(own.compile().isEmpty()
                 && own.template().isEmpty()
                 && own.print().isEmpty());
-        return new Toolchain(own.over(base.get().language), asProgram ? Kind.PROGRAM : base.get().kind, settings);
+        return new Toolchain(
+                own.withDefaults(base.get().settings),
+                asProgram ? ExecutionStrategy.PROGRAM : base.get().strategy,
+                settings);
     }
 
-    static StepFailure unknown(String name, List<LanguageSettings> defined) {
+    static StepFailure unknownLanguage(String name, List<LanguageSettings> defined) {
         if (name.isEmpty() || CodeCell.WORDS.contains(name)) {
             return new StepFailure(0, "a block that is run needs a language", "as in ```java run");
         }
@@ -116,15 +119,15 @@ public record Toolchain(LanguageSettings language, Kind kind, String settings) {
     }
 
     public String name() {
-        return language.name();
+        return settings.name();
     }
 
     public String extension() {
-        return language.extension().isEmpty() ? name() : language.extension();
+        return settings.extension().isEmpty() ? name() : settings.extension();
     }
 
     /** Whether a block can see what an earlier one defined. */
     public boolean sharesState() {
-        return kind != Kind.PROGRAM || !language.print().isEmpty();
+        return strategy != ExecutionStrategy.PROGRAM || !settings.print().isEmpty();
     }
 }

@@ -21,7 +21,7 @@ public final class BookTempDirectory implements AutoCloseable {
         this.environment = environment;
     }
 
-    public synchronized RunDirectory newScratch(int depth) throws IOException {
+    public synchronized RunDirectory newRunDirectory(int depth) throws IOException {
         if (closed) {
             throw new IOException("Galley is stopping");
         }

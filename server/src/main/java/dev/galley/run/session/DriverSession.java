@@ -24,16 +24,16 @@ public abstract class DriverSession implements LanguageSession {
     }
 
     /** A new process that has been sent its mark. */
-    public abstract ProcessChannel start() throws IOException;
+    public abstract ProcessChannel startDriver() throws IOException;
 
-    public abstract Path file(ScriptStep step);
+    public abstract Path stepFile(ScriptStep step);
 
-    /** Writes the step's {@link #file}, or says why there is none. */
-    public abstract Optional<StepExit> prepare(ScriptStep step, OutputBuffer output)
+    /** Writes the step's {@link #stepFile}, or says why there is none. */
+    public abstract Optional<StepExit> writeStepFile(ScriptStep step, OutputBuffer output)
             throws IOException, InterruptedException;
 
-    public static ProcessChannel greet(ChildProcess child) {
-        String mark = ProcessChannel.newMark();
+    public static ProcessChannel connect(ChildProcess child) {
+        String mark = ProcessChannel.newMarker();
         ProcessChannel channel = new ProcessChannel(child, mark);
         channel.send(mark);
         return channel;
@@ -41,12 +41,12 @@ public abstract class DriverSession implements LanguageSession {
 
     @Override
     public StepExit run(ScriptStep step, OutputBuffer output) throws IOException, InterruptedException {
-        Optional<StepExit> refused = prepare(step, output);
+        Optional<StepExit> refused = writeStepFile(step, output);
         if (refused.isPresent()) {
             return refused.get();
         }
         if (driver == null) {
-            driver = start();
+            driver = startDriver();
             Optional<StepExit> broken = catchUp(driver, step, output);
             if (broken.isPresent()) {
                 close();
@@ -63,18 +63,18 @@ public abstract class DriverSession implements LanguageSession {
     /** There are earlier blocks to run again only if an isolated one took the last process down. */
     private Optional<StepExit> catchUp(ProcessChannel started, ScriptStep step, OutputBuffer output)
             throws InterruptedException {
-        OutputBuffer greeting = OutputBuffer.unseen();
-        if (!(started.next(greeting, LanguageSession.preparation(step)) instanceof StepExit.Completed)) {
-            output.add(greeting.text());
+        OutputBuffer greeting = OutputBuffer.withoutListener();
+        if (!(started.readStep(greeting, LanguageSession.setupTimeout(step)) instanceof StepExit.Completed)) {
+            output.append(greeting.text());
             String reason = greeting.text().strip().lines().findFirst().orElse("it printed nothing");
             return Optional.of(new StepExit.Stopped("the interpreter did not start: " + reason, ""));
         }
-        for (ScriptStep earlier : script.seenBy(step)) {
-            if (!(execute(started, earlier, OutputBuffer.unseen()) instanceof StepExit.Completed)) {
-                return Optional.of(LanguageSession.notReached());
+        for (ScriptStep earlier : script.sharedStepsBefore(step)) {
+            if (!(execute(started, earlier, OutputBuffer.withoutListener()) instanceof StepExit.Completed)) {
+                return Optional.of(LanguageSession.replayFailed());
             }
         }
-        if (!script.seenBy(step).isEmpty()) {
+        if (!script.sharedStepsBefore(step).isEmpty()) {
             dropArtifacts();
         }
         return Optional.empty();
@@ -89,9 +89,9 @@ public abstract class DriverSession implements LanguageSession {
     }
 
     private StepExit execute(ProcessChannel running, ScriptStep step, OutputBuffer output) throws InterruptedException {
-        running.send((step.isShared() ? "shared " : "isolated ") + file(step));
+        running.send((step.isShared() ? "shared " : "isolated ") + stepFile(step));
         idle = false;
-        StepExit ending = running.next(output, step.options().timeout());
+        StepExit ending = running.readStep(output, step.options().timeout());
         idle = ending instanceof StepExit.Completed || ending instanceof StepExit.Failed;
         return ending;
     }
@@ -100,7 +100,7 @@ public abstract class DriverSession implements LanguageSession {
     public void close() {
         if (driver != null) {
             if (idle) {
-                driver.dismiss();
+                driver.requestExit();
             }
             driver.close();
             driver = null;

@@ -24,13 +24,15 @@ final class InterpreterSession extends DriverSession {
     }
 
     @Override
-    public ProcessChannel start() throws IOException {
-        Path driver = Files.write(runDirectory.code().resolve(source()), PackagedFiles.bytes("run/" + source()));
-        List<String> command = new ArrayList<>(toolchain.language().command());
+    public ProcessChannel startDriver() throws IOException {
+        Path driver =
+                Files.write(runDirectory.sourceFolder().resolve(source()), PackagedFiles.bytes("run/" + source()));
+        List<String> command = new ArrayList<>(toolchain.settings().command());
         if (command.stream().noneMatch(word -> word.contains("{file}"))) {
             command.add("{file}");
         }
-        return greet(runDirectory.start(toolchain.name(), command, driver, ChildProcess.Streams.CONTROLLED));
+        return connect(
+                runDirectory.startProcess(toolchain.name(), command, driver, ChildProcess.StreamMode.CONTROLLED));
     }
 
     private String source() {
@@ -42,13 +44,13 @@ final class InterpreterSession extends DriverSession {
     }
 
     @Override
-    public Path file(ScriptStep step) {
-        return runDirectory.code().resolve("block" + step.number() + "." + toolchain.extension());
+    public Path stepFile(ScriptStep step) {
+        return runDirectory.sourceFolder().resolve("block" + step.number() + "." + toolchain.extension());
     }
 
     @Override
-    public Optional<StepExit> prepare(ScriptStep step, OutputBuffer output) throws IOException {
-        Files.writeString(file(step), step.code());
+    public Optional<StepExit> writeStepFile(ScriptStep step, OutputBuffer output) throws IOException {
+        Files.writeString(stepFile(step), step.code());
         return Optional.empty();
     }
 
@@ -62,7 +64,7 @@ final class InterpreterSession extends DriverSession {
             return ending;
         }
         int known = ending instanceof StepExit.Failed failure ? failure.line() : 0;
-        Matcher complaint = Pattern.compile(Pattern.quote(file(step).toString()) + ": line (\\d{1,9}): ([^`].*)")
+        Matcher complaint = Pattern.compile(Pattern.quote(stepFile(step).toString()) + ": line (\\d{1,9}): ([^`].*)")
                 .matcher(output.text());
         while (complaint.find()) {
             int line = Integer.parseInt(complaint.group(1));

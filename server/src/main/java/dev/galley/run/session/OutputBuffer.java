@@ -6,7 +6,7 @@ import java.io.ByteArrayOutputStream;
 
 /** What one block prints, up to the limit. One thread writes it while others look. */
 public final class OutputBuffer {
-    static final int LIMIT = 1 << 20;
+    static final int MAX_BYTES = 1 << 20;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Runnable onGrowth;
@@ -16,13 +16,13 @@ public final class OutputBuffer {
     }
 
     /** For what is not shown as it comes. */
-    public static OutputBuffer unseen() {
+    public static OutputBuffer withoutListener() {
         return new OutputBuffer(() -> {});
     }
 
     /** Returns whether all of it had room. */
-    public boolean add(byte[] more, int count) {
-        int kept = Math.min(count, LIMIT - bytes.size());
+    public boolean append(byte[] more, int count) {
+        int kept = Math.min(count, MAX_BYTES - bytes.size());
         if (kept > 0) {
             bytes.write(more, 0, kept);
             onGrowth.run();
@@ -30,14 +30,14 @@ public final class OutputBuffer {
         return kept == count;
     }
 
-    public void add(String text) {
+    public void append(String text) {
         byte[] more = text.getBytes(UTF_8);
-        add(more, more.length);
+        append(more, more.length);
     }
 
     void replace(String text) {
         bytes.reset();
-        add(text);
+        append(text);
     }
 
     public String text() {

@@ -36,25 +36,25 @@ public final class PageRun implements AutoCloseable {
     }
 
     /** Java's session is started with the scratch folder, and handed over here. */
-    public void adopt(Toolchain toolchain, LanguageSession session) {
+    public void addSession(Toolchain toolchain, LanguageSession session) {
         sessions.put(toolchain, session);
     }
 
     public void copyInputs() throws IOException {
         for (ScriptStep step : script.steps()) {
-            for (ScriptStep.Input input : step.inputs()) {
-                runDirectory.copy(input);
+            for (ScriptStep.InputFile input : step.inputs()) {
+                runDirectory.copyInput(input);
             }
         }
     }
 
     /** False if a block could not even be tried, which says more of this machine than of the page. */
-    public boolean isComplete() {
+    public boolean attemptedEveryStep() {
         return complete;
     }
 
-    public String portable(String text) {
-        return runDirectory.portable(text);
+    public String withoutLocalPaths(String text) {
+        return runDirectory.withoutLocalPaths(text);
     }
 
     public StepResult run(ScriptStep step, OutputBuffer output) throws InterruptedException {
@@ -63,27 +63,27 @@ public final class PageRun implements AutoCloseable {
             return StepResult.of(step, StepResult.Status.SKIPPED, "", List.of());
         }
         StepResult result = attempt(step, output);
-        if (toolchain != null && step.isShared() && !result.isGood()) {
+        if (toolchain != null && step.isShared() && !result.isAsExpected()) {
             broken.add(toolchain);
         }
         return result;
     }
 
     private StepResult attempt(ScriptStep step, OutputBuffer output) throws InterruptedException {
-        if (step.obstacle() != null) {
-            return untried(step, step.obstacle());
+        if (step.setupFailure() != null) {
+            return untried(step, step.setupFailure());
         }
         Toolchain toolchain = step.toolchain();
         try {
             if (!step.options().save().isEmpty()) {
-                runDirectory.write(step.options().save(), step.code());
+                runDirectory.writeFile(step.options().save(), step.code());
             }
             if (toolchain == null) {
                 return StepResult.of(step, StepResult.Status.OK, "", List.of());
             }
             StepExit ending =
                     sessions.computeIfAbsent(toolchain, this::newSession).run(step, output);
-            return judge(step, toolchain, ending, portable(output.text()), artifacts(toolchain));
+            return judge(step, toolchain, ending, withoutLocalPaths(output.text()), artifacts(toolchain));
         } catch (CannotRunException e) {
             if (toolchain != null) {
                 broken.add(toolchain);
@@ -91,13 +91,13 @@ public final class PageRun implements AutoCloseable {
             return untried(step, e.failure());
         } catch (IOException e) {
             StepFailure failure =
-                    new StepFailure(0, "the block failed: " + portable(UnreadableFileException.reason(e)), "");
-            return StepResult.error(step, portable(output.text()), List.of(), failure);
+                    new StepFailure(0, "the block failed: " + withoutLocalPaths(UnreadableFileException.reason(e)), "");
+            return StepResult.error(step, withoutLocalPaths(output.text()), List.of(), failure);
         }
     }
 
     private LanguageSession newSession(Toolchain toolchain) {
-        return toolchain.kind() == Toolchain.Kind.PROGRAM
+        return toolchain.strategy() == Toolchain.ExecutionStrategy.PROGRAM
                 ? new ProgramSession(toolchain, script, runDirectory)
                 : new InterpreterSession(toolchain, script, runDirectory);
     }
@@ -110,7 +110,7 @@ public final class PageRun implements AutoCloseable {
     /** A program that runs its earlier blocks again also draws their files again. */
     private List<Artifact> artifacts(Toolchain toolchain) throws IOException {
         List<Artifact> artifacts = new ArrayList<>(runDirectory.takeArtifacts());
-        if (toolchain.kind() == Toolchain.Kind.PROGRAM && toolchain.sharesState()) {
+        if (toolchain.strategy() == Toolchain.ExecutionStrategy.PROGRAM && toolchain.sharesState()) {
             artifacts.removeIf(artifact -> !drawn.add(artifact));
         }
         return List.copyOf(artifacts);
@@ -126,7 +126,7 @@ public final class PageRun implements AutoCloseable {
             return judge(step, toolchain, failed, output, artifacts);
         }
         if (ending instanceof StepExit.Failed failed) {
-            String message = shorten(portable(failed.message()));
+            String message = shorten(withoutLocalPaths(failed.message()));
             if (step.options().fails()) {
                 return StepResult.of(
                         step, StepResult.Status.FAILS_AS_MARKED, output.isBlank() ? message + "\n" : output, artifacts);
@@ -142,7 +142,7 @@ public final class PageRun implements AutoCloseable {
         }
         if (ending instanceof StepExit.Exited
                 && step.isShared()
-                && script.after(step).stream().anyMatch(later -> later.isIn(toolchain))) {
+                && script.stepsAfter(step).stream().anyMatch(later -> later.usesToolchain(toolchain))) {
             String message = "the block exited, and took with it the state that later blocks need";
             return StepResult.error(
                     step, output, artifacts, new StepFailure(0, message, "mark it isolated, or do not exit"));

@@ -38,7 +38,7 @@ public final class ProcessChannel implements AutoCloseable {
     }
 
     /** Text that no program prints by accident, and that needs no escaping in a string literal. */
-    static String newMark() {
+    static String newMarker() {
         return "@galley-" + Long.toHexString(ThreadLocalRandom.current().nextLong() | Long.MIN_VALUE);
     }
 
@@ -68,12 +68,12 @@ public final class ProcessChannel implements AutoCloseable {
     }
 
     /** Copies the next block's output as it comes. */
-    StepExit next(OutputBuffer output, Duration limit) throws InterruptedException {
+    StepExit readStep(OutputBuffer output, Duration limit) throws InterruptedException {
         long deadline = System.nanoTime() + limit.toNanos();
         while (true) {
             int at = pending.indexOf(mark);
             if (!pass(at >= 0 ? at : pending.length() - (ended ? 0 : startOfMark()), output)) {
-                return StepExit.Stopped.flooding();
+                return StepExit.Stopped.tooMuchOutput();
             }
             int end = at < 0 ? -1 : pending.indexOf('\n');
             if (end >= 0) {
@@ -86,7 +86,7 @@ public final class ProcessChannel implements AutoCloseable {
                 return new StepExit.Exited(child.process().exitValue());
             }
             if (ended || left <= 0) {
-                return StepExit.Stopped.after(limit);
+                return StepExit.Stopped.timedOut(limit);
             }
             receive(left);
         }
@@ -109,7 +109,7 @@ public final class ProcessChannel implements AutoCloseable {
     private boolean pass(int count, OutputBuffer output) {
         byte[] bytes = pending.substring(0, count).getBytes(ISO_8859_1);
         pending = pending.substring(count);
-        return output.add(bytes, count);
+        return output.append(bytes, count);
     }
 
     private static StepExit ending(String report) {
@@ -120,10 +120,10 @@ public final class ProcessChannel implements AutoCloseable {
     }
 
     /** Ends a driver's control, and gives it a moment for what blocks have left to do at exit, such as cleaning up. */
-    void dismiss() {
+    void requestExit() {
         try {
             child.process().getOutputStream().close();
-            CleanupWatchdog.awaitEnd(child.process(), Duration.ofSeconds(1));
+            CleanupWatchdog.awaitExit(child.process(), Duration.ofSeconds(1));
         } catch (IOException gone) {
             // It has exited already.
         }

@@ -24,21 +24,21 @@ final class ProgramSession implements LanguageSession {
     private final PageScript script;
     private final RunDirectory runDirectory;
     private final Path file;
-    private final String mark = ProcessChannel.newMark();
+    private final String mark = ProcessChannel.newMarker();
 
-    private @Nullable Running running;
+    private @Nullable RunningProgram running;
 
     /** The output of the last step ends with the process. */
-    private record Running(ProgramSource program, ProcessChannel channel, ScriptStep last) {}
+    private record RunningProgram(ProgramSource program, ProcessChannel channel, ScriptStep last) {}
 
     /** How compiling ended, and what the compiler said. */
-    private record Build(ProgramSource program, StepExit ending, String said) {
+    private record Compilation(ProgramSource program, StepExit ending, String said) {
         boolean succeeded() {
             return ending.equals(new StepExit.Exited(0));
         }
 
         int lineIn(ScriptStep step) {
-            return program.lineIn(step, said);
+            return program.errorLineIn(step, said);
         }
 
         /** The steps before the first that the compiler named. */
@@ -52,7 +52,7 @@ final class ProgramSession implements LanguageSession {
         this.script = script;
         this.runDirectory = runDirectory;
         // In the working folder, where the language looks for the modules that were saved or given as inputs.
-        this.file = runDirectory.work().resolve("galley_page." + toolchain.extension());
+        this.file = runDirectory.workingFolder().resolve("galley_page." + toolchain.extension());
     }
 
     @Override
@@ -63,11 +63,11 @@ final class ProgramSession implements LanguageSession {
         // An interpreter that reads the whole file first may have stumbled over a later block.
         boolean unexplained = ending instanceof StepExit.Failed failed
                 ? failed.line() == 0
-                : ending.equals(LanguageSession.notReached());
+                : ending.equals(LanguageSession.replayFailed());
         if (first
                 && unexplained
                 && steps.size() > 1
-                && toolchain.language().compile().isEmpty()) {
+                && toolchain.settings().compile().isEmpty()) {
             output.replace("");
             return run(step, List.of(step), output);
         }
@@ -83,15 +83,15 @@ final class ProgramSession implements LanguageSession {
         }
         ProgramSource program = running.program();
         boolean last = running.last().equals(step);
-        StepExit ending = running.channel().next(output, step.options().timeout());
+        StepExit ending = running.channel().readStep(output, step.options().timeout());
         if (!(ending instanceof StepExit.Completed)) {
             close();
         }
         String said = output.text();
-        output.replace(program.inTermsOfBlocks(said));
+        output.replace(program.withBlockLocations(said));
         if (ending instanceof StepExit.Exited exited && exited.status() != 0) {
-            String message = program.message(said, StepFailure.EXITED + exited.status());
-            return new StepExit.Failed(program.lineIn(step, said), message);
+            String message = program.errorMessage(said, StepFailure.EXITED + exited.status());
+            return new StepExit.Failed(program.errorLineIn(step, said), message);
         }
         return last && ending instanceof StepExit.Exited ? new StepExit.Completed() : ending;
     }
@@ -104,11 +104,11 @@ final class ProgramSession implements LanguageSession {
         List<ScriptStep> steps = new ArrayList<>(List.of(step));
         if (step.isShared()
                 && !drawsFiles(step)
-                && script.seenBy(step).stream().noneMatch(ProgramSession::drawsFiles)) {
-            script.after(step).stream()
-                    .takeWhile(next -> next.isIn(toolchain)
+                && script.sharedStepsBefore(step).stream().noneMatch(ProgramSession::drawsFiles)) {
+            script.stepsAfter(step).stream()
+                    .takeWhile(next -> next.usesToolchain(toolchain)
                             && next.isShared()
-                            && next.obstacle() == null
+                            && next.setupFailure() == null
                             && next.options().save().isEmpty()
                             && !drawsFiles(next))
                     .forEach(steps::add);
@@ -122,69 +122,71 @@ final class ProgramSession implements LanguageSession {
 
     private Optional<StepExit> start(ScriptStep step, List<ScriptStep> steps, OutputBuffer output)
             throws IOException, InterruptedException {
-        Build build = build(step, steps, false);
+        Compilation build = build(step, steps, false);
         if (!build.succeeded() && steps.size() > 1) {
             List<ScriptStep> before = build.before(steps);
             return start(step, before.isEmpty() || before.equals(steps) ? List.of(step) : before, output);
         }
         if (!build.succeeded()
                 && step.options().isolated()
-                && !toolchain.language().scope().isEmpty()) {
+                && !toolchain.settings().scope().isEmpty()) {
             // Some statements, such as imports, may not be in a scope. The attempt that got further has the real error.
-            Build scoped = build(step, steps, true);
+            Compilation scoped = build(step, steps, true);
             build = scoped.succeeded() || scoped.lineIn(step) > build.lineIn(step) ? scoped : build;
         }
         if (!build.succeeded()) {
-            output.add(build.program().inTermsOfBlocks(build.said()));
+            output.append(build.program().withBlockLocations(build.said()));
             boolean stopped = build.ending() instanceof StepExit.Stopped;
             return Optional.of(stopped ? build.ending() : failure(build.program(), step, build.said()));
         }
-        ProcessChannel channel = new ProcessChannel(launch(toolchain.language().command()), mark);
-        running = new Running(build.program(), channel, steps.get(steps.size() - 1));
-        return skip(script.seenBy(step), running, step, output);
+        ProcessChannel channel = new ProcessChannel(launch(toolchain.settings().command()), mark);
+        running = new RunningProgram(build.program(), channel, steps.get(steps.size() - 1));
+        return skip(script.sharedStepsBefore(step), running, step, output);
     }
 
-    private Build build(ScriptStep step, List<ScriptStep> steps, boolean scoped)
+    private Compilation build(ScriptStep step, List<ScriptStep> steps, boolean scoped)
             throws IOException, InterruptedException {
-        List<ScriptStep> all =
-                Stream.concat(script.seenBy(step).stream(), steps.stream()).toList();
+        List<ScriptStep> all = Stream.concat(script.sharedStepsBefore(step).stream(), steps.stream())
+                .toList();
         ProgramSource program = new ProgramSource(toolchain, all, scoped, FileNames.name(file), mark);
         Files.writeString(file, program.text());
-        OutputBuffer said = OutputBuffer.unseen();
+        OutputBuffer said = OutputBuffer.withoutListener();
         StepExit ending = compile(step, said);
-        return new Build(program, ending, said.text());
+        return new Compilation(program, ending, said.text());
     }
 
     private StepExit compile(ScriptStep step, OutputBuffer said) throws IOException, InterruptedException {
-        if (toolchain.language().compile().isEmpty()) {
+        if (toolchain.settings().compile().isEmpty()) {
             return new StepExit.Exited(0);
         }
         try (ProcessChannel compiler =
-                new ProcessChannel(launch(toolchain.language().compile()), ProcessChannel.newMark())) {
-            return compiler.next(said, LanguageSession.preparation(step));
+                new ProcessChannel(launch(toolchain.settings().compile()), ProcessChannel.newMarker())) {
+            return compiler.readStep(said, LanguageSession.setupTimeout(step));
         }
     }
 
     /** An interpreter that reads the whole file first reports a syntax error before the earlier blocks have run. */
-    private Optional<StepExit> skip(List<ScriptStep> earlier, Running started, ScriptStep step, OutputBuffer output)
+    private Optional<StepExit> skip(
+            List<ScriptStep> earlier, RunningProgram started, ScriptStep step, OutputBuffer output)
             throws InterruptedException {
         for (ScriptStep again : earlier) {
-            OutputBuffer said = OutputBuffer.unseen();
-            if (!(started.channel().next(said, again.options().timeout()) instanceof StepExit.Completed)) {
-                output.add(started.program().inTermsOfBlocks(said.text()));
-                boolean own = started.program().lineIn(step, said.text()) > 0;
-                return Optional.of(own ? failure(started.program(), step, said.text()) : LanguageSession.notReached());
+            OutputBuffer said = OutputBuffer.withoutListener();
+            if (!(started.channel().readStep(said, again.options().timeout()) instanceof StepExit.Completed)) {
+                output.append(started.program().withBlockLocations(said.text()));
+                boolean own = started.program().errorLineIn(step, said.text()) > 0;
+                return Optional.of(
+                        own ? failure(started.program(), step, said.text()) : LanguageSession.replayFailed());
             }
         }
         return Optional.empty();
     }
 
     private static StepExit failure(ProgramSource program, ScriptStep step, String said) {
-        return new StepExit.Failed(program.lineIn(step, said), program.message(said, "it does not compile"));
+        return new StepExit.Failed(program.errorLineIn(step, said), program.errorMessage(said, "it does not compile"));
     }
 
     private ChildProcess launch(List<String> command) throws IOException {
-        return runDirectory.start(toolchain.name(), command, file, ChildProcess.Streams.MERGED);
+        return runDirectory.startProcess(toolchain.name(), command, file, ChildProcess.StreamMode.MERGED);
     }
 
     @Override

@@ -14,16 +14,16 @@ final class ProgramSource {
     /** What compilers and stack traces put between a file's name and a line number. */
     private static final String BEFORE_LINE = "(:|\\(|\", line |: line | line | on line )";
 
-    private final List<Part> parts = new ArrayList<>();
+    private final List<StepLines> parts = new ArrayList<>();
     private final String extension;
     private final Pattern reference;
     private final String text;
 
-    private record Part(ScriptStep step, int first, int last) {}
+    private record StepLines(ScriptStep step, int first, int last) {}
 
     /** Every block but the first comes after a statement that prints the mark. The last may be in a scope of its own. */
     ProgramSource(Toolchain toolchain, List<ScriptStep> steps, boolean scoped, String name, String mark) {
-        LanguageSettings language = toolchain.language();
+        LanguageSettings language = toolchain.settings();
         extension = toolchain.extension();
         reference = Pattern.compile(Pattern.quote(name) + BEFORE_LINE + "(\\d{1,9})");
         String[] file = around(language.template());
@@ -37,7 +37,7 @@ final class ProgramSource {
             int first = breaks(source.append(scope[0])) + 1;
             source.append(String.join(
                     "\n" + (lead.isBlank() ? lead : ""), step.code().lines().toList()));
-            parts.add(new Part(step, first, breaks(source.append('\n'))));
+            parts.add(new StepLines(step, first, breaks(source.append('\n'))));
             source.append(scope[1]);
         }
         text = source.append(file[1]).toString();
@@ -57,7 +57,7 @@ final class ProgramSource {
     }
 
     /** Output in which {@code main.c:17} has become {@code block3.c:2}. */
-    String inTermsOfBlocks(String output) {
+    String withBlockLocations(String output) {
         return reference.matcher(output).replaceAll(found -> {
             int line = Integer.parseInt(found.group(2));
             return Matcher.quoteReplacement(parts.stream()
@@ -69,10 +69,10 @@ final class ProgramSource {
     }
 
     /** The line of the step that the output names, by preference beside the word "error"; else 0. */
-    int lineIn(ScriptStep step, String output) {
+    int errorLineIn(ScriptStep step, String output) {
         Pattern own = Pattern.compile(Pattern.quote(name(step)) + BEFORE_LINE + "(\\d{1,9})");
         int line = 0;
-        for (String said : inTermsOfBlocks(output).lines().toList()) {
+        for (String said : withBlockLocations(output).lines().toList()) {
             Matcher found = own.matcher(said);
             if (found.find()) {
                 line = Integer.parseInt(found.group(2));
@@ -85,7 +85,7 @@ final class ProgramSource {
     }
 
     /** The first line that speaks of an error, without the place that it starts with. */
-    String message(String output, String fallback) {
+    String errorMessage(String output, String fallback) {
         return AnsiText.plain(output)
                 .lines()
                 .filter(ProgramSource::isError)

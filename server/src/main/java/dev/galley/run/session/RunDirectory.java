@@ -48,11 +48,11 @@ public final class RunDirectory implements AutoCloseable {
     }
 
     /** Where the blocks' own source files go. */
-    public Path code() {
+    public Path sourceFolder() {
         return code;
     }
 
-    Path work() {
+    Path workingFolder() {
         return work;
     }
 
@@ -61,12 +61,12 @@ public final class RunDirectory implements AutoCloseable {
     }
 
     /** Empty if it is not set. */
-    public String variable(String name) {
+    public String environmentVariable(String name) {
         return environment.getOrDefault(name, "");
     }
 
     /** Starts a command of the settings, in the working folder. A program's relative path starts from the book. */
-    public ChildProcess start(String language, List<String> words, Path file, ChildProcess.Streams streams)
+    public ChildProcess startProcess(String language, List<String> words, Path file, ChildProcess.StreamMode streams)
             throws IOException {
         List<String> command = new ArrayList<>();
         for (String word : words) {
@@ -88,11 +88,11 @@ public final class RunDirectory implements AutoCloseable {
     }
 
     /** A copy, so that a block cannot change the book through it. */
-    void copy(ScriptStep.Input input) throws IOException {
+    void copyInput(ScriptStep.InputFile input) throws IOException {
         Files.copy(input.file(), place(input.name()), StandardCopyOption.REPLACE_EXISTING);
     }
 
-    void write(String name, String text) throws IOException {
+    void writeFile(String name, String text) throws IOException {
         Files.writeString(place(name), text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
     }
 
@@ -115,7 +115,7 @@ public final class RunDirectory implements AutoCloseable {
         long size = 0;
         try (Stream<Path> files = Files.walk(Files.createDirectories(out))) {
             for (Path file : files.sorted().toList()) {
-                if (Artifact.isShown(FileNames.name(file)) && Files.isRegularFile(file)) {
+                if (Artifact.isSupported(FileNames.name(file)) && Files.isRegularFile(file)) {
                     size += Files.size(file);
                     if (size <= ARTIFACT_BYTES) {
                         artifacts.add(new Artifact(FileNames.name(file), Files.readAllBytes(file)));
@@ -133,7 +133,7 @@ public final class RunDirectory implements AutoCloseable {
     }
 
     /** Without the paths of this run and this book, which differ from one machine to the next. */
-    String portable(String text) {
+    String withoutLocalPaths(String text) {
         String result = text.replace(code + File.separator, "")
                 .replace(work + File.separator, "")
                 .replace(work.toString(), ".")

@@ -24,7 +24,7 @@ public sealed interface StepExit {
             this(new StepFailure(0, message, hint));
         }
 
-        static Stopped after(Duration limit) {
+        static Stopped timedOut(Duration limit) {
             long millis = limit.toMillis();
             return new Stopped(
                     "the block timed out, and was stopped after "
@@ -32,7 +32,7 @@ public sealed interface StepExit {
                     "timeout=" + Math.max(1, 2 * limit.toSeconds()) + "s on its fence gives it longer");
         }
 
-        static Stopped flooding() {
+        static Stopped tooMuchOutput() {
             return new Stopped("the block was stopped at the limit of 1 MiB of output", "");
         }
     }

@@ -32,7 +32,7 @@ public final class SavedOutputs {
     private final Path file;
 
     /** The warnings are about a file that is left alone. */
-    public record Loaded(PageResults results, List<Problem> warnings) {}
+    public record LoadResult(PageResults results, List<Problem> warnings) {}
 
     public SavedOutputs(ReadableRoots roots, Path page) {
         this.roots = roots;
@@ -46,22 +46,23 @@ public final class SavedOutputs {
     }
 
     /** Makes a result go stale when the file is written. */
-    public void watch(TrackedReader reader) {
+    public void trackChanges(TrackedReader reader) {
         reader.stamp(file);
     }
 
     /** A file that is missing, damaged or over 64 MiB holds nothing. */
-    public Loaded load() {
+    public LoadResult load() {
         try {
             boolean readable = isInBounds() && Files.isRegularFile(file) && Files.size(file) <= MOST_BYTES;
-            return new Loaded(readable ? SavedOutputsFormat.read(Files.readString(file)) : PageResults.NONE, List.of());
-        } catch (SavedOutputsFormat.NewerException e) {
+            return new LoadResult(
+                    readable ? SavedOutputsFormat.read(Files.readString(file)) : PageResults.NONE, List.of());
+        } catch (SavedOutputsFormat.NewerFormatException e) {
             Problem newer = location()
                     .warning(e.getMessage() + ", so they are left alone")
                     .withHint("use a newer Galley, or delete the file");
-            return new Loaded(PageResults.NONE, List.of(newer));
+            return new LoadResult(PageResults.NONE, List.of(newer));
         } catch (IOException e) {
-            return new Loaded(PageResults.NONE, List.of());
+            return new LoadResult(PageResults.NONE, List.of());
         }
     }
 

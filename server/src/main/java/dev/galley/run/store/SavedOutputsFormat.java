@@ -20,10 +20,10 @@ final class SavedOutputsFormat {
     static final long FORMAT = 1;
 
     /** A file that a later Galley wrote. */
-    static final class NewerException extends Exception {
+    static final class NewerFormatException extends Exception {
         private static final long serialVersionUID = 1L;
 
-        NewerException(long format) {
+        NewerFormatException(long format) {
             super("these saved outputs have format " + format + ", and this Galley knows only format " + FORMAT);
         }
     }
@@ -32,10 +32,12 @@ final class SavedOutputsFormat {
 
     static String write(PageResults results) {
         Map<String, Object> file = Json.object("format", FORMAT);
-        if (!results.classpath().isEmpty()) {
-            file.put("classpath", results.classpath());
+        if (!results.classpathDigest().isEmpty()) {
+            file.put("classpath", results.classpathDigest());
         }
-        file.put("blocks", results.all().stream().map(SavedOutputsFormat::block).toList());
+        file.put(
+                "blocks",
+                results.stepResults().stream().map(SavedOutputsFormat::block).toList());
         return Json.indented(file);
     }
 
@@ -44,7 +46,7 @@ final class SavedOutputsFormat {
                 "key",
                 result.key(),
                 "code",
-                result.code(),
+                result.codeDigest(),
                 "status",
                 label(result.status()),
                 "output",
@@ -76,11 +78,11 @@ final class SavedOutputsFormat {
     }
 
     /** Throws an {@code IOException} if it is damaged. */
-    static PageResults read(String json) throws IOException, NewerException {
+    static PageResults read(String json) throws IOException, NewerFormatException {
         Map<?, ?> file = as(Map.class, Json.read(json));
         long format = as(Long.class, file.get("format"));
         if (format > FORMAT) {
-            throw new NewerException(format);
+            throw new NewerFormatException(format);
         }
         if (format < FORMAT) {
             throw new IOException("no such format");
@@ -114,7 +116,7 @@ final class SavedOutputsFormat {
 
     private static Artifact artifact(Map<?, ?> file) throws IOException {
         String name = as(String.class, file.get("name"));
-        if (!Artifact.isShown(name)) {
+        if (!Artifact.isSupported(name)) {
             throw new IOException("not the name of an image or of HTML");
         }
         try {
