@@ -18,7 +18,7 @@ const session = new inspector.Session();
 session.connect();
 const post = util.promisify(session.post.bind(session));
 
-// Written beside the inputs and saved files, so that relative names start there.
+// The loader is written beside the inputs and saved files, so that relative imports resolve from that folder.
 const loader = path.resolve(".galley-import.cjs");
 globalThis.require = createRequire(loader);
 globalThis.module = globalThis.require.main = { exports: {} };
@@ -39,7 +39,7 @@ function readLine() {
   process.exit();
 }
 
-/** A script cannot have import declarations. Each becomes a `const` on as many lines. */
+/** A script cannot have import declarations. Each becomes a `const` that takes up the same number of lines. */
 function withoutImports(source) {
   const declaration = /^import\s+(?:([\w$\s{},*]+?)\s*from\s*)?(["'][^"'\n]+["'])/gm;
   return source
@@ -56,12 +56,13 @@ function withoutImports(source) {
 
 let block = { name: "", report: "", settled: true };
 
-/** Prints the error with the frames that are the page's own. */
+/** Prints the error with only the stack frames of the page's blocks, and records the block's failure. */
 function fail(text, fallbackLine) {
   const lines = text.split("\n").filter((line) => !/^\s+at /.test(line) || /block\d+\.\w+:\d/.test(line));
   write(`${lines.join("\n")}\n`);
-  const own = new RegExp(`${block.name}:(\\d+)`).exec(text);
-  block.report ||= ` ${own ? own[1] : fallbackLine} ${lines.find((line) => /^\w*Error/.test(line)) ?? lines[0]}`;
+  const location = new RegExp(`${block.name}:(\\d+)`).exec(text);
+  const message = lines.find((line) => /^\w*Error/.test(line)) ?? lines[0];
+  block.report ||= ` error ${location ? location[1] : fallbackLine} ${message}`;
 }
 
 async function run(mode, file) {
@@ -76,17 +77,17 @@ async function run(mode, file) {
 
 process.on("uncaughtException", (error) => fail(util.inspect(error), 0));
 
-/** A block has ended when nothing that it started is pending, as a script does. */
-function next() {
+/** Starts the next block. Like a script, a block ends when nothing that it started is pending. */
+function startNextBlock() {
   const [, mode, file] = /^(\S+) (.*)$/.exec(readLine());
   block = { name: path.basename(file), report: "", settled: false };
   const current = block;
   setImmediate(() => run(mode, file).then(() => (current.settled = true)));
 }
 
-const mark = readLine();
+const marker = readLine();
 process.on("beforeExit", () => {
   if (!block.settled) fail("Error: the block awaits a promise that can never settle", 0);
-  write(`${mark}${block.report}\n`);
-  next();
+  write(`${marker}${block.report}\n`);
+  startNextBlock();
 });

@@ -15,7 +15,7 @@ def flush():
         try:
             stream.flush()
         except Exception:
-            pass  # A block may close or replace them.
+            pass  # A block may have closed or replaced the stream.
     if libc:
         libc.fflush(None)
 
@@ -30,20 +30,20 @@ def load_libc():
         return None
 
 
-def describe(error, name):
-    """Prints the traceback without this file or this machine's folders, and returns the report."""
+def report_error(error, name):
+    """Prints the traceback without this file or this machine's folders, and returns the text after the marker."""
     trace = error.__traceback__.tb_next
     text = "".join(traceback.format_exception(type(error), error, trace))
     for folder in sorted(filter(os.path.isabs, sys.path), key=len, reverse=True):
         text = text.replace('File "' + folder + os.sep, 'File "')
     flush()
-    report.write(text)
+    galley_pipe.write(text)
     lines = [frame.lineno for frame in traceback.extract_tb(trace) if frame.filename == name]
     message = str(error)
     if isinstance(error, SyntaxError) and error.filename == name:
         lines, message = [error.lineno], error.msg
     summary = ": ".join([type(error).__name__] + message.splitlines()[:1])
-    return " %d %s" % (lines and lines[-1] or 0, summary)
+    return " error %d %s" % (lines and lines[-1] or 0, summary)
 
 
 def run(path, scope):
@@ -58,24 +58,24 @@ def run(path, scope):
         if isinstance(stop.code, int) and stop.code != 0:
             frames = traceback.extract_tb(stop.__traceback__)
             line = [0] + [frame.lineno for frame in frames if frame.filename == name]
-            return " %d it exited with status %d" % (line[-1], stop.code)
+            return " exit %d %d" % (line[-1], stop.code)
         if stop.code:
-            return describe(stop, name)
+            return report_error(stop, name)
     except BaseException as error:
-        return describe(error, name)
+        return report_error(error, name)
     return ""
 
 
 def serve():
-    given = int(os.environ.pop("GALLEY_CONTROL"))
-    control = os.fdopen(os.dup(given), encoding="utf-8")
-    os.dup2(os.open(os.devnull, os.O_RDONLY), given)
-    mark = control.readline().strip()
+    descriptor = int(os.environ.pop("GALLEY_CONTROL"))
+    control = os.fdopen(os.dup(descriptor), encoding="utf-8")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), descriptor)
+    marker = control.readline().strip()
     page = types.ModuleType("__main__")
     sys.modules["galley_driver"] = sys.modules["__main__"]
     sys.modules["__main__"] = page
-    report.write(mark + "\n")
-    process = os.getpid()
+    galley_pipe.write(marker + "\n")
+    driver_pid = os.getpid()
     for command in control:
         mode, path = command.rstrip("\n").split(" ", 1)
         before = dict(vars(page))
@@ -84,9 +84,9 @@ def serve():
             vars(page).clear()
             vars(page).update(before)
         flush()
-        if os.getpid() != process:
-            os._exit(0)  # A block has forked, and this is the copy.
-        report.write(mark + result + "\n")
+        if os.getpid() != driver_pid:
+            os._exit(0)  # A block has forked, and this is the child process.
+        galley_pipe.write(marker + result + "\n")
 
 
 def unbuffered(descriptor):
@@ -96,7 +96,7 @@ def unbuffered(descriptor):
 
 if __name__ == "__main__":
     libc = load_libc()
-    report = unbuffered(os.dup(1))
+    galley_pipe = unbuffered(os.dup(1))
     sys.stdout = sys.__stdout__ = unbuffered(1)
     sys.stderr = sys.__stderr__ = unbuffered(2)
     sys.path[0] = os.getcwd()

@@ -4,10 +4,10 @@
 
 exec 200<&"$GALLEY_CONTROL" 201>&1 3<&- </dev/null 2>/dev/null
 unset GALLEY_CONTROL
-IFS= read -r __galley_mark <&200
-printf '%s\n' "$__galley_mark" >&201
-# Kept without its first character, or a block that lists its variables would print it.
-__galley_mark=${__galley_mark#@}
+IFS= read -r __galley_marker <&200
+printf '%s\n' "$__galley_marker" >&201
+# The marker is stored without its first character, or a block that lists its variables would print the marker.
+__galley_marker=${__galley_marker#@}
 
 while IFS=' ' builtin read -r __galley_mode __galley_file <&200; do
     __galley_line=0
@@ -27,8 +27,8 @@ while IFS=' ' builtin read -r __galley_mode __galley_file <&200; do
         [[ $__galley_flags != *e* ]] || set -e
     fi
     if ((__galley_status == 0)); then
-        builtin printf '@%s\n' "$__galley_mark" >&201
+        builtin printf '@%s\n' "$__galley_marker" >&201
     else
-        builtin printf '@%s %d it exited with status %d\n' "$__galley_mark" "$__galley_line" "$__galley_status" >&201
+        builtin printf '@%s exit %d %d\n' "$__galley_marker" "$__galley_line" "$__galley_status" >&201
     fi
 done

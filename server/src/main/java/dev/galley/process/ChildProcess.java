@@ -11,44 +11,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A process and all that it starts. They end together: when it exits, when it is closed, or when Galley is gone. */
+/**
+ * A process together with its descendants. All of them are killed when the process exits, when this object is closed,
+ * or when Galley ends.
+ */
 public final class ChildProcess implements AutoCloseable {
     public enum StreamMode {
-        /** Three pipes. */
+        /** Standard input, output and error each have a pipe. */
         SEPARATE,
-        /** No input, and one pipe for both outputs, which keeps their order. */
+        /** There is no input. Standard output and error share one pipe, which keeps their order. */
         MERGED,
         /**
-         * As {@code MERGED}, and what Galley writes arrives at the descriptor named in {@code GALLEY_CONTROL}: 3, or 0
-         * where there is no shell to move it.
+         * Like {@code MERGED}, with a control input. What Galley writes to the process arrives at the file descriptor
+         * named in {@code GALLEY_CONTROL}. That is 3, or 0 on a system with no POSIX shell to redirect it.
          */
         CONTROLLED
     }
 
     private final Process process;
-    private final CleanupWatchdog guard;
+    private final CleanupWatchdog watchdog;
 
     @SuppressWarnings("FutureReturnValueIgnored") // Releasing cannot fail.
     private ChildProcess(Process process) throws IOException {
         this.process = process;
         try {
-            guard = CleanupWatchdog.ofSession(process, () -> killTree(process));
+            watchdog = CleanupWatchdog.ofSession(process, () -> killTree(process));
         } catch (IOException e) {
             killTree(process);
             throw e;
         }
-        process.onExit().thenRun(guard::release);
+        process.onExit().thenRun(watchdog::release);
     }
 
     /** Throws {@link NoSuchFileException} if the program is not on the environment's {@code PATH}. */
     public static ChildProcess start(
-            List<String> words, Path folder, Map<String, String> environment, StreamMode streams) throws IOException {
+            List<String> commandLine, Path folder, Map<String, String> environment, StreamMode streams)
+            throws IOException {
         List<String> command = new ArrayList<>(CleanupWatchdog.SETSID_COMMAND);
         if (streams == StreamMode.CONTROLLED && CleanupWatchdog.HAS_POSIX_SHELL) {
             command.addAll(List.of(CleanupWatchdog.SHELL, "-c", "exec \"$@\" 3<&0 </dev/null", "galley"));
         }
-        command.add(find(words.get(0), folder, environment).toString());
-        command.addAll(words.subList(1, words.size()));
+        command.add(findProgram(commandLine.get(0), folder, environment).toString());
+        command.addAll(commandLine.subList(1, commandLine.size()));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(streams != StreamMode.SEPARATE);
@@ -66,7 +70,7 @@ public final class ChildProcess implements AutoCloseable {
         return child;
     }
 
-    private static Path find(String program, Path folder, Map<String, String> environment) throws IOException {
+    private static Path findProgram(String program, Path folder, Map<String, String> environment) throws IOException {
         String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
         boolean hasFolder = program.contains("/") || program.contains(File.separator);
         for (String entry : hasFolder ? List.of(".") : List.of(path.split(File.pathSeparator))) {
@@ -88,18 +92,18 @@ public final class ChildProcess implements AutoCloseable {
         return process;
     }
 
-    /** Through the handles, which leave what was printed in the pipe. */
+    /** Kills through process handles, because {@link Process#destroy} would close the pipes and lose unread output. */
     private static void killTree(Process process) {
         if (process.isAlive()) {
-            List<ProcessHandle> below = process.descendants().toList();
+            List<ProcessHandle> descendants = process.descendants().toList();
             process.toHandle().destroyForcibly();
-            below.forEach(ProcessHandle::destroyForcibly);
+            descendants.forEach(ProcessHandle::destroyForcibly);
         }
     }
 
     public void kill() {
         killTree(process);
-        guard.releaseAndWait();
+        watchdog.releaseAndWait();
         CleanupWatchdog.awaitExit(process, CleanupWatchdog.KILL_TIMEOUT);
     }
 

@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cleans up even if Galley is killed. It is a shell that waits for the end of a pipe from Galley, which comes when the
- * guard is released or Galley is gone. Without a POSIX shell it is a shutdown hook, which a kill skips.
+ * Kills processes or deletes a folder, even if Galley itself is killed. The watchdog is a shell that reads a pipe from
+ * Galley, and cleans up when the pipe closes. That happens when the watchdog is released or Galley ends. On a system
+ * without a POSIX shell it is a shutdown hook instead, which does not run if Galley is killed.
  */
 public final class CleanupWatchdog {
     /** How long to wait for a process that has been killed. */
@@ -22,21 +23,24 @@ public final class CleanupWatchdog {
     static final String SHELL = "/bin/sh";
     static final boolean HAS_POSIX_SHELL = Files.isExecutable(Path.of(SHELL));
 
-    /** The words that make a command the leader of a new session, with the same process id. macOS has no setsid. */
+    /**
+     * The prefix that makes a command the leader of its own session, without changing its process id. Perl is the
+     * fallback because macOS has no {@code setsid}.
+     */
     static final List<String> SETSID_COMMAND = Stream.of(
                     List.of("/usr/bin/setsid"),
                     List.of("/bin/setsid"),
                     List.of("/run/current-system/sw/bin/setsid"),
                     List.of("/usr/bin/perl", "-MPOSIX", "-e", "setsid; exec {$ARGV[0]} @ARGV", "--"))
-            .filter(words -> Files.isExecutable(Path.of(words.get(0))))
+            .filter(command -> Files.isExecutable(Path.of(command.get(0))))
             .findFirst()
             .orElse(List.of());
 
     private final @Nullable Process shell;
-    private final Thread hook;
+    private final Thread shutdownHook;
 
     private CleanupWatchdog(String script, String argument, Runnable fallback) throws IOException {
-        hook = new Thread(fallback);
+        shutdownHook = new Thread(fallback);
         if (HAS_POSIX_SHELL) {
             List<String> command = new ArrayList<>(SETSID_COMMAND);
             command.addAll(List.of(SHELL, "-c", "trap '' HUP INT TERM; read -r end; " + script, "galley", argument));
@@ -46,17 +50,20 @@ public final class CleanupWatchdog {
                     .start();
         } else {
             shell = null;
-            Runtime.getRuntime().addShutdownHook(hook);
+            Runtime.getRuntime().addShutdownHook(shutdownHook);
         }
     }
 
-    /** Kills a process group, and the other groups of its session, such as {@code timeout} makes. */
+    /**
+     * A watchdog that kills the leader's process group and the other groups in its session. Programs such as
+     * {@code timeout} create such groups.
+     */
     static CleanupWatchdog ofSession(Process leader, Runnable fallback) throws IOException {
         return new CleanupWatchdog(
                 "kill -s KILL -- \"-$1\"; pkill -KILL -s \"$1\"", Long.toString(leader.pid()), fallback);
     }
 
-    /** Deletes a folder; twice if a dying process was still writing there. */
+    /** A watchdog that deletes a folder. It tries a second time, in case a dying process was still writing there. */
     public static CleanupWatchdog ofFolder(Path folder) throws IOException {
         return new CleanupWatchdog(
                 "rm -rf -- \"$1\" || { sleep 1; chmod -R u+rwx -- \"$1\"; rm -rf -- \"$1\"; }",
@@ -64,11 +71,11 @@ public final class CleanupWatchdog {
                 () -> TempFolders.delete(folder));
     }
 
-    /** Starts the cleaning up. It may be called again. */
+    /** Starts the clean-up without waiting for it. Further calls do nothing. */
     void release() {
         try {
             if (shell == null) {
-                Runtime.getRuntime().removeShutdownHook(hook);
+                Runtime.getRuntime().removeShutdownHook(shutdownHook);
             } else {
                 shell.getOutputStream().close();
             }
@@ -84,11 +91,11 @@ public final class CleanupWatchdog {
         }
     }
 
-    /** Waits also on a thread that has been interrupted. */
-    public static void awaitExit(Process process, Duration limit) {
+    /** Waits for a process to exit, even if the calling thread has already been interrupted. */
+    public static void awaitExit(Process process, Duration timeout) {
         boolean interrupted = Thread.interrupted();
         try {
-            process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+            process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             interrupted = true;
         }

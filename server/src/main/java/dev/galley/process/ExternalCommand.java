@@ -20,15 +20,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * An external program. Nothing that it starts outlives it, or Galley.
+ * An external program to run to its end. No process that it starts outlives the program or Galley.
  *
- * @param words the program and its arguments; a program with a slash is found from the folder, any other on the
- *     environment's {@code PATH}
- * @param environment all of it
+ * @param words the program and its arguments. A program whose name has a slash is resolved against the folder, and any
+ *     other is looked up on the environment's {@code PATH}.
+ * @param environment the program's complete environment
  */
 public record ExternalCommand(List<String> words, Path folder, Map<String, String> environment) {
-    /** How long a process that has left the group may keep a pipe open. */
-    private static final long GRACE_MILLIS = 5000;
+    /** How long to wait for the end of a pipe, which a descendant that has left the process group can hold open. */
+    private static final long PIPE_DRAIN_MILLIS = 5000;
 
     /** Quoted text, or one escaped character. Any other backslash stays, as in a Windows path. */
     private static final Pattern QUOTED = Pattern.compile("\"((?:\\\\\"|[^\"])*+)\"|'([^']*+)'|\\\\([ \"'])");
@@ -41,7 +41,7 @@ public record ExternalCommand(List<String> words, Path folder, Map<String, Strin
         TOO_MUCH_OUTPUT
     }
 
-    /** The status means something only if it exited. */
+    /** How the program ended, and what it printed. The status is meaningful only if the program exited by itself. */
     public record Finished(Ending ending, int status, String out, String err) {
         public boolean succeeded() {
             return ending == Ending.EXITED && status == 0;
@@ -49,39 +49,39 @@ public record ExternalCommand(List<String> words, Path folder, Map<String, Strin
     }
 
     /**
-     * Text is UTF-8.
+     * Runs the program with the given input, and waits for its end. Input and output are UTF-8.
      *
-     * @param outputBytes the most that it may write to each stream
+     * @param maxOutputBytes how much the program may write to each stream before it is killed
      * @throws NoSuchFileException if there is no such program
      */
-    public Finished run(String input, Duration limit, int outputBytes) throws IOException, InterruptedException {
+    public Finished run(String input, Duration timeout, int maxOutputBytes) throws IOException, InterruptedException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        AtomicBoolean flooded = new AtomicBoolean();
+        AtomicBoolean outputExceeded = new AtomicBoolean();
         List<Thread> readers;
         boolean exited;
         int status;
         try (ChildProcess child = ChildProcess.start(words, folder, environment, ChildProcess.StreamMode.SEPARATE)) {
             Process process = child.process();
             Runnable stop = () -> {
-                flooded.set(true);
+                outputExceeded.set(true);
                 child.kill();
             };
-            DaemonThreads.start("input", () -> feed(input, process.getOutputStream()));
+            DaemonThreads.start("input", () -> writeInput(input, process.getOutputStream()));
             readers = List.of(
-                    DaemonThreads.start("output", () -> collect(process.getInputStream(), out, outputBytes, stop)),
-                    DaemonThreads.start("errors", () -> collect(process.getErrorStream(), err, outputBytes, stop)));
-            exited = process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+                    DaemonThreads.start("output", () -> collect(process.getInputStream(), out, maxOutputBytes, stop)),
+                    DaemonThreads.start("errors", () -> collect(process.getErrorStream(), err, maxOutputBytes, stop)));
+            exited = process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS);
             status = exited ? process.exitValue() : -1;
         }
         for (Thread reader : readers) {
-            reader.join(GRACE_MILLIS);
+            reader.join(PIPE_DRAIN_MILLIS);
         }
-        Ending ending = flooded.get() ? Ending.TOO_MUCH_OUTPUT : exited ? Ending.EXITED : Ending.TIMED_OUT;
+        Ending ending = outputExceeded.get() ? Ending.TOO_MUCH_OUTPUT : exited ? Ending.EXITED : Ending.TIMED_OUT;
         return new Finished(ending, status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
-    private static void feed(String input, OutputStream to) {
+    private static void writeInput(String input, OutputStream to) {
         try (to) {
             to.write(input.getBytes(UTF_8));
         } catch (IOException notRead) {
@@ -89,14 +89,14 @@ public record ExternalCommand(List<String> words, Path folder, Map<String, Strin
         }
     }
 
-    private static void collect(InputStream from, ByteArrayOutputStream to, int most, Runnable onFlood) {
+    private static void collect(InputStream from, ByteArrayOutputStream to, int maxBytes, Runnable onLimitExceeded) {
         byte[] buffer = new byte[1 << 16];
         try (from) {
             for (int count = from.read(buffer); count >= 0; count = from.read(buffer)) {
-                int room = most - to.size();
+                int room = maxBytes - to.size();
                 to.write(buffer, 0, Math.min(count, room));
                 if (count > room) {
-                    onFlood.run();
+                    onLimitExceeded.run();
                     return;
                 }
             }
@@ -105,7 +105,7 @@ public record ExternalCommand(List<String> words, Path folder, Map<String, Strin
         }
     }
 
-    /** The words of a command that is written as one text: it is split at the spaces outside quotes. */
+    /** Splits a command line into words at the spaces outside quotes. */
     public static List<String> split(String line) {
         return WORD.matcher(line)
                 .results()

@@ -12,9 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Turns results into what a page shows. */
+/** Turns the results of steps into the outputs that a page shows. */
 final class CellOutputs {
-    /** Of a block that is only saved. */
+    /** The output of a block that is saved as a file and not run. */
     static final CellOutput EMPTY = new CellOutput(CellOutput.State.DONE, "", false, List.of(), List.of());
 
     private CellOutputs() {}
@@ -25,60 +25,61 @@ final class CellOutputs {
             problems.add(result.failure().toProblem(cell, result.output()));
         }
         boolean skipped = result.status() == StepResult.Status.SKIPPED;
-        return shown(skipped ? CellOutput.State.MISSING : CellOutput.State.DONE, Optional.of(result), problems);
+        return toOutput(skipped ? CellOutput.State.MISSING : CellOutput.State.DONE, Optional.of(result), problems);
     }
 
-    static CellOutput running(Optional<StepResult> old, String soFar) {
-        return soFar.isEmpty()
-                ? shown(CellOutput.State.RUNNING, old, List.of())
+    static CellOutput running(Optional<StepResult> previous, String partialOutput) {
+        return partialOutput.isEmpty()
+                ? toOutput(CellOutput.State.RUNNING, previous, List.of())
                 : new CellOutput(
                         CellOutput.State.RUNNING,
-                        soFar,
+                        partialOutput,
                         false,
-                        old.map(StepResult::artifacts).orElse(List.of()),
+                        previous.map(StepResult::artifacts).orElse(List.of()),
                         List.of());
     }
 
-    /** When nothing may be run. */
+    /** The outputs of a page that may not be run: the saved results, with a warning for each that is not valid. */
     static List<CellOutput> fromSaved(PageScript script, List<CodeCell> cells, SavedOutputs.LoadResult saved) {
         List<Optional<StepResult>> matched = saved.results().matchedTo(script.steps());
-        List<CellOutput> outcomes = new ArrayList<>();
+        List<CellOutput> outputs = new ArrayList<>();
         for (ScriptStep step : script.steps()) {
             int index = step.number() - 1;
             List<Problem> problems = new ArrayList<>(index == 0 ? saved.warnings() : List.of());
-            Optional<StepResult> result = matched.get(index).filter(old -> old.status() != StepResult.Status.SKIPPED);
+            Optional<StepResult> result =
+                    matched.get(index).filter(previous -> previous.status() != StepResult.Status.SKIPPED);
             CellOutput.State state = CellOutput.State.DONE;
             if (step.toolchain() == null && step.setupFailure() == null) {
                 result = Optional.empty();
             } else if (result.isEmpty()) {
                 state = CellOutput.State.MISSING;
-                problems.add(notRun(step, cells.get(index), "its saved output is missing"));
+                problems.add(notRunWarning(step, cells.get(index), "its saved output is missing"));
             } else if (!result.get().key().equals(step.key())) {
                 state = CellOutput.State.OUTDATED;
-                problems.add(notRun(step, cells.get(index), "its saved output is outdated"));
+                problems.add(notRunWarning(step, cells.get(index), "its saved output is outdated"));
             } else if (!result.get().isAsExpected()) {
-                problems.add(notRun(step, cells.get(index), "its saved output is that of a failure"));
+                problems.add(notRunWarning(step, cells.get(index), "its saved output is that of a failure"));
             }
-            outcomes.add(shown(state, result, problems));
+            outputs.add(toOutput(state, result, problems));
         }
-        return outcomes;
+        return outputs;
     }
 
-    private static Problem notRun(ScriptStep step, CodeCell cell, String state) {
-        StepFailure obstacle = step.setupFailure();
-        if (obstacle != null) {
+    private static Problem notRunWarning(ScriptStep step, CodeCell cell, String reason) {
+        StepFailure setupFailure = step.setupFailure();
+        if (setupFailure != null) {
             return cell.fence()
-                    .warning("the block was not run, and would fail: " + obstacle.message())
-                    .withHint(obstacle.hint())
+                    .warning("the block was not run, and would fail: " + setupFailure.message())
+                    .withHint(setupFailure.hint())
                     .withKind(Problem.Kind.NOT_RUN);
         }
         return cell.fence()
-                .warning("the block was not run, and " + state)
+                .warning("the block was not run, and " + reason)
                 .withHint("galley build runs it and saves its output")
                 .withKind(Problem.Kind.NOT_RUN);
     }
 
-    private static CellOutput shown(CellOutput.State state, Optional<StepResult> result, List<Problem> problems) {
+    private static CellOutput toOutput(CellOutput.State state, Optional<StepResult> result, List<Problem> problems) {
         return new CellOutput(
                 state,
                 result.map(StepResult::output).orElse(""),

@@ -19,57 +19,73 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the code of one book. It is safe for many threads, and starts nothing until a page has code to run. */
+/**
+ * Runs the code of one book. It is thread-safe, and starts nothing until a page has code to run.
+ *
+ * <p>In {@link Mode#LIVE}, the runner reports output through {@code onChange}:
+ *
+ * <ul>
+ *   <li>Before each call, the {@link TrackedReader} of every page with more to show has gone stale, so rendering the
+ *       stale pages again shows the output.
+ *   <li>While jobs run, the calls come from one thread, at most 20 times a second for the whole book.
+ *   <li>When a job finishes, its own thread makes one more call at once, so calls can overlap. {@link #busy} stays
+ *       true, and {@link #awaitIdle} keeps waiting, until that call has returned.
+ *   <li>A throttled call can still arrive after the runner has become idle. It brings no output that the final call has
+ *       not reported.
+ *   <li>A job that is replaced or stopped makes its page stale without a call, because the caller caused the change.
+ * </ul>
+ */
 public final class CodeRunner implements AutoCloseable {
     public enum Mode {
-        /** Starts no program, and shows saved outputs. */
+        /** Starts no program, and shows the saved outputs. */
         SAVED,
         /** Waits for each page's results. */
         WAIT,
-        /** Never waits, and reports when there is more to show. */
+        /** Returns the output so far without waiting, and calls {@code onChange} when there is more. */
         LIVE
     }
 
     private final SourceTree tree;
     private final Mode mode;
     private final boolean rerun;
-    private final LanguageRuntimes engines;
-    private final OutputThrottle announcer;
-    private final JobScheduler schedule = new JobScheduler();
+    private final LanguageRuntimes runtimes;
+    private final OutputThrottle throttle;
+    private final JobScheduler scheduler = new JobScheduler();
     private final ConcurrentMap<Path, RunJob> jobs = new ConcurrentHashMap<>();
     private volatile boolean closed;
 
     /**
-     * Touches no file, and starts no thread.
+     * Creates a runner without touching a file or starting a thread.
      *
-     * @param rerun whether to run a page even if its saved outputs hold
-     * @param environment all that a block is given
-     * @param onChange called in live mode, from any thread, after a page's {@link TrackedReader} has gone stale; it must not
-     *     block
+     * @param rerun whether to run each page once even if its saved outputs are still valid
+     * @param environment the complete environment of the blocks' processes
+     * @param onChange called in live mode when a page has more output to show; it must not block
      */
     public CodeRunner(SourceTree tree, Mode mode, boolean rerun, Map<String, String> environment, Runnable onChange) {
         this.tree = tree;
         this.mode = mode;
         this.rerun = rerun;
-        this.engines = new LanguageRuntimes(tree.roots().root(), environment, mode == Mode.LIVE);
-        this.announcer = new OutputThrottle(onChange);
+        this.runtimes = new LanguageRuntimes(tree.roots().root(), environment, mode == Mode.LIVE);
+        this.throttle = new OutputThrottle(onChange);
     }
 
     /**
-     * One outcome for each cell. With no cells it costs nothing, and stops a run of the cells that the page had.
+     * Makes the page's job match its cells, and returns one output for each cell. If the script has changed, this stops
+     * the page's job and starts another, unless the saved outputs are valid for the script. A page with nothing to run
+     * only has its job stopped, which costs nothing if it had none.
      *
      * @param page the Markdown file
-     * @param reader goes stale when an input changes, and when there is more to show
+     * @param reader records the inputs, and goes stale when one of them changes or there is more output to show
      */
     public List<CellOutput> outcomes(
             Path page, List<CodeCell> cells, List<LanguageSettings> languages, TrackedReader reader) {
         if (cells.isEmpty()) {
-            forget(page);
+            stopJob(page);
             return List.of();
         }
         PageScript script = PageScript.of(page, cells, languages, mode != Mode.SAVED, reader);
         if (script.runsNothing()) {
-            forget(page);
+            stopJob(page);
             return Collections.nCopies(cells.size(), CellOutputs.EMPTY);
         }
         SavedOutputs saved = new SavedOutputs(tree.roots(), page);
@@ -77,106 +93,114 @@ public final class CodeRunner implements AutoCloseable {
             saved.trackChanges(reader);
             return CellOutputs.fromSaved(script, cells, saved.load());
         }
-        RunJob job = Objects.requireNonNull(jobs.compute(page, (key, last) -> job(page, script, last, saved)));
+        RunJob job = Objects.requireNonNull(
+                jobs.compute(page, (key, previous) -> reuseOrStartJob(page, script, previous, saved)));
         if (mode == Mode.WAIT) {
             try {
                 job.await();
             } catch (InterruptedException e) {
-                forget(page);
+                stopJob(page);
                 Thread.currentThread().interrupt();
             }
         }
         return job.outputs(cells, reader::dependOn);
     }
 
-    private RunJob job(Path page, PageScript script, @Nullable RunJob last, SavedOutputs saved) {
-        if (last != null && last.script().equals(script)) {
-            return last;
+    private RunJob reuseOrStartJob(Path page, PageScript script, @Nullable RunJob previous, SavedOutputs saved) {
+        if (previous != null && previous.script().equals(script)) {
+            return previous;
         }
-        PageResults known = last == null ? PageResults.NONE : last.latestResults();
-        if (last != null) {
-            schedule.cancel(page);
-            retire(last);
+        PageResults previousResults = previous == null ? PageResults.NONE : previous.latestResults();
+        if (previous != null) {
+            scheduler.cancel(page);
+            abort(previous);
         }
         PageResults stored = saved.load().results();
-        if (stored.areValidFor(script) && !(rerun && last == null)) {
-            PageResults own = stored.first(script.steps().size());
-            List<Problem> warnings = own.equals(stored) ? List.of() : saved.save(own);
-            engines.warmUpFor(script);
-            return RunJob.finished(script, own, warnings);
+        if (stored.areValidFor(script) && !(rerun && previous == null)) {
+            PageResults results = stored.first(script.steps().size());
+            List<Problem> warnings = results.equals(stored) ? List.of() : saved.save(results);
+            runtimes.warmUpFor(script);
+            return RunJob.finished(script, results, warnings);
         }
-        RunJob job = last == null
+        RunJob job = previous == null
                 ? new RunJob(script, stored, rerun)
-                : new RunJob(script, known, !last.script().classpath().equals(script.classpath()));
+                : new RunJob(
+                        script, previousResults, !previous.script().classpath().equals(script.classpath()));
         if (closed) {
-            retire(job);
+            abort(job);
         } else {
-            schedule.submit(page, last != null, () -> work(job, saved));
+            scheduler.submit(page, previous != null, () -> runJob(job, saved));
         }
         return job;
     }
 
-    private void work(RunJob job, SavedOutputs saved) {
+    private void runJob(RunJob job, SavedOutputs saved) {
         try {
-            job.run(engines, saved, atEnd -> report(job, atEnd));
-            engines.warmUpFor(job.script());
+            job.run(runtimes, saved, () -> reportProgress(job), () -> reportFinished(job));
+            runtimes.warmUpFor(job.script());
         } catch (InterruptedException cancelled) {
-            retire(job);
+            abort(job);
         } catch (RuntimeException | Error e) {
             job.abandon("Galley failed while it ran the block: " + e);
-            report(job, true);
+            reportFinished(job);
             throw e;
         }
     }
 
-    private void report(RunJob job, boolean atEnd) {
-        if (mode == Mode.LIVE && atEnd) {
-            announcer.notifyImmediately(job);
-        } else if (mode == Mode.LIVE) {
-            announcer.notifyThrottled(job);
+    private void reportProgress(RunJob job) {
+        if (mode == Mode.LIVE) {
+            throttle.notifyThrottled(job);
         }
     }
 
-    /** Releases whoever waits for the job, or shows it as running. */
-    private static void retire(RunJob job) {
+    private void reportFinished(RunJob job) {
+        if (mode == Mode.LIVE) {
+            throttle.notifyImmediately(job);
+        }
+    }
+
+    /**
+     * Finishes a job early, which wakes the threads that wait for it and makes stale the pages that show it running.
+     */
+    private static void abort(RunJob job) {
         job.abandon("the block was stopped before it had finished");
         job.invalidateOutputs();
     }
 
-    private void forget(Path page) {
+    private void stopJob(Path page) {
         RunJob job = jobs.remove(page);
         if (job != null) {
-            schedule.cancel(page);
-            retire(job);
+            scheduler.cancel(page);
+            abort(job);
         }
     }
 
-    /** These pages, the open ones, run before all others. */
+    /** Runs these pages, which are open in a browser, before all others. */
     public void prefer(Set<Path> pages) {
-        schedule.prioritize(pages);
+        scheduler.prioritize(pages);
     }
 
-    /** Stops and forgets every other page. Their saved outputs stay. */
+    /** Stops and drops the jobs of all pages but these. Saved outputs are kept. */
     public void retain(Set<Path> pages) {
-        jobs.keySet().stream().filter(page -> !pages.contains(page)).forEach(this::forget);
+        jobs.keySet().stream().filter(page -> !pages.contains(page)).forEach(this::stopJob);
     }
 
-    /** Whether a page is running or waits to. It stays true until after the last call of {@code onChange}. */
+    /** Whether any job is queued or running. A job counts until its final call of {@code onChange} and its clean-up. */
     public boolean busy() {
-        return schedule.isBusy();
+        return scheduler.isBusy();
     }
 
-    /** Waits until every run has ended, reported that and cleaned up. */
+    /** Waits until {@link #busy} is false. */
     public void awaitIdle() throws InterruptedException {
-        schedule.awaitIdle();
+        scheduler.awaitIdle();
     }
 
-    /** Ends every process, and deletes the scratch folders. */
+    /** Ends every process, and deletes the temporary folders. */
     @Override
     public void close() {
         closed = true;
-        jobs.keySet().forEach(this::forget);
-        schedule.stop();
-        engines.close();
+        jobs.keySet().forEach(this::stopJob);
+        scheduler.stop();
+        runtimes.close();
     }
 }

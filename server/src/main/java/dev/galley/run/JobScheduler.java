@@ -11,29 +11,30 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Decides when pages run: one to a processor, and each page one run at a time. A page that is open or was edited goes
- * first, and has places of its own, so that it never waits for a slow page that nobody is looking at.
+ * Decides when jobs run. It runs about one job for each processor, each on its own {@code galley-run} thread, and never
+ * two jobs of the same page. Pages that are open or were edited go first and may use extra slots, so they never wait
+ * for a slow page that nobody is looking at. This object's lock guards all of its state.
  */
 final class JobScheduler {
-    private static final int PLACES =
+    private static final int BASE_SLOTS =
             Math.max(2, Math.min(8, Runtime.getRuntime().availableProcessors()));
-    private static final long STOP_NANOS = TimeUnit.SECONDS.toNanos(15);
+    private static final long STOP_TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(15);
 
-    private final Map<Path, QueuedJob> waiting = new LinkedHashMap<>();
+    private final Map<Path, QueuedJob> queued = new LinkedHashMap<>();
     private final Map<Path, Thread> running = new HashMap<>();
-    private Set<Path> open = Set.of();
+    private Set<Path> openPages = Set.of();
 
     private record QueuedJob(Path page, boolean edited, Runnable work) {}
 
-    /** Takes the place of the page's earlier work, which is interrupted if it has begun. */
+    /** Queues a job in place of the page's earlier job, which is interrupted if it has started. */
     synchronized void submit(Path page, boolean edited, Runnable work) {
         cancel(page);
-        waiting.put(page, new QueuedJob(page, edited, work));
+        queued.put(page, new QueuedJob(page, edited, work));
         dispatch();
     }
 
     synchronized void cancel(Path page) {
-        waiting.remove(page);
+        queued.remove(page);
         Thread thread = running.get(page);
         if (thread != null) {
             thread.interrupt();
@@ -42,43 +43,43 @@ final class JobScheduler {
     }
 
     synchronized void prioritize(Set<Path> pages) {
-        open = Set.copyOf(pages);
+        openPages = Set.copyOf(pages);
         dispatch();
     }
 
-    private int urgency(QueuedJob next) {
-        return open.contains(next.page()) ? 2 : next.edited() ? 1 : 0;
+    private int priority(QueuedJob job) {
+        return openPages.contains(job.page()) ? 2 : job.edited() ? 1 : 0;
     }
 
     private void dispatch() {
-        List<QueuedJob> ready = waiting.values().stream()
-                .filter(next -> !running.containsKey(next.page()))
-                .sorted(Comparator.comparingInt(this::urgency).reversed())
+        List<QueuedJob> ready = queued.values().stream()
+                .filter(job -> !running.containsKey(job.page()))
+                .sorted(Comparator.comparingInt(this::priority).reversed())
                 .toList();
-        for (QueuedJob next : ready) {
-            if (running.size() < PLACES + 2 * urgency(next)) {
-                waiting.remove(next.page());
-                running.put(next.page(), DaemonThreads.start("run", () -> work(next)));
+        for (QueuedJob job : ready) {
+            if (running.size() < BASE_SLOTS + 2 * priority(job)) {
+                queued.remove(job.page());
+                running.put(job.page(), DaemonThreads.start("run", () -> execute(job)));
             }
         }
     }
 
-    private void work(QueuedJob next) {
+    private void execute(QueuedJob job) {
         try {
-            next.work().run();
+            job.work().run();
         } finally {
-            ended(next.page());
+            onJobEnded(job.page());
         }
     }
 
-    private synchronized void ended(Path page) {
+    private synchronized void onJobEnded(Path page) {
         running.remove(page);
         dispatch();
         notifyAll();
     }
 
     synchronized boolean isBusy() {
-        return !waiting.isEmpty() || !running.isEmpty();
+        return !queued.isEmpty() || !running.isEmpty();
     }
 
     synchronized void awaitIdle() throws InterruptedException {
@@ -87,12 +88,12 @@ final class JobScheduler {
         }
     }
 
-    /** Interrupts everything and waits for it to clean up, also on a thread that has been interrupted itself. */
+    /** Interrupts every job and waits for its clean-up, even if the calling thread has been interrupted. */
     synchronized void stop() {
-        waiting.clear();
+        queued.clear();
         running.values().forEach(Thread::interrupt);
         boolean interrupted = false;
-        long deadline = System.nanoTime() + STOP_NANOS;
+        long deadline = System.nanoTime() + STOP_TIMEOUT_NANOS;
         while (isBusy() && deadline - System.nanoTime() > 0) {
             try {
                 TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());

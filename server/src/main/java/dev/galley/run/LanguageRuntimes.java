@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What the runs of one book share. Nothing is started or made before the first of them. */
+/**
+ * The resources that the runs of one book share: the temporary folder and the Java runtime. Both are created lazily.
+ * This object's lock guards the creation and the closing of the Java runtime.
+ */
 final class LanguageRuntimes implements AutoCloseable {
     private final BookTempDirectory tempDirectory;
     private final boolean live;
@@ -30,7 +33,7 @@ final class LanguageRuntimes implements AutoCloseable {
                 : new PageRun(script, tempDirectory.newRunDirectory(script.inputDepth()));
     }
 
-    /** Gets ready for an edit of this page. */
+    /** In the preview, prepares for the next edit of this page, so that its Java blocks run sooner. */
     synchronized void warmUpFor(PageScript script) {
         if (live && !closed && script.javaToolchain().isPresent()) {
             javaRuntime().warmUpFor(script);

@@ -6,23 +6,26 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
-/** Tells the preview that jobs have more to show: at once after a quiet spell, and then at most 20 times a second. */
+/**
+ * Tells the preview that jobs have more output to show. The first change after a quiet period is reported at once, and
+ * later changes at most 20 times a second. This object's lock guards its state, and is not held during a report.
+ */
 final class OutputThrottle {
-    private static final long PAUSE_MILLIS = 50;
+    private static final long INTERVAL_MILLIS = 50;
 
     private final Runnable onChange;
-    private final Set<RunJob> changed = new HashSet<>();
-    private boolean active;
+    private final Set<RunJob> changedJobs = new HashSet<>();
+    private boolean threadRunning;
 
     OutputThrottle(Runnable onChange) {
         this.onChange = onChange;
     }
 
     synchronized void notifyThrottled(RunJob job) {
-        changed.add(job);
-        if (!active) {
-            active = true;
-            DaemonThreads.start("output-news", this::repeat);
+        changedJobs.add(job);
+        if (!threadRunning) {
+            threadRunning = true;
+            DaemonThreads.start("output-throttle", this::notifyUntilQuiet);
         }
     }
 
@@ -31,23 +34,24 @@ final class OutputThrottle {
         onChange.run();
     }
 
-    private void repeat() {
-        for (List<RunJob> jobs = take(); !jobs.isEmpty(); jobs = take()) {
+    private void notifyUntilQuiet() {
+        for (List<RunJob> jobs = takeChangedJobs(); !jobs.isEmpty(); jobs = takeChangedJobs()) {
             jobs.forEach(RunJob::invalidateOutputs);
             onChange.run();
             try {
-                TimeUnit.MILLISECONDS.sleep(PAUSE_MILLIS);
+                TimeUnit.MILLISECONDS.sleep(INTERVAL_MILLIS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
         }
     }
 
-    /** A job that is done has announced that itself. */
-    private synchronized List<RunJob> take() {
-        List<RunJob> jobs = changed.stream().filter(job -> !job.isFinished()).toList();
-        changed.clear();
-        active = !jobs.isEmpty();
+    /** Leaves out finished jobs, because their end is reported through {@link #notifyImmediately}. */
+    private synchronized List<RunJob> takeChangedJobs() {
+        List<RunJob> jobs =
+                changedJobs.stream().filter(job -> !job.isFinished()).toList();
+        changedJobs.clear();
+        threadRunning = !jobs.isEmpty();
         return jobs;
     }
 }

@@ -21,46 +21,56 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** One script on its way to its results, and what there is to show meanwhile. */
+/**
+ * One run of a page's script, together with what the page shows until the run has finished. A {@code galley-run} thread
+ * calls {@link #run} while rendering threads call {@link #outputs}. This object's lock guards the results, the partial
+ * output, the warnings and the output version.
+ */
 final class RunJob {
     private final PageScript script;
-    private final List<Optional<StepResult>> old;
+    private final List<Optional<StepResult>> previousResults;
 
-    /** How many steps, from the first, are expected to repeat their old result, and so are not shown as running. */
-    private final int unchanged;
+    /** How many leading steps are expected to repeat their previous result, and so are not shown as running. */
+    private final int unchangedSteps;
 
-    private final CountDownLatch end = new CountDownLatch(1);
+    private final CountDownLatch finishedLatch = new CountDownLatch(1);
     private final List<StepResult> results = new ArrayList<>();
-    private Supplier<String> arriving = () -> "";
-    private List<Problem> warnings = List.of();
-    private OutputVersion signal = new OutputVersion();
+    private Supplier<String> partialOutput = () -> "";
+    private List<Problem> saveWarnings = List.of();
+    private OutputVersion outputVersion = new OutputVersion();
 
+    /** What a page that was rendered from an unfinished job depends on. It goes stale when there is more to show. */
     private static final class OutputVersion implements Dependency {
-        private volatile boolean changed;
+        private volatile boolean superseded;
 
         @Override
         public boolean isStale() {
-            return changed;
+            return superseded;
         }
     }
 
-    /** If it is {@code fresh}, even the steps that have not changed may give something else. */
-    RunJob(PageScript script, PageResults before, boolean fresh) {
+    /**
+     * Creates a job that has not started.
+     *
+     * @param previous the results to show until the run replaces them
+     * @param anyStepMayChange whether to show every step as running, even one whose key matches its previous result
+     */
+    RunJob(PageScript script, PageResults previous, boolean anyStepMayChange) {
         this.script = script;
-        this.old = before.matchedTo(script.steps());
-        boolean comparable =
-                !fresh && before.classpathDigest().equals(script.classpath().digest());
-        this.unchanged = comparable
+        this.previousResults = previous.matchedTo(script.steps());
+        boolean comparable = !anyStepMayChange
+                && previous.classpathDigest().equals(script.classpath().digest());
+        this.unchangedSteps = comparable
                 ? (int) script.steps().stream()
-                        .takeWhile(before::hasValidResultFor)
+                        .takeWhile(previous::hasValidResultFor)
                         .count()
                 : 0;
     }
 
-    /** A job that has nothing left to do. */
-    static RunJob finished(PageScript script, PageResults results, List<Problem> warnings) {
+    /** A job that is already finished, for results that need no run. */
+    static RunJob finished(PageScript script, PageResults results, List<Problem> saveWarnings) {
         RunJob job = new RunJob(script, PageResults.NONE, true);
-        job.finish(results.stepResults(), warnings);
+        job.finish(results.stepResults(), saveWarnings);
         return job;
     }
 
@@ -71,117 +81,126 @@ final class RunJob {
     /**
      * Runs every step, and saves the results. An interruption leaves the job unfinished.
      *
-     * @param onProgress called with false when there is more to show, and with true at the end
+     * @param onProgress called whenever there is more output to show before the end
+     * @param onFinished called once the results are final, and before the processes and the run directory are cleaned
+     *     up, so that the preview does not wait for the clean-up
      */
-    void run(LanguageRuntimes engines, SavedOutputs saved, Consumer<Boolean> onProgress) throws InterruptedException {
-        try (PageRun run = engines.openRun(script)) {
+    void run(LanguageRuntimes runtimes, SavedOutputs saved, Runnable onProgress, Runnable onFinished)
+            throws InterruptedException {
+        try (PageRun run = runtimes.openRun(script)) {
             run.copyInputs();
             List<StepResult> all = new ArrayList<>();
             for (ScriptStep step : script.steps()) {
-                boolean expected = step.number() <= unchanged;
-                OutputBuffer output =
-                        expected ? OutputBuffer.withoutListener() : new OutputBuffer(() -> onProgress.accept(false));
-                begin(() -> run.withoutLocalPaths(output.text()));
+                boolean isUnchanged = step.number() <= unchangedSteps;
+                OutputBuffer output = isUnchanged ? OutputBuffer.withoutListener() : new OutputBuffer(onProgress);
+                beginStep(() -> run.withoutLocalPaths(output.text()));
                 StepResult result = run.run(step, output);
                 all.add(result);
                 add(result);
                 if (all.size() < script.steps().size()
-                        && !(expected && old.get(step.number() - 1).equals(Optional.of(result)))) {
-                    onProgress.accept(false);
+                        && !(isUnchanged
+                                && previousResults.get(step.number() - 1).equals(Optional.of(result)))) {
+                    onProgress.run();
                 }
             }
             if (Thread.interrupted()) {
                 throw new InterruptedException();
             }
-            PageResults made = new PageResults(all, script.classpath().digest());
-            finish(all, run.attemptedEveryStep() ? saved.save(made) : List.of());
-            onProgress.accept(true);
+            PageResults pageResults = new PageResults(all, script.classpath().digest());
+            finish(all, run.attemptedEveryStep() ? saved.save(pageResults) : List.of());
+            onFinished.run();
         } catch (IOException e) {
             abandon("cannot prepare a folder for the page's code: " + UnreadableFileException.reason(e));
-            onProgress.accept(true);
+            onFinished.run();
         }
     }
 
-    /** Ends the job, unless it has ended, with an error at the step that it had reached. */
-    synchronized void abandon(String why) {
+    /** Finishes the job with an error at the step that it had reached. Does nothing if the job has finished. */
+    synchronized void abandon(String reason) {
         if (!isFinished()) {
             List<StepResult> all = new ArrayList<>(results);
             for (ScriptStep step :
                     script.steps().subList(all.size(), script.steps().size())) {
                 all.add(
                         all.size() == results.size()
-                                ? StepResult.error(step, "", List.of(), new StepFailure(0, why, ""))
+                                ? StepResult.error(step, "", List.of(), new StepFailure(0, reason, ""))
                                 : StepResult.of(step, StepResult.Status.SKIPPED, "", List.of()));
             }
             finish(all, List.of());
         }
     }
 
-    private synchronized void begin(Supplier<String> output) {
-        arriving = output;
+    private synchronized void beginStep(Supplier<String> output) {
+        partialOutput = output;
     }
 
     private synchronized void add(StepResult result) {
         if (!isFinished()) {
             results.add(result);
-            arriving = () -> "";
+            partialOutput = () -> "";
         }
     }
 
-    private synchronized void finish(List<StepResult> all, List<Problem> saveWarnings) {
+    private synchronized void finish(List<StepResult> all, List<Problem> warnings) {
         results.clear();
         results.addAll(all);
-        warnings = saveWarnings;
-        arriving = () -> "";
-        end.countDown();
+        saveWarnings = warnings;
+        partialOutput = () -> "";
+        finishedLatch.countDown();
     }
 
     boolean isFinished() {
-        return end.getCount() == 0;
+        return finishedLatch.getCount() == 0;
     }
 
     void await() throws InterruptedException {
-        end.await();
+        finishedLatch.await();
     }
 
-    /** Makes stale whatever was shown so far. */
+    /** Makes every page that was rendered from the outputs so far stale. */
     synchronized void invalidateOutputs() {
-        signal.changed = true;
-        signal = new OutputVersion();
+        outputVersion.superseded = true;
+        outputVersion = new OutputVersion();
     }
 
-    /** The latest result of each step, new or old, for the job that takes over. */
+    /**
+     * The latest result of each step, from this run or else from the previous one, for the job that replaces this job.
+     */
     synchronized PageResults latestResults() {
         List<StepResult> all = new ArrayList<>(results);
-        old.subList(all.size(), old.size()).forEach(result -> result.ifPresent(all::add));
+        previousResults.subList(all.size(), previousResults.size()).forEach(result -> result.ifPresent(all::add));
         return new PageResults(List.copyOf(all), script.classpath().digest());
     }
 
-    /** Hands out a dependency that changes when there is more to show. */
+    /**
+     * What to show for each cell at this moment. If the job is unfinished, {@code dependencies} receives a dependency
+     * that goes stale when there is more to show.
+     */
     synchronized List<CellOutput> outputs(List<CodeCell> cells, Consumer<Dependency> dependencies) {
         if (!isFinished()) {
-            dependencies.accept(signal);
+            dependencies.accept(outputVersion);
         }
-        List<CellOutput> outcomes = new ArrayList<>();
+        List<CellOutput> outputs = new ArrayList<>();
         for (ScriptStep step : script.steps()) {
             int index = step.number() - 1;
-            outcomes.add(
+            outputs.add(
                     index < results.size()
-                            ? CellOutputs.of(results.get(index), cells.get(index), index == 0 ? warnings : List.of())
-                            : unfinished(step, cells.get(index)));
+                            ? CellOutputs.of(
+                                    results.get(index), cells.get(index), index == 0 ? saveWarnings : List.of())
+                            : pendingOutput(step, cells.get(index)));
         }
-        return outcomes;
+        return outputs;
     }
 
-    private CellOutput unfinished(ScriptStep step, CodeCell cell) {
-        Optional<StepResult> before = old.get(step.number() - 1);
+    private CellOutput pendingOutput(ScriptStep step, CodeCell cell) {
+        Optional<StepResult> previous = previousResults.get(step.number() - 1);
         if (step.toolchain() == null) {
             return CellOutputs.EMPTY;
         }
-        if (step.number() <= unchanged) {
-            return CellOutputs.of(before.orElseThrow(), cell, List.of());
+        if (step.number() <= unchangedSteps) {
+            return CellOutputs.of(previous.orElseThrow(), cell, List.of());
         }
-        String text = step.number() == results.size() + 1 ? arriving.get() : "";
-        return CellOutputs.running(before, text);
+        String text = step.number() == results.size() + 1 ? partialOutput.get() : "";
+        return CellOutputs.running(previous, text);
     }
 }

@@ -23,7 +23,7 @@ class ExternalCommandTest {
     }
 
     @Test
-    void moreInputThanAPipeHoldsComesBackAndTheStreamsStayApart() throws Exception {
+    void largeInputDoesNotDeadlockAndStdoutAndStderrStaySeparate() throws Exception {
         String input = "é".repeat(300_000);
 
         ExternalCommand.Finished finished = command("sh", "-c", "cat; echo \"$A$GALLEY_AUTH $0\" >&2; exit 3", "$A; b")
@@ -34,7 +34,7 @@ class ExternalCommandTest {
     }
 
     @Test
-    void whatAProgramLeavesRunningEndsWithIt() throws Exception {
+    void backgroundProcessesAreKilledWhenTheProgramExits() throws Exception {
         ExternalCommand.Finished finished =
                 command("sh", "-c", "sleep 1000 & echo $!").run("", Await.LIMIT, 100);
 
@@ -43,7 +43,7 @@ class ExternalCommandTest {
     }
 
     @Test
-    void aProgramIsStoppedAtEitherLimit() throws Exception {
+    void aProgramIsKilledAtTheTimeoutOrTheOutputLimit() throws Exception {
         assertThat(command("sleep", "1000").run("", Duration.ofMillis(50), 100).ending())
                 .isEqualTo(ExternalCommand.Ending.TIMED_OUT);
         assertThat(command("yes").run("", Await.LIMIT, 4))

@@ -14,9 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What holds in all five languages. A test asks several things of one page, because Nim compiles slowly. */
+/**
+ * Behaviour that all five built-in languages share. Each test checks several things on one page, because Nim compiles
+ * slowly.
+ */
 class EveryLanguageTest extends NotebookTestBase {
-    /** In each phrase, {@code %s} is a value, a message or a command. */
+    /** The same statements in each language. In a statement, {@code %s} stands for a value, a message or a command. */
     record Snippets(
             String name,
             String define,
@@ -24,7 +27,7 @@ class EveryLanguageTest extends NotebookTestBase {
             String raise,
             String readInput,
             String spawn,
-            String draw,
+            String writeImage,
             String exit,
             String loop) {
         String run(String attributes, String code) {
@@ -93,68 +96,81 @@ class EveryLanguageTest extends NotebookTestBase {
 
     @ParameterizedTest
     @MethodSource("languages")
-    void blocksShareStateHaveNoInputOwnTheirChildrensOutputAndFailAtTheirLine(Snippets in) {
-        RequiredPrograms.need(in.name());
-        Notebook.PageOutputs ran = notebook.run(in.run("", in.define().formatted(1))
-                + in.run("", in.readInput())
-                + in.run("", in.spawn().formatted("echo out; cat; echo é >&2; printf end"))
-                + in.run("", in.show() + "\n" + in.raise().formatted("boom"))
-                + in.run("", in.show()));
+    void blocksShareStateReadEmptyInputCaptureChildOutputAndFailAtTheirLine(Snippets language) {
+        RequiredPrograms.need(language.name());
+        Notebook.PageOutputs page = notebook.run(language.run(
+                        "", language.define().formatted(1))
+                + language.run("", language.readInput())
+                + language.run("", language.spawn().formatted("echo out; cat; echo é >&2; printf end"))
+                + language.run("", language.show() + "\n" + language.raise().formatted("boom"))
+                + language.run("", language.show()));
 
-        assertThat(ran.outputs().subList(0, 3)).containsExactly("", "0\n", "out\né\nend");
-        assertThat(ran.outputs().get(3)).startsWith("1\n").contains("boom").doesNotContainPattern("(?m)(^|[ \"(])/\\w");
-        assertThat(ran.problems()).singleElement().asString().startsWith("15: ").contains("boom");
-        assertThat(ran.cells().get(4).state()).isEqualTo(CellOutput.State.MISSING);
+        assertThat(page.outputs().subList(0, 3)).containsExactly("", "0\n", "out\né\nend");
+        assertThat(page.outputs().get(3))
+                .startsWith("1\n")
+                .contains("boom")
+                .doesNotContainPattern("(?m)(^|[ \"(])/\\w");
+        assertThat(page.problems())
+                .singleElement()
+                .asString()
+                .startsWith("15: ")
+                .contains("boom");
+        assertThat(page.cells().get(4).state()).isEqualTo(CellOutput.State.MISSING);
     }
 
     @ParameterizedTest
     @MethodSource("languages")
-    void laterBlocksGoOnWithoutWhatAnIsolatedOrFailingBlockDid(Snippets in) {
-        RequiredPrograms.need(in.name());
-        Notebook.PageOutputs ran = notebook.run(
-                in.run("", in.define().formatted(1) + "\n" + in.draw().formatted("first"))
-                        + in.run(
-                                "isolated",
-                                in.show() + "\n" + in.define().replace("x", "y").formatted(2))
-                        + in.run("fails", in.exit().formatted(3))
-                        + in.run("fails", "\n)(")
-                        + in.run(
-                                "",
-                                in.define().replace("x", "y").formatted(3) + "\n" + in.show() + "\n"
-                                        + in.draw().formatted("last")));
+    void laterBlocksRunWithoutTheStateOfIsolatedOrFailingBlocks(Snippets language) {
+        RequiredPrograms.need(language.name());
+        Notebook.PageOutputs page = notebook.run(language.run(
+                        "",
+                        language.define().formatted(1) + "\n"
+                                + language.writeImage().formatted("first"))
+                + language.run(
+                        "isolated",
+                        language.show() + "\n"
+                                + language.define().replace("x", "y").formatted(2))
+                + language.run("fails", language.exit().formatted(3))
+                + language.run("fails", "\n)(")
+                + language.run(
+                        "",
+                        language.define().replace("x", "y").formatted(3) + "\n" + language.show() + "\n"
+                                + language.writeImage().formatted("last")));
 
-        assertThat(ran.clean().subList(0, 3)).containsExactly("", "1\n", "it exited with status 3\n");
-        assertThat(ran.outputs().get(3)).containsIgnoringCase("error");
-        assertThat(ran.outputs().get(4)).isEqualTo("1\n");
-        assertThat(ran.cells()).extracting(CellOutput::failed).containsExactly(false, false, true, true, false);
-        assertThat(ran.cells())
-                .extracting(outcome ->
-                        outcome.artifacts().stream().map(Artifact::text).toList())
+        assertThat(page.clean().subList(0, 3)).containsExactly("", "1\n", "it exited with status 3\n");
+        assertThat(page.outputs().get(3)).containsIgnoringCase("error");
+        assertThat(page.outputs().get(4)).isEqualTo("1\n");
+        assertThat(page.cells()).extracting(CellOutput::failed).containsExactly(false, false, true, true, false);
+        assertThat(page.cells())
+                .extracting(
+                        cell -> cell.artifacts().stream().map(Artifact::text).toList())
                 .containsExactly(List.of("first"), List.of(), List.of(), List.of(), List.of("last"));
     }
 
     @ParameterizedTest
     @MethodSource("languages")
-    void aBlockThatNeverEndsIsStoppedWithItsChildrenAndKeepsItsOutput(Snippets in) {
-        RequiredPrograms.need(in.name());
-        Notebook.PageOutputs ran = notebook.run(
-                in.run("", in.spawn().formatted("sleep 1000 & echo $!")) + in.run("timeout=300ms", in.loop()));
+    void aBlockThatNeverEndsIsStoppedWithItsChildrenAndKeepsItsOutput(Snippets language) {
+        RequiredPrograms.need(language.name());
+        Notebook.PageOutputs page =
+                notebook.run(language.run("", language.spawn().formatted("sleep 1000 & echo $!"))
+                        + language.run("timeout=300ms", language.loop()));
 
-        assertThat(ran.problems()).containsExactly("5: the block timed out, and was stopped after 300 ms");
-        Processes.awaitGone(ran.outputs().get(0));
+        assertThat(page.problems()).containsExactly("5: the block timed out, and was stopped after 300 ms");
+        Processes.awaitGone(page.outputs().get(0));
     }
 
     @ParameterizedTest
     @MethodSource("interpreted")
-    void anIsolatedBlockShadowsAndASyntaxErrorHasItsLine(Snippets in) {
-        RequiredPrograms.need(in.name());
-        Notebook.PageOutputs ran = notebook.run(in.run("", in.define().formatted(1))
-                + in.run("isolated", in.define().formatted(2) + "\n" + in.show())
-                + in.run("", in.show())
-                + in.run("", "\n\n)("));
+    void anIsolatedBlockMayShadowAVariableAndASyntaxErrorIsReportedAtItsLine(Snippets language) {
+        RequiredPrograms.need(language.name());
+        Notebook.PageOutputs page =
+                notebook.run(language.run("", language.define().formatted(1))
+                        + language.run("isolated", language.define().formatted(2) + "\n" + language.show())
+                        + language.run("", language.show())
+                        + language.run("", "\n\n)("));
 
-        assertThat(ran.outputs().subList(0, 3)).containsExactly("", "2\n", "1\n");
-        assertThat(ran.problems()).singleElement().asString().startsWith("17: ");
+        assertThat(page.outputs().subList(0, 3)).containsExactly("", "2\n", "1\n");
+        assertThat(page.problems()).singleElement().asString().startsWith("17: ");
     }
 
     static List<Snippets> interpreted() {
@@ -162,15 +178,38 @@ class EveryLanguageTest extends NotebookTestBase {
     }
 
     @Test
+    void onlyABareExitStatusIsExplainedByTheLastPrintedLine() {
+        RequiredPrograms.need("python");
+        LanguageSettings program =
+                new LanguageSettings("program", "sh", List.of(), List.of("sh", "{file}"), "", "", "", List.of());
+
+        Notebook.PageOutputs page = notebook.run(
+                block("python run isolated", "print('driver'); raise SystemExit(3)")
+                        + block("python run isolated", "print('process'); import os; os._exit(4)")
+                        + block("program run", "echo program; exit 5")
+                        + block("python run isolated", "raise OSError('it exited with status 6\\nsecond line')"),
+                program);
+
+        assertThat(page.cells())
+                .flatExtracting(CellOutput::problems)
+                .extracting(problem -> problem.message() + " | " + problem.hint())
+                .containsExactly(
+                        "the python block failed: it exited with status 3 | it last printed: driver",
+                        "the python block failed: it exited with status 4 | it last printed: process",
+                        "the program block failed: it exited with status 5 | it last printed: program",
+                        "the python block failed: OSError: it exited with status 6 | ");
+    }
+
+    @Test
     void aNimCompileErrorLeavesEarlierOutputsAndNamesItsLine() {
         RequiredPrograms.need("nim");
-        Notebook.PageOutputs ran = notebook.run(block("nim save=shapes.nim", "const sides* = 4")
+        Notebook.PageOutputs page = notebook.run(block("nim save=shapes.nim", "const sides* = 4")
                 + block("nim run", "import shapes\necho sides")
                 + block("nim run", "echo 1\necho gone"));
 
-        assertThat(ran.outputs().get(1)).isEqualTo("4\n");
-        assertThat(ran.outputs().get(2)).startsWith("block3.nim(2, 6) Error: undeclared identifier: 'gone'");
-        assertThat(ran.problems()).containsExactly("12: the nim block failed: undeclared identifier: 'gone'");
+        assertThat(page.outputs().get(1)).isEqualTo("4\n");
+        assertThat(page.outputs().get(2)).startsWith("block3.nim(2, 6) Error: undeclared identifier: 'gone'");
+        assertThat(page.problems()).containsExactly("12: the nim block failed: undeclared identifier: 'gone'");
     }
 
     @Test
@@ -194,7 +233,7 @@ class EveryLanguageTest extends NotebookTestBase {
     @Test
     void javaScriptMayImportAndAwaitAndABlockLastsUntilItsTimersHaveFired() {
         RequiredPrograms.need("js");
-        Notebook.PageOutputs ran = notebook.run(block("js save=lib.mjs", "export default 1; export const two = 2;")
+        Notebook.PageOutputs page = notebook.run(block("js save=lib.mjs", "export default 1; export const two = 2;")
                 + block("js run", "import one, {\n  two as b\n} from './lib.mjs';\nconst c = await Promise.resolve(3);")
                 + block(
                         "js run",
@@ -202,8 +241,8 @@ class EveryLanguageTest extends NotebookTestBase {
                 + block("js run fails", "await new Promise(() => {});")
                 + block("js run", "\nPromise.reject(new Error('late'));"));
 
-        assertThat(ran.outputs().get(2)).isEqualTo("1 2 3 true\n");
-        assertThat(ran.problems()).containsExactly("23: the javascript block failed: Error: late");
+        assertThat(page.outputs().get(2)).isEqualTo("1 2 3 true\n");
+        assertThat(page.problems()).containsExactly("23: the javascript block failed: Error: late");
     }
 
     @Test
@@ -224,7 +263,7 @@ class EveryLanguageTest extends NotebookTestBase {
     }
 
     @Test
-    void whatABlockLeavesToDoAtExitIsDone(@TempDir Path temp) {
+    void exitHandlersOfABlockAreRun(@TempDir Path temp) {
         notebook.run(block("bash run", "trap 'touch " + temp.resolve("done") + "' EXIT"))
                 .clean();
 
@@ -240,16 +279,16 @@ class EveryLanguageTest extends NotebookTestBase {
     }
 
     @Test
-    void aFloodIsStoppedAtOneMebibyteEvenIfTheBlockIsMeantToFail() {
-        Notebook.PageOutputs ran =
+    void outputOverOneMebibyteIsAnErrorEvenIfTheBlockIsMarkedFails() {
+        Notebook.PageOutputs page =
                 notebook.run(block("bash run fails", "yes") + block("bash run", "head -c 1048576 /dev/zero"));
 
-        assertThat(ran.outputs()).extracting(String::length).containsExactly(1 << 20, 1 << 20);
-        assertThat(ran.problems()).containsExactly("1: the block was stopped at the limit of 1 MiB of output");
+        assertThat(page.outputs()).extracting(String::length).containsExactly(1 << 20, 1 << 20);
+        assertThat(page.problems()).containsExactly("1: the block was stopped at the limit of 1 MiB of output");
     }
 
     @Test
-    void languagesTakeTurnsInOneWorkingFolder() {
+    void allLanguagesOfAPageShareOneWorkingFolder() {
         RequiredPrograms.need("python");
         assertThat(notebook.run(block("text save=d/a.txt", "one")
                                 + block("bash run", "cat d/a.txt; echo two > b")
@@ -260,16 +299,20 @@ class EveryLanguageTest extends NotebookTestBase {
     }
 
     @Test
-    void aDefinedInterpreterThatReadsItsWholeFileFirstBlamesTheRightBlock() {
+    void aSyntaxErrorInACustomInterpretedLanguageIsReportedAtItsOwnBlock() {
         RequiredPrograms.need("python");
         LanguageSettings whole = new LanguageSettings(
                 "whole", "py", List.of(), List.of("python3", "-u", "{file}"), "", "print('{text}')", "", List.of());
 
-        Notebook.PageOutputs ran = notebook.run(
+        Notebook.PageOutputs page = notebook.run(
                 block("whole run", "x = 1\nprint(x)") + block("whole run", "print(x + 1)") + block("whole run", "\n)("),
                 whole);
 
-        assertThat(ran.outputs().subList(0, 2)).containsExactly("1\n", "2\n");
-        assertThat(ran.problems()).singleElement().asString().startsWith("12: ").contains("SyntaxError");
+        assertThat(page.outputs().subList(0, 2)).containsExactly("1\n", "2\n");
+        assertThat(page.problems())
+                .singleElement()
+                .asString()
+                .startsWith("12: ")
+                .contains("SyntaxError");
     }
 }

@@ -36,14 +36,14 @@ class JavaBlocksTest extends NotebookTestBase {
     }
 
     @Test
-    void aCompileErrorIsWordedAsJavacWouldAndNothingOfItsBlockRuns() {
-        Notebook.PageOutputs ran = java("System.out.println(1);\n\nint a =\n    \"x\";", "1");
+    void aCompileErrorIsFormattedLikeJavacAndNoPartOfItsBlockRuns() {
+        Notebook.PageOutputs result = java("System.out.println(1);\n\nint a =\n    \"x\";", "1");
 
-        assertThat(ran.outputs().get(0))
+        assertThat(result.outputs().get(0))
                 .isEqualTo(
                         "error: incompatible types: java.lang.String cannot be converted to int\n    \"x\";\n    ^\n");
-        assertThat(ran.problems()).singleElement().asString().startsWith("5: the java block failed: incompatible");
-        assertThat(ran.cells().get(1).state()).isEqualTo(CellOutput.State.MISSING);
+        assertThat(result.problems()).singleElement().asString().startsWith("5: the java block failed: incompatible");
+        assertThat(result.cells().get(1).state()).isEqualTo(CellOutput.State.MISSING);
     }
 
     @Test
@@ -59,7 +59,7 @@ class JavaBlocksTest extends NotebookTestBase {
     }
 
     @Test
-    void aMethodMayUseWhatItsOwnBlockDeclaresLaterButNothingThatIsNeverDeclared() {
+    void aForwardReferenceWorksWithinABlockButAnUndeclaredNameIsAnError() {
         assertThat(java("int a() { return b(); }\nint b() { return 2; }\na()").clean())
                 .containsExactly("2\n");
         assertThat(java("int a() {\n    return gone;\n}").problems())
@@ -68,7 +68,7 @@ class JavaBlocksTest extends NotebookTestBase {
 
     @Test
     void anExceptionPointsAtTheInnermostLineOfItsBlockAndShowsThePagesFrames() {
-        Notebook.PageOutputs ran = java("""
+        Notebook.PageOutputs result = java("""
                 class Oops extends RuntimeException {}
                 int f(String s) { return 0; }
                 int f(int n) {
@@ -80,8 +80,9 @@ class JavaBlocksTest extends NotebookTestBase {
                     f(i);
                 }""");
 
-        assertThat(ran.outputs().get(1)).isEqualTo("before Oops\n    at f (block 1, line 4)\n    at block 2, line 4\n");
-        assertThat(ran.problems()).containsExactly("13: the java block failed: Oops");
+        assertThat(result.outputs().get(1))
+                .isEqualTo("before Oops\n    at f (block 1, line 4)\n    at block 2, line 4\n");
+        assertThat(result.problems()).containsExactly("13: the java block failed: Oops");
     }
 
     @Test
@@ -114,7 +115,7 @@ class JavaBlocksTest extends NotebookTestBase {
     }
 
     @Test
-    void nothingThatARunDoesToItsJvmReachesTheNext() {
+    void jvmStateDoesNotCarryOverToTheNextRun() {
         String code = """
                 System.out.println(System.getProperty("seen") + " " + Files.exists(Path.of("left")));
                 System.setProperty("seen", "yes");
@@ -127,7 +128,7 @@ class JavaBlocksTest extends NotebookTestBase {
     }
 
     @Test
-    void galleysOwnLibrariesAreOutOfSight() {
+    void blocksCannotUseGalleysOwnLibraries() {
         assertThat(java("dev.galley.support.Plural.of(1, \"a\")").problems())
                 .singleElement()
                 .asString()
@@ -138,7 +139,9 @@ class JavaBlocksTest extends NotebookTestBase {
                 .contains("ClassNotFound");
     }
 
-    /** Plans that were remembered, from shells that are gone, must fit those of a new shell. */
+    /**
+     * Cached plans, compiled by shells that have since been closed, must work together with plans from another shell.
+     */
     @Test
     void afterAnyEditsTheOutputsAreThoseOfAFreshRun() {
         Random random = new Random(4);
@@ -165,9 +168,9 @@ class JavaBlocksTest extends NotebookTestBase {
 
     @Test
     void endlessRecursionGivesAShortTrace() {
-        Notebook.PageOutputs ran = java("int f() { return f(); }\nf()");
+        Notebook.PageOutputs result = java("int f() { return f(); }\nf()");
 
-        assertThat(ran.problems()).containsExactly("2: the java block failed: java.lang.StackOverflowError");
-        assertThat(ran.outputs().get(0)).hasLineCount(11);
+        assertThat(result.problems()).containsExactly("2: the java block failed: java.lang.StackOverflowError");
+        assertThat(result.outputs().get(0)).hasLineCount(11);
     }
 }

@@ -28,15 +28,15 @@ final class Notebook implements AutoCloseable {
             return cells.stream().map(CellOutput::output).toList();
         }
 
-        /** As {@code line: message}. */
+        /** Each problem as {@code line: message}. */
         List<String> problems() {
             return cells.stream()
-                    .flatMap(outcome -> outcome.problems().stream())
+                    .flatMap(cell -> cell.problems().stream())
                     .map(problem -> problem.location().line() + ": " + problem.message())
                     .toList();
         }
 
-        /** The outputs of a page that had no problem. */
+        /** Asserts that the page had no problem, and returns its outputs. */
         List<String> clean() {
             assertThat(problems()).as("%s", outputs()).isEmpty();
             return outputs();
@@ -48,7 +48,7 @@ final class Notebook implements AutoCloseable {
         runner = new CodeRunner(tree, CodeRunner.Mode.WAIT, false, Map.of("PATH", System.getenv("PATH")), () -> {});
     }
 
-    /** A block of three lines more than its code: the fences and a blank line. */
+    /** A fenced block. It takes three more lines than its code: the two fences and a blank line. */
     static String block(String attributes, String code) {
         return "```" + attributes + "\n" + code.stripTrailing() + "\n```\n\n";
     }

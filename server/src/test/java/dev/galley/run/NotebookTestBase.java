@@ -7,7 +7,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 
-/** One notebook for all the tests of a class. */
+/** Shares one {@link Notebook} between all the tests of a class. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class NotebookTestBase {
     Notebook notebook;

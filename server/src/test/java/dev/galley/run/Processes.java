@@ -10,7 +10,7 @@ import java.nio.file.Path;
 public final class Processes {
     private Processes() {}
 
-    /** Takes process ids, as a program printed them. */
+    /** Waits until the processes have ended. The ids are separated by white space, as a program printed them. */
     public static void awaitGone(String ids) {
         for (String id : ids.strip().split("\\s+")) {
             Await.until(() -> assertThat(isRunning(Long.parseLong(id)))

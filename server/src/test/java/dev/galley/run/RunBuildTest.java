@@ -22,7 +22,7 @@ class RunBuildTest {
     }
 
     @Test
-    void outputFollowsItsBlockAsTextInItsColours() {
+    void outputFollowsItsBlockAsEscapedTextWithAnsiColours() {
         Element main =
                 book.render(block("bash,run", "printf '<b>\\033[31m&amp;\\033[0m'") + block("bash", "echo unrun"));
 
@@ -51,7 +51,7 @@ class RunBuildTest {
     }
 
     @Test
-    void aFileIsShownAndRunAndASavedBlockAndInputsAreThereForIt() {
+    void aBlockFromAFileCanReadSavedBlocksAndCopiesOfItsInputs() {
         book.file("src/show.sh", "cat list.txt data/*.csv ../up.txt; echo changed > data/a.csv\n")
                 .file("src/data/a.csv", "a\n")
                 .file("src/data/b.csv", "b\n")
@@ -67,7 +67,7 @@ class RunBuildTest {
     }
 
     @Test
-    void anInputIsAtThePathThatWasWrittenEvenIfThatIsADetour() {
+    void anInputKeepsAPathThatLeavesThePagesFolderAndReturns() {
         book.file("src/a.csv", "a\n").file("src/data/b.csv", "b\n");
 
         Element main = book.render(
@@ -87,7 +87,7 @@ class RunBuildTest {
     }
 
     @Test
-    void anExitStatusComesWithWhatWasLastPrinted() {
+    void anExitStatusIsReportedWithTheLastPrintedLine() {
         book.chapter("a.md", block("bash run", "echo fine; echo 'no luck' >&2; (exit 4)"));
 
         assertThat(book.build().exited(1).problems())
@@ -144,7 +144,7 @@ class RunBuildTest {
     }
 
     @Test
-    void aMissingInterpreterIsNamedOnce() {
+    void aMissingInterpreterIsReportedOnce() {
         book.chapter("a.md", block("python run fails", "1") + block("python run", "2"))
                 .environment("PATH", book.path("nothing").toString());
 
@@ -157,7 +157,7 @@ class RunBuildTest {
     }
 
     @Test
-    void aCompiledLanguageIsAFewLinesOfSettings() {
+    void customLanguagesCanBeDefinedInTheSettings() {
         RequiredPrograms.need("c");
         book.settings("""
                 [galley.run.c]
@@ -207,7 +207,7 @@ class RunBuildTest {
     }
 
     @Test
-    void twoIndexPagesRunAtOnceShareNoFilesAndLeaveNone() {
+    void pagesWithTheSameNameRunConcurrentlyInSeparateFoldersThatAreDeleted() {
         String meet = """
                 echo %s > mine; touch "$MEET/%1$s"
                 until [ -e "$MEET/a" ] && [ -e "$MEET/b" ]; do sleep 0.01; done

@@ -3,7 +3,7 @@ package dev.galley.run;
 import dev.galley.testing.TestBook;
 import java.nio.file.Files;
 
-/** Counts runs, in a file outside the book. */
+/** Counts how often a block has run, in a file outside the book. */
 record RunCounter(TestBook book) {
     /** A line of Bash that counts one run. */
     static final String COUNT = "echo >> \"$TALLY\"\n";

@@ -18,7 +18,7 @@ class RunIT {
     @ParameterizedTest(name = "killed: {0}")
     @ValueSource(booleans = {false, true})
     void noProcessOrFolderOutlivesGalley(boolean killed, @TempDir Path temp) throws IOException {
-        Path scratch = Files.createDirectory(temp.resolve("tmp"));
+        Path tempFolder = Files.createDirectory(temp.resolve("tmp"));
         TestBook book = TestBook.in(temp)
                 .chapter(
                         "a.md",
@@ -27,7 +27,7 @@ class RunIT {
                                         "bash run",
                                         "set -m; sleep 1000 &\ntouch \"$READY\"; while :; do sleep 1; done"));
         ProcessBuilder command = PackagedJar.command(book, List.of(), "serve", "--port", "0");
-        command.environment().put("TMPDIR", scratch.toString());
+        command.environment().put("TMPDIR", tempFolder.toString());
         command.environment().put("READY", temp.resolve("ready").toString());
         Process galley = command.start();
         try {
@@ -36,7 +36,7 @@ class RunIT {
                     .exists());
             List<Long> started = galley.descendants().map(ProcessHandle::pid).toList();
             assertThat(started).hasSizeGreaterThan(4);
-            assertThat(scratch).isNotEmptyDirectory();
+            assertThat(tempFolder).isNotEmptyDirectory();
 
             if (killed) {
                 galley.destroyForcibly();
@@ -45,7 +45,7 @@ class RunIT {
             }
 
             started.forEach(id -> Processes.awaitGone(id.toString()));
-            Await.until(() -> assertThat(scratch).isEmptyDirectory());
+            Await.until(() -> assertThat(tempFolder).isEmptyDirectory());
         } finally {
             galley.destroyForcibly();
         }

@@ -20,20 +20,23 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Blocks under {@code galley serve}. A block that must be seen running waits at a gate, which the test opens. */
+/**
+ * Blocks under {@code galley serve}. A block that must be seen running waits at a gate: it polls for a file that the
+ * test creates.
+ */
 class RunLiveTest {
     private static final String GATE = "until [ -e \"$GATES/%s\" ]; do sleep 0.02; done\n";
 
     private TestBook book;
-    private RunCounter tally;
+    private RunCounter counter;
 
     @BeforeEach
     void create(@TempDir Path temp) {
         book = TestBook.in(temp).environment("GATES", temp.toString());
-        tally = new RunCounter(book);
+        counter = new RunCounter(book);
     }
 
-    private void open(String gate) {
+    private void openGate(String gate) {
         book.file("../" + gate, "");
     }
 
@@ -49,7 +52,7 @@ class RunLiveTest {
     }
 
     @Test
-    void textComesAtOnceWithTheOldOutputAndNewOutputAsItIsPrinted() {
+    void anEditShowsTheOldOutputAtOnceAndThenStreamsTheNewOutput() {
         String first = block("bash run", "echo same");
         book.chapter("a.md", first + block("bash run", "echo old"));
         try (RunningPreview served = book.serve()) {
@@ -59,9 +62,9 @@ class RunLiveTest {
             awaitShown(served, "done:same", "running:old");
             assertThat(served.get("a.html").main()).contains("New prose");
             assertThat(served.status().get("idle").asBoolean()).isFalse();
-            open("1");
+            openGate("1");
             awaitShown(served, "done:same", "running:part");
-            open("2");
+            openGate("2");
             awaitShown(served, "done:same", "done:part\nrest");
             assertThat(served.settle().terminal()).doesNotContain(SavedOutputs.FOLDER);
         }
@@ -91,10 +94,10 @@ class RunLiveTest {
         String failing = block("bash run", RunCounter.COUNT + GATE.formatted("1") + "false");
         book.chapter("a.md", failing);
         try (RunningPreview served = book.start("serve", "--port", "0")) {
-            Await.until(() -> assertThat(tally.runs()).isEqualTo(1));
+            Await.until(() -> assertThat(counter.runs()).isEqualTo(1));
             book.file("src/a.md", "While it runs\n\n" + failing);
             Await.until(() -> assertThat(served.get("a.html").main()).contains("While it runs"));
-            open("1");
+            openGate("1");
             assertThat(served.settle().status().at("/problems/0/line").asInt()).isEqualTo(6);
 
             book.file("src/a.md", "After\n\nit ran\n\n" + failing);
@@ -104,12 +107,12 @@ class RunLiveTest {
                             .at("/problems/0/line")
                             .asInt())
                     .isEqualTo(8);
-            assertThat(tally.runs()).isEqualTo(1);
+            assertThat(counter.runs()).isEqualTo(1);
         }
     }
 
     @Test
-    void aRestartRunsNothingButAnIncludeAFileOrAnInputDoes() {
+    void aRestartReusesSavedOutputsAndAChangedIncludeFileOrInputRunsThePage() {
         book.file("part.sh", "echo a")
                 .file("whole.sh", "echo b")
                 .file("data/1.txt", "c")
@@ -122,7 +125,7 @@ class RunLiveTest {
                 .clean();
         try (RunningPreview served = book.serve()) {
             assertThat(shown(served)).containsExactly("done:a", "done:b", "done:c");
-            assertThat(tally.runs()).isEqualTo(1);
+            assertThat(counter.runs()).isEqualTo(1);
 
             book.file("part.sh", "echo A");
             awaitShown(served, "done:A", "done:b", "done:c");
@@ -136,17 +139,17 @@ class RunLiveTest {
     }
 
     @Test
-    void aPictureIsServedAndTheZipWaitsForIt() throws Exception {
+    void aGeneratedImageIsServedAndTheZipExportWaitsForIt() throws Exception {
         book.chapter(
                 "a.md",
                 block("bash run", RunCounter.COUNT + GATE.formatted("1") + "printf '<svg/>' > $GALLEY_OUT/a.svg"));
         try (RunningPreview served = book.start("serve", "--port", "0")) {
-            Await.until(() -> assertThat(tally.runs()).isEqualTo(1));
+            Await.until(() -> assertThat(counter.runs()).isEqualTo(1));
             CompletableFuture<HttpReply> zip = CompletableFuture.supplyAsync(() -> served.get("__galley/export.zip"));
             Await.until(() -> assertThat(Thread.getAllStackTraces().values())
                     .anyMatch(stack -> Stream.of(stack)
                             .anyMatch(frame -> frame.getMethodName().equals("finishedSite"))));
-            open("1");
+            openGate("1");
 
             Path file = Files.write(book.path("../site.zip"), zip.get().body().toByteArray());
 
@@ -170,7 +173,7 @@ class RunLiveTest {
             book.chapter("slow" + i + ".md", block("bash run", RunCounter.COUNT + "sleep 1000"));
         }
         try (RunningPreview served = book.start("serve", "--port", "0")) {
-            Await.until(() -> assertThat(tally.runs()).isGreaterThan(1));
+            Await.until(() -> assertThat(counter.runs()).isGreaterThan(1));
             served.open("a.html");
 
             book.file("src/a.md", block("bash run", "echo quick"));

@@ -18,12 +18,12 @@ class SavedOutputsTest {
     private static final String SECOND = block("bash run", "echo second $PWD/f");
 
     private TestBook book;
-    private RunCounter tally;
+    private RunCounter counter;
 
     @BeforeEach
     void buildOnce(@TempDir Path temp) {
         book = TestBook.in(temp).file("src/in.txt", "first\n").chapter("a.md", FIRST + SECOND);
-        tally = new RunCounter(book);
+        counter = new RunCounter(book);
         book.build().clean();
     }
 
@@ -66,17 +66,17 @@ class SavedOutputsTest {
     }
 
     @Test
-    void aSecondBuildAndAnEditOfProseRunNothingButRerunDoes() {
+    void savedOutputsAreReusedAfterAProseEditUnlessRerunIsGiven() {
         String saved = book.read(FILE);
         book.build().clean();
         book.file("src/a.md", "# New\n\n" + FIRST + "Prose.\n\n" + SECOND)
                 .build()
                 .clean();
 
-        assertThat(tally.runs()).isEqualTo(1);
+        assertThat(counter.runs()).isEqualTo(1);
         assertThat(shown()).containsExactly("done:first", "done:second f");
         book.build("--rerun").clean();
-        assertThat(tally.runs()).isEqualTo(2);
+        assertThat(counter.runs()).isEqualTo(2);
         assertThat(book.read(FILE)).isEqualTo(saved);
     }
 
@@ -90,7 +90,7 @@ class SavedOutputsTest {
                 .clean();
         book.settings("[galley.run.bash]\ncommand = 'bash --norc'").build().clean();
 
-        assertThat(tally.runs()).isEqualTo(5);
+        assertThat(counter.runs()).isEqualTo(5);
     }
 
     @Test
@@ -107,11 +107,11 @@ class SavedOutputsTest {
                         "src/a.md:10: warning: the block was not run, and its saved output is missing");
         assertThat(shown()).containsExactly("done:first", "outdated:second f", "missing:");
         assertThat(book.read(FILE)).isEqualTo(saved);
-        assertThat(tally.runs()).isEqualTo(1);
+        assertThat(counter.runs()).isEqualTo(1);
     }
 
     @Test
-    void aDamagedFileIsRunAgain() {
+    void aPageWithADamagedFileIsRunAgain() {
         String saved = book.read(FILE);
         List<String> damaged = List.of(
                 saved.substring(0, 60),
@@ -126,7 +126,7 @@ class SavedOutputsTest {
             book.file(FILE, text).build().clean();
             assertThat(book.read(FILE)).isEqualTo(saved);
         }
-        assertThat(tally.runs()).isEqualTo(1 + damaged.size());
+        assertThat(counter.runs()).isEqualTo(1 + damaged.size());
     }
 
     @Test
@@ -157,7 +157,7 @@ class SavedOutputsTest {
     }
 
     @Test
-    void aReadOnlyBookIsBuiltWithoutAWord() {
+    void aReadOnlyBookIsBuiltWithoutAWarning() {
         book.delete(".galley");
         try {
             assertThat(book.root().toFile().setWritable(false)).isTrue();

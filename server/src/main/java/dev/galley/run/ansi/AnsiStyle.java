@@ -16,19 +16,19 @@ record AnsiStyle(int foreground, int background, int emphasis) {
     private static final List<String> COLOURS =
             List.of("black", "red", "green", "yellow", "blue", "magenta", "cyan", "white");
 
-    /** By the code that turns each on; that plus 20 turns it off. */
+    /** Indexed by the code that turns each emphasis on. That code plus 20 turns it off. */
     private static final List<String> EMPHASES =
             List.of("", "bold", "dim", "italic", "underline", "", "", "inverse", "", "strike");
 
     AnsiStyle apply(String parameters) {
-        String[] written = parameters.replace("::", ":").split("[;:]", -1);
-        int[] codes = new int[written.length + 4];
-        for (int i = 0; i < written.length; i++) {
-            codes[i] = written[i].isEmpty() ? 0 : written[i].matches("\\d{1,3}") ? Integer.parseInt(written[i]) : -1;
+        String[] fields = parameters.replace("::", ":").split("[;:]", -1);
+        int[] codes = new int[fields.length + 4];
+        for (int i = 0; i < fields.length; i++) {
+            codes[i] = fields[i].isEmpty() ? 0 : fields[i].matches("\\d{1,3}") ? Integer.parseInt(fields[i]) : -1;
         }
         AnsiStyle style = this;
         int i = 0;
-        while (i < written.length) {
+        while (i < fields.length) {
             int code = codes[i];
             if (code == 38 || code == 48 || code == 58) {
                 boolean indexed = codes[i + 1] == 5;
@@ -55,7 +55,7 @@ record AnsiStyle(int foreground, int background, int emphasis) {
         };
     }
 
-    /** Of the 256: sixteen named colours, a cube of six steps a side, and greys. */
+    /** The nearest colour to an entry of the 256-colour palette: 16 named colours, a 6×6×6 cube, and then greys. */
     private static int indexed(int index) {
         if (index < 16) {
             return Math.max(0, index) % 8;
@@ -65,12 +65,12 @@ record AnsiStyle(int foreground, int background, int emphasis) {
     }
 
     private static int nearest(int red, int green, int blue) {
-        int most = Math.max(red, Math.max(green, blue));
-        int least = Math.min(red, Math.min(green, blue));
-        if (most - least < 32) {
-            return most < 128 ? 0 : 7;
+        int max = Math.max(red, Math.max(green, blue));
+        int min = Math.min(red, Math.min(green, blue));
+        if (max - min < 32) {
+            return max < 128 ? 0 : 7;
         }
-        int middle = (most + least) / 2;
+        int middle = (max + min) / 2;
         return (red > middle ? 1 : 0) + (green > middle ? 2 : 0) + (blue > middle ? 4 : 0);
     }
 

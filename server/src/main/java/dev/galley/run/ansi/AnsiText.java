@@ -16,7 +16,7 @@ public final class AnsiText {
 
     private AnsiText() {}
 
-    /** Escaped text, in spans whose classes start with {@code ansi-}. */
+    /** The output as escaped HTML, with styled text in spans whose classes start with {@code ansi-}. */
     public static String html(String output) {
         StringBuilder html = new StringBuilder();
         scan(output, (text, style) -> {
@@ -41,7 +41,7 @@ public final class AnsiText {
         while (at < output.length()) {
             boolean found = control.find(at);
             int end = found ? control.start() : output.length();
-            int kept = found ? overwritten.keptUntil(at, end) : end;
+            int kept = found ? overwritten.visibleEnd(at, end) : end;
             if (kept > at) {
                 onText.accept(output.substring(at, kept), style);
             }
@@ -52,7 +52,7 @@ public final class AnsiText {
         }
     }
 
-    /** Knows, line by line, the last carriage return that has text after it. */
+    /** Finds the text that is overwritten: on each line, all before the last carriage return that text follows. */
     private static final class OverwriteTracker {
         private final String output;
         private int lineEnd = -1;
@@ -63,7 +63,7 @@ public final class AnsiText {
         }
 
         /** Where the text from {@code start} to {@code end} stops being visible. Calls must move forward. */
-        int keptUntil(int start, int end) {
+        int visibleEnd(int start, int end) {
             int lineStart = end;
             while (lineStart > start && output.charAt(lineStart - 1) != '\n') {
                 lineStart--;

@@ -3,6 +3,7 @@ package dev.galley.run.java;
 import dev.galley.process.ChildProcess;
 import dev.galley.run.jshell.CompileReply;
 import dev.galley.run.jshell.CompileRequest;
+import dev.galley.run.jshell.CompileWorker;
 import dev.galley.run.session.BookTempDirectory;
 import dev.galley.run.session.OutputBuffer;
 import dev.galley.support.DaemonThreads;
@@ -25,78 +26,78 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The book's one compile worker, and what it has compiled. All talk with it is on one thread, so a run that is cancelled
- * never leaves half a message in the pipe.
+ * The client of the book's one {@link CompileWorker}, with a least-recently-used cache of its replies. All requests go
+ * through the single {@code galley-java-compiler} thread, so a cancelled run never leaves half a message in the pipe.
+ * This object's lock guards the cache and the reference to the worker.
  */
 final class CompilerClient implements AutoCloseable {
-    private static final int REMEMBERED = 512;
+    private static final int MAX_CACHED_REPLIES = 512;
 
     private final BookTempDirectory tempDirectory;
-    private final ExecutorService line =
+    private final ExecutorService executor =
             Executors.newSingleThreadExecutor(work -> DaemonThreads.create("java-compiler", work));
-    private final Map<CompileRequest, CompileReply> compiled = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<CompileRequest, CompileReply> replyCache = new LinkedHashMap<>(16, 0.75f, true);
     private @Nullable Worker worker;
 
-    private record Worker(ChildProcess child, OutputBuffer complaints) {}
+    private record Worker(ChildProcess child, OutputBuffer stderr) {}
 
     CompilerClient(BookTempDirectory tempDirectory) {
         this.tempDirectory = tempDirectory;
     }
 
     synchronized Optional<CompileReply> cached(CompileRequest request) {
-        return Optional.ofNullable(compiled.get(request));
+        return Optional.ofNullable(replyCache.get(request));
     }
 
-    private synchronized void remember(CompileRequest request, CompileReply reply) {
-        compiled.put(request, reply);
-        if (compiled.size() > REMEMBERED) {
-            compiled.remove(compiled.keySet().iterator().next());
+    private synchronized void cache(CompileRequest request, CompileReply reply) {
+        replyCache.put(request, reply);
+        if (replyCache.size() > MAX_CACHED_REPLIES) {
+            replyCache.remove(replyCache.keySet().iterator().next());
         }
     }
 
-    CompileReply compile(CompileRequest request, Duration limit) throws IOException, InterruptedException {
-        Future<CompileReply> reply = line.submit(() -> exchange(request));
+    CompileReply compile(CompileRequest request, Duration timeout) throws IOException, InterruptedException {
+        Future<CompileReply> reply = executor.submit(() -> exchange(request));
         try {
-            return reply.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+            return reply.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
         } catch (TimeoutException e) {
             stopWorker();
-            throw new IOException("it took over " + limit.toSeconds() + " s to compile", e);
+            throw new IOException("it took over " + timeout.toSeconds() + " s to compile", e);
         } finally {
             reply.cancel(false);
         }
     }
 
     private CompileReply exchange(CompileRequest request) throws IOException {
-        Worker current = worker();
+        Worker current = ensureWorker();
         try {
             send(request, current);
             CompileReply reply = CompileReply.read(
                     new DataInputStream(current.child().process().getInputStream()));
-            remember(request, reply);
+            cache(request, reply);
             return reply;
         } catch (IOException e) {
             stopWorker();
-            String said =
-                    current.complaints().text().strip().lines().findFirst().orElse("it gave no reason");
-            throw new IOException("the Java compiler stopped: " + said, e);
+            String reason = current.stderr().text().strip().lines().findFirst().orElse("it gave no reason");
+            throw new IOException("the Java compiler stopped: " + reason, e);
         }
     }
 
-    /** Starts the worker if need be, and does not wait. */
+    /** Sends a request that has no reply, starting the worker if necessary. Returns without waiting. */
     void warmUp(CompileRequest request) {
         try {
-            line.execute(() -> {
+            executor.execute(() -> {
                 try {
-                    send(request, worker());
+                    send(request, ensureWorker());
                 } catch (IOException e) {
-                    // The next compilation tries again, and has a block to report it at.
+                    // The next compilation tries again, and can report the failure at a block.
                     stopWorker();
                 }
             });
         } catch (RejectedExecutionException closed) {
-            // No edit is to come.
+            // The client is closed, so there is nothing to warm up for.
         }
     }
 
@@ -106,17 +107,17 @@ final class CompilerClient implements AutoCloseable {
         out.flush();
     }
 
-    private synchronized Worker worker() throws IOException {
-        if (line.isShutdown()) {
+    private synchronized Worker ensureWorker() throws IOException {
+        if (executor.isShutdown()) {
             throw new IOException("Galley is stopping");
         }
         if (worker == null || !worker.child().process().isAlive()) {
             List<String> options = List.of("-XX:TieredStopAtLevel=1", "-Xss8m", "-Duser.language=en");
             ChildProcess child = WorkerJvm.start(
-                    "CompileWorker", options, tempDirectory.newRunDirectory(0), ChildProcess.StreamMode.SEPARATE);
-            OutputBuffer complaints = OutputBuffer.withoutListener();
-            DaemonThreads.start("errors", () -> drain(child.process().getErrorStream(), complaints));
-            worker = new Worker(child, complaints);
+                    CompileWorker.class, options, tempDirectory.newRunDirectory(0), ChildProcess.StreamMode.SEPARATE);
+            OutputBuffer stderr = OutputBuffer.withoutListener();
+            DaemonThreads.start("errors", () -> drain(child.process().getErrorStream(), stderr));
+            worker = new Worker(child, stderr);
         }
         return worker;
     }
@@ -128,7 +129,7 @@ final class CompilerClient implements AutoCloseable {
                 to.append(buffer, count);
             }
         } catch (IOException killed) {
-            // It has nothing more to say.
+            // The worker was killed, which ends its output.
         }
     }
 
@@ -141,7 +142,7 @@ final class CompilerClient implements AutoCloseable {
 
     @Override
     public void close() {
-        line.shutdownNow();
+        executor.shutdownNow();
         stopWorker();
     }
 }

@@ -17,24 +17,33 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What makes Java quick after an edit: a warm compiler, and a JVM that has been started for the next run. */
+/**
+ * Makes Java blocks run quickly after an edit, by keeping a warm compiler and a spare JVM that is already started for
+ * the next run. The warm-up runs on the {@code galley-java-spare} thread. This object's lock guards the spare JVM.
+ */
 public final class JavaRuntime implements AutoCloseable {
-    /** Getting ready takes both processors of a small machine, which are first needed to show the last result. */
-    private static final long DELAY_MILLIS = 100;
+    /**
+     * How long the warm-up waits after a run. Starting a JVM and a JShell occupies both processors of a small machine,
+     * which the server and the browser first need to show the run's output. This is a fixed time because the browser
+     * does not report when it has painted. No run waits for the delay: a run that finds no spare JVM starts its own.
+     */
+    private static final long WARM_UP_DELAY_MILLIS = 100;
 
     private final BookTempDirectory tempDirectory;
     private final CompilerClient compiler;
     private final ScheduledExecutorService timer =
             new ScheduledThreadPoolExecutor(1, work -> DaemonThreads.create("java-spare", work));
-    private final AtomicReference<@Nullable PageScript> expected = new AtomicReference<>();
+    private final AtomicReference<@Nullable PageScript> pendingWarmUp = new AtomicReference<>();
     private @Nullable StartedJvm spare;
-    private volatile @Nullable CompileRequest edited;
+    private volatile @Nullable CompileRequest lastEditedBlock;
 
-    /** A JVM cannot change its working folder, so the two come as a pair. */
+    /** A JVM and its run directory. A JVM cannot change its working folder, so the two are created together. */
     private record StartedJvm(
-            int depth, RunDirectory runDirectory, @Nullable ProcessChannel jvm) {
-        boolean suits(PageScript script) {
-            return depth == script.inputDepth() && jvm != null && jvm.isAlive() && runDirectory.exists();
+            int inputDepth,
+            RunDirectory runDirectory,
+            @Nullable ProcessChannel jvm) {
+        boolean isUsableFor(PageScript script) {
+            return inputDepth == script.inputDepth() && jvm != null && jvm.isAlive() && runDirectory.exists();
         }
 
         void discard() {
@@ -51,17 +60,19 @@ public final class JavaRuntime implements AutoCloseable {
     }
 
     public PageRun openRun(PageScript script, Toolchain java) throws IOException {
-        StartedJvm start = take(script);
-        PageRun run = new PageRun(script, start.runDirectory());
+        StartedJvm started = takeSpareOrStart(script);
+        PageRun run = new PageRun(script, started.runDirectory());
         run.addSession(
-                java, new JavaSession(script, start.runDirectory(), start.jvm(), compiler, block -> edited = block));
+                java,
+                new JavaSession(
+                        script, started.runDirectory(), started.jvm(), compiler, block -> lastEditedBlock = block));
         return run;
     }
 
-    private synchronized StartedJvm take(PageScript script) throws IOException {
+    private synchronized StartedJvm takeSpareOrStart(PageScript script) throws IOException {
         StartedJvm ready = spare;
         spare = null;
-        if (ready != null && ready.suits(script)) {
+        if (ready != null && ready.isUsableFor(script)) {
             return ready;
         }
         if (ready != null) {
@@ -71,36 +82,35 @@ public final class JavaRuntime implements AutoCloseable {
         try {
             return new StartedJvm(script.inputDepth(), runDirectory, JavaSession.startJvm(runDirectory));
         } catch (IOException e) {
-            // The session tries again, and has a block to report it at.
+            // The session tries again, and can report the failure at a block.
             return new StartedJvm(script.inputDepth(), runDirectory, null);
         }
     }
 
-    /** Gets ready for an edit of this page, without waiting. */
-    @SuppressWarnings("FutureReturnValueIgnored")
-    public // A run does for itself what has not been done for it.
-    void warmUpFor(PageScript script) {
+    /** Schedules a warm-up for the next edit of this page, and returns without waiting. */
+    @SuppressWarnings("FutureReturnValueIgnored") // If the warm-up fails, the next run starts what it needs itself.
+    public void warmUpFor(PageScript script) {
         try {
-            if (expected.getAndSet(script) == null) {
-                timer.schedule(this::prepare, DELAY_MILLIS, TimeUnit.MILLISECONDS);
+            if (pendingWarmUp.getAndSet(script) == null) {
+                timer.schedule(this::warmUp, WARM_UP_DELAY_MILLIS, TimeUnit.MILLISECONDS);
             }
         } catch (RejectedExecutionException closed) {
-            // No edit is to come.
+            // The runtime is closed, so there is nothing to warm up for.
         }
     }
 
-    private synchronized void prepare() {
-        PageScript script = expected.getAndSet(null);
+    private synchronized void warmUp() {
+        PageScript script = pendingWarmUp.getAndSet(null);
         if (script == null || timer.isShutdown()) {
             return;
         }
-        CompileRequest last = edited;
+        CompileRequest last = lastEditedBlock;
         compiler.warmUp(
                 last != null && last.classpathDigest().equals(script.classpath().digest())
                         ? last.warmUpForLastBlock()
                         : JavaSession.request(CompileRequest.Purpose.WARM_UP, script.classpath(), Stream.empty()));
         try {
-            spare = take(script);
+            spare = takeSpareOrStart(script);
         } catch (IOException e) {
             spare = null;
         }

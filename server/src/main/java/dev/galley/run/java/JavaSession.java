@@ -3,6 +3,7 @@ package dev.galley.run.java;
 import dev.galley.process.ChildProcess;
 import dev.galley.run.jshell.CompileReply;
 import dev.galley.run.jshell.CompileRequest;
+import dev.galley.run.jshell.PlanWorker;
 import dev.galley.run.model.Classpath;
 import dev.galley.run.model.PageScript;
 import dev.galley.run.model.ScriptStep;
@@ -25,37 +26,40 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Java blocks: compiled by the book's warm JShell, and run in a JVM that serves this run alone. */
+/** Runs Java blocks. The book's long-lived JShell compiles them, and a JVM that serves only this run executes them. */
 final class JavaSession extends DriverSession {
     private final CompilerClient compiler;
-    private final Consumer<CompileRequest> onEdited;
-    private @Nullable ProcessChannel started;
-    private boolean sawEdit;
+    private final Consumer<CompileRequest> onFirstCacheMiss;
+    private @Nullable ProcessChannel startedJvm;
+    private boolean hadCacheMiss;
 
     /**
-     * Takes over a JVM that {@link #startJvm} started in this scratch folder, if there is one.
+     * Creates the session of one run.
      *
-     * @param onEdited is told of the first block that had to be compiled
+     * @param startedJvm a JVM that {@link #startJvm} has started in this run directory, if there is one
+     * @param onFirstCacheMiss receives the request for the first block that has to be compiled, which is most likely
+     *     the block that the author is editing
      */
     JavaSession(
             PageScript script,
             RunDirectory runDirectory,
-            @Nullable ProcessChannel started,
+            @Nullable ProcessChannel startedJvm,
             CompilerClient compiler,
-            Consumer<CompileRequest> onEdited) {
+            Consumer<CompileRequest> onFirstCacheMiss) {
         super(script, runDirectory);
-        this.started = started;
+        this.startedJvm = startedJvm;
         this.compiler = compiler;
-        this.onEdited = onEdited;
+        this.onFirstCacheMiss = onFirstCacheMiss;
     }
 
     static ProcessChannel startJvm(RunDirectory runDirectory) throws IOException {
-        return connect(WorkerJvm.start("PlanWorker", List.of("-ea"), runDirectory, ChildProcess.StreamMode.CONTROLLED));
+        return connect(
+                WorkerJvm.start(PlanWorker.class, List.of("-ea"), runDirectory, ChildProcess.StreamMode.CONTROLLED));
     }
 
-    static CompileRequest request(CompileRequest.Purpose kind, Classpath classpath, Stream<ScriptStep> steps) {
+    static CompileRequest request(CompileRequest.Purpose purpose, Classpath classpath, Stream<ScriptStep> steps) {
         return new CompileRequest(
-                kind,
+                purpose,
                 classpath.entries().stream().map(Path::toString).toList(),
                 classpath.digest(),
                 steps.map(step -> new CompileRequest.Block(step.number(), step.code()))
@@ -63,23 +67,23 @@ final class JavaSession extends DriverSession {
     }
 
     @Override
-    public ProcessChannel startDriver() throws IOException {
-        ProcessChannel ready = started;
-        started = null;
-        return ready == null ? startJvm(runDirectory) : ready;
+    protected ProcessChannel startDriver() throws IOException {
+        ProcessChannel jvm = startedJvm;
+        startedJvm = null;
+        return jvm == null ? startJvm(runDirectory) : jvm;
     }
 
     @Override
-    public Path stepFile(ScriptStep step) {
+    protected Path stepFile(ScriptStep step) {
         return runDirectory.sourceFolder().resolve("block" + step.number() + ".plan");
     }
 
     @Override
-    public Optional<StepExit> writeStepFile(ScriptStep step, OutputBuffer output)
+    protected Optional<StepExit> writeStepFile(ScriptStep step, OutputBuffer output)
             throws IOException, InterruptedException {
-        StepFailure missing = script.classpath().failure();
-        if (missing != null) {
-            throw new CannotRunException(missing);
+        StepFailure classpathFailure = script.classpath().failure();
+        if (classpathFailure != null) {
+            throw new CannotRunException(classpathFailure);
         }
         CompileReply compiled = compile(step);
         if (compiled instanceof CompileReply.Rejected rejected) {
@@ -98,13 +102,13 @@ final class JavaSession extends DriverSession {
                 step.isShared() ? CompileRequest.Purpose.SHARED : CompileRequest.Purpose.ISOLATED,
                 script.classpath(),
                 Stream.concat(script.sharedStepsBefore(step).stream(), Stream.of(step)));
-        Optional<CompileReply> known = compiler.cached(request);
-        if (known.isPresent()) {
-            return known.get();
+        Optional<CompileReply> cachedReply = compiler.cached(request);
+        if (cachedReply.isPresent()) {
+            return cachedReply.get();
         }
-        if (!sawEdit) {
-            sawEdit = true;
-            onEdited.accept(request);
+        if (!hadCacheMiss) {
+            hadCacheMiss = true;
+            onFirstCacheMiss.accept(request);
         }
         return compiler.compile(request, LanguageSession.setupTimeout(step));
     }
@@ -112,9 +116,9 @@ final class JavaSession extends DriverSession {
     @Override
     public void close() {
         super.close();
-        if (started != null) {
-            started.close();
-            started = null;
+        if (startedJvm != null) {
+            startedJvm.close();
+            startedJvm = null;
         }
     }
 }

@@ -12,13 +12,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Starts a class of Galley's in a JVM of its own, on the runtime that Galley runs on. */
+/** Starts one of Galley's classes in a separate JVM, on the same Java runtime as Galley. */
 final class WorkerJvm {
     private WorkerJvm() {}
 
-    /** The class is given by name, so that Galley itself never loads JShell. */
+    /**
+     * Only the name of {@code mainClass} is used. A class literal does not link its class, so Galley's own JVM never
+     * loads JShell and also works on a runtime without it.
+     */
     static ChildProcess start(
-            String worker, List<String> options, RunDirectory runDirectory, ChildProcess.StreamMode streams)
+            Class<?> mainClass, List<String> options, RunDirectory runDirectory, ChildProcess.StreamMode streams)
             throws IOException {
         if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
             throw new CannotRunException(new StepFailure(
@@ -29,22 +32,22 @@ final class WorkerJvm {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xlog:disable",
-                // A JVM that is killed would leave this file behind.
+                // A JVM that is killed would leave its performance data file behind.
                 "-XX:-UsePerfData",
                 "-Dfile.encoding=UTF-8",
                 "-Djava.awt.headless=true"));
-        // It starts fastest, but a JVM refuses to start with two collectors.
+        // The serial collector starts fastest, but a JVM refuses to start if the environment selects another one.
         if (Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
                 .noneMatch(name -> runDirectory.environmentVariable(name).matches("(?s).*-XX:\\+Use\\w+GC.*"))) {
             command.add("-XX:+UseSerialGC");
         }
         command.addAll(options);
-        command.addAll(List.of("-cp", ownCode().toString(), "dev.galley.run.jshell." + worker));
+        command.addAll(List.of("-cp", galleyClasspath().toString(), mainClass.getName()));
         return runDirectory.startProcess(LanguageSettings.JAVA, command, runDirectory.sourceFolder(), streams);
     }
 
-    /** The jar, or the folder of classes. */
-    private static Path ownCode() throws IOException {
+    /** Galley's jar, or its folder of classes. */
+    private static Path galleyClasspath() throws IOException {
         try {
             return Path.of(WorkerJvm.class
                     .getProtectionDomain()

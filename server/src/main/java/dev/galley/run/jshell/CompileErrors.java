@@ -10,44 +10,46 @@ import jdk.jshell.Diag;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 
-/** Words a snippet's errors as javac would. */
+/** Formats a snippet's compile errors in the style of javac. */
 final class CompileErrors {
     private CompileErrors() {}
 
-    static CompileReply.Rejected describe(JShell shell, Snippet snippet, SourceSnippet piece) {
+    static CompileReply.Rejected describe(JShell shell, Snippet snippet, SourceSnippet source) {
         List<CompileReply.Rejected> errors = new ArrayList<>();
         shell.diagnostics(snippet)
                 .filter(Diag::isError)
-                .forEach(error -> errors.add(at(piece, error.getPosition(), error.getMessage(Locale.ROOT))));
+                .forEach(error -> errors.add(rejectionAt(source, error.getPosition(), error.getMessage(Locale.ROOT))));
         if (errors.isEmpty() && snippet instanceof DeclarationSnippet declaration) {
             shell.unresolvedDependencies(declaration).forEach(symbol -> {
                 String name = symbol.replaceFirst("^\\w+ ", "").replaceFirst("\\(.*", "");
                 Matcher use =
-                        Pattern.compile("\\b" + Pattern.quote(name) + "\\b").matcher(piece.source());
-                errors.add(at(piece, use.find() ? use.start() : -1, "cannot find symbol\n  symbol:   " + symbol));
+                        Pattern.compile("\\b" + Pattern.quote(name) + "\\b").matcher(source.source());
+                errors.add(rejectionAt(
+                        source, use.find() ? use.start() : -1, "cannot find symbol\n  symbol:   " + symbol));
             });
         }
         if (errors.isEmpty()) {
-            return at(piece, -1, "this does not compile");
+            return rejectionAt(source, -1, "this does not compile");
         }
         String report = String.join(
                 "", errors.stream().map(CompileReply.Rejected::report).toList());
         return new CompileReply.Rejected(errors.get(0).line(), errors.get(0).message(), report);
     }
 
-    private static CompileReply.Rejected at(SourceSnippet piece, long position, String said) {
-        List<String> lines = said.lines()
+    private static CompileReply.Rejected rejectionAt(SourceSnippet source, long position, String diagnostic) {
+        List<String> lines = diagnostic
+                .lines()
                 .filter(line -> !line.matches("\\s*location: class\\s*"))
                 .toList();
         String first = lines.isEmpty() ? "" : lines.get(0);
         StringBuilder message = new StringBuilder(first);
-        StringBuilder report = new StringBuilder("error: " + first + "\n" + piece.excerpt(position));
+        StringBuilder report = new StringBuilder("error: " + first + "\n" + source.excerpt(position));
         lines.stream().skip(1).forEach(line -> {
             report.append(line).append('\n');
             if (line.strip().startsWith("symbol:")) {
                 message.append(line.replaceFirst("\\s*symbol:\\s*", ": "));
             }
         });
-        return new CompileReply.Rejected(piece.line(position), message.toString(), report.toString());
+        return new CompileReply.Rejected(source.line(position), message.toString(), report.toString());
     }
 }

@@ -9,8 +9,9 @@ public sealed interface CompileReply permits ExecutionPlan, CompileReply.Rejecte
     /**
      * The block does not compile.
      *
-     * @param line of the first error, or 0
-     * @param report every error, with its line of code
+     * @param line the line of the first error, or 0
+     * @param message the first error, on one line
+     * @param report every error, each with its line of code
      */
     record Rejected(int line, String message, String report) implements CompileReply {
         @Override
@@ -22,7 +23,7 @@ public sealed interface CompileReply permits ExecutionPlan, CompileReply.Rejecte
         }
     }
 
-    /** Starts with whether it is a plan. */
+    /** Writes the reply, starting with a boolean that is true for a plan and false for a rejection. */
     void write(DataOutput out) throws IOException;
 
     static CompileReply read(DataInput in) throws IOException {

@@ -10,17 +10,17 @@ import java.util.List;
  * A message to the {@link CompileWorker}.
  *
  * @param classpathDigest changes with the content of the classpath
- * @param blocks the shared blocks so far and, unless this is {@code EXPECT}, the one to compile
+ * @param blocks the earlier shared blocks, followed by the block to compile unless the purpose is {@code WARM_UP}
  */
 public record CompileRequest(Purpose purpose, List<String> classpath, String classpathDigest, List<Block> blocks) {
     public enum Purpose {
         SHARED,
         ISOLATED,
-        /** Has no reply: the block that follows these is likely to be edited next. */
+        /** Asks the worker to prepare for an edit of the block that follows the given blocks. There is no reply. */
         WARM_UP
     }
 
-    /** The number is the block's place on its page. */
+    /** A block's code and its position on the page. */
     public record Block(int number, String code) {}
 
     public void write(DataOutput out) throws IOException {
@@ -35,17 +35,17 @@ public record CompileRequest(Purpose purpose, List<String> classpath, String cla
     }
 
     static CompileRequest read(DataInput in) throws IOException {
-        Purpose kind = Purpose.valueOf(WireFormat.readString(in));
+        Purpose purpose = Purpose.valueOf(WireFormat.readString(in));
         List<String> classpath = WireFormat.readStrings(in);
-        String version = WireFormat.readString(in);
+        String classpathDigest = WireFormat.readString(in);
         List<Block> blocks = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             blocks.add(new Block(in.readInt(), WireFormat.readString(in)));
         }
-        return new CompileRequest(kind, classpath, version, blocks);
+        return new CompileRequest(purpose, classpath, classpathDigest, blocks);
     }
 
-    /** The request to be ready for another version of the last block. */
+    /** The request that prepares the worker for an edit of the last block. */
     public CompileRequest warmUpForLastBlock() {
         return new CompileRequest(Purpose.WARM_UP, classpath, classpathDigest, blocks.subList(0, blocks.size() - 1));
     }

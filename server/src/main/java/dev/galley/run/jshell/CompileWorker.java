@@ -14,13 +14,17 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Answers {@link CompileRequest}s on its standard streams until they end. A shell cannot go back, so between requests it brings
- * new ones to where the next edit is expected.
+ * The main class of the JVM that compiles Java blocks. It answers {@link CompileRequest}s on its standard streams until
+ * its input ends. A JShell cannot undo a block, so between requests the worker prepares other shells, by compiling the
+ * blocks that come before the next expected edit.
  */
 public final class CompileWorker {
-    private static final int SHELLS = 8;
+    private static final int MAX_SHELLS = 8;
 
-    /** Those of the {@code jshell} tool. Each is a block, so that preparing them never delays a request for long. */
+    /**
+     * The default imports of the {@code jshell} tool. Each is a separate block, because a request that arrives during a
+     * warm-up has to wait for the current block.
+     */
     private static final List<CompileRequest.Block> IMPORTS = Stream.of(
                     "io",
                     "math",
@@ -35,7 +39,7 @@ public final class CompileWorker {
             .toList();
 
     /** Compiled once, so that the first edit finds the compiler's classes loaded. */
-    private static final List<CompileRequest.Block> EXERCISE = Stream.of(
+    private static final List<CompileRequest.Block> WARM_UP_BLOCKS = Stream.of(
                     "record Point(int x, int y) {}",
                     "var points = new ArrayList<Point>(List.of(new Point(1, 2)));",
                     "int sum(List<Point> all) { return all.stream().mapToInt(p -> p.x() + p.y()).sum(); }",
@@ -44,11 +48,11 @@ public final class CompileWorker {
             .map(code -> new CompileRequest.Block(0, code))
             .toList();
 
-    /** The most recently used first. */
+    /** The pool of shells, with the most recently used first. */
     private final Deque<JShellCompiler> shells = new ArrayDeque<>();
 
-    private final Deque<CompileRequest> wanted = new ArrayDeque<>();
-    private boolean exercised;
+    private final Deque<CompileRequest> warmUpGoals = new ArrayDeque<>();
+    private boolean compilerIsWarm;
 
     private CompileWorker() {}
 
@@ -59,70 +63,70 @@ public final class CompileWorker {
         CompileWorker worker = new CompileWorker();
         try {
             while (true) {
-                while (in.available() == 0 && !worker.wanted.isEmpty()) {
-                    worker.prepare();
+                while (in.available() == 0 && !worker.warmUpGoals.isEmpty()) {
+                    worker.warmUpOneBlock();
                 }
-                worker.answer(CompileRequest.read(in), out);
+                worker.handle(CompileRequest.read(in), out);
             }
         } catch (EOFException e) {
             System.exit(0);
         }
     }
 
-    private void answer(CompileRequest request, DataOutputStream out) throws IOException {
-        wanted.clear();
+    private void handle(CompileRequest request, DataOutputStream out) throws IOException {
+        warmUpGoals.clear();
         if (request.purpose() == CompileRequest.Purpose.WARM_UP) {
-            if (!exercised) {
-                wanted.add(after(request, EXERCISE));
+            if (!compilerIsWarm) {
+                warmUpGoals.add(withImports(request, WARM_UP_BLOCKS));
             }
-            wanted.add(after(request, request.blocks()));
-            wanted.add(after(request, List.of()));
+            warmUpGoals.add(withImports(request, request.blocks()));
+            warmUpGoals.add(withImports(request, List.of()));
         } else {
-            compile(after(request, request.blocks())).write(out);
+            compile(withImports(request, request.blocks())).write(out);
             out.flush();
-            exercised = true;
+            compilerIsWarm = true;
         }
     }
 
-    /** A request like this one, for the imports and then these blocks. */
-    private static CompileRequest after(CompileRequest request, List<CompileRequest.Block> blocks) {
+    /** A copy of the request whose blocks are the default imports followed by the given blocks. */
+    private static CompileRequest withImports(CompileRequest request, List<CompileRequest.Block> blocks) {
         List<CompileRequest.Block> all =
                 Stream.concat(IMPORTS.stream(), blocks.stream()).toList();
         return new CompileRequest(request.purpose(), request.classpath(), request.classpathDigest(), all);
     }
 
     private CompileReply compile(CompileRequest request) {
-        JShellCompiler shell = take(request.warmUpForLastBlock());
+        JShellCompiler shell = takeClosestShell(request.warmUpForLastBlock());
         CompileReply compiled;
         do {
-            compiled = advance(shell, request);
+            compiled = compileNextBlock(shell, request);
         } while (compiled instanceof ExecutionPlan
                 && shell.compiledPrefixLength(request) < request.blocks().size());
         if (compiled instanceof ExecutionPlan && request.purpose() == CompileRequest.Purpose.SHARED) {
-            keep(shell);
+            returnToPool(shell);
             return compiled;
         }
         shell.close();
         return compiled instanceof ExecutionPlan plan ? plan.withIsolatedNames() : compiled;
     }
 
-    /** One block's worth of the work that was wished for. */
-    private void prepare() {
-        CompileRequest goal = wanted.element();
-        JShellCompiler shell = take(goal);
+    /** Compiles one more block towards the first warm-up goal. */
+    private void warmUpOneBlock() {
+        CompileRequest goal = warmUpGoals.element();
+        JShellCompiler shell = takeClosestShell(goal);
         if (shell.compiledPrefixLength(goal) == goal.blocks().size()) {
-            wanted.remove();
-            exercised = true;
-            keep(shell);
-        } else if (advance(shell, goal) instanceof ExecutionPlan) {
-            keep(shell);
+            warmUpGoals.remove();
+            compilerIsWarm = true;
+            returnToPool(shell);
+        } else if (compileNextBlock(shell, goal) instanceof ExecutionPlan) {
+            returnToPool(shell);
         } else {
-            wanted.remove();
+            warmUpGoals.remove();
             shell.close();
         }
     }
 
-    private static CompileReply advance(JShellCompiler shell, CompileRequest goal) {
+    private static CompileReply compileNextBlock(JShellCompiler shell, CompileRequest goal) {
         try {
             return shell.compile(goal.blocks().get(shell.compiledPrefixLength(goal)));
         } catch (RuntimeException | InternalError | AssertionError | StackOverflowError e) {
@@ -132,8 +136,8 @@ public final class CompileWorker {
         }
     }
 
-    /** The shell that is furthest on the way to the goal. */
-    private JShellCompiler take(CompileRequest goal) {
+    /** Removes from the pool the shell that has compiled the most of the goal's blocks, or creates an empty shell. */
+    private JShellCompiler takeClosestShell(CompileRequest goal) {
         JShellCompiler best = shells.stream()
                 .filter(shell -> shell.compiledPrefixLength(goal) >= 0)
                 .max(Comparator.comparingInt(shell -> shell.compiledPrefixLength(goal)))
@@ -142,9 +146,9 @@ public final class CompileWorker {
         return best;
     }
 
-    private void keep(JShellCompiler shell) {
+    private void returnToPool(JShellCompiler shell) {
         shells.addFirst(shell);
-        if (shells.size() > SHELLS) {
+        if (shells.size() > MAX_SHELLS) {
             shells.removeLast().close();
         }
     }

@@ -15,29 +15,30 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A compiled block: classes to load, and static methods to call.
+ * A compiled block: the classes to load, and the static methods to call.
  *
- * @param origins by the name of an outermost class, a colon and a line of it
+ * @param origins maps {@code CLASS:LINE}, for a line of a top-level generated class, to the line of the block
  */
-public record ExecutionPlan(
+record ExecutionPlan(
         int block,
         List<String> classpath,
         Map<String, byte[]> classes,
         Map<String, BlockLine> origins,
         List<Call> calls)
         implements CompileReply {
-    /** The name of a class that JShell wraps around a snippet, as it is or after {@link #withIsolatedNames}. */
+    /** The name of a class that JShell wraps around a snippet, before or after {@link #withIsolatedNames}. */
     static final Pattern WRAPPER_NAME = Pattern.compile("\\$J(?:Shell|\\d{5})(\\$[0-9A-Z_]+)");
 
     /** A line of a block. */
     record BlockLine(int block, int line) {}
 
-    /** The line is where its snippet starts. */
+    /** A static method to call. The line is where its snippet starts in the block. */
     record Call(String type, String method, int line, boolean showsValue) {}
 
     /**
-     * With other names for its classes, which a later block would use again: it is compiled as if this one were not
-     * there. A class loader of its own would shut it out of the package. The new names have the same length, so the
+     * The plan of an isolated block, with its classes renamed. A later block is compiled as if the isolated block did
+     * not exist, so JShell would give its classes the same names. A separate class loader would also avoid the clash,
+     * but would deny the block access to package-private members. The replacement names have the same length, so the
      * class files need no parsing.
      */
     ExecutionPlan withIsolatedNames() {
@@ -50,7 +51,7 @@ public record ExecutionPlan(
                 new ExecutionPlan(block, classpath, new HashMap<>(), new HashMap<>(), new ArrayList<>());
         classes.forEach((name, bytes) -> renamed.classes.put(
                 rename.apply(name), rename.apply(new String(bytes, ISO_8859_1)).getBytes(ISO_8859_1)));
-        origins.forEach((place, origin) -> renamed.origins.put(rename.apply(place), origin));
+        origins.forEach((classLine, origin) -> renamed.origins.put(rename.apply(classLine), origin));
         calls.forEach(
                 call -> renamed.calls.add(new Call(rename.apply(call.type), call.method, call.line, call.showsValue)));
         return renamed;

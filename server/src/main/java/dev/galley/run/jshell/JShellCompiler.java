@@ -21,87 +21,92 @@ import jdk.jshell.TypeDeclSnippet;
 final class JShellCompiler implements AutoCloseable {
     private static final Pattern MAIN = Pattern.compile("\\bstatic\\s+(?:public\\s+)?void\\s+main\\s*\\(");
 
-    private final CompileRequest made;
+    private final CompileRequest initialRequest;
     private final RecordingExecutionControl recorder = new RecordingExecutionControl();
     private final JShell shell;
     private final List<CompileRequest.Block> history = new ArrayList<>();
-    private final Map<Snippet, SourceSnippet> pieces = new LinkedHashMap<>();
+    private final Map<Snippet, SourceSnippet> sources = new LinkedHashMap<>();
 
-    /** Empty, with the request's classpath. */
+    /** Creates an empty shell with the request's classpath. */
     JShellCompiler(CompileRequest request) {
-        made = request;
+        initialRequest = request;
         shell = JShell.builder()
                 .executionEngine(recorder, Map.of())
-                // Concatenation through invokedynamic takes a new JVM tens of milliseconds.
+                // The first string concatenation through invokedynamic costs a fresh JVM tens of milliseconds.
                 .compilerOptions("-XDstringConcat=inline")
                 .fileManager(this::withClasspath)
                 .build();
     }
 
-    /** In place of the worker's own, which holds Galley's libraries. */
+    /** Replaces the worker's own classpath, so that blocks cannot see Galley's libraries. */
     private StandardJavaFileManager withClasspath(StandardJavaFileManager files) {
         try {
             files.setLocation(
                     StandardLocation.CLASS_PATH,
-                    made.classpath().stream().map(File::new).toList());
+                    initialRequest.classpath().stream().map(File::new).toList());
             return files;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** How many of the request's blocks it has compiled, or -1 if it has compiled anything else. */
+    /** How many of the request's leading blocks this shell has compiled, or -1 if it has compiled any other block. */
     int compiledPrefixLength(CompileRequest request) {
-        boolean fits = made.classpath().equals(request.classpath())
-                && made.classpathDigest().equals(request.classpathDigest())
+        boolean isPrefix = initialRequest.classpath().equals(request.classpath())
+                && initialRequest.classpathDigest().equals(request.classpathDigest())
                 && history.size() <= request.blocks().size()
                 && history.equals(request.blocks().subList(0, history.size()));
-        return fits ? history.size() : -1;
+        return isPrefix ? history.size() : -1;
     }
 
-    /** After a rejection the shell is of no more use. */
+    /** Compiles the next block. If the block is rejected, the shell must not be used again. */
     CompileReply compile(CompileRequest.Block block) {
         history.add(block);
-        List<Snippet> own = new ArrayList<>();
+        List<Snippet> blockSnippets = new ArrayList<>();
         List<ExecutionPlan.Call> calls = new ArrayList<>();
-        List<SourceSnippet> split = SourceSnippet.split(block, shell.sourceCodeAnalysis());
-        for (SourceSnippet piece : split) {
-            boolean shows = false;
-            for (Snippet snippet : evaluate(piece)) {
-                own.add(snippet);
+        List<SourceSnippet> blockSources = SourceSnippet.split(block, shell.sourceCodeAnalysis());
+        for (SourceSnippet source : blockSources) {
+            boolean showsValue = false;
+            for (Snippet snippet : evaluate(source)) {
+                blockSnippets.add(snippet);
                 // A method or class may use what the block declares further down.
-                boolean mayWait = snippet.kind() != Snippet.Kind.VAR
+                boolean mayResolveLater = snippet.kind() != Snippet.Kind.VAR
                         && shell.status(snippet).isActive();
-                if (shell.status(snippet) != Snippet.Status.VALID && !mayWait) {
-                    return CompileErrors.describe(shell, snippet, piece);
+                if (shell.status(snippet) != Snippet.Status.VALID && !mayResolveLater) {
+                    return CompileErrors.describe(shell, snippet, source);
                 }
-                shows = piece.equals(split.get(split.size() - 1)) && isExpression(snippet) && !piece.isStatement();
+                showsValue = source.equals(blockSources.get(blockSources.size() - 1))
+                        && isExpression(snippet)
+                        && !source.isStatement();
             }
             for (RecordingExecutionControl.Invocation call : recorder.takeInvocations()) {
-                calls.add(new ExecutionPlan.Call(call.type(), call.method(), piece.firstLine(), shows));
+                calls.add(new ExecutionPlan.Call(call.type(), call.method(), source.firstLine(), showsValue));
             }
         }
-        for (Map.Entry<Snippet, SourceSnippet> known : pieces.entrySet()) {
+        for (Map.Entry<Snippet, SourceSnippet> known : sources.entrySet()) {
             Snippet.Status status = shell.status(known.getKey());
-            if (own.contains(known.getKey())
+            if (blockSnippets.contains(known.getKey())
                     && status != Snippet.Status.VALID
                     && status != Snippet.Status.OVERWRITTEN) {
                 return CompileErrors.describe(shell, known.getKey(), known.getValue());
             }
         }
-        if (own.stream().noneMatch(JShellCompiler::acts)) {
-            own.stream().flatMap(snippet -> main(snippet).stream()).findFirst().ifPresent(calls::add);
+        if (blockSnippets.stream().noneMatch(JShellCompiler::isExecutable)) {
+            blockSnippets.stream()
+                    .flatMap(snippet -> mainCall(snippet).stream())
+                    .findFirst()
+                    .ifPresent(calls::add);
         }
         return plan(block, calls);
     }
 
-    private List<Snippet> evaluate(SourceSnippet piece) {
-        List<Snippet> snippets = shell.eval(piece.source()).stream()
+    private List<Snippet> evaluate(SourceSnippet source) {
+        List<Snippet> snippets = shell.eval(source.source()).stream()
                 .filter(event -> event.causeSnippet() == null)
                 .map(SnippetEvent::snippet)
                 .distinct()
                 .toList();
-        snippets.forEach(snippet -> pieces.put(snippet, piece));
+        snippets.forEach(snippet -> sources.put(snippet, source));
         return snippets;
     }
 
@@ -110,11 +115,11 @@ final class JShellCompiler implements AutoCloseable {
                 || snippet.subKind() == Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND;
     }
 
-    private static boolean acts(Snippet snippet) {
+    private static boolean isExecutable(Snippet snippet) {
         return snippet.kind() == Snippet.Kind.STATEMENT || isExpression(snippet);
     }
 
-    private Optional<ExecutionPlan.Call> main(Snippet snippet) {
+    private Optional<ExecutionPlan.Call> mainCall(Snippet snippet) {
         boolean isMethod =
                 snippet instanceof MethodSnippet method && method.name().equals("main");
         boolean isClass = snippet instanceof TypeDeclSnippet
@@ -130,12 +135,12 @@ final class JShellCompiler implements AutoCloseable {
     private ExecutionPlan plan(CompileRequest.Block block, List<ExecutionPlan.Call> calls) {
         Map<String, byte[]> classes = recorder.takeClasses();
         SourceMap origins = new SourceMap(classes.keySet());
-        pieces.forEach((snippet, piece) -> {
+        sources.forEach((snippet, source) -> {
             if (snippet.kind() != Snippet.Kind.IMPORT && shell.status(snippet) != Snippet.Status.REJECTED) {
-                origins.add(piece, shell.sourceCodeAnalysis().wrapper(snippet));
+                origins.add(source, shell.sourceCodeAnalysis().wrapper(snippet));
             }
         });
-        return new ExecutionPlan(block.number(), made.classpath(), classes, origins.origins(), calls);
+        return new ExecutionPlan(block.number(), initialRequest.classpath(), classes, origins.origins(), calls);
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A page's classes and the book's classpath. Galley's own libraries are out of its sight. */
+/** Loads a page's classes and the book's classpath. Galley's own libraries are not visible through it. */
 final class PageClassLoader extends URLClassLoader {
     private final Map<String, byte[]> classes = new ConcurrentHashMap<>();
 

@@ -23,7 +23,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out the plans of one run of one page. It is a driver, as {@code DriverSession} describes them. */
+/**
+ * The main class of the JVM that executes the {@link ExecutionPlan}s of one run of one page. It is a driver, and
+ * follows the protocol that {@code DriverSession} describes.
+ */
 public final class PlanWorker {
     private final PrintStream out = stream(FileDescriptor.out);
     private final Map<String, ExecutionPlan.BlockLine> origins = new HashMap<>();
@@ -32,14 +35,15 @@ public final class PlanWorker {
     private PlanWorker() {}
 
     public static void main(String[] args) throws IOException {
-        InputStream given = "0".equals(System.getenv("GALLEY_CONTROL")) ? System.in : new FileInputStream("/dev/fd/3");
-        BufferedReader control = new BufferedReader(new InputStreamReader(given, UTF_8));
+        InputStream controlStream =
+                "0".equals(System.getenv("GALLEY_CONTROL")) ? System.in : new FileInputStream("/dev/fd/3");
+        BufferedReader control = new BufferedReader(new InputStreamReader(controlStream, UTF_8));
         System.setIn(InputStream.nullInputStream());
         System.setOut(stream(FileDescriptor.out));
         System.setErr(stream(FileDescriptor.err));
         PlanWorker worker = new PlanWorker();
-        String mark = control.readLine();
-        worker.out.println(mark);
+        String marker = control.readLine();
+        worker.out.println(marker);
         if (!control.ready()) {
             warmUp();
         }
@@ -47,7 +51,7 @@ public final class PlanWorker {
             String report = worker.run(line.substring(line.indexOf(' ') + 1));
             System.out.flush();
             System.err.flush();
-            worker.out.println(mark + report);
+            worker.out.println(marker + report);
         }
         System.exit(0);
     }
@@ -56,16 +60,18 @@ public final class PlanWorker {
         return new PrintStream(new FileOutputStream(descriptor), true, UTF_8);
     }
 
-    /** Uses what a new JVM is slow to use for the first time: lambdas, streams, formatting and a record's methods. */
+    /**
+     * Exercises the features whose first use is slow in a JVM: lambdas, streams, formatting and the methods of records.
+     */
     private static void warmUp() {
         String text = Stream.of(new ExecutionPlan.BlockLine(1, 2))
                 .distinct()
                 .map(origin -> String.format("%s %5d %.1f", origin, 1, 1.5))
                 .collect(Collectors.joining());
-        new PrintStream(OutputStream.nullOutputStream(), true, UTF_8).println(show(text));
+        new PrintStream(OutputStream.nullOutputStream(), true, UTF_8).println(format(text));
     }
 
-    /** Returns what follows the mark. */
+    /** Executes the plan in a file, and returns the text that follows the marker. */
     private String run(String file) throws IOException {
         ExecutionPlan plan;
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(new FileInputStream(file)))) {
@@ -85,7 +91,7 @@ public final class PlanWorker {
                 StackTraceFormatter trace = new StackTraceFormatter(thrown, origins);
                 System.out.flush();
                 out.print(trace.text());
-                return " " + trace.lineIn(plan.block(), call.line()) + " " + trace.message();
+                return " error " + trace.lineIn(plan.block(), call.line()) + " " + trace.message();
             }
         }
         return "";
@@ -93,14 +99,14 @@ public final class PlanWorker {
 
     private void invoke(Class<?> type, ExecutionPlan.Call call) throws ReflectiveOperationException {
         for (Method method : type.getDeclaredMethods()) {
-            boolean takesWords = Arrays.equals(method.getParameterTypes(), new Class<?>[] {String[].class});
+            boolean takesArguments = Arrays.equals(method.getParameterTypes(), new Class<?>[] {String[].class});
             if (method.getName().equals(call.method())
                     && Modifier.isStatic(method.getModifiers())
-                    && (takesWords || method.getParameterCount() == 0)) {
+                    && (takesArguments || method.getParameterCount() == 0)) {
                 method.setAccessible(true);
-                Object value = takesWords ? method.invoke(null, (Object) new String[0]) : method.invoke(null);
+                Object value = takesArguments ? method.invoke(null, (Object) new String[0]) : method.invoke(null);
                 if (call.showsValue()) {
-                    String text = show(value);
+                    String text = format(value);
                     System.out.flush();
                     out.print(text.endsWith("\n") ? text : text + "\n");
                 }
@@ -109,8 +115,8 @@ public final class PlanWorker {
         }
     }
 
-    /** As {@code println} would, but an array with its elements. */
-    private static String show(@Nullable Object value) {
+    /** Formats a value as {@code println} would, except that an array is shown with its elements. */
+    private static String format(@Nullable Object value) {
         String listed = Arrays.deepToString(new Object[] {value});
         return StackTraceFormatter.withoutWrappers(listed.substring(1, listed.length() - 1));
     }

@@ -8,7 +8,7 @@ import jdk.jshell.spi.ExecutionControl;
 import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
 
-/** Stands where JShell expects a JVM, and only notes what it is asked to do. */
+/** An execution engine for JShell that executes nothing, and records the classes and calls that it is given. */
 final class RecordingExecutionControl implements ExecutionControl, ExecutionControlProvider {
     private final Map<String, byte[]> classes = new HashMap<>();
     private final List<Invocation> invocations = new ArrayList<>();
@@ -44,7 +44,7 @@ final class RecordingExecutionControl implements ExecutionControl, ExecutionCont
         }
     }
 
-    /** JShell then compiles the snippet again under a new name. */
+    /** Refuses, which makes JShell compile the snippet again under another class name. */
     @Override
     public void redefine(ClassBytecodes[] redefined) throws NotImplementedException {
         throw new NotImplementedException("redefine");

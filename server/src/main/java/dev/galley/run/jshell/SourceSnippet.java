@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import jdk.jshell.SourceCodeAnalysis;
 
 /**
- * One declaration, statement or expression of a block, which is what JShell takes at a time.
+ * One declaration, statement or expression of a block, which is the unit that JShell evaluates.
  *
- * @param offset where it starts in the block
+ * @param offset the index in the block's code at which the snippet starts
  */
 record SourceSnippet(CompileRequest.Block block, int offset, String source) {
     private static final String COMMENT = "//[^\\n]*+|/\\*(?s:.*?)\\*/";
@@ -17,12 +17,12 @@ record SourceSnippet(CompileRequest.Block block, int offset, String source) {
     private static final Pattern COMMENT_OR_LITERAL = Pattern.compile(
             COMMENT + "|\"\"\"(?s:.*?)(?<!\\\\)\"\"\"|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'");
 
-    /** The expressions that Java takes as statements: calls, creations, steps and assignments. */
+    /** The expressions that Java allows as statements: calls, {@code new}, increments, decrements and assignments. */
     private static final Pattern STATEMENT = Pattern.compile("(?s)(?:.*[)}]\\s*|.*(?:\\+\\+|--|[^=!<>]=[^=]).*);");
 
-    /** Without a package declaration, so that a whole source file can be a block. */
+    /** Splits a block into snippets. A package declaration is dropped, so that a whole source file can be a block. */
     static List<SourceSnippet> split(CompileRequest.Block block, SourceCodeAnalysis analysis) {
-        List<SourceSnippet> pieces = new ArrayList<>();
+        List<SourceSnippet> snippets = new ArrayList<>();
         Matcher declaration = PACKAGE.matcher(block.code());
         String rest = block.code().substring(declaration.lookingAt() ? declaration.end() : 0);
         while (!rest.isBlank()) {
@@ -32,18 +32,18 @@ record SourceSnippet(CompileRequest.Block block, int offset, String source) {
             if (completeness == SourceCodeAnalysis.Completeness.EMPTY) {
                 break;
             }
-            boolean whole = !completeness.isComplete() || next.remaining().length() >= rest.length();
-            String source = whole ? rest : next.source();
-            pieces.add(new SourceSnippet(block, offset, source));
-            rest = whole ? "" : next.remaining();
+            boolean takesRest = !completeness.isComplete() || next.remaining().length() >= rest.length();
+            String source = takesRest ? rest : next.source();
+            snippets.add(new SourceSnippet(block, offset, source));
+            rest = takesRest ? "" : next.remaining();
         }
-        return pieces;
+        return snippets;
     }
 
     /** For an expression: whether it is written as a statement, as {@code list.add(1);} is. */
     boolean isStatement() {
-        String bare = COMMENT_OR_LITERAL.matcher(source).replaceAll(" ").strip();
-        return bare.endsWith(";") && STATEMENT.matcher(bare).matches();
+        String code = COMMENT_OR_LITERAL.matcher(source).replaceAll(" ").strip();
+        return code.endsWith(";") && STATEMENT.matcher(code).matches();
     }
 
     /** The line of the block that holds this position of the source. */

@@ -8,12 +8,15 @@ import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import jdk.jshell.spi.SPIResolutionException;
 
-/** An exception in terms of blocks. Only the page's own frames are shown: the others change with the JDK. */
+/**
+ * Formats an exception with the lines of blocks as its locations. Only the page's own frames are shown, because the
+ * other frames change with the JDK.
+ */
 record StackTraceFormatter(Throwable thrown, Map<String, ExecutionPlan.BlockLine> origins) {
-    private static final int FRAMES = 10;
-    private static final int CAUSES = 10;
+    private static final int MAX_FRAMES = 10;
+    private static final int MAX_CAUSES = 10;
 
-    /** {@code Point} for {@code REPL.$JShell$12$Point}. */
+    /** Removes JShell's wrapper classes from names: {@code REPL.$JShell$12$Point} becomes {@code Point}. */
     static String withoutWrappers(String text) {
         return text.replaceAll("(?:REPL[./])?" + ExecutionPlan.WRAPPER_NAME.pattern() + "[$.]?", "");
     }
@@ -24,7 +27,7 @@ record StackTraceFormatter(Throwable thrown, Map<String, ExecutionPlan.BlockLine
 
     /** The innermost line of this block that the exception passed through. */
     int lineIn(int block, int fallback) {
-        return chain().stream()
+        return causeChain().stream()
                 .flatMap(cause -> Stream.of(cause.getStackTrace()))
                 .flatMap(frame -> origin(frame).stream())
                 .filter(origin -> origin.block() == block)
@@ -35,24 +38,24 @@ record StackTraceFormatter(Throwable thrown, Map<String, ExecutionPlan.BlockLine
 
     String text() {
         StringBuilder text = new StringBuilder();
-        for (Throwable cause : chain()) {
+        for (Throwable cause : causeChain()) {
             text.append(text.isEmpty() ? "" : "Caused by: ")
                     .append(heading(cause))
                     .append('\n');
             Stream.of(cause.getStackTrace())
                     .flatMap(frame -> origin(frame).map(origin -> describe(frame, origin)).stream())
-                    .limit(FRAMES)
+                    .limit(MAX_FRAMES)
                     .forEach(text::append);
         }
         return text.toString();
     }
 
-    private List<Throwable> chain() {
-        List<Throwable> chain = new ArrayList<>();
-        for (Throwable cause = thrown; cause != null && chain.size() < CAUSES; cause = cause.getCause()) {
-            chain.add(cause);
+    private List<Throwable> causeChain() {
+        List<Throwable> causeChain = new ArrayList<>();
+        for (Throwable cause = thrown; cause != null && causeChain.size() < MAX_CAUSES; cause = cause.getCause()) {
+            causeChain.add(cause);
         }
-        return chain;
+        return causeChain;
     }
 
     private static String heading(Throwable cause) {

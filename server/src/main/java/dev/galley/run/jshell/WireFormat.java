@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Values with their length in front. Both ends are the same jar, so there is no version. */
+/** Reads and writes length-prefixed values. Both ends run the same jar, so the format needs no version. */
 final class WireFormat {
     private WireFormat() {}
 

@@ -10,8 +10,9 @@ import java.util.Set;
 
 /** An image or a piece of HTML that a block wrote to the folder named in {@code GALLEY_OUT}. */
 public final class Artifact {
-    private static final Set<String> IMAGES = Set.of("svg", "png", "jpg", "jpeg", "gif", "webp", "avif", "bmp");
-    private static final Set<String> HTML = Set.of("html", "htm");
+    private static final Set<String> IMAGE_EXTENSIONS =
+            Set.of("svg", "png", "jpg", "jpeg", "gif", "webp", "avif", "bmp");
+    private static final Set<String> HTML_EXTENSIONS = Set.of("html", "htm");
 
     private final String name;
     private final byte[] bytes;
@@ -23,12 +24,12 @@ public final class Artifact {
 
     public static boolean isSupported(String name) {
         String extension = FileNames.extension(name);
-        return (IMAGES.contains(extension) || HTML.contains(extension))
+        return (IMAGE_EXTENSIONS.contains(extension) || HTML_EXTENSIONS.contains(extension))
                 && !FileNames.isHidden(name)
                 && name.chars().noneMatch(c -> c == '/' || c == '\\' || c < ' ');
     }
 
-    /** A file name, without folders. Two blocks may use the same one. */
+    /** The file name, without folders. Two blocks may use the same name. */
     public String name() {
         return name;
     }
@@ -37,9 +38,9 @@ public final class Artifact {
         return bytes.clone();
     }
 
-    /** If not, it is an image. */
+    /** Whether the artifact is HTML. Every other artifact is an image. */
     public boolean isHtml() {
-        return HTML.contains(FileNames.extension(name));
+        return HTML_EXTENSIONS.contains(FileNames.extension(name));
     }
 
     public String text() {

@@ -5,18 +5,21 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * What there is to show of one cell.
+ * What a page shows for one cell.
  *
- * @param output both streams, with any ANSI escapes; while it runs, the old output until there is a new one
- * @param failed whether the output is that of a failure, be it an expected one
+ * @param output standard output and standard error together, with any ANSI escapes. While the cell runs, this is the
+ *     previous output until the cell prints something.
+ * @param failed whether the output comes from a failure, including a failure that the block is marked to have
  */
 public record CellOutput(State state, String output, boolean failed, List<Artifact> artifacts, List<Problem> problems) {
     public enum State {
         DONE,
         RUNNING,
-        /** The output is that of other code or inputs, and nothing may be run. */
+        /** The saved output comes from other code or inputs, and running code is not allowed. */
         OUTDATED,
-        /** It was not run: nothing may be, or a block that it needs has failed. */
+        /**
+         * The block has no output, because running code is not allowed or an earlier block that it needs has failed.
+         */
         MISSING;
 
         public String label() {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The jars and folders that Java blocks may use.
  *
- * @param digest of their content; empty if there are none
- * @param failure an entry that names nothing
+ * @param digest the digest of their content, or empty if there are no entries
+ * @param failure the error to report if one of the configured globs matches nothing
  */
 public record Classpath(
         List<Path> entries, String digest, @Nullable StepFailure failure) {
@@ -31,7 +31,7 @@ public record Classpath(
                 return new Classpath(List.of(), ContentDigest.ofAll(message), failure);
             }
         }
-        // As for java -cp, lib/* means the jars there.
+        // As with java -cp, lib/* means only the jars in that folder.
         entries.removeIf(
                 entry -> reader.status(entry).isFile() && !FileNames.name(entry).matches("(?i).*\\.(jar|zip)"));
         for (Path entry : entries) {

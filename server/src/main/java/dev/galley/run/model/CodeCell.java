@@ -15,13 +15,14 @@ import java.util.stream.Stream;
 /**
  * A code block that is run, saved as a file, or both.
  *
- * @param lines where each line of the code was written; the first is 1
+ * @param lines maps a line of the code, counted from 1, to the place where it was written
+ * @param fence the location of the opening fence
  */
 public record CodeCell(String language, String code, IntFunction<Location> lines, Location fence, Options options) {
-    /** The words of a fence that {@link #of} reads. */
+    /** The attributes without a value that {@link #of} reads from a fence. */
     public static final Set<String> WORDS = Set.of("run", "fails", "isolated");
 
-    /** The values of a fence that {@link #of} reads. */
+    /** The keys of the {@code key=value} attributes that {@link #of} reads from a fence. */
     public static final Set<String> VALUES = Set.of("save", "inputs", "timeout");
 
     static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
@@ -41,7 +42,7 @@ public record CodeCell(String language, String code, IntFunction<Location> lines
         return words.contains("run") || values.containsKey("save");
     }
 
-    /** Reads a fence's attributes. A bad one is reported, and its default is used. */
+    /** Reads a fence's attributes. An invalid attribute is reported, and its default is used. */
     public static CodeCell of(
             String language,
             String code,
@@ -50,49 +51,48 @@ public record CodeCell(String language, String code, IntFunction<Location> lines
             List<String> words,
             Map<String, String> values,
             Consumer<Problem> problems) {
-        String save = values.containsKey("save") ? fileName(values.get("save"), fence, problems) : "";
+        String save = values.containsKey("save") ? parseSavePath(values.get("save"), fence, problems) : "";
         Options options = new Options(
                 words.contains("run"),
                 words.contains("fails"),
                 words.contains("isolated"),
                 save,
-                values.containsKey("inputs") ? globs(values.get("inputs"), fence, problems) : List.of(),
-                values.containsKey("timeout") ? time(values.get("timeout"), fence, problems) : DEFAULT_TIMEOUT);
+                values.containsKey("inputs") ? parseInputs(values.get("inputs"), fence, problems) : List.of(),
+                values.containsKey("timeout") ? parseTimeout(values.get("timeout"), fence, problems) : DEFAULT_TIMEOUT);
         return new CodeCell(language, code, lines, fence, options);
     }
 
-    private static String fileName(String written, Location fence, Consumer<Problem> problems) {
-        String name = written.replace('\\', '/').replaceFirst("^\\./", "");
+    private static String parseSavePath(String value, Location fence, Consumer<Problem> problems) {
+        String name = value.replace('\\', '/').replaceFirst("^\\./", "");
         if (Stream.of(name.split("/", -1)).anyMatch(part -> part.matches("\\.{0,2}|(?s).*[:\\p{Cntrl}].*"))) {
-            problems.accept(fence.error("save=" + written + " must name a file inside the working folder")
+            problems.accept(fence.error("save=" + value + " must name a file inside the working folder")
                     .withHint("as in save=data/a.csv"));
             return "";
         }
         return name;
     }
 
-    private static List<String> globs(String written, Location fence, Consumer<Problem> problems) {
-        List<String> globs =
-                Stream.of(written.split(",", -1)).map(String::strip).toList();
+    private static List<String> parseInputs(String value, Location fence, Consumer<Problem> problems) {
+        List<String> globs = Stream.of(value.split(",", -1)).map(String::strip).toList();
         if (globs.stream().anyMatch(glob -> glob.matches("|/.*|[A-Za-z]:.*"))) {
-            problems.accept(fence.error("inputs=" + written + " must name files relative to the page")
+            problems.accept(fence.error("inputs=" + value + " must name files relative to the page")
                     .withHint("as in inputs=\"data/*.csv,../notes.txt\""));
             return List.of();
         }
         return globs;
     }
 
-    private static Duration time(String written, Location fence, Consumer<Problem> problems) {
-        Optional<Duration> time = Durations.parse(written);
-        if (time.isPresent()) {
-            return time.get();
+    private static Duration parseTimeout(String value, Location fence, Consumer<Problem> problems) {
+        Optional<Duration> timeout = Durations.parse(value);
+        if (timeout.isPresent()) {
+            return timeout.get();
         }
-        problems.accept(fence.error("timeout=" + written + " is not a length of time")
+        problems.accept(fence.error("timeout=" + value + " is not a length of time")
                 .withHint("as in timeout=500ms, 120s or 5m"));
         return DEFAULT_TIMEOUT;
     }
 
-    /** The fence stands for a line that the code does not have, such as 0. */
+    /** The location of a line of the code, or of the fence if the code has no such line, as with 0. */
     Location locationOf(int line) {
         return line >= 1 && line <= code.lines().count() ? lines.apply(line) : fence;
     }

@@ -9,23 +9,26 @@ import java.nio.file.Files;
 import java.util.List;
 
 /**
- * Short names for content. Saved outputs are keyed on these, so they must not change between releases. They are
- * checksums, because a page's text waits while its inputs and jars are read.
+ * Digests of content. Saved outputs are keyed on them, so they must not change between releases. They are fast
+ * checksums and not cryptographic hashes, because a page cannot be rendered until its inputs and jars have been read.
  */
 final class ContentDigest {
-    /** Of a file's bytes; empty if it cannot be read. */
+    /** The digest of a file's bytes, or empty if the file cannot be read. */
     static final FileQuery<String> OF_FILE = new FileQuery<>("run digest", ContentDigest::ofFile);
 
     private ContentDigest() {}
 
-    /** Of values that {@link Json} can write. */
+    /**
+     * The digest of the values as {@link Json}. Pass only strings, numbers, booleans, lists and maps: with a record or
+     * an enum, renaming a Java identifier would make saved outputs outdated.
+     */
     static String ofAll(Object... parts) {
         return Fingerprint.of(Json.write(List.of(parts)));
     }
 
-    private static String ofFile(FileStatus probe) {
+    private static String ofFile(FileStatus status) {
         try {
-            return probe.isFile() ? Fingerprint.of(Files.newInputStream(probe.real())) : "";
+            return status.isFile() ? Fingerprint.of(Files.newInputStream(status.real())) : "";
         } catch (IOException e) {
             return "";
         }

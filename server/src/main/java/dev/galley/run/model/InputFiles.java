@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Finds what a glob names. It lists only the folders that the glob can reach, so other changes go unnoticed. */
+/**
+ * Finds the files that a glob matches. Only the folders that the glob can reach are listed, so a change in any other
+ * folder does not make the page stale.
+ */
 final class InputFiles {
     private InputFiles() {}
 
-    /** Files and folders, in order of name; at least one. */
+    /** The matching files and folders, sorted by name. Throws if there are none. */
     static List<Path> of(String glob, Path folder, TrackedReader reader) throws UnreadableFileException {
         Path literal = reader.resolve(folder, glob.replaceFirst("[^/]*[*?].*", ""));
         boolean plain = !glob.contains("*") && !glob.contains("?");

@@ -3,18 +3,18 @@ package dev.galley.run.model;
 import java.util.List;
 
 /**
- * A {@code [galley.run.NAME]} table. What is empty is taken from the built-in language of that name, if there is one.
- * In commands, {@code {file}} is the source file, {@code {build}} a folder for what is compiled, and {@code {book}} the
- * book's folder.
+ * A {@code [galley.run.NAME]} table. An empty value is taken from the built-in language of the same name, if there is
+ * one. In commands, {@code {file}} is the source file, {@code {build}} is a folder for the compiler's output, and
+ * {@code {book}} is the book's folder.
  *
- * @param extension of the source file, without the dot
- * @param compile run before the command; what it prints is shown only if it fails
- * @param template the source file, with {@code {code}} for the blocks
- * @param print a statement that prints {@code {text}} as a line, at once. It goes between blocks; without it, each block
- *     is a program of its own
- * @param scope encloses the {@code {code}} of an isolated block that does not compile without, so that it may declare a
- *     name again. Spaces in front of {@code {code}} indent every line
- * @param classpath globs, relative to the book; for Java only
+ * @param extension the extension of the source file, without the dot
+ * @param compile a command to run before {@code command}. Its output is shown only if it fails.
+ * @param template the text of the source file, with {@code {code}} where the blocks go
+ * @param print a statement that prints {@code {text}} on a line and flushes the output. It is inserted between blocks.
+ *     Without it, each block is a separate program.
+ * @param scope code that opens a nested scope around {@code {code}}, so that an isolated block can redeclare a name. It
+ *     is used only if the block does not compile without it. Spaces before {@code {code}} indent every line.
+ * @param classpath globs, relative to the book's folder; for Java only
  */
 public record LanguageSettings(
         String name,
@@ -29,18 +29,18 @@ public record LanguageSettings(
 
     /** Whether a table of this name needs no {@code command}. */
     public static boolean isBuiltIn(String name) {
-        return Toolchain.isBuiltIn(name);
+        return BuiltInLanguages.find(name).isPresent();
     }
 
-    LanguageSettings withDefaults(LanguageSettings base) {
+    LanguageSettings withDefaults(LanguageSettings defaults) {
         return new LanguageSettings(
-                base.name,
-                extension.isEmpty() ? base.extension : extension,
-                compile.isEmpty() ? base.compile : compile,
-                command.isEmpty() ? base.command : command,
-                template.isEmpty() ? base.template : template,
-                print.isEmpty() ? base.print : print,
-                scope.isEmpty() ? base.scope : scope,
+                defaults.name,
+                extension.isEmpty() ? defaults.extension : extension,
+                compile.isEmpty() ? defaults.compile : compile,
+                command.isEmpty() ? defaults.command : command,
+                template.isEmpty() ? defaults.template : template,
+                print.isEmpty() ? defaults.print : print,
+                scope.isEmpty() ? defaults.scope : scope,
                 classpath);
     }
 }

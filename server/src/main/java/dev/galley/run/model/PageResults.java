@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 
 /**
- * The results of a page, as they are remembered and saved.
+ * The results of a page's steps, as they are kept in memory and saved.
  *
- * @param classpathDigest the digest of the one they were made with
+ * @param classpathDigest the digest of the classpath with which the results were made
  */
 public record PageResults(List<StepResult> stepResults, String classpathDigest) {
     public static final PageResults NONE = new PageResults(List.of(), "");
 
-    /** Whether running the script would give these again, or the first of these. */
+    /** Whether every step of the script has a valid result here, so that it need not run. Extra results are ignored. */
     public boolean areValidFor(PageScript script) {
         List<ScriptStep> steps = script.steps();
         return (classpathDigest.equals(script.classpath().digest())
@@ -34,29 +34,33 @@ public record PageResults(List<StepResult> stepResults, String classpathDigest) 
         return new PageResults(stepResults.subList(0, count), classpathDigest);
     }
 
-    /** For each step, the result that was most likely its own: by key, else by code, else by its neighbour. */
+    /**
+     * For each step, the result that most likely came from an earlier version of the same block. Results are matched by
+     * key, then by code, and then by following the result of the preceding step.
+     */
     public List<Optional<StepResult>> matchedTo(List<ScriptStep> steps) {
         int[] match = new int[steps.size()];
         Arrays.fill(match, -1);
         boolean[] taken = new boolean[stepResults.size()];
-        List<String> codes = steps.stream().map(ScriptStep::codeDigest).toList();
+        List<String> codeDigests = steps.stream().map(ScriptStep::codeDigest).toList();
         List<BiPredicate<Integer, Integer>> rules = List.of(
-                (step, old) -> stepResults.get(old).key().equals(steps.get(step).key()),
-                (step, old) -> stepResults.get(old).codeDigest().equals(codes.get(step)),
-                (step, old) -> step == 0 ? old == 0 : match[step - 1] >= 0 && old == match[step - 1] + 1);
+                (step, result) ->
+                        stepResults.get(result).key().equals(steps.get(step).key()),
+                (step, result) -> stepResults.get(result).codeDigest().equals(codeDigests.get(step)),
+                (step, result) -> step == 0 ? result == 0 : match[step - 1] >= 0 && result == match[step - 1] + 1);
         for (BiPredicate<Integer, Integer> rule : rules) {
             for (int step = 0; step < match.length; step++) {
-                for (int old = 0; old < taken.length && match[step] < 0; old++) {
-                    if (!taken[old] && rule.test(step, old)) {
-                        match[step] = old;
-                        taken[old] = true;
+                for (int result = 0; result < taken.length && match[step] < 0; result++) {
+                    if (!taken[result] && rule.test(step, result)) {
+                        match[step] = result;
+                        taken[result] = true;
                     }
                 }
             }
         }
         List<Optional<StepResult>> matched = new ArrayList<>();
-        for (int old : match) {
-            matched.add(old < 0 ? Optional.empty() : Optional.of(stepResults.get(old)));
+        for (int result : match) {
+            matched.add(result < 0 ? Optional.empty() : Optional.of(stepResults.get(result)));
         }
         return matched;
     }

@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Everything that a run of a page depends on. Two equal scripts give the same results. The classpath is in no step's
- * key, because a machine that only shows saved outputs does not have it.
+ * Everything that a run of a page depends on. Two equal scripts give the same results. The classpath is not part of any
+ * step's key, because a machine that only shows saved outputs does not have the classpath's files.
  */
 public record PageScript(List<ScriptStep> steps, Classpath classpath) {
     public static PageScript of(
@@ -26,8 +26,9 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
         List<ScriptStep> steps = new ArrayList<>();
         List<String> classpath = List.of();
         for (CodeCell cell : cells) {
-            String before = steps.isEmpty() ? "" : steps.get(steps.size() - 1).key();
-            ScriptStep step = step(steps.size() + 1, before, cell, FileNames.parent(page), languages, reader);
+            String previousKey =
+                    steps.isEmpty() ? "" : steps.get(steps.size() - 1).key();
+            ScriptStep step = toStep(steps.size() + 1, previousKey, cell, FileNames.parent(page), languages, reader);
             steps.add(step);
             if (withClasspath
                     && step.toolchain() != null
@@ -38,9 +39,9 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
         return new PageScript(List.copyOf(steps), Classpath.read(classpath, reader));
     }
 
-    private static ScriptStep step(
+    private static ScriptStep toStep(
             int number,
-            String before,
+            String previousKey,
             CodeCell cell,
             Path folder,
             List<LanguageSettings> languages,
@@ -48,19 +49,21 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
         CodeCell.Options options = cell.options();
         Toolchain toolchain =
                 options.runs() ? Toolchain.find(cell.language(), languages).orElse(null) : null;
-        boolean unknown = options.runs() && toolchain == null && options.save().isEmpty();
-        StepFailure obstacle = unknown ? Toolchain.unknownLanguage(cell.language(), languages) : null;
+        boolean isUnknownLanguage =
+                options.runs() && toolchain == null && options.save().isEmpty();
+        StepFailure setupFailure = isUnknownLanguage ? Toolchain.unknownLanguage(cell.language(), languages) : null;
         List<ScriptStep.InputFile> inputs = new ArrayList<>();
         Map<String, String> digests = new TreeMap<>();
         for (String glob : options.inputs()) {
-            // A path may leave the page's folder and come back, and the block opens it as it was written.
-            String up = glob.replace('\\', '/').replaceFirst("(?s)^(?:\\./)?((?:\\.\\./)*+).*", "$1");
+            // The block opens an input by the path that the author wrote, even if that path leaves the page's folder
+            // and comes back. The leading ../ segments are therefore kept.
+            String parentPrefix = glob.replace('\\', '/').replaceFirst("(?s)^(?:\\./)?((?:\\.\\./)*+).*", "$1");
             try {
                 List<Path> matches = InputFiles.of(glob, folder, reader);
-                Path start = reader.resolve(folder, "./" + up);
+                Path start = reader.resolve(folder, "./" + parentPrefix);
                 for (Path match : matches) {
                     for (Path file : InputFiles.filesUnder(match, reader)) {
-                        String name = up + FileNames.relative(start, file);
+                        String name = parentPrefix + FileNames.relative(start, file);
                         inputs.add(new ScriptStep.InputFile(
                                 name, reader.status(file).real()));
                         digests.put(name, reader.query(file, ContentDigest.OF_FILE));
@@ -68,13 +71,13 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
                 }
             } catch (UnreadableFileException e) {
                 Problem problem = e.at(cell.fence(), "cannot use inputs=" + glob);
-                obstacle = new StepFailure(0, problem.message(), problem.hint());
+                setupFailure = new StepFailure(0, problem.message(), problem.hint());
                 digests.put(glob, "missing");
             }
         }
         String key = ContentDigest.ofAll(
-                before,
-                toolchain == null ? List.of(unknown) : List.of(toolchain.name(), toolchain.settingsKey()),
+                previousKey,
+                toolchain == null ? List.of(isUnknownLanguage) : List.of(toolchain.name(), toolchain.settingsKey()),
                 cell.code(),
                 List.of(
                         options.fails(),
@@ -82,7 +85,7 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
                         options.save(),
                         options.timeout().toMillis()),
                 digests);
-        return new ScriptStep(number, key, cell.code(), options, toolchain, List.copyOf(inputs), obstacle);
+        return new ScriptStep(number, key, cell.code(), options, toolchain, List.copyOf(inputs), setupFailure);
     }
 
     public boolean runsNothing() {
@@ -106,7 +109,7 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
                 .orElse(0);
     }
 
-    /** The steps before this one whose definitions it sees. */
+    /** The earlier steps whose definitions the given step can use. */
     public List<ScriptStep> sharedStepsBefore(ScriptStep step) {
         return steps.subList(0, step.number() - 1).stream()
                 .filter(earlier ->

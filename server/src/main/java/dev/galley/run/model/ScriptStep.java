@@ -5,12 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cell as it is run: without its place in the Markdown, and with its language and inputs looked up.
+ * A cell that is ready to run: its language and inputs are resolved, and its location in the Markdown is left out.
  *
- * @param number its place among the page's cells, from 1
- * @param key changes with the code, options and inputs of this step and of every step before it
- * @param toolchain absent if the step is only saved, or its language is unknown
- * @param setupFailure why it cannot be run
+ * @param number the position among the page's cells, counted from 1
+ * @param key a digest of the code, options and inputs of this step and of every step before it
+ * @param toolchain null if the step is only saved as a file, or if its language is unknown
+ * @param setupFailure why the step cannot be run, such as an unknown language or a missing input
  */
 public record ScriptStep(
         int number,
@@ -20,14 +20,16 @@ public record ScriptStep(
         @Nullable Toolchain toolchain,
         List<InputFile> inputs,
         @Nullable StepFailure setupFailure) {
-    /** The name is the way to the file from the page's folder, and so from the working folder */
+    /**
+     * An input file. Its name is the path from the page's folder, and also the path of its copy in the working folder.
+     */
     public record InputFile(String name, Path file) {}
 
     String codeDigest() {
         return ContentDigest.ofAll(code);
     }
 
-    /** Whether later blocks see what this one defines. */
+    /** Whether later blocks can use what this block defines. */
     public boolean isShared() {
         return toolchain != null && toolchain.sharesState() && !options.isolated() && !options.fails();
     }

@@ -4,20 +4,32 @@ import dev.galley.diagnostic.Problem;
 import dev.galley.run.ansi.AnsiText;
 
 /**
- * What went wrong with a block. It names no place in the Markdown, so it stays true when the block moves.
+ * What went wrong with a block. A failure holds no location in the Markdown, so it stays valid when the block moves.
+ * Failures are not part of the saved outputs: a page that failed is run again.
  *
- * @param line of the block's code, or 0
+ * @param line the line within the block's code, counted from 1, or 0 if it is unknown
  */
-public record StepFailure(int line, String message, String hint) {
-    /** The drivers word it so too. */
-    public static final String EXITED = "it exited with status ";
+public record StepFailure(int line, String message, String hint, Cause cause) {
+    private static final int MAX_QUOTE_LENGTH = 200;
 
-    private static final int LONGEST_QUOTE = 200;
+    public enum Cause {
+        /** The block ended with a status other than 0, and the message can give nothing but that status. */
+        EXIT_STATUS,
+        /** The message describes the cause. */
+        DESCRIBED
+    }
 
-    /** A status alone says little, and a build that fails exports no page to look at. */
+    public StepFailure(int line, String message, String hint) {
+        this(line, message, hint, Cause.DESCRIBED);
+    }
+
+    /**
+     * The failure as an error at its line in the Markdown. An exit status explains little, and a failed build exports
+     * no page on which to read the output, so in that case the hint quotes the last line that the block printed.
+     */
     public Problem toProblem(CodeCell cell, String output) {
         Problem problem = cell.locationOf(line).error(message).withHint(hint);
-        if (!hint.isEmpty() || !message.contains(EXITED)) {
+        if (cause != Cause.EXIT_STATUS) {
             return problem;
         }
         return AnsiText.plain(output)
@@ -26,7 +38,7 @@ public record StepFailure(int line, String message, String hint) {
                 .filter(printed -> !message.endsWith(printed))
                 .reduce((earlier, later) -> later)
                 .map(last -> problem.withHint(
-                        "it last printed: " + last.substring(0, Math.min(last.length(), LONGEST_QUOTE))))
+                        "it last printed: " + last.substring(0, Math.min(last.length(), MAX_QUOTE_LENGTH))))
                 .orElse(problem);
     }
 }

@@ -4,11 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What running a step gave.
+ * The result of running a step.
  *
- * @param key the step's
- * @param codeDigest the digest of the step's code alone, by which an old output finds its block again
- * @param failure why this is an error of the book
+ * @param key the key of the step
+ * @param codeDigest the digest of the step's code alone, which matches the result to its block after the key has
+ *     changed
+ * @param failure the error to report. It is null unless the status is {@code ERROR}, and in a result read from a file.
  */
 public record StepResult(
         String key,
@@ -32,6 +33,7 @@ public record StepResult(
         return new StepResult(step.key(), step.codeDigest(), Status.ERROR, output, artifacts, failure);
     }
 
+    /** Whether the step succeeded, or failed as its {@code fails} attribute says it should. */
     public boolean isAsExpected() {
         return status == Status.OK || status == Status.FAILS_AS_MARKED;
     }

@@ -3,19 +3,21 @@ package dev.galley.run.model;
 import dev.galley.support.Json;
 import dev.galley.support.Suggestions;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * How one language is run: the book's settings over the built-in ones.
+ * How one language is run: the book's settings, with those of the built-in language as defaults.
  *
- * @param settingsKey what the book set, as part of a result's key; a new release's defaults do not outdate saved outputs
+ * @param driverScript for {@link ExecutionStrategy#DRIVER}, the name of the script among the resources in
+ *     {@code galley/run/}; otherwise empty
+ * @param settingsKey the values that the book itself set, which go into the key of each step. The defaults are left
+ *     out, so that a release that changes them does not make saved outputs outdated.
  */
-public record Toolchain(LanguageSettings settings, ExecutionStrategy strategy, String settingsKey) {
+public record Toolchain(
+        LanguageSettings settings, ExecutionStrategy strategy, String driverScript, String settingsKey) {
     public enum ExecutionStrategy {
-        /** Compiled by JShell. */
+        /** JShell compiles each block, and a separate JVM executes it. */
         JAVA,
         /** An interpreter runs Galley's driver script, which takes one block after another. */
         DRIVER,
@@ -23,92 +25,40 @@ public record Toolchain(LanguageSettings settings, ExecutionStrategy strategy, S
         PROGRAM
     }
 
-    private static final List<Toolchain> BUILT_IN = List.of(
-            builtIn(ExecutionStrategy.JAVA, LanguageSettings.JAVA, "java"),
-            builtIn(ExecutionStrategy.DRIVER, "python", "py", "python3"),
-            builtIn(ExecutionStrategy.DRIVER, "javascript", "js", "node"),
-            builtIn(ExecutionStrategy.DRIVER, "bash", "sh", "bash"),
-            new Toolchain(
-                    new LanguageSettings(
-                            "nim",
-                            "nim",
-                            List.of(
-                                    "nim",
-                                    "c",
-                                    "--hints:off",
-                                    "--warnings:off",
-                                    "--colors:off",
-                                    "--excessiveStackTrace:off",
-                                    "--nimcache:{build}/cache",
-                                    "--out:{build}/main",
-                                    "{file}"),
-                            List.of("{build}/main"),
-                            "",
-                            "echo \"{text}\"",
-                            "block:\n  {code}",
-                            List.of()),
-                    ExecutionStrategy.PROGRAM,
-                    ""));
-
-    private static final Map<String, String> ALIASES = Map.ofEntries(
-            Map.entry("py", "python"),
-            Map.entry("python3", "python"),
-            Map.entry("js", "javascript"),
-            Map.entry("node", "javascript"),
-            Map.entry("sh", "bash"),
-            Map.entry("shell", "bash"));
-
-    private static Toolchain builtIn(ExecutionStrategy kind, String name, String extension, String... command) {
-        return new Toolchain(
-                new LanguageSettings(name, extension, List.of(), List.of(command), "", "", "", List.of()), kind, "");
-    }
-
-    static boolean isBuiltIn(String name) {
-        return builtIn(name).isPresent();
-    }
-
-    private static Optional<Toolchain> builtIn(String name) {
-        return BUILT_IN.stream()
-                .filter(known -> known.name().equals(canonical(name)))
-                .findFirst();
-    }
-
-    private static String canonical(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        return ALIASES.getOrDefault(lower, lower);
-    }
-
-    static Optional<Toolchain> find(String name, List<LanguageSettings> defined) {
-        return defined.stream()
-                .filter(language -> canonical(language.name()).equals(canonical(name)))
+    /** The toolchain for a fence's language: the book's own table of that name, or else the built-in language. */
+    static Optional<Toolchain> find(String name, List<LanguageSettings> configured) {
+        String canonicalName = BuiltInLanguages.canonicalName(name);
+        return configured.stream()
+                .filter(language ->
+                        BuiltInLanguages.canonicalName(language.name()).equals(canonicalName))
                 .findFirst()
                 .map(Toolchain::of)
-                .or(() -> builtIn(name));
+                .or(() -> BuiltInLanguages.find(name));
     }
 
-    private static Toolchain of(LanguageSettings own) {
-        List<Object> parts =
-                List.of(own.extension(), own.compile(), own.command(), own.template(), own.print(), own.scope());
-        String settings = own.name().equalsIgnoreCase(LanguageSettings.JAVA) ? "" : Json.write(parts);
-        Optional<Toolchain> base = builtIn(own.name());
-        if (base.isEmpty()) {
-            return new Toolchain(own, ExecutionStrategy.PROGRAM, settings);
+    private static Toolchain of(LanguageSettings table) {
+        List<Object> values = List.of(
+                table.extension(), table.compile(), table.command(), table.template(), table.print(), table.scope());
+        String settingsKey = table.name().equalsIgnoreCase(LanguageSettings.JAVA) ? "" : Json.write(values);
+        Toolchain builtIn = BuiltInLanguages.find(table.name()).orElse(null);
+        if (builtIn == null) {
+            return new Toolchain(table, ExecutionStrategy.PROGRAM, "", settingsKey);
         }
-        boolean asProgram = !(own.compile().isEmpty()
-                && own.template().isEmpty()
-                && own.print().isEmpty());
-        return new Toolchain(
-                own.withDefaults(base.get().settings),
-                asProgram ? ExecutionStrategy.PROGRAM : base.get().strategy,
-                settings);
+        LanguageSettings merged = table.withDefaults(builtIn.settings);
+        boolean keepsStrategy = table.compile().isEmpty()
+                && table.template().isEmpty()
+                && table.print().isEmpty();
+        return keepsStrategy
+                ? new Toolchain(merged, builtIn.strategy, builtIn.driverScript, settingsKey)
+                : new Toolchain(merged, ExecutionStrategy.PROGRAM, "", settingsKey);
     }
 
-    static StepFailure unknownLanguage(String name, List<LanguageSettings> defined) {
+    static StepFailure unknownLanguage(String name, List<LanguageSettings> configured) {
         if (name.isEmpty() || CodeCell.WORDS.contains(name)) {
             return new StepFailure(0, "a block that is run needs a language", "as in ```java run");
         }
         List<String> names = Stream.concat(
-                        BUILT_IN.stream().map(Toolchain::name), defined.stream().map(LanguageSettings::name))
+                        BuiltInLanguages.names(), configured.stream().map(LanguageSettings::name))
                 .toList();
         return new StepFailure(
                 0,

@@ -8,12 +8,15 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The temporary folder of one book. It is made when first needed, and deleted even if Galley is killed. */
+/**
+ * The temporary folder of one book, which holds its run directories. It is created when first needed, and deleted even
+ * if Galley is killed. This object's lock guards its state.
+ */
 public final class BookTempDirectory implements AutoCloseable {
     private final Path book;
     private final Map<String, String> environment;
     private @Nullable Path folder;
-    private @Nullable CleanupWatchdog guard;
+    private @Nullable CleanupWatchdog watchdog;
     private boolean closed;
 
     public BookTempDirectory(Path book, Map<String, String> environment) {
@@ -21,29 +24,30 @@ public final class BookTempDirectory implements AutoCloseable {
         this.environment = environment;
     }
 
-    public synchronized RunDirectory newRunDirectory(int depth) throws IOException {
+    public synchronized RunDirectory newRunDirectory(int inputDepth) throws IOException {
         if (closed) {
             throw new IOException("Galley is stopping");
         }
-        // The system may clear its temporary files under a preview that runs for days.
+        // The system may delete old temporary files while a preview runs for days.
         if (folder == null || !Files.isDirectory(folder)) {
             discard();
-            Path chosen = Path.of(environment.getOrDefault("TMPDIR", "")).toAbsolutePath();
-            boolean usable = environment.containsKey("TMPDIR") && Files.isDirectory(chosen) && !chosen.startsWith(book);
-            Path made = (usable
-                            ? Files.createTempDirectory(chosen, "galley-run-")
+            Path configured = Path.of(environment.getOrDefault("TMPDIR", "")).toAbsolutePath();
+            boolean usable =
+                    environment.containsKey("TMPDIR") && Files.isDirectory(configured) && !configured.startsWith(book);
+            Path created = (usable
+                            ? Files.createTempDirectory(configured, "galley-run-")
                             : Files.createTempDirectory("galley-run-"))
                     .toRealPath();
-            guard = CleanupWatchdog.ofFolder(made);
-            folder = made;
+            watchdog = CleanupWatchdog.ofFolder(created);
+            folder = created;
         }
-        return new RunDirectory(Files.createTempDirectory(folder, ""), depth, book, environment);
+        return new RunDirectory(Files.createTempDirectory(folder, ""), inputDepth, book, environment);
     }
 
     private void discard() {
-        if (folder != null && guard != null) {
+        if (folder != null && watchdog != null) {
             TempFolders.delete(folder);
-            guard.releaseAndWait();
+            watchdog.releaseAndWait();
         }
     }
 

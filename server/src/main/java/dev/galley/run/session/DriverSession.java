@@ -9,64 +9,72 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A process that keeps the page's state and takes one block after another. Its first line of control is the mark, which
- * it prints when it is ready. Each later line is {@code shared FILE} or {@code isolated FILE}.
+ * A session with a driver: a process that keeps the page's state and runs one block after another.
+ *
+ * <p>The driver reads lines from the file descriptor named in {@code GALLEY_CONTROL}. The first line is the marker,
+ * which the driver prints on a line when it is ready. Each later line is {@code shared FILE} or {@code isolated FILE}.
+ * The driver runs the block in that file, keeps its definitions only if it is shared, and then prints the marker and
+ * the report that {@link ProcessChannel} describes. The driver exits when the control input ends.
  */
 public abstract class DriverSession implements LanguageSession {
-    public final PageScript script;
-    public final RunDirectory runDirectory;
+    protected final PageScript script;
+    protected final RunDirectory runDirectory;
     private @Nullable ProcessChannel driver;
     private boolean idle;
 
-    public DriverSession(PageScript script, RunDirectory runDirectory) {
+    protected DriverSession(PageScript script, RunDirectory runDirectory) {
         this.script = script;
         this.runDirectory = runDirectory;
     }
 
-    /** A new process that has been sent its mark. */
-    public abstract ProcessChannel startDriver() throws IOException;
+    /** Starts a driver process, and returns the channel that {@link #connect} gives for it. */
+    protected abstract ProcessChannel startDriver() throws IOException;
 
-    public abstract Path stepFile(ScriptStep step);
+    protected abstract Path stepFile(ScriptStep step);
 
-    /** Writes the step's {@link #stepFile}, or says why there is none. */
-    public abstract Optional<StepExit> writeStepFile(ScriptStep step, OutputBuffer output)
+    /** Writes the step's {@link #stepFile}. Returns a failure instead if the step does not compile. */
+    protected abstract Optional<StepExit> writeStepFile(ScriptStep step, OutputBuffer output)
             throws IOException, InterruptedException;
 
-    public static ProcessChannel connect(ChildProcess child) {
-        String mark = ProcessChannel.newMarker();
-        ProcessChannel channel = new ProcessChannel(child, mark);
-        channel.send(mark);
+    /** Opens a channel to a driver that has just started, and sends the marker. */
+    protected static ProcessChannel connect(ChildProcess child) {
+        String marker = ProcessChannel.newMarker();
+        ProcessChannel channel = new ProcessChannel(child, marker);
+        channel.send(marker);
         return channel;
     }
 
     @Override
     public StepExit run(ScriptStep step, OutputBuffer output) throws IOException, InterruptedException {
-        Optional<StepExit> refused = writeStepFile(step, output);
-        if (refused.isPresent()) {
-            return refused.get();
+        Optional<StepExit> compileFailure = writeStepFile(step, output);
+        if (compileFailure.isPresent()) {
+            return compileFailure.get();
         }
         if (driver == null) {
             driver = startDriver();
-            Optional<StepExit> broken = catchUp(driver, step, output);
-            if (broken.isPresent()) {
+            Optional<StepExit> startFailure = awaitReadyAndReplay(driver, step, output);
+            if (startFailure.isPresent()) {
                 close();
-                return broken.get();
+                return startFailure.get();
             }
         }
-        StepExit ending = execute(driver, step, output);
-        if (ending instanceof StepExit.Exited || ending instanceof StepExit.Stopped) {
+        StepExit exit = execute(driver, step, output);
+        if (exit instanceof StepExit.Exited || exit instanceof StepExit.Stopped) {
             close();
         }
-        return ending;
+        return exit;
     }
 
-    /** There are earlier blocks to run again only if an isolated one took the last process down. */
-    private Optional<StepExit> catchUp(ProcessChannel started, ScriptStep step, OutputBuffer output)
+    /**
+     * Waits for a started driver to be ready, and replays the earlier shared steps. There are steps to replay only if
+     * an isolated block has ended the previous driver.
+     */
+    private Optional<StepExit> awaitReadyAndReplay(ProcessChannel started, ScriptStep step, OutputBuffer output)
             throws InterruptedException {
-        OutputBuffer greeting = OutputBuffer.withoutListener();
-        if (!(started.readStep(greeting, LanguageSession.setupTimeout(step)) instanceof StepExit.Completed)) {
-            output.append(greeting.text());
-            String reason = greeting.text().strip().lines().findFirst().orElse("it printed nothing");
+        OutputBuffer startupOutput = OutputBuffer.withoutListener();
+        if (!(started.readStep(startupOutput, LanguageSession.setupTimeout(step)) instanceof StepExit.Completed)) {
+            output.append(startupOutput.text());
+            String reason = startupOutput.text().strip().lines().findFirst().orElse("it printed nothing");
             return Optional.of(new StepExit.Stopped("the interpreter did not start: " + reason, ""));
         }
         for (ScriptStep earlier : script.sharedStepsBefore(step)) {
@@ -75,25 +83,25 @@ public abstract class DriverSession implements LanguageSession {
             }
         }
         if (!script.sharedStepsBefore(step).isEmpty()) {
-            dropArtifacts();
+            discardArtifacts();
         }
         return Optional.empty();
     }
 
-    private void dropArtifacts() {
+    private void discardArtifacts() {
         try {
             runDirectory.takeArtifacts();
         } catch (IOException tooLarge) {
-            // They are gone either way.
+            // The files are deleted even when they are over the limit.
         }
     }
 
     private StepExit execute(ProcessChannel running, ScriptStep step, OutputBuffer output) throws InterruptedException {
         running.send((step.isShared() ? "shared " : "isolated ") + stepFile(step));
         idle = false;
-        StepExit ending = running.readStep(output, step.options().timeout());
-        idle = ending instanceof StepExit.Completed || ending instanceof StepExit.Failed;
-        return ending;
+        StepExit exit = running.readStep(output, step.options().timeout());
+        idle = exit instanceof StepExit.Completed || exit instanceof StepExit.Failed;
+        return exit;
     }
 
     @Override

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Python, JavaScript and Bash, each through its driver script in {@code galley/run/}. */
+/** Runs the blocks of an interpreted language, such as Python, through its driver script in {@code galley/run/}. */
 final class InterpreterSession extends DriverSession {
     private final Toolchain toolchain;
 
@@ -24,9 +24,10 @@ final class InterpreterSession extends DriverSession {
     }
 
     @Override
-    public ProcessChannel startDriver() throws IOException {
+    protected ProcessChannel startDriver() throws IOException {
+        String scriptName = toolchain.driverScript();
         Path driver =
-                Files.write(runDirectory.sourceFolder().resolve(source()), PackagedFiles.bytes("run/" + source()));
+                Files.write(runDirectory.sourceFolder().resolve(scriptName), PackagedFiles.bytes("run/" + scriptName));
         List<String> command = new ArrayList<>(toolchain.settings().command());
         if (command.stream().noneMatch(word -> word.contains("{file}"))) {
             command.add("{file}");
@@ -35,43 +36,38 @@ final class InterpreterSession extends DriverSession {
                 runDirectory.startProcess(toolchain.name(), command, driver, ChildProcess.StreamMode.CONTROLLED));
     }
 
-    private String source() {
-        return switch (toolchain.name()) {
-            case "python" -> "driver.py";
-            case "javascript" -> "driver.cjs";
-            default -> "driver.sh";
-        };
-    }
-
     @Override
-    public Path stepFile(ScriptStep step) {
+    protected Path stepFile(ScriptStep step) {
         return runDirectory.sourceFolder().resolve("block" + step.number() + "." + toolchain.extension());
     }
 
     @Override
-    public Optional<StepExit> writeStepFile(ScriptStep step, OutputBuffer output) throws IOException {
+    protected Optional<StepExit> writeStepFile(ScriptStep step, OutputBuffer output) throws IOException {
         Files.writeString(stepFile(step), step.code());
         return Optional.empty();
     }
 
-    /** A shell's own complaint says more than its exit status, and knows the line of a syntax error. */
+    /**
+     * When a Bash block fails, reports the shell's error message if it printed one. That message says more than the
+     * exit status, and gives the line of a syntax error.
+     */
     @Override
     public StepExit run(ScriptStep step, OutputBuffer output) throws IOException, InterruptedException {
-        StepExit ending = super.run(step, output);
+        StepExit exit = super.run(step, output);
         boolean failed =
-                ending instanceof StepExit.Failed || (ending instanceof StepExit.Exited exited && exited.status() != 0);
+                exit instanceof StepExit.Failed || (exit instanceof StepExit.Exited exited && exited.status() != 0);
         if (!failed || !toolchain.name().equals("bash")) {
-            return ending;
+            return exit;
         }
-        int known = ending instanceof StepExit.Failed failure ? failure.line() : 0;
-        Matcher complaint = Pattern.compile(Pattern.quote(stepFile(step).toString()) + ": line (\\d{1,9}): ([^`].*)")
+        int reportedLine = exit instanceof StepExit.Failed failure ? failure.line() : 0;
+        Matcher shellError = Pattern.compile(Pattern.quote(stepFile(step).toString()) + ": line (\\d{1,9}): ([^`].*)")
                 .matcher(output.text());
-        while (complaint.find()) {
-            int line = Integer.parseInt(complaint.group(1));
-            if (known == 0 || known == line) {
-                ending = new StepExit.Failed(line, complaint.group(2));
+        while (shellError.find()) {
+            int line = Integer.parseInt(shellError.group(1));
+            if (reportedLine == 0 || reportedLine == line) {
+                exit = new StepExit.Failed(line, shellError.group(2));
             }
         }
-        return ending;
+        return exit;
     }
 }

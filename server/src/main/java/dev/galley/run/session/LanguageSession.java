@@ -4,9 +4,9 @@ import dev.galley.run.model.ScriptStep;
 import java.io.IOException;
 import java.time.Duration;
 
-/** Runs the blocks of one language of one page. They are given in order, until a shared one goes wrong. */
+/** Runs the steps of one language on one page. It receives them in order, until a shared step fails. */
 public interface LanguageSession extends AutoCloseable {
-    /** The least time allowed for starting and compiling, which a block's own limit does not count. */
+    /** The minimum time allowed for starting and compiling, which does not count towards a block's own timeout. */
     Duration MIN_SETUP_TIMEOUT = Duration.ofSeconds(60);
 
     StepExit run(ScriptStep step, OutputBuffer output) throws IOException, InterruptedException;
@@ -15,11 +15,11 @@ public interface LanguageSession extends AutoCloseable {
     void close();
 
     static Duration setupTimeout(ScriptStep step) {
-        Duration own = step.options().timeout();
-        return own.compareTo(MIN_SETUP_TIMEOUT) > 0 ? own : MIN_SETUP_TIMEOUT;
+        Duration blockTimeout = step.options().timeout();
+        return blockTimeout.compareTo(MIN_SETUP_TIMEOUT) > 0 ? blockTimeout : MIN_SETUP_TIMEOUT;
     }
 
-    /** For a block whose earlier blocks had to run again, and did not get through. */
+    /** The exit of a step that never started, because the replay of the earlier steps did not finish. */
     static StepExit replayFailed() {
         return new StepExit.Stopped("the earlier blocks were run again for this one, and ended before it", "");
     }

@@ -4,35 +4,35 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 
-/** What one block prints, up to the limit. One thread writes it while others look. */
+/** The output of one block, up to 1 MiB. One thread appends to it while other threads read it. */
 public final class OutputBuffer {
     static final int MAX_BYTES = 1 << 20;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    private final Runnable onGrowth;
+    private final Runnable onAppend;
 
-    public OutputBuffer(Runnable onGrowth) {
-        this.onGrowth = onGrowth;
+    public OutputBuffer(Runnable onAppend) {
+        this.onAppend = onAppend;
     }
 
-    /** For what is not shown as it comes. */
+    /** A buffer for output that the preview does not show while it arrives. */
     public static OutputBuffer withoutListener() {
         return new OutputBuffer(() -> {});
     }
 
-    /** Returns whether all of it had room. */
-    public boolean append(byte[] more, int count) {
+    /** Appends as many of the bytes as the limit allows, and returns whether all of them fitted. */
+    public boolean append(byte[] data, int count) {
         int kept = Math.min(count, MAX_BYTES - bytes.size());
         if (kept > 0) {
-            bytes.write(more, 0, kept);
-            onGrowth.run();
+            bytes.write(data, 0, kept);
+            onAppend.run();
         }
         return kept == count;
     }
 
     public void append(String text) {
-        byte[] more = text.getBytes(UTF_8);
-        append(more, more.length);
+        byte[] data = text.getBytes(UTF_8);
+        append(data, data.length);
     }
 
     void replace(String text) {

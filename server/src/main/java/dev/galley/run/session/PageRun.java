@@ -16,26 +16,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** One run of a page's steps, in order, in one scratch folder. */
+/** One run of a page's steps, in order, in one {@link RunDirectory}. Only the thread of its job uses it. */
 public final class PageRun implements AutoCloseable {
-    private static final int MESSAGE_LENGTH = 300;
+    private static final int MAX_MESSAGE_LENGTH = 300;
 
     private final PageScript script;
     private final RunDirectory runDirectory;
     private final Map<Toolchain, LanguageSession> sessions = new HashMap<>();
 
-    /** The languages whose state lacks what a shared block was to define. */
-    private final Set<Toolchain> broken = new HashSet<>();
+    /** The languages whose remaining steps are skipped, because a shared step failed or the language cannot run. */
+    private final Set<Toolchain> brokenToolchains = new HashSet<>();
 
-    private final Set<Artifact> drawn = new HashSet<>();
-    private boolean complete = true;
+    private final Set<Artifact> seenArtifacts = new HashSet<>();
+    private boolean attemptedEveryStep = true;
 
     public PageRun(PageScript script, RunDirectory runDirectory) {
         this.script = script;
         this.runDirectory = runDirectory;
     }
 
-    /** Java's session is started with the scratch folder, and handed over here. */
+    /** Adds a session that was started elsewhere. Java needs this, because its JVM starts with the run directory. */
     public void addSession(Toolchain toolchain, LanguageSession session) {
         sessions.put(toolchain, session);
     }
@@ -48,9 +48,12 @@ public final class PageRun implements AutoCloseable {
         }
     }
 
-    /** False if a block could not even be tried, which says more of this machine than of the page. */
+    /**
+     * False if a step could not even be started, for example because its interpreter is not installed. Such results
+     * describe this machine and not the page, so they are not saved.
+     */
     public boolean attemptedEveryStep() {
-        return complete;
+        return attemptedEveryStep;
     }
 
     public String withoutLocalPaths(String text) {
@@ -59,19 +62,19 @@ public final class PageRun implements AutoCloseable {
 
     public StepResult run(ScriptStep step, OutputBuffer output) throws InterruptedException {
         Toolchain toolchain = step.toolchain();
-        if (broken.contains(toolchain)) {
+        if (brokenToolchains.contains(toolchain)) {
             return StepResult.of(step, StepResult.Status.SKIPPED, "", List.of());
         }
         StepResult result = attempt(step, output);
         if (toolchain != null && step.isShared() && !result.isAsExpected()) {
-            broken.add(toolchain);
+            brokenToolchains.add(toolchain);
         }
         return result;
     }
 
     private StepResult attempt(ScriptStep step, OutputBuffer output) throws InterruptedException {
         if (step.setupFailure() != null) {
-            return untried(step, step.setupFailure());
+            return notAttempted(step, step.setupFailure());
         }
         Toolchain toolchain = step.toolchain();
         try {
@@ -81,14 +84,14 @@ public final class PageRun implements AutoCloseable {
             if (toolchain == null) {
                 return StepResult.of(step, StepResult.Status.OK, "", List.of());
             }
-            StepExit ending =
+            StepExit exit =
                     sessions.computeIfAbsent(toolchain, this::newSession).run(step, output);
-            return judge(step, toolchain, ending, withoutLocalPaths(output.text()), artifacts(toolchain));
+            return toResult(step, toolchain, exit, withoutLocalPaths(output.text()), takeArtifacts(toolchain));
         } catch (CannotRunException e) {
             if (toolchain != null) {
-                broken.add(toolchain);
+                brokenToolchains.add(toolchain);
             }
-            return untried(step, e.failure());
+            return notAttempted(step, e.failure());
         } catch (IOException e) {
             StepFailure failure =
                     new StepFailure(0, "the block failed: " + withoutLocalPaths(UnreadableFileException.reason(e)), "");
@@ -102,37 +105,37 @@ public final class PageRun implements AutoCloseable {
                 : new InterpreterSession(toolchain, script, runDirectory);
     }
 
-    private StepResult untried(ScriptStep step, StepFailure failure) {
-        complete = false;
+    private StepResult notAttempted(ScriptStep step, StepFailure failure) {
+        attemptedEveryStep = false;
         return StepResult.error(step, "", List.of(), failure);
     }
 
-    /** A program that runs its earlier blocks again also draws their files again. */
-    private List<Artifact> artifacts(Toolchain toolchain) throws IOException {
+    /** A program that replays earlier blocks also writes their files again, so repeated files are dropped. */
+    private List<Artifact> takeArtifacts(Toolchain toolchain) throws IOException {
         List<Artifact> artifacts = new ArrayList<>(runDirectory.takeArtifacts());
         if (toolchain.strategy() == Toolchain.ExecutionStrategy.PROGRAM && toolchain.sharesState()) {
-            artifacts.removeIf(artifact -> !drawn.add(artifact));
+            artifacts.removeIf(artifact -> !seenArtifacts.add(artifact));
         }
         return List.copyOf(artifacts);
     }
 
-    private StepResult judge(
-            ScriptStep step, Toolchain toolchain, StepExit ending, String output, List<Artifact> artifacts) {
-        if (ending instanceof StepExit.Stopped stopped) {
+    private StepResult toResult(
+            ScriptStep step, Toolchain toolchain, StepExit exit, String output, List<Artifact> artifacts) {
+        if (exit instanceof StepExit.Stopped stopped) {
             return StepResult.error(step, output, artifacts, stopped.failure());
         }
-        if (ending instanceof StepExit.Exited exited && exited.status() != 0) {
-            StepExit failed = new StepExit.Failed(0, StepFailure.EXITED + exited.status());
-            return judge(step, toolchain, failed, output, artifacts);
+        if (exit instanceof StepExit.Exited exited && exited.status() != 0) {
+            StepExit failed = StepExit.Failed.withStatus(0, Integer.toString(exited.status()));
+            return toResult(step, toolchain, failed, output, artifacts);
         }
-        if (ending instanceof StepExit.Failed failed) {
-            String message = shorten(withoutLocalPaths(failed.message()));
+        if (exit instanceof StepExit.Failed failed) {
+            String message = truncate(withoutLocalPaths(failed.message()));
             if (step.options().fails()) {
                 return StepResult.of(
                         step, StepResult.Status.FAILS_AS_MARKED, output.isBlank() ? message + "\n" : output, artifacts);
             }
-            StepFailure failure =
-                    new StepFailure(failed.line(), "the " + toolchain.name() + " block failed: " + message, "");
+            StepFailure failure = new StepFailure(
+                    failed.line(), "the " + toolchain.name() + " block failed: " + message, "", failed.cause());
             return StepResult.error(step, output, artifacts, failure);
         }
         if (step.options().fails()) {
@@ -140,7 +143,7 @@ public final class PageRun implements AutoCloseable {
             return StepResult.error(
                     step, output, artifacts, new StepFailure(0, message, "make it fail, or remove fails"));
         }
-        if (ending instanceof StepExit.Exited
+        if (exit instanceof StepExit.Exited
                 && step.isShared()
                 && script.stepsAfter(step).stream().anyMatch(later -> later.usesToolchain(toolchain))) {
             String message = "the block exited, and took with it the state that later blocks need";
@@ -150,11 +153,11 @@ public final class PageRun implements AutoCloseable {
         return StepResult.of(step, StepResult.Status.OK, output, artifacts);
     }
 
-    private static String shorten(String message) {
+    private static String truncate(String message) {
         String plain = AnsiText.plain(message).strip();
-        return plain.codePointCount(0, plain.length()) <= MESSAGE_LENGTH
+        return plain.codePointCount(0, plain.length()) <= MAX_MESSAGE_LENGTH
                 ? plain
-                : plain.substring(0, plain.offsetByCodePoints(0, MESSAGE_LENGTH)) + "…";
+                : plain.substring(0, plain.offsetByCodePoints(0, MAX_MESSAGE_LENGTH)) + "…";
     }
 
     @Override

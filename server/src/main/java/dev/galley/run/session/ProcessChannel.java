@@ -13,27 +13,43 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * A process's output, cut into blocks. A block ends at a line that ends with the mark; if it failed, its line number and
- * a message follow the mark. The mark travels in the same pipe as the output, so whatever wrote before it, be it native
- * code or another process, counts for that block.
+ * Splits the output of a child process into the outputs of its steps. A step's output ends at the marker, a random
+ * string that the process prints after each step. The rest of the marker's line reports how the step ended:
+ *
+ * <ul>
+ *   <li>nothing, if the step succeeded;
+ *   <li>{@code error LINE MESSAGE}, if it failed with a message;
+ *   <li>{@code exit LINE STATUS}, if it failed with only an exit status.
+ * </ul>
+ *
+ * <p>{@code LINE} is the line within the block, or 0. The marker travels in the same pipe as the output, so everything
+ * written before it belongs to the step, including the output of native code and of other processes.
+ *
+ * <p>A {@code galley-output} thread reads the pipe into a bounded queue. One thread at a time may use the methods.
  */
 public final class ProcessChannel implements AutoCloseable {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final Pattern FAILURE_REPORT = Pattern.compile("(?s)(error|exit) (\\d{1,9}) ?(.*)");
 
-    /** Empty stands for the end. Bytes are held as Latin-1, so a character may be split between chunks. */
+    /**
+     * An empty chunk marks the end of the output. A chunk holds bytes as Latin-1 characters, so it does no harm when a
+     * UTF-8 sequence is split between two chunks.
+     */
     private final BlockingQueue<String> chunks = new ArrayBlockingQueue<>(16);
 
     private final ChildProcess child;
-    private final String mark;
+    private final String marker;
     private final Thread reader;
     private String pending = "";
-    private boolean ended;
+    private boolean endOfOutput;
 
-    ProcessChannel(ChildProcess child, String mark) {
+    ProcessChannel(ChildProcess child, String marker) {
         this.child = child;
-        this.mark = mark;
+        this.marker = marker;
         this.reader = DaemonThreads.start("output", this::read);
     }
 
@@ -50,11 +66,11 @@ public final class ProcessChannel implements AutoCloseable {
                     chunks.put(new String(buffer, 0, count, ISO_8859_1));
                 }
             } catch (IOException killed) {
-                // That is an end like any other.
+                // The process was killed, which also ends its output.
             }
             chunks.put("");
         } catch (InterruptedException closed) {
-            // Nobody is listening.
+            // The channel was closed, so the remaining output is not needed.
         }
     }
 
@@ -63,69 +79,74 @@ public final class ProcessChannel implements AutoCloseable {
             child.process().getOutputStream().write((line + "\n").getBytes(UTF_8));
             child.process().getOutputStream().flush();
         } catch (IOException gone) {
-            // The next read tells how it ended.
+            // The process has exited, which the next call of readStep reports.
         }
     }
 
-    /** Copies the next block's output as it comes. */
-    StepExit readStep(OutputBuffer output, Duration limit) throws InterruptedException {
-        long deadline = System.nanoTime() + limit.toNanos();
+    /** Copies the next step's output to {@code output} as it arrives, and returns how the step ended. */
+    StepExit readStep(OutputBuffer output, Duration timeout) throws InterruptedException {
+        long deadline = System.nanoTime() + timeout.toNanos();
         while (true) {
-            int at = pending.indexOf(mark);
-            if (!pass(at >= 0 ? at : pending.length() - (ended ? 0 : startOfMark()), output)) {
+            int at = pending.indexOf(marker);
+            if (!moveToOutput(at >= 0 ? at : pending.length() - (endOfOutput ? 0 : partialMarkerLength()), output)) {
                 return StepExit.Stopped.tooMuchOutput();
             }
             int end = at < 0 ? -1 : pending.indexOf('\n');
             if (end >= 0) {
-                String report = new String(pending.substring(mark.length(), end).getBytes(ISO_8859_1), UTF_8);
+                String report =
+                        new String(pending.substring(marker.length(), end).getBytes(ISO_8859_1), UTF_8);
                 pending = pending.substring(end + 1);
-                return ending(report.strip());
+                return parseReport(report.strip());
             }
-            long left = deadline - System.nanoTime();
-            if (ended && child.process().waitFor(left, TimeUnit.NANOSECONDS)) {
+            long nanosLeft = deadline - System.nanoTime();
+            if (endOfOutput && child.process().waitFor(nanosLeft, TimeUnit.NANOSECONDS)) {
                 return new StepExit.Exited(child.process().exitValue());
             }
-            if (ended || left <= 0) {
-                return StepExit.Stopped.timedOut(limit);
+            if (endOfOutput || nanosLeft <= 0) {
+                return StepExit.Stopped.timedOut(timeout);
             }
-            receive(left);
+            receive(nanosLeft);
         }
     }
 
     private void receive(long nanos) throws InterruptedException {
-        // A process that has left the group can hold the pipe open after the child has exited.
+        // A descendant that has left the process group can hold the pipe open after the child has exited.
         boolean exited = !child.process().isAlive();
         String chunk = chunks.poll(Math.min(nanos, exited ? 4 * POLL_NANOS : POLL_NANOS), TimeUnit.NANOSECONDS);
-        ended = chunk == null ? exited : chunk.isEmpty();
+        endOfOutput = chunk == null ? exited : chunk.isEmpty();
         pending += chunk == null ? "" : chunk;
     }
 
-    /** How many of the last characters could be the start of the mark. */
-    private int startOfMark() {
-        int at = pending.lastIndexOf(mark.charAt(0));
-        return at >= 0 && mark.startsWith(pending.substring(at)) ? pending.length() - at : 0;
+    /** How many characters at the end of the pending text could be the start of the marker. */
+    private int partialMarkerLength() {
+        int at = pending.lastIndexOf(marker.charAt(0));
+        return at >= 0 && marker.startsWith(pending.substring(at)) ? pending.length() - at : 0;
     }
 
-    private boolean pass(int count, OutputBuffer output) {
+    private boolean moveToOutput(int count, OutputBuffer output) {
         byte[] bytes = pending.substring(0, count).getBytes(ISO_8859_1);
         pending = pending.substring(count);
         return output.append(bytes, count);
     }
 
-    private static StepExit ending(String report) {
-        String[] parts = report.split(" ", 2);
-        return parts[0].matches("\\d{1,9}")
-                ? new StepExit.Failed(Integer.parseInt(parts[0]), parts.length > 1 ? parts[1] : "")
-                : new StepExit.Completed();
+    private static StepExit parseReport(String report) {
+        Matcher failure = FAILURE_REPORT.matcher(report);
+        if (!failure.matches()) {
+            return new StepExit.Completed();
+        }
+        int line = Integer.parseInt(failure.group(2));
+        return failure.group(1).equals("exit")
+                ? StepExit.Failed.withStatus(line, failure.group(3))
+                : new StepExit.Failed(line, failure.group(3));
     }
 
-    /** Ends a driver's control, and gives it a moment for what blocks have left to do at exit, such as cleaning up. */
+    /** Closes a driver's control input, and waits up to a second for the exit handlers that blocks have registered. */
     void requestExit() {
         try {
             child.process().getOutputStream().close();
             CleanupWatchdog.awaitExit(child.process(), Duration.ofSeconds(1));
         } catch (IOException gone) {
-            // It has exited already.
+            // The driver has exited already.
         }
     }
 

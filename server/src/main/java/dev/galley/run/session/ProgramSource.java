@@ -6,49 +6,56 @@ import dev.galley.run.model.ScriptStep;
 import dev.galley.run.model.Toolchain;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Blocks joined into one source file, with the way back from its lines to theirs. */
+/** Blocks joined into one source file, with a mapping from the lines of the file back to the lines of the blocks. */
 final class ProgramSource {
     /** What compilers and stack traces put between a file's name and a line number. */
-    private static final String BEFORE_LINE = "(:|\\(|\", line |: line | line | on line )";
+    private static final String LINE_SEPARATORS = "(:|\\(|\", line |: line | line | on line )";
 
-    private final List<StepLines> parts = new ArrayList<>();
+    private final List<StepLines> stepLines = new ArrayList<>();
     private final String extension;
-    private final Pattern reference;
+    private final Pattern locationPattern;
     private final String text;
 
+    /** The first and last line that a step takes up in the file. */
     private record StepLines(ScriptStep step, int first, int last) {}
 
-    /** Every block but the first comes after a statement that prints the mark. The last may be in a scope of its own. */
-    ProgramSource(Toolchain toolchain, List<ScriptStep> steps, boolean scoped, String name, String mark) {
-        LanguageSettings language = toolchain.settings();
+    /**
+     * Joins the steps, and puts a statement that prints the marker between each two.
+     *
+     * @param scoped whether to put the last step in a nested scope
+     * @param name the name of the source file
+     */
+    ProgramSource(Toolchain toolchain, List<ScriptStep> steps, boolean scoped, String name, String marker) {
+        LanguageSettings settings = toolchain.settings();
         extension = toolchain.extension();
-        reference = Pattern.compile(Pattern.quote(name) + BEFORE_LINE + "(\\d{1,9})");
-        String[] file = around(language.template());
+        locationPattern = Pattern.compile(Pattern.quote(name) + LINE_SEPARATORS + "(\\d{1,9})");
+        String[] file = splitAtCode(settings.template());
         StringBuilder source = new StringBuilder(file[0]);
         for (ScriptStep step : steps) {
-            if (!parts.isEmpty()) {
-                source.append(language.print().replace("{text}", mark)).append('\n');
+            if (!stepLines.isEmpty()) {
+                source.append(settings.print().replace("{text}", marker)).append('\n');
             }
-            String[] scope = around(scoped && parts.size() == steps.size() - 1 ? language.scope() : "");
-            String lead = scope[0].substring(scope[0].lastIndexOf('\n') + 1);
-            int first = breaks(source.append(scope[0])) + 1;
+            String[] scope = splitAtCode(scoped && stepLines.size() == steps.size() - 1 ? settings.scope() : "");
+            String indent = scope[0].substring(scope[0].lastIndexOf('\n') + 1);
+            int first = countLineBreaks(source.append(scope[0])) + 1;
             source.append(String.join(
-                    "\n" + (lead.isBlank() ? lead : ""), step.code().lines().toList()));
-            parts.add(new StepLines(step, first, breaks(source.append('\n'))));
+                    "\n" + (indent.isBlank() ? indent : ""), step.code().lines().toList()));
+            stepLines.add(new StepLines(step, first, countLineBreaks(source.append('\n'))));
             source.append(scope[1]);
         }
         text = source.append(file[1]).toString();
     }
 
-    /** What a template has before and after the code. */
-    private static String[] around(String template) {
+    /** The text of a template before and after {@code {code}}. */
+    private static String[] splitAtCode(String template) {
         return template.isEmpty() ? new String[] {"", ""} : template.split("\\{code}", 2);
     }
 
-    private static int breaks(CharSequence text) {
+    private static int countLineBreaks(CharSequence text) {
         return (int) text.chars().filter(c -> c == '\n').count();
     }
 
@@ -56,27 +63,27 @@ final class ProgramSource {
         return text;
     }
 
-    /** Output in which {@code main.c:17} has become {@code block3.c:2}. */
+    /** Rewrites locations in the source file as locations in blocks: {@code main.c:17} becomes {@code block3.c:2}. */
     String withBlockLocations(String output) {
-        return reference.matcher(output).replaceAll(found -> {
+        return locationPattern.matcher(output).replaceAll(found -> {
             int line = Integer.parseInt(found.group(2));
-            return Matcher.quoteReplacement(parts.stream()
-                    .filter(part -> part.first() <= line && line <= part.last())
-                    .map(part -> name(part.step()) + found.group(1) + (line - part.first() + 1))
+            return Matcher.quoteReplacement(stepLines.stream()
+                    .filter(lines -> lines.first() <= line && line <= lines.last())
+                    .map(lines -> name(lines.step()) + found.group(1) + (line - lines.first() + 1))
                     .findFirst()
                     .orElse(found.group()));
         });
     }
 
-    /** The line of the step that the output names, by preference beside the word "error"; else 0. */
+    /** The line of the step that the output refers to, or 0. A reference in a line that mentions an error wins. */
     int errorLineIn(ScriptStep step, String output) {
-        Pattern own = Pattern.compile(Pattern.quote(name(step)) + BEFORE_LINE + "(\\d{1,9})");
+        Pattern stepLocation = Pattern.compile(Pattern.quote(name(step)) + LINE_SEPARATORS + "(\\d{1,9})");
         int line = 0;
-        for (String said : withBlockLocations(output).lines().toList()) {
-            Matcher found = own.matcher(said);
+        for (String outputLine : withBlockLocations(output).lines().toList()) {
+            Matcher found = stepLocation.matcher(outputLine);
             if (found.find()) {
                 line = Integer.parseInt(found.group(2));
-                if (isError(said)) {
+                if (mentionsError(outputLine)) {
                     break;
                 }
             }
@@ -84,18 +91,17 @@ final class ProgramSource {
         return line;
     }
 
-    /** The first line that speaks of an error, without the place that it starts with. */
-    String errorMessage(String output, String fallback) {
+    /** The first line of the output that mentions an error, without its leading location. */
+    Optional<String> errorMessage(String output) {
         return AnsiText.plain(output)
                 .lines()
-                .filter(ProgramSource::isError)
+                .filter(ProgramSource::mentionsError)
                 .map(line -> line.replaceFirst("(?i)^(.*?[\\d):]\\s+)??(fatal )?error: ", "")
                         .strip())
-                .findFirst()
-                .orElse(fallback);
+                .findFirst();
     }
 
-    private static boolean isError(String line) {
+    private static boolean mentionsError(String line) {
         return line.length() < 2000 && line.matches("(?i).*(error|exception|panic).*");
     }
 

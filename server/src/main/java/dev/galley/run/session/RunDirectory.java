@@ -20,85 +20,92 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The folders of one run of one page, outside the book. */
+/** The temporary folders of one run of one page, outside the book. */
 public final class RunDirectory implements AutoCloseable {
-    private static final int ARTIFACT_BYTES = 10 << 20;
+    private static final int MAX_ARTIFACT_BYTES = 10 << 20;
 
     private final Path root;
-    private final Path work;
-    private final Path out;
-    private final Path code;
+    private final Path workingFolder;
+    private final Path artifactFolder;
+    private final Path sourceFolder;
     private final Path book;
     private final Map<String, String> environment;
 
-    /** Leaves room for {@code depth} folders above the working folder. */
-    RunDirectory(Path root, int depth, Path book, Map<String, String> inherited) throws IOException {
+    /**
+     * Nests the working folder {@code inputDepth} levels deep, to leave room for inputs whose paths start with
+     * {@code ../}.
+     */
+    RunDirectory(Path root, int inputDepth, Path book, Map<String, String> inherited) throws IOException {
         this.root = root;
         this.book = book;
-        work = Files.createDirectories(root.resolve("work" + "/_".repeat(depth)));
-        out = Files.createDirectory(root.resolve("out"));
-        code = Files.createDirectory(root.resolve("code"));
-        Map<String, String> all = new HashMap<>(inherited);
-        all.put("GALLEY_OUT", out.toString());
-        all.put("PWD", work.toString());
-        if (Stream.of("LC_ALL", "LC_CTYPE", "LANG").noneMatch(all::containsKey)) {
-            all.put("LANG", "C.UTF-8");
+        workingFolder = Files.createDirectories(root.resolve("work" + "/_".repeat(inputDepth)));
+        artifactFolder = Files.createDirectory(root.resolve("out"));
+        sourceFolder = Files.createDirectory(root.resolve("code"));
+        Map<String, String> variables = new HashMap<>(inherited);
+        variables.put("GALLEY_OUT", artifactFolder.toString());
+        variables.put("PWD", workingFolder.toString());
+        if (Stream.of("LC_ALL", "LC_CTYPE", "LANG").noneMatch(variables::containsKey)) {
+            variables.put("LANG", "C.UTF-8");
         }
-        environment = Map.copyOf(all);
+        environment = Map.copyOf(variables);
     }
 
-    /** Where the blocks' own source files go. */
+    /** The folder for the blocks' source files, the driver scripts and the compiler's output. */
     public Path sourceFolder() {
-        return code;
+        return sourceFolder;
     }
 
     Path workingFolder() {
-        return work;
+        return workingFolder;
     }
 
     public boolean exists() {
-        return Files.isDirectory(work);
+        return Files.isDirectory(workingFolder);
     }
 
-    /** Empty if it is not set. */
+    /** A variable of the blocks' environment, or empty if it is not set. */
     public String environmentVariable(String name) {
         return environment.getOrDefault(name, "");
     }
 
-    /** Starts a command of the settings, in the working folder. A program's relative path starts from the book. */
-    public ChildProcess startProcess(String language, List<String> words, Path file, ChildProcess.StreamMode streams)
+    /**
+     * Fills in the placeholders of a language's command, and starts it in the working folder. A relative path to the
+     * program is resolved against the book's folder.
+     */
+    public ChildProcess startProcess(
+            String language, List<String> commandTemplate, Path file, ChildProcess.StreamMode streams)
             throws IOException {
         List<String> command = new ArrayList<>();
-        for (String word : words) {
+        for (String word : commandTemplate) {
             command.add(word.replace("{file}", file.toString())
-                    .replace("{build}", code.toString())
+                    .replace("{build}", sourceFolder.toString())
                     .replace("{book}", book.toString()));
         }
         if (command.get(0).contains("/") && !new File(command.get(0)).isAbsolute()) {
             command.set(0, book + File.separator + command.get(0));
         }
         try {
-            return ChildProcess.start(command, work, environment, streams);
+            return ChildProcess.start(command, workingFolder, environment, streams);
         } catch (NoSuchFileException e) {
             throw new CannotRunException(new StepFailure(
                     0,
-                    "cannot run " + language + " blocks: " + words.get(0) + " was not found",
+                    "cannot run " + language + " blocks: " + commandTemplate.get(0) + " was not found",
                     "install it, or set its path under [galley.run." + language + "]; --no-run shows saved outputs"));
         }
     }
 
-    /** A copy, so that a block cannot change the book through it. */
+    /** Copies an input into the run directory. A link would let a block change the book's file. */
     void copyInput(ScriptStep.InputFile input) throws IOException {
-        Files.copy(input.file(), place(input.name()), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(input.file(), prepareTarget(input.name()), StandardCopyOption.REPLACE_EXISTING);
     }
 
     void writeFile(String name, String text) throws IOException {
-        Files.writeString(place(name), text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
+        Files.writeString(prepareTarget(name), text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
     }
 
-    private Path place(String name) throws IOException {
+    private Path prepareTarget(String name) throws IOException {
         try {
-            Path file = work.resolve(name).normalize();
+            Path file = workingFolder.resolve(name).normalize();
             if (!file.startsWith(root)) {
                 throw new IOException(name + " is not below the working folder");
             }
@@ -109,15 +116,15 @@ public final class RunDirectory implements AutoCloseable {
         }
     }
 
-    /** Takes the images and HTML out of {@code GALLEY_OUT}, in order of name. */
+    /** Reads and deletes the images and HTML files in {@code GALLEY_OUT}, and returns them sorted by name. */
     List<Artifact> takeArtifacts() throws IOException {
         List<Artifact> artifacts = new ArrayList<>();
         long size = 0;
-        try (Stream<Path> files = Files.walk(Files.createDirectories(out))) {
+        try (Stream<Path> files = Files.walk(Files.createDirectories(artifactFolder))) {
             for (Path file : files.sorted().toList()) {
                 if (Artifact.isSupported(FileNames.name(file)) && Files.isRegularFile(file)) {
                     size += Files.size(file);
-                    if (size <= ARTIFACT_BYTES) {
+                    if (size <= MAX_ARTIFACT_BYTES) {
                         artifacts.add(new Artifact(FileNames.name(file), Files.readAllBytes(file)));
                     }
                     Files.delete(file);
@@ -126,18 +133,18 @@ public final class RunDirectory implements AutoCloseable {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
-        if (size > ARTIFACT_BYTES) {
+        if (size > MAX_ARTIFACT_BYTES) {
             throw new IOException("its files in GALLEY_OUT are over the limit of 10 MiB");
         }
         return List.copyOf(artifacts);
     }
 
-    /** Without the paths of this run and this book, which differ from one machine to the next. */
+    /** Removes the paths of this run and this book from a text, because they differ from one machine to the next. */
     String withoutLocalPaths(String text) {
-        String result = text.replace(code + File.separator, "")
-                .replace(work + File.separator, "")
-                .replace(work.toString(), ".")
-                .replace(out.toString(), "$GALLEY_OUT")
+        String result = text.replace(sourceFolder + File.separator, "")
+                .replace(workingFolder + File.separator, "")
+                .replace(workingFolder.toString(), ".")
+                .replace(artifactFolder.toString(), "$GALLEY_OUT")
                 .replace(root.toString(), "..");
         // A short path such as /book could as well be part of a URL.
         return book.getNameCount() > 1 ? result.replace(book + File.separator, "") : result;

@@ -22,16 +22,16 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** The file that keeps one page's results. */
 public final class SavedOutputs {
-    /** Below the book's folder. */
+    /** The folder of all saved outputs, relative to the book's folder. */
     public static final String FOLDER = ".galley/outputs";
 
-    /** The file may come from anyone's branch, and is read whole. */
-    private static final int MOST_BYTES = 64 << 20;
+    /** The size is limited because the file may come from anyone's branch, and is read into memory whole. */
+    private static final int MAX_BYTES = 64 << 20;
 
     private final ReadableRoots roots;
     private final Path file;
 
-    /** The warnings are about a file that is left alone. */
+    /** The saved results, and a warning if the file has a newer format and so must not be overwritten. */
     public record LoadResult(PageResults results, List<Problem> warnings) {}
 
     public SavedOutputs(ReadableRoots roots, Path page) {
@@ -39,21 +39,24 @@ public final class SavedOutputs {
         this.file = file(roots.root(), page);
     }
 
-    /** {@code src/a.md} has {@code .galley/outputs/src/a.md.json}; a step out of the book's folder is {@code _up}. */
+    /**
+     * The file for a page: {@code src/a.md} is saved in {@code .galley/outputs/src/a.md.json}. For a page outside the
+     * book's folder, each {@code ..} becomes {@code _up}.
+     */
     public static Path file(Path root, Path page) {
         String name = FileNames.relative(root, page).replaceAll("(?<![^/])\\.\\./|^[A-Za-z]:/", "_up/");
         return root.resolve(FOLDER).resolve(name + ".json");
     }
 
-    /** Makes a result go stale when the file is written. */
+    /** Records the file as a dependency, so that the page goes stale when the file is written. */
     public void trackChanges(TrackedReader reader) {
         reader.stamp(file);
     }
 
-    /** A file that is missing, damaged or over 64 MiB holds nothing. */
+    /** Reads the file. A file that is missing, damaged or over 64 MiB gives no results. */
     public LoadResult load() {
         try {
-            boolean readable = isInBounds() && Files.isRegularFile(file) && Files.size(file) <= MOST_BYTES;
+            boolean readable = isInBounds() && Files.isRegularFile(file) && Files.size(file) <= MAX_BYTES;
             return new LoadResult(
                     readable ? SavedOutputsFormat.read(Files.readString(file)) : PageResults.NONE, List.of());
         } catch (SavedOutputsFormat.NewerFormatException e) {
@@ -66,7 +69,10 @@ public final class SavedOutputs {
         }
     }
 
-    /** Replaces the file in one step, unless it has these bytes already. A read-only book gets no warning. */
+    /**
+     * Replaces the file atomically, unless it already has the same content, and returns any warnings. A read-only book
+     * is skipped without a warning.
+     */
     public List<Problem> save(PageResults results) {
         List<Problem> newer = load().warnings();
         if (!newer.isEmpty()) {
@@ -87,13 +93,13 @@ public final class SavedOutputs {
     }
 
     private void replace(byte[] bytes) throws IOException {
-        Path part = Files.createDirectories(FileNames.parent(file))
+        Path tempFile = Files.createDirectories(FileNames.parent(file))
                 .resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         try {
-            Files.write(part, bytes, StandardOpenOption.CREATE_NEW);
-            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.write(tempFile, bytes, StandardOpenOption.CREATE_NEW);
+            Files.move(tempFile, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(part);
+            Files.deleteIfExists(tempFile);
         }
     }
 
@@ -105,7 +111,7 @@ public final class SavedOutputs {
         return Files.isWritable(folder);
     }
 
-    /** Asks a tree of its own, or the book's would take each save for an edit. */
+    /** Uses a separate source tree, because the book's tree would track the file and treat each save as an edit. */
     private boolean isInBounds() {
         return new SourceTree(roots).newReader().status(file).kind() != FileStatus.Kind.OUT_OF_BOUNDS;
     }

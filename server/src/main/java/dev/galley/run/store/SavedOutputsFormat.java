@@ -1,7 +1,9 @@
 package dev.galley.run.store;
 
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.galley.run.model.Artifact;
 import dev.galley.run.model.PageResults;
 import dev.galley.run.model.StepResult;
@@ -11,94 +13,112 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A page's results as JSON. Text is a list of lines, so that it diffs well. */
+/**
+ * The JSON format of a page's saved outputs. Books commit these files, so the names of the records' components, which
+ * are the keys, must not change. Text is stored as a list of lines, so that it diffs well.
+ */
 final class SavedOutputsFormat {
-    static final long FORMAT = 1;
+    static final long VERSION = 1;
 
-    /** A file that a later Galley wrote. */
+    /** The file was written by a later release of Galley, in a format that this release cannot read. */
     static final class NewerFormatException extends Exception {
         private static final long serialVersionUID = 1L;
 
         NewerFormatException(long format) {
-            super("these saved outputs have format " + format + ", and this Galley knows only format " + FORMAT);
+            super("these saved outputs have format " + format + ", and this Galley knows only format " + VERSION);
         }
+    }
+
+    /** The whole file. The classpath is a digest, and is left out if the page uses none. */
+    private record SavedPage(
+            long format, @JsonInclude(NON_NULL) @Nullable String classpath, List<SavedBlock> blocks) {}
+
+    /** The result of one step. {@code code} is the digest of its code, and {@code files} is left out if it has none. */
+    private record SavedBlock(
+            String key,
+            String code,
+            String status,
+            List<String> output,
+            @JsonInclude(NON_NULL) @Nullable List<SavedFile> files) {}
+
+    /** An artifact. It is saved as text if it is valid UTF-8, and in Base64 otherwise. */
+    private sealed interface SavedFile {
+        record Text(String name, List<String> text) implements SavedFile {}
+
+        record Binary(String name, String base64) implements SavedFile {}
     }
 
     private SavedOutputsFormat() {}
 
     static String write(PageResults results) {
-        Map<String, Object> file = Json.object("format", FORMAT);
-        if (!results.classpathDigest().isEmpty()) {
-            file.put("classpath", results.classpathDigest());
-        }
-        file.put(
-                "blocks",
-                results.stepResults().stream().map(SavedOutputsFormat::block).toList());
-        return Json.indented(file);
+        String classpath = results.classpathDigest();
+        List<SavedBlock> blocks = results.stepResults().stream()
+                .map(SavedOutputsFormat::toSavedBlock)
+                .toList();
+        return Json.indented(new SavedPage(VERSION, classpath.isEmpty() ? null : classpath, blocks));
     }
 
-    private static Map<String, Object> block(StepResult result) {
-        Map<String, Object> block = Json.object(
-                "key",
+    private static SavedBlock toSavedBlock(StepResult result) {
+        List<SavedFile> files =
+                result.artifacts().stream().map(SavedOutputsFormat::toSavedFile).toList();
+        return new SavedBlock(
                 result.key(),
-                "code",
                 result.codeDigest(),
-                "status",
                 label(result.status()),
-                "output",
-                lines(result.output()));
-        if (!result.artifacts().isEmpty()) {
-            block.put(
-                    "files",
-                    result.artifacts().stream().map(SavedOutputsFormat::file).toList());
-        }
-        return block;
+                splitLines(result.output()),
+                files.isEmpty() ? null : files);
     }
 
-    private static Map<String, Object> file(Artifact artifact) {
+    private static SavedFile toSavedFile(Artifact artifact) {
         String text = artifact.text();
         return Arrays.equals(text.getBytes(UTF_8), artifact.bytes())
-                ? Json.object("name", artifact.name(), "text", lines(text))
-                : Json.object(
-                        "name", artifact.name(), "base64", Base64.getEncoder().encodeToString(artifact.bytes()));
+                ? new SavedFile.Text(artifact.name(), splitLines(text))
+                : new SavedFile.Binary(artifact.name(), Base64.getEncoder().encodeToString(artifact.bytes()));
     }
 
+    /** The labels are part of the format, so they do not depend on the names of the constants. */
     private static String label(StepResult.Status status) {
-        return status == StepResult.Status.FAILS_AS_MARKED
-                ? "fails"
-                : status.name().toLowerCase(Locale.ROOT);
+        return switch (status) {
+            case OK -> "ok";
+            case FAILS_AS_MARKED -> "fails";
+            case ERROR -> "error";
+            case SKIPPED -> "skipped";
+        };
     }
 
-    private static List<String> lines(String text) {
+    private static List<String> splitLines(String text) {
         return text.isEmpty() ? List.of() : List.of(text.split("\n", -1));
     }
 
-    /** Throws an {@code IOException} if it is damaged. */
+    /**
+     * Reads a file, and ignores keys that it does not know.
+     *
+     * @throws IOException if the file is damaged
+     */
     static PageResults read(String json) throws IOException, NewerFormatException {
-        Map<?, ?> file = as(Map.class, Json.read(json));
-        long format = as(Long.class, file.get("format"));
-        if (format > FORMAT) {
+        Map<?, ?> file = require(Map.class, Json.read(json));
+        long format = require(Long.class, file.get("format"));
+        if (format > VERSION) {
             throw new NewerFormatException(format);
         }
-        if (format < FORMAT) {
+        if (format < VERSION) {
             throw new IOException("no such format");
         }
         List<StepResult> results = new ArrayList<>();
-        for (Object block : as(List.class, file.get("blocks"))) {
-            results.add(result(as(Map.class, block)));
+        for (Object block : require(List.class, file.get("blocks"))) {
+            results.add(readBlock(require(Map.class, block)));
         }
         return new PageResults(List.copyOf(results), file.get("classpath") instanceof String digest ? digest : "");
     }
 
-    private static StepResult result(Map<?, ?> block) throws IOException {
+    private static StepResult readBlock(Map<?, ?> block) throws IOException {
         List<Artifact> artifacts = new ArrayList<>();
         if (block.containsKey("files")) {
-            for (Object file : as(List.class, block.get("files"))) {
-                artifacts.add(artifact(as(Map.class, file)));
+            for (Object file : require(List.class, block.get("files"))) {
+                artifacts.add(readFile(require(Map.class, file)));
             }
         }
         StepResult.Status status = Arrays.stream(StepResult.Status.values())
@@ -106,16 +126,16 @@ final class SavedOutputsFormat {
                 .findFirst()
                 .orElseThrow(() -> new IOException("no such status"));
         return new StepResult(
-                as(String.class, block.get("key")),
-                as(String.class, block.get("code")),
+                require(String.class, block.get("key")),
+                require(String.class, block.get("code")),
                 status,
-                text(block.get("output")),
+                joinLines(block.get("output")),
                 List.copyOf(artifacts),
                 null);
     }
 
-    private static Artifact artifact(Map<?, ?> file) throws IOException {
-        String name = as(String.class, file.get("name"));
+    private static Artifact readFile(Map<?, ?> file) throws IOException {
+        String name = require(String.class, file.get("name"));
         if (!Artifact.isSupported(name)) {
             throw new IOException("not the name of an image or of HTML");
         }
@@ -124,21 +144,21 @@ final class SavedOutputsFormat {
                     name,
                     file.get("base64") instanceof String encoded
                             ? Base64.getDecoder().decode(encoded)
-                            : text(file.get("text")).getBytes(UTF_8));
+                            : joinLines(file.get("text")).getBytes(UTF_8));
         } catch (IllegalArgumentException e) {
             throw new IOException(e);
         }
     }
 
-    private static String text(@Nullable Object value) throws IOException {
+    private static String joinLines(@Nullable Object value) throws IOException {
         List<String> lines = new ArrayList<>();
-        for (Object line : as(List.class, value)) {
-            lines.add(as(String.class, line));
+        for (Object line : require(List.class, value)) {
+            lines.add(require(String.class, line));
         }
         return String.join("\n", lines);
     }
 
-    private static <T> T as(Class<T> type, @Nullable Object value) throws IOException {
+    private static <T> T require(Class<T> type, @Nullable Object value) throws IOException {
         if (value == null || !type.isInstance(value)) {
             throw new IOException("expected a " + type.getSimpleName());
         }

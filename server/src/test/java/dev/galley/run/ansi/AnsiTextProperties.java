@@ -31,20 +31,20 @@ class AnsiTextProperties {
     }
 
     @Example
-    void aProgressBarLeavesItsLastStateAndOtherControlsNothing() {
+    void aProgressBarShowsItsLastStateAndOtherControlSequencesAreDropped() {
         assertThat(html("a\n10%\r^[K50%\r100%\r^[K\nb^]8;;http://x^\\c^]8;;^\\^[2J\0^(B^["))
                 .isEqualTo("a\n100%\nbc");
     }
 
     @Example
-    void aMebibyteOfControlsIsNoTrouble() {
+    void aMebibyteOfControlSequencesIsHandled() {
         assertThat(html("x\r".repeat(1 << 19))).isEqualTo("x");
         assertThat(html("^]".repeat(1 << 19))).isEmpty();
         assertThat(html("^[" + "1;".repeat(1 << 16) + "m")).isEmpty();
     }
 
     @Property(seed = "4", tries = 500)
-    void anyOutputStaysText(@ForAll("outputs") String output) {
+    void noOutputCanInjectMarkup(@ForAll("outputs") String output) {
         Element shown = Jsoup.parse("<div>" + AnsiText.html(output) + "</div>").selectFirst("div");
 
         assertThat(shown.wholeText()).isEqualTo(AnsiText.plain(output)).doesNotContain("\033", "\r");
