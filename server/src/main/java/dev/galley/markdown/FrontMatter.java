@@ -2,7 +2,7 @@ package dev.galley.markdown;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
-import dev.galley.markdown.include.LineIndex;
+import dev.galley.markdown.text.LineIndex;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,11 +17,11 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /**
- * The YAML between two {@code ---} lines at the top of a chapter. Unless it starts with a key, it is Markdown that
- * begins with a rule.
+ * The YAML between two {@code ---} lines at the top of a chapter. If the text after the first line does not start with
+ * a key, the chapter has no front matter and simply begins with a horizontal rule.
  *
- * @param values the top-level keys that have a plain value
- * @param body the text with blank lines in place of the front matter, so that line numbers hold
+ * @param values the top-level keys that have a scalar value
+ * @param body the chapter with blank lines in place of the front matter, so that line numbers stay the same
  */
 public record FrontMatter(Map<String, String> values, String body, List<Problem> problems) {
     private static final Pattern KEY = Pattern.compile("[\"']?[\\p{L}\\p{N}_.-]++[\"']? *+:(\\s|$)");
@@ -32,7 +32,7 @@ public record FrontMatter(Map<String, String> values, String body, List<Problem>
             return none;
         }
         List<String> lines = new LineIndex(text);
-        int end = length(lines) - 1;
+        int end = lineCount(lines) - 1;
         if (end < 0) {
             return none;
         }
@@ -49,13 +49,13 @@ public record FrontMatter(Map<String, String> values, String body, List<Problem>
         }
     }
 
-    /** How many lines it takes, with its two rules; 0 if there is none. */
-    public static int length(List<String> lines) {
-        if (lines.isEmpty() || !isFence(lines.get(0), "---")) {
+    /** The number of lines that the front matter takes, including its two delimiters, or 0 if there is none. */
+    public static int lineCount(List<String> lines) {
+        if (lines.isEmpty() || !isDelimiter(lines.get(0), "---")) {
             return 0;
         }
         int end = 1;
-        while (end < lines.size() && !isFence(lines.get(end), "---") && !isFence(lines.get(end), "...")) {
+        while (end < lines.size() && !isDelimiter(lines.get(end), "---") && !isDelimiter(lines.get(end), "...")) {
             end++;
         }
         return end < lines.size() && startsWithKey(lines.subList(1, end)) ? end + 1 : 0;
@@ -67,8 +67,8 @@ public record FrontMatter(Map<String, String> values, String body, List<Problem>
         return new FrontMatter(Map.of(), body, List.of(problem));
     }
 
-    private static boolean isFence(String line, String fence) {
-        return line.stripTrailing().equals(fence);
+    private static boolean isDelimiter(String line, String delimiter) {
+        return line.stripTrailing().equals(delimiter);
     }
 
     private static boolean startsWithKey(List<String> lines) {

@@ -3,17 +3,13 @@ package dev.galley.markdown;
 import dev.galley.markdown.ast.EscapedMark;
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.ast.SyntaxOptions;
-import dev.galley.markdown.extension.AdmonitionPostProcessor;
 import dev.galley.markdown.extension.Container;
 import dev.galley.markdown.extension.DefinitionLists;
-import dev.galley.markdown.extension.DisplayFormula;
-import dev.galley.markdown.extension.FigurePostProcessor;
-import dev.galley.markdown.extension.HeadingAttributes;
+import dev.galley.markdown.extension.DocumentRewriter;
 import dev.galley.markdown.extension.HtmlElementNode;
-import dev.galley.markdown.extension.InlineFormula;
 import dev.galley.markdown.extension.SmartPunctuation;
-import dev.galley.markdown.extension.TocMarker;
 import dev.galley.markdown.include.ExpandedMarkdown;
+import java.util.ArrayList;
 import java.util.List;
 import org.commonmark.Extension;
 import org.commonmark.ext.footnotes.FootnotesExtension;
@@ -26,58 +22,65 @@ import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
-/** The Markdown that chapters are written in. Immutable, and safe to share between threads. */
+/**
+ * Parses the Markdown that chapters are written in: CommonMark, GitHub's extensions, {@code :::} containers, and the
+ * further extensions that the caller supplies. A parser is immutable, and safe to share between threads.
+ */
 public final class MarkdownParser {
     /** Markup nested deeper than this is left as text, so that no walk of the tree overflows the stack. */
-    private static final int NESTING = 100;
+    private static final int MAX_NESTING = 100;
 
-    private final List<Extension> extensions = List.of(
+    private final List<Extension> extensions = new ArrayList<>(List.of(
             TablesExtension.create(),
             StrikethroughExtension.create(),
             FootnotesExtension.create(),
-            TaskListItemsExtension.create());
+            TaskListItemsExtension.create(),
+            Container.extension()));
 
     private final Parser parser;
 
-    public MarkdownParser(SyntaxOptions syntax) {
-        Parser.Builder builder = Parser.builder()
-                .extensions(extensions)
-                .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
-                .maxOpenBlockParsers(NESTING)
-                .maxInlineNesting(NESTING);
-        // Those that rewrite the tree do so in this order.
-        Container.extend(builder);
-        TocMarker.extend(builder, syntax.tocMarker());
-        HeadingAttributes.extend(builder);
-        if (syntax.dollarMath() || syntax.mathJax()) {
-            InlineFormula.extend(builder, syntax);
-            DisplayFormula.extend(builder, syntax);
-        }
-        if (syntax.admonitions()) {
-            AdmonitionPostProcessor.extend(builder);
-        }
+    /**
+     * Creates a parser whose post-processors run in this order: those of {@code additional}, smart punctuation,
+     * definition lists, and last each {@link DocumentRewriter}.
+     *
+     * @param additional the extensions of block kinds and book formats. Each may extend the parser, extend the HTML
+     *     renderer, or be a {@link DocumentRewriter}.
+     */
+    public MarkdownParser(SyntaxOptions syntax, List<? extends Extension> additional) {
+        extensions.addAll(additional);
         if (syntax.smartPunctuation()) {
-            SmartPunctuation.extend(builder);
+            extensions.add(SmartPunctuation.extension());
         }
         if (syntax.definitionLists()) {
-            DefinitionLists.extend(builder);
+            extensions.add(DefinitionLists.extension());
         }
-        builder.postProcessor(EscapedMark::release);
-        FigurePostProcessor.extend(builder);
-        this.parser = builder.build();
+        this.parser = Parser.builder()
+                .extensions(extensions)
+                .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
+                .maxOpenBlockParsers(MAX_NESTING)
+                .maxInlineNesting(MAX_NESTING)
+                .postProcessor(EscapedMark::replaceWithText)
+                .build();
     }
 
     public Node parse(ExpandedMarkdown chapter) {
-        Node document = parse(chapter.text());
-        TocMarker.resolve(document, chapter.lines());
+        Node document = parseWithoutRewriting(chapter.text());
+        for (Extension extension : extensions) {
+            if (extension instanceof DocumentRewriter rewriter) {
+                rewriter.rewrite(document, chapter.lines());
+            }
+        }
         // A table scrolls sideways on a narrow screen, under mdBook's class name.
         for (TableBlock table : Nodes.blocks(document, TableBlock.class)) {
-            HtmlElementNode.before(table, "div").with("class", "table-wrapper").appendChild(table);
+            HtmlElementNode.insertBefore(table, "div")
+                    .with("class", "table-wrapper")
+                    .appendChild(table);
         }
         return document;
     }
 
-    public Node parse(String text) {
+    /** Parses text that will not be rendered as a page, and so needs no {@link DocumentRewriter}. */
+    public Node parseWithoutRewriting(String text) {
         return parser.parse(text);
     }
 

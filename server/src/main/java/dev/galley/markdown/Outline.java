@@ -3,7 +3,6 @@ package dev.galley.markdown;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.markdown.ast.Nodes;
-import dev.galley.markdown.extension.Container;
 import dev.galley.markdown.extension.HeadingAttributes;
 import dev.galley.markdown.extension.HtmlElementNode;
 import java.text.Normalizer;
@@ -16,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.commonmark.ext.footnotes.FootnoteReference;
+import org.commonmark.node.CustomBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 
@@ -23,7 +23,7 @@ import org.commonmark.node.Node;
 public final class Outline {
     private final Map<Heading, Entry> entries = new LinkedHashMap<>();
     private final Map<Node, Integer> headingsBefore = new HashMap<>();
-    private final Map<String, Integer> footnotes = new HashMap<>();
+    private final Map<String, Integer> footnoteNumbers = new HashMap<>();
 
     /**
      * One heading.
@@ -32,34 +32,46 @@ public final class Outline {
      */
     public record Entry(int level, String id, String text, Map<String, String> attributes) {}
 
-    /** Also gives the terms of definition lists their ids, from the same stock. */
-    public Outline(Node document) {
-        Map<Node, Map<String, String>> written = new LinkedHashMap<>();
-        Set<String> reserved = new HashSet<>();
+    private Outline() {}
+
+    /**
+     * Chooses an id for each heading and each term of a definition list; the two share one set of ids. This changes the
+     * tree: headings lose their {@link HeadingAttributes} nodes, and terms gain an {@code id} attribute.
+     */
+    public static Outline assignIds(Node document) {
+        Outline outline = new Outline();
+        outline.collect(document);
+        return outline;
+    }
+
+    private void collect(Node document) {
+        Map<Node, Map<String, String>> attributesByNode = new LinkedHashMap<>();
+        Set<String> explicitIds = new HashSet<>();
         int headings = 0;
         for (Node node : Nodes.blocks(document, org.commonmark.node.Block.class)) {
-            if (node instanceof Container container && container.name().equals("toc")) {
+            if (node instanceof CustomBlock) {
                 headingsBefore.put(node, headings);
             }
             headings += node instanceof Heading ? 1 : 0;
             if (node instanceof Heading
-                    || (node instanceof HtmlElementNode wrapper && wrapper.tag().equals("dt"))) {
+                    || (node instanceof HtmlElementNode element && element.tag().equals("dt"))) {
                 Map<String, String> attributes = HeadingAttributes.takeFrom(node);
-                written.put(node, attributes);
-                reserved.add(attributes.getOrDefault("id", ""));
+                attributesByNode.put(node, attributes);
+                explicitIds.add(attributes.getOrDefault("id", ""));
             }
         }
-        Set<String> taken = new HashSet<>();
-        Map<String, Integer> repeats = new HashMap<>();
-        written.forEach((node, attributes) -> {
+        Set<String> usedIds = new HashSet<>();
+        Map<String, Integer> suffixCounts = new HashMap<>();
+        attributesByNode.forEach((node, attributes) -> {
             String text = Nodes.text(node);
-            String chosen = attributes.remove("id");
-            String wanted = chosen == null ? id(Nodes.text(node, inner -> footnoteNumber(inner, document))) : chosen;
-            String id = wanted;
-            while (taken.contains(id) || (reserved.contains(id) && !id.equals(chosen))) {
-                id = wanted + "-" + repeats.merge(wanted, 1, Integer::sum);
+            String explicitId = attributes.remove("id");
+            String baseId =
+                    explicitId == null ? slug(Nodes.text(node, inner -> footnoteNumber(inner, document))) : explicitId;
+            String id = baseId;
+            while (usedIds.contains(id) || (explicitIds.contains(id) && !id.equals(explicitId))) {
+                id = baseId + "-" + suffixCounts.merge(baseId, 1, Integer::sum);
             }
-            taken.add(id);
+            usedIds.add(id);
             if (node instanceof Heading heading) {
                 entries.put(heading, new Entry(heading.getLevel(), id, text, Collections.unmodifiableMap(attributes)));
             } else {
@@ -73,15 +85,15 @@ public final class Outline {
         if (!(node instanceof FootnoteReference reference)) {
             return "";
         }
-        if (footnotes.isEmpty()) {
+        if (footnoteNumbers.isEmpty()) {
             Nodes.all(document, FootnoteReference.class)
-                    .forEach(each -> footnotes.putIfAbsent(each.getLabel(), footnotes.size() + 1));
+                    .forEach(each -> footnoteNumbers.putIfAbsent(each.getLabel(), footnoteNumbers.size() + 1));
         }
-        return String.valueOf(footnotes.get(reference.getLabel()));
+        return String.valueOf(footnoteNumbers.get(reference.getLabel()));
     }
 
     /** mdBook's id for a heading's text. */
-    static String id(String text) {
+    private static String slug(String text) {
         StringBuilder id = new StringBuilder();
         Normalizer.normalize(text.strip().toLowerCase(Locale.ROOT), Normalizer.Form.NFC)
                 .codePoints()
@@ -107,10 +119,10 @@ public final class Outline {
         return List.copyOf(entries.values());
     }
 
-    /** The headings that follow a table of contents. */
-    public List<Entry> after(Node toc) {
+    /** The headings that come after the start of {@code block}. */
+    public List<Entry> after(CustomBlock block) {
         return entries.values().stream()
-                .skip(headingsBefore.getOrDefault(toc, 0))
+                .skip(headingsBefore.getOrDefault(block, 0))
                 .toList();
     }
 }

@@ -1,10 +1,10 @@
 /**
- * The block pipeline: a chapter in, a rendered page out.
+ * Renders a chapter into a page.
  *
- * <p>{@link dev.galley.page.Pipeline} expands a chapter's directives and parses it whole. Each block of the tree
- * belongs to a kind, which has a <em>plan</em>, the steps that work out what the block shows, and a <em>partial</em>,
- * the template {@code blocks/KIND.html} that shows it. The result is a {@link dev.galley.page.Page} whose links are
- * still open, so it knows nothing of the book's contents or of where it will be shown.
+ * <p>{@link dev.galley.page.PageRenderer} expands a chapter's directives and parses the chapter whole. Each block of
+ * the tree belongs to a {@link dev.galley.page.render.BlockKind}, which builds the block's model for the template
+ * {@code blocks/KIND.html}. The result is a {@link dev.galley.page.model.RenderedPage} whose links are not yet
+ * resolved, so it depends neither on the book's contents nor on the URL at which it will be shown.
  */
 @NullMarked
 package dev.galley.page;

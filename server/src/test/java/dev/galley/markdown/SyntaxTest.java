@@ -24,7 +24,7 @@ class SyntaxTest {
     }
 
     @Test
-    void punctuationIsSmartOutsideCodeAndAddresses() {
+    void punctuationIsSmartOutsideCodeAndUrls() {
         String[][] cases = {
             {"\"Quoted,\" she said -- it's 'fine'---or...", "“Quoted,” she said – it’s ‘fine’—or…"},
             {"\"*a*\" and (\"b\") in the '90s", "“a” and (“b”) in the ’90s"},
@@ -54,7 +54,7 @@ class SyntaxTest {
     }
 
     @Test
-    void eachFormHasItsSwitch() {
+    void eachOptionalSyntaxCanBeTurnedOff() {
         book.settings("[output.html]\nsmart-punctuation = false\ndefinition-lists = false\nadmonitions = false");
         Element main = book.render("\"a\" -- b\n\nTerm\n: text\n\n> [!NOTE]\n> c\n\n$x$ \\\\(y\\\\)");
         assertThat(main.select("p").eachText())
@@ -70,7 +70,7 @@ class SyntaxTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"[galley]\nmath = true", "[preprocessor.katex]"})
-    void dollarsHoldTexAndPricesDoNot(String settings) {
+    void dollarSignsDelimitTexButNotPrices(String settings) {
         Element main = book.settings(settings)
                 .render("$a_1 * b_2 < \\{c\\}$ costs $5 or $10, \\$x\\$, `$y$`\n\n$$\n- x \\\\\n# y\n$$\n");
         assertThat(main.select(".math-inline").eachText()).containsExactly("a_1 * b_2 < \\{c\\}");
@@ -108,7 +108,7 @@ class SyntaxTest {
     }
 
     @Test
-    void anUnknownIconIsNamed() {
+    void anUnknownIconGetsAWarning() {
         book.chapter("a.md", "<div>\n<i class=\"fa fa-nothing-such\"></i>\n</div>");
         assertThat(book.build().succeeded().problems())
                 .containsExactly("src/a.md:2: warning: Font Awesome's free set has no icon \"fa fa-nothing-such\"");
@@ -122,7 +122,7 @@ class SyntaxTest {
     }
 
     @Test
-    void howLinesEndLeavesThePageByteForByteTheSame() {
+    void trailingWhitespaceDoesNotChangeThePage() {
         book.render("# A\n\nText\n");
         String clean = book.read("book/a.html");
         for (String saved : List.of("# A\n\nText", "# A \n \nText \n\n\n")) {

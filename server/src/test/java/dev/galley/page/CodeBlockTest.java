@@ -40,7 +40,7 @@ class CodeBlockTest {
     }
 
     @Test
-    void aBlocksPrefixBeatsTheBooks() {
+    void aBlocksHiddenLinePrefixOverridesTheBookSetting() {
         Element main = book.settings("[output.html.code.hidelines]\npython = \"~\"")
                 .render("```python\n~a\n!!b\n```\n```python,hidelines=!!\n~a\n!!b\n```\n```sh\n~a\n# c\n```");
         assertThat(main.select(".boring").eachText()).containsExactly("a", "b");
@@ -64,7 +64,7 @@ class CodeBlockTest {
     }
 
     @Test
-    void aTitleStaysText() {
+    void aTitleIsEscaped() {
         assertThat(book.render("```java title=\"<b>A & B</b>\"\nx\n```")
                         .select("figure.code-file > figcaption")
                         .text())
@@ -72,7 +72,7 @@ class CodeBlockTest {
     }
 
     @Test
-    void numbersAndMarksSkipHiddenLines() {
+    void lineNumbersAndHighlightsSkipHiddenLines() {
         Element main =
                 book.render("```rust linenos hl=1,3-4\na\n# h\nb\nc\nd\ne\n```\n```text linenos=9 hl=10\nx\ny\n```");
         assertThat(main.select("pre.linenos .line").eachAttr("data-line"))
@@ -81,7 +81,7 @@ class CodeBlockTest {
     }
 
     @Test
-    void forLineNumbersTheBlockBeatsThePageWhichBeatsTheBook() {
+    void lineNumbersAreSetByTheBlockThenThePageThenTheBook() {
         String blocks = "```a\n1\n```\n```b linenos\n2\n```\n```c linenos=false\n3\n```";
         book.settings("[galley]\nlinenos = true");
         assertThat(book.render(blocks).select(".linenos").eachText()).containsExactly("1", "2");
@@ -100,13 +100,13 @@ class CodeBlockTest {
     }
 
     @Test
-    void aFileIsFoundFromTheFileThatHoldsItsBlock() {
+    void aFilePathIsRelativeToTheFileThatHoldsTheBlock() {
         book.file("src/d/part.md", "```file=b.txt\n```").file("src/d/b.txt", "beside");
         assertThat(book.render("{{#include d/part.md}}").select("code").text()).isEqualTo("beside");
     }
 
     @Test
-    void aShownFileIsFollowed() {
+    void thePreviewUpdatesWhenAShownFileChanges() {
         try (RunningPreview served = book.chapter("a.md", "```file=a.rs\n```").serve()) {
             book.file("src/a.rs", "fn changed() {}");
             served.awaitText("a.html", "fn changed() {}");
@@ -114,7 +114,7 @@ class CodeBlockTest {
     }
 
     @Test
-    void mistakesAreNamedWithTheirLine() {
+    void invalidAttributesAreReportedAtTheirLine() {
         book.chapter(
                 "a.md", "```file=b.rs\n```\n```a hl=x\n```\n```a hl=3 linenos=yes\n1\n```\n```file=a.rs\nlost\n```");
         assertThat(book.build().exited(1).problems())
@@ -128,7 +128,7 @@ class CodeBlockTest {
     }
 
     @Test
-    void aDiagramKeepsItsTextAsText() {
+    void aDiagramsSourceIsEscaped() {
         assertThat(book.render("```mermaid\nA --> B[<i>]\n```")
                         .selectFirst("pre.mermaid")
                         .wholeText())
@@ -136,13 +136,13 @@ class CodeBlockTest {
     }
 
     @Test
-    void theShortcutsWriteWhatTheBuiltInTemplatesDo() {
+    void kindsThatSkipTheTemplateEngineMatchTheirTemplates() {
         String chapter =
                 "# A *b* {.c}\n\nText\n\n<p>Raw</p>\n\n    plain\n\n```a,b<c title=\"T & <u>\" linenos hl=1\nx < y\n```\n\n- ```\n  z\n  ```";
-        String quick = book.render(chapter).html();
+        String withoutTemplates = book.render(chapter).html();
         for (String kind : List.of("text", "html", "heading", "code")) {
             book.file("templates/blocks/" + kind + ".html", PackagedFiles.text("templates/blocks/" + kind + ".html"));
         }
-        assertThat(book.render(chapter).html()).isEqualToIgnoringNewLines(quick);
+        assertThat(book.render(chapter).html()).isEqualToIgnoringNewLines(withoutTemplates);
     }
 }

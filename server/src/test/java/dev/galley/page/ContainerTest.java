@@ -55,7 +55,62 @@ class ContainerTest {
     }
 
     @Test
-    void titlesAndValuesStayText() {
+    void aCodeTabTakesTheTitleFromItsBlockAsPlainText() {
+        book.file("templates/blocks/code.html", "<samp th:text=\"|[${block.title}] ${block.options}|\"></samp>");
+        Element main = book.render("""
+                ::: tabs
+                ```py title=__init__.py hl=1
+                a
+                ```
+                ```sh title="never closed
+                b
+                ```
+                ::: tab Own
+                ```sh title=kept
+                c
+                ```
+                :::
+                :::
+                """);
+        assertThat(main.select(".tab-title").eachText()).containsExactly("__init__.py", "never closed", "Own");
+        assertThat(main.select("samp").eachText())
+                .containsExactly("[] {title=, hl=1}", "[] {title=}", "[kept] {title=kept}");
+    }
+
+    @Test
+    void aContainersTemplateSeesTheCommonFieldsBesideThoseOfItsKind() {
+        book.file("src/s.mp3", "")
+                .file(
+                        "templates/blocks/audio.html",
+                        "<samp th:each=\"field : ${block}\" th:text=\"|${field.key}=${field.value}|\"></samp>");
+        assertThat(book.render("::: audio *A* src=s.mp3\n:::").select("samp").eachText())
+                .map(field -> field.replaceFirst("^options=.*", "options"))
+                .containsExactlyInAnyOrder(
+                        "name=audio",
+                        "title=A",
+                        "titleHtml=<em>A</em>",
+                        "options",
+                        "content=",
+                        "src=s.mp3",
+                        "poster=null",
+                        "captions=null",
+                        "autoplay=false",
+                        "loop=false",
+                        "muted=false",
+                        "label=A");
+    }
+
+    @Test
+    void audioWarnsOfTheOptionsThatOnlyVideoHas() {
+        book.file("src/s.mp3", "").chapter("a.md", "::: audio src=s.mp3 loop=true muted=true\n:::");
+        assertThat(book.build().succeeded().problems())
+                .singleElement()
+                .asString()
+                .startsWith("src/a.md:1: warning: ::: audio has no option muted");
+    }
+
+    @Test
+    void titlesAndOptionsAreEscaped() {
         book.file("src/a.png", "");
         Element main = book.render("""
                 ::: note <script>a()</script>
@@ -138,7 +193,7 @@ class ContainerTest {
     }
 
     @Test
-    void mistakesAreNamedAndNoTextIsLost() {
+    void mistakesAreReportedAndNoTextIsLost() {
         book.file("templates/blocks/card.html", "<p>\n<b th:text=\"${block.title.nope()}\"></b></p>");
         book.chapter("a.md", "::: detials Title\nOne\n:::\n::: card\nTwo\n:::\n::: video\n:::\n::: note\nThree");
         assertThat(book.build("--keep-going").succeeded().problems())

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class FenceAttributeLintTest {
     @Test
-    void whatARunBlocksFenceAlmostSaysIsAWarningWithWhatWasMeant(@TempDir Path temp) {
+    void aMisspeltAttributeOfARunBlockGetsAWarningWithASuggestion(@TempDir Path temp) {
         TestBook book = TestBook.in(temp).file("src/a.csv", "").chapter("a.md", """
                 ```bash run isolate timout=3s
                 ```
@@ -37,7 +37,7 @@ class FenceAttributeLintTest {
     }
 
     @Test
-    void aBlockThatIsAlmostMarkedToBeRunSaysSo(@TempDir Path temp) {
+    void aMisspeltOrMissingRunAttributeGetsAWarning(@TempDir Path temp) {
         TestBook book = TestBook.in(temp);
         book.chapter(
                 "a.md",

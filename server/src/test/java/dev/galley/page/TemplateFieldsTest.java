@@ -89,8 +89,8 @@ class TemplateFieldsTest {
             page.problems.{message}                    | [cannot include gone.md: no such file]
             page.problems.{hint}                       | [the path starts from src/d/]
             """)
-    void aPageTemplateSees(String expression, String value) {
-        assertThat(shown("footer", "th:if=\"${page.previous != null and page.next != null}\"", expression))
+    void aPageTemplateSeesEachField(String expression, String value) {
+        assertThat(evaluate("footer", "th:if=\"${page.previous != null and page.next != null}\"", expression))
                 .isEqualTo(value);
     }
 
@@ -110,12 +110,12 @@ class TemplateFieldsTest {
             text    | content  | <p>{{#include gone.md}}</p>
             html    | content  | <hr>
             """)
-    void aBlockTemplateSees(String kind, String field, String value) {
-        assertThat(shown("blocks/" + kind, "", "block." + field)).isEqualTo(value);
+    void aBlockTemplateSeesEachField(String kind, String field, String value) {
+        assertThat(evaluate("blocks/" + kind, "", "block." + field)).isEqualTo(value);
     }
 
     @Test
-    void aTemplateCanTellGalleysOwnPagesApart() {
+    void aTemplateCanRecogniseThePrintAndNotFoundPages() {
         book.file("templates/footer.html", "<output th:text=\"|${page.kind} ${page.base} ${page.edit}|\"></output>");
         book.build("--keep-going").succeeded();
         assertThat(book.page("print.html").select("output").text()).isEqualTo("print null null");
@@ -148,7 +148,7 @@ class TemplateFieldsTest {
         assertThat(book.page("last.html").select("footer").text()).isEqualTo("<Notes>, by A, B");
     }
 
-    private String shown(String template, String condition, String expression) {
+    private String evaluate(String template, String condition, String expression) {
         book.file(
                 "templates/" + template + ".html",
                 "<output " + condition + " th:text=\"${" + expression + "}\"></output>");

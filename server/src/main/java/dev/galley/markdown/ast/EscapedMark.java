@@ -11,7 +11,10 @@ import org.commonmark.parser.beta.InlineContentParserFactory;
 import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Scanner;
 
-/** A mark that its author escaped. It stays apart from the text around it while the extensions rewrite the tree. */
+/**
+ * A punctuation mark that the author escaped. It is a node of its own while the post-processors run, so that they do
+ * not take the mark for syntax.
+ */
 public final class EscapedMark extends CustomNode {
     private final String mark;
 
@@ -19,7 +22,7 @@ public final class EscapedMark extends CustomNode {
         this.mark = mark;
     }
 
-    /** {@code marks} gives the mark for each way of escaping one. */
+    /** An inline parser for the escapes that are the keys of {@code marks}. Each value is the mark that is meant. */
     public static InlineContentParserFactory parser(Map<String, String> marks) {
         Set<Character> triggers =
                 marks.keySet().stream().map(written -> written.charAt(0)).collect(Collectors.toSet());
@@ -45,8 +48,8 @@ public final class EscapedMark extends CustomNode {
         return ParsedInline.none();
     }
 
-    /** Makes text of them all. */
-    public static Node release(Node document) {
+    /** Replaces every escaped mark in the document with ordinary text. */
+    public static Node replaceWithText(Node document) {
         for (EscapedMark escaped : Nodes.all(document, EscapedMark.class)) {
             escaped.insertBefore(new Text(escaped.mark));
             escaped.unlink();

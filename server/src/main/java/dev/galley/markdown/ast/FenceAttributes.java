@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The words after a code fence, separated by spaces or commas: {@code rust,ignore title="a b"}.
+ * The info string of a code fence, split at spaces and commas: {@code rust,ignore title="a b"}.
  *
- * @param words those without a value, in order
- * @param values those with one; it may be in single or double quotes
+ * @param words the attributes without a value, in order
+ * @param values the {@code key=value} attributes. A value may be written in single or double quotes.
  */
 public record FenceAttributes(List<String> words, Map<String, String> values) {
     public static FenceAttributes parse(String text) {

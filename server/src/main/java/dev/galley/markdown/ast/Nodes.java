@@ -1,6 +1,5 @@
 package dev.galley.markdown.ast;
 
-import dev.galley.markdown.extension.InlineFormula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -12,7 +11,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Ways through a syntax tree. */
+/** Traverses a syntax tree without recursion. */
 public final class Nodes {
     private Nodes() {}
 
@@ -22,7 +21,7 @@ public final class Nodes {
         return child != null ? child : after(node, root);
     }
 
-    /** As {@link #next}, but past the children of {@code node}. */
+    /** As {@link #next}, but skips the children of {@code node}. */
     @SuppressWarnings("ReferenceEquality")
     public static @Nullable Node after(Node node, Node root) {
         for (Node at = node; at != null && at != root; at = at.getParent()) {
@@ -61,7 +60,7 @@ public final class Nodes {
     }
 
     /** The text that an inline node holds itself. */
-    static String literal(Node node) {
+    private static String literal(Node node) {
         if (node instanceof Text words) {
             return words.getLiteral();
         } else if (node instanceof Code code) {
@@ -72,7 +71,7 @@ public final class Nodes {
         return node instanceof SoftLineBreak || node instanceof HardLineBreak ? " " : "";
     }
 
-    /** As {@link #all} for a type of block, without looking through the text. */
+    /** As {@link #all} for a type of block. This is faster, because it skips inline content. */
     public static <T extends org.commonmark.node.Block> List<T> blocks(Node root, Class<T> type) {
         List<T> found = new ArrayList<>();
         Node node = root.getFirstChild();

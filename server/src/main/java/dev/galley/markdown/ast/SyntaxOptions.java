@@ -1,12 +1,12 @@
 package dev.galley.markdown.ast;
 
 /**
- * Which of the optional forms a chapter may use.
+ * The optional Markdown syntax that a chapter may use.
  *
- * @param directives {@code {{#include}}} and its kin
+ * @param directives {@code {{#include}}} and the other directives
  * @param dollarMath {@code $…$} and {@code $$…$$}
  * @param mathJax mdBook's {@code \\(…\\)} and {@code \\[…\\]}, and {@code $$…$$}
- * @param tocMarker a line that stands for the page's table of contents, besides the usual ones; may be empty
+ * @param tocMarker a line that stands for the page's table of contents, besides the standard markers; may be empty
  */
 public record SyntaxOptions(
         boolean directives,
@@ -16,7 +16,7 @@ public record SyntaxOptions(
         boolean dollarMath,
         boolean mathJax,
         String tocMarker) {
-    /** CommonMark with the extensions that have no switch. */
+    /** CommonMark with only the extensions that cannot be turned off. */
     public static final SyntaxOptions PLAIN = new SyntaxOptions(false, false, false, false, false, false, "");
 
     public SyntaxOptions withDollarMath(boolean on) {

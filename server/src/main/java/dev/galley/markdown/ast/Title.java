@@ -6,7 +6,9 @@ import dev.galley.diagnostic.Location;
 import dev.galley.markdown.FrontMatter;
 import dev.galley.markdown.MarkdownParser;
 import dev.galley.markdown.extension.HeadingAttributes;
+import dev.galley.markdown.extension.TocMarkerExtension;
 import dev.galley.support.Html;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.commonmark.ext.gfm.strikethrough.Strikethrough;
@@ -27,11 +29,14 @@ import org.jsoup.Jsoup;
  * that {@code Vec<T>} reads as it was written.
  */
 public record Title(String text, String html) {
-    private static final MarkdownParser MARKDOWN = new MarkdownParser(SyntaxOptions.PLAIN);
+    /** Knows the syntax that decides where a heading starts and ends, whatever a book's settings are. */
+    private static final MarkdownParser PARSER =
+            new MarkdownParser(SyntaxOptions.PLAIN, List.of(HeadingAttributes.extension(), new TocMarkerExtension("")));
+
     private static final Pattern HEADING_TAG = Pattern.compile("<[hH][1-6]");
 
-    /** Reading this much of a file nearly always finds its first heading. */
-    private static final int OPENING = 1024;
+    /** The first heading is nearly always within this many characters, so that much of a file is parsed first. */
+    private static final int PREFIX_LENGTH = 1024;
 
     public static Title plain(String text) {
         return new Title(text, Html.escape(text));
@@ -41,24 +46,26 @@ public record Title(String text, String html) {
         if (markdown.chars().noneMatch(c -> "*_`~\\&[<".indexOf(c) >= 0)) {
             return plain(markdown.strip());
         }
-        // As a heading, "1. Start" is no list. The closing mark keeps a final # in the text.
-        return of(requireNonNull(MARKDOWN.parse("# " + markdown + " #").getFirstChild()));
+        // The text is parsed as a heading, so that "1. Start" does not become a list. The closing # keeps a # at the
+        // end of the text from being dropped.
+        return of(requireNonNull(
+                PARSER.parseWithoutRewriting("# " + markdown + " #").getFirstChild()));
     }
 
-    /** A chapter's own title: that of its front matter, else its first heading. */
+    /** The title that a chapter gives itself: the title in its front matter, or else its first heading. */
     public static Optional<Title> ofChapter(String source) {
-        FrontMatter front = FrontMatter.of(source, new Location("", 0));
-        if (!front.get("title").isEmpty()) {
-            return Optional.of(plain(front.get("title")));
+        FrontMatter frontMatter = FrontMatter.of(source, new Location("", 0));
+        if (!frontMatter.get("title").isEmpty()) {
+            return Optional.of(plain(frontMatter.get("title")));
         }
-        String body = front.body();
-        int cut = body.indexOf("\n\n", OPENING);
+        String body = frontMatter.body();
+        int cut = body.indexOf("\n\n", PREFIX_LENGTH);
         return firstHeading(cut < 0 ? body : body.substring(0, cut))
                 .or(() -> cut < 0 ? Optional.empty() : firstHeading(body));
     }
 
     private static Optional<Title> firstHeading(String markdown) {
-        return Nodes.all(MARKDOWN.parse(markdown), Block.class).stream()
+        return Nodes.all(PARSER.parseWithoutRewriting(markdown), Block.class).stream()
                 .flatMap(block -> ofHeading(block).stream())
                 .filter(title -> !title.text().isEmpty())
                 .findFirst();
@@ -67,7 +74,7 @@ public record Title(String text, String html) {
     private static Optional<Title> ofHeading(Block block) {
         if (block instanceof Heading heading) {
             HeadingAttributes.takeFrom(heading);
-            // In a chapter these are real tags, such as an anchor, and not part of what is read.
+            // In a chapter's heading a tag is real HTML, such as an anchor, and is not part of the title.
             Nodes.all(heading, HtmlInline.class).forEach(Node::unlink);
             Nodes.all(heading, org.commonmark.node.Image.class).forEach(Node::unlink);
             return Optional.of(of(heading));

@@ -1,7 +1,6 @@
 package dev.galley.markdown.extension;
 
 import dev.galley.markdown.ast.Nodes;
-import dev.galley.markdown.ast.Title;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -12,17 +11,17 @@ import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
-import org.commonmark.parser.Parser;
+import org.commonmark.parser.Parser.ParserExtension;
 
-/** Turns a quote that starts with {@code [!NOTE]}, or one of its four kin, into the container of that name. */
+/** Turns a quote that starts with a marker such as {@code [!NOTE]} into the container of that name. */
 public final class AdmonitionPostProcessor {
     private static final Pattern MARKER =
             Pattern.compile("\\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)]", Pattern.CASE_INSENSITIVE);
 
     private AdmonitionPostProcessor() {}
 
-    public static void extend(Parser.Builder parser) {
-        parser.postProcessor(document -> {
+    public static ParserExtension extension() {
+        return parser -> parser.postProcessor(document -> {
             Nodes.blocks(document, BlockQuote.class).forEach(AdmonitionPostProcessor::convert);
             return document;
         });
@@ -44,7 +43,7 @@ public final class AdmonitionPostProcessor {
             text.unlink();
             lineEnd.unlink();
         }
-        Container container = new Container(marker.group(1).toLowerCase(Locale.ROOT), Title.plain(""), Map.of());
+        Container container = new Container(marker.group(1).toLowerCase(Locale.ROOT), "", Map.of());
         container.replace(quote);
         Nodes.moveChildren(quote, container);
     }

@@ -1,6 +1,5 @@
 package dev.galley.markdown.extension;
 
-import dev.galley.markdown.ast.Title;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,40 +10,42 @@ import java.util.stream.Stream;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
-import org.commonmark.parser.Parser;
+import org.commonmark.parser.Parser.ParserExtension;
 import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
+import org.commonmark.parser.block.MatchedBlockParser;
 import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A named block that holds other blocks: {@code ::: name Title key=value}, closed by {@code :::}. Admonitions, figures
- * and tables of contents are shorter ways to write one.
+ * A named block that holds other blocks: {@code ::: name Title key=value}, closed by {@code :::}. The short forms of
+ * admonitions, figures and tables of contents are parsed into containers too. A block kind may subclass this node to
+ * carry data of its own.
  */
-public final class Container extends CustomBlock {
+public class Container extends CustomBlock {
     private static final Pattern OPENING = Pattern.compile("(:{3,}+)[ \\t]*+([A-Za-z][A-Za-z0-9_-]*+)(?=\\s|$)");
-    private static final Pattern VALUE =
+    private static final Pattern OPTION =
             Pattern.compile("(?<!\\S)([A-Za-z][\\w-]*+)=(?:\"([^\"]*+)\"?|'([^']*+)'?|(\\S*+))");
 
     private final String name;
-    private final Title title;
-    private final Map<String, String> values;
-    private int fence;
+    private final String title;
+    private final Map<String, String> options;
+    private int fenceLength;
     private boolean closed = true;
 
-    public Container(String name, Title title, Map<String, String> values) {
+    public Container(String name, String title, Map<String, String> options) {
         this.name = name;
         this.title = title;
-        this.values = values;
+        this.options = options;
     }
 
     /** Whatever in {@code arguments} is not {@code key=value} is the title. */
     static Container parse(String name, String arguments) {
-        Map<String, String> values = new LinkedHashMap<>();
-        String title = VALUE.matcher(arguments)
+        Map<String, String> options = new LinkedHashMap<>();
+        String title = OPTION.matcher(arguments)
                 .replaceAll(value -> {
-                    values.put(
+                    options.put(
                             value.group(1),
                             Stream.of(value.group(2), value.group(3), value.group(4))
                                     .filter(Objects::nonNull)
@@ -56,24 +57,23 @@ public final class Container extends CustomBlock {
         if (title.length() > 1 && title.startsWith("\"") && title.indexOf('"', 1) == title.length() - 1) {
             title = title.substring(1, title.length() - 1);
         }
-        return new Container(
-                name, Title.parse(values.getOrDefault("title", title)), Collections.unmodifiableMap(values));
+        return new Container(name, options.getOrDefault("title", title), Collections.unmodifiableMap(options));
     }
 
     public String name() {
         return name;
     }
 
-    /** Empty if there is none. */
-    public Title title() {
+    /** The title as inline Markdown, or empty if the container has no title. */
+    public String title() {
         return title;
     }
 
-    public Map<String, String> values() {
-        return values;
+    public Map<String, String> options() {
+        return options;
     }
 
-    /** False if it ran to the end of whatever holds it. */
+    /** False if no closing line was found before the end of the enclosing block. */
     public boolean isClosed() {
         return closed;
     }
@@ -85,24 +85,25 @@ public final class Container extends CustomBlock {
         node.unlink();
     }
 
-    public static void extend(Parser.Builder parser) {
-        parser.customBlockParserFactory((state, matched) -> {
-            CharSequence line = state.getLine().getContent();
-            int start = state.getNextNonSpaceIndex();
-            if (state.getIndent() >= 4 || start >= line.length() || line.charAt(start) != ':') {
-                return BlockStart.none();
-            }
-            Matcher opening = OPENING.matcher(line).region(start, line.length());
-            if (!opening.lookingAt()) {
-                return BlockStart.none();
-            }
-            Container container = parse(
-                    opening.group(2),
-                    line.subSequence(opening.end(), line.length()).toString());
-            container.fence = opening.group(1).length();
-            container.closed = false;
-            return BlockStart.of(new BlockParser(container)).atIndex(line.length());
-        });
+    public static ParserExtension extension() {
+        return parser -> parser.customBlockParserFactory(Container::tryStart);
+    }
+
+    private static BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
+        CharSequence line = state.getLine().getContent();
+        int start = state.getNextNonSpaceIndex();
+        if (state.getIndent() >= 4 || start >= line.length() || line.charAt(start) != ':') {
+            return BlockStart.none();
+        }
+        Matcher opening = OPENING.matcher(line).region(start, line.length());
+        if (!opening.lookingAt()) {
+            return BlockStart.none();
+        }
+        Container container = parse(
+                opening.group(2), line.subSequence(opening.end(), line.length()).toString());
+        container.fenceLength = opening.group(1).length();
+        container.closed = false;
+        return BlockStart.of(new BlockParser(container)).atIndex(line.length());
     }
 
     private static final class BlockParser extends AbstractBlockParser {
@@ -129,19 +130,19 @@ public final class Container extends CustomBlock {
 
         @Override
         public BlockContinue tryContinue(ParserState state) {
-            int colons = colons(state.getLine().getContent(), state.getNextNonSpaceIndex());
+            int colonCount = colonCount(state.getLine().getContent(), state.getNextNonSpaceIndex());
             Node innermost = state.getActiveBlockParser().getBlock();
-            if (colons >= 3
+            if (colonCount >= 3
                     && !(innermost instanceof FencedCodeBlock)
-                    && container.equals(closedBy(colons, innermost))) {
+                    && container.equals(closedBy(colonCount, innermost))) {
                 container.closed = true;
                 return BlockContinue.finished();
             }
             return BlockContinue.atIndex(state.getIndex());
         }
 
-        /** How many there are, if the rest of the line is colons alone. */
-        private static int colons(CharSequence line, int start) {
+        /** The number of colons if the rest of the line has nothing else, and otherwise 0. */
+        private static int colonCount(CharSequence line, int start) {
             int end = start;
             while (end < line.length() && line.charAt(end) == ':') {
                 end++;
@@ -152,12 +153,15 @@ public final class Container extends CustomBlock {
                     : 0;
         }
 
-        /** The innermost open container with as many colons, else the innermost of all. */
-        private static @Nullable Container closedBy(int colons, Node innermost) {
+        /**
+         * The container that a line of colons closes: the innermost container that was opened with the same number of
+         * colons, or else the innermost container.
+         */
+        private static @Nullable Container closedBy(int colonCount, Node innermost) {
             Container nearest = null;
             for (Node node = innermost; node != null; node = node.getParent()) {
                 if (node instanceof Container open) {
-                    if (open.fence == colons) {
+                    if (open.fenceLength == colonCount) {
                         return open;
                     }
                     nearest = nearest == null ? open : nearest;

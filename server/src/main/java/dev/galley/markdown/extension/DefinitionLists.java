@@ -5,7 +5,7 @@ import org.commonmark.node.Block;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
-import org.commonmark.parser.Parser;
+import org.commonmark.parser.Parser.ParserExtension;
 import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
@@ -20,15 +20,17 @@ public final class DefinitionLists {
         boolean loose;
     }
 
-    public static void extend(Parser.Builder parser) {
-        parser.customBlockParserFactory(DefinitionLists::start);
-        parser.postProcessor(document -> {
-            Nodes.blocks(document, Definition.class).forEach(DefinitionLists::gather);
-            return document;
-        });
+    public static ParserExtension extension() {
+        return parser -> {
+            parser.customBlockParserFactory(DefinitionLists::tryStart);
+            parser.postProcessor(document -> {
+                Nodes.blocks(document, Definition.class).forEach(DefinitionLists::moveIntoList);
+                return document;
+            });
+        };
     }
 
-    private static BlockStart start(ParserState state, MatchedBlockParser matched) {
+    private static BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
         CharSequence line = state.getLine().getContent();
         int colon = state.getNextNonSpaceIndex();
         if (state.getIndent() >= 4
@@ -52,22 +54,22 @@ public final class DefinitionLists {
                 .atIndex(content);
     }
 
-    /** Moves the definition, and the term before it, into the list before that or a new one. */
-    private static void gather(Definition definition) {
+    /** Moves the definition and its term into the preceding list, or starts a list if none precedes them. */
+    private static void moveIntoList(Definition definition) {
         Node term = definition.getPrevious() instanceof Paragraph paragraph ? paragraph : null;
         Node first = term == null ? definition : term;
         HtmlElementNode list = first.getPrevious() instanceof HtmlElementNode open
                         && open.tag().equals("dl")
                 ? open
-                : HtmlElementNode.before(first, "dl");
+                : HtmlElementNode.insertBefore(first, "dl");
         if (term != null) {
-            list.appendChild(HtmlElementNode.inPlaceOf(term, "dt"));
+            list.appendChild(HtmlElementNode.replace(term, "dt"));
         }
         if (!definition.loose && definition.getFirstChild() instanceof Paragraph only && only.getNext() == null) {
             only.unlink();
             Nodes.moveChildren(only, definition);
         }
-        list.appendChild(HtmlElementNode.inPlaceOf(definition, "dd"));
+        list.appendChild(HtmlElementNode.replace(definition, "dd"));
     }
 
     private static final class BlockParser extends AbstractBlockParser {

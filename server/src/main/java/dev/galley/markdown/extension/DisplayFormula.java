@@ -3,14 +3,17 @@ package dev.galley.markdown.extension;
 import dev.galley.markdown.ast.SyntaxOptions;
 import java.util.List;
 import org.commonmark.node.CustomBlock;
-import org.commonmark.parser.Parser;
+import org.commonmark.parser.Parser.ParserExtension;
 import org.commonmark.parser.SourceLine;
 import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.ParserState;
 
-/** TeX that starts on a line of {@code $$} or {@code \\[} alone, so that its own lines cannot start a list or a heading. */
+/**
+ * A block of TeX that starts with a line of only {@code $$} or {@code \\[}. It is parsed as a block so that a line of
+ * the formula cannot start a list or a heading.
+ */
 public final class DisplayFormula extends CustomBlock {
     private String tex = "";
     private boolean closed;
@@ -21,13 +24,13 @@ public final class DisplayFormula extends CustomBlock {
         return tex;
     }
 
-    /** False if it ran to the end of whatever holds it. */
+    /** False if no closing delimiter was found before the end of the enclosing block. */
     public boolean isClosed() {
         return closed;
     }
 
-    public static void extend(Parser.Builder parser, SyntaxOptions syntax) {
-        parser.customBlockParserFactory((state, matched) -> {
+    public static ParserExtension extension(SyntaxOptions syntax) {
+        return parser -> parser.customBlockParserFactory((state, matched) -> {
             CharSequence content = state.getLine().getContent();
             int start = state.getNextNonSpaceIndex();
             if (state.getIndent() >= 4 || start >= content.length() || "$\\".indexOf(content.charAt(start)) < 0) {
@@ -48,22 +51,25 @@ public final class DisplayFormula extends CustomBlock {
         });
     }
 
-    /** Looks back only as far as the last such line, which ended a formula too. */
+    /**
+     * Whether the paragraph has a {@code $$} that is still open. The search stops at the last line of only {@code $$},
+     * because that line must have closed a formula.
+     */
     private static boolean endsInFormula(List<SourceLine> paragraph) {
-        int marks = 0;
+        int delimiters = 0;
         for (int i = paragraph.size() - 1; i >= 0; i--) {
             String line = paragraph.get(i).getContent().toString();
             if (line.strip().equals("$$")) {
                 break;
             }
-            marks += line.split("\\$\\$", -1).length - 1;
+            delimiters += line.split("\\$\\$", -1).length - 1;
         }
-        return marks % 2 == 1;
+        return delimiters % 2 == 1;
     }
 
     private static final class BlockParser extends AbstractBlockParser {
         private final DisplayFormula block = new DisplayFormula();
-        private final StringBuilder written = new StringBuilder();
+        private final StringBuilder sourceText = new StringBuilder();
         private final String closer;
         private final boolean verbatim;
 
@@ -87,12 +93,13 @@ public final class DisplayFormula extends CustomBlock {
         public void addLine(SourceLine source) {
             String line = source.getContent().toString();
             block.closed = line.contains(closer);
-            written.append(line.replace(closer, "")).append('\n');
+            sourceText.append(line.replace(closer, "")).append('\n');
         }
 
         @Override
         public void closeBlock() {
-            block.tex = (verbatim ? written.toString() : InlineFormula.unescape(written.toString())).strip();
+            block.tex =
+                    (verbatim ? sourceText.toString() : InlineFormulaParser.unescape(sourceText.toString())).strip();
         }
     }
 }

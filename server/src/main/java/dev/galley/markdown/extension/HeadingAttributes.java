@@ -15,7 +15,7 @@ import org.commonmark.node.Delimited;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
-import org.commonmark.parser.Parser;
+import org.commonmark.parser.Parser.ParserExtension;
 
 /** The {@code {#id .class key=value}} at the end of a heading. Braces that hold anything else are text. */
 public final class HeadingAttributes extends CustomNode {
@@ -25,15 +25,17 @@ public final class HeadingAttributes extends CustomNode {
 
     private HeadingAttributes() {}
 
-    public static void extend(Parser.Builder parser) {
-        parser.customInlineContentParserFactory(EscapedMark.parser(Map.of("\\{", "{", "\\}", "}")));
-        parser.postProcessor(document -> {
-            Nodes.blocks(document, Heading.class).forEach(HeadingAttributes::parse);
-            return document;
-        });
+    public static ParserExtension extension() {
+        return parser -> {
+            parser.customInlineContentParserFactory(EscapedMark.parser(Map.of("\\{", "{", "\\}", "}")));
+            parser.postProcessor(document -> {
+                Nodes.blocks(document, Heading.class).forEach(HeadingAttributes::parse);
+                return document;
+            });
+        };
     }
 
-    /** Removes them from the heading, and returns them by HTML name. */
+    /** Removes the attributes from the heading, and returns them by their HTML names. */
     public static Map<String, String> takeFrom(Node heading) {
         if (heading.getLastChild() instanceof HeadingAttributes attributes) {
             attributes.unlink();
@@ -54,7 +56,7 @@ public final class HeadingAttributes extends CustomNode {
             if (!(first instanceof Text || first instanceof Delimited)) {
                 return;
             }
-            pieces.addFirst(written(first));
+            pieces.addFirst(sourceText(first));
         }
         String text = String.join("", pieces);
         int open = text.lastIndexOf('{');
@@ -85,10 +87,10 @@ public final class HeadingAttributes extends CustomNode {
         heading.appendChild(attributes);
     }
 
-    private static String written(Node node) {
+    private static String sourceText(Node node) {
         StringBuilder text = new StringBuilder(node instanceof Text words ? words.getLiteral() : "");
         for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
-            text.append(written(child));
+            text.append(sourceText(child));
         }
         return node instanceof Delimited marks
                 ? marks.getOpeningDelimiter() + text + marks.getClosingDelimiter()

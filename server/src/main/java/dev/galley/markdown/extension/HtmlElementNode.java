@@ -18,20 +18,20 @@ public final class HtmlElementNode extends CustomBlock {
         this.tag = tag;
     }
 
-    /** An empty one, just before {@code node}. */
-    public static HtmlElementNode before(Node node, String tag) {
-        HtmlElementNode wrapper = new HtmlElementNode(tag);
-        wrapper.setSourceSpans(node.getSourceSpans());
-        node.insertBefore(wrapper);
-        return wrapper;
+    /** Inserts an empty element just before {@code node}. */
+    public static HtmlElementNode insertBefore(Node node, String tag) {
+        HtmlElementNode element = new HtmlElementNode(tag);
+        element.setSourceSpans(node.getSourceSpans());
+        node.insertBefore(element);
+        return element;
     }
 
     /** Takes the place and the children of {@code node}. */
-    static HtmlElementNode inPlaceOf(Node node, String tag) {
-        HtmlElementNode wrapper = before(node, tag);
+    static HtmlElementNode replace(Node node, String tag) {
+        HtmlElementNode element = insertBefore(node, tag);
         node.unlink();
-        Nodes.moveChildren(node, wrapper);
-        return wrapper;
+        Nodes.moveChildren(node, element);
+        return element;
     }
 
     public String tag() {
@@ -51,13 +51,13 @@ public final class HtmlElementNode extends CustomBlock {
 
         @Override
         public void render(Node node) {
-            HtmlElementNode wrapper = (HtmlElementNode) node;
+            HtmlElementNode element = (HtmlElementNode) node;
             context.getWriter().line();
-            context.getWriter().tag(wrapper.tag, context.extendAttributes(node, wrapper.tag, wrapper.attributes));
+            context.getWriter().tag(element.tag, context.extendAttributes(node, element.tag, element.attributes));
             for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
                 context.render(child);
             }
-            context.getWriter().tag("/" + wrapper.tag);
+            context.getWriter().tag("/" + element.tag);
             context.getWriter().line();
         }
     }

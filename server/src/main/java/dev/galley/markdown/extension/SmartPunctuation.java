@@ -12,56 +12,64 @@ import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
-import org.commonmark.parser.Parser;
+import org.commonmark.parser.Parser.ParserExtension;
 import org.jspecify.annotations.Nullable;
 
-/** Curly quotes, dashes and ellipses. Code, bare addresses and escaped marks stay as they are. */
+/**
+ * Replaces straight quotes, runs of hyphens and three dots with curly quotes, dashes and ellipses. Code, bare URLs and
+ * escaped marks stay as they are.
+ */
 public final class SmartPunctuation {
     private static final Map<String, String> ESCAPES = Map.of(
             "\\\"", "\"", "\\'", "'", "\\-", "-", "\\.", ".", "&quot;", "\"", "&apos;", "'", "&#39;", "'", "&#34;",
             "\"");
 
-    /** Stands for a word in what surrounds a quote. */
-    private static final char WORD = 'x';
+    /** Stands in for a neighbouring node that counts as a word, such as a code span, when a quote is classified. */
+    private static final char WORD_PLACEHOLDER = 'x';
 
     private char previous = ' ';
 
-    /** A single quote is an apostrophe until another one closes it. */
-    private @Nullable StringBuilder openSingle;
+    /**
+     * The text that holds the last single quote that may be an opening quote. That quote is written as an apostrophe,
+     * and is changed only when a closing quote follows.
+     */
+    private @Nullable StringBuilder pendingQuoteText;
 
-    private int openSingleAt;
-    private final Map<Text, StringBuilder> changed = new HashMap<>();
+    private int pendingQuoteIndex;
+    private final Map<Text, StringBuilder> replacements = new HashMap<>();
 
     private SmartPunctuation() {}
 
-    public static void extend(Parser.Builder parser) {
-        parser.customInlineContentParserFactory(EscapedMark.parser(ESCAPES));
-        parser.postProcessor(document -> {
-            new SmartPunctuation().apply(document);
-            return document;
-        });
+    public static ParserExtension extension() {
+        return parser -> {
+            parser.customInlineContentParserFactory(EscapedMark.parser(ESCAPES));
+            parser.postProcessor(document -> {
+                new SmartPunctuation().apply(document);
+                return document;
+            });
+        };
     }
 
     private void apply(Node document) {
         Node node = document.getFirstChild();
         while (node != null) {
             Node next = Nodes.next(node, document);
-            if (node instanceof Text text && !isAddress(text)) {
+            if (node instanceof Text text && !isBareUrl(text)) {
                 replace(text);
             } else if (node instanceof Block || node instanceof TableCell) {
                 previous = ' ';
-                openSingle = null;
+                pendingQuoteText = null;
             } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
                 previous = ' ';
             } else if (node.getFirstChild() == null && !(node instanceof HtmlInline)) {
-                previous = WORD;
+                previous = WORD_PLACEHOLDER;
             }
             node = next;
         }
-        changed.forEach((text, literal) -> text.setLiteral(literal.toString()));
+        replacements.forEach((text, literal) -> text.setLiteral(literal.toString()));
     }
 
-    private static boolean isAddress(Text text) {
+    private static boolean isBareUrl(Text text) {
         return text.getParent() instanceof Link link && link.getDestination().endsWith(text.getLiteral());
     }
 
@@ -72,13 +80,13 @@ public final class SmartPunctuation {
             return;
         }
         StringBuilder out = new StringBuilder(text.length());
-        changed.put(node, out);
+        replacements.put(node, out);
         int at = 0;
         while (at < text.length()) {
             char c = text.charAt(at);
             int end = at + 1;
             if (c == '"' || c == '\'') {
-                quote(c, end < text.length() ? text.charAt(end) : following(node), out);
+                appendQuote(c, end < text.length() ? text.charAt(end) : characterAfter(node), out);
             } else if (text.startsWith("...", at)) {
                 out.append('…');
                 end = at + 3;
@@ -93,7 +101,7 @@ public final class SmartPunctuation {
                 }
                 out.append(text, at, end);
             }
-            previous = c == '\'' && opens(previous) ? '(' : out.charAt(out.length() - 1);
+            previous = c == '\'' && canPrecedeOpeningQuote(previous) ? '(' : out.charAt(out.length() - 1);
             at = end;
         }
     }
@@ -102,13 +110,13 @@ public final class SmartPunctuation {
         return c == '"' || c == '\'' || c == '.' || c == '-';
     }
 
-    private static char following(Text node) {
+    private static char characterAfter(Text node) {
         Node next = node.getNext();
-        return next == null || next instanceof SoftLineBreak || next instanceof HardLineBreak ? ' ' : WORD;
+        return next == null || next instanceof SoftLineBreak || next instanceof HardLineBreak ? ' ' : WORD_PLACEHOLDER;
     }
 
-    private void quote(char mark, char next, StringBuilder out) {
-        boolean opening = opens(previous)
+    private void appendQuote(char mark, char next, StringBuilder out) {
+        boolean opening = canPrecedeOpeningQuote(previous)
                 && !Character.isWhitespace(next)
                 && !("–—".indexOf(previous) >= 0 && ",.;:!?)".indexOf(next) >= 0);
         if (mark == '"') {
@@ -116,20 +124,22 @@ public final class SmartPunctuation {
             return;
         }
         if (opening) {
-            openSingle = out;
-            openSingleAt = out.length();
-        } else if (openSingle != null && !Character.isLetterOrDigit(next)) {
-            openSingle.setCharAt(openSingleAt, '‘');
-            openSingle = null;
+            pendingQuoteText = out;
+            pendingQuoteIndex = out.length();
+        } else if (pendingQuoteText != null && !Character.isLetterOrDigit(next)) {
+            pendingQuoteText.setCharAt(pendingQuoteIndex, '‘');
+            pendingQuoteText = null;
         }
         out.append('’');
     }
 
-    private static boolean opens(char before) {
+    private static boolean canPrecedeOpeningQuote(char before) {
         return Character.isWhitespace(before) || Character.isSpaceChar(before) || "([{<=/-–—“".indexOf(before) >= 0;
     }
 
-    /** As few as fill the length, all of one kind where that is possible. */
+    /**
+     * The dashes for a run of hyphens: all em dashes or all en dashes if possible, and otherwise as few as possible.
+     */
     private static String dashes(int hyphens) {
         int en = hyphens % 3 == 0 ? 0 : hyphens % 2 == 0 ? hyphens / 2 : hyphens % 3 == 2 ? 1 : 2;
         return "—".repeat((hyphens - 2 * en) / 3) + "–".repeat(en);

@@ -3,7 +3,7 @@ package dev.galley.markdown.include;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What keeps further lines inside the quotes and list items that a line is in. */
+/** Finds the prefix that a following line needs to stay inside the same block quotes and list items as a given line. */
 final class ContinuationPrefix {
     private static final Pattern FOOTNOTE = Pattern.compile("\\[\\^[^]\\s]++]:\\s*+");
 
@@ -11,9 +11,9 @@ final class ContinuationPrefix {
 
     /** The line's leading space and quote marks, with spaces in place of its list markers and footnote label. */
     static String of(String line) {
-        StringBuilder margin = new StringBuilder();
-        read(line, margin);
-        return margin.toString();
+        StringBuilder prefix = new StringBuilder();
+        read(line, prefix);
+        return prefix.toString();
     }
 
     /** The index at which the line's own text starts. */
@@ -21,16 +21,16 @@ final class ContinuationPrefix {
         return read(line, new StringBuilder());
     }
 
-    private static int read(String line, StringBuilder margin) {
+    private static int read(String line, StringBuilder prefix) {
         int at = 0;
         while (at < line.length()) {
             char c = line.charAt(at);
             if (c == ' ' || c == '\t' || c == '>') {
-                margin.append(c);
+                prefix.append(c);
                 at++;
-            } else if (listMarker(line, at) > 0) {
-                margin.append(" ".repeat(listMarker(line, at)));
-                at += listMarker(line, at);
+            } else if (listMarkerLength(line, at) > 0) {
+                prefix.append(" ".repeat(listMarkerLength(line, at)));
+                at += listMarkerLength(line, at);
             } else {
                 break;
             }
@@ -38,7 +38,7 @@ final class ContinuationPrefix {
         if (line.startsWith("[^", at)) {
             Matcher label = FOOTNOTE.matcher(line).region(at, line.length());
             if (label.lookingAt()) {
-                margin.append("    ");
+                prefix.append("    ");
                 return label.end();
             }
         }
@@ -46,7 +46,7 @@ final class ContinuationPrefix {
     }
 
     /** The length of the list marker at {@code at}, or 0. */
-    private static int listMarker(String line, int at) {
+    private static int listMarkerLength(String line, int at) {
         int end = at;
         while (end < line.length() && Character.isDigit(line.charAt(end))) {
             end++;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 public final class DirectiveEscaper {
     private DirectiveEscaper() {}
 
-    /** A text whose expansion is {@code text}: each {@code {{#…}}} has a backslash before it. */
+    /** Puts a backslash before each directive, so that expanding the result gives {@code text} again. */
     public static String of(String text) {
         return Stream.of(text.split("\n", -1)).map(DirectiveEscaper::line).collect(Collectors.joining("\n"));
     }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A chapter's Markdown after its directives.
+ * A chapter's Markdown after its directives have been expanded.
  *
  * @param title from {@code {{#title}}}, or empty
  */
@@ -15,16 +15,20 @@ public record ExpandedMarkdown(String text, LineMap lines, String title, List<Pr
     /** Expands {@code text}, the content of {@code file}. A directive that fails stays as it was written. */
     public static ExpandedMarkdown of(String text, Path file, TrackedReader reader) {
         return text.contains("{{")
-                ? new DirectiveExpander(file, reader).run(text)
+                ? new DirectiveExpander(file, reader).expand(text)
                 : verbatim(text, reader.location(file, 1));
     }
 
-    /** Text in which directives mean nothing. */
+    /** Wraps text without expanding its directives. */
     public static ExpandedMarkdown verbatim(String text, Location start) {
         return new ExpandedMarkdown(text, new LineMap(start), "", List.of());
     }
 
-    /** {@code body}, the text of {@code rewrite} without its front matter, with its lines traced back to these. */
+    /**
+     * The chapter as preprocessors left it, with each line traced back to a line of this text.
+     *
+     * @param body the text of {@code rewrite} without its front matter
+     */
     public ExpandedMarkdown rewrittenAs(PreprocessedChapter rewrite, String body) {
         return new ExpandedMarkdown(body, LineAlignment.of(this, body), rewrite.title(), rewrite.problems());
     }

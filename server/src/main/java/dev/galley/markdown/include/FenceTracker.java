@@ -2,22 +2,25 @@ package dev.galley.markdown.include;
 
 import org.jspecify.annotations.Nullable;
 
-/** Follows a text's code fences line by line, for the readers that come before the Markdown parser. */
+/** Tracks a text's code fences line by line, for code that reads Markdown before it is parsed. */
 public final class FenceTracker {
-    private static final int SHORTEST = 3;
+    private static final int MIN_FENCE_LENGTH = 3;
 
-    /** Deeper than the parser nests. Each later line is compared with the margin, so it must be short. */
-    private static final int WIDEST_MARGIN = 1000;
+    /**
+     * A fence with a longer prefix is ignored, because each later line is compared with the prefix. The limit is beyond
+     * the depth to which the parser nests blocks.
+     */
+    private static final int MAX_PREFIX_LENGTH = 1000;
 
     private @Nullable Fence open;
 
-    /** @param margin that of the quotes and list items that the fence is in */
-    private record Fence(String margin, char mark, int length) {}
+    /** @param prefix the continuation prefix of the block quotes and list items that the fence is in */
+    private record Fence(String prefix, char mark, int length) {}
 
     /** Takes the next line, and says whether it is a fence or the code between two. */
     public boolean isCode(String line) {
         Fence fence = open;
-        if (fence != null && quotes(ContinuationPrefix.of(line)) >= quotes(fence.margin())) {
+        if (fence != null && quoteDepth(ContinuationPrefix.of(line)) >= quoteDepth(fence.prefix())) {
             open = closes(fence, line) ? null : fence;
             return true;
         }
@@ -25,17 +28,17 @@ public final class FenceTracker {
         return open != null;
     }
 
-    /** What keeps a further line inside the open fence. */
-    String margin() {
-        return open == null ? "" : open.margin();
+    /** The prefix that keeps a following line inside the open fence. */
+    String prefix() {
+        return open == null ? "" : open.prefix();
     }
 
     private static @Nullable Fence opening(String line) {
         int start = ContinuationPrefix.end(line);
         char mark = line.startsWith("~", start) ? '~' : '`';
-        int length = run(line, start, mark);
+        int length = runLength(line, start, mark);
         boolean codeSpan = mark == '`' && line.indexOf('`', start + length) >= 0;
-        return length < SHORTEST || codeSpan || start > WIDEST_MARGIN
+        return length < MIN_FENCE_LENGTH || codeSpan || start > MAX_PREFIX_LENGTH
                 ? null
                 : new Fence(ContinuationPrefix.of(line), mark, length);
     }
@@ -45,15 +48,15 @@ public final class FenceTracker {
         while (start < line.length() && " \t>".indexOf(line.charAt(start)) >= 0) {
             start++;
         }
-        int length = run(line, start, fence.mark());
+        int length = runLength(line, start, fence.mark());
         return length >= fence.length()
-                && start <= fence.margin().length() + SHORTEST
-                && quotes(line.substring(0, start)) == quotes(fence.margin())
+                && start <= fence.prefix().length() + MIN_FENCE_LENGTH
+                && quoteDepth(line.substring(0, start)) == quoteDepth(fence.prefix())
                 && line.substring(start + length).isBlank();
     }
 
-    /** How many of {@code mark} there are from {@code start} on. */
-    static int run(String line, int start, char mark) {
+    /** The number of consecutive {@code mark} characters from {@code start} on. */
+    static int runLength(String line, int start, char mark) {
         int end = start;
         while (end < line.length() && line.charAt(end) == mark) {
             end++;
@@ -61,7 +64,7 @@ public final class FenceTracker {
         return end - start;
     }
 
-    private static long quotes(String margin) {
-        return margin.chars().filter(c -> c == '>').count();
+    private static long quoteDepth(String prefix) {
+        return prefix.chars().filter(c -> c == '>').count();
     }
 }

@@ -4,6 +4,7 @@ import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.markdown.FrontMatter;
+import dev.galley.markdown.text.LineIndex;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import dev.galley.support.Suggestions;
@@ -40,7 +41,7 @@ public record FileExcerpt(Path file, List<String> lines, BitSet selected) {
         List<String> lines = new LineIndex(reader.text(file, folder));
         Matcher range = RANGE.matcher(reference.part());
         if (!range.matches()) {
-            return new FileExcerpt(file, lines, anchored(lines, reference, location, warnings));
+            return new FileExcerpt(file, lines, selectAnchor(lines, reference, location, warnings));
         }
         int first = range.group(1).isEmpty() ? 1 : Math.max(1, Integer.parseInt(range.group(1)));
         String end = range.group(2) == null ? range.group(1) : range.group(3);
@@ -54,11 +55,11 @@ public record FileExcerpt(Path file, List<String> lines, BitSet selected) {
         return new FileExcerpt(file, lines, selected);
     }
 
-    private static BitSet anchored(
+    private static BitSet selectAnchor(
             List<String> lines, FileReference reference, Location location, Consumer<Problem> warnings)
             throws UnreadableFileException {
         String anchor = reference.part();
-        Set<String> others = new LinkedHashSet<>();
+        Set<String> otherAnchors = new LinkedHashSet<>();
         BitSet selected = new BitSet();
         boolean inside = false;
         for (int i = 0; i < lines.size(); i++) {
@@ -66,7 +67,7 @@ public record FileExcerpt(Path file, List<String> lines, BitSet selected) {
             if (!mark.find()) {
                 selected.set(i, inside);
             } else if (!mark.group(2).equals(anchor)) {
-                others.add(mark.group(2));
+                otherAnchors.add(mark.group(2));
             } else if (mark.group(1) == null) {
                 inside = true;
             } else if (inside) {
@@ -74,7 +75,7 @@ public record FileExcerpt(Path file, List<String> lines, BitSet selected) {
             }
         }
         if (!inside) {
-            String nearest = Suggestions.hint(anchor, others);
+            String nearest = Suggestions.hint(anchor, otherAnchors);
             throw new UnreadableFileException(
                     "the file has no anchor named " + anchor,
                     nearest.isEmpty() ? "mark its start with ANCHOR: " + anchor : nearest);
@@ -85,9 +86,9 @@ public record FileExcerpt(Path file, List<String> lines, BitSet selected) {
         return selected;
     }
 
-    /** A Markdown file's front matter is about that file as a page, and is no part of its text. */
+    /** Leaves out a Markdown file's front matter, which describes that file as a page and is not part of its text. */
     FileExcerpt withoutFrontMatter() {
-        int length = FileNames.isMarkdown(FileNames.name(file)) ? FrontMatter.length(lines) : 0;
+        int length = FileNames.isMarkdown(FileNames.name(file)) ? FrontMatter.lineCount(lines) : 0;
         if (length == 0) {
             return this;
         }
@@ -96,7 +97,7 @@ public record FileExcerpt(Path file, List<String> lines, BitSet selected) {
         return new FileExcerpt(file, lines, rest);
     }
 
-    /** The whole file, with rustdoc's mark for a hidden line before each one that {@code reference} leaves out. */
+    /** The whole file, in which each line that {@code reference} leaves out has rustdoc's prefix for a hidden line. */
     FileExcerpt withRestHidden(FileReference reference) {
         boolean byAnchor = !RANGE.matcher(reference.part()).matches();
         List<String> marked = new ArrayList<>();

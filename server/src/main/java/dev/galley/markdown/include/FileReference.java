@@ -25,7 +25,7 @@ public record FileReference(String path, String part) {
                         : argument.substring(1, close) + argument.substring(close + 1, end));
     }
 
-    /** Where that word ends. */
+    /** The index at which the first word of a directive's argument ends. */
     static int end(String argument) {
         int end = Math.max(closingQuote(argument), 0);
         while (end < argument.length() && !Character.isWhitespace(argument.charAt(end))) {

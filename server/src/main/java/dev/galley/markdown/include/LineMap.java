@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 
-/** Leads from a line of expanded text back to the file and line that it came from. */
+/** Maps a line of expanded text back to the file and line that it came from. */
 public final class LineMap {
     /** The first line of each run of lines that follow one another in one file. */
     private final NavigableMap<Integer, Location> runs = new TreeMap<>();
@@ -23,8 +23,8 @@ public final class LineMap {
         runs.put(0, start);
     }
 
-    /** Lines are noted in order; a later note for the same line wins. */
-    void note(int line, Location origin) {
+    /** Records the origin of a line. Lines must be put in order, and the last call for a line wins. */
+    void put(int line, Location origin) {
         if (!locate(line).equals(origin)) {
             runs.put(line, origin);
         }
@@ -41,19 +41,19 @@ public final class LineMap {
         return locate(node, 0);
     }
 
-    /** Where the line that is {@code linesDown} below the start of {@code node} came from. */
-    public Location locate(Node node, int linesDown) {
+    /** The origin of the line that is {@code lineOffset} lines below the start of {@code node}. */
+    public Location locate(Node node, int lineOffset) {
         for (Node at = node; at != null; at = at.getParent()) {
             List<SourceSpan> spans = at.getSourceSpans();
             if (!spans.isEmpty()) {
-                return locate(spans.get(0).getLineIndex() + linesDown);
+                return locate(spans.get(0).getLineIndex() + lineOffset);
             }
         }
-        return locate(linesDown);
+        return locate(lineOffset);
     }
 
-    /** Notes that a directive on this line was escaped, and has lost its backslash. */
-    void noteEscape(int line) {
+    /** Records that a directive on this line was escaped, and has lost its backslash. */
+    void markEscaped(int line) {
         escapes.set(line);
     }
 

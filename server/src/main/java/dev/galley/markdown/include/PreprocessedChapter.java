@@ -7,6 +7,6 @@ import java.util.List;
  * A chapter's text as its preprocessors left it, directives expanded.
  *
  * @param title from {@code {{#title}}}, or empty
- * @param problems those of its directives
+ * @param problems the problems that were found when the chapter's directives were expanded
  */
 public record PreprocessedChapter(String text, String title, List<Problem> problems) {}

@@ -1,30 +1,46 @@
 package dev.galley.page.block;
 
-import dev.galley.markdown.extension.Container;
+import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.markdown.ast.Title;
+import dev.galley.markdown.extension.AdmonitionPostProcessor;
 import dev.galley.page.render.BlockContext;
-import dev.galley.page.render.BlockKind;
+import dev.galley.page.render.ContainerKind;
+import dev.galley.page.render.ContainerModel;
 import java.util.List;
 import java.util.Map;
+import org.commonmark.Extension;
 
-/** A note, a warning or one of their kin, written as a container or as {@code > [!NOTE]}. */
-public final class CalloutBlock {
-    static final List<String> NAMES = List.of("note", "tip", "important", "warning", "caution", "info", "danger");
-    public static final BlockKind KIND = new BlockKind(
-            "callout",
-            node -> node instanceof Container container && NAMES.contains(container.name()),
-            List.of(Containers::fields, CalloutBlock::look));
+/** A highlighted aside such as a note or a warning, written as {@code ::: note} or as {@code > [!NOTE]}. */
+final class CalloutBlock extends ContainerKind<CalloutBlock.Model> {
+    private static final List<String> NAMES =
+            List.of("note", "tip", "important", "warning", "caution", "info", "danger");
 
-    private CalloutBlock() {}
+    /** VitePress has two names that mdBook lacks. Each is styled as the nearest of mdBook's five types. */
+    private static final Map<String, String> TYPE_ALIASES = Map.of("info", "note", "danger", "caution");
 
-    /** VitePress's two further names take the look of the nearest of mdBook's five. */
-    private static void look(BlockContext block) {
-        Container callout = Containers.of(block);
-        String name = callout.name();
-        block.set("type", Map.of("info", "note", "danger", "caution").getOrDefault(name, name));
-        if (callout.title().text().isEmpty()) {
-            String title = Character.toUpperCase(name.charAt(0)) + name.substring(1);
-            block.set("title", title);
-            block.set("titleHtml", title);
+    record Model(ContainerModel container, String type) {}
+
+    CalloutBlock() {
+        super("callout");
+    }
+
+    @Override
+    public List<String> containerNames() {
+        return NAMES;
+    }
+
+    @Override
+    public List<Extension> extensions(SyntaxOptions syntax) {
+        return syntax.admonitions() ? List.of(AdmonitionPostProcessor.extension()) : List.of();
+    }
+
+    @Override
+    public Model model(BlockContext block) {
+        ContainerModel container = ContainerModel.render(block);
+        String name = container.name();
+        if (container.title().isEmpty()) {
+            container = container.withTitle(Title.plain(Character.toUpperCase(name.charAt(0)) + name.substring(1)));
         }
+        return new Model(container, TYPE_ALIASES.getOrDefault(name, name));
     }
 }

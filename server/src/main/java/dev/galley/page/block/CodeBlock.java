@@ -11,66 +11,90 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Fenced or indented code. The browser highlights it, with the grammar that the page asks for here. */
-public final class CodeBlock {
-    public static final BlockKind KIND =
-            new BlockKind("code", CodeListing::isCode, List.of(CodeBlock::show), CodeBlock::html);
-
+/** Fenced or indented code. The browser highlights it, with a grammar from the bundle of the block's language. */
+final class CodeBlock implements BlockKind<CodeBlock.Model> {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
 
-    private CodeBlock() {}
+    record Model(
+            String language,
+            @Nullable String classes,
+            String title,
+            boolean linenos,
+            Map<String, String> options,
+            String content) {}
 
-    private static void show(BlockContext block) {
-        CodeListing listing = CodeListing.of(block);
+    @Override
+    public String name() {
+        return "code";
+    }
+
+    @Override
+    public Set<Class<? extends Node>> nodeTypes() {
+        return Set.of(FencedCodeBlock.class, IndentedCodeBlock.class);
+    }
+
+    @Override
+    public Model model(BlockContext block) {
+        CodeListing parsed = CodeListing.parse(block.node(), block.page());
+        // A code tab shows the title on the tab, so the block does not repeat it.
+        CodeListing listing = block.node().getParent() instanceof TabBlock.CodeTab ? parsed.withoutTitle() : parsed;
         BlockOptions options = listing.options();
         boolean numbered = options.isNumber("linenos")
                 || options.flag(
                         "linenos",
                         listing.words().contains("linenos")
                                 || block.page().defaults().blocks().lineNumbers());
-        block.set("language", listing.language());
-        block.set("classes", classes(listing));
-        block.set("title", listing.title());
-        block.set("linenos", numbered);
-        block.set("options", options.values());
-        block.set("content", content(listing, numbered));
         block.page().bundles().add("language:" + listing.language().toLowerCase(Locale.ROOT));
+        return new Model(
+                listing.language(),
+                classes(listing),
+                listing.title(),
+                numbered,
+                options.values(),
+                content(listing, numbered));
     }
 
-    private static String html(BlockContext block) {
-        String classes = block.text("classes").isEmpty() ? "" : " class=\"" + Html.escape(block.text("classes")) + "\"";
-        String code = (block.text("linenos").equals("true") ? "<pre class=\"linenos\">" : "<pre>") + "<code" + classes
-                + ">" + block.text("content") + "</code></pre>";
-        return block.text("title").isEmpty()
-                ? code
-                : "<figure class=\"code-file\"><figcaption>" + Html.escape(block.text("title")) + "</figcaption>" + code
-                        + "</figure>";
+    @Override
+    public Optional<String> renderWithoutTemplate(Model model) {
+        String classes = model.classes() == null ? "" : " class=\"" + Html.escape(model.classes()) + "\"";
+        String code = (model.linenos() ? "<pre class=\"linenos\">" : "<pre>") + "<code" + classes + ">"
+                + model.content() + "</code></pre>";
+        return Optional.of(
+                model.title().isEmpty()
+                        ? code
+                        : "<figure class=\"code-file\"><figcaption>" + Html.escape(model.title()) + "</figcaption>"
+                                + code + "</figure>");
     }
 
     private static @Nullable String classes(CodeListing listing) {
         List<String> words = new ArrayList<>(listing.words());
-        words.removeAll(CodeListing.SWITCHES);
+        words.removeAll(CodeListing.FLAGS);
         return listing.language().isEmpty()
                 ? null
                 : "language-" + (words.isEmpty() ? listing.language() : String.join(" ", words));
     }
 
-    /** Lines get an element each only if the block needs to tell them apart. */
+    /** Each line gets its own element only if the block numbers, highlights or hides lines. */
     private static String content(CodeListing listing, boolean numbered) {
-        BitSet marked = highlighted(listing);
-        if (!numbered && marked.isEmpty() && !listing.hidesLines()) {
+        BitSet highlighted = highlightedLines(listing);
+        if (!numbered && highlighted.isEmpty() && !listing.hidesLines()) {
             return Html.escape(listing.code());
         }
         StringBuilder html = new StringBuilder();
         for (int i = 0; i < listing.lines().size(); i++) {
             CodeListing.Line line = listing.lines().get(i);
             html.append("<span class=\"line")
-                    .append(line.hidden() ? " boring" : marked.get(i) ? " hl" : "")
+                    .append(line.hidden() ? " boring" : highlighted.get(i) ? " hl" : "")
                     .append(numbered && !line.hidden() ? "\" data-line=\"" + line.number() : "")
                     .append("\">")
                     .append(Html.escape(line.text()))
@@ -80,11 +104,11 @@ public final class CodeBlock {
     }
 
     /** The indexes of the lines whose numbers {@code hl} names. */
-    private static BitSet highlighted(CodeListing listing) {
-        BitSet marked = new BitSet();
+    private static BitSet highlightedLines(CodeListing listing) {
+        BitSet highlighted = new BitSet();
         BlockOptions options = listing.options();
         if (!options.values().containsKey("hl")) {
-            return marked;
+            return highlighted;
         }
         NavigableMap<Integer, Integer> indexes = new TreeMap<>();
         for (int i = 0; i < listing.lines().size(); i++) {
@@ -93,7 +117,7 @@ public final class CodeBlock {
         for (String part : options.text("hl").strip().split("[,\\s]+")) {
             Matcher range = RANGE.matcher(part);
             if (!range.matches()) {
-                options.wrong("hl", "line numbers, as in hl=1,3-5");
+                options.warnInvalid("hl", "line numbers, as in hl=1,3-5");
                 break;
             }
             Map.Entry<Integer, Integer> first = indexes.ceilingEntry(Integer.parseInt(range.group(1)));
@@ -102,9 +126,9 @@ public final class CodeBlock {
             if (first == null || last == null || first.getValue() > last.getValue()) {
                 options.problems().accept(options.location().warning("hl=" + part + " names no line of this block"));
             } else {
-                marked.set(first.getValue(), last.getValue() + 1);
+                highlighted.set(first.getValue(), last.getValue() + 1);
             }
         }
-        return marked;
+        return highlighted;
     }
 }

@@ -5,33 +5,48 @@ import dev.galley.page.code.CodeListing;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.BlockKind;
 import dev.galley.support.Html;
-import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
 
-/** A Mermaid diagram, which the browser draws. Without JavaScript its text shows. */
-public final class DiagramBlock {
-    public static final String BUNDLE = "mermaid";
-    public static final BlockKind KIND = new BlockKind("mermaid", DiagramBlock::claims, List.of(DiagramBlock::show));
+/** A Mermaid diagram, which the browser draws. Without JavaScript the reader sees the diagram's source. */
+final class DiagramBlock implements BlockKind<DiagramBlock.Model> {
+    private static final String MERMAID = "mermaid";
+    private static final Pattern CLASS_ATTRIBUTE = Pattern.compile("class=[\"']?(?:[\\w -]{0,100} )?mermaid[\"' >]");
 
-    private static final Pattern CLASS = Pattern.compile("class=[\"']?(?:[\\w -]{0,100} )?mermaid[\"' >]");
+    record Model(String content) {}
 
-    private DiagramBlock() {}
-
-    /** Whether an author's own HTML holds one. */
-    public static boolean isIn(String html) {
-        return html.contains(BUNDLE) && CLASS.matcher(html).find();
+    @Override
+    public String name() {
+        return MERMAID;
     }
 
-    private static boolean claims(Node node) {
-        return node instanceof FencedCodeBlock fence
-                && fence.getInfo().startsWith(BUNDLE)
-                && FenceAttributes.parse(fence.getInfo()).words().indexOf(BUNDLE) == 0;
+    @Override
+    public Set<Class<? extends Node>> nodeTypes() {
+        return Set.of(FencedCodeBlock.class);
     }
 
-    private static void show(BlockContext block) {
-        block.set("content", Html.escape(CodeListing.of(block).code()));
-        block.page().bundles().add(BUNDLE);
+    @Override
+    public boolean matches(Node node) {
+        String info = ((FencedCodeBlock) node).getInfo();
+        return info.startsWith(MERMAID) && FenceAttributes.parse(info).words().indexOf(MERMAID) == 0;
+    }
+
+    @Override
+    public Optional<String> bundle() {
+        return Optional.of(MERMAID);
+    }
+
+    @Override
+    public boolean appearsIn(String html) {
+        return html.contains(MERMAID) && CLASS_ATTRIBUTE.matcher(html).find();
+    }
+
+    @Override
+    public Model model(BlockContext block) {
+        return new Model(
+                Html.escape(CodeListing.parse(block.node(), block.page()).code()));
     }
 }

@@ -1,45 +1,75 @@
 package dev.galley.page.block;
 
 import dev.galley.markdown.Outline;
-import dev.galley.page.model.PageBody;
+import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.markdown.extension.HeadingAttributes;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.BlockKind;
 import dev.galley.support.Html;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.commonmark.Extension;
 import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import org.jspecify.annotations.Nullable;
 
 /** A heading, with its id and the link to itself. */
-public final class HeadingBlock {
-    public static final BlockKind KIND = new BlockKind(
-            "heading",
-            Heading.class::isInstance,
-            List.of(HeadingBlock::tags, block -> block.set("content", block.inner())),
-            HeadingBlock::html);
+final class HeadingBlock implements BlockKind<HeadingBlock.Model> {
+    /**
+     * @param open the opening tag, with the id and the author's attributes
+     * @param close the closing tag
+     */
+    record Model(
+            int level,
+            String id,
+            String text,
+            @Nullable String classes,
+            String href,
+            String open,
+            String close,
+            String content) {}
 
-    private HeadingBlock() {}
+    @Override
+    public String name() {
+        return "heading";
+    }
 
-    private static void tags(BlockContext block) {
+    @Override
+    public Set<Class<? extends Node>> nodeTypes() {
+        return Set.of(Heading.class);
+    }
+
+    @Override
+    public List<Extension> extensions(SyntaxOptions syntax) {
+        return List.of(HeadingAttributes.extension());
+    }
+
+    @Override
+    public Model model(BlockContext block) {
         Outline.Entry heading = block.page().outline().of((Heading) block.node());
-        PageBody.Builder body = block.page().body();
-        String id = body.id(heading.id());
+        String id = block.page().body().id(heading.id());
         StringBuilder open = new StringBuilder("<h" + heading.level() + " id=\"" + id + "\"");
         heading.attributes().forEach((name, value) -> open.append(" " + name + "=\"" + Html.escape(value) + "\""));
-        block.set("level", heading.level());
-        block.set("id", id);
-        block.set("text", heading.text());
-        block.set("classes", heading.attributes().get("class"));
-        block.set("href", href(heading, block));
-        block.set("open", open + ">");
-        block.set("close", "</h" + heading.level() + ">");
+        return new Model(
+                heading.level(),
+                id,
+                heading.text(),
+                heading.attributes().get("class"),
+                href(heading, block),
+                open + ">",
+                "</h" + heading.level() + ">",
+                block.renderChildren());
+    }
+
+    @Override
+    public Optional<String> renderWithoutTemplate(Model model) {
+        return Optional.of(model.open() + model.content() + "<a class=\"heading-link\" href=\"" + model.href()
+                + "\" aria-label=\"Link to this section\"></a>" + model.close());
     }
 
     /** The link to {@code heading} from {@code block}. */
     static String href(Outline.Entry heading, BlockContext block) {
         return block.page().body().link("#" + heading.id().replace("%", "%25"), block.location(), false);
-    }
-
-    private static String html(BlockContext block) {
-        return block.text("open") + block.text("content") + "<a class=\"heading-link\" href=\"" + block.text("href")
-                + "\" aria-label=\"Link to this section\"></a>" + block.text("close");
     }
 }

@@ -1,49 +1,61 @@
 package dev.galley.page.block;
 
+import dev.galley.markdown.ast.InlineFormula;
+import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.markdown.extension.DisplayFormula;
-import dev.galley.markdown.extension.InlineFormula;
+import dev.galley.markdown.extension.InlineFormulaParser;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.BlockKind;
-import dev.galley.page.render.RenderContext;
+import dev.galley.page.render.InlineRenderer;
 import dev.galley.support.Html;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.commonmark.Extension;
 import org.commonmark.node.Node;
-import org.commonmark.renderer.NodeRenderer;
-import org.commonmark.renderer.html.HtmlNodeRendererContext;
 
-/** TeX, which the browser sets with KaTeX. Without JavaScript its text shows. */
-public final class MathBlock {
-    public static final BlockKind KIND =
-            new BlockKind("math", DisplayFormula.class::isInstance, List.of(MathBlock::show));
+/** TeX, which the browser typesets with KaTeX. Without JavaScript the reader sees the TeX source. */
+final class MathBlock implements BlockKind<MathBlock.Model> {
+    record Model(String content) {}
 
-    private static final String BUNDLE = "math";
-
-    private MathBlock() {}
-
-    private static void show(BlockContext block) {
-        DisplayFormula formula = (DisplayFormula) block.node();
-        if (!formula.isClosed()) {
-            block.page().problems().add(block.location().warning("this formula is never closed"));
-        }
-        block.set("content", Html.escape(formula.tex()));
-        block.page().bundles().add(BUNDLE);
+    @Override
+    public String name() {
+        return "math";
     }
 
-    /** Writes the formulas that stand within a line of text. */
-    public record Inline(HtmlNodeRendererContext context, RenderContext page) implements NodeRenderer {
-        @Override
-        public Set<Class<? extends Node>> getNodeTypes() {
-            return Set.of(InlineFormula.class);
-        }
+    @Override
+    public Set<Class<? extends Node>> nodeTypes() {
+        return Set.of(DisplayFormula.class);
+    }
 
-        @Override
-        public void render(Node node) {
-            InlineFormula formula = (InlineFormula) node;
-            context.getWriter()
-                    .raw("<span class=\"math math-" + (formula.isDisplay() ? "display" : "inline") + "\">"
-                            + Html.escape(formula.tex()) + "</span>");
-            page.bundles().add(BUNDLE);
+    @Override
+    public List<Extension> extensions(SyntaxOptions syntax) {
+        return syntax.dollarMath() || syntax.mathJax()
+                ? List.of(InlineFormulaParser.extension(syntax), DisplayFormula.extension(syntax))
+                : List.of();
+    }
+
+    @Override
+    public List<InlineRenderer<?>> inlineRenderers() {
+        return List.of(new InlineRenderer<>(InlineFormula.class, MathBlock::inlineHtml));
+    }
+
+    @Override
+    public Optional<String> bundle() {
+        return Optional.of("math");
+    }
+
+    @Override
+    public Model model(BlockContext block) {
+        DisplayFormula formula = (DisplayFormula) block.node();
+        if (!formula.isClosed()) {
+            block.report(block.location().warning("this formula is never closed"));
         }
+        return new Model(Html.escape(formula.tex()));
+    }
+
+    private static String inlineHtml(InlineFormula formula) {
+        return "<span class=\"math math-" + (formula.isDisplay() ? "display" : "inline") + "\">"
+                + Html.escape(formula.tex()) + "</span>";
     }
 }

@@ -1,97 +1,106 @@
 package dev.galley.page.block;
 
+import dev.galley.page.code.OutputNode;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.BlockKind;
 import dev.galley.run.ansi.AnsiText;
 import dev.galley.run.model.Artifact;
 import dev.galley.run.model.CellOutput;
 import dev.galley.support.FileNames;
-import dev.galley.support.Json;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.commonmark.node.CustomBlock;
+import java.util.Optional;
+import java.util.Set;
+import org.commonmark.node.Node;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jspecify.annotations.Nullable;
 
-/** What a block printed and drew. */
-public final class OutputBlock {
-    public static final BlockKind KIND = new BlockKind(
-            "output",
-            Result.class::isInstance,
-            List.of(OutputBlock::state, OutputBlock::content, OutputBlock::artifacts));
+/** The output of a run block: the text that it printed and the files that it made. */
+final class OutputBlock implements BlockKind<OutputBlock.Model> {
+    private static final String ARTIFACTS_FOLDER = "_galley/outputs/";
 
-    private static final String FOLDER = "_galley/outputs/";
+    /** @param status a note for the reader if the output is not up to date, else empty */
+    record Model(
+            String state,
+            boolean failed,
+            String status,
+            String format,
+            String content,
+            List<ArtifactModel> artifacts) {}
 
-    private OutputBlock() {}
+    /** A file that the block made. An HTML file has {@code html}, and an image has {@code src}. */
+    record ArtifactModel(
+            String name, @Nullable String html, @Nullable String src) {}
 
-    /** Its children are the output, if that is Markdown. */
-    public static final class Result extends CustomBlock {
-        private final CellOutput outcome;
-        private final String format;
+    @Override
+    public String name() {
+        return "output";
+    }
 
-        Result(CellOutput outcome, String format) {
-            this.outcome = outcome;
-            this.format = format;
+    @Override
+    public Set<Class<? extends Node>> nodeTypes() {
+        return Set.of(OutputNode.class);
+    }
+
+    @Override
+    public Optional<String> bundle() {
+        return Optional.of("output");
+    }
+
+    @Override
+    public Model model(BlockContext block) {
+        OutputNode node = (OutputNode) block.node();
+        CellOutput output = node.output();
+        return new Model(
+                output.state().label(),
+                output.failed(),
+                status(output),
+                node.format(),
+                content(node, block),
+                output.artifacts().stream()
+                        .map(artifact -> artifactModel(artifact, block))
+                        .toList());
+    }
+
+    private static String status(CellOutput output) {
+        return switch (output.state()) {
+            case DONE -> "";
+            case RUNNING -> "Running…";
+            case OUTDATED -> "Output of an earlier version";
+            case MISSING -> "Not run";
+        };
+    }
+
+    private static String content(OutputNode node, BlockContext block) {
+        String printed = node.output().output();
+        if (printed.isBlank()) {
+            return "";
         }
-
-        String format() {
-            return format;
-        }
+        return switch (node.format()) {
+            case "markdown" -> block.renderChildren();
+            case "html" -> balancedHtml(AnsiText.plain(printed), block);
+            default -> AnsiText.html(printed);
+        };
     }
 
-    private static void state(BlockContext block) {
-        CellOutput outcome = ((Result) block.node()).outcome;
-        block.set("state", outcome.state().label());
-        block.set("failed", outcome.failed());
-        block.set(
-                "status",
-                switch (outcome.state()) {
-                    case DONE -> "";
-                    case RUNNING -> "Running…";
-                    case OUTDATED -> "Output of an earlier version";
-                    case MISSING -> "Not run";
-                });
-        block.page().bundles().add("output");
+    private static ArtifactModel artifactModel(Artifact artifact, BlockContext block) {
+        String name = FileNames.withoutExtension(artifact.name());
+        return artifact.isHtml()
+                ? new ArtifactModel(name, balancedHtml(artifact.text(), block), null)
+                : new ArtifactModel(name, null, publish(artifact, block));
     }
 
-    private static void content(BlockContext block) {
-        Result result = (Result) block.node();
-        String output = result.outcome.output();
-        block.set("format", result.format);
-        block.set(
-                "content",
-                output.isBlank()
-                        ? ""
-                        : switch (result.format) {
-                            case "markdown" -> block.inner();
-                            case "html" -> html(AnsiText.plain(output), block);
-                            default -> AnsiText.html(output);
-                        });
-    }
-
-    private static void artifacts(BlockContext block) {
-        List<Map<String, Object>> shown = new ArrayList<>();
-        for (Artifact artifact : ((Result) block.node()).outcome.artifacts()) {
-            shown.add(Json.object(
-                    "name", FileNames.withoutExtension(artifact.name()),
-                    "html", artifact.isHtml() ? html(artifact.text(), block) : null,
-                    "src", artifact.isHtml() ? null : publish(artifact, block)));
-        }
-        block.set("artifacts", shown);
-    }
-
-    /** Named after its content, so that a new picture is a new URL. */
+    /** Adds the image to the site and returns its link. The path has a hash, so a changed image gets another URL. */
     private static String publish(Artifact image, BlockContext block) {
-        String path = FOLDER + image.fingerprint() + "." + FileNames.extension(image.name());
+        String path = ARTIFACTS_FOLDER + image.fingerprint() + "." + FileNames.extension(image.name());
         block.page().files().put(path, image::bytes);
         return block.page().body().link(path, block.location(), true);
     }
 
-    /** With every element closed, so that half-printed HTML cannot swallow the rest of the page. */
-    private static String html(String printed, BlockContext block) {
+    /** Closes every element, so that half-printed HTML cannot swallow the rest of the page. */
+    private static String balancedHtml(String printed, BlockContext block) {
         Document fragment = Jsoup.parseBodyFragment(printed);
         fragment.outputSettings().prettyPrint(false);
-        return block.page().adopt(fragment.body().html(), down -> block.location());
+        return block.page().processRawHtml(fragment.body().html(), lineOffset -> block.location());
     }
 }

@@ -3,19 +3,34 @@ package dev.galley.page.block;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.BlockKind;
 import dev.galley.page.render.RenderContext;
-import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.Node;
 
-/** The author's own HTML. It may open an element that a later block closes. */
-public final class RawHtmlBlock {
-    public static final BlockKind KIND = new BlockKind(
-            "html", HtmlBlock.class::isInstance, List.of(RawHtmlBlock::links), block -> block.text("content"));
+/** The author's own HTML. One such block may open an element that a later block closes. */
+final class RawHtmlBlock implements BlockKind<RawHtmlBlock.Model> {
+    record Model(String content) {}
 
-    private RawHtmlBlock() {}
+    @Override
+    public String name() {
+        return "html";
+    }
 
-    private static void links(BlockContext block) {
+    @Override
+    public Set<Class<? extends Node>> nodeTypes() {
+        return Set.of(HtmlBlock.class);
+    }
+
+    @Override
+    public Model model(BlockContext block) {
         RenderContext page = block.page();
         String html = ((HtmlBlock) block.node()).getLiteral();
-        block.set("content", page.adopt(html, down -> page.lines().locate(block.node(), down)));
+        return new Model(page.processRawHtml(html, lineOffset -> page.lines().locate(block.node(), lineOffset)));
+    }
+
+    @Override
+    public Optional<String> renderWithoutTemplate(Model model) {
+        return Optional.of(model.content());
     }
 }

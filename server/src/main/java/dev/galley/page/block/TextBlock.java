@@ -1,16 +1,32 @@
 package dev.galley.page.block;
 
+import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.BlockKind;
-import java.util.List;
-import org.commonmark.node.Document;
+import java.util.Optional;
+import java.util.Set;
+import org.commonmark.node.Node;
 
 /** Ordinary Markdown at the top level of a page: a paragraph, list, quote, table or rule. */
-public final class TextBlock {
-    public static final BlockKind KIND = new BlockKind(
-            "text",
-            node -> node.getParent() instanceof Document,
-            List.of(block -> block.set("content", block.markdown())),
-            block -> block.text("content"));
+final class TextBlock implements BlockKind<TextBlock.Model> {
+    record Model(String content) {}
 
-    private TextBlock() {}
+    @Override
+    public String name() {
+        return "text";
+    }
+
+    @Override
+    public Set<Class<? extends Node>> nodeTypes() {
+        return Set.of();
+    }
+
+    @Override
+    public Model model(BlockContext block) {
+        return new Model(block.renderAsMarkdown());
+    }
+
+    @Override
+    public Optional<String> renderWithoutTemplate(Model model) {
+        return Optional.of(model.content());
+    }
 }

@@ -1,45 +1,65 @@
 package dev.galley.page.block;
 
 import dev.galley.markdown.Outline;
+import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.markdown.extension.TocMarkerExtension;
 import dev.galley.page.render.BlockContext;
-import dev.galley.page.render.BlockKind;
-import dev.galley.page.render.RenderContext;
+import dev.galley.page.render.ContainerKind;
+import dev.galley.page.render.ContainerModel;
 import dev.galley.support.Html;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.commonmark.Extension;
 
-/** Links to the headings that follow it; at the end of a page, to all but the first. */
-public final class TocBlock {
-    public static final BlockKind KIND = Containers.kind("toc", TocBlock::list);
+/**
+ * A page's table of contents. It lists the headings that follow it. If no heading follows, it lists all of the page's
+ * headings but the first.
+ */
+final class TocBlock extends ContainerKind<TocBlock.Model> {
+    /** @param list the links, as nested HTML lists */
+    record Model(ContainerModel container, String list) {}
 
-    private TocBlock() {}
+    TocBlock() {
+        super("toc", "depth");
+    }
 
-    private static void list(BlockContext block) {
-        RenderContext page = block.page();
-        List<Outline.Entry> following = page.outline().after(block.node());
+    @Override
+    public List<Extension> extensions(SyntaxOptions syntax) {
+        return List.of(new TocMarkerExtension(syntax.tocMarker()));
+    }
+
+    @Override
+    public Model model(BlockContext block) {
+        ContainerModel container = ContainerModel.render(block);
+        Outline outline = block.page().outline();
+        List<Outline.Entry> following = outline.after(container(block));
         List<Outline.Entry> headings =
-                following.isEmpty() ? page.outline().entries().stream().skip(1).toList() : following;
-        int depth = Containers.options(block)
-                .number("depth", page.defaults().blocks().tocDepth());
+                following.isEmpty() ? outline.entries().stream().skip(1).toList() : following;
+        int depth =
+                options(block).number("depth", block.page().defaults().blocks().tocDepth());
+        return new Model(container, nestedList(headings, depth, block));
+    }
+
+    private static String nestedList(List<Outline.Entry> headings, int depth, BlockContext block) {
         StringBuilder html = new StringBuilder();
-        Deque<Integer> above = new ArrayDeque<>();
-        int open = 0;
+        Deque<Integer> ancestorLevels = new ArrayDeque<>();
+        int openLists = 0;
         for (Outline.Entry heading : headings) {
-            while (!above.isEmpty() && above.peek() >= heading.level()) {
-                above.pop();
+            while (!ancestorLevels.isEmpty() && ancestorLevels.peek() >= heading.level()) {
+                ancestorLevels.pop();
             }
-            above.push(heading.level());
-            if (above.size() <= depth && !heading.text().isEmpty()) {
+            ancestorLevels.push(heading.level());
+            if (ancestorLevels.size() <= depth && !heading.text().isEmpty()) {
                 html.append(
-                        above.size() > open
-                                ? "<ul><li>".repeat(above.size() - open)
-                                : "</li></ul>".repeat(open - above.size()) + "</li><li>");
-                open = above.size();
+                        ancestorLevels.size() > openLists
+                                ? "<ul><li>".repeat(ancestorLevels.size() - openLists)
+                                : "</li></ul>".repeat(openLists - ancestorLevels.size()) + "</li><li>");
+                openLists = ancestorLevels.size();
                 html.append("<a href=\"" + HeadingBlock.href(heading, block) + "\">" + Html.escape(heading.text())
                         + "</a>");
             }
         }
-        block.set("list", html + "</li></ul>".repeat(open));
+        return html + "</li></ul>".repeat(openLists);
     }
 }

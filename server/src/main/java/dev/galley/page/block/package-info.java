@@ -1,4 +1,4 @@
-/** The built-in kinds of block. */
+/** The built-in kinds of block, which {@link dev.galley.page.block.BuiltInBlocks} lists. */
 @NullMarked
 package dev.galley.page.block;
 

@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Warns of what a run block's fence almost says. Ignored in silence, {@code isolate} would change what later blocks
- * print. Words that are like no attribute pass, as they may be classes or another tool's.
+ * Warns of misspelt attributes on the fence of a run block. For example, if {@code isolate} were silently ignored,
+ * later blocks would print something else than with {@code isolated}. A word that resembles no attribute is accepted,
+ * as it may be a class or another tool's attribute.
  */
 public final class FenceAttributeLint {
     private static final List<String> WORDS = CodeCell.WORDS.stream().sorted().toList();
@@ -20,12 +21,12 @@ public final class FenceAttributeLint {
             .sorted()
             .toList();
 
-    /** Only the letters of {@code run}, since {@code bun} and {@code fun} may well be meant. */
-    private static final Pattern ALMOST_RUN = Pattern.compile("(?i)r+u+n+s?|rnu|urn|\\{\\.?run}");
+    /** Matches only misspellings made of the letters of {@code run}, since {@code bun} and {@code fun} may be meant. */
+    private static final Pattern MISSPELT_RUN = Pattern.compile("(?i)r+u+n+s?|rnu|urn|\\{\\.?run}");
 
     private FenceAttributeLint() {}
 
-    /** For a fence that is not marked to be run, whose author would otherwise wait for its output in vain. */
+    /** Checks a fence that is not marked {@code run}, and warns if its author seems to expect the block to run. */
     public static void reportUnmarked(FenceAttributes fence, Supplier<BlockOptions> options) {
         List<String> words = fence.words();
         for (int i = 0; i < words.size(); i++) {
@@ -34,7 +35,7 @@ public final class FenceAttributeLint {
                 BlockOptions block = options.get();
                 block.problems()
                         .accept(block.location().warning(word + " does nothing in a block that is not marked run"));
-            } else if (i > 0 && ALMOST_RUN.matcher(word).matches()) {
+            } else if (i > 0 && MISSPELT_RUN.matcher(word).matches()) {
                 warn(options.get(), word, Suggestions.hint("run"));
             }
         }
@@ -63,7 +64,7 @@ public final class FenceAttributeLint {
     private static void suggest(BlockOptions options, String name, String written) {
         Suggestions.closest(name, WORDS)
                 .or(() -> Suggestions.closest(name, KEYS).map(key -> key + "="))
-                .ifPresent(meant -> warn(options, written, Suggestions.hint(meant)));
+                .ifPresent(suggestion -> warn(options, written, Suggestions.hint(suggestion)));
     }
 
     private static void warn(BlockOptions options, String written, String hint) {

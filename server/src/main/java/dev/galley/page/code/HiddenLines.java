@@ -7,8 +7,9 @@ import dev.galley.page.render.BlockOptions;
 /**
  * How a block marks the lines that are hidden until the reader asks for them.
  *
- * @param prefix empty if it has no such mark
- * @param rust whether it follows rustdoc: {@code #} alone or before a space hides, and {@code ##} is a {@code #}
+ * @param prefix the prefix that hides a line, or empty if the block cannot hide lines
+ * @param rust whether rustdoc's rules apply: a {@code #} that is alone or before a space hides the line, and {@code ##}
+ *     stands for {@code #}
  */
 record HiddenLines(String prefix, boolean rust) {
     static HiddenLines of(String language, BlockOptions options, Settings.Blocks book) {

@@ -1,4 +1,4 @@
-/** The text and options of code blocks. */
+/** Reads the text and options of code blocks, and inserts the outputs of the blocks that run. */
 @NullMarked
 package dev.galley.page.code;
 

@@ -4,12 +4,14 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Replaces the URLs inside a text of another syntax. */
+/** Replaces the URLs inside a {@code srcset} attribute or CSS text. */
 final class EmbeddedUrls {
-    /** A URL runs to the next space, commas and all. What follows it up to a comma describes it. */
+    /** A URL runs to the next space, and may contain commas. Its descriptor follows, up to the next comma. */
     private static final Pattern SRCSET = Pattern.compile("([^\\s,](?:,*+[^\\s,])*+)[^,]*+");
 
-    /** Those with an escape or an ampersand are left, as they would need other escaping in a style element. */
+    /**
+     * A URL with a backslash or an ampersand does not match, as it would need different escaping in a style element.
+     */
     private static final Pattern CSS = Pattern.compile("(?i)url\\(\\s*+[\"']?+([^\"'()\\\\&\\s]++)[\"']?+\\s*+\\)");
 
     private EmbeddedUrls() {}

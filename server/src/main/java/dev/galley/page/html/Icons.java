@@ -2,17 +2,18 @@ package dev.galley.page.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.galley.support.Lazy;
 import dev.galley.support.PackagedFiles;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Font Awesome's free icons, by the classes of version 4 or later. Only the tables that are needed are read. */
+/** Looks up Font Awesome's free icons by the class names of version 4 or later. Icon tables are loaded lazily. */
 public final class Icons {
-    /** The name of the bundle that holds their licence. */
+    /** The name of the bundle that holds the icons' licence. */
     public static final String BUNDLE = "icons";
 
     private static final Map<String, String> STYLES = Map.of(
@@ -29,11 +30,15 @@ public final class Icons {
             "fa-brands",
             "brands");
 
-    private static final Map<Character, String> TABLES = new ConcurrentHashMap<>();
+    /** The table for each character that an icon's name can start with. */
+    private static final Map<Character, Lazy<String>> TABLES = "abcdefghijklmnopqrstuvwxyz0123456789"
+            .chars()
+            .mapToObj(c -> (char) c)
+            .collect(Collectors.toUnmodifiableMap(initial -> initial, initial -> new Lazy<>(() -> loadTable(initial))));
 
     private Icons() {}
 
-    /** The SVG for classes such as {@code fa-solid fa-house} or {@code fa fa-github}; empty if there is no such icon. */
+    /** The SVG for classes such as {@code fa-solid fa-house} or {@code fa fa-github}, if the icon exists. */
     public static Optional<String> svg(String classes) {
         List<String> words = List.of(classes.strip().split("\\s+"));
         List<String> styles = Stream.concat(
@@ -50,19 +55,18 @@ public final class Icons {
                 .findFirst();
     }
 
-    /** Whether the classes ask for an icon, be it known or not. */
+    /** Whether the classes name an icon, even one that does not exist. */
     public static boolean isNamedIn(String classes) {
         List<String> words = List.of(classes.strip().split("\\s+"));
         return words.stream().anyMatch(word -> word.equals("fa") || STYLES.containsKey(word))
                 && words.stream().anyMatch(word -> word.startsWith("fa-") && !STYLES.containsKey(word));
     }
 
-    /** There is a table for each first letter. A line is {@code style/name}, a tab, the view box, a tab and the path. */
+    /** A line of a table is {@code style/name}, a tab, the view box, a tab and the path. */
     private static Optional<String> find(String key) {
         int name = key.indexOf('/') + 1;
-        String table = name < key.length() && Character.isLetterOrDigit(key.charAt(name)) && key.charAt(name) < 0x80
-                ? TABLES.computeIfAbsent(key.charAt(name), Icons::table)
-                : "";
+        Lazy<String> lazyTable = name < key.length() ? TABLES.get(key.charAt(name)) : null;
+        String table = lazyTable == null ? "" : lazyTable.get();
         int start = table.indexOf("\n" + key + "\t");
         if (start < 0) {
             return Optional.empty();
@@ -73,7 +77,7 @@ public final class Icons {
                 + "\" aria-hidden=\"true\"><path fill=\"currentColor\" d=\"" + fields[2] + "\"/></svg>");
     }
 
-    private static String table(char letter) {
+    private static String loadTable(char letter) {
         return PackagedFiles.find("icons/" + letter + ".tsv")
                 .map(bytes -> new String(bytes, UTF_8))
                 .orElse("");

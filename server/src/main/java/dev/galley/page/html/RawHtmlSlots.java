@@ -17,16 +17,16 @@ import org.jsoup.parser.Tag;
 
 /** Puts slots in place of the links and ids in an author's HTML, and changes nothing else about it. */
 public final class RawHtmlSlots {
-    private static final Pattern CANDIDATE =
+    private static final Pattern LINK_OR_ID =
             Pattern.compile("(?i)[\\s:](?:href|src|srcset|poster|data|id|name)\\s*+=|url\\(");
     private static final Pattern STYLE_END = Pattern.compile("(?i)</style");
-    private static final Set<String> HOLD_TEXT = Set.of("script", "style", "textarea");
+    private static final Set<String> RAW_TEXT_TAGS = Set.of("script", "style", "textarea");
 
     private RawHtmlSlots() {}
 
-    /** {@code lines} says where the line that is some number down from the first came from. */
-    public static String withSlots(String html, IntFunction<Location> lines, PageBody.Builder body) {
-        if (!CANDIDATE.matcher(html).find()) {
+    /** Returns {@code html} with placeholders. {@code origin} gives the source location for a zero-based line of it. */
+    public static String withSlots(String html, IntFunction<Location> origin, PageBody.Builder body) {
+        if (!LINK_OR_ID.matcher(html).find()) {
             return html;
         }
         StringBuilder out = new StringBuilder();
@@ -41,7 +41,7 @@ public final class RawHtmlSlots {
                 String slot = slot(
                         element.normalName(),
                         attribute,
-                        lines.apply(value.start().lineNumber() - 1),
+                        origin.apply(value.start().lineNumber() - 1),
                         body);
                 if (!slot.equals(attribute.getValue().strip())) {
                     boolean quoted = "\"'".indexOf(html.charAt(value.startPos() - 1)) >= 0;
@@ -54,7 +54,7 @@ public final class RawHtmlSlots {
             }
             int start = element.sourceRange().startPos();
             if (element.nameIs("style") && start >= 0) {
-                Location location = lines.apply(element.sourceRange().start().lineNumber() - 1);
+                Location location = origin.apply(element.sourceRange().start().lineNumber() - 1);
                 Matcher close = STYLE_END.matcher(html);
                 int from = Math.max(copied, start);
                 int end = close.find(from) ? close.start() : html.length();
@@ -66,11 +66,11 @@ public final class RawHtmlSlots {
         return out.append(html, copied, html.length()).toString();
     }
 
-    /** Parsed as XML, because an HTML parser drops a tag such as {@code <td>} that stands in a block of its own. */
+    /** Parses as XML, because an HTML parser drops a tag such as {@code <td>} that stands in a block of its own. */
     private static List<Element> tags(String html) {
         Parser parser = Parser.xmlParser().settings(ParseSettings.htmlDefault).setTrackPosition(true);
         parser.tagSet().onNewTag(tag -> {
-            if (HOLD_TEXT.contains(tag.normalName())) {
+            if (RAW_TEXT_TAGS.contains(tag.normalName())) {
                 tag.set(Tag.Data);
             }
         });

@@ -9,14 +9,18 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * A chapter's HTML with a slot in place of each link and id. One rendering thus serves at the chapter's own URL and
- * on the home page, and follows files that come and go without being parsed again.
+ * A chapter's HTML with a slot in place of each link and id. The slots are filled later, so one rendering serves both
+ * at the chapter's own URL and as the home page. Links can also be resolved again when files are added or removed,
+ * without parsing the chapter again.
  */
 public final class PageBody {
-    /** A noncharacter: Unicode sets it aside for a program's own use, and parsers and escapers pass it through. */
-    private static final char MARK = '\uFDD0';
+    /**
+     * Delimits a placeholder. Unicode reserves this noncharacter for internal use, and parsers and escapers pass it
+     * through.
+     */
+    private static final char DELIMITER = '\uFDD0';
 
-    private final List<String> pieces;
+    private final List<String> segments;
     private final List<Slot> slots;
 
     /** An attribute's value that is filled in later. */
@@ -32,12 +36,12 @@ public final class PageBody {
     /** An element's id, or an anchor's name. */
     public record Id(String id) implements Slot {}
 
-    private PageBody(List<String> pieces, List<Slot> slots) {
-        this.pieces = pieces;
+    private PageBody(List<String> segments, List<Slot> slots) {
+        this.segments = segments;
         this.slots = slots;
     }
 
-    /** In the order in which they appear. */
+    /** The slots in the order in which they appear in the HTML. */
     public List<Slot> slots() {
         return slots;
     }
@@ -45,56 +49,58 @@ public final class PageBody {
     /** The HTML, where {@code fill} gives each slot's value as plain text. */
     public String html(Function<Slot, String> fill) {
         String[] parts = new String[slots.size() * 2 + 1];
-        parts[0] = pieces.get(0);
+        parts[0] = segments.get(0);
         for (int i = 0; i < slots.size(); i++) {
             parts[i * 2 + 1] = Html.escape(fill.apply(slots.get(i)));
-            parts[i * 2 + 2] = pieces.get(i + 1);
+            parts[i * 2 + 2] = segments.get(i + 1);
         }
         return String.join("", parts);
     }
 
-    /** Hands out marks that survive escaping and templates, and finds them again in the finished HTML. */
+    /** Creates placeholders that survive escaping and templates, and finds them again in the finished HTML. */
     public static final class Builder {
-        private final List<Slot> marked = new ArrayList<>();
+        private final List<Slot> allSlots = new ArrayList<>();
 
-        /** What to write in place of {@code href}. A link to another site is final, and stays as it is. */
+        /** The placeholder to write in place of {@code href}. A link to another site is returned unchanged. */
         public String link(String href, Location location, boolean embedded) {
-            return href.indexOf(MARK) >= 0 || Href.isExternal(href) ? href : mark(new Link(href, location, embedded));
+            return href.indexOf(DELIMITER) >= 0 || Href.isExternal(href)
+                    ? href
+                    : placeholder(new Link(href, location, embedded));
         }
 
         public String id(String id) {
-            return id.indexOf(MARK) >= 0 ? id : mark(new Id(Normalizer.normalize(id, Normalizer.Form.NFC)));
+            return id.indexOf(DELIMITER) >= 0 ? id : placeholder(new Id(Normalizer.normalize(id, Normalizer.Form.NFC)));
         }
 
-        private String mark(Slot slot) {
-            marked.add(slot);
-            return MARK + Integer.toString(marked.size() - 1) + MARK;
+        private String placeholder(Slot slot) {
+            allSlots.add(slot);
+            return DELIMITER + Integer.toString(allSlots.size() - 1) + DELIMITER;
         }
 
         public PageBody build(String html) {
-            List<String> pieces = new ArrayList<>();
+            List<String> segments = new ArrayList<>();
             List<Slot> slots = new ArrayList<>();
             int copied = 0;
-            int open = html.indexOf(MARK);
+            int open = html.indexOf(DELIMITER);
             while (open >= 0) {
-                int close = html.indexOf(MARK, open + 1);
-                int index = close < 0 ? -1 : index(html, open + 1, close);
-                if (index >= 0) {
-                    pieces.add(html.substring(copied, open).replace(MARK, '\uFFFD'));
-                    slots.add(marked.get(index));
+                int close = html.indexOf(DELIMITER, open + 1);
+                int slotNumber = close < 0 ? -1 : slotNumber(html, open + 1, close);
+                if (slotNumber >= 0) {
+                    segments.add(html.substring(copied, open).replace(DELIMITER, '\uFFFD'));
+                    slots.add(allSlots.get(slotNumber));
                     copied = close + 1;
                 }
-                open = index >= 0 ? html.indexOf(MARK, copied) : close;
+                open = slotNumber >= 0 ? html.indexOf(DELIMITER, copied) : close;
             }
-            pieces.add(html.substring(copied).replace(MARK, '\uFFFD'));
-            return new PageBody(List.copyOf(pieces), List.copyOf(slots));
+            segments.add(html.substring(copied).replace(DELIMITER, '\uFFFD'));
+            return new PageBody(List.copyOf(segments), List.copyOf(slots));
         }
 
-        /** -1 for a mark that a book's template has cut or changed. */
-        private int index(String html, int start, int end) {
+        /** The slot number in a placeholder, or -1 if a book's template has cut or changed the placeholder. */
+        private int slotNumber(String html, int start, int end) {
             try {
-                int index = Integer.parseInt(html, start, end, 10);
-                return index < marked.size() ? index : -1;
+                int slotNumber = Integer.parseInt(html, start, end, 10);
+                return slotNumber < allSlots.size() ? slotNumber : -1;
             } catch (NumberFormatException e) {
                 return -1;
             }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PageOptions(
         @Nullable Path templates, SyntaxOptions syntax, Settings.Blocks blocks, List<LanguageSettings> languages) {
-    /** {@code safe} ignores the book's templates. */
+    /** The options for a book's pages. If {@code safe} is set, the book's templates are ignored. */
     public static PageOptions of(Book book, boolean safe) {
         Settings settings = book.settings();
         return new PageOptions(

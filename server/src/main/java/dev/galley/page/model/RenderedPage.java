@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * A rendered chapter.
  *
  * @param source the Markdown as its author wrote it
- * @param frontMatter the front matter
+ * @param frontMatter the top-level keys of the front matter that have a scalar value
  * @param windowTitle from {@code {{#title}}}: the whole of {@code <title>}, or empty
- * @param bundles the names of the scripts and styles that it needs beyond the theme's
- * @param files what its code has made, by site path
+ * @param bundles the bundles of scripts and styles that the page needs beyond the theme's
+ * @param files the files that the page's code has made, by site path
  * @param hasMarkupOutput whether the page, with its includes expanded, has a run block whose output is shown as
  *     Markdown or HTML. Such output can add ids and links to the page. The block need not have been run.
  * @param failure why the chapter's file could not be read, in which case the page is empty

@@ -1,18 +1,15 @@
 package dev.galley.page.render;
 
 import dev.galley.diagnostic.Location;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
+import dev.galley.diagnostic.Problem;
+import dev.galley.page.template.Templates;
 import org.commonmark.node.Node;
-import org.jspecify.annotations.Nullable;
 
-/** One block on its way through its kind's plan. The steps write the fields that its partial sees as {@code block}. */
+/** What a {@link BlockKind} is given to render one block: the node, the page around it, and the renderer. */
 public final class BlockContext {
     private final Node node;
     private final RenderContext page;
     private final BlockRenderer renderer;
-    private final Map<String, @Nullable Object> fields = new HashMap<>();
 
     BlockContext(Node node, RenderContext page, BlockRenderer renderer) {
         this.node = node;
@@ -32,26 +29,21 @@ public final class BlockContext {
         return page.lines().locate(node);
     }
 
-    /** The HTML of what is inside the block. Blocks among it go through their own plans. */
-    public String inner() {
-        return renderer.inner(node);
+    public void report(Problem problem) {
+        page.problems().add(problem);
     }
 
-    /** The HTML that plain Markdown gives for the block. */
-    public String markdown() {
-        return renderer.outer(node);
+    /** Renders the node's children to HTML. Each block among them is rendered by its own kind. */
+    public String renderChildren() {
+        return renderer.renderChildren(node);
     }
 
-    public void set(String field, @Nullable Object value) {
-        fields.put(field, value);
+    /** Renders the node as commonmark-java does. This works only for a node whose class no kind declares. */
+    public String renderAsMarkdown() {
+        return renderer.renderAsMarkdown(node);
     }
 
-    /** A field that has been set to text; empty for null. */
-    public String text(String field) {
-        return Objects.toString(fields.get(field), "");
-    }
-
-    Map<String, @Nullable Object> fields() {
-        return fields;
+    Templates.Block template(String name) {
+        return renderer.template(name);
     }
 }

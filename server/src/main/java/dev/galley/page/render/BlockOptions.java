@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** The {@code key=value} of a block or a page. A value that makes no sense gets a warning, and the default is used. */
+/** The {@code key=value} options of a block or a page. An invalid value gets a warning, and the default is used. */
 public record BlockOptions(Map<String, String> values, Location location, Consumer<Problem> problems) {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
@@ -16,37 +16,37 @@ public record BlockOptions(Map<String, String> values, Location location, Consum
         return values.getOrDefault(key, "");
     }
 
-    public boolean flag(String key, boolean usual) {
-        return Boolean.parseBoolean(choice(key, List.of("true", "false"), String.valueOf(usual)));
+    public boolean flag(String key, boolean defaultValue) {
+        return Boolean.parseBoolean(choice(key, List.of("true", "false"), String.valueOf(defaultValue)));
     }
 
-    public String choice(String key, List<String> choices, String usual) {
+    public String choice(String key, List<String> choices, String defaultValue) {
         String value = values.get(key);
         if (value == null) {
-            return usual;
+            return defaultValue;
         }
         if (choices.contains(value.toLowerCase(Locale.ROOT))) {
             return value.toLowerCase(Locale.ROOT);
         }
-        wrong(key, String.join(" or ", choices));
-        return usual;
+        warnInvalid(key, String.join(" or ", choices));
+        return defaultValue;
     }
 
     public boolean isNumber(String key) {
         return NUMBER.matcher(text(key)).matches();
     }
 
-    public int number(String key, int usual) {
+    public int number(String key, int defaultValue) {
         if (isNumber(key)) {
             return Integer.parseInt(text(key));
         }
         if (values.containsKey(key)) {
-            wrong(key, "a whole number");
+            warnInvalid(key, "a whole number");
         }
-        return usual;
+        return defaultValue;
     }
 
-    public void wrong(String key, String expected) {
+    public void warnInvalid(String key, String expected) {
         problems.accept(location.warning(key + " must be " + expected + ", not \"" + text(key) + "\""));
     }
 }

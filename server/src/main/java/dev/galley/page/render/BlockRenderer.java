@@ -3,71 +3,53 @@ package dev.galley.page.render;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.markdown.MarkdownParser;
-import dev.galley.markdown.extension.Container;
-import dev.galley.markdown.extension.DisplayFormula;
-import dev.galley.page.block.Containers;
-import dev.galley.page.block.MathBlock;
-import dev.galley.page.block.OutputBlock;
 import dev.galley.page.template.Templates;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.commonmark.node.Document;
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.Heading;
-import org.commonmark.node.HtmlBlock;
-import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one page's blocks through their plans and partials, and leaves the text between them to commonmark-java. */
+/** Renders the blocks of one page through their kinds and templates. commonmark-java renders the other nodes. */
 public final class BlockRenderer implements NodeRenderer {
-    /** The nodes that are blocks of the pipeline wherever they stand. Any other is one only at the top level. */
-    private static final Set<Class<? extends Node>> NESTING = Set.of(
-            Heading.class,
-            FencedCodeBlock.class,
-            IndentedCodeBlock.class,
-            HtmlBlock.class,
-            Container.class,
-            DisplayFormula.class,
-            OutputBlock.Result.class);
-
-    private final List<BlockKind> kinds;
     private final Templates templates;
     private final RenderContext page;
     private final StringBuilder out = new StringBuilder();
-    private final Map<String, Templates.Partial> partials = new HashMap<>();
+    private final Map<String, Templates.Block> templateCache = new HashMap<>();
     private @Nullable HtmlNodeRendererContext context;
 
-    public BlockRenderer(List<BlockKind> kinds, Templates templates, RenderContext page) {
-        this.kinds = kinds;
+    public BlockRenderer(Templates templates, RenderContext page) {
         this.templates = templates;
         this.page = page;
     }
 
+    /** Returns the page's HTML, with a placeholder for each link and id. */
     public String render(Node document, MarkdownParser markdown) {
-
         HtmlRenderer.Builder builder = HtmlRenderer.builder()
                 .nodeRendererFactory(given -> {
                     context = given;
                     return this;
                 })
                 .nodeRendererFactory(given -> new InlineHtmlRenderer(given, page))
-                .nodeRendererFactory(given -> new MathBlock.Inline(given, page))
                 .attributeProviderFactory(unused -> new LinkSlotProvider(page));
+        for (BlockKind<?> kind : page.registry().kinds()) {
+            for (InlineRenderer<?> inline : kind.inlineRenderers()) {
+                builder.nodeRendererFactory(given -> inline.bind(given, () -> page.addBundleOf(kind)));
+            }
+        }
         markdown.renderer(builder).render(document, out);
         return out.toString();
     }
 
     @Override
     public Set<Class<? extends Node>> getNodeTypes() {
-        Set<Class<? extends Node>> types = new HashSet<>(NESTING);
+        Set<Class<? extends Node>> types = new HashSet<>(page.registry().nodeTypes());
         types.add(Document.class);
         return types;
     }
@@ -76,18 +58,15 @@ public final class BlockRenderer implements NodeRenderer {
     public void render(Node node) {
         if (node instanceof Document) {
             for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
-                block(child);
+                writeBlock(child);
             }
         } else {
-            block(node);
+            writeBlock(node);
         }
     }
 
-    private void block(Node node) {
-        BlockKind kind = kindOf(node);
-        BlockContext block = new BlockContext(node, page, this);
-        kind.plan().forEach(step -> step.accept(block));
-        String html = show(block, kind);
+    private void writeBlock(Node node) {
+        String html = renderBlock(page.registry().kindOf(node), new BlockContext(node, page, this));
         if (!html.isEmpty()) {
             if (!out.isEmpty() && out.charAt(out.length() - 1) != '\n') {
                 out.append('\n');
@@ -96,48 +75,41 @@ public final class BlockRenderer implements NodeRenderer {
         }
     }
 
-    private Templates.Partial partial(String name) {
-        return partials.computeIfAbsent(name, unused -> templates.partial(name, page.reader()));
-    }
-
-    private BlockKind kindOf(Node node) {
-        for (BlockKind kind : kinds) {
-            if (kind.claims().test(node)) {
-                return kind;
+    private <M extends Record> String renderBlock(BlockKind<M> kind, BlockContext block) {
+        page.addBundleOf(kind);
+        M model = kind.model(block);
+        Templates.Block template = kind.template(block);
+        if (template.isBuiltIn()) {
+            kind.lint(block);
+            Optional<String> html = kind.renderWithoutTemplate(model);
+            if (html.isPresent()) {
+                return html.get().isBlank() ? "" : html.get();
             }
         }
-        throw new IllegalStateException("no kind of block claims " + node);
+        String html = template.render(kind.templateFields(model), block::report).strip();
+        return template.isBuiltIn() ? html : page.processRawHtml(html, lineOffset -> block.location());
     }
 
-    private String show(BlockContext block, BlockKind kind) {
-        Templates.Partial partial = block.node() instanceof Container
-                ? Containers.partial(block, kind, this::partial)
-                : partial(kind.partial());
-        Function<BlockContext, String> shortcut = kind.shortcut();
-        if (shortcut != null && partial.isBuiltIn()) {
-            String html = shortcut.apply(block);
-            return html.isBlank() ? "" : html;
-        }
-        String html = partial.render(Map.of("block", block.fields()), page.problems()::add)
-                .strip();
-        return partial.isBuiltIn() ? html : page.adopt(html, down -> block.location());
+    Templates.Block template(String name) {
+        return templateCache.computeIfAbsent(name, unused -> templates.block(name, page.reader()));
     }
 
-    String inner(Node parent) {
+    String renderChildren(Node parent) {
         int start = out.length();
         for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
             requireNonNull(context).render(child);
         }
-        return cut(start);
+        return takeOutputFrom(start);
     }
 
-    String outer(Node node) {
+    String renderAsMarkdown(Node node) {
         int start = out.length();
         requireNonNull(context).render(node);
-        return cut(start);
+        return takeOutputFrom(start);
     }
 
-    private String cut(int start) {
+    /** commonmark-java writes a whole page to one buffer, so the HTML of a nested node is cut back out of it. */
+    private String takeOutputFrom(int start) {
         String html = out.substring(start).strip();
         out.setLength(start);
         return html;

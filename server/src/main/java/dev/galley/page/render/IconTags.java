@@ -13,7 +13,7 @@ import org.jsoup.nodes.Element;
 
 /** Replaces the empty {@code <i>} elements that name a Font Awesome icon with the icon, as mdBook does. */
 final class IconTags {
-    /** Scripts and comments are matched too, so as to pass over them. */
+    /** Scripts and comments are matched too, so that the icon tags inside them are skipped. */
     private static final Pattern TAG =
             Pattern.compile("(?is)(<i\\s[^<>]*+>)\\s*+</i>|<script.*?(?:</script|\\z)|<!--.*?(?:-->|\\z)");
 
@@ -25,22 +25,22 @@ final class IconTags {
         }
         StringBuilder out = new StringBuilder();
         Matcher tag = TAG.matcher(html);
-        int down = 0;
-        int counted = 0;
+        int lineOffset = 0;
+        int countedUpTo = 0;
         while (tag.find()) {
             if (tag.group(1) != null) {
-                down += newlines(html.substring(counted, tag.start()));
-                counted = tag.start();
+                lineOffset += countNewlines(html.substring(countedUpTo, tag.start()));
+                countedUpTo = tag.start();
                 // The line breaks stay, so that later links keep their lines.
-                icon(tag.group(1), origin.apply(down), page)
-                        .map(icon -> icon + "\n".repeat(newlines(tag.group())))
+                icon(tag.group(1), origin.apply(lineOffset), page)
+                        .map(icon -> icon + "\n".repeat(countNewlines(tag.group())))
                         .ifPresent(icon -> tag.appendReplacement(out, Matcher.quoteReplacement(icon)));
             }
         }
         return tag.appendTail(out).toString();
     }
 
-    private static int newlines(String text) {
+    private static int countNewlines(String text) {
         return (int) text.chars().filter(c -> c == '\n').count();
     }
 

@@ -21,6 +21,7 @@ record InlineHtmlRenderer(HtmlNodeRendererContext context, RenderContext page) i
             tag += close.getLiteral();
             close.setLiteral("");
         }
-        context.getWriter().raw(page.adopt(tag, down -> page.lines().locate(node, down)));
+        context.getWriter()
+                .raw(page.processRawHtml(tag, lineOffset -> page.lines().locate(node, lineOffset)));
     }
 }

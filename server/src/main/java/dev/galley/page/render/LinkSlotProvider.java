@@ -5,7 +5,10 @@ import org.commonmark.ext.task.list.items.TaskListItemMarker;
 import org.commonmark.node.Node;
 import org.commonmark.renderer.html.AttributeProvider;
 
-/** Puts slots in place of the links and ids that Markdown gives: links, images and footnotes. Labels tasks too. */
+/**
+ * Puts slots in place of the URLs and ids of Markdown's links, images and footnotes. It also gives each task list
+ * checkbox an accessible label.
+ */
 record LinkSlotProvider(RenderContext page) implements AttributeProvider {
     @Override
     public void setAttributes(Node node, String tag, Map<String, String> attributes) {

@@ -8,10 +8,11 @@ import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.page.model.PageOptions;
 import java.util.function.Consumer;
 
-/** What a page's blocks do unless they say otherwise: the book's settings, with the front matter over them. */
+/** The defaults for a page's blocks: the book's settings, overridden by the page's front matter. */
 public record PageDefaults(SyntaxOptions syntax, Settings.Blocks blocks) {
-    public static PageDefaults of(PageOptions book, FrontMatter front, Location file, Consumer<Problem> problems) {
-        BlockOptions page = new BlockOptions(front.values(), file.atLine(1), problems);
+    public static PageDefaults of(
+            PageOptions book, FrontMatter frontMatter, Location file, Consumer<Problem> problems) {
+        BlockOptions page = new BlockOptions(frontMatter.values(), file.atLine(1), problems);
         Settings.Blocks blocks = book.blocks();
         return new PageDefaults(
                 book.syntax().withDollarMath(page.flag("math", book.syntax().dollarMath())),

@@ -1,4 +1,4 @@
-/** Takes the blocks of a parsed page through their kinds and templates. */
+/** Defines what a kind of block is, and renders the blocks of a parsed page without knowing any particular kind. */
 @NullMarked
 package dev.galley.page.render;
 

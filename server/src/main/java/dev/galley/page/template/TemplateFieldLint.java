@@ -10,17 +10,17 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds the fields that a template almost names, such as {@code book.titel}, for which Thymeleaf writes nothing. */
+/** Finds misspelt fields in a template, such as {@code book.titel}, for which Thymeleaf silently writes nothing. */
 final class TemplateFieldLint {
     private static final Pattern EXPRESSION = Pattern.compile("\\$\\{[^{}]*+}");
 
-    /** A quoted text, which names no field, or a variable and its field. */
+    /** Matches a variable and its field. A string literal is matched too, so that its content is skipped. */
     private static final Pattern FIELD = Pattern.compile("'[^']*+'|(?<![\\w.#])(\\w++)\\.(\\w++)(?!\\()");
 
     private TemplateFieldLint() {}
 
-    static List<Problem> in(String template, Location file, Map<String, Object> variables) {
-        List<Problem> slips = new ArrayList<>();
+    static List<Problem> check(String template, Location file, Map<String, Object> variables) {
+        List<Problem> problems = new ArrayList<>();
         List<String> lines = template.lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             for (MatchResult expression :
@@ -30,17 +30,18 @@ final class TemplateFieldLint {
                     if (field.group(1) != null
                             && variables.get(field.group(1)) instanceof Map<?, ?> fields
                             && !fields.containsKey(field.group(2))) {
-                        Problem slip = file.atLine(i + 1).warning(field.group(1) + " has no field " + field.group(2));
+                        Problem problem =
+                                file.atLine(i + 1).warning(field.group(1) + " has no field " + field.group(2));
                         Suggestions.closest(
                                         field.group(2),
                                         fields.keySet().stream()
                                                 .map(Object::toString)
                                                 .toList())
-                                .ifPresent(meant -> slips.add(slip.withHint(Suggestions.hint(meant))));
+                                .ifPresent(suggestion -> problems.add(problem.withHint(Suggestions.hint(suggestion))));
                     }
                 }
             }
         }
-        return slips;
+        return problems;
     }
 }

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in templates, and those in the book's folder that take their place or add to them. */
 public final class Templates {
-    private static final Pattern USES_OTHERS = Pattern.compile("~\\{|th[:-](?:insert|replace|include)");
+    static final String BLOCKS_FOLDER = "blocks/";
+
+    private static final Pattern FRAGMENT_REFERENCE = Pattern.compile("~\\{|th[:-](?:insert|replace|include)");
 
     private final @Nullable Path folder;
     private final TrackedCache<Path, ThymeleafEngine> engines;
@@ -44,19 +46,31 @@ public final class Templates {
                 : new ThymeleafEngine(sources, reader.location(folder, 0).path(), unreadable);
     }
 
-    /** A block's template, ready for use. */
-    public record Partial(String name, ThymeleafEngine engine, boolean isBuiltIn) {
-        /** If one of the book's templates fails, {@code problems} is told and the built-in one is used. */
-        public String render(Map<String, Object> variables, Consumer<Problem> problems) {
-            return engine.render(name, variables, problems);
+    /**
+     * The template of a block, ready for use.
+     *
+     * @param name the template's name within {@code blocks/}
+     * @param fallback the built-in template to use if this one fails and has no built-in version
+     */
+    public record Block(String name, String fallback, ThymeleafEngine engine, boolean isBuiltIn) {
+        public Block withFallback(String builtInName) {
+            return new Block(name, builtInName, engine, isBuiltIn);
+        }
+
+        /**
+         * Renders the template with {@code fields} as the variable {@code block}. If a template of the book's fails,
+         * the failure goes to {@code problems} and a built-in template is used.
+         */
+        public String render(Map<String, @Nullable Object> fields, Consumer<Problem> problems) {
+            return engine.render(BLOCKS_FOLDER + name, BLOCKS_FOLDER + fallback, Map.of("block", fields), problems);
         }
     }
 
     /** The template of a whole document, ready for use. */
     public record Document(String name, ThymeleafEngine engine) {
-        /** As {@link Partial#render}. */
+        /** If a template of the book's fails, the failure goes to {@code problems} and the built-in one is used. */
         public String render(Map<String, Object> variables, Consumer<Problem> problems) {
-            return engine.render(name, variables, problems);
+            return engine.render(name, name, variables, problems);
         }
 
         /** Whether only built-in templates take part, in which case rendering reports no problem. */
@@ -66,30 +80,39 @@ public final class Templates {
 
         /** Warns of misspelt fields in the book's document templates, all of which see the same variables. */
         public List<Problem> lint(Map<String, Object> variables) {
-            return engine.slips(variables);
+            return engine.lintDocuments(variables);
         }
     }
 
-    /** The reader goes stale when any of the book's templates changes. */
+    /** The built-in template {@code blocks/NAME.html}. */
+    public static Block builtInBlock(String name) {
+        return new Block(name, name, ThymeleafEngine.BUILT_IN, true);
+    }
+
+    /** The template of a whole document. The reader goes stale when any of the book's templates changes. */
     public Document document(String name, TrackedReader reader) {
         return new Document(name, folder == null ? ThymeleafEngine.BUILT_IN : engines.get(folder, reader));
     }
 
-    /** The reader goes stale with that file alone, unless it uses other templates. */
-    public Partial partial(String name, TrackedReader reader) {
+    /**
+     * The template {@code blocks/NAME.html}. The reader goes stale when that file changes. If the template inserts
+     * other templates, the reader goes stale when any template changes.
+     */
+    public Block block(String name, TrackedReader reader) {
         if (folder != null) {
-            Path file = folder.resolve(name + ".html");
+            Path file = folder.resolve(BLOCKS_FOLDER + name + ".html");
             if (!reader.status(file).isMissing()) {
-                ThymeleafEngine engine = usesOthers(file, reader) ? engines.get(folder, reader) : engines.get(folder);
-                return new Partial(name, engine, !engine.overrides(name));
+                ThymeleafEngine engine =
+                        insertsOtherTemplates(file, reader) ? engines.get(folder, reader) : engines.get(folder);
+                return new Block(name, name, engine, !engine.overrides(BLOCKS_FOLDER + name));
             }
         }
-        return new Partial(name, ThymeleafEngine.BUILT_IN, true);
+        return builtInBlock(name);
     }
 
-    private static boolean usesOthers(Path file, TrackedReader reader) {
+    private static boolean insertsOtherTemplates(Path file, TrackedReader reader) {
         try {
-            return USES_OTHERS.matcher(reader.text(file)).find();
+            return FRAGMENT_REFERENCE.matcher(reader.text(file)).find();
         } catch (UnreadableFileException e) {
             return true;
         }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
-import dev.galley.page.block.Containers;
 import dev.galley.support.FileNames;
 import dev.galley.support.Lazy;
 import dev.galley.support.PackagedFiles;
@@ -27,9 +26,12 @@ import org.thymeleaf.templateresolver.AbstractConfigurableTemplateResolver;
 import org.thymeleaf.templateresource.ITemplateResource;
 import org.thymeleaf.templateresource.StringTemplateResource;
 
-/** Thymeleaf over one fixed set of a book's templates, with the built-in ones behind them. It never reads a file. */
+/**
+ * Runs Thymeleaf on one fixed set of a book's templates, and falls back to the built-in templates. The engine never
+ * reads the book's files.
+ */
 public final class ThymeleafEngine {
-    public static final ThymeleafEngine BUILT_IN = new ThymeleafEngine(Map.of(), "", List.of());
+    static final ThymeleafEngine BUILT_IN = new ThymeleafEngine(Map.of(), "", List.of());
 
     private static final Pattern POSITION =
             Pattern.compile(" \\(template: .*|^\\(Line = \\d+, Column = \\d+\\) ", Pattern.DOTALL);
@@ -41,9 +43,12 @@ public final class ThymeleafEngine {
     private final TemplateEngine thymeleaf = new TemplateEngine();
 
     /**
-     * @param sources by name, without {@code .html}
-     * @param folder as problems name it
-     * @param unreadable reported with every use, so that no template is passed over in silence
+     * Creates an engine for a book's templates.
+     *
+     * @param sources the text of each template, by its name without {@code .html}
+     * @param folder the templates' folder, as it appears in problems
+     * @param unreadable the problems of templates that could not be read. They are reported with every rendering, so
+     *     that no template is silently ignored.
      */
     ThymeleafEngine(Map<String, String> sources, String folder, List<Problem> unreadable) {
         this.sources = sources;
@@ -51,7 +56,8 @@ public final class ThymeleafEngine {
         this.unreadable = unreadable;
         thymeleaf.setTemplateResolver(new Resolver());
         StandardDialect dialect = new StandardDialect();
-        // The usual one, but made late: it loads all of Jackson's data binding, and few templates write JavaScript.
+        // The standard serializer is created lazily, because it loads all of Jackson's data binding and few templates
+        // write JavaScript.
         Lazy<StandardJavaScriptSerializer> serializer = new Lazy<>(() -> new StandardJavaScriptSerializer(true));
         dialect.setJavaScriptSerializer((value, writer) -> serializer.get().serializeValue(value, writer));
         thymeleaf.setDialect(dialect);
@@ -63,19 +69,24 @@ public final class ThymeleafEngine {
 
     /** Whether the book has a template that is not a block's, or one that cannot be read. */
     boolean affectsDocuments() {
-        return !unreadable.isEmpty() || sources.keySet().stream().anyMatch(name -> !name.startsWith("blocks/"));
+        return !unreadable.isEmpty()
+                || sources.keySet().stream().anyMatch(name -> !name.startsWith(Templates.BLOCKS_FOLDER));
     }
 
-    /** Those of the book's templates for documents, all of which see the same variables. */
-    List<Problem> slips(Map<String, Object> variables) {
+    /** Finds misspelt fields in the book's document templates, all of which see the same variables. */
+    List<Problem> lintDocuments(Map<String, Object> variables) {
         return sources.entrySet().stream()
-                .filter(source -> !source.getKey().startsWith("blocks/"))
+                .filter(source -> !source.getKey().startsWith(Templates.BLOCKS_FOLDER))
                 .flatMap(source ->
-                        TemplateFieldLint.in(source.getValue(), location(source.getKey(), 0), variables).stream())
+                        TemplateFieldLint.check(source.getValue(), location(source.getKey(), 0), variables).stream())
                 .toList();
     }
 
-    public String render(String name, Map<String, Object> variables, Consumer<Problem> problems) {
+    /**
+     * Renders the template {@code name}. If a template of the book's fails, the built-in template of that name is
+     * rendered instead. If there is none, {@code fallback} is rendered, so that the author's text does not vanish.
+     */
+    String render(String name, String fallback, Map<String, Object> variables, Consumer<Problem> problems) {
         unreadable.forEach(problems);
         try {
             return thymeleaf.process(name, new Context(Locale.ROOT, variables));
@@ -87,11 +98,13 @@ public final class ThymeleafEngine {
         } catch (StackOverflowError e) {
             problems.accept(location(name, 0).error("the templates insert one another without end"));
         }
-        // Only a container of the book's own has no built-in template, and its text should not vanish.
-        return BUILT_IN.render(builtIn(name).isPresent() ? name : Containers.OTHER.partial(), variables, problems);
+
+        return BUILT_IN.render(builtInSource(name).isPresent() ? name : fallback, fallback, variables, problems);
     }
 
-    /** Thymeleaf wraps a failure many times; the innermost position is the author's. */
+    /**
+     * Turns a failure into a problem. Thymeleaf nests its exceptions, and the innermost position is the one to report.
+     */
     private Problem describe(String name, TemplateEngineException failure) {
         String template = name;
         int line = 0;
@@ -120,18 +133,18 @@ public final class ThymeleafEngine {
                 .filter(source -> source.getValue().equals(given))
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .orElse(withoutEnding(given));
+                .orElse(withoutHtmlExtension(given));
     }
 
     private Location location(String name, int line) {
         return new Location(folder + "/" + name + ".html", line);
     }
 
-    private static String withoutEnding(String name) {
+    private static String withoutHtmlExtension(String name) {
         return name.endsWith(".html") ? FileNames.withoutExtension(name) : name;
     }
 
-    private static Optional<String> builtIn(String name) {
+    private static Optional<String> builtInSource(String name) {
         return NAME.matcher(name).matches()
                 ? PackagedFiles.find("templates/" + name + ".html").map(bytes -> new String(bytes, UTF_8))
                 : Optional.empty();
@@ -151,9 +164,9 @@ public final class ThymeleafEngine {
                 String resource,
                 String encoding,
                 Map<String, Object> attributes) {
-            String name = withoutEnding(template);
+            String name = withoutHtmlExtension(template);
             return Optional.ofNullable(sources.get(name))
-                    .or(() -> builtIn(name))
+                    .or(() -> builtInSource(name))
                     .map(StringTemplateResource::new)
                     .orElse(null);
         }

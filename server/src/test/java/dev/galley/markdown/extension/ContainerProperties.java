@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.galley.diagnostic.Location;
 import dev.galley.markdown.MarkdownParser;
 import dev.galley.markdown.Outline;
+import dev.galley.markdown.ast.InlineFormula;
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.markdown.ast.Title;
 import dev.galley.markdown.include.ExpandedMarkdown;
+import dev.galley.page.block.BuiltInBlocks;
+import dev.galley.page.render.BlockRegistry;
 import dev.galley.testing.Fragments;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -20,10 +24,10 @@ import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 
-/** The sizes here are such that work growing with their square would not end. */
+/** The inputs of the examples are so large that a parser with quadratic running time would never finish. */
 class ContainerProperties {
     private static final MarkdownParser MARKDOWN =
-            new MarkdownParser(new SyntaxOptions(true, true, true, true, true, true, ""));
+            new BlockRegistry(BuiltInBlocks.KINDS).newParser(new SyntaxOptions(true, true, true, true, true, true, ""));
 
     private static Node parse(String text) {
         return MARKDOWN.parse(ExpandedMarkdown.verbatim(text, new Location("a.md", 1)));
@@ -64,7 +68,7 @@ class ContainerProperties {
     @Property(seed = "1", tries = 3000)
     void anyTextIsParsedAndItsLastParagraphIsKept(@ForAll("texts") String text) {
         Node document = parse(text + "\n\nlast\n");
-        assertThat(new Outline(document).entries())
+        assertThat(Outline.assignIds(document).entries())
                 .allMatch(entry -> !entry.id().isEmpty());
         Stream<String> kept = Stream.of(
                         Nodes.all(document, Text.class).stream().map(Text::getLiteral),
@@ -86,8 +90,8 @@ class ContainerProperties {
     void aHugeOpeningIsParsed() {
         Container container = (Container) parse("::: a " + "k=\"v\" ".repeat(200_000) + "b".repeat(500_000))
                 .getFirstChild();
-        assertThat(container.values()).containsOnlyKeys("k");
-        assertThat(container.title().text()).hasSize(500_000);
+        assertThat(container.options()).containsOnlyKeys("k");
+        assertThat(Title.parse(container.title()).text()).hasSize(500_000);
     }
 
     @Example

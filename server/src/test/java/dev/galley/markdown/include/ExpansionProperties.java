@@ -18,7 +18,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 
-/** Directives, from the text of a chapter to its expansion, with real files behind them. */
+/** Expands generated chapters whose directives name real files. */
 class ExpansionProperties {
     private TestBook book;
 
@@ -80,7 +80,7 @@ class ExpansionProperties {
         });
     }
 
-    /** Each would take hours if expanding were quadratic. */
+    /** Each input would take hours if expanding were quadratic. */
     @Example
     void hugeTextsAreExpanded() throws IOException {
         int times = 500_000;

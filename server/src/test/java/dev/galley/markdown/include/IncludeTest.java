@@ -69,7 +69,7 @@ class IncludeTest {
     }
 
     @Test
-    void severalLinesStayInsideTheirListItemOrQuote() {
+    void includedLinesStayInsideTheirListItemOrQuote() {
         Element main = book.file("src/p.txt", "one\n\ntwo\n")
                 .render(
                         "1. {{#include p.txt}}\n2. next\n\n> - see {{#include p.txt}}\n\n- x\n  ```\n  {{#include p.txt}}\n  ```\n");
@@ -121,7 +121,7 @@ class IncludeTest {
     }
 
     @Test
-    void readingStopsAtTheBookUnlessAllowed() {
+    void aFileOutsideTheBookIsReadOnlyIfAllowed() {
         book.file("../outside.txt", "outside")
                 .link("src/link.txt", "../../outside.txt")
                 .file(".git/config", "x");
@@ -152,7 +152,7 @@ class IncludeTest {
 
     @ParameterizedTest
     @CsvSource({"'> '", "'- '", "' * '", "'    '", "'1. '"})
-    void inAFenceWhatStandsBeforeAnIncludeIsCodeAndIsNotRepeated(String before) {
+    void inAFenceTheTextBeforeAnIncludeIsNotRepeatedAsAPrefix(String before) {
         String directive = before + "{{#include ../code/n.txt::2}}";
         assertThat(book.render("```\n%1$s\n```\n\n> - ~~~\n>   %1$s\n>   ~~~\n\n> {{#include ../code/n.txt::2}}"
                                 .formatted(directive))
@@ -176,7 +176,7 @@ class IncludeTest {
     }
 
     @Test
-    void aLineWithAnIncludeInItIsTheChapters() {
+    void aLineWithTextAndAnIncludeIsAttributedToTheChapter() {
         book.file("v.txt", "1.0").file("part.md", "[c](c.md)\n[d](d.md)");
         assertThat(problems(
                         "[a](x.md) {{#include ../v.txt}}\n\n{{#include ../v.txt}} [b](y.md)\n\n- {{#include ../part.md}}",

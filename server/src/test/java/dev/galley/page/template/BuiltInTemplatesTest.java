@@ -11,11 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BuiltInTemplatesTest {
-    /** A book's copies of the templates go through Thymeleaf for every page. */
+    /** The copies that {@code init --theme} writes give the same pages as the built-in templates, whatever the text. */
     @ParameterizedTest
     @ValueSource(
             strings = {"", " ", "No", "off", "Plain", "<a b=\"c\">&amp; é活😀 ${x} [[y]]", "\uFDD00&\uFDD0", "_galley/"})
-    void theBuiltInTemplatesGiveWhatCopiesOfThemGive(String text, @TempDir Path temp) {
+    void copiesOfTheBuiltInTemplatesGiveTheSamePages(String text, @TempDir Path temp) {
         TestBook book = TestBook.in(temp)
                 .settings("""
                         [book]

@@ -1,4 +1,4 @@
-package dev.galley.markdown.include;
+package dev.galley.markdown.text;
 
 import java.util.AbstractList;
 

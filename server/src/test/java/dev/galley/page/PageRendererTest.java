@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PipelineTest {
+class PageRendererTest {
     private TestBook book;
 
     @BeforeEach
@@ -45,7 +45,7 @@ class PipelineTest {
     }
 
     @Test
-    void headingIdsAreMdBooks() {
+    void headingIdsMatchThoseOfMdBook() {
         Element main = book.render("""
                 # Hello,  World!
                 ## `Vec<T>` & *Ünï* 中文_x-y
@@ -99,7 +99,7 @@ class PipelineTest {
     }
 
     @Test
-    void aChapterThatOpensWithARuleLosesNothing() {
+    void aLeadingRuleIsNotTakenForFrontMatter() {
         assertThat(book.render("---\n\nSome words.\n\n---\nMore").children())
                 .extracting(Element::tagName)
                 .containsExactly("hr", "p", "hr", "p");

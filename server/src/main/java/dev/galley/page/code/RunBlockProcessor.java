@@ -1,4 +1,4 @@
-package dev.galley.page.block;
+package dev.galley.page.code;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
@@ -7,8 +7,6 @@ import dev.galley.markdown.ast.FenceAttributes;
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.include.ExpandedMarkdown;
 import dev.galley.markdown.include.LineMap;
-import dev.galley.page.code.CodeListing;
-import dev.galley.page.code.FenceAttributeLint;
 import dev.galley.page.render.BlockOptions;
 import dev.galley.page.render.PageDefaults;
 import dev.galley.run.ansi.AnsiText;
@@ -22,48 +20,70 @@ import java.util.function.Function;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
 
-/** Hands a page's {@code run} and {@code save=} blocks to the runner, and puts what came of each after it. */
-public record RunBlockProcessor(
-        MarkdownParser markdown, LineMap lines, PageDefaults defaults, TrackedReader reader, Set<Problem> problems) {
-    private record Found(FencedCodeBlock fence, CodeListing listing, CodeCell cell) {}
+/** Hands a page's {@code run} and {@code save=} blocks to the runner, and inserts their outputs into the tree. */
+public final class RunBlockProcessor {
+    private final MarkdownParser markdown;
+    private final LineMap lines;
+    private final PageDefaults defaults;
+    private final TrackedReader reader;
+    private final Set<Problem> problems;
+
+    private record RunBlock(FencedCodeBlock fence, CodeListing listing, CodeCell cell) {}
+
+    public RunBlockProcessor(
+            MarkdownParser markdown,
+            LineMap lines,
+            PageDefaults defaults,
+            TrackedReader reader,
+            Set<Problem> problems) {
+        this.markdown = markdown;
+        this.lines = lines;
+        this.defaults = defaults;
+        this.reader = reader;
+        this.problems = problems;
+    }
 
     /** Returns whether any block asks for its output to be shown as Markdown or HTML. */
     public boolean run(Node document, Function<List<CodeCell>, List<CellOutput>> runner) {
-        List<Found> found = new ArrayList<>();
+        List<RunBlock> blocks = new ArrayList<>();
         for (FencedCodeBlock fence : Nodes.blocks(document, FencedCodeBlock.class)) {
             FenceAttributes attributes = FenceAttributes.parse(fence.getInfo());
             if (!CodeCell.isMarked(attributes.words(), attributes.values())) {
                 FenceAttributeLint.reportUnmarked(
                         attributes, () -> new BlockOptions(attributes.values(), lines.locate(fence), problems::add));
-            } else if (isOpen(fence)) {
+            } else if (isUnclosed(fence)) {
                 problems.add(lines.locate(fence)
                         .error("the block is never closed, so it is not run")
-                        .withHint("end it with a line of " + marker(fence)));
+                        .withHint("end it with a line of " + fenceMarker(fence)));
             } else {
-                found.add(read(fence));
+                blocks.add(parse(fence));
             }
         }
-        List<CellOutput> outcomes = runner.apply(found.stream().map(Found::cell).toList());
+        List<CellOutput> outputs =
+                runner.apply(blocks.stream().map(RunBlock::cell).toList());
         boolean hasMarkupOutput = false;
-        for (int i = 0; i < found.size(); i++) {
-            hasMarkupOutput |= show(found.get(i), outcomes.get(i));
+        for (int i = 0; i < blocks.size(); i++) {
+            hasMarkupOutput |= insertOutput(blocks.get(i), outputs.get(i));
         }
         return hasMarkupOutput;
     }
 
-    /** An open block takes in the prose below it, up to the end of the page or of the next block. */
-    private static boolean isOpen(FencedCodeBlock fence) {
-        String marker = marker(fence);
+    /**
+     * A block without its closing fence swallows the prose below it. It then ends either at the end of the page, or at
+     * the closing fence of the next block, in which case it contains that block's opening fence.
+     */
+    private static boolean isUnclosed(FencedCodeBlock fence) {
+        String fenceMarker = fenceMarker(fence);
         return fence.getClosingFenceLength() == null
-                || fence.getLiteral().lines().anyMatch(line -> line.startsWith(marker));
+                || fence.getLiteral().lines().anyMatch(line -> line.startsWith(fenceMarker));
     }
 
-    private static String marker(FencedCodeBlock fence) {
+    private static String fenceMarker(FencedCodeBlock fence) {
         return fence.getFenceCharacter().repeat(fence.getOpeningFenceLength());
     }
 
-    private Found read(FencedCodeBlock fence) {
-        CodeListing listing = CodeListing.of(fence, lines, defaults, reader, problems::add);
+    private RunBlock parse(FencedCodeBlock fence) {
+        CodeListing listing = CodeListing.parse(fence, lines, defaults, reader, problems::add);
         FenceAttributeLint.report(listing);
         List<Location> origins =
                 listing.lines().stream().map(CodeListing.Line::location).toList();
@@ -75,22 +95,23 @@ public record RunBlockProcessor(
                 listing.words(),
                 listing.options().values(),
                 problems::add);
-        return new Found(fence, listing, cell);
+        return new RunBlock(fence, listing, cell);
     }
 
-    private boolean show(Found block, CellOutput outcome) {
-        problems.addAll(outcome.problems());
+    /** Applies {@code hide=} and {@code output=}, and returns whether the block asks for its output as markup. */
+    private boolean insertOutput(RunBlock block, CellOutput cellOutput) {
+        problems.addAll(cellOutput.problems());
         BlockOptions options = block.listing().options();
         String hide = options.choice("hide", List.of("code", "output", "all"), "");
         String format = options.choice("output", List.of("text", "markdown", "html"), "text");
         boolean showsOutput = !hide.equals("output") && !hide.equals("all");
         if (showsOutput) {
             // A failure's message is text, whatever the block meant to print.
-            OutputBlock.Result result = new OutputBlock.Result(outcome, outcome.failed() ? "text" : format);
-            result.setSourceSpans(block.fence().getSourceSpans());
-            block.fence().insertAfter(result);
-            if (result.format().equals("markdown")) {
-                adopt(AnsiText.plain(outcome.output()), result, options.location());
+            OutputNode outputNode = new OutputNode(cellOutput, cellOutput.failed() ? "text" : format);
+            outputNode.setSourceSpans(block.fence().getSourceSpans());
+            block.fence().insertAfter(outputNode);
+            if (outputNode.format().equals("markdown")) {
+                appendMarkdown(AnsiText.plain(cellOutput.output()), outputNode, options.location());
             }
         }
         if (hide.equals("code") || hide.equals("all")) {
@@ -99,10 +120,13 @@ public record RunBlockProcessor(
         return showsOutput && !format.equals("text");
     }
 
-    /** Its headings join the page's, and whatever is wrong in it counts as wrong at the block. */
-    private void adopt(String output, Node result, Location fence) {
+    /**
+     * Parses printed Markdown into children of {@code outputNode}, so that its headings join the page's outline.
+     * The nodes lose their source spans, so their problems are reported at the run block.
+     */
+    private void appendMarkdown(String output, Node outputNode, Location fence) {
         Node printed = markdown.parse(ExpandedMarkdown.verbatim(output, fence));
         Nodes.all(printed, Node.class).forEach(node -> node.setSourceSpans(List.of()));
-        Nodes.moveChildren(printed, result);
+        Nodes.moveChildren(printed, outputNode);
     }
 }

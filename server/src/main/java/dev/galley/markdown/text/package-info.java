@@ -1,0 +1,5 @@
+/** Reads the lines and the front matter of a Markdown file before the file is parsed. */
+@NullMarked
+package dev.galley.markdown.text;
+
+import org.jspecify.annotations.NullMarked;

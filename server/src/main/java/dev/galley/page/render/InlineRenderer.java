@@ -1,0 +1,31 @@
+package dev.galley.page.render;
+
+import java.util.Set;
+import java.util.function.Function;
+import org.commonmark.node.Node;
+import org.commonmark.renderer.NodeRenderer;
+import org.commonmark.renderer.html.HtmlNodeRendererContext;
+
+/**
+ * Renders a node that stands within a line of text. Inline nodes have no template.
+ *
+ * @param nodeType the exact class of the nodes
+ * @param toHtml gives the HTML for a node and its children
+ */
+public record InlineRenderer<N extends Node>(Class<N> nodeType, Function<N, String> toHtml) {
+    /** Adapts this renderer to commonmark-java. {@code onUse} is called for each node that is rendered. */
+    NodeRenderer bind(HtmlNodeRendererContext context, Runnable onUse) {
+        return new NodeRenderer() {
+            @Override
+            public Set<Class<? extends Node>> getNodeTypes() {
+                return Set.of(nodeType);
+            }
+
+            @Override
+            public void render(Node node) {
+                context.getWriter().raw(toHtml.apply(nodeType.cast(node)));
+                onUse.run();
+            }
+        };
+    }
+}
