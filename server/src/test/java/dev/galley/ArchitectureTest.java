@@ -1,66 +1,151 @@
 package dev.galley;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.galley.support.FileNames;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
+/** Holds the structure that {@code docs/src/architecture.md} describes. */
 class ArchitectureTest {
+    private static final String ROOT = "dev.galley";
+    private static final int MAX_CLASSES_IN_A_PACKAGE = 20;
+
     private static final JavaClasses GALLEY = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("dev.galley");
+            .importPackages(ROOT);
 
-    /** Each package, and the others that it may use. */
-    private static final Map<String, String> MAY_USE = Map.ofEntries(
-            Map.entry("source", ""),
-            Map.entry("markdown", "source"),
-            Map.entry("run", "source"),
-            Map.entry("book", "source markdown run"),
-            Map.entry("preprocess", "source markdown run book"),
-            Map.entry("page", "source markdown run book"),
-            Map.entry("search", "source markdown book"),
-            Map.entry("site", "source markdown run book preprocess page search"),
-            Map.entry("git", "source run"),
-            Map.entry("watch", "source"),
-            Map.entry("export", "source markdown run book page site"),
-            Map.entry("serve", "source markdown book page site watch git export"),
-            Map.entry("scaffold", "source markdown book"),
-            Map.entry("nimibook", "source markdown book"),
-            Map.entry("cli", "source markdown run book page site watch git export serve scaffold nimibook"));
+    /** The top-level packages, from the bottom up. A package may use only those in the layers below its own. */
+    private static final List<Set<String>> LAYERS = List.of(
+            Set.of("support"),
+            Set.of("diagnostic", "process"),
+            Set.of("source"),
+            Set.of("markdown", "run", "git", "watch"),
+            Set.of("book"),
+            Set.of("page", "preprocess", "search", "scaffold", "nimibook"),
+            Set.of("site"),
+            Set.of("check", "diff"),
+            Set.of("export"),
+            Set.of("serve"),
+            Set.of(ROOT),
+            Set.of("cli"));
 
-    @Test
-    void everyPackageHasItsPlace() {
-        assertThat(GALLEY.stream()
-                        .map(JavaClass::getPackageName)
-                        .map(name -> name.split("\\.")[2])
-                        .distinct())
-                .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
+    private static String topLevelPackage(JavaClass type) {
+        return type.getPackageName().equals(ROOT) ? ROOT : type.getPackageName().split("\\.")[2];
+    }
+
+    private static int layerOf(JavaClass type) {
+        return IntStream.range(0, LAYERS.size())
+                .filter(layer -> LAYERS.get(layer).contains(topLevelPackage(type)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Stream<JavaClass> topLevelClasses() {
+        return GALLEY.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
     }
 
     @Test
-    void packagesUseOnlyThoseBeforeThemInTheFlow() {
-        MAY_USE.forEach((name, allowed) -> {
-            String[] users = MAY_USE.keySet().stream()
-                    .filter(user -> user.equals(name)
-                            || List.of(MAY_USE.get(user).split(" ")).contains(name))
-                    .map(user -> "dev.galley." + user + "..")
-                    .toArray(String[]::new);
-            classes()
-                    .that()
-                    .resideInAPackage("dev.galley." + name + "..")
-                    .should()
-                    .onlyHaveDependentClassesThat()
-                    .resideInAnyPackage(users)
-                    .check(GALLEY);
-        });
+    void everyTopLevelPackageIsInALayer() {
+        assertThat(GALLEY.stream().map(ArchitectureTest::topLevelPackage).distinct())
+                .containsExactlyInAnyOrderElementsOf(
+                        LAYERS.stream().flatMap(Set::stream).toList());
+    }
+
+    @Test
+    void aTopLevelPackageUsesOnlyTheLayersBelowIt() {
+        assertThat(GALLEY.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+                .filteredOn(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
+                .filteredOn(use -> !topLevelPackage(use.getOriginClass()).equals(topLevelPackage(use.getTargetClass())))
+                .isNotEmpty()
+                .filteredOn(use -> layerOf(use.getOriginClass()) <= layerOf(use.getTargetClass()))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dev.galley.(*)..", "dev.(**)"})
+    void packagesFormNoCycleAtEitherLevel(String level) {
+        slices().matching(level).should().beFreeOfCycles().check(GALLEY);
+    }
+
+    @Test
+    void noPackageIsTooLargeToTakeIn() {
+        assertThat(topLevelClasses().collect(Collectors.groupingBy(JavaClass::getPackageName)))
+                .allSatisfy((name, classes) ->
+                        assertThat(classes).as(name).hasSizeLessThanOrEqualTo(MAX_CLASSES_IN_A_PACKAGE));
+    }
+
+    @Test
+    void noTopLevelNameOccursTwiceInTheSourceAndItsTests() throws IOException {
+        Path sources = Path.of(System.getProperty("galley.checkout"), "server", "src");
+        try (Stream<Path> files = Files.walk(sources)) {
+            assertThat(files.map(FileNames::name)
+                            .filter(name -> name.endsWith(".java") && !name.equals("package-info.java")))
+                    .contains("Galley.java", "ArchitectureTest.java")
+                    .doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        assertThat(GALLEY.that(resideInAPackage(ROOT)).stream()
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(ArchitectureTest::typesInSignaturesOf)
+                        .map(JavaClass::getPackageName))
+                .contains(ROOT)
+                .noneMatch(name -> name.startsWith(ROOT + "."));
+    }
+
+    private static Stream<JavaClass> typesInSignaturesOf(JavaClass type) {
+        Stream<JavaClass> inMembers = type.getMembers().stream()
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .map(JavaMember::getAllInvolvedRawTypes)
+                .flatMap(Set::stream);
+        return Stream.concat(inMembers, type.getAllClassesSelfIsAssignableTo().stream());
+    }
+
+    @Test
+    void buildCheckAndServeGoThroughThePublicApi() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*\\.cli\\.command\\.(Build|Check|Serve)Command")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ROOT + ".site..", ROOT + ".check..", ROOT + ".export..", ROOT + ".serve..")
+                .check(GALLEY);
+    }
+
+    /** The JShell workers are programs of their own, which answer on their standard streams. */
+    @Test
+    void onlyTheCommandLinePrintsOrExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(ROOT + ".cli..", ROOT + ".run.jshell..")
+                .should(ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(GALLEY);
     }
 
     @Test

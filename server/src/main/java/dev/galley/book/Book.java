@@ -44,6 +44,11 @@ public record Book(
         return new Book(reader.root(), settings, layout, contents, builder.urls(), List.copyOf(problems));
     }
 
+    /** The listed chapter that is shown at a site path. The home page shows a chapter that may have its own path too. */
+    public Optional<TableOfContents.Chapter> chapterAt(String path) {
+        return path.equals(Urls.HOME) ? contents.chapter(urls.home()) : contents.chapterAt(path);
+    }
+
     public Exclusions exclusions() {
         return urls.exclusions();
     }

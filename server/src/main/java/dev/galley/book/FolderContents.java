@@ -2,7 +2,7 @@ package dev.galley.book;
 
 import dev.galley.diagnostic.Limits;
 import dev.galley.diagnostic.Problem;
-import dev.galley.markdown.ast.Title;
+import dev.galley.markdown.Title;
 import dev.galley.source.FileQuery;
 import dev.galley.source.FileWalk;
 import dev.galley.source.TrackedReader;

@@ -1,7 +1,7 @@
 package dev.galley.book;
 
 import dev.galley.diagnostic.Location;
-import dev.galley.markdown.ast.Title;
+import dev.galley.markdown.Title;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -23,7 +23,7 @@ record DeadLinkCheck(Book book, LinkFollower routes, MissingFileHints hints) {
     /** Links that leave the site are not checked, unless they are to Markdown, which no other site would serve. */
     List<Problem> in(LinkedPage page) {
         List<Problem> problems = new ArrayList<>();
-        for (DeferredLinks.Doubt doubt : page.doubts().all()) {
+        for (DeferredLinks.DeferredLink doubt : page.deferredLinks().all()) {
             PageBody.Link link = doubt.link();
             routes.inSite(doubt.address(), link.embedded())
                     .flatMap(routes::follow)
@@ -31,7 +31,7 @@ record DeadLinkCheck(Book book, LinkFollower routes, MissingFileHints hints) {
                             end,
                             link,
                             doubt.address().fragment(),
-                            () -> hints.of(page.doubts().advice(fromSiteRoot(link.href())), page.file())))
+                            () -> hints.of(page.deferredLinks().diagnose(fromSiteRoot(link.href())), page.file())))
                     .ifPresent(problems::add);
         }
         return problems;
@@ -50,7 +50,7 @@ record DeadLinkCheck(Book book, LinkFollower routes, MissingFileHints hints) {
                             end,
                             new PageBody.Link(written, entry.location(), false),
                             address.fragment(),
-                            () -> hints.of(assets.advice().get(entry.file()), summary)))
+                            () -> hints.of(assets.diagnoses().get(entry.file()), summary)))
                     .ifPresent(problems::add);
         }
         return problems;

@@ -1,6 +1,5 @@
 package dev.galley.check;
 
-import dev.galley.book.Book;
 import dev.galley.book.Settings;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.Problem;
@@ -12,13 +11,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the lines of {@code [output.html.redirect]} that lead nowhere. */
-record DeadRedirectCheck(Book book, RenderedSite rendered, LinkFollower routes) {
+record DeadRedirectCheck(RenderedSite rendered, LinkFollower routes) {
     /** Each hint reads every path of the site, after every edit. */
     private static final int MOST_HINTS = 50;
 
     List<Problem> all() {
         List<Problem> problems = new ArrayList<>();
-        rendered.redirects()
+        rendered.theme()
+                .redirects()
                 .forEach((from, redirect) -> routes.destination(redirect.to(), from)
                         .flatMap(routes::follow)
                         .map(end -> problem(from, redirect, end, problems.size() < MOST_HINTS))
@@ -30,7 +30,9 @@ record DeadRedirectCheck(Book book, RenderedSite rendered, LinkFollower routes) 
     private Problem problem(String from, Settings.Redirect redirect, LinkFollower.DeadEnd end, boolean hinted) {
         String what = "dead redirect from " + redirect.from() + " to " + redirect.to() + ": ";
         if (end instanceof LinkFollower.NoAnchor missing) {
-            return redirect.location().warning(what + missing.reason(book)).withHint(missing.hint());
+            return redirect.location()
+                    .warning(what + missing.reason(rendered.book()))
+                    .withHint(missing.hint());
         }
         if (end instanceof LinkFollower.NoFile missing) {
             Optional<String> nearest = hinted && !missing.redirected() ? nearest(missing.path()) : Optional.empty();

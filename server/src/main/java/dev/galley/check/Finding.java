@@ -8,8 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param page the site path of the page that it belongs to; null if it belongs to the whole book
  */
-public record Finding(Problem problem, @Nullable String page) {
-    public Problem.Kind kind() {
-        return problem.kind();
-    }
-}
+public record Finding(Problem problem, @Nullable String page) {}

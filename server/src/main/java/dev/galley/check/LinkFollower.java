@@ -3,7 +3,6 @@ package dev.galley.check;
 import dev.galley.book.Book;
 import dev.galley.book.Href;
 import dev.galley.book.Settings;
-import dev.galley.book.TableOfContents;
 import dev.galley.book.Urls;
 import dev.galley.site.RenderedSite;
 import dev.galley.site.link.LinkedPage;
@@ -49,8 +48,8 @@ final class LinkFollower {
 
     record Loop() implements DeadEnd {}
 
-    LinkFollower(Book book, RenderedSite rendered) {
-        this.book = book;
+    LinkFollower(RenderedSite rendered) {
+        this.book = rendered.book();
         this.rendered = rendered;
         this.folders = new Lazy<>(() -> rendered.paths().stream()
                 .map(path -> path.substring(0, path.indexOf('/') + 1).toLowerCase(Locale.ROOT))
@@ -62,7 +61,7 @@ final class LinkFollower {
         SiteAddress at = start;
         for (int hops = 0; hops <= MOST_REDIRECTS; hops++) {
             String path = document(at.path());
-            LinkedPage page = pageAt(path);
+            LinkedPage page = rendered.pageAt(path).orElse(null);
             if (page != null && (page.page().failure() != null || page.anchors().has(at.fragment()))) {
                 return Optional.empty();
             }
@@ -129,20 +128,10 @@ final class LinkFollower {
     }
 
     private @Nullable String redirect(String path, String fragment) {
-        return rendered.redirects()
+        return rendered.theme()
+                .redirects()
                 .at(path, fragment)
                 .map(Settings.Redirect::to)
                 .orElse(null);
-    }
-
-    private @Nullable LinkedPage pageAt(String path) {
-        return rendered.pages()
-                .get(
-                        path.equals(Urls.HOME)
-                                ? book.contents()
-                                        .chapter(book.urls().home())
-                                        .map(TableOfContents.Chapter::path)
-                                        .orElse(path)
-                                : path);
     }
 }

@@ -1,10 +1,8 @@
 package dev.galley.check;
 
 import dev.galley.site.RenderedSite;
-import dev.galley.site.content.BookAssets;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.link.MissingTargetDiagnosis;
-import dev.galley.site.resource.Resource;
 import dev.galley.support.FileNames;
 import dev.galley.support.Lazy;
 import dev.galley.support.Suggestions;
@@ -22,15 +20,15 @@ import java.util.stream.Stream;
 final class MissingFileHints {
     private final Supplier<Map<String, Set<Path>>> byName;
 
-    MissingFileHints(RenderedSite rendered, BookAssets assets) {
+    MissingFileHints(RenderedSite rendered) {
         byName = new Lazy<>(() -> {
             Map<String, Set<Path>> index = new HashMap<>();
             Stream.of(
                             rendered.pages().values().stream()
                                     .filter(page -> page.page().failure() == null)
                                     .map(LinkedPage::file),
-                            rendered.files().values().stream().map(Resource.Copied::file),
-                            assets.markdown().keySet().stream())
+                            rendered.copiedFiles().values().stream(),
+                            rendered.assets().unlistedMarkdown().keySet().stream())
                     .flatMap(files -> files)
                     .forEach(file -> index.computeIfAbsent(key(FileNames.name(file)), name -> new HashSet<>())
                             .add(file));

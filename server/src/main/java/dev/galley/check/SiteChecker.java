@@ -1,71 +1,93 @@
 package dev.galley.check;
 
 import dev.galley.book.Book;
-import dev.galley.book.TableOfContents;
-import dev.galley.diagnostic.Location;
+import dev.galley.book.Urls;
 import dev.galley.diagnostic.Problem;
-import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.site.RenderedSite;
-import dev.galley.site.content.BookAssets;
+import dev.galley.site.generate.SearchFiles;
 import dev.galley.site.link.LinkedPage;
+import dev.galley.site.theme.ThemeRenderer;
 import dev.galley.support.FileNames;
+import dev.galley.support.Progress;
 import dev.galley.support.Suggestions;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers what is wrong with a site. The preview does so after every edit, so what is slow is kept with its page. */
+/**
+ * The check phase: gathers everything that is wrong with a rendered site. The findings depend on the site alone, and
+ * not on which of its pages have been served or written.
+ *
+ * <p>The preview checks after every edit, and keeps one checker so that slow work is not repeated. A checker is used by
+ * one thread at a time.
+ */
 public final class SiteChecker {
-    private final Map<Problem, Finding> found = new LinkedHashMap<>();
+    private final TemplateCheck templates = new TemplateCheck();
 
-    private SiteChecker() {}
+    /** Checks the whole site on the calling thread. {@code progress} may cancel the check by throwing. */
+    public List<Finding> check(RenderedSite site, Progress progress) {
+        return findings(site, templates.run(site, site.paths(), false, progress));
+    }
 
-    /** By file and line. {@code general} are the problems that belong to no page. */
-    public static List<Finding> of(Book book, List<Problem> general, BookAssets assets, RenderedSite rendered) {
-        LinkFollower routes = new LinkFollower(book, rendered);
-        MissingFileHints hints = new MissingFileHints(rendered, assets);
-        DeadLinkCheck deadLinks = new DeadLinkCheck(book, routes, hints);
-        UrlCollisionCheck collisions = new UrlCollisionCheck(book, rendered);
-        SiteChecker findings = new SiteChecker();
-        findings.add(general, null);
-        findings.add(assets.problems(), null);
-        assets.unreadable().forEach((path, problem) -> findings.add(List.of(problem), path));
-        for (LinkedPage page : rendered.pages().values()) {
-            findings.add(withMoves(of(page, book), page, book, hints), page.path());
-            findings.add(deadLinks.in(page), page.path());
-            collisions.around(page).forEach(finding -> findings.found.putIfAbsent(finding.problem(), finding));
+    /** Checks the whole site on every core, but tries the book's templates only at {@code paths} and on the home page. */
+    public List<Finding> check(RenderedSite site, Set<String> paths) {
+        Set<String> tried = new HashSet<>(paths);
+        tried.add(Urls.HOME);
+        return findings(site, templates.run(site, tried, true, Progress.NONE));
+    }
+
+    /** Sorted by file and line. A problem that several pages share belongs to the first of them. */
+    private static List<Finding> findings(RenderedSite site, List<Problem> templateProblems) {
+        Book book = site.book();
+        LinkFollower follower = new LinkFollower(site);
+        MissingFileHints hints = new MissingFileHints(site);
+        DeadLinkCheck deadLinks = new DeadLinkCheck(book, follower, hints);
+        UrlCollisionCheck collisions = new UrlCollisionCheck(site);
+
+        List<Finding> found = new ArrayList<>();
+        add(site.site().loadProblems(), null, found);
+        add(templateProblems, null, found);
+        add(themeAndSettings(site), null, found);
+        add(collisions.withBookJson(), null, found);
+        add(site.assets().problems(), null, found);
+        site.assets().unreadable().forEach((path, problem) -> found.add(new Finding(problem, path)));
+        for (LinkedPage page : site.pages().values()) {
+            add(withHintForMovedChapter(page, book, hints), page.path(), found);
+            add(deadLinks.in(page), page.path(), found);
+            found.addAll(collisions.around(page));
         }
-        findings.add(deadLinks.inContents(assets), null);
-        findings.add(new DeadRedirectCheck(book, rendered, routes).all(), null);
-        findings.add(UnlistedFileCheck.in(book, assets, rendered), null);
-        return findings.found.values().stream()
-                .sorted(Comparator.comparing(Finding::problem, Problem.ORDER))
+        add(deadLinks.inContents(site.assets()), null, found);
+        add(new DeadRedirectCheck(site, follower).all(), null, found);
+        add(UnlistedFileCheck.in(site), null, found);
+
+        Set<Problem> seen = new HashSet<>();
+        found.removeIf(finding -> !seen.add(finding.problem()));
+        found.sort(Comparator.comparing(Finding::problem, Problem.ORDER));
+        return List.copyOf(found);
+    }
+
+    /** Theme files that cannot be read, and settings that turn out to have no effect on this site. */
+    private static List<Problem> themeAndSettings(RenderedSite site) {
+        ThemeRenderer theme = site.theme();
+        return Stream.of(
+                        theme.problems(),
+                        theme.redirects()
+                                .problems(
+                                        site.pages().keySet(),
+                                        site.copiedFiles().keySet()),
+                        theme.assets().stylesheetFiles().problems(site.paths()),
+                        new SearchFiles(site.book()).problems(site.pages().values()))
+                .flatMap(List::stream)
                 .toList();
     }
 
-    /** A page's own problems. That its file is missing is a problem of the line that lists it. */
-    public static List<Problem> of(LinkedPage page, Book book) {
-        UnreadableFileException failure = page.page().failure();
-        if (failure == null) {
-            return page.page().problems();
-        }
-        String name = FileNames.relative(book.root(), page.file());
-        Location listed = book.contents()
-                .chapter(page.file())
-                .map(chapter -> chapter.entry().location())
-                .or(() -> book.contents().links().stream()
-                        .filter(link -> link.file().equals(page.file()))
-                        .map(TableOfContents.LinkedFile::location)
-                        .findFirst())
-                .orElse(new Location(name, 0));
-        return List.of(failure.at(listed, "cannot read the chapter " + name).withKind(Problem.Kind.MISSING_CHAPTER));
-    }
-
-    /** A missing chapter with no file like it nearby may have been moved further. */
-    private static List<Problem> withMoves(List<Problem> problems, LinkedPage page, Book book, MissingFileHints hints) {
+    /** The page's problems. A missing chapter with no similar file nearby may have been moved to another folder. */
+    private static List<Problem> withHintForMovedChapter(LinkedPage page, Book book, MissingFileHints hints) {
+        List<Problem> problems = page.problems(book);
         if (page.page().failure() == null || !problems.get(0).hint().isEmpty()) {
             return problems;
         }
@@ -76,7 +98,7 @@ public final class SiteChecker {
                 .orElse(problems);
     }
 
-    private void add(Collection<Problem> problems, @Nullable String page) {
-        problems.forEach(problem -> found.putIfAbsent(problem, new Finding(problem, page)));
+    private static void add(List<Problem> problems, @Nullable String page, List<Finding> found) {
+        problems.forEach(problem -> found.add(new Finding(problem, page)));
     }
 }

@@ -17,18 +17,22 @@ import java.util.Set;
 final class UnlistedFileCheck {
     private UnlistedFileCheck() {}
 
-    static List<Problem> in(Book book, BookAssets assets, RenderedSite rendered) {
+    static List<Problem> in(RenderedSite rendered) {
+        Book book = rendered.book();
+        BookAssets assets = rendered.assets();
         // Contents that cannot be read list nothing, which is no fault of the files.
-        if (book.hasErrors() || assets.markdown().isEmpty()) {
+        if (book.hasErrors() || assets.unlistedMarkdown().isEmpty()) {
             return List.of();
         }
         Set<Path> read = TrackedReader.textsOf(
                 rendered.pages().values().stream().map(LinkedPage::reader).toList());
         // A page that lost its URL to another, or that cannot be read, has a finding of its own.
         Set<Path> linked = new HashSet<>();
-        rendered.pages().values().forEach(page -> linked.addAll(page.markdown().keySet()));
+        rendered.pages()
+                .values()
+                .forEach(page -> linked.addAll(page.linkedMarkdown().keySet()));
         book.contents().links().forEach(entry -> linked.add(entry.file()));
-        return assets.markdown().entrySet().stream()
+        return assets.unlistedMarkdown().entrySet().stream()
                 .filter(file -> !read.contains(file.getValue()) && !linked.contains(file.getKey()))
                 .map(file -> problem(file.getKey(), book))
                 .toList();

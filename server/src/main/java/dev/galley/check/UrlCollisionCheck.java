@@ -1,44 +1,62 @@
 package dev.galley.check;
 
-import dev.galley.book.Book;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.site.RenderedSite;
+import dev.galley.site.generate.BookJson;
 import dev.galley.site.link.LinkedPage;
-import dev.galley.site.resource.Resource;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Names each file that is left out because another has its URL. */
-record UrlCollisionCheck(Book book, RenderedSite rendered) {
-    /** Those at the URL of {@code page}, and at those of the pages that it links to. */
+/** Names each file that is left out of the site because something else has its URL. */
+record UrlCollisionCheck(RenderedSite site) {
+    /** The collisions at the URL of {@code page}, and at the URLs of the pages that it links to. */
     List<Finding> around(LinkedPage page) {
         List<Finding> found = new ArrayList<>();
-        Resource.Copied asset = rendered.files().get(page.path());
+        Path asset = site.copiedFiles().get(page.path());
         if (asset != null) {
-            boolean listed = book.contents().chapter(page.file()).isPresent();
-            found.add(finding(listed ? asset.file() : page.file(), listed ? page.file() : asset.file(), page.path()));
+            found.add(collision(asset, page.file(), page.path()));
         }
-        Resource.Copied atHome = rendered.files().get(Urls.HOME);
-        if (atHome != null && page.file().equals(book.urls().home())) {
-            found.add(finding(atHome.file(), page.file(), Urls.HOME));
+        Path atHome = site.copiedFiles().get(Urls.HOME);
+        if (atHome != null && page.file().equals(site.book().urls().home())) {
+            found.add(collision(atHome, page.file(), Urls.HOME));
         }
-        page.markdown().forEach((file, path) -> {
-            LinkedPage shown = rendered.pages().get(path);
+        page.linkedMarkdown().forEach((file, path) -> {
+            LinkedPage shown = site.pages().get(path);
             if (shown != null && !shown.file().equals(file)) {
-                found.add(finding(file, shown.file(), path));
+                found.add(leftOut(file, shown.file(), path));
             }
         });
         return found;
     }
 
-    private Finding finding(Path lost, Path kept, String path) {
-        Problem problem = new Location(FileNames.relative(book.root(), lost), 0)
-                .warning("left out of the site: " + FileNames.relative(book.root(), kept) + " is at " + path + " too")
+    /** Programs rely on the path of {@code book.json}, so a file of the book never takes that path. */
+    List<Problem> withBookJson() {
+        Path rival = site.copiedFiles().get(BookJson.PATH);
+        return rival == null
+                ? List.of()
+                : List.of(new Location(name(rival), 0)
+                        .warning("left out of the site: Galley writes its own " + BookJson.PATH)
+                        .withHint("rename it, or list it in [galley] exclude"));
+    }
+
+    private Finding collision(Path asset, Path page, String path) {
+        boolean assetWins =
+                site.find(path).filter(file -> asset.equals(file.source())).isPresent();
+        return assetWins ? leftOut(page, asset, path) : leftOut(asset, page, path);
+    }
+
+    private Finding leftOut(Path lost, Path kept, String path) {
+        Problem problem = new Location(name(lost), 0)
+                .warning("left out of the site: " + name(kept) + " is at " + path + " too")
                 .withHint("rename one of them");
         return new Finding(problem, path);
+    }
+
+    private String name(Path file) {
+        return FileNames.relative(site.book().root(), file);
     }
 }

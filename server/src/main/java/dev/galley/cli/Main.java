@@ -1,5 +1,6 @@
 package dev.galley.cli;
 
+import dev.galley.GalleyException;
 import dev.galley.cli.command.BuildCommand;
 import dev.galley.cli.command.CheckCommand;
 import dev.galley.cli.command.CleanCommand;
@@ -11,18 +12,18 @@ import dev.galley.cli.command.ServeCommand;
 import dev.galley.cli.command.UpdateCommand;
 import dev.galley.cli.command.WatchCommand;
 import dev.galley.cli.option.EnvironmentDefaults;
+import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
-import dev.galley.export.ExportException;
+import dev.galley.diagnostic.UsageException;
 import dev.galley.page.PageRenderer;
-import dev.galley.scaffold.ScaffoldException;
-import dev.galley.serve.http.ServeException;
 import dev.galley.support.DaemonThreads;
+import dev.galley.support.Faults;
 import dev.galley.support.Suggestions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,9 +41,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         synopsisSubcommandLabel = "COMMAND")
 public final class Main {
-    public static final int DONE = 0;
-    public static final int BOOK_HAS_ERRORS = 1;
-    static final int WRONG_USAGE = 2;
 
     /** In the order of the help. */
     private static final List<String> COMMANDS = List.of(
@@ -78,18 +76,14 @@ public final class Main {
 
     /** Returns the exit status. A command that runs until it is stopped ends when its thread is interrupted. */
     static int run(Terminal terminal, String... args) {
-        try {
-            return args.length == 0
-                    ? commandLine(terminal, "").execute("--help")
-                    : commandLine(terminal, args[0]).execute(args);
-        } catch (OutOfMemoryError | StackOverflowError e) {
-            terminal.fault(e);
-            return WRONG_USAGE;
-        }
+        AtomicInteger status = new AtomicInteger(ExitCode.INTERNAL_FAULT);
+        String[] given = args.length == 0 ? new String[] {"--help"} : args;
+        Faults.guard(() -> status.set(commandLine(terminal, given[0]).execute(given)), terminal::fault);
+        return status.get();
     }
 
     /** Reading a command's annotations takes time, so if {@code wanted} names one, no other is set up. */
-    public static CommandLine commandLine(Terminal terminal, String wanted) {
+    static CommandLine commandLine(Terminal terminal, String wanted) {
         CommandLine line = new CommandLine(new Main(terminal));
         for (String name : COMMANDS.contains(wanted) ? List.of(wanted) : COMMANDS) {
             line.addSubcommand(name, command(name, terminal));
@@ -106,18 +100,15 @@ public final class Main {
                 UnmatchedArgumentException.printSuggestions(wrong, terminal.err());
             }
             terminal.err().println("Run '" + command.getCommandSpec().qualifiedName() + " --help' for its usage.");
-            return WRONG_USAGE;
+            return ExitCode.WRONG_USAGE;
         });
         line.setExecutionExceptionHandler((failure, command, parsed) -> {
-            if (failure instanceof UsageException
-                    || failure instanceof ExportException
-                    || failure instanceof ScaffoldException
-                    || failure instanceof ServeException) {
+            if (failure instanceof UsageException || failure instanceof GalleyException) {
                 terminal.fail(String.valueOf(failure.getMessage()));
-            } else {
-                terminal.fault(failure);
+                return ExitCode.WRONG_USAGE;
             }
-            return WRONG_USAGE;
+            terminal.fault(failure);
+            return ExitCode.INTERNAL_FAULT;
         });
         return line;
     }
@@ -150,7 +141,7 @@ public final class Main {
             case "clean" -> new CleanCommand(terminal);
             case "update" -> new UpdateCommand(terminal);
             case "import" -> new ImportCommand(terminal);
-            case "completions" -> new CompletionsCommand(terminal);
+            case "completions" -> new CompletionsCommand(terminal, () -> commandLine(terminal, ""));
             case "warm-up" -> new WarmUpCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };

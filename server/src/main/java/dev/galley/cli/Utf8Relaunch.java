@@ -1,5 +1,6 @@
 package dev.galley.cli;
 
+import dev.galley.cli.terminal.ExitCode;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -39,7 +40,7 @@ final class Utf8Relaunch {
     public static void main(String[] args) throws IOException, InterruptedException {
         ProcessHandle.current()
                 .parent()
-                .ifPresent(first -> first.onExit().thenRun(() -> System.exit(Main.WRONG_USAGE)));
+                .ifPresent(first -> first.onExit().thenRun(() -> System.exit(ExitCode.WRONG_USAGE)));
         Main.main(args);
     }
 }

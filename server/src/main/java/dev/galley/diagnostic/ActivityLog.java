@@ -1,11 +1,19 @@
 package dev.galley.diagnostic;
 
-/** Where the preview tells its author what happened. It is called from several threads. */
+/** Where a command tells its user what happens while it runs. It is called from several threads. */
 public interface ActivityLog {
+    /** Routine news, such as that a page was rendered again. */
     void info(String line);
 
+    /** Advice on the way that Galley was started. */
+    void note(String advice);
+
+    /** A risk in the way that Galley was started. */
+    void warning(String risk);
+
+    /** Something that is wrong with the book. */
     void problem(Problem problem);
 
-    /** A fault in Galley itself, after which the preview goes on. */
+    /** A fault in Galley itself, after which the command goes on. */
     void fault(Throwable fault);
 }

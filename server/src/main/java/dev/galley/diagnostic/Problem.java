@@ -1,10 +1,7 @@
 package dev.galley.diagnostic;
 
-import dev.galley.support.Json;
-import dev.galley.support.Plural;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.Map;
 
 /**
  * Something wrong with a book, in words for its author.
@@ -51,11 +48,6 @@ public record Problem(Severity severity, Location location, String message, Stri
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
 
-        /** Such as "dead link", for {@link Plural#of}. */
-        public String noun() {
-            return this == OTHER ? "other problem" : label().replace('-', ' ');
-        }
-
         /** Whether a reader would be led to something that is not there. */
         public boolean leadsNowhere() {
             return this == DEAD_LINK || this == DEAD_ANCHOR || this == MISSING_FILE || this == DEAD_REDIRECT;
@@ -90,21 +82,9 @@ public record Problem(Severity severity, Location location, String message, Stri
         return new Problem(Severity.WARNING, location, message, hint, kind, target);
     }
 
-    /** The fields that tools are given. */
-    public Map<String, Object> toJson() {
-        return Json.object(
-                "severity",
-                severity.label(),
-                "kind",
-                kind.label(),
-                "path",
-                location.path(),
-                "line",
-                location.line(),
-                "message",
-                message,
-                "hint",
-                hint);
+    /** Identifies the problem without its line, so that typing above a problem does not make it a new one. */
+    public String keyWithoutLine() {
+        return location.path() + ": " + message;
     }
 
     /** {@code path:line: error: message (hint)}. */

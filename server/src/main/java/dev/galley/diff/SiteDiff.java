@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.galley.book.TableOfContents;
 import dev.galley.diagnostic.Problem;
 import dev.galley.page.model.PageBody;
+import dev.galley.site.RenderedSite;
 import dev.galley.site.Site;
 import dev.galley.site.link.LinkTarget;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.resource.Resource;
+import dev.galley.site.theme.DocumentContent;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.Progress;
 import java.io.IOException;
@@ -37,10 +39,11 @@ public final class SiteDiff {
         this.base = base;
     }
 
-    /** "added", "renamed", "changed" or "retitled", by site path. This renders every page of {@code site}. */
-    public Map<String, String> pages(Site site) {
+    /** Marks each page that differs as "added", "renamed", "changed" or "retitled", by site path. */
+    public Map<String, String> comparePages(RenderedSite rendered) {
+        Site site = rendered.site();
         Map<String, String> marks = new LinkedHashMap<>();
-        site.survey(false, Progress.NONE).pages().forEach((path, page) -> {
+        rendered.pages().forEach((path, page) -> {
             if (isNew(page, site)) {
                 marks.put(path, "added");
             } else if (formerFile(page.file(), site).isPresent()) {
@@ -68,20 +71,37 @@ public final class SiteDiff {
         return RemovedEntries.between(base.book().contents(), site.book().contents(), heirs);
     }
 
-    /** The document at {@code path} with its changes marked; empty if it shows no page, or one that has none. */
-    public Optional<Resource.Document> marked(Site site, String path) {
-        return site.pageAt(path).filter(page -> page.page().failure() == null).flatMap(page -> {
-            Set<String> pictures = newPictures(page, path, site);
-            String now = page.html(path);
-            if (isNew(page, site)) {
-                return Optional.of(site.withContent(page, path, BlockDiff.between("", now, Set.of())));
-            }
-            String before = textDiffers(page, site) ? earlier(page, site).html(path) : null;
-            return before == null && pictures.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(site.withContent(
-                            page, path, BlockDiff.between(before == null ? now : before, now, pictures)));
-        });
+    /** Renders the document at {@code path} with its changes marked; empty if no page is there, or the page is unchanged. */
+    public Optional<Resource.Document> renderMarked(Site site, String path) {
+        return renderPageAt(site, path)
+                .filter(page -> page.page().failure() == null)
+                .flatMap(page -> {
+                    Set<String> pictures = newPictures(page, path, site);
+                    String now = page.html(path);
+                    if (isNew(page, site)) {
+                        return Optional.of(renderWith(site, page, path, BlockDiff.between("", now, Set.of())));
+                    }
+                    String before = textDiffers(page, site)
+                            ? renderBaseVersion(page, site).html(path)
+                            : null;
+                    return before == null && pictures.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(renderWith(
+                                    site, page, path, BlockDiff.between(before == null ? now : before, now, pictures)));
+                });
+    }
+
+    private static Optional<LinkedPage> renderPageAt(Site site, String path) {
+        return site.book()
+                .chapterAt(path)
+                .map(chapter -> site.renderPage(chapter.file()))
+                .or(() -> site.renderAll(false, Progress.NONE)
+                        .pageAt(path)
+                        .filter(page -> !site.theme().notFound().isTextOf(page)));
+    }
+
+    private static Resource.Document renderWith(Site site, LinkedPage page, String shownAt, String html) {
+        return site.theme().render(DocumentContent.withHtml(page, shownAt, html, site.book()));
     }
 
     private boolean isNew(LinkedPage page, Site site) {
@@ -131,7 +151,8 @@ public final class SiteDiff {
             boolean suspect = page.page().failure() != null
                     || page.page().problems().stream().anyMatch(Problem::isError)
                     || TrackedReader.textsOf(List.of(page.reader())).stream().anyMatch(file -> fileDiffers(file, site));
-            known = suspect && BlockDiff.differ(earlier(page, site).html(page.path()), page.html(page.path()));
+            known = suspect
+                    && BlockDiff.differ(renderBaseVersion(page, site).html(page.path()), page.html(page.path()));
             differs.put(page.page().body(), known);
         }
         return known;
@@ -159,8 +180,9 @@ public final class SiteDiff {
         }
     }
 
-    private LinkedPage earlier(LinkedPage page, Site site) {
-        return requireNonNull(base).page(formerFile(page.file(), site).orElseGet(() -> counterpart(page.file(), site)));
+    private LinkedPage renderBaseVersion(LinkedPage page, Site site) {
+        return requireNonNull(base)
+                .renderPage(formerFile(page.file(), site).orElseGet(() -> counterpart(page.file(), site)));
     }
 
     private Path counterpart(Path file, Site site) {

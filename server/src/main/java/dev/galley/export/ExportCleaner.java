@@ -89,9 +89,8 @@ public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consu
     }
 
     private Stream<Path> sourcesOf(String path) {
-        Optional<TableOfContents.Chapter> chapter = path.equals(Urls.HOME)
-                ? book.contents().chapter(book.urls().home())
-                : book.contents().chapterAt(ExportFolder.pageOf(path));
+        Optional<TableOfContents.Chapter> chapter =
+                path.equals(Urls.HOME) ? book.chapterAt(path) : book.contents().chapterAt(ExportFolder.pageOf(path));
         return Stream.concat(
                 chapter.map(TableOfContents.Chapter::file).stream(), ExportFolder.likelySources(path, book));
     }

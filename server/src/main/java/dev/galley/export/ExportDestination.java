@@ -5,10 +5,16 @@ import dev.galley.support.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Decides whether a folder may take an export, so that a slip of the keyboard cannot overwrite the book. */
 public final class ExportDestination {
     private ExportDestination() {}
+
+    /** The folder that the user gave, else the one that the book's settings name. */
+    public static Path choose(@Nullable Path given, Book book) {
+        return given == null ? book.settings().buildDir() : given;
+    }
 
     /** Returns the folder's real path. It need not exist. */
     static Path check(Path folder, Book book) throws ExportException {

@@ -1,22 +1,22 @@
 package dev.galley.export;
 
-import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.diagnostic.UsageException;
 import java.io.IOException;
 
-/** An export that cannot be written where it was asked for. The message is for the user. */
-public final class ExportException extends Exception {
+/** An export cannot be written where it was asked for. */
+public final class ExportException extends UsageException {
     private static final long serialVersionUID = 1L;
 
     ExportException(String message) {
         super(message);
     }
 
-    ExportException(String what, IOException cause) {
-        super(what + ": " + UnreadableFileException.reason(cause), cause);
+    ExportException(String action, IOException cause) {
+        super(action, cause);
     }
 
-    /** {@code aftermath} says what state the failure has left. */
-    ExportException(String what, IOException cause, String aftermath) {
-        super(what + ": " + UnreadableFileException.reason(cause) + " (" + aftermath + ")", cause);
+    /** @param aftermath the state that the failure has left */
+    ExportException(String action, IOException cause, String aftermath) {
+        super(action, cause, aftermath);
     }
 }

@@ -3,6 +3,7 @@ package dev.galley.export;
 import dev.galley.book.Book;
 import dev.galley.site.content.Bundles;
 import dev.galley.site.resource.Resource;
+import dev.galley.site.theme.SourceScript;
 import dev.galley.support.FileNames;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,10 +32,7 @@ public record ExportFolder(Path real) {
 
     /** The page whose Markdown is at {@code path}; any other path stands for itself. */
     public static String pageOf(String path) {
-        String sources = Bundles.FOLDER + "source/";
-        return path.startsWith(sources) && path.endsWith(".html.js")
-                ? FileNames.withoutExtension(path.substring(sources.length()))
-                : path;
+        return SourceScript.pageOf(path).orElse(path);
     }
 
     Path resolve(String path) {

@@ -22,6 +22,9 @@ public record ExportManifest(SortedSet<String> files) {
 
     private static final long FORMAT = 1;
 
+    /** The content of the file. */
+    private record Stored(long format, SortedSet<String> files) {}
+
     static ExportManifest of(Collection<String> files) {
         return new ExportManifest(new TreeSet<>(files));
     }
@@ -55,6 +58,6 @@ public record ExportManifest(SortedSet<String> files) {
     }
 
     String json() {
-        return Json.indented(Json.object("format", FORMAT, "files", files));
+        return Json.indented(new Stored(FORMAT, files));
     }
 }

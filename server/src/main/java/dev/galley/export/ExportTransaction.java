@@ -34,7 +34,7 @@ final class ExportTransaction implements AutoCloseable {
     private final ExportFolder folder;
     private final boolean existed;
     private final StagingFolder stage;
-    private final ExportManifest before;
+    private ExportManifest before = ExportManifest.of(List.of());
     private final Map<String, Path> staged = new ConcurrentSkipListMap<>();
     private final Set<String> paths = new TreeSet<>();
     private final Set<String> dropped = ConcurrentHashMap.newKeySet();
@@ -48,36 +48,46 @@ final class ExportTransaction implements AutoCloseable {
         OBSTACLE
     }
 
-    /** Claims a folder that {@link ExportDestination} has approved, and that messages call {@code shown}. */
-    ExportTransaction(ExportFolder folder, Path shown) throws ExportException {
+    private ExportTransaction(ExportFolder folder, Path shown, boolean existed, StagingFolder stage) {
         this.shown = shown;
         this.folder = folder;
-        this.existed = Files.exists(folder.real());
+        this.existed = existed;
+        this.stage = stage;
+    }
+
+    /** Locks a folder that {@link ExportDestination} has approved. Messages call the folder {@code shown}. */
+    static ExportTransaction begin(ExportFolder folder, Path shown) throws ExportException {
+        ExportTransaction transaction;
         try {
-            this.stage = StagingFolder.open(folder.real());
+            transaction = new ExportTransaction(
+                    folder, shown, Files.exists(folder.real()), StagingFolder.open(folder.real()));
         } catch (IOException e) {
             throw new ExportException("cannot export to " + shown, e);
         }
         try {
-            // Under the lock, or a partial build could drop what another run has just listed.
-            this.before = ExportManifest.read(folder.real());
+            // The manifest is read under the lock, or a partial build could drop what another run has just listed.
+            transaction.before = ExportManifest.read(folder.real());
         } catch (ExportException e) {
-            close();
+            transaction.close();
             throw e;
         }
+        return transaction;
     }
 
-    /** Writes aside each of the part's files that differs from the one in the folder. */
-    void stage(ExportScope scope, Progress progress) throws ExportException {
-        scope.requireMatches(before);
-        paths.addAll(scope.toWrite(folder));
+    ExportManifest previousManifest() {
+        return before;
+    }
+
+    /** Writes to the staging folder each of the site's files at {@code toWrite} that differs from the exported one. */
+    void stage(ExportScope scope, Set<String> toWrite, Progress progress) throws ExportException {
+        paths.addAll(toWrite);
         before.files().stream().filter(scope::drops).forEach(dropped::add);
         AtomicInteger done = new AtomicInteger();
         AtomicReference<@Nullable ExportException> failure = new AtomicReference<>();
         List.copyOf(paths).parallelStream().forEach(path -> {
             try {
                 if (failure.get() == null) {
-                    stage(path, scope.site().find(path).orElseThrow());
+                    stage(path, scope.site().find(path).orElseThrow().render());
                     progress.advance(done.incrementAndGet(), paths.size());
                 }
             } catch (ExportException e) {
@@ -152,7 +162,7 @@ final class ExportTransaction implements AutoCloseable {
     }
 
     /** Moves the staged files into place, and deletes those that were dropped. */
-    Exporter.Written commit() throws ExportException {
+    Exporter.FileCounts commit() throws ExportException {
         Set<String> listed = new HashSet<>(before.files());
         listed.addAll(paths);
         ExportManifest during = ExportManifest.of(listed);
@@ -182,7 +192,7 @@ final class ExportTransaction implements AutoCloseable {
                 folder.place(file.getValue(), file.getKey());
             }
             placeManifest(last);
-            return new Exporter.Written(staged.size(), paths.size() - staged.size(), deleted);
+            return new Exporter.FileCounts(staged.size(), paths.size() - staged.size(), deleted);
         } catch (IOException e) {
             throw new ExportException(
                     "cannot finish the export to " + shown, e, "every file is whole; build again to finish");

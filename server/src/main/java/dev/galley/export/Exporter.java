@@ -2,49 +2,57 @@ package dev.galley.export;
 
 import dev.galley.book.FileSelection;
 import dev.galley.check.Finding;
+import dev.galley.check.SiteChecker;
 import dev.galley.diagnostic.Problem;
+import dev.galley.site.RenderedSite;
 import dev.galley.site.Site;
 import dev.galley.support.Progress;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a site is exported to a folder.
+ * Takes a loaded site through the remaining phases, and writes it to a folder.
  *
+ * @param destination the export's folder; null for the folder that the book's settings name
+ * @param only patterns for the part of the book to export; empty for all of it
  * @param strict whether warnings are errors
  * @param keepGoing whether a book with errors is exported all the same
  */
-public record Exporter(Path destination, FileSelection only, boolean strict, boolean keepGoing) {
-
+public record Exporter(@Nullable Path destination, List<String> only, boolean strict, boolean keepGoing) {
     /** How many files a build wrote, left as they were, and deleted. */
-    public record Written(int written, int unchanged, int deleted) {}
+    public record FileCounts(int written, int unchanged, int deleted) {}
 
     /**
      * What came of a build.
      *
-     * @param files null if errors left the last export untouched
+     * @param exported false if errors left the last export untouched
      */
-    public record Result(
-            List<Problem> problems, int pages, @Nullable Written files) {
-        public long errors() {
-            return problems.stream().filter(Problem::isError).count();
-        }
-    }
+    public record Result(Path destination, List<Problem> problems, int pages, boolean exported, FileCounts files) {}
 
-    /** {@code progress} is asked for a follower of each long step, by its name. */
-    public Result run(Site site, Function<String, Progress> progress) throws ExportException {
-        ExportFolder folder = new ExportFolder(ExportDestination.check(destination, site.book()));
-        try (ExportTransaction export = new ExportTransaction(folder, destination)) {
-            ExportScope scope = new ExportScope(site, only, progress.apply("Rendering"));
-            export.stage(scope, progress.apply("Writing"));
-            List<Problem> problems = scope.findings().stream()
-                    .map(Finding::problem)
+    /** Renders, links, checks and writes. {@code progress} gives a listener for each long step, by the step's name. */
+    public Result export(Site site, Function<String, Progress> progress) throws ExportException {
+        Path target = ExportDestination.choose(destination, site.book());
+        ExportFolder folder = new ExportFolder(ExportDestination.check(target, site.book()));
+        try (ExportTransaction transaction = ExportTransaction.begin(folder, target)) {
+            // Every page is rendered even for a partial export, since links, search and the contents span the book.
+            RenderedSite rendered = site.renderAll(true, progress.apply("Rendering"));
+            ExportScope scope = ExportScope.of(rendered, FileSelection.of(site.book(), only));
+            Set<String> paths = scope.toWrite(folder);
+
+            List<Finding> findings = new SiteChecker().check(rendered, paths);
+            scope.requireMatches(transaction.previousManifest(), findings);
+            List<Problem> problems = scope.problemsAmong(findings).stream()
                     .map(problem -> strict ? problem.asError() : problem)
                     .toList();
-            boolean refused = !keepGoing && problems.stream().anyMatch(Problem::isError);
-            return new Result(problems, scope.pageCount(), refused ? null : export.commit());
+            if (!keepGoing && problems.stream().anyMatch(Problem::isError)) {
+                return new Result(target, problems, scope.pageCount(), false, new FileCounts(0, 0, 0));
+            }
+
+            transaction.stage(scope, paths, progress.apply("Writing"));
+            return new Result(target, problems, scope.pageCount(), true, transaction.commit());
         }
     }
 }

@@ -1,8 +1,7 @@
 package dev.galley.export;
 
-import dev.galley.site.Site;
+import dev.galley.site.RenderedSite;
 import dev.galley.site.resource.Resource;
-import dev.galley.support.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,13 +17,12 @@ public final class ZipExporter {
     private ZipExporter() {}
 
     /** Leaves {@code out} open. */
-    public static void write(Site site, OutputStream out) throws IOException, ExportException {
-        ExportManifest manifest =
-                ExportManifest.of(site.survey(true, Progress.NONE).paths());
+    public static void write(RenderedSite site, OutputStream out) throws IOException, ExportException {
+        ExportManifest manifest = ExportManifest.of(site.paths());
         ZipOutputStream zip = new ZipOutputStream(out);
         add(zip, ExportManifest.NAME, new Resource.Generated(manifest.json()));
         for (String path : manifest.files()) {
-            add(zip, path, site.find(path).orElseThrow());
+            add(zip, path, site.find(path).orElseThrow().render());
         }
         zip.finish();
     }

@@ -6,9 +6,9 @@ import java.util.NavigableMap;
 /**
  * A repository's branches at one moment.
  *
- * @param main the default branch
+ * @param defaultBranch the default branch
  */
-public record BranchHeads(Head main, NavigableMap<String, Head> byName) {
+public record BranchHeads(Head defaultBranch, NavigableMap<String, Head> byName) {
     /** A branch and its last commit. The name, author and subject are untrusted text, chosen by whoever pushed. */
     public record Head(String name, String commit, Instant time, String author, String subject) {}
 }

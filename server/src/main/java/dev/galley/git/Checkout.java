@@ -29,10 +29,17 @@ public final class Checkout implements AutoCloseable {
     private final Path folder;
     private CommitTree tree = CommitTree.EMPTY;
 
-    public Checkout(GitRepository git) throws IOException {
+    private Checkout(GitRepository git, PrivateTempFolder tempFolder, Path folder) {
         this.git = git;
-        this.tempFolder = PrivateTempFolder.create();
-        this.folder = Files.createDirectory(tempFolder.path().resolve("files"));
+        this.tempFolder = tempFolder;
+        this.folder = folder;
+    }
+
+    /** Creates an empty checkout, with a watchdog process that deletes it if Galley exits before closing it. */
+    public static Checkout create(GitRepository git) throws IOException {
+        PrivateTempFolder tempFolder = PrivateTempFolder.create();
+        return new Checkout(
+                git, tempFolder, Files.createDirectory(tempFolder.path().resolve("files")));
     }
 
     /** The real path of the folder that holds the files. */
@@ -44,7 +51,7 @@ public final class Checkout implements AutoCloseable {
      * Makes the folder equal to {@code commit}, and returns the paths that were written or deleted. After a failure,
      * the folder matches no commit.
      */
-    public Set<Path> moveTo(String commit) throws GitException {
+    public Set<Path> switchTo(String commit) throws GitException {
         CommitTree next = CommitTree.read(commit, git);
         Set<Path> touched = new HashSet<>();
         Map<Path, CommitTree.Blob> toWrite = new TreeMap<>();

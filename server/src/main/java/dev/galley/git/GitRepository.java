@@ -64,7 +64,7 @@ public final class GitRepository {
     }
 
     private Optional<String> findCommit(String... arguments) throws GitException {
-        ExternalCommand.Finished finished = execute(LOCAL_TIMEOUT, arguments);
+        ExternalCommand.ProcessResult finished = execute(LOCAL_TIMEOUT, arguments);
         return finished.status() == NOT_FOUND_STATUS
                 ? Optional.empty()
                 : Optional.of(outputOrThrow(finished).strip());
@@ -93,7 +93,7 @@ public final class GitRepository {
         return Stream.concat(baseCommand.stream(), Stream.of(arguments)).toList();
     }
 
-    private ExternalCommand.Finished execute(Duration timeout, String... arguments) throws GitException {
+    private ExternalCommand.ProcessResult execute(Duration timeout, String... arguments) throws GitException {
         try {
             return new ExternalCommand(commandLine(arguments), folder, environment).run("", timeout, MAX_OUTPUT_BYTES);
         } catch (NoSuchFileException e) {
@@ -106,15 +106,15 @@ public final class GitRepository {
         }
     }
 
-    private static String outputOrThrow(ExternalCommand.Finished finished) throws GitException {
+    private static String outputOrThrow(ExternalCommand.ProcessResult finished) throws GitException {
         if (finished.succeeded()) {
-            return finished.out();
+            return finished.stdout();
         }
         throw new GitException(
-                switch (finished.ending()) {
+                switch (finished.termination()) {
                     case TIMED_OUT -> "git did not answer in time";
                     case TOO_MUCH_OUTPUT -> "git's answer is over the limit of 32 MiB";
-                    case EXITED -> summarize(finished.err());
+                    case EXITED -> summarize(finished.stderr());
                 });
     }
 

@@ -3,7 +3,6 @@ package dev.galley.nimibook;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
-import dev.galley.nimibook.convert.ImportException;
 import dev.galley.nimibook.nim.NimStatement;
 import dev.galley.nimibook.nim.NimSyntaxException;
 import dev.galley.nimibook.nim.NimToken;

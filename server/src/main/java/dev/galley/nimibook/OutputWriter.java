@@ -3,7 +3,6 @@ package dev.galley.nimibook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.diagnostic.UnreadableFileException;
-import dev.galley.nimibook.convert.ImportException;
 import dev.galley.nimibook.output.Excerpts;
 import dev.galley.nimibook.output.OutputFiles;
 import dev.galley.nimibook.output.OutputFiles.Content;

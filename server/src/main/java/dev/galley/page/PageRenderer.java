@@ -3,12 +3,12 @@ package dev.galley.page;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
-import dev.galley.markdown.FrontMatter;
 import dev.galley.markdown.MarkdownParser;
 import dev.galley.markdown.Outline;
 import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.markdown.include.ExpandedMarkdown;
 import dev.galley.markdown.include.PreprocessedChapter;
+import dev.galley.markdown.text.FrontMatter;
 import dev.galley.page.block.BuiltInBlocks;
 import dev.galley.page.code.RunBlockProcessor;
 import dev.galley.page.model.PageBody;
@@ -94,7 +94,7 @@ public final class PageRenderer {
         MarkdownParser markdown = parsers.computeIfAbsent(defaults.syntax(), registry::newParser);
         Node document = markdown.parse(expanded);
         boolean hasMarkupOutput = new RunBlockProcessor(markdown, expanded.lines(), defaults, reader, problems)
-                .run(document, cells -> runner.outcomes(file, cells, options.languages(), reader));
+                .run(document, cells -> runner.runCells(file, cells, options.languages(), reader));
         RenderContext context =
                 new RenderContext(registry, reader, expanded.lines(), defaults, Outline.assignIds(document), problems);
         PageBody body = context.body().build(new BlockRenderer(templates, context).render(document, markdown));

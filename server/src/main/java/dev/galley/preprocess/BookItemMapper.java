@@ -6,7 +6,7 @@ import dev.galley.book.PreprocessedContents;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.UnreadableFileException;
-import dev.galley.markdown.ast.Title;
+import dev.galley.markdown.Title;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;

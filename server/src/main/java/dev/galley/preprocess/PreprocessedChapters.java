@@ -30,7 +30,7 @@ public final class PreprocessedChapters {
      * The chapter's preprocessed text, or null if no preprocessor has changed it. Records a dependency in {@code
      * reader}, which goes stale when the answer changes.
      */
-    public synchronized @Nullable PreprocessedChapter of(Path file, TrackedReader reader) {
+    public synchronized @Nullable PreprocessedChapter find(Path file, TrackedReader reader) {
         reader.dependOn(dependencies.computeIfAbsent(file, unused -> new ChapterDependency()));
         return latest.get(file);
     }

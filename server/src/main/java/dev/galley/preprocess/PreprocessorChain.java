@@ -39,9 +39,9 @@ public final class PreprocessorChain {
      * The result of a pass.
      *
      * @param book the book with the table of contents that the preprocessors returned, and with their problems
-     * @param rewrites the text of each chapter that a preprocessor has changed, by file
+     * @param changedChapters the text of each chapter that a preprocessor has changed, by file
      */
-    public record Result(Book book, Map<Path, PreprocessedChapter> rewrites) {}
+    public record PreprocessedBook(Book book, Map<Path, PreprocessedChapter> changedChapters) {}
 
     private PreprocessorChain(Book book, TrackedReader reader) {
         this.book = book;
@@ -56,7 +56,7 @@ public final class PreprocessorChain {
      *
      * @param launcher null if the book's programs may not be started; each preprocessor then gets a warning
      */
-    public static Result run(Book book, @Nullable PreprocessorLauncher launcher, TrackedReader reader) {
+    public static PreprocessedBook run(Book book, @Nullable PreprocessorLauncher launcher, TrackedReader reader) {
         List<PreprocessorSettings.Step> steps = book.settings().preprocessing().steps();
         if (launcher == null || steps.isEmpty()) {
             List<Problem> skipped = steps.stream()
@@ -66,7 +66,7 @@ public final class PreprocessorChain {
                             .withHint("this command starts none of the book's programs")
                             .withKind(Problem.Kind.NOT_RUN))
                     .toList();
-            return new Result(withProblems(skipped, book), Map.of());
+            return new PreprocessedBook(withProblems(skipped, book), Map.of());
         }
         for (Path folder : book.settings().preprocessing().watched()) {
             FileWalk.all(folder, name -> true, reader).files().forEach(reader::stamp);
@@ -74,7 +74,7 @@ public final class PreprocessorChain {
         return new PreprocessorChain(book, reader).run(steps, launcher);
     }
 
-    private Result run(List<PreprocessorSettings.Step> steps, PreprocessorLauncher launcher) {
+    private PreprocessedBook run(List<PreprocessorSettings.Step> steps, PreprocessorLauncher launcher) {
         for (PreprocessorSettings.Step step : steps) {
             try {
                 if (step.name().equals(PreprocessorSettings.LINKS)) {
@@ -96,7 +96,7 @@ public final class PreprocessorChain {
                 changedChapters.putIfAbsent(file, new PreprocessedChapter(text, expanded.title(), expanded.problems()));
             }
         }
-        return new Result(withProblems(problems, currentBook), changedChapters);
+        return new PreprocessedBook(withProblems(problems, currentBook), changedChapters);
     }
 
     private static Book withProblems(List<Problem> additional, Book book) {

@@ -68,18 +68,18 @@ public final class PreprocessorLauncher {
             if (!step.supportsHtml() && !supportsHtml(step, command, stamps, book.root())) {
                 return items;
             }
-            ExternalCommand.Finished finished =
+            ExternalCommand.ProcessResult finished =
                     execute(step, command, PreprocessorProtocol.writeRequest(book, step.name(), items), book.root());
             if (!finished.succeeded()) {
                 throw new UnreadableFileException(
                         "it exited with status " + finished.status(),
-                        quote(finished.err().lines(), book.root()));
+                        quote(finished.stderr().lines(), book.root()));
             }
-            String warningText = quote(finished.err().lines().filter(WARNING_LINE.asPredicate()), book.root());
+            String warningText = quote(finished.stderr().lines().filter(WARNING_LINE.asPredicate()), book.root());
             if (!warningText.isEmpty()) {
                 warnings.accept(step.location().warning("the preprocessor " + step.name() + " says: " + warningText));
             }
-            return parseResponse(finished.out(), items);
+            return parseResponse(finished.stdout(), items);
         } catch (NoSuchFileException e) {
             if (!step.optional()) {
                 throw new UnreadableFileException(
@@ -117,23 +117,23 @@ public final class PreprocessorLauncher {
         }
         List<String> supportsCommand =
                 Stream.concat(command.stream(), Stream.of("supports", "html")).toList();
-        ExternalCommand.Finished finished = execute(step, supportsCommand, "", root);
-        if (!finished.succeeded() && finished.err().lines().anyMatch(CRASH_MESSAGE.asMatchPredicate())) {
+        ExternalCommand.ProcessResult finished = execute(step, supportsCommand, "", root);
+        if (!finished.succeeded() && finished.stderr().lines().anyMatch(CRASH_MESSAGE.asMatchPredicate())) {
             throw new UnreadableFileException(
                     "asked whether it supports html, it exited with status " + finished.status(),
-                    quote(finished.err().lines(), root));
+                    quote(finished.stderr().lines(), root));
         }
         supportsCache.put(command, new SupportsAnswer(stamps, finished.succeeded()));
         return finished.succeeded();
     }
 
-    private ExternalCommand.Finished execute(
+    private ExternalCommand.ProcessResult execute(
             PreprocessorSettings.Step step, List<String> command, String input, Path root)
             throws IOException, UnreadableFileException {
         try {
-            ExternalCommand.Finished finished =
+            ExternalCommand.ProcessResult finished =
                     new ExternalCommand(command, root, environment).run(input, step.timeout(), MAX_OUTPUT_BYTES);
-            return switch (finished.ending()) {
+            return switch (finished.termination()) {
                 case EXITED -> finished;
                 case TIMED_OUT ->
                     throw new UnreadableFileException(

@@ -35,16 +35,16 @@ public record ExternalCommand(List<String> words, Path folder, Map<String, Strin
 
     private static final Pattern WORD = Pattern.compile("(?:" + QUOTED + "|\\S)++");
 
-    public enum Ending {
+    public enum Termination {
         EXITED,
         TIMED_OUT,
         TOO_MUCH_OUTPUT
     }
 
     /** How the program ended, and what it printed. The status is meaningful only if the program exited by itself. */
-    public record Finished(Ending ending, int status, String out, String err) {
+    public record ProcessResult(Termination termination, int status, String stdout, String stderr) {
         public boolean succeeded() {
-            return ending == Ending.EXITED && status == 0;
+            return termination == Termination.EXITED && status == 0;
         }
     }
 
@@ -54,7 +54,8 @@ public record ExternalCommand(List<String> words, Path folder, Map<String, Strin
      * @param maxOutputBytes how much the program may write to each stream before it is killed
      * @throws NoSuchFileException if there is no such program
      */
-    public Finished run(String input, Duration timeout, int maxOutputBytes) throws IOException, InterruptedException {
+    public ProcessResult run(String input, Duration timeout, int maxOutputBytes)
+            throws IOException, InterruptedException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         AtomicBoolean outputExceeded = new AtomicBoolean();
@@ -77,8 +78,10 @@ public record ExternalCommand(List<String> words, Path folder, Map<String, Strin
         for (Thread reader : readers) {
             reader.join(PIPE_DRAIN_MILLIS);
         }
-        Ending ending = outputExceeded.get() ? Ending.TOO_MUCH_OUTPUT : exited ? Ending.EXITED : Ending.TIMED_OUT;
-        return new Finished(ending, status, out.toString(UTF_8), err.toString(UTF_8));
+        Termination ending = outputExceeded.get()
+                ? Termination.TOO_MUCH_OUTPUT
+                : exited ? Termination.EXITED : Termination.TIMED_OUT;
+        return new ProcessResult(ending, status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
     private static void writeInput(String input, OutputStream to) {

@@ -27,11 +27,9 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>Before each call, the {@link TrackedReader} of every page with more to show has gone stale, so rendering the
  *       stale pages again shows the output.
- *   <li>While jobs run, the calls come from one thread, at most 20 times a second for the whole book.
- *   <li>When a job finishes, its own thread makes one more call at once, so calls can overlap. {@link #busy} stays
- *       true, and {@link #awaitIdle} keeps waiting, until that call has returned.
- *   <li>A throttled call can still arrive after the runner has become idle. It brings no output that the final call has
- *       not reported.
+ *   <li>The calls come one at a time from a thread of their own, so the listener may render. They come at most 20
+ *       times a second for the whole book, and at once when a job finishes.
+ *   <li>{@link #isBusy} stays true, and {@link #awaitIdle} keeps waiting, until the last call has returned.
  *   <li>A job that is replaced or stopped makes its page stale without a call, because the caller caused the change.
  * </ul>
  */
@@ -59,7 +57,7 @@ public final class CodeRunner implements AutoCloseable {
      *
      * @param rerun whether to run each page once even if its saved outputs are still valid
      * @param environment the complete environment of the blocks' processes
-     * @param onChange called in live mode when a page has more output to show; it must not block
+     * @param onChange called in live mode when a page has more output to show; it must not throw
      */
     public CodeRunner(SourceTree tree, Mode mode, boolean rerun, Map<String, String> environment, Runnable onChange) {
         this.tree = tree;
@@ -77,7 +75,7 @@ public final class CodeRunner implements AutoCloseable {
      * @param page the Markdown file
      * @param reader records the inputs, and goes stale when one of them changes or there is more output to show
      */
-    public List<CellOutput> outcomes(
+    public List<CellOutput> runCells(
             Path page, List<CodeCell> cells, List<LanguageSettings> languages, TrackedReader reader) {
         if (cells.isEmpty()) {
             stopJob(page);
@@ -176,23 +174,24 @@ public final class CodeRunner implements AutoCloseable {
     }
 
     /** Runs these pages, which are open in a browser, before all others. */
-    public void prefer(Set<Path> pages) {
+    public void prioritize(Set<Path> pages) {
         scheduler.prioritize(pages);
     }
 
     /** Stops and drops the jobs of all pages but these. Saved outputs are kept. */
-    public void retain(Set<Path> pages) {
+    public void stopAllExcept(Set<Path> pages) {
         jobs.keySet().stream().filter(page -> !pages.contains(page)).forEach(this::stopJob);
     }
 
-    /** Whether any job is queued or running. A job counts until its final call of {@code onChange} and its clean-up. */
-    public boolean busy() {
-        return scheduler.isBusy();
+    /** Whether any job is queued, running or cleaning up, or has output that {@code onChange} has yet to show. */
+    public boolean isBusy() {
+        return scheduler.isBusy() || throttle.isBusy();
     }
 
-    /** Waits until {@link #busy} is false. */
+    /** Waits until {@link #isBusy} is false. */
     public void awaitIdle() throws InterruptedException {
         scheduler.awaitIdle();
+        throttle.awaitIdle();
     }
 
     /** Ends every process, and deletes the temporary folders. */

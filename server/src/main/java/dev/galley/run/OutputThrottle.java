@@ -7,14 +7,17 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Tells the preview that jobs have more output to show. The first change after a quiet period is reported at once, and
- * later changes at most 20 times a second. This object's lock guards its state, and is not held during a report.
+ * Tells the preview that jobs have more output to show, on a thread that lives only while there is news. The first news
+ * after a quiet period and the end of a job are reported at once, and other news at most 20 times a second. News that
+ * arrives during a report goes into the next one. This object's lock guards its state, and is not held during a report.
  */
 final class OutputThrottle {
-    private static final long INTERVAL_MILLIS = 50;
+    private static final long INTERVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
     private final Runnable onChange;
     private final Set<RunJob> changedJobs = new HashSet<>();
+    private boolean urgent;
+    private boolean reporting;
     private boolean threadRunning;
 
     OutputThrottle(Runnable onChange) {
@@ -25,33 +28,54 @@ final class OutputThrottle {
         changedJobs.add(job);
         if (!threadRunning) {
             threadRunning = true;
-            DaemonThreads.start("output-throttle", this::notifyUntilQuiet);
+            DaemonThreads.start("output-throttle", this::reportUntilQuiet);
         }
     }
 
-    void notifyImmediately(RunJob job) {
-        job.invalidateOutputs();
-        onChange.run();
+    synchronized void notifyImmediately(RunJob job) {
+        urgent = true;
+        notifyThrottled(job);
+        notifyAll();
     }
 
-    private void notifyUntilQuiet() {
-        for (List<RunJob> jobs = takeChangedJobs(); !jobs.isEmpty(); jobs = takeChangedJobs()) {
+    /** Whether there is news whose report has not yet returned. */
+    synchronized boolean isBusy() {
+        return reporting || !changedJobs.isEmpty();
+    }
+
+    synchronized void awaitIdle() throws InterruptedException {
+        while (isBusy()) {
+            wait();
+        }
+    }
+
+    private void reportUntilQuiet() {
+        for (List<RunJob> jobs = beginReport(); !jobs.isEmpty(); jobs = beginReport()) {
             jobs.forEach(RunJob::invalidateOutputs);
             onChange.run();
-            try {
-                TimeUnit.MILLISECONDS.sleep(INTERVAL_MILLIS);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
+            endReportAndPause();
         }
     }
 
-    /** Leaves out finished jobs, because their end is reported through {@link #notifyImmediately}. */
-    private synchronized List<RunJob> takeChangedJobs() {
-        List<RunJob> jobs =
-                changedJobs.stream().filter(job -> !job.isFinished()).toList();
+    private synchronized List<RunJob> beginReport() {
+        List<RunJob> jobs = List.copyOf(changedJobs);
         changedJobs.clear();
-        threadRunning = !jobs.isEmpty();
+        urgent = false;
+        reporting = !jobs.isEmpty();
+        threadRunning = reporting;
         return jobs;
+    }
+
+    private synchronized void endReportAndPause() {
+        reporting = false;
+        notifyAll();
+        long end = System.nanoTime() + INTERVAL_NANOS;
+        try {
+            while (!urgent && end - System.nanoTime() > 0) {
+                TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+            }
+        } catch (InterruptedException e) {
+            // Nothing stops this thread by interruption, and the remaining news still has to be reported.
+        }
     }
 }

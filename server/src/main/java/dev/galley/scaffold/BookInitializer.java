@@ -30,7 +30,7 @@ public final class BookInitializer {
      * @param adopted whether the Markdown files already in a plain folder became the book's chapters, without being
      *     moved
      */
-    public record Outcome(List<Path> created, boolean adopted, List<Problem> warnings) {}
+    public record InitResult(List<Path> created, boolean adopted, List<Problem> warnings) {}
 
     private BookInitializer(Book book, TrackedReader reader) {
         this.book = book;
@@ -44,13 +44,13 @@ public final class BookInitializer {
      * @param title the book's title; if null, the book's existing title is used, or else its folder's name
      * @param theme whether to copy the built-in templates too
      */
-    public static Outcome run(
+    public static InitResult run(
             Book book, TrackedReader reader, FileSelection only, @Nullable String title, boolean theme)
             throws ScaffoldException {
         return new BookInitializer(book, reader).run(only, title, theme);
     }
 
-    private Outcome run(FileSelection only, @Nullable String title, boolean theme) throws ScaffoldException {
+    private InitResult run(FileSelection only, @Nullable String title, boolean theme) throws ScaffoldException {
         StagedFileWriter writer = new StagedFileWriter(reader);
         Path settings = book.root().resolve("book.toml");
         boolean plainFolder = book.layout().summary() == null;
@@ -95,7 +95,7 @@ public final class BookInitializer {
             fingerprints.save(writer);
         }
         writer.write();
-        return new Outcome(created, adopted && created.contains(settings), List.copyOf(warnings));
+        return new InitResult(created, adopted && created.contains(settings), List.copyOf(warnings));
     }
 
     private String defaultTitle() {

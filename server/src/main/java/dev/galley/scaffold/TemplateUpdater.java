@@ -28,11 +28,11 @@ public final class TemplateUpdater {
     private final boolean force;
 
     /** What the update did with a copy. */
-    public enum Fate {
+    public enum CopyStatus {
         CURRENT,
         UPDATED,
         /** The copy was kept, because the user edited or wrote it. */
-        CHANGED,
+        EDITED,
         /** The copy was kept, because this version has no built-in template of that name. */
         RETIRED
     }
@@ -42,7 +42,8 @@ public final class TemplateUpdater {
      *
      * @param backup the file that holds the user's edited version, if that version was replaced
      */
-    public record Copy(Path file, Fate fate, @Nullable Path backup) {}
+    public record CopyResult(
+            Path file, CopyStatus status, @Nullable Path backup) {}
 
     private TemplateUpdater(TrackedReader reader, TemplateFingerprints fingerprints, boolean force) {
         this.reader = reader;
@@ -52,7 +53,7 @@ public final class TemplateUpdater {
     }
 
     /** With {@code force}, a copy that the user changed is replaced too, after a backup. */
-    public static List<Copy> run(Book book, TrackedReader reader, FileSelection only, boolean force)
+    public static List<CopyResult> run(Book book, TrackedReader reader, FileSelection only, boolean force)
             throws ScaffoldException {
         if (book.layout().templates() == null) {
             return List.of();
@@ -73,14 +74,14 @@ public final class TemplateUpdater {
         if (unmatchedMessage.isPresent()) {
             throw new ScaffoldException(unmatchedMessage.get());
         }
-        List<Copy> copies = new ArrayList<>();
+        List<CopyResult> copies = new ArrayList<>();
         for (Map.Entry<Path, String> entry : names.entrySet()) {
             Path file = entry.getKey();
             if (only.covers(file) && !reader.status(file).isMissing()) {
                 String text = builtIn.get(entry.getValue());
                 copies.add(
                         text == null
-                                ? new Copy(file, Fate.RETIRED, null)
+                                ? new CopyResult(file, CopyStatus.RETIRED, null)
                                 : updater.planUpdate(file, entry.getValue(), text));
             }
         }
@@ -89,25 +90,25 @@ public final class TemplateUpdater {
         return copies;
     }
 
-    private Copy planUpdate(Path file, String name, String builtIn) throws ScaffoldException {
+    private CopyResult planUpdate(Path file, String name, String builtIn) throws ScaffoldException {
         try {
             // Compared as text, so that the line endings that git or an editor chose do not count as a change.
             String text = reader.text(file);
             if (text.equals(builtIn)) {
                 fingerprints.recordCopy(name, builtIn);
-                return new Copy(file, Fate.CURRENT, null);
+                return new CopyResult(file, CopyStatus.CURRENT, null);
             }
             Path backup = null;
             if (!fingerprints.matches(name, text)) {
                 if (!force) {
-                    return new Copy(file, Fate.CHANGED, null);
+                    return new CopyResult(file, CopyStatus.EDITED, null);
                 }
                 backup = unusedBackupPath(file);
                 writer.create(backup, Files.readAllBytes(file));
             }
             writer.replace(file, builtIn);
             fingerprints.recordCopy(name, builtIn);
-            return new Copy(file, Fate.UPDATED, backup);
+            return new CopyResult(file, CopyStatus.UPDATED, backup);
         } catch (UnreadableFileException e) {
             throw unreadable(file, String.valueOf(e.getMessage()));
         } catch (IOException e) {

@@ -70,7 +70,7 @@ record BookRoutes(ServedBook book, Semaphore zips) {
     }
 
     private void status(Context request, Preview preview) throws IOException {
-        byte[] json = Json.write(preview.status(book.isQuiet())).getBytes(UTF_8);
+        byte[] json = Json.write(preview.status(book.isIdle())).getBytes(UTF_8);
         request.header("Cache-Control", "no-store");
         new ResponseWriter(request, "application/json", new ResponseBody.InMemory(json)).sendAs(200);
     }
@@ -87,7 +87,7 @@ record BookRoutes(ServedBook book, Semaphore zips) {
             if (request.req().getMethod().equals("HEAD")) {
                 request.res().flushBuffer();
             } else {
-                ZipExporter.write(preview.finishedSite(), request.res().getOutputStream());
+                ZipExporter.write(preview.awaitFinishedSite(), request.res().getOutputStream());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

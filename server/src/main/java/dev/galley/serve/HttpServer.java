@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.ActivityLog;
 import dev.galley.export.ExportException;
+import dev.galley.serve.http.AccessOptions;
 import dev.galley.serve.http.AccessPolicy;
 import dev.galley.serve.http.BasePath;
 import dev.galley.serve.http.ContentTypes;
@@ -16,7 +17,6 @@ import dev.galley.serve.http.RequestErrorHandler;
 import dev.galley.serve.http.ResponseBody;
 import dev.galley.serve.http.ResponseWriter;
 import dev.galley.serve.http.ServerLimits;
-import dev.galley.serve.http.ServerOptions;
 import dev.galley.serve.route.BookRouter;
 import dev.galley.support.DaemonThreads;
 import io.javalin.Javalin;
@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.concurrent.Semaphore;
 
 /** Takes each request through the gate, and to the preview that its path leads to. */
-public final class HttpServer implements AutoCloseable {
+final class HttpServer implements AutoCloseable {
     private static final String HEALTH = "__galley/health";
 
     /** Jetty's stop can hang, and the book's programs and folders are only cleared away after it. */
@@ -40,13 +40,12 @@ public final class HttpServer implements AutoCloseable {
     private final SocketRegistry sockets = new SocketRegistry();
     private final Javalin javalin;
 
-    /** Starts answering on {@code port}. */
-    public HttpServer(ListeningPort port, ServerOptions options, BookRouter router, ActivityLog log) {
+    HttpServer(ListeningPort port, AccessOptions options, BookRouter router, ActivityLog log) {
         this.base = options.base();
         this.gate = new AccessPolicy(HostName.of(port.hostname()), options);
         this.router = router;
         this.failures = new RequestErrorHandler(log);
-        this.javalin = Javalin.start(config -> {
+        this.javalin = Javalin.create(config -> {
             JettySetup.configure(config, port);
             config.routes.before(this::admit);
             config.routes.get("*", this::answer);
@@ -58,6 +57,11 @@ public final class HttpServer implements AutoCloseable {
             config.routes.exception(Exception.class, failures::end);
             config.router.javaLangErrorHandler(failures::end);
         });
+    }
+
+    /** Starts answering on the port. */
+    void start() {
+        javalin.start();
     }
 
     private void admit(Context request) throws HttpResponseException {
@@ -86,7 +90,7 @@ public final class HttpServer implements AutoCloseable {
                     .sendAs(200);
         } else if (!router.answer(request, belowBase(request))) {
             requireReading(request);
-            BookRouter.Place place = router.find(belowBase(request));
+            BookRouter.Route place = router.route(belowBase(request));
             new BookRoutes(place.book(), zips).answer(request, place.path());
         }
     }
@@ -94,7 +98,7 @@ public final class HttpServer implements AutoCloseable {
     private void upgrade(Context request) throws HttpResponseException {
         admit(request);
         requireReading(request);
-        BookRouter.Place place = router.find(belowBase(request));
+        BookRouter.Route place = router.route(belowBase(request));
         BookRoutes mount = new BookRoutes(place.book(), zips);
         if (!mount.hasSocketAt(place.path())) {
             throw new HttpResponseException(404, "There is no socket here.");
@@ -119,7 +123,7 @@ public final class HttpServer implements AutoCloseable {
     /** Says goodbye on the sockets and breaks off downloads. It waits for no client. */
     @Override
     public void close() {
-        failures.expectMore();
+        failures.markStopping();
         sockets.closeAll();
         Thread stopping = DaemonThreads.create("close", javalin::stop);
         // Nobody can act on a failure to stop a server whose process is ending.

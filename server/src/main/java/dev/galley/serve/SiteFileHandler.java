@@ -20,8 +20,8 @@ final class SiteFileHandler {
 
     static void answer(Context request, String requested, Site site) throws IOException, HttpResponseException {
         String path = requested.isEmpty() || requested.endsWith("/") ? requested + Urls.HOME : requested;
-        Resource resource = site.find(path).orElse(null);
-        if (resource == null && site.find(path + "/" + Urls.HOME).isPresent()) {
+        Resource resource = site.renderPath(path).orElse(null);
+        if (resource == null && site.renderPath(path + "/" + Urls.HOME).isPresent()) {
             String folder = path.substring(path.lastIndexOf('/') + 1);
             throw HttpResponseException.elsewhere("./" + Urls.encode(folder) + "/", request.queryString());
         }
@@ -29,7 +29,7 @@ final class SiteFileHandler {
                 "Cache-Control", resource instanceof Resource.Bundled ? "max-age=31536000, immutable" : "no-cache");
         try (ResponseBody content = resource == null ? null : open(resource, path, site)) {
             if (content == null) {
-                new ResponseWriter(request, ContentTypes.of(Urls.HOME), page(site.notFound(path), path, site))
+                new ResponseWriter(request, ContentTypes.of(Urls.HOME), page(site.renderNotFound(path), path, site))
                         .sendAs(404);
             } else {
                 String type = ContentTypes.of(resource instanceof Resource.Document ? Urls.HOME : path);
@@ -57,6 +57,7 @@ final class SiteFileHandler {
 
     private static ResponseBody page(Resource.Document document, String path, Site site) {
         return new ResponseBody.InMemory(
-                LiveClientInjector.addTo(document.html(), path, site.sidebar()).getBytes(UTF_8));
+                LiveClientInjector.addTo(document.html(), path, site.theme().sidebar())
+                        .getBytes(UTF_8));
     }
 }

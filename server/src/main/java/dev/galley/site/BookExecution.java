@@ -13,61 +13,59 @@ import dev.galley.source.TrackedReader;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
-/** The book's own programs: its code blocks and its preprocessors. */
+/** Runs the book's own programs: its preprocessors and its code blocks. */
 public final class BookExecution {
     private final CodeRunner runner;
+
+    /** For the pages that {@link SiteOptions#only} leaves out. */
     private final CodeRunner savedOnly;
-    private final TrackedCache<Book, PreprocessorChain.Result> preprocessed;
-    private final PreprocessedChapters rewrites = new PreprocessedChapters();
-    private volatile Predicate<Path> mayRun = page -> true;
-    private volatile Runnable listener = () -> {};
+
+    private final TrackedCache<Book, PreprocessorChain.PreprocessedBook> preprocessed;
+    private final PreprocessedChapters chapters = new PreprocessedChapters();
+    private volatile Runnable outputListener = () -> {};
 
     BookExecution(SourceTree tree, SiteOptions options) {
-        this.runner =
-                new CodeRunner(tree, options.mode(), options.rerun(), options.environment(), () -> listener.run());
+        this.runner = new CodeRunner(
+                tree, options.blocks(), options.rerun(), options.environment(), () -> outputListener.run());
         this.savedOnly = new CodeRunner(tree, CodeRunner.Mode.SAVED, false, Map.of(), () -> {});
         PreprocessorLauncher launcher =
-                options.mode() == CodeRunner.Mode.SAVED ? null : new PreprocessorLauncher(options.environment());
+                options.runsPreprocessors() ? new PreprocessorLauncher(options.environment()) : null;
         this.preprocessed = new TrackedCache<>(tree, (book, reader) -> PreprocessorChain.run(book, launcher, reader));
     }
 
-    /** The book as its preprocessors leave it. They run again only if something that they were given has changed. */
-    Book preprocess(Book book) {
+    /** Returns the book as its preprocessors leave it. They run again only if their input has changed. */
+    Book preprocess(Book book, TrackedReader reader) {
         preprocessed.retain(Set.of(book));
-        PreprocessorChain.Result result = preprocessed.get(book);
-        rewrites.replace(result.rewrites());
+        PreprocessorChain.PreprocessedBook result = preprocessed.get(book, reader);
+        chapters.replace(result.changedChapters());
         return result.book();
     }
 
-    RenderedPage render(PageRenderer pipeline, Path file, TrackedReader reader) {
-        return pipeline.render(file, rewrites.of(file, reader), mayRun.test(file) ? runner : savedOnly, reader);
+    /** Renders the page from its preprocessed text, and runs its code if {@code mayRun}. */
+    RenderedPage render(PageRenderer renderer, Path file, boolean mayRun, TrackedReader reader) {
+        return renderer.render(file, chapters.find(file, reader), mayRun ? runner : savedOnly, reader);
     }
 
+    /** Stops the code of every other page. */
     void retain(Set<Path> pages) {
-        runner.retain(pages);
-        rewrites.retain(pages);
+        runner.stopAllExcept(pages);
+        chapters.retain(pages);
     }
 
-    /** Pages that are rendered from now on show their saved outputs, unless their file is among {@code pages}. */
-    public void runOnly(Predicate<Path> pages) {
-        mayRun = pages;
+    /** {@code listener} is called whenever a newly loaded site would show more output: see {@link CodeRunner}. */
+    public void onOutput(Runnable listener) {
+        outputListener = listener;
     }
 
-    /** {@code onOutput} is called when a new site would show more output. It must not block. */
-    public void listen(Runnable onOutput) {
-        listener = onOutput;
+    /** Runs the code of these pages before that of all others. */
+    public void prioritize(Set<Path> pages) {
+        runner.prioritize(pages);
     }
 
-    /** These pages run before all others. */
-    public void prefer(Set<Path> pages) {
-        runner.prefer(pages);
-    }
-
-    /** True until after the listener has been told of the last output. */
-    public boolean busy() {
-        return runner.busy();
+    /** True until the listener has dealt with the last output. */
+    public boolean isBusy() {
+        return runner.isBusy();
     }
 
     public void awaitIdle() throws InterruptedException {

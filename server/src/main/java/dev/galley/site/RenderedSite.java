@@ -1,77 +1,116 @@
 package dev.galley.site;
 
-import dev.galley.site.content.Redirects;
+import static java.util.Objects.requireNonNull;
+
+import dev.galley.book.Book;
+import dev.galley.site.content.BookAssets;
 import dev.galley.site.link.LinkedPage;
-import dev.galley.site.resource.Resource;
+import dev.galley.site.resource.SiteFile;
+import dev.galley.site.theme.ThemeRenderer;
+import dev.galley.source.DependencySet;
+import dev.galley.source.TrackedReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** What is known of a site once every page has been rendered. */
+/**
+ * A site whose every page has been rendered and linked. It is the input of the check phase and of the write phase. It
+ * does not change, and no method here renders anything.
+ */
 public final class RenderedSite {
-    private final Map<String, LinkedPage> pages;
-    private final Map<String, Resource.Copied> files;
-    private final Map<String, Supplier<Resource>> made;
-    private final Set<String> paths;
-    private final Redirects redirects;
+    private final Site site;
+    private final BookAssets assets;
+    private final Map<String, LinkedPage> pages = new LinkedHashMap<>();
+    private final Map<Path, LinkedPage> byFile = new HashMap<>();
+    private final Map<String, SiteFile> files;
+    private final Map<String, Path> copiedFiles = new HashMap<>();
 
-    /** @param others the site paths that are in none of the maps */
-    RenderedSite(
-            Map<String, LinkedPage> pages,
-            Map<String, Resource.Copied> files,
-            Map<String, Supplier<Resource>> made,
-            Set<String> others,
-            Redirects redirects) {
-        this.pages = pages;
-        this.files = files;
-        this.made = made;
-        this.redirects = redirects;
-        this.paths = new HashSet<>(others);
-        paths.addAll(pages.keySet());
-        paths.addAll(files.keySet());
-        paths.addAll(made.keySet());
+    /** @param reachable the chapters in reading order, and then the other pages; of two at one path, the first wins */
+    RenderedSite(Site site, SiteFiles layers, List<LinkedPage> reachable) {
+        this.site = site;
+        this.assets = layers.assets().get();
+        for (LinkedPage page : reachable) {
+            pages.putIfAbsent(page.path(), page);
+            byFile.put(page.file(), page);
+        }
+        this.files = layers.all(pages, byFile);
+        layers.copies(pages.values()).forEach((path, copy) -> copiedFiles.put(path, requireNonNull(copy.source())));
     }
 
-    /** Chapters and unlisted pages. */
-    public int pageCount() {
-        return pages.size();
+    public Site site() {
+        return site;
     }
 
-    /** Every site path that an export holds, in no order. */
+    public Book book() {
+        return site.book();
+    }
+
+    public ThemeRenderer theme() {
+        return site.theme();
+    }
+
+    public BookAssets assets() {
+        return assets;
+    }
+
+    /** The chapters in reading order and then the unlisted pages, each by its own site path. */
+    public Map<String, LinkedPage> pages() {
+        return Collections.unmodifiableMap(pages);
+    }
+
+    /** The page that is shown at {@code path}, which may be the home page. */
+    public Optional<LinkedPage> pageAt(String path) {
+        return book().chapterAt(path)
+                .map(chapter -> byFile.get(chapter.file()))
+                .or(() -> Optional.ofNullable(pages.get(path)));
+    }
+
+    /** Everything that an export holds, by site path. */
+    public Map<String, SiteFile> files() {
+        return Collections.unmodifiableMap(files);
+    }
+
     public Set<String> paths() {
-        return Collections.unmodifiableSet(paths);
+        return files().keySet();
     }
 
-    /** The site paths of the copied files that are at or below any of {@code changed}. */
-    public Set<String> filesAt(Set<Path> changed) {
+    public Optional<SiteFile> find(String path) {
+        return Optional.ofNullable(files.get(path));
+    }
+
+    /** The book's files that are to be published as they are, by site path, including any that lose their path. */
+    public Map<String, Path> copiedFiles() {
+        return Collections.unmodifiableMap(copiedFiles);
+    }
+
+    /** The site paths of the copied files that are at or below any of {@code sources}. */
+    public Set<String> copiesOf(Set<Path> sources) {
         Set<String> found = new TreeSet<>();
-        files.forEach((path, copied) -> {
-            for (Path at = copied.file(); at != null; at = at.getParent()) {
-                if (changed.contains(at)) {
-                    found.add(path);
-                }
+        copiedFiles.forEach((path, file) -> {
+            if (Stream.iterate(file, Objects::nonNull, Path::getParent).anyMatch(sources::contains)) {
+                found.add(path);
             }
         });
         return found;
     }
 
-    public Map<String, LinkedPage> pages() {
-        return pages;
+    Set<Path> pageFiles() {
+        return byFile.keySet();
     }
 
-    public Map<String, Resource.Copied> files() {
-        return files;
-    }
-
-    Map<String, Supplier<Resource>> made() {
-        return made;
-    }
-
-    public Redirects redirects() {
-        return redirects;
+    /** Everything that this site was made from, and so everything that has to be watched. */
+    DependencySet dependencies() {
+        List<TrackedReader> readers = new ArrayList<>(List.of(site.loadReader(), assets.reader()));
+        byFile.values().forEach(page -> readers.add(page.reader()));
+        return DependencySet.of(readers);
     }
 }

@@ -1,136 +1,135 @@
 package dev.galley.site;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.galley.book.Book;
-import dev.galley.book.Urls;
-import dev.galley.diagnostic.Problem;
-import dev.galley.page.PageRenderer;
+import dev.galley.book.FileSelection;
+import dev.galley.diagnostic.ActivityLog;
+import dev.galley.diagnostic.UsageException;
 import dev.galley.page.model.PageOptions;
-import dev.galley.page.model.RenderedPage;
+import dev.galley.page.template.Templates;
 import dev.galley.search.SearchIndexer;
 import dev.galley.site.content.BookAssets;
-import dev.galley.site.link.LinkedPage;
-import dev.galley.site.theme.Sidebar;
 import dev.galley.site.theme.ThemeRenderer;
+import dev.galley.source.BookFolder;
+import dev.galley.source.DependencySet;
 import dev.galley.source.ReadableRoots;
 import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedCache;
+import dev.galley.source.TrackedReader;
 import dev.galley.support.Lazy;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the successive sites of one book, and keeps between them whatever a change has left valid. */
+/** Loads the successive sites of one book, and owns the caches and the running code that they share. */
 public final class SiteBuilder implements AutoCloseable {
     private final SourceTree tree;
     private final SiteOptions options;
+    private final BookExecution execution;
     private final TrackedCache<Path, Book> books;
     private final TrackedCache<Book, BookAssets> assets;
-    private final BookExecution programs;
-    private final AtomicLong renders = new AtomicLong();
+    private final TrackedCache<ThemeInputs, ThemeRenderer> themes;
     private final SearchIndexer indexer = new SearchIndexer();
+    private final AtomicLong renderCount = new AtomicLong();
 
-    private @Nullable Book lastGood;
-    private @Nullable Rendering rendering;
-    private @Nullable Linking linking;
-    private @Nullable Sidebar sidebar;
+    // These are guarded by this object's lock.
+    private @Nullable Book lastValidBook;
+    private @Nullable PageCache pages;
+    private @Nullable Site latest;
 
-    private record Rendering(PageOptions options, PageRenderer pipeline, TrackedCache<Path, RenderedPage> pages) {}
-
-    private record Linking(Rendering rendering, Urls urls, TrackedCache<Path, LinkedPage> pages) {}
+    private record ThemeInputs(Book book, Templates templates) {}
 
     public SiteBuilder(ReadableRoots roots, SiteOptions options) {
         this.tree = new SourceTree(roots);
         this.options = options;
+        this.execution = new BookExecution(tree, options);
         this.books = new TrackedCache<>(tree, (root, reader) -> Book.load(reader, options.environment()));
-        this.programs = new BookExecution(tree, options);
-        this.assets = new TrackedCache<>(tree, BookAssets::of);
+        this.assets = new TrackedCache<>(tree, BookAssets::scan);
+        this.themes = new TrackedCache<>(
+                tree, (inputs, reader) -> ThemeRenderer.load(inputs.book(), inputs.templates(), reader));
     }
 
-    /** The files that the sites are made from. Refresh it with what has changed, then take a new {@link #site}. */
+    /** A builder for the book in the folder that the user named. */
+    public static SiteBuilder open(BookFolder folder, SiteOptions options, ActivityLog log) throws UsageException {
+        Path root = folder.resolve(folder.folder());
+        if (Files.exists(root.resolve("SUMMARY.md"))
+                && !Files.exists(root.resolve("book.toml"))
+                && Files.exists(root.resolve("../book.toml"))) {
+            log.note("the book.toml above this folder is not read; to use it, run Galley on that folder");
+        }
+        return new SiteBuilder(folder.roots(), options);
+    }
+
+    /** The files that the sites are made from. Refresh the tree with what has changed, and then {@link #load} again. */
     public SourceTree tree() {
         return tree;
-    }
-
-    /** A press for the same book as it is in {@code checkout}, a copy of the work tree or repository around it. */
-    public static SiteBuilder within(Path checkout, Path subfolder, List<Path> extra, SiteOptions options) {
-        Path root = checkout.resolve(subfolder).normalize();
-        return new SiteBuilder(
-                new ReadableRoots(
-                        root,
-                        Stream.concat(Stream.of(root, checkout), extra.stream()).toList()),
-                options);
     }
 
     public SiteOptions options() {
         return options;
     }
 
-    public BookExecution programs() {
-        return programs;
+    public BookExecution execution() {
+        return execution;
     }
 
-    /** How many times a chapter has been rendered. */
-    public long renders() {
-        return renders.get();
+    /** How many times a page has been rendered. */
+    public long renderCount() {
+        return renderCount.get();
     }
 
-    /** The site as of the last refresh. While the settings or contents are broken, it is the last good book's. */
-    public synchronized Site site() {
-        Book loaded = books.get(tree.roots().root());
+    /**
+     * The load phase: reads the settings, the contents and the theme as of the last refresh, and runs the preprocessors.
+     * It renders no page. While the settings or contents have errors, the site is that of the last valid book.
+     */
+    public synchronized Site load() {
+        TrackedReader reader = tree.newReader();
+        Book loaded = books.get(tree.roots().root(), reader);
         if (!loaded.hasErrors()) {
-            lastGood = loaded;
+            lastValidBook = loaded;
         }
-        Book good = lastGood == null ? loaded : lastGood;
-        Book book = programs.preprocess(good);
-        List<Problem> problems = loaded.hasErrors() ? loaded.problems() : book.problems();
+        Book book = execution.preprocess(lastValidBook == null ? loaded : lastValidBook, reader);
+        pages = pageCacheFor(book);
+        ThemeInputs themeInputs = new ThemeInputs(book, pages.templates());
+        themes.retain(Set.of(themeInputs));
         assets.retain(Set.of(book));
-        if (sidebar == null || !sidebar.isOf(book)) {
-            sidebar = new Sidebar(book);
-        }
-        Linking linked = linking(rendering(book), book.urls());
-        SitePages pages = new SitePages(book, linked.pages(), files -> {
-            programs.retain(files);
-            linked.pages().retain(files);
-            linked.rendering().pages().retain(files);
-        });
-        ThemeRenderer themeRenderer =
-                new ThemeRenderer(book, linked.rendering().pipeline().templates(), tree.newReader());
-        return new Site(book, problems, pages, themeRenderer, sidebar, new Lazy<>(() -> assets.get(book)), indexer);
+        SiteFiles files =
+                new SiteFiles(book, themes.get(themeInputs, reader), new Lazy<>(() -> assets.get(book)), indexer);
+        latest = new Site(files, loaded.hasErrors() ? loaded.problems() : book.problems(), pages, reader);
+        return latest;
     }
 
-    private Rendering rendering(Book book) {
-        PageOptions wanted = PageOptions.of(book, options.safe());
-        if (rendering == null || !rendering.options().equals(wanted)) {
-            PageRenderer pipeline = new PageRenderer(wanted, tree);
-            rendering = new Rendering(wanted, pipeline, new TrackedCache<>(tree, (file, reader) -> {
-                renders.incrementAndGet();
-                return programs.render(pipeline, file, reader);
-            }));
-        }
-        return rendering;
+    private PageCache pageCacheFor(Book book) {
+        PageCache.RenderInputs inputs = new PageCache.RenderInputs(
+                PageOptions.of(book, options.safe()), FileSelection.of(book, options.only()));
+        return pages != null && pages.inputs().equals(inputs)
+                ? pages.withUrls(book.urls(), tree)
+                : PageCache.empty(inputs, book.urls(), tree, execution, renderCount::incrementAndGet);
     }
 
-    private Linking linking(Rendering rendered, Urls urls) {
-        if (linking == null
-                || !linking.rendering().equals(rendered)
-                || !linking.urls().equals(urls)) {
-            linking = new Linking(
-                    rendered,
-                    urls,
-                    new TrackedCache<>(
-                            tree,
-                            (file, reader) ->
-                                    LinkedPage.of(file, rendered.pages().get(file, reader), urls, reader)));
+    /**
+     * Drops all that {@code site} does not use: cached pages, their running code, and the record of files that it has
+     * not read. Call this after checking the site, because a check reads files too.
+     *
+     * <p>It does nothing if a newer site has been loaded, since that site may need what this one does not.
+     */
+    public void evictUnused(RenderedSite site) {
+        DependencySet dependencies = site.dependencies();
+        synchronized (this) {
+            if (site.site().equals(latest)) {
+                execution.retain(site.pageFiles());
+                requireNonNull(pages).retain(site.pageFiles());
+                tree.retain(dependencies);
+            }
         }
-        return linking;
     }
 
     /** Ends the book's programs. */
     @Override
     public void close() {
-        programs.stop();
+        execution.stop();
     }
 }

@@ -1,14 +1,40 @@
 package dev.galley.site;
 
 import dev.galley.run.CodeRunner;
+import java.util.List;
 import java.util.Map;
 
 /**
  * How a book is rendered, apart from its own settings.
  *
- * @param mode whether the book's programs may be started, and whether a page waits for its code
- * @param rerun whether saved outputs are passed over
+ * @param blocks whether code blocks are run, and whether a page waits for its code
+ * @param runsPreprocessors whether the book's preprocessors are started
+ * @param rerun whether a block is run even if its saved output is current
  * @param safe whether the book's templates are ignored
- * @param environment for {@code MDBOOK_} settings, and for the book's programs
+ * @param only patterns for the pages whose code may run, where the others show saved outputs; empty for every page
+ * @param environment for settings such as {@code MDBOOK_BOOK__TITLE}, and for the book's programs
  */
-public record SiteOptions(CodeRunner.Mode mode, boolean rerun, boolean safe, Map<String, String> environment) {}
+public record SiteOptions(
+        CodeRunner.Mode blocks,
+        boolean runsPreprocessors,
+        boolean rerun,
+        boolean safe,
+        List<String> only,
+        Map<String, String> environment) {
+
+    /** Blocks are run in {@code mode}, unless {@code noRun} or {@code safe} forbids all of the book's programs. */
+    public static SiteOptions of(
+            CodeRunner.Mode mode, boolean noRun, boolean safe, boolean rerun, Map<String, String> environment) {
+        boolean runs = mode != CodeRunner.Mode.SAVED && !noRun && !safe;
+        return new SiteOptions(runs ? mode : CodeRunner.Mode.SAVED, runs, rerun, safe, List.of(), environment);
+    }
+
+    public SiteOptions runningOnly(List<String> patterns) {
+        return new SiteOptions(blocks, runsPreprocessors, rerun, safe, List.copyOf(patterns), environment);
+    }
+
+    /** Every block shows its saved output. Preprocessors still run if they did before. */
+    public SiteOptions withSavedOutputs() {
+        return new SiteOptions(CodeRunner.Mode.SAVED, runsPreprocessors, rerun, safe, only, environment);
+    }
+}

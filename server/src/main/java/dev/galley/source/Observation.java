@@ -53,6 +53,10 @@ final class Observation<T> implements Dependency {
         return true;
     }
 
+    void invalidate() {
+        changed = true;
+    }
+
     @Override
     public boolean isStale() {
         return changed;

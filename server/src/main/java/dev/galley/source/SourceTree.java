@@ -1,7 +1,5 @@
 package dev.galley.source;
 
-import java.lang.ref.ReferenceQueue;
-import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -11,27 +9,19 @@ import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 
 /**
- * Everything that has been seen of one book's files. It is safe for many threads, and forgets an observation once
- * no result depends on it.
+ * Everything that has been observed of one book's files. It is safe for many threads.
+ *
+ * <p>An observation stays until {@link #retain} drops it. Until then {@link #refresh} notices when it changes, and
+ * {@link #paths} lists it for the watcher.
  */
 public final class SourceTree {
     private final ReadableRoots roots;
 
-    /** By path, a NUL and the aspect, so that what is at or below a path is a range of keys. */
+    /** The key is the path, a NUL and the query's name, so that all that is at or below a path is one range of keys. */
     private final ConcurrentNavigableMap<String, Entry> index = new ConcurrentSkipListMap<>();
 
-    private final ReferenceQueue<Observation<?>> unused = new ReferenceQueue<>();
-
-    private final class Entry extends WeakReference<Observation<?>> {
-        final String key;
-        final Path path;
-
-        Entry(String key, Path path, Observation<?> observation) {
-            super(observation, unused);
-            this.key = key;
-            this.path = path;
-        }
-    }
+    /** @param path the observed path, or the target of the symbolic link at that path */
+    private record Entry(Path path, Observation<?> observation) {}
 
     public SourceTree(ReadableRoots roots) {
         this.roots = roots;
@@ -50,70 +40,69 @@ public final class SourceTree {
         String key = path + "\0" + query.name();
         Observation<T> observation = current(key, path, query);
         reader.dependOn(observation);
-        return observation.value(target -> {
-            String alias = target + "\0" + key;
-            index.put(alias, new Entry(alias, target, observation));
-        });
+        return observation.value(target -> index.put(target + "\0" + key, new Entry(target, observation)));
     }
 
-    @SuppressWarnings("unchecked") // The key holds the aspect's name, which fixes the type.
+    @SuppressWarnings("unchecked") // The key holds the query's name, which fixes the type.
     private <T> Observation<T> current(String key, Path path, FileQuery<T> query) {
-        while (true) {
-            Entry entry = index.get(key);
-            Observation<?> known = entry == null ? null : entry.get();
-            if (known != null && !known.isStale()) {
-                return (Observation<T>) known;
-            }
-            forgetUnused();
-            Observation<T> fresh = new Observation<>(path, query, roots);
-            Entry next = new Entry(key, path, fresh);
-            if (entry == null ? index.putIfAbsent(key, next) == null : index.replace(key, entry, next)) {
-                return fresh;
-            }
-        }
+        Entry entry = index.compute(
+                key,
+                (unused, known) -> known == null || known.observation().isStale()
+                        ? new Entry(path, new Observation<>(path, query, roots))
+                        : known);
+        return (Observation<T>) entry.observation();
     }
 
     /**
-     * Looks again at the given paths, at everything below them and at the folders above them.
+     * Reads again what was observed at the given paths, below them and at the folders above them. Every result that
+     * depends on something that has changed becomes stale.
      *
-     * @return the paths at which something that had been seen is now different
+     * @return the paths at which something that had been observed is now different
      */
     public Set<Path> refresh(Collection<Path> paths) {
-        Set<Entry> suspects = new HashSet<>();
+        Set<Observation<?>> suspects = new HashSet<>();
         Set<Path> visited = new HashSet<>();
         for (Path path : paths) {
             String below = path + path.getFileSystem().getSeparator();
-            suspects.addAll(index.subMap(below, below + Character.MAX_VALUE).values());
+            collect(below, below + Character.MAX_VALUE, suspects);
             for (Path at = path; at != null && visited.add(at); at = at.getParent()) {
-                suspects.addAll(index.subMap(at + "\0", at + "\1").values());
+                collect(at + "\0", at + "\1", suspects);
             }
         }
         Set<Path> changed = new TreeSet<>();
-        for (Entry entry : suspects) {
-            Observation<?> observation = entry.get();
-            if (observation != null && observation.recheck()) {
+        for (Observation<?> observation : suspects) {
+            if (observation.recheck()) {
                 changed.add(observation.path());
             }
         }
         return changed;
     }
 
-    /** Every path that a result in use has read or looked for, and the targets of those that are links. */
+    private void collect(String fromKey, String toKey, Set<Observation<?>> found) {
+        index.subMap(fromKey, toKey).values().forEach(entry -> found.add(entry.observation()));
+    }
+
+    /** The paths to watch: every one that has been read or looked for, and the targets of those that are links. */
     public Set<Path> paths() {
-        forgetUnused();
         Set<Path> paths = new HashSet<>();
         for (Entry entry : index.values()) {
-            Observation<?> observation = entry.get();
-            if (observation != null && !observation.isStale() && roots.permits(entry.path)) {
-                paths.add(entry.path);
+            if (!entry.observation().isStale() && roots.permits(entry.path())) {
+                paths.add(entry.path());
             }
         }
         return paths;
     }
 
-    private void forgetUnused() {
-        while (unused.poll() instanceof Entry entry) {
-            index.remove(entry.key, entry);
-        }
+    /**
+     * Drops every observation that is not among {@code needed}. A dropped observation becomes stale, because it is no
+     * longer refreshed, so a cached result that still depends on it is computed again and cannot be out of date.
+     */
+    public void retain(DependencySet needed) {
+        index.forEach((key, entry) -> {
+            if (!needed.contains(entry.observation())) {
+                entry.observation().invalidate();
+                index.remove(key, entry);
+            }
+        });
     }
 }

@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each key's result until something that it read changes. Callers of one key share one computation. */
@@ -16,14 +17,16 @@ public final class TrackedCache<K, V> {
     private record Result<V>(V value, TrackedReader reader) {}
 
     private final class Cell {
-        private @Nullable Result<V> result;
+        private volatile @Nullable Result<V> result;
 
         synchronized Result<V> current(K key) {
-            if (result == null || result.reader().isStale()) {
+            Result<V> known = result;
+            if (known == null || known.reader().isStale()) {
                 TrackedReader reader = tree.newReader();
-                result = new Result<>(compute.apply(key, reader), reader);
+                known = new Result<>(compute.apply(key, reader), reader);
+                result = known;
             }
-            return result;
+            return known;
         }
     }
 
@@ -47,7 +50,16 @@ public final class TrackedCache<K, V> {
         return cells.computeIfAbsent(key, unused -> new Cell()).current(key);
     }
 
-    /** Forgets every other key. */
+    void forEachReader(Consumer<TrackedReader> action) {
+        for (Cell cell : cells.values()) {
+            Result<V> known = cell.result;
+            if (known != null) {
+                action.accept(known.reader());
+            }
+        }
+    }
+
+    /** Evicts every other key. */
     public void retain(Set<K> keys) {
         cells.keySet().retainAll(keys);
     }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /**
  * The files as one computation reads them, and the record of what it read, including what it looked for and missed.
@@ -34,6 +35,7 @@ public final class TrackedReader implements Dependency {
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final List<Path> texts = new ArrayList<>();
     private final List<TrackedReader> nested = new ArrayList<>();
+    private final List<TrackedCache<?, ?>> forks = new ArrayList<>();
 
     TrackedReader(SourceTree tree) {
         this.tree = tree;
@@ -147,22 +149,42 @@ public final class TrackedReader implements Dependency {
         }
     }
 
-    /** The real paths of the files whose text any of {@code computations} read, or one that it depends on. */
+    Set<Dependency> dependencies() {
+        return dependencies;
+    }
+
+    /** The real paths of the files whose text was read by any of {@code computations}, directly or indirectly. */
     public static Set<Path> textsOf(Collection<TrackedReader> computations) {
         Set<Path> files = new HashSet<>();
-        Set<TrackedReader> seen = new HashSet<>(computations);
-        Deque<TrackedReader> left = new ArrayDeque<>(seen);
-        while (!left.isEmpty()) {
-            TrackedReader next = left.pop();
-            files.addAll(next.texts);
-            next.nested.stream().filter(seen::add).forEach(left::push);
-        }
+        withIndirect(computations).forEach(reader -> files.addAll(reader.texts));
         return files;
     }
 
-    /** Results that go stale by themselves, and leave this computation valid. */
+    /** The given readers, the readers of the results that they depend on, and those of the caches that they forked. */
+    static Set<TrackedReader> withIndirect(Collection<TrackedReader> computations) {
+        Set<TrackedReader> found = new HashSet<>(computations);
+        Deque<TrackedReader> unvisited = new ArrayDeque<>(found);
+        Consumer<TrackedReader> add = reader -> {
+            if (found.add(reader)) {
+                unvisited.push(reader);
+            }
+        };
+        while (!unvisited.isEmpty()) {
+            TrackedReader next = unvisited.pop();
+            next.nested.forEach(add);
+            next.forks.forEach(cache -> cache.forEachReader(add));
+        }
+        return found;
+    }
+
+    /**
+     * Makes a cache for results that belong to this computation but are worked out later. Their files are watched for as
+     * long as this computation's are, and a change to them leaves this computation valid.
+     */
     public <K, V> TrackedCache<K, V> fork(BiFunction<K, TrackedReader, V> compute) {
-        return new TrackedCache<>(tree, compute);
+        TrackedCache<K, V> cache = new TrackedCache<>(tree, compute);
+        forks.add(cache);
+        return cache;
     }
 
     @Override

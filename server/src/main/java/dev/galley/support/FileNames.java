@@ -69,6 +69,12 @@ public final class FileNames {
         return Stream.of(path.split("/", -1)).filter(name -> !name.equals("..") && isHidden(name));
     }
 
+    /** For a message: {@code path} relative to {@code workingFolder} if it is below that folder, else in full. */
+    public static String shorten(Path workingFolder, Path path) {
+        boolean below = path.startsWith(workingFolder) && !path.equals(workingFolder);
+        return (below ? workingFolder.relativize(path) : path).toString();
+    }
+
     /** The way from {@code folder} to {@code path}, with forward slashes. */
     public static String relative(Path folder, Path path) {
         boolean sameDrive = Objects.equals(folder.getRoot(), path.getRoot());

@@ -57,15 +57,6 @@ public final class Json {
         return write(value, true) + "\n";
     }
 
-    /** An object whose fields keep the order given: name, value, name, value. */
-    public static Map<String, Object> object(@Nullable Object... namesAndValues) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        for (int i = 0; i < namesAndValues.length; i += 2) {
-            fields.put((String) namesAndValues[i], namesAndValues[i + 1]);
-        }
-        return fields;
-    }
-
     private static void emit(@Nullable Object value, JsonGenerator out) throws IOException {
         if (value instanceof Record record) {
             emit(Records.toMap(record), out);

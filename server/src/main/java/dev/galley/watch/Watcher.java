@@ -118,7 +118,7 @@ public final class Watcher implements AutoCloseable {
     }
 
     /** Whether no event is waiting and the listener is not running. An event still inside the system is not seen. */
-    public boolean idle() {
+    public boolean isIdle() {
         return tasks.isIdle();
     }
 

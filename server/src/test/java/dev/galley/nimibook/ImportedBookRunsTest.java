@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ImportedBookRunsTest {
     @Test
     void anImportedBookBuildsAndShowsItsRealOutput(@TempDir Path temp) {
-        RequiredPrograms.need("nim");
+        RequiredPrograms.require("nim");
         NimibookFixture book = NimibookFixture.in(temp)
                 .contents("entry(\"Baking\", \"part/baking\")")
                 .file("docs/data/flour.txt", "rye")

@@ -26,29 +26,31 @@ class ExternalCommandTest {
     void largeInputDoesNotDeadlockAndStdoutAndStderrStaySeparate() throws Exception {
         String input = "é".repeat(300_000);
 
-        ExternalCommand.Finished finished = command("sh", "-c", "cat; echo \"$A$GALLEY_AUTH $0\" >&2; exit 3", "$A; b")
+        ExternalCommand.ProcessResult finished = command(
+                        "sh", "-c", "cat; echo \"$A$GALLEY_AUTH $0\" >&2; exit 3", "$A; b")
                 .run(input, Await.LIMIT, 1 << 20);
 
         assertThat(finished)
-                .isEqualTo(new ExternalCommand.Finished(ExternalCommand.Ending.EXITED, 3, input, "1 $A; b\n"));
+                .isEqualTo(
+                        new ExternalCommand.ProcessResult(ExternalCommand.Termination.EXITED, 3, input, "1 $A; b\n"));
     }
 
     @Test
     void backgroundProcessesAreKilledWhenTheProgramExits() throws Exception {
-        ExternalCommand.Finished finished =
+        ExternalCommand.ProcessResult finished =
                 command("sh", "-c", "sleep 1000 & echo $!").run("", Await.LIMIT, 100);
 
         assertThat(finished.succeeded()).isTrue();
-        Processes.awaitGone(finished.out());
+        Processes.awaitGone(finished.stdout());
     }
 
     @Test
     void aProgramIsKilledAtTheTimeoutOrTheOutputLimit() throws Exception {
-        assertThat(command("sleep", "1000").run("", Duration.ofMillis(50), 100).ending())
-                .isEqualTo(ExternalCommand.Ending.TIMED_OUT);
+        assertThat(command("sleep", "1000").run("", Duration.ofMillis(50), 100).termination())
+                .isEqualTo(ExternalCommand.Termination.TIMED_OUT);
         assertThat(command("yes").run("", Await.LIMIT, 4))
-                .extracting(ExternalCommand.Finished::ending, ExternalCommand.Finished::out)
-                .containsExactly(ExternalCommand.Ending.TOO_MUCH_OUTPUT, "y\ny\n");
+                .extracting(ExternalCommand.ProcessResult::termination, ExternalCommand.ProcessResult::stdout)
+                .containsExactly(ExternalCommand.Termination.TOO_MUCH_OUTPUT, "y\ny\n");
     }
 
     @Test

@@ -97,7 +97,7 @@ class EveryLanguageTest extends NotebookTestBase {
     @ParameterizedTest
     @MethodSource("languages")
     void blocksShareStateReadEmptyInputCaptureChildOutputAndFailAtTheirLine(Snippets language) {
-        RequiredPrograms.need(language.name());
+        RequiredPrograms.require(language.name());
         Notebook.PageOutputs page = notebook.run(language.run(
                         "", language.define().formatted(1))
                 + language.run("", language.readInput())
@@ -121,7 +121,7 @@ class EveryLanguageTest extends NotebookTestBase {
     @ParameterizedTest
     @MethodSource("languages")
     void laterBlocksRunWithoutTheStateOfIsolatedOrFailingBlocks(Snippets language) {
-        RequiredPrograms.need(language.name());
+        RequiredPrograms.require(language.name());
         Notebook.PageOutputs page = notebook.run(language.run(
                         "",
                         language.define().formatted(1) + "\n"
@@ -150,7 +150,7 @@ class EveryLanguageTest extends NotebookTestBase {
     @ParameterizedTest
     @MethodSource("languages")
     void aBlockThatNeverEndsIsStoppedWithItsChildrenAndKeepsItsOutput(Snippets language) {
-        RequiredPrograms.need(language.name());
+        RequiredPrograms.require(language.name());
         Notebook.PageOutputs page =
                 notebook.run(language.run("", language.spawn().formatted("sleep 1000 & echo $!"))
                         + language.run("timeout=300ms", language.loop()));
@@ -162,7 +162,7 @@ class EveryLanguageTest extends NotebookTestBase {
     @ParameterizedTest
     @MethodSource("interpreted")
     void anIsolatedBlockMayShadowAVariableAndASyntaxErrorIsReportedAtItsLine(Snippets language) {
-        RequiredPrograms.need(language.name());
+        RequiredPrograms.require(language.name());
         Notebook.PageOutputs page =
                 notebook.run(language.run("", language.define().formatted(1))
                         + language.run("isolated", language.define().formatted(2) + "\n" + language.show())
@@ -179,7 +179,7 @@ class EveryLanguageTest extends NotebookTestBase {
 
     @Test
     void onlyABareExitStatusIsExplainedByTheLastPrintedLine() {
-        RequiredPrograms.need("python");
+        RequiredPrograms.require("python");
         LanguageSettings program =
                 new LanguageSettings("program", "sh", List.of(), List.of("sh", "{file}"), "", "", "", List.of());
 
@@ -202,7 +202,7 @@ class EveryLanguageTest extends NotebookTestBase {
 
     @Test
     void aNimCompileErrorLeavesEarlierOutputsAndNamesItsLine() {
-        RequiredPrograms.need("nim");
+        RequiredPrograms.require("nim");
         Notebook.PageOutputs page = notebook.run(block("nim save=shapes.nim", "const sides* = 4")
                 + block("nim run", "import shapes\necho sides")
                 + block("nim run", "echo 1\necho gone"));
@@ -214,7 +214,7 @@ class EveryLanguageTest extends NotebookTestBase {
 
     @Test
     void anIsolatedNimBlockMayDeclareANameAgain() {
-        RequiredPrograms.need("nim");
+        RequiredPrograms.require("nim");
         assertThat(notebook.run(block("nim run", "let x = 1") + block("nim run isolated", "let x = x + 1\necho x"))
                         .clean())
                 .containsExactly("", "2\n");
@@ -222,7 +222,7 @@ class EveryLanguageTest extends NotebookTestBase {
 
     @Test
     void whatNativeCodePrintsBelongsToItsBlock() {
-        RequiredPrograms.need("python");
+        RequiredPrograms.require("python");
         assertThat(notebook.run(block("python run", "import ctypes\nctypes.CDLL(None).printf(b'native')")
                                 + block("py run", "import sys\nprint('next')\nsys.exit(0)")
                                 + block("python run", "print(__name__)"))
@@ -232,7 +232,7 @@ class EveryLanguageTest extends NotebookTestBase {
 
     @Test
     void javaScriptMayImportAndAwaitAndABlockLastsUntilItsTimersHaveFired() {
-        RequiredPrograms.need("js");
+        RequiredPrograms.require("js");
         Notebook.PageOutputs page = notebook.run(block("js save=lib.mjs", "export default 1; export const two = 2;")
                 + block("js run", "import one, {\n  two as b\n} from './lib.mjs';\nconst c = await Promise.resolve(3);")
                 + block(
@@ -289,7 +289,7 @@ class EveryLanguageTest extends NotebookTestBase {
 
     @Test
     void allLanguagesOfAPageShareOneWorkingFolder() {
-        RequiredPrograms.need("python");
+        RequiredPrograms.require("python");
         assertThat(notebook.run(block("text save=d/a.txt", "one")
                                 + block("bash run", "cat d/a.txt; echo two > b")
                                 + block("text save=d/a.txt", "three")
@@ -300,7 +300,7 @@ class EveryLanguageTest extends NotebookTestBase {
 
     @Test
     void aSyntaxErrorInACustomInterpretedLanguageIsReportedAtItsOwnBlock() {
-        RequiredPrograms.need("python");
+        RequiredPrograms.require("python");
         LanguageSettings whole = new LanguageSettings(
                 "whole", "py", List.of(), List.of("python3", "-u", "{file}"), "", "print('{text}')", "", List.of());
 

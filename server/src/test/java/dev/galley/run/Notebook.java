@@ -55,7 +55,7 @@ final class Notebook implements AutoCloseable {
 
     PageOutputs run(String markdown, LanguageSettings... languages) {
         Path page = tree.roots().root().resolve(pages.incrementAndGet() + ".md");
-        return new PageOutputs(runner.outcomes(page, cells(markdown), List.of(languages), tree.newReader()));
+        return new PageOutputs(runner.runCells(page, cells(markdown), List.of(languages), tree.newReader()));
     }
 
     static List<CodeCell> cells(String markdown) {

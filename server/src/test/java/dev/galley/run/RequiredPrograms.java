@@ -15,7 +15,7 @@ public final class RequiredPrograms {
 
     private RequiredPrograms() {}
 
-    public static void need(String... languages) {
+    public static void require(String... languages) {
         for (String language : languages) {
             String program = PROGRAMS.getOrDefault(language, language);
             boolean found = language.equals("java")

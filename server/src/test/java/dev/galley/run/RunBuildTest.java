@@ -158,7 +158,7 @@ class RunBuildTest {
 
     @Test
     void customLanguagesCanBeDefinedInTheSettings() {
-        RequiredPrograms.need("c");
+        RequiredPrograms.require("c");
         book.settings("""
                 [galley.run.c]
                 compile = "gcc -o {build}/main {file}"

@@ -148,7 +148,7 @@ class RunLiveTest {
             CompletableFuture<HttpReply> zip = CompletableFuture.supplyAsync(() -> served.get("__galley/export.zip"));
             Await.until(() -> assertThat(Thread.getAllStackTraces().values())
                     .anyMatch(stack -> Stream.of(stack)
-                            .anyMatch(frame -> frame.getMethodName().equals("finishedSite"))));
+                            .anyMatch(frame -> frame.getMethodName().equals("awaitFinishedSite"))));
             openGate("1");
 
             Path file = Files.write(book.path("../site.zip"), zip.get().body().toByteArray());

@@ -152,7 +152,7 @@ class WatcherTest {
     void aRootDeletedWithItsParentIsWatchedWhenItReturns() throws IOException {
         deleteTree(outside.resolve("project"));
         awaitReport(root);
-        await().until(watcher::idle);
+        await().until(watcher::isIdle);
         reported.clear();
 
         write(chapter);
@@ -252,7 +252,7 @@ class WatcherTest {
         write(chapter);
         await().until(running::isDone);
         Path other = write(root.resolve("b.md"));
-        assertThat(watcher.idle()).isFalse();
+        assertThat(watcher.isIdle()).isFalse();
 
         finish.complete(null);
         assertThat(drainReports()).contains(chapter, other);
@@ -266,7 +266,7 @@ class WatcherTest {
         write(chapter);
 
         await().until(() -> watcherThreads().isEmpty());
-        assertThat(watcher.idle()).isTrue();
+        assertThat(watcher.isIdle()).isTrue();
     }
 
     private void onBatch(ChangeBatch batch) {
@@ -291,7 +291,7 @@ class WatcherTest {
     /** Changes a marker file and waits for its report. Then returns the other reported paths, and clears them. */
     private Set<Path> drainReports() throws IOException {
         awaitReport(write(root.resolve("marker" + markers++)));
-        await().until(watcher::idle);
+        await().until(watcher::isIdle);
         Set<Path> paths = new HashSet<>(reported);
         reported.clear();
         paths.removeIf(path -> path.getFileName().toString().startsWith("marker"));

@@ -1,16 +1,14 @@
 package dev.galley.cli.command;
 
-import dev.galley.book.FileSelection;
-import dev.galley.cli.Main;
+import dev.galley.BuildResult;
+import dev.galley.Diagnostic;
+import dev.galley.GalleyException;
 import dev.galley.cli.option.BookOptions;
 import dev.galley.cli.option.BuildOptions;
 import dev.galley.cli.option.OnlyOption;
+import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
-import dev.galley.export.ExportException;
-import dev.galley.export.Exporter;
-import dev.galley.site.Site;
-import dev.galley.site.SiteBuilder;
+import dev.galley.diagnostic.UsageException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,16 +35,23 @@ public final class BuildCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws UsageException, ExportException {
+    public Integer call() throws UsageException, GalleyException {
         long start = System.nanoTime();
-        try (SiteBuilder siteBuilder = book.open(terminal)) {
-            Site site = siteBuilder.site();
-            FileSelection selection = only.in(site.book());
-            siteBuilder.programs().runOnly(selection::covers);
-            Exporter.Result result = build.export(site, selection, terminal);
-            result.problems().forEach(terminal::problem);
-            terminal.info(build.summary(result, site.book(), terminal, start));
-            return result.files() == null ? Main.BOOK_HAS_ERRORS : Main.DONE;
+        BuildResult result = only.applyTo(build.applyTo(book.galley(terminal))).build();
+        result.diagnostics().forEach(terminal::diagnostic);
+        if (!result.exported()) {
+            terminal.info(BuildSummary.refused(result.diagnostics().stream()
+                    .filter(found -> found.severity() == Diagnostic.Severity.ERROR)
+                    .count()));
+            return ExitCode.BOOK_HAS_ERRORS;
         }
+        terminal.info(BuildSummary.exported(
+                result.pages(),
+                terminal.show(result.destination()),
+                start,
+                result.filesWritten(),
+                result.filesUnchanged(),
+                result.filesDeleted()));
+        return ExitCode.OK;
     }
 }

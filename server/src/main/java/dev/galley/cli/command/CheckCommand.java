@@ -1,17 +1,14 @@
 package dev.galley.cli.command;
 
-import dev.galley.book.Book;
-import dev.galley.cli.Main;
+import dev.galley.CheckResult;
+import dev.galley.GalleyException;
 import dev.galley.cli.option.BookOptions;
 import dev.galley.cli.option.DestinationOption;
 import dev.galley.cli.option.EnumConverter;
 import dev.galley.cli.option.OnlyOption;
+import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
-import dev.galley.export.ExportException;
-import dev.galley.export.verify.BookCheck;
-import dev.galley.run.CodeRunner;
-import dev.galley.site.Site;
+import dev.galley.diagnostic.UsageException;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -58,12 +55,11 @@ public final class CheckCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws UsageException, ExportException, IOException {
-        Site site = options.open(terminal, CodeRunner.Mode.SAVED).site();
-        Book book = site.book();
-        BookCheck check = BookCheck.of(
-                site, only.in(book), destination.of(book, terminal), strict, terminal.progress("Checking"));
-        format.print(check, book.root(), terminal);
-        return check.passed() ? Main.DONE : Main.BOOK_HAS_ERRORS;
+    public Integer call() throws UsageException, GalleyException, IOException {
+        CheckResult result = only.applyTo(destination.applyTo(options.galley(terminal)))
+                .strict(strict)
+                .check();
+        format.print(result, options.folder(terminal), terminal);
+        return result.passed() ? ExitCode.OK : ExitCode.BOOK_HAS_ERRORS;
     }
 }

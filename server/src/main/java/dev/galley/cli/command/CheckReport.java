@@ -1,22 +1,21 @@
 package dev.galley.cli.command;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.galley.CheckResult;
+import dev.galley.Diagnostic;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
-import dev.galley.diagnostic.Problem;
-import dev.galley.export.verify.BookCheck;
+import dev.galley.diagnostic.UsageException;
+import dev.galley.source.ReadableRoots;
 import dev.galley.support.FileNames;
 import dev.galley.support.Json;
 import dev.galley.support.Plural;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
-/** The forms in which {@code check} reports. */
+/** The formats in which {@code check} prints its result. */
 enum CheckReport {
     TEXT,
     JSON,
@@ -24,76 +23,106 @@ enum CheckReport {
 
     private static final int JSON_FORMAT = 1;
 
-    void print(BookCheck check, Path book, Terminal terminal) throws UsageException, IOException {
+    /** The output of {@code --format json}. The manual promises every field. */
+    private record ReportJson(
+            int format,
+            boolean passed,
+            int pages,
+            long errors,
+            long warnings,
+            Map<String, Integer> counts,
+            String export,
+            List<DiagnosticJson> problems) {}
+
+    private record DiagnosticJson(String severity, String kind, String path, int line, String message, String hint) {
+        static DiagnosticJson of(Diagnostic found) {
+            return new DiagnosticJson(
+                    label(found.severity()), found.kind(), found.path(), found.line(), found.message(), found.hint());
+        }
+    }
+
+    void print(CheckResult result, Path book, Terminal terminal) throws UsageException, IOException {
         switch (this) {
             case TEXT -> {
-                check.problems().forEach(terminal::problem);
-                terminal.info(summary(check));
+                result.diagnostics().forEach(terminal::diagnostic);
+                terminal.info(summary(result));
             }
-            case JSON -> terminal.emit(json(check));
+            case JSON -> terminal.emit(json(result));
             case GITHUB -> {
-                Path repository = repository(book, terminal);
-                check.problems().forEach(problem -> terminal.info(annotation(problem, book, repository)));
-                terminal.info(summary(check));
+                Path root = book.toRealPath();
+                Path repository = repository(root, terminal);
+                result.diagnostics().forEach(found -> terminal.info(annotation(found, root, repository)));
+                terminal.info(summary(result));
             }
         }
     }
 
-    private static String summary(BookCheck check) {
-        String kinds = check.counts().entrySet().stream()
-                .map(count -> count.getKey() == Problem.Kind.NOT_RUN
-                        ? count.getValue() + " of code that was not run"
-                        : Plural.of(count.getValue(), count.getKey().noun()))
-                .collect(joining(", "));
-        String export = switch (check.export()) {
+    private static String summary(CheckResult result) {
+        String kinds = result.counts().entrySet().stream()
+                .map(count -> describe(count.getKey(), count.getValue()))
+                .collect(Collectors.joining(", "));
+        String export = switch (result.exportStatus()) {
             case CURRENT -> "The export is current. ";
             case UNSURE -> "The export is current as far as can be told without running code. ";
             case NONE, STALE -> "";
         };
-        return export + "Checked " + Plural.of(check.pages(), "page") + ": " + Plural.of(check.errors(), "error") + ", "
-                + Plural.of(check.warnings(), "warning") + (kinds.isEmpty() ? "." : " (" + kinds + ").");
+        return export + "Checked " + Plural.of(result.pages(), "page") + ": "
+                + Plural.of(count(result, Diagnostic.Severity.ERROR), "error") + ", "
+                + Plural.of(count(result, Diagnostic.Severity.WARNING), "warning")
+                + (kinds.isEmpty() ? "." : " (" + kinds + ").");
     }
 
-    private static String json(BookCheck check) {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        check.counts().forEach((kind, count) -> counts.put(kind.label(), count));
-        return Json.indented(Json.object(
-                "format", JSON_FORMAT,
-                "passed", check.passed(),
-                "pages", check.pages(),
-                "errors", check.errors(),
-                "warnings", check.warnings(),
-                "counts", counts,
-                "export", check.export().label(),
-                "problems", check.problems().stream().map(Problem::toJson).toList()));
+    /** Such as "2 dead links". */
+    private static String describe(String kind, int count) {
+        return switch (kind) {
+            case "not-run" -> count + " of code that was not run";
+            case "other" -> Plural.of(count, "other problem");
+            default -> Plural.of(count, kind.replace('-', ' '));
+        };
+    }
+
+    private static long count(CheckResult result, Diagnostic.Severity severity) {
+        return result.diagnostics().stream()
+                .filter(found -> found.severity() == severity)
+                .count();
+    }
+
+    private static String json(CheckResult result) {
+        return Json.indented(new ReportJson(
+                JSON_FORMAT,
+                result.passed(),
+                result.pages(),
+                count(result, Diagnostic.Severity.ERROR),
+                count(result, Diagnostic.Severity.WARNING),
+                result.counts(),
+                label(result.exportStatus()),
+                result.diagnostics().stream().map(DiagnosticJson::of).toList()));
     }
 
     /** GitHub places an annotation by its path from the repository's root, wherever the book is. */
     private static Path repository(Path book, Terminal terminal) throws IOException {
-        for (Path above = book; above != null; above = above.getParent()) {
-            if (Files.exists(above.resolve(".git"))) {
-                return above;
-            }
-        }
-        Path working = terminal.resolve(Path.of("")).toRealPath();
-        return book.startsWith(working) ? working : book;
+        Path working = terminal.workingFolder().toRealPath();
+        return ReadableRoots.workTree(book).orElse(book.startsWith(working) ? working : book);
     }
 
-    private static String annotation(Problem problem, Path book, Path repository) {
-        String file = FileNames.relative(
-                repository, book.resolve(problem.location().path()).normalize());
-        int line = problem.location().line();
-        return "::" + problem.severity().label() + " file="
-                + escaped(file).replace(":", "%3A").replace(",", "%2C") + (line > 0 ? ",line=" + line : "") + "::"
-                + escaped(problem.message() + (problem.hint().isEmpty() ? "" : " (" + problem.hint() + ")"));
+    private static String annotation(Diagnostic found, Path book, Path repository) {
+        String file = FileNames.relative(repository, book.resolve(found.path()).normalize());
+        return "::" + label(found.severity()) + " file="
+                + escaped(file).replace(":", "%3A").replace(",", "%2C")
+                + (found.line() > 0 ? ",line=" + found.line() : "") + "::"
+                + escaped(found.message() + (found.hint().isEmpty() ? "" : " (" + found.hint() + ")"));
     }
 
     private static String escaped(String text) {
         return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
     }
 
+    private static String label(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return label(this);
     }
 }

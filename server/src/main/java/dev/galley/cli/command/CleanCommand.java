@@ -1,14 +1,15 @@
 package dev.galley.cli.command;
 
 import dev.galley.book.Book;
-import dev.galley.cli.Main;
+import dev.galley.book.LoadedBook;
 import dev.galley.cli.option.BookFolderArgument;
 import dev.galley.cli.option.DestinationOption;
 import dev.galley.cli.option.OnlyOption;
+import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
+import dev.galley.diagnostic.UsageException;
 import dev.galley.export.ExportCleaner;
-import dev.galley.export.ExportException;
+import dev.galley.export.ExportDestination;
 import dev.galley.support.Plural;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,8 +47,8 @@ public final class CleanCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws UsageException, ExportException {
-        BookFolderArgument.Loaded loaded = folder.load(terminal);
+    public Integer call() throws UsageException {
+        LoadedBook loaded = folder.load(terminal);
         if (!loaded.settingsErrors().isEmpty()) {
             // They may hide where the export is, and what to keep.
             return terminal.refuse("removed", loaded.settingsErrors());
@@ -58,7 +59,7 @@ public final class CleanCommand implements Callable<Integer> {
             count.incrementAndGet();
             terminal.info((dryRun ? "Would remove " : "Removed ") + terminal.show(file));
         });
-        Path export = destination.of(book, terminal);
+        Path export = ExportDestination.choose(destination.absolute(terminal), book);
         List<Path> kept = clean.export(export);
         if (outputs) {
             clean.savedOutputs();
@@ -70,6 +71,6 @@ public final class CleanCommand implements Callable<Integer> {
                         : Plural.of(count.get(), "file")
                                 + (dryRun ? " would be removed" : " removed")
                                 + (kept.isEmpty() ? "." : ", " + kept.size() + " kept by [galley] keep."));
-        return Main.DONE;
+        return ExitCode.OK;
     }
 }

@@ -1,11 +1,12 @@
 package dev.galley.cli.command;
 
-import dev.galley.cli.Main;
 import dev.galley.cli.option.EnumConverter;
+import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
+import dev.galley.diagnostic.UsageException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,6 +20,7 @@ import picocli.CommandLine.Parameters;
                 + "%n%nExample, for a folder in zsh's fpath:%n  galley completions zsh > ~/.zfunc/_galley")
 public final class CompletionsCommand implements Callable<Integer> {
     private final Terminal terminal;
+    private final Supplier<CommandLine> allCommands;
 
     @Parameters(paramLabel = "SHELL", converter = ShellName.class, description = "bash or zsh.")
     private Shell shell = Shell.BASH;
@@ -39,18 +41,19 @@ public final class CompletionsCommand implements Callable<Integer> {
         }
     }
 
-    public CompletionsCommand(Terminal terminal) {
+    public CompletionsCommand(Terminal terminal, Supplier<CommandLine> allCommands) {
+        this.allCommands = allCommands;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws UsageException {
-        CommandLine galley = Main.commandLine(terminal, "");
+        CommandLine galley = allCommands.get();
         terminal.emit(
                 switch (shell) {
                     case BASH -> AutoComplete.bash("galley", galley);
                     case ZSH -> ZshCompletion.script(galley.getCommandSpec());
                 });
-        return Main.DONE;
+        return ExitCode.OK;
     }
 }

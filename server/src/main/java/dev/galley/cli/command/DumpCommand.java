@@ -3,13 +3,16 @@ package dev.galley.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.check.Finding;
-import dev.galley.cli.Main;
+import dev.galley.check.SiteChecker;
 import dev.galley.cli.option.BookOptions;
+import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
 import dev.galley.diagnostic.Problem;
+import dev.galley.diagnostic.UsageException;
+import dev.galley.site.RenderedSite;
 import dev.galley.site.Site;
 import dev.galley.site.SiteBuilder;
+import dev.galley.site.generate.BookJson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -35,20 +38,22 @@ public final class DumpCommand implements Callable<Integer> {
     @Override
     public Integer call() throws UsageException, IOException {
         try (SiteBuilder siteBuilder = book.open(terminal)) {
-            return dump(siteBuilder.site());
+            return dump(siteBuilder.load());
         }
     }
 
     private int dump(Site site) throws UsageException, IOException {
-        site.survey(true, terminal.progress("Rendering"));
-        List<Problem> errors = site.findings().stream()
-                .map(Finding::problem)
-                .filter(Problem::isError)
-                .toList();
+        RenderedSite rendered = site.renderAll(true, terminal.progress("Rendering"));
+        List<Problem> errors = new SiteChecker()
+                .check(rendered, rendered.paths()).stream()
+                        .map(Finding::problem)
+                        .filter(Problem::isError)
+                        .toList();
         errors.forEach(terminal::problem);
-        try (InputStream json = site.find("book.json").orElseThrow().open()) {
+        try (InputStream json =
+                rendered.find(BookJson.PATH).orElseThrow().render().open()) {
             terminal.emit(new String(json.readAllBytes(), UTF_8));
         }
-        return errors.isEmpty() ? Main.DONE : Main.BOOK_HAS_ERRORS;
+        return errors.isEmpty() ? ExitCode.OK : ExitCode.BOOK_HAS_ERRORS;
     }
 }

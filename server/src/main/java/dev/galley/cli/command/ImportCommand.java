@@ -1,12 +1,10 @@
 package dev.galley.cli.command;
 
-import dev.galley.cli.Main;
+import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
 import dev.galley.diagnostic.Problem;
-import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.diagnostic.UsageException;
 import dev.galley.nimibook.BookImport;
-import dev.galley.nimibook.convert.ImportException;
 import dev.galley.source.ReadableRoots;
 import dev.galley.support.Plural;
 import java.io.IOException;
@@ -55,13 +53,13 @@ public final class ImportCommand implements Callable<Integer> {
         long errors = conversion.problems().stream().filter(Problem::isError).count();
         if (!conversion.written()) {
             terminal.info("Nothing was imported: the book has " + Plural.of(errors, "error") + ".");
-            return Main.BOOK_HAS_ERRORS;
+            return ExitCode.BOOK_HAS_ERRORS;
         }
         terminal.info("Imported " + Plural.of(conversion.pages(), "page") + " and "
                 + Plural.of(conversion.assets(), "other file")
                 + " to " + terminal.show(folder) + ", with " + Plural.of(errors, "error") + " and "
                 + Plural.of(conversion.problems().size() - errors, "warning") + ".");
-        return errors > 0 ? Main.BOOK_HAS_ERRORS : Main.DONE;
+        return errors > 0 ? ExitCode.BOOK_HAS_ERRORS : ExitCode.OK;
     }
 
     private BookImport convert(Path folder) throws UsageException {
@@ -74,9 +72,7 @@ public final class ImportCommand implements Callable<Integer> {
             List<Path> extra = readable.stream().map(terminal::resolve).toList();
             return BookImport.run(ReadableRoots.around(terminal.resolve(source), extra), folder);
         } catch (IOException e) {
-            throw new UsageException("cannot read " + source + ": " + UnreadableFileException.reason(e));
-        } catch (ImportException e) {
-            throw new UsageException(String.valueOf(e.getMessage()));
+            throw new UsageException("cannot read " + source, e);
         }
     }
 }

@@ -1,13 +1,13 @@
 package dev.galley.cli.command;
 
 import dev.galley.book.Book;
-import dev.galley.cli.Main;
+import dev.galley.book.LoadedBook;
 import dev.galley.cli.option.BookFolderArgument;
 import dev.galley.cli.option.OnlyOption;
+import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
+import dev.galley.diagnostic.UsageException;
 import dev.galley.scaffold.BookInitializer;
-import dev.galley.scaffold.ScaffoldException;
 import dev.galley.support.Plural;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +40,13 @@ public final class InitCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws UsageException, ScaffoldException {
-        BookFolderArgument.Loaded loaded = folder.loadOrEmpty(terminal);
+    public Integer call() throws UsageException {
+        LoadedBook loaded = folder.loadOrEmpty(terminal);
         if (!loaded.errors().isEmpty()) {
             return terminal.refuse("created", loaded.errors());
         }
         Book book = loaded.book();
-        BookInitializer.Outcome outcome = BookInitializer.run(book, loaded.reader(), only.in(book), title, theme);
+        BookInitializer.InitResult outcome = BookInitializer.run(book, loaded.reader(), only.in(book), title, theme);
         outcome.warnings().forEach(terminal::problem);
         outcome.created().forEach(file -> terminal.info("Created " + terminal.show(file)));
         if (outcome.adopted()) {
@@ -57,7 +57,7 @@ public final class InitCommand implements Callable<Integer> {
                         ? "Nothing to create."
                         : Plural.of(outcome.created().size(), "file") + " created. To see the book: galley serve "
                                 + quoted(folder.given().toString()) + "--open");
-        return Main.DONE;
+        return ExitCode.OK;
     }
 
     /** As a shell needs it, with a space after it unless it is empty. */

@@ -1,26 +1,17 @@
 package dev.galley.cli.command;
 
-import dev.galley.cli.Main;
+import dev.galley.Galley;
+import dev.galley.GalleyException;
+import dev.galley.PreviewServer;
 import dev.galley.cli.option.BookOptions;
 import dev.galley.cli.option.GitOptions;
 import dev.galley.cli.option.ListenOptions;
 import dev.galley.cli.option.WatcherOption;
 import dev.galley.cli.terminal.BrowserOpener;
+import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.StopSignal;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
-import dev.galley.git.PrivateTempFolder;
-import dev.galley.run.CodeRunner;
-import dev.galley.serve.HttpServer;
-import dev.galley.serve.branch.BranchRouter;
-import dev.galley.serve.folder.WatchedBook;
-import dev.galley.serve.http.ListeningPort;
-import dev.galley.serve.http.ServeException;
-import dev.galley.serve.http.ServerOptions;
-import dev.galley.serve.review.CheckoutBookFactory;
-import dev.galley.serve.route.BookRouter;
-import dev.galley.site.SiteBuilder;
-import java.io.IOException;
+import dev.galley.diagnostic.UsageException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,46 +52,21 @@ public final class ServeCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws UsageException, ServeException, IOException {
-        ServerOptions options = listen.server(terminal);
-        try (StopSignal stop = new StopSignal()) {
-            if (git.isGiven()) {
-                CheckoutBookFactory bookFactory = book.inRepository(terminal);
-                try (ListeningPort port = listen.open(terminal);
-                        PrivateTempFolder scratch = PrivateTempFolder.create();
-                        BranchRouter branches =
-                                stop.unlessStopped(() -> git.open(scratch.path(), bookFactory, terminal))) {
-                    if (branches != null) {
-                        serve(branches, port, options, stop);
-                    }
+    public Integer call() throws UsageException {
+        Galley galley = watching.applyTo(git.applyTo(listen.applyTo(book.galley(terminal), terminal)));
+        // Only the first fetch of a repository takes so long that a signal has to break it off.
+        try (StopSignal stop = new StopSignal();
+                PreviewServer server = git.isGiven() ? stop.unlessStopped(galley::serve) : galley.serve()) {
+            if (server != null) {
+                terminal.info("Serving at " + server.uri());
+                if (open) {
+                    BrowserOpener.open(server.uri().toString(), terminal);
                 }
-            } else {
-                try (SiteBuilder siteBuilder = book.open(terminal, CodeRunner.Mode.LIVE);
-                        ListeningPort port = listen.open(terminal);
-                        WatchedBook live = new WatchedBook(siteBuilder, watching.mode(), terminal)) {
-                    serve(live, port, options, stop);
-                }
+                stop.await();
             }
+        } catch (GalleyException e) {
+            throw listen.explain(e, terminal);
         }
-        return Main.DONE;
-    }
-
-    @SuppressWarnings("try") // The server works by being open.
-    private void serve(BookRouter router, ListeningPort port, ServerOptions options, StopSignal stop)
-            throws ServeException {
-        try (HttpServer server = new HttpServer(port, options, router, terminal)) {
-            router.start();
-            if (options.credentials() == null && !port.address().isLoopbackAddress()) {
-                terminal.err()
-                        .println("galley: warning: anyone who can reach this port can read the book"
-                                + " (set GALLEY_AUTH=user:password to ask for a password)");
-            }
-            String url = port.origin() + options.base().encoded();
-            terminal.info("Serving at " + url);
-            if (open) {
-                BrowserOpener.open(url, terminal);
-            }
-            stop.await();
-        }
+        return ExitCode.OK;
     }
 }

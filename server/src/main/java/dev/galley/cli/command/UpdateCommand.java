@@ -1,12 +1,12 @@
 package dev.galley.cli.command;
 
 import dev.galley.book.Book;
-import dev.galley.cli.Main;
+import dev.galley.book.LoadedBook;
 import dev.galley.cli.option.BookFolderArgument;
 import dev.galley.cli.option.OnlyOption;
+import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
-import dev.galley.scaffold.ScaffoldException;
+import dev.galley.diagnostic.UsageException;
 import dev.galley.scaffold.TemplateUpdater;
 import dev.galley.support.Plural;
 import java.nio.file.Path;
@@ -38,29 +38,29 @@ public final class UpdateCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws UsageException, ScaffoldException {
-        BookFolderArgument.Loaded loaded = folder.load(terminal);
+    public Integer call() throws UsageException {
+        LoadedBook loaded = folder.load(terminal);
         Book book = loaded.book();
-        List<TemplateUpdater.Copy> copies = TemplateUpdater.run(book, loaded.reader(), only.in(book), force);
+        List<TemplateUpdater.CopyResult> copies = TemplateUpdater.run(book, loaded.reader(), only.in(book), force);
         if (copies.isEmpty()) {
             terminal.info("Nothing to update: no built-in template is copied here. galley init --theme copies them.");
-            return Main.DONE;
+            return ExitCode.OK;
         }
         copies.forEach(this::report);
-        long updated = count(copies, TemplateUpdater.Fate.UPDATED);
-        long current = count(copies, TemplateUpdater.Fate.CURRENT);
+        long updated = count(copies, TemplateUpdater.CopyStatus.UPDATED);
+        long current = count(copies, TemplateUpdater.CopyStatus.CURRENT);
         terminal.info(Plural.of(updated, "template") + " updated, " + current + " already current, "
                 + (copies.size() - updated - current) + " left alone.");
-        return Main.DONE;
+        return ExitCode.OK;
     }
 
-    private void report(TemplateUpdater.Copy copy) {
+    private void report(TemplateUpdater.CopyResult copy) {
         String name = terminal.show(copy.file());
         Path backup = copy.backup();
-        switch (copy.fate()) {
+        switch (copy.status()) {
             case UPDATED ->
                 terminal.info("Updated " + name + (backup == null ? "" : "; yours is now " + terminal.show(backup)));
-            case CHANGED ->
+            case EDITED ->
                 terminal.info("Left " + name + " alone: you changed it (--force replaces it, and keeps a backup)");
             case RETIRED ->
                 terminal.info("Left " + name + " alone: this version has no built-in template of that name");
@@ -68,7 +68,7 @@ public final class UpdateCommand implements Callable<Integer> {
         }
     }
 
-    private static long count(List<TemplateUpdater.Copy> copies, TemplateUpdater.Fate fate) {
-        return copies.stream().filter(copy -> copy.fate() == fate).count();
+    private static long count(List<TemplateUpdater.CopyResult> copies, TemplateUpdater.CopyStatus fate) {
+        return copies.stream().filter(copy -> copy.status() == fate).count();
     }
 }

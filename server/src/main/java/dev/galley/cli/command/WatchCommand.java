@@ -1,19 +1,19 @@
 package dev.galley.cli.command;
 
-import dev.galley.cli.Main;
 import dev.galley.cli.option.BookOptions;
 import dev.galley.cli.option.BuildOptions;
 import dev.galley.cli.option.WatcherOption;
 import dev.galley.cli.terminal.BrowserOpener;
+import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.StopSignal;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
-import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.diagnostic.Problem;
+import dev.galley.diagnostic.UsageException;
+import dev.galley.export.ContinuousExporter;
 import dev.galley.export.ExportException;
-import dev.galley.serve.folder.WatchedBook;
+import dev.galley.export.Exporter;
 import dev.galley.site.SiteBuilder;
-import dev.galley.watch.Watcher;
-import java.io.IOException;
+import dev.galley.support.Progress;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -48,25 +48,48 @@ public final class WatchCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws UsageException, ExportException {
-        SiteBuilder siteBuilder = book.open(terminal);
-        Path root = siteBuilder.tree().roots().root();
-        // The watcher starts before the first read, so that no change is missed.
+    public Integer call() throws UsageException {
         try (StopSignal stop = new StopSignal();
-                siteBuilder;
-                ContinuousExporter rebuilds = new ContinuousExporter(siteBuilder, build, terminal);
-                Watcher watcher =
-                        Watcher.start(root, watching.mode(), WatchedBook::isNotSource, rebuilds::add, terminal::info)) {
-            Path export = rebuilds.start(watcher::follow);
-            terminal.info("Watching " + terminal.show(root) + " for changes. Ctrl-C stops.");
+                SiteBuilder siteBuilder = book.open(terminal);
+                ContinuousExporter exports = new ContinuousExporter(
+                        siteBuilder, build.exporter(terminal), new Printer(terminal), terminal)) {
+            Path export = exports.start(watching.mode());
+            terminal.info(
+                    "Watching " + terminal.show(siteBuilder.tree().roots().root()) + " for changes. Ctrl-C stops.");
             if (open) {
                 BrowserOpener.open(export.resolve("index.html").toUri().toString(), terminal);
             }
             stop.await();
-        } catch (IOException e) {
-            throw new UsageException("cannot watch the book: " + UnreadableFileException.reason(e)
-                    + " (--watcher poll needs no file events)");
         }
-        return Main.DONE;
+        return ExitCode.OK;
+    }
+
+    private record Printer(Terminal terminal) implements ContinuousExporter.Listener {
+        @Override
+        public Progress progress(String step) {
+            return terminal.progress(step);
+        }
+
+        @Override
+        public void exported(Exporter.Result result, long startNanos) {
+            Exporter.FileCounts files = result.files();
+            terminal.info(
+                    result.exported()
+                            ? BuildSummary.exported(
+                                    result.pages(),
+                                    terminal.show(result.destination()),
+                                    startNanos,
+                                    files.written(),
+                                    files.unchanged(),
+                                    files.deleted())
+                            : BuildSummary.refused(result.problems().stream()
+                                    .filter(Problem::isError)
+                                    .count()));
+        }
+
+        @Override
+        public void failed(ExportException failure) {
+            terminal.fail(String.valueOf(failure.getMessage()));
+        }
     }
 }

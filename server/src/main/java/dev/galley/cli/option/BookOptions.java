@@ -1,15 +1,12 @@
 package dev.galley.cli.option;
 
+import dev.galley.Galley;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
-import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.diagnostic.UsageException;
 import dev.galley.run.CodeRunner;
-import dev.galley.serve.review.CheckoutBookFactory;
 import dev.galley.site.SiteBuilder;
 import dev.galley.site.SiteOptions;
-import dev.galley.source.ReadableRoots;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.galley.source.BookFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,61 +39,30 @@ public final class BookOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    /** A page waits for its code. */
-    public SiteBuilder open(Terminal terminal) throws UsageException {
-        return open(terminal, CodeRunner.Mode.WAIT);
+    public Path folder(Terminal terminal) {
+        return terminal.resolve(folder);
     }
 
-    /** {@code mode} holds unless the user has turned running off. */
-    public SiteBuilder open(Terminal terminal, CodeRunner.Mode mode) throws UsageException {
-        Path root = existing(terminal, folder);
-        if (Files.exists(root.resolve("SUMMARY.md"))
-                && !Files.exists(root.resolve("book.toml"))
-                && Files.exists(root.resolve("../book.toml"))) {
-            terminal.err()
-                    .println(
-                            "galley: note: the book.toml above this folder is not read; to use it, run Galley on that folder");
-        }
-        try {
-            return new SiteBuilder(ReadableRoots.around(root, extra(terminal)), options(terminal, mode, safe));
-        } catch (IOException e) {
-            throw new UsageException("cannot read " + terminal.show(root) + ": " + UnreadableFileException.reason(e));
-        }
-    }
-
-    /** The book as a folder of a repository that others push to. It is safe unless the user has said otherwise. */
-    public CheckoutBookFactory inRepository(Terminal terminal) throws UsageException {
-        Path inside = folder.normalize();
-        if (inside.isAbsolute() || inside.startsWith("..")) {
-            throw new UsageException("with --git, DIR is a folder inside the repository, and " + folder + " is not");
-        }
-        boolean said = command.commandLine().getParseResult().hasMatchedOption("--safe")
+    /** The API's builder, with these options and the terminal's surroundings. */
+    public Galley galley(Terminal terminal) {
+        Galley galley = Galley.book(folder)
+                .workingDirectory(terminal.workingFolder())
+                .environment(terminal.environment())
+                .listener(terminal)
+                .noRun(noRun)
+                .rerun(rerun);
+        readable.forEach(galley::allowRead);
+        // The default of --safe depends on other options, so the value is passed on only if the user gave one.
+        boolean safeIsGiven = command.commandLine().getParseResult().hasMatchedOption("--safe")
                 || terminal.environment().containsKey("GALLEY_SAFE");
-        return new CheckoutBookFactory(inside, extra(terminal), options(terminal, CodeRunner.Mode.LIVE, safe || !said));
+        return safeIsGiven ? galley.safe(safe) : galley;
     }
 
-    private SiteOptions options(Terminal terminal, CodeRunner.Mode mode, boolean distrust) {
-        return new SiteOptions(
-                noRun || distrust ? CodeRunner.Mode.SAVED : mode, rerun, distrust, terminal.environment());
-    }
-
-    private List<Path> extra(Terminal terminal) throws UsageException {
-        List<Path> extra = new ArrayList<>();
-        for (Path allowed : readable) {
-            try {
-                extra.add(existing(terminal, allowed).toRealPath());
-            } catch (IOException e) {
-                throw new UsageException("cannot read " + allowed + ": " + UnreadableFileException.reason(e));
-            }
-        }
-        return extra;
-    }
-
-    private static Path existing(Terminal terminal, Path given) throws UsageException {
-        Path folder = terminal.resolve(given);
-        if (!Files.isDirectory(folder)) {
-            throw new UsageException(given + (Files.exists(folder) ? " is not a folder" : ": no such folder"));
-        }
-        return folder;
+    /** Opens the book for a command that the API does not offer. A page waits for its code. */
+    public SiteBuilder open(Terminal terminal) throws UsageException {
+        return SiteBuilder.open(
+                new BookFolder(terminal.workingFolder(), folder, readable),
+                SiteOptions.of(CodeRunner.Mode.WAIT, noRun, safe, rerun, terminal.environment()),
+                terminal);
     }
 }

@@ -1,14 +1,9 @@
 package dev.galley.cli.option;
 
-import dev.galley.book.Book;
-import dev.galley.book.FileSelection;
+import dev.galley.Galley;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.export.ExportException;
 import dev.galley.export.Exporter;
-import dev.galley.site.Site;
-import dev.galley.support.Plural;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -23,24 +18,12 @@ public final class BuildOptions {
     @Option(names = "--strict", order = 3, description = "Treat warnings as errors.")
     private boolean strict;
 
-    public Path destination(Book book, Terminal terminal) {
-        return destination.of(book, terminal);
+    public Galley applyTo(Galley galley) {
+        return destination.applyTo(galley).strict(strict).keepGoing(keepGoing);
     }
 
-    public Exporter.Result export(Site site, FileSelection only, Terminal terminal) throws ExportException {
-        return new Exporter(destination(site.book(), terminal), only, strict, keepGoing).run(site, terminal::progress);
-    }
-
-    /** The line that says what a build, begun at {@code startNanos}, did. */
-    public String summary(Exporter.Result result, Book book, Terminal terminal, long startNanos) {
-        Exporter.Written files = result.files();
-        if (files == null) {
-            return "Nothing was exported: the book has " + Plural.of(result.errors(), "error")
-                    + ". --keep-going exports it all the same.";
-        }
-        return "Exported " + Plural.of(result.pages(), "page") + " to " + terminal.show(destination(book, terminal))
-                + " in " + TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) + " ms: "
-                + Plural.of(files.written(), "file") + " written, " + files.unchanged() + " unchanged, "
-                + files.deleted() + " deleted.";
+    /** An exporter of the whole book. */
+    public Exporter exporter(Terminal terminal) {
+        return new Exporter(destination.absolute(terminal), List.of(), strict, keepGoing);
     }
 }

@@ -1,6 +1,6 @@
 package dev.galley.cli.option;
 
-import dev.galley.book.Book;
+import dev.galley.Galley;
 import dev.galley.cli.terminal.Terminal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,12 @@ public final class DestinationOption {
             description = "The export's folder. Default: build.build-dir, else book/ in the book's folder.")
     private @Nullable Path folder;
 
-    public Path of(Book book, Terminal terminal) {
-        return folder == null ? book.settings().buildDir() : terminal.resolve(folder);
+    public Galley applyTo(Galley galley) {
+        return folder == null ? galley : galley.destination(folder);
+    }
+
+    /** Null if the option was not given. */
+    public @Nullable Path absolute(Terminal terminal) {
+        return folder == null ? null : terminal.resolve(folder);
     }
 }

@@ -1,17 +1,9 @@
 package dev.galley.cli.option;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
-import dev.galley.git.GitException;
-import dev.galley.git.RemoteMirror;
-import dev.galley.git.RemoteUrl;
-import dev.galley.serve.branch.BranchRouter;
-import dev.galley.serve.review.CheckoutBookFactory;
+import dev.galley.Galley;
 import dev.galley.support.Durations;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -33,26 +25,16 @@ public final class GitOptions {
             paramLabel = "TIME",
             converter = Interval.class,
             description = "How often --git fetches, such as 30s or 5m. Default: 10s.")
-    private Duration every = Duration.ofSeconds(10);
+    private @Nullable Duration every;
 
     public boolean isGiven() {
         return url != null;
     }
 
-    /** Fetches for the first time, into {@code scratch}. */
-    public BranchRouter open(Path scratch, CheckoutBookFactory bookFactory, Terminal terminal) throws UsageException {
-        RemoteUrl remoteUrl = new RemoteUrl(requireNonNull(url));
-        if (url.isBlank()) {
-            throw new UsageException("--git needs the URL of a repository");
-        }
-        try {
-            terminal.info("Fetching the repository");
-            RemoteMirror remote = new RemoteMirror(
-                    remoteUrl, scratch.resolve("mirror"), terminal.resolve(Path.of("")), terminal.environment());
-            return new BranchRouter(remote, remote.fetch(), bookFactory, every, terminal);
-        } catch (GitException e) {
-            throw new UsageException(String.valueOf(e.getMessage()));
-        }
+    public Galley applyTo(Galley galley) {
+        Optional.ofNullable(url).ifPresent(galley::git);
+        Optional.ofNullable(every).ifPresent(galley::fetchEvery);
+        return galley;
     }
 
     static final class Interval implements ITypeConverter<Duration> {

@@ -1,16 +1,16 @@
 package dev.galley.cli.option;
 
+import dev.galley.Galley;
+import dev.galley.GalleyException;
 import dev.galley.cli.terminal.Terminal;
-import dev.galley.cli.terminal.UsageException;
+import dev.galley.diagnostic.UsageException;
 import dev.galley.serve.http.BasePath;
-import dev.galley.serve.http.Credentials;
 import dev.galley.serve.http.HostName;
+import dev.galley.serve.http.ListenException;
 import dev.galley.serve.http.ListeningPort;
-import dev.galley.serve.http.ServeException;
-import dev.galley.serve.http.ServerOptions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -53,23 +53,24 @@ public final class ListenOptions {
             description = "Answer to this host name, besides localhost and IP addresses.")
     private List<HostName> allowedHosts = new ArrayList<>();
 
-    public ServerOptions server(Terminal terminal) throws UsageException {
+    public Galley applyTo(Galley galley, Terminal terminal) throws UsageException {
+        galley.hostname(hostname).basePath(base.encoded());
+        Optional.ofNullable(port).ifPresent(galley::port);
+        allowedHosts.forEach(host -> galley.allowHost(host.name()));
         String secret = terminal.environment().get(AUTH);
         try {
-            return new ServerOptions(base, Set.copyOf(allowedHosts), secret == null ? null : Credentials.parse(secret));
+            return secret == null ? galley : galley.auth(secret);
         } catch (IllegalArgumentException e) {
             throw new UsageException("Invalid value for " + AUTH + ": " + e.getMessage());
         }
     }
 
-    public ListeningPort open(Terminal terminal) throws UsageException {
-        try {
-            return ListeningPort.open(hostname, port);
-        } catch (ServeException e) {
-            throw new UsageException(e.getMessage()
-                    + origin(terminal, "GALLEY_HOSTNAME", hostname)
-                    + origin(terminal, "GALLEY_PORT", String.valueOf(port)));
-        }
+    /** If the server could not listen, adds which variables chose the address, since the user may have forgotten them. */
+    public UsageException explain(GalleyException failure, Terminal terminal) {
+        String variables = failure.getCause() instanceof ListenException
+                ? origin(terminal, "GALLEY_HOSTNAME", hostname) + origin(terminal, "GALLEY_PORT", String.valueOf(port))
+                : "";
+        return new UsageException(failure.getMessage() + variables);
     }
 
     private static String origin(Terminal terminal, String variable, String value) {
@@ -85,12 +86,12 @@ public final class ListenOptions {
     }
 
     static final class PortNumber implements ITypeConverter<Integer> {
-        private static final int LAST = 65_535;
 
         @Override
         public Integer convert(String text) {
-            if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > LAST) {
-                throw new TypeConversionException("a port must be from 0 to " + LAST + ", not '" + text + "'");
+            if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > ListeningPort.MAX_PORT) {
+                throw new TypeConversionException(
+                        "a port must be from 0 to " + ListeningPort.MAX_PORT + ", not '" + text + "'");
             }
             return Integer.valueOf(text);
         }

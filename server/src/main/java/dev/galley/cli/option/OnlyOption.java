@@ -1,8 +1,9 @@
 package dev.galley.cli.option;
 
+import dev.galley.Galley;
 import dev.galley.book.Book;
 import dev.galley.book.FileSelection;
-import dev.galley.cli.terminal.UsageException;
+import dev.galley.diagnostic.UsageException;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,12 +19,21 @@ public final class OnlyOption {
             description = "Only this file, folder or pattern, relative to the book. May be repeated.")
     private List<File> given = new ArrayList<>();
 
+    public Galley applyTo(Galley galley) throws UsageException {
+        patterns().forEach(galley::only);
+        return galley;
+    }
+
     public FileSelection in(Book book) throws UsageException {
+        return FileSelection.of(book, patterns());
+    }
+
+    private List<String> patterns() throws UsageException {
         List<String> patterns = given.stream().map(File::getPath).toList();
         // An unset shell variable must not turn "only this" into "everything".
         if (patterns.stream().anyMatch(String::isBlank)) {
             throw new UsageException("--only needs a file, folder or pattern, and was given an empty one");
         }
-        return FileSelection.of(book, patterns);
+        return patterns;
     }
 }

@@ -1,5 +1,6 @@
 package dev.galley.cli.option;
 
+import dev.galley.Galley;
 import dev.galley.watch.detect.WatchMode;
 import picocli.CommandLine.Option;
 
@@ -16,6 +17,10 @@ public final class WatcherOption {
 
     public WatchMode mode() {
         return mode;
+    }
+
+    public Galley applyTo(Galley galley) {
+        return galley.watcher(Galley.ChangeDetection.valueOf(mode.name()));
     }
 
     static final class Mode extends EnumConverter<WatchMode> {

@@ -1,5 +1,6 @@
 package dev.galley.cli.terminal;
 
+import dev.galley.GalleyException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public final class StopSignal implements AutoCloseable {
     private @Nullable Thread working;
 
     public interface Step<T> {
-        T run() throws UsageException;
+        T run() throws GalleyException;
     }
 
     public StopSignal() {
@@ -36,10 +37,10 @@ public final class StopSignal implements AutoCloseable {
     }
 
     /** Runs a long step that a signal interrupts. Null if one did. */
-    public <T> @Nullable T unlessStopped(Step<T> step) throws UsageException {
+    public <T> @Nullable T unlessStopped(Step<T> step) throws GalleyException {
         try {
             return interruptOnSignal(Thread.currentThread()) ? null : step.run();
-        } catch (UsageException e) {
+        } catch (GalleyException | RuntimeException e) {
             if (asked.getCount() > 0) {
                 throw e;
             }

@@ -2,9 +2,12 @@ package dev.galley.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.cli.Main;
+import dev.galley.Diagnostic;
+import dev.galley.GalleyListener;
 import dev.galley.diagnostic.ActivityLog;
 import dev.galley.diagnostic.Problem;
+import dev.galley.diagnostic.UsageException;
+import dev.galley.support.FileNames;
 import dev.galley.support.Plural;
 import dev.galley.support.Progress;
 import java.io.Console;
@@ -17,7 +20,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A command's surroundings. What it did goes to standard output; problems and progress go to standard error. */
-public final class Terminal implements ActivityLog {
+public final class Terminal implements ActivityLog, GalleyListener {
     private static final long PROGRESS_EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final String CLEAR_LINE = "\r\u001b[K";
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\t\\n]]");
@@ -76,6 +79,10 @@ public final class Terminal implements ActivityLog {
         return environment;
     }
 
+    public Path workingFolder() {
+        return folder;
+    }
+
     /** A path from the command line, made absolute. */
     public Path resolve(Path given) {
         return folder.resolve(given).normalize();
@@ -83,9 +90,7 @@ public final class Terminal implements ActivityLog {
 
     /** A path as short as it can be written from the working folder. */
     public String show(Path path) {
-        return path.startsWith(folder) && !path.equals(folder)
-                ? folder.relativize(path).toString()
-                : path.toString();
+        return FileNames.shorten(folder, path);
     }
 
     public void verbose(boolean on) {
@@ -95,6 +100,21 @@ public final class Terminal implements ActivityLog {
     @Override
     public void info(String line) {
         print(out, line);
+    }
+
+    @Override
+    public void note(String advice) {
+        print(err, "galley: note: " + advice);
+    }
+
+    @Override
+    public void warning(String risk) {
+        print(err, "galley: warning: " + risk);
+    }
+
+    @Override
+    public void diagnostic(Diagnostic diagnostic) {
+        print(err, diagnostic.toString());
     }
 
     @Override
@@ -120,7 +140,7 @@ public final class Terminal implements ActivityLog {
     public int refuse(String done, List<Problem> errors) {
         errors.forEach(this::problem);
         info("Nothing was " + done + ": the book has " + Plural.of(errors.size(), "error") + ".");
-        return Main.BOOK_HAS_ERRORS;
+        return ExitCode.BOOK_HAS_ERRORS;
     }
 
     @Override
@@ -134,9 +154,16 @@ public final class Terminal implements ActivityLog {
         }
     }
 
-    /** A count that rewrites itself on one line, and that the next message clears away. */
-    public Progress progress(String doing) {
-        return interactive ? (done, total) -> showProgress(doing + " " + done + "/" + total) : Progress.NONE;
+    /** Shows a count that rewrites itself on one line, and that the next message clears away. */
+    @Override
+    public void progress(String step, int done, int total) {
+        if (interactive) {
+            showProgress(step + " " + done + "/" + total);
+        }
+    }
+
+    public Progress progress(String step) {
+        return (done, total) -> progress(step, done, total);
     }
 
     private synchronized void showProgress(String text) {

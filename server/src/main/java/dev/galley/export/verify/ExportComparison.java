@@ -6,7 +6,7 @@ import dev.galley.export.ExportFolder;
 import dev.galley.export.ExportManifest;
 import dev.galley.export.ExportScope;
 import dev.galley.site.content.Bundles;
-import dev.galley.site.resource.Origin;
+import dev.galley.site.resource.SiteFile;
 import dev.galley.support.FileNames;
 import dev.galley.support.Plural;
 import java.io.IOException;
@@ -60,27 +60,33 @@ record ExportComparison(ExportScope scope, UnexecutedCode unexecuted, ExportFold
 
     /** A preprocessor may add and remove chapters. */
     private boolean isSurelyInSite(String path) {
-        return !unexecuted.preprocessors() && (scope.origins().containsKey(path) || isKnown(path));
+        return !unexecuted.preprocessors() && (hasSource(path) || isKnown(path));
     }
 
     private boolean isSurelyGone(String path) {
-        return unexecuted.isNothing()
+        return unexecuted.isEmpty()
                 || (!unexecuted.preprocessors() && path.endsWith(".html") && !path.startsWith(Bundles.FOLDER));
     }
 
     /** Whether the bytes that the site has at {@code path} are those that a build would write. */
     private boolean isKnown(String path) {
-        Origin origin = scope.origins().get(path);
-        if (origin == null) {
-            return unexecuted.isNothing()
-                    || (!unexecuted.preprocessors() && Origin.contents().contains(path));
-        }
-        return !(origin instanceof Origin.Rendered page && unexecuted.affects(page));
+        return switch (scope.site().find(path).orElseThrow().role()) {
+            case PAGE -> !unexecuted.affects(scope.site().pageAt(path).orElseThrow());
+            case ASSET, THEME -> true;
+            case CONTENTS -> !unexecuted.preprocessors();
+            case GENERATED -> unexecuted.isEmpty();
+        };
+    }
+
+    /** Whether the site's file at {@code path} is made from one file of the book. */
+    private boolean hasSource(String path) {
+        return scope.site().find(path).map(SiteFile::source).isPresent();
     }
 
     private boolean differs(String path) {
         try {
-            return isKnown(path) && !folder.holds(path, scope.site().find(path).orElseThrow());
+            return isKnown(path)
+                    && !folder.holds(path, scope.site().find(path).orElseThrow().render());
         } catch (IOException e) {
             return true;
         }
@@ -91,7 +97,7 @@ record ExportComparison(ExportScope scope, UnexecutedCode unexecuted, ExportFold
         List<String> named = paths.stream().map(ExportFolder::pageOf).distinct().toList();
         List<String> first = named.stream()
                 .sorted(Comparator.<String, Boolean>comparing(path -> path.startsWith(Bundles.FOLDER))
-                        .thenComparing(path -> !scope.origins().containsKey(path))
+                        .thenComparing(path -> !hasSource(path))
                         .thenComparing(Comparator.naturalOrder()))
                 .limit(NAMED)
                 .toList();

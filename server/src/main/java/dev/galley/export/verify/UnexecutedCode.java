@@ -2,74 +2,76 @@ package dev.galley.export.verify;
 
 import dev.galley.book.Book;
 import dev.galley.diagnostic.Problem;
-import dev.galley.export.ExportScope;
-import dev.galley.site.resource.Origin;
+import dev.galley.export.ExportManifest;
+import dev.galley.site.RenderedSite;
+import dev.galley.site.content.Bundles;
+import dev.galley.site.link.LinkedPage;
 import dev.galley.support.FileNames;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
  * What is unknown of a site because its code was not run.
  *
  * @param preprocessors whether the book has any, which may change every page
- * @param pages those with a block whose saved output is missing or outdated
+ * @param pages the pages with a block whose saved output is missing or outdated
+ * @param onlyInExport the site paths that the last export has and the site lacks, which code may have made
  */
-record UnexecutedCode(Book book, boolean preprocessors, List<Origin.Rendered> pages) {
+record UnexecutedCode(Book book, boolean preprocessors, List<LinkedPage> pages, List<String> onlyInExport) {
     /** How preprocessors mark what they fill in: {@code {{version}}}, {@code $ROOT}, {@code @/page}. */
     private static final Pattern PLACEHOLDER = Pattern.compile("[{$@]|%7B");
 
-    static UnexecutedCode in(ExportScope scope) {
-        Book book = scope.site().book();
+    static UnexecutedCode in(RenderedSite site, ExportManifest exported) {
         return new UnexecutedCode(
-                book,
-                !book.settings().preprocessing().steps().isEmpty(),
-                scope.origins().values().stream()
-                        .filter(Origin.Rendered.class::isInstance)
-                        .map(Origin.Rendered.class::cast)
-                        .filter(UnexecutedCode::hasUnrunBlock)
+                site.book(),
+                !site.book().settings().preprocessing().steps().isEmpty(),
+                site.pages().values().stream()
+                        .filter(UnexecutedCode::hasUnexecutedBlock)
+                        .toList(),
+                exported.files().stream()
+                        .filter(path -> site.find(path).isEmpty() && !path.startsWith(Bundles.FOLDER))
                         .toList());
     }
 
-    private static boolean hasUnrunBlock(Origin.Rendered page) {
-        return page.problems().stream().anyMatch(problem -> problem.kind() == Problem.Kind.NOT_RUN);
+    private static boolean hasUnexecutedBlock(LinkedPage page) {
+        return page.page().problems().stream().anyMatch(problem -> problem.kind() == Problem.Kind.NOT_RUN);
     }
 
-    boolean isNothing() {
+    boolean isEmpty() {
         return !preprocessors && pages.isEmpty();
     }
 
-    boolean affects(Origin.Rendered page) {
-        return preprocessors || hasUnrunBlock(page);
+    boolean affects(LinkedPage page) {
+        return preprocessors || hasUnexecutedBlock(page);
     }
 
     /**
-     * The problem as it is, or as a mere doubt if running the code might well mend it. A plain path to nothing stays
-     * a fault, or no book with a preprocessor could be checked.
-     *
-     * @param made the site paths that the last export has, and the site without its code has not
+     * Turns a problem into a warning about code that was not run, if running the code might well mend it. A plain path
+     * to nothing stays a fault, or no book with a preprocessor could be checked.
      */
-    Problem weigh(Problem problem, Set<String> made) {
+    Problem downgradeIfUncertain(Problem problem) {
         String target = problem.target();
-        boolean doubtful = switch (problem.kind()) {
-            case DEAD_ANCHOR -> preprocessors || pages.stream().anyMatch(page -> mayWrite(page, target));
+        boolean uncertain = switch (problem.kind()) {
+            case DEAD_ANCHOR -> preprocessors || pages.stream().anyMatch(page -> mayAddAnchor(page, target));
             case DEAD_LINK, MISSING_FILE, BROKEN_INCLUDE, DEAD_REDIRECT ->
                 preprocessors
-                        && (PLACEHOLDER.matcher(target).find() || made.stream().anyMatch(path -> names(target, path)));
+                        && (PLACEHOLDER.matcher(target).find()
+                                || onlyInExport.stream().anyMatch(path -> names(target, path)));
             default -> false;
         };
-        return doubtful
+        return uncertain
                 ? problem.asWarning()
                         .withKind(Problem.Kind.NOT_RUN)
                         .withHint("code that check does not run may supply it; galley build tells")
                 : problem;
     }
 
-    /** Only a block whose output is rendered can add an anchor to its page. */
-    private boolean mayWrite(Origin.Rendered page, String target) {
-        return page.source().contains("output=") && target.equals(FileNames.relative(book.root(), page.file()));
+    /** Only a block whose output is shown as Markdown or HTML can add an anchor to its page. */
+    private boolean mayAddAnchor(LinkedPage page, String targetFile) {
+        return page.page().hasMarkupOutput() && targetFile.equals(FileNames.relative(book.root(), page.file()));
     }
 
+    /** Whether a link that is written as {@code target} may mean the file at site path {@code path}. */
     private static boolean names(String target, String path) {
         String name = path.substring(path.lastIndexOf('/') + 1);
         String written = name.endsWith(".html")

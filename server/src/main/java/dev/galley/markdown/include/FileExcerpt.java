@@ -3,7 +3,7 @@ package dev.galley.markdown.include;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
-import dev.galley.markdown.FrontMatter;
+import dev.galley.markdown.text.FrontMatter;
 import dev.galley.markdown.text.LineIndex;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;

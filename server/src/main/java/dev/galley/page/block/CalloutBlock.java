@@ -1,7 +1,7 @@
 package dev.galley.page.block;
 
+import dev.galley.markdown.Title;
 import dev.galley.markdown.ast.SyntaxOptions;
-import dev.galley.markdown.ast.Title;
 import dev.galley.markdown.extension.AdmonitionPostProcessor;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.ContainerKind;

@@ -1,7 +1,7 @@
 package dev.galley.page.block;
 
+import dev.galley.markdown.Title;
 import dev.galley.markdown.ast.Nodes;
-import dev.galley.markdown.ast.Title;
 import dev.galley.markdown.extension.Container;
 import dev.galley.markdown.extension.DocumentRewriter;
 import dev.galley.markdown.include.LineMap;

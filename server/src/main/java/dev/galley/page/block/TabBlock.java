@@ -1,6 +1,6 @@
 package dev.galley.page.block;
 
-import dev.galley.markdown.ast.Title;
+import dev.galley.markdown.Title;
 import dev.galley.markdown.extension.Container;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.ContainerKind;

@@ -47,7 +47,7 @@ public record CodeListing(
         Supplier<List<Line>> lazyLines) {
     /** The words of a fence that are options, and so are neither a language nor a class. */
     public static final Set<String> FLAGS =
-            Stream.concat(Stream.of("linenos"), CodeCell.WORDS.stream()).collect(Collectors.toUnmodifiableSet());
+            Stream.concat(Stream.of("linenos"), CodeCell.FENCE_WORDS.stream()).collect(Collectors.toUnmodifiableSet());
 
     /**
      * One line of code.

@@ -15,9 +15,10 @@ import java.util.stream.Stream;
  * as it may be a class or another tool's attribute.
  */
 public final class FenceAttributeLint {
-    private static final List<String> WORDS = CodeCell.WORDS.stream().sorted().toList();
+    private static final List<String> WORDS =
+            CodeCell.FENCE_WORDS.stream().sorted().toList();
     private static final List<String> KEYS = Stream.concat(
-                    CodeCell.VALUES.stream(), Stream.of("hide", "output", "file"))
+                    CodeCell.FENCE_KEYS.stream(), Stream.of("hide", "output", "file"))
             .sorted()
             .toList();
 
@@ -31,7 +32,7 @@ public final class FenceAttributeLint {
         List<String> words = fence.words();
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
-            if (CodeCell.WORDS.contains(word)) {
+            if (CodeCell.FENCE_WORDS.contains(word)) {
                 BlockOptions block = options.get();
                 block.problems()
                         .accept(block.location().warning(word + " does nothing in a block that is not marked run"));

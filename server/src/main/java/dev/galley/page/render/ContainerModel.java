@@ -1,6 +1,6 @@
 package dev.galley.page.render;
 
-import dev.galley.markdown.ast.Title;
+import dev.galley.markdown.Title;
 import dev.galley.markdown.extension.Container;
 import java.util.Map;
 

@@ -3,8 +3,8 @@ package dev.galley.page.render;
 import dev.galley.book.Settings;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
-import dev.galley.markdown.FrontMatter;
 import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.markdown.text.FrontMatter;
 import dev.galley.page.model.PageOptions;
 import java.util.function.Consumer;
 

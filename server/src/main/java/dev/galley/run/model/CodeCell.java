@@ -20,10 +20,10 @@ import java.util.stream.Stream;
  */
 public record CodeCell(String language, String code, IntFunction<Location> lines, Location fence, Options options) {
     /** The attributes without a value that {@link #of} reads from a fence. */
-    public static final Set<String> WORDS = Set.of("run", "fails", "isolated");
+    public static final Set<String> FENCE_WORDS = Set.of("run", "fails", "isolated");
 
     /** The keys of the {@code key=value} attributes that {@link #of} reads from a fence. */
-    public static final Set<String> VALUES = Set.of("save", "inputs", "timeout");
+    public static final Set<String> FENCE_KEYS = Set.of("save", "inputs", "timeout");
 
     static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
 

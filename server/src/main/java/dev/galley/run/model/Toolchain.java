@@ -54,7 +54,7 @@ public record Toolchain(
     }
 
     static StepFailure unknownLanguage(String name, List<LanguageSettings> configured) {
-        if (name.isEmpty() || CodeCell.WORDS.contains(name)) {
+        if (name.isEmpty() || CodeCell.FENCE_WORDS.contains(name)) {
             return new StepFailure(0, "a block that is run needs a language", "as in ```java run");
         }
         List<String> names = Stream.concat(

@@ -36,14 +36,14 @@ public final class SavedOutputs {
 
     public SavedOutputs(ReadableRoots roots, Path page) {
         this.roots = roots;
-        this.file = file(roots.root(), page);
+        this.file = pathFor(roots.root(), page);
     }
 
     /**
      * The file for a page: {@code src/a.md} is saved in {@code .galley/outputs/src/a.md.json}. For a page outside the
      * book's folder, each {@code ..} becomes {@code _up}.
      */
-    public static Path file(Path root, Path page) {
+    public static Path pathFor(Path root, Path page) {
         String name = FileNames.relative(root, page).replaceAll("(?<![^/])\\.\\./|^[A-Za-z]:/", "_up/");
         return root.resolve(FOLDER).resolve(name + ".json");
     }

@@ -2,9 +2,8 @@ package dev.galley.serve.branch;
 
 import dev.galley.book.Urls;
 import dev.galley.git.BranchHeads;
-import dev.galley.serve.socket.SocketMessages;
+import dev.galley.serve.socket.SocketMessage;
 import dev.galley.support.Html;
-import dev.galley.support.Json;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -24,30 +23,24 @@ record BranchList(BranchHeads heads, @Nullable Instant staleSince) {
     /** The default branch, then the most recently changed. */
     private List<BranchHeads.Head> ordered() {
         return heads.byName().values().stream()
-                .sorted(Comparator.<BranchHeads.Head, Boolean>comparing(head -> !head.equals(heads.main()))
+                .sorted(Comparator.<BranchHeads.Head, Boolean>comparing(head -> !head.equals(heads.defaultBranch()))
                         .thenComparing(BranchHeads.Head::time, Comparator.reverseOrder()))
                 .toList();
     }
 
     private String href(BranchHeads.Head head) {
-        return head.equals(heads.main()) ? "" : Urls.encode(FOLDER + head.name() + "/");
+        return head.equals(heads.defaultBranch()) ? "" : Urls.encode(FOLDER + head.name() + "/");
     }
 
     /** For the switcher and the notices in a branch's tabs. */
-    SocketMessages.State message(String name, boolean atRoot) {
-        return SocketMessages.state(
-                "branches",
-                "current",
+    SocketMessage.Branches message(String name, boolean atRoot) {
+        return new SocketMessage.Branches(
                 name,
-                "top",
                 atRoot ? "./" : Urls.root(FOLDER + name + "/"),
-                "deleted",
                 !heads.byName().containsKey(name),
-                "staleSince",
                 staleSince == null ? null : staleSince.toEpochMilli(),
-                "branches",
                 ordered().stream()
-                        .map(head -> Json.object("name", head.name(), "href", href(head)))
+                        .map(head -> new SocketMessage.BranchLink(head.name(), href(head)))
                         .toList());
     }
 
@@ -67,7 +60,7 @@ record BranchList(BranchHeads heads, @Nullable Instant staleSince) {
                             .formatted(
                                     href(head),
                                     Html.escape(head.name()),
-                                    head.equals(heads.main()) ? " (default)" : "",
+                                    head.equals(heads.defaultBranch()) ? " (default)" : "",
                                     Html.escape(head.subject()),
                                     head.commit().substring(0, 7),
                                     Html.escape(head.author()),

@@ -12,6 +12,16 @@ record BranchLog(Supplier<String> name, boolean isDefault, ActivityLog log) impl
     }
 
     @Override
+    public void note(String advice) {
+        log.note(advice);
+    }
+
+    @Override
+    public void warning(String risk) {
+        log.warning(risk);
+    }
+
+    @Override
     public void problem(Problem problem) {
         if (isDefault) {
             log.problem(problem);

@@ -2,8 +2,10 @@ package dev.galley.serve.branch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.microsoft.playwright.Route;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.ActivityLog;
+import dev.galley.diagnostic.UsageException;
 import dev.galley.git.BranchHeads;
 import dev.galley.git.GitRepository;
 import dev.galley.git.RemoteMirror;
@@ -11,13 +13,13 @@ import dev.galley.serve.http.ContentTypes;
 import dev.galley.serve.http.HttpResponseException;
 import dev.galley.serve.http.ResponseBody;
 import dev.galley.serve.http.ResponseWriter;
-import dev.galley.serve.http.ServeException;
 import dev.galley.serve.review.CheckoutBookFactory;
 import dev.galley.serve.route.BookRouter;
 import dev.galley.serve.route.ServedBook;
 import dev.galley.serve.socket.ClientSession;
 import dev.galley.serve.socket.ClientSessions;
-import dev.galley.serve.socket.SocketMessages;
+import dev.galley.serve.socket.StateMessage;
+import dev.galley.site.theme.DocumentContent;
 import dev.galley.support.DaemonThreads;
 import dev.galley.support.FileNames;
 import io.javalin.http.Context;
@@ -36,7 +38,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Every branch of a repository: the default one at the root, and each other below {@code branch/NAME/}. */
-public final class BranchRouter extends BookRouter {
+public final class BranchRouter implements BookRouter {
     private static final String REFRESH = "__galley/refresh";
 
     /** What the branches besides the default one may hold in memory together. The last one used always stays. */
@@ -68,57 +70,57 @@ public final class BranchRouter extends BookRouter {
         this.every = every;
         this.log = log;
         this.fetches = new FetchScheduler(remote, threads, this::fetched, log);
-        this.root = new ServedBranch(this, heads.main(), heads.main(), true);
+        this.root = new ServedBranch(this, heads.defaultBranch(), heads.defaultBranch(), true);
     }
 
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // It ends with the executor.
-    public void start() throws ServeException {
+    public void start() throws UsageException {
         try {
             root.lease().close();
         } catch (HttpResponseException e) {
             String folder = FileNames.relative(Path.of(""), bookFactory.subfolder());
-            throw new ServeException("cannot serve the branch " + root.name()
+            throw new UsageException("cannot serve the branch " + root.name()
                     + (e.status() == 404 ? ": it has no folder " + folder : ""));
         }
         fetches.repeat(every);
         threads.scheduleAtFixedRate(
-                this::tend, ClientSessions.PING_SECONDS, ClientSessions.PING_SECONDS, TimeUnit.SECONDS);
+                this::pingAndEvict, ClientSessions.PING_SECONDS, ClientSessions.PING_SECONDS, TimeUnit.SECONDS);
     }
 
     /** Git lets no branch be named as a folder of another, so at most one name fits. */
     @Override
-    public Place find(String path) throws HttpResponseException {
+    public Route route(String path) throws HttpResponseException {
         if (!path.startsWith(BranchList.FOLDER)) {
-            return new Place(root, path);
+            return new Route(root, path);
         }
         String below = path.substring(BranchList.FOLDER.length());
         BranchHeads now = heads;
         for (int slash = below.indexOf('/'); slash >= 0; slash = below.indexOf('/', slash + 1)) {
             BranchHeads.Head head = now.byName().get(below.substring(0, slash));
-            if (head != null && head.equals(now.main())) {
+            if (head != null && head.equals(now.defaultBranch())) {
                 throw HttpResponseException.elsewhere(Urls.root(path) + Urls.encode(below.substring(slash + 1)), null);
             } else if (head != null) {
-                return new Place(branch(head), below.substring(slash + 1));
+                return new Route(branch(head), below.substring(slash + 1));
             }
         }
         if (now.byName().containsKey(below)) {
             throw HttpResponseException.elsewhere(Urls.root(path) + Urls.encode(path) + "/", null);
         }
-        return new Place(root, path);
+        return new Route(root, path);
     }
 
     /** Under the lock with which new heads are set, or a branch could miss the fetch that was under way. */
     private synchronized ServedBranch branch(BranchHeads.Head seen) {
         return others.computeIfAbsent(
                 seen.name(),
-                name -> new ServedBranch(this, heads.byName().getOrDefault(name, seen), heads.main(), false));
+                name -> new ServedBranch(this, heads.byName().getOrDefault(name, seen), heads.defaultBranch(), false));
     }
 
     @Override
     public boolean answer(Context request, String path) throws IOException, HttpResponseException {
         String method = request.req().getMethod();
-        if (path.endsWith(REFRESH) && find(path).path().equals(REFRESH)) {
+        if (path.endsWith(REFRESH) && route(path).path().equals(REFRESH)) {
             if (!method.equals("POST")) {
                 throw new HttpResponseException(405, "A POST here fetches the repository.", Map.of("Allow", "POST"));
             }
@@ -137,7 +139,8 @@ public final class BranchRouter extends BookRouter {
         try (ServedBook.Lease lease = root.lease()) {
             String html = lease.preview()
                     .site()
-                    .notice(path, "Branches", pages().list())
+                    .theme()
+                    .render(DocumentContent.other(path, "Branches", pages().list()))
                     .html();
             request.header("Cache-Control", "no-store");
             new ResponseWriter(request, ContentTypes.of(Urls.HOME), new ResponseBody.InMemory(html.getBytes(UTF_8)))
@@ -155,31 +158,31 @@ public final class BranchRouter extends BookRouter {
             synchronized (this) {
                 heads = now;
             }
-            root.follow(now.main(), now.main());
+            root.follow(now.defaultBranch(), now.defaultBranch());
             for (ServedBranch branch : List.copyOf(others.values())) {
                 BranchHeads.Head head = now.byName().get(branch.name());
                 if (head != null) {
-                    branch.follow(head, now.main());
+                    branch.follow(head, now.defaultBranch());
                 } else if (branch.retire()) {
                     others.remove(branch.name(), branch);
                 }
-                makeRoom();
+                evictOverLimit();
             }
         });
-        greet(root, root.tabs().all());
-        others.values().forEach(branch -> greet(branch, branch.tabs().all()));
+        sendBranchList(root, root.tabs().all());
+        others.values().forEach(branch -> sendBranchList(branch, branch.tabs().all()));
     }
 
     /** One at a time, so that an older list cannot reach a tab after a newer. */
-    synchronized void greet(ServedBranch branch, Collection<ClientSession> tabs) {
+    synchronized void sendBranchList(ServedBranch branch, Collection<ClientSession> tabs) {
         if (!tabs.isEmpty()) {
-            SocketMessages.State message = pages().message(branch.name(), branch.isAtRoot());
+            StateMessage message = StateMessage.of(pages().message(branch.name(), branch.isAtRoot()));
             tabs.forEach(client -> client.offer(0, message));
         }
     }
 
     /** Puts branches to sleep until the rest fit. Those that a tab shows go last. */
-    void makeRoom() {
+    void evictOverLimit() {
         record Use(ServedBranch branch, int weight, boolean open, long last) {}
         List<Use> awake = others.values().stream()
                 .map(branch ->
@@ -203,7 +206,7 @@ public final class BranchRouter extends BookRouter {
     }
 
     /** A preview pings its own tabs, but a branch that sleeps has none. */
-    private void tend() {
+    private void pingAndEvict() {
         for (ServedBranch branch :
                 Stream.concat(Stream.of(root), others.values().stream()).toList()) {
             if (branch.weight() == 0) {

@@ -4,6 +4,7 @@ import dev.galley.diagnostic.ActivityLog;
 import dev.galley.git.BranchHeads;
 import dev.galley.git.GitException;
 import dev.galley.git.RemoteMirror;
+import dev.galley.support.Faults;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -84,9 +85,7 @@ final class FetchScheduler {
         synchronized (fetching) {
             asked.set(false);
             try {
-                listener.accept(attempt());
-            } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-                log.fault(e);
+                Faults.guard(() -> listener.accept(attempt()), log::fault);
             } finally {
                 underWay.decrementAndGet();
             }

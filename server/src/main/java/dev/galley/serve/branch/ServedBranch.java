@@ -11,6 +11,7 @@ import dev.galley.serve.route.ServedBook;
 import dev.galley.serve.socket.ClientSession;
 import dev.galley.serve.socket.ClientSessions;
 import dev.galley.site.SiteBuilder;
+import dev.galley.support.Faults;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -92,7 +93,7 @@ final class ServedBranch implements ServedBook {
 
     private void release() {
         leases.decrementAndGet();
-        all.makeRoom();
+        all.evictOverLimit();
     }
 
     private synchronized Awake wake() throws HttpResponseException {
@@ -108,8 +109,8 @@ final class ServedBranch implements ServedBook {
         }
         Checkout checkout = null;
         try {
-            checkout = new Checkout(all.git());
-            checkout.moveTo(head.commit());
+            checkout = Checkout.create(all.git());
+            checkout.switchTo(head.commit());
             if (!all.copies().hasBook(checkout)) {
                 throw new HttpResponseException(404, "This branch does not have the book's folder.");
             }
@@ -117,7 +118,8 @@ final class ServedBranch implements ServedBook {
             ReviewBase review = atRoot ? null : new ReviewBase(all.git(), all.copies(), main.name(), true, log);
             compare(review);
             SiteBuilder siteBuilder = all.copies().open(checkout);
-            now = new Awake(checkout, siteBuilder, new Preview(siteBuilder, clients, review, log, read -> {}), review);
+            now = new Awake(
+                    checkout, siteBuilder, Preview.load(siteBuilder, clients, review, log, paths -> {}), review);
             awake = now;
             now.preview().start();
             return now;
@@ -148,16 +150,23 @@ final class ServedBranch implements ServedBook {
         if (same || (now == null && clients.all().isEmpty())) {
             return;
         }
+        Faults.guard(() -> update(now, pushed), fault -> {
+            sleep();
+            all.log().fault(fault);
+        });
+    }
+
+    private void update(@Nullable Awake now, boolean pushed) {
         long since = System.nanoTime();
         try {
             boolean rebased = compare(now == null ? null : now.review());
             if (now == null && (pushed || rebased)) {
                 lastUsed = since;
-                wake().preview().showAgain();
+                wake().preview().republish();
             } else if (now != null) {
-                now.preview().update(pushed ? now.checkout().moveTo(next.commit()) : Set.of(), since);
+                now.preview().filesChanged(pushed ? now.checkout().switchTo(head.commit()) : Set.of(), since);
                 if (rebased) {
-                    now.preview().showAgain();
+                    now.preview().republish();
                 }
             }
         } catch (GitException e) {
@@ -165,14 +174,11 @@ final class ServedBranch implements ServedBook {
             sleep();
         } catch (HttpResponseException cannotWake) {
             // Its tabs keep what they show, and a visit says why.
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            sleep();
-            all.log().fault(e);
         }
     }
 
     @Override
-    public boolean isQuiet() {
+    public boolean isIdle() {
         return all.isQuiet();
     }
 
@@ -181,7 +187,7 @@ final class ServedBranch implements ServedBook {
         try (Lease lease = lease()) {
             lease.preview().join(client);
         }
-        all.greet(this, List.of(client));
+        all.sendBranchList(this, List.of(client));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.galley.serve.folder;
 
+import com.microsoft.playwright.Route;
 import dev.galley.diagnostic.ActivityLog;
-import dev.galley.diagnostic.UnreadableFileException;
-import dev.galley.serve.http.ServeException;
+import dev.galley.diagnostic.UsageException;
 import dev.galley.serve.preview.Preview;
 import dev.galley.serve.review.HeadPoller;
 import dev.galley.serve.route.BookRouter;
@@ -11,20 +11,18 @@ import dev.galley.serve.socket.ClientSession;
 import dev.galley.serve.socket.ClientSessions;
 import dev.galley.site.SiteBuilder;
 import dev.galley.support.DaemonThreads;
-import dev.galley.support.FileNames;
+import dev.galley.support.Faults;
+import dev.galley.watch.BookWatcher;
 import dev.galley.watch.ChangeBatch;
 import dev.galley.watch.Watcher;
 import dev.galley.watch.detect.WatchMode;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.eclipse.jetty.websocket.api.Session;
 
 /** A preview of a folder, kept current by watching it. */
-public final class WatchedBook extends BookRouter {
+public final class WatchedBook implements BookRouter {
     private final CompletableFuture<Opened> opened = new CompletableFuture<>();
 
     private final ClientSessions clients = new ClientSessions();
@@ -37,14 +35,14 @@ public final class WatchedBook extends BookRouter {
         }
 
         @Override
-        public boolean isQuiet() {
-            return watcher.idle();
+        public boolean isIdle() {
+            return watcher.isIdle();
         }
 
         @Override
         public void join(ClientSession client) {
-            if (client.showsChanges()) {
-                head.ifPresent(review -> review.follow(clients::anyShowsChanges, preview::showAgain));
+            if (client.showsDiff()) {
+                head.ifPresent(review -> review.follow(clients::anyShowsDiff, preview::republish));
             }
             preview.join(client);
         }
@@ -55,39 +53,46 @@ public final class WatchedBook extends BookRouter {
         }
     }
 
-    /** Reads the book's settings and contents on a thread of its own, so that the server can start meanwhile. */
-    public WatchedBook(SiteBuilder siteBuilder, WatchMode mode, ActivityLog log) {
-        DaemonThreads.start("open", () -> open(siteBuilder, mode, log));
+    private WatchedBook() {}
+
+    /** Loads the book on a thread of its own, so that the HTTP server can start meanwhile. */
+    public static WatchedBook loadInBackground(SiteBuilder siteBuilder, WatchMode mode, ActivityLog log) {
+        WatchedBook book = new WatchedBook();
+        DaemonThreads.start("open", () -> book.load(siteBuilder, mode, log));
+        return book;
     }
 
-    private void open(SiteBuilder siteBuilder, WatchMode mode, ActivityLog log) {
+    private void load(SiteBuilder siteBuilder, WatchMode mode, ActivityLog log) {
         Watcher watcher = null;
         try {
-            // It starts before the first read, so that no change is missed; its first batch waits for the preview.
-            watcher = Watcher.start(
+            // The watcher starts before the first read, so that no change is missed. Its first batch waits for the
+            // preview.
+            watcher = BookWatcher.start(
                     siteBuilder.tree().roots().root(),
                     mode,
-                    WatchedBook::isNotSource,
                     batch -> deliver(batch, opened.join().preview(), log),
-                    log::info);
+                    log);
             Optional<HeadPoller> head = HeadPoller.of(siteBuilder, log);
-            Preview preview = new Preview(
+            Preview preview = Preview.load(
                     siteBuilder, clients, head.map(HeadPoller::review).orElse(null), log, watcher::follow);
             opened.complete(new Opened(watcher, preview, clients, head));
-        } catch (IOException | RuntimeException | Error e) {
+        } catch (UsageException | RuntimeException | Error e) {
             opened.completeExceptionally(e);
             Optional.ofNullable(watcher).ifPresent(Watcher::close);
         }
     }
 
+    private static void deliver(ChangeBatch batch, Preview preview, ActivityLog log) {
+        Faults.guard(() -> preview.filesChanged(batch.paths(), batch.firstEventNanos()), log::fault);
+    }
+
     @Override
-    public void start() throws ServeException {
+    public void start() throws UsageException {
         try {
             opened.join().preview().start();
         } catch (CompletionException e) {
-            if (e.getCause() instanceof IOException failure) {
-                throw new ServeException("cannot watch the book: " + UnreadableFileException.reason(failure)
-                        + " (--watcher poll needs no file events)");
+            if (e.getCause() instanceof UsageException failure) {
+                throw failure;
             }
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -96,26 +101,9 @@ public final class WatchedBook extends BookRouter {
         }
     }
 
-    /** The folders that are not watched whole. Files in them are still watched if the book reads them. */
-    public static boolean isNotSource(Path folder) {
-        String name = FileNames.name(folder);
-        return FileNames.isHidden(name)
-                || name.equals("node_modules")
-                || Files.exists(folder.resolve(FileNames.EXPORT_MANIFEST))
-                || Files.exists(folder.resolve("CACHEDIR.TAG"));
-    }
-
-    private static void deliver(ChangeBatch batch, Preview preview, ActivityLog log) {
-        try {
-            preview.update(batch.paths(), batch.firstEventNanos());
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            log.fault(e);
-        }
-    }
-
     @Override
-    public Place find(String path) {
-        return new Place(opened.join(), path);
+    public Route route(String path) {
+        return new Route(opened.join(), path);
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  *
  * @param listening the name that the server was told to listen on
  */
-public record AccessPolicy(HostName listening, ServerOptions options) {
+public record AccessPolicy(HostName listening, AccessOptions options) {
     private static final Pattern ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-f:.]+]");
     private static final Pattern PORT = Pattern.compile(":(\\d*)$");
     private static final Pattern ORIGIN = Pattern.compile("(?i)http(s?)://([^/]+)");

@@ -2,6 +2,7 @@ package dev.galley.serve.http;
 
 import dev.galley.diagnostic.UnreadableFileException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
@@ -14,17 +15,19 @@ import org.jspecify.annotations.Nullable;
  */
 public record ListeningPort(String hostname, InetAddress address, ServerSocketChannel channel)
         implements AutoCloseable {
+    public static final int MAX_PORT = 65_535;
+
     private static final int USUAL = 3000;
     private static final int TRIES = 100;
     private static final int BACKLOG = 1024;
 
     /** Listens on port {@code wanted}: null for 3000 or the next free one, 0 for any. */
-    public static ListeningPort open(String hostname, @Nullable Integer wanted) throws ServeException {
+    public static ListeningPort open(String hostname, @Nullable Integer wanted) throws ListenException {
         InetAddress address;
         try {
             address = InetAddress.getAllByName(hostname)[0];
         } catch (UnknownHostException e) {
-            throw new ServeException("cannot listen on " + hostname + ": no such host");
+            throw new ListenException("cannot listen on " + hostname + ": no such host");
         }
         int first = wanted == null ? USUAL : wanted;
         String reason = "";
@@ -35,7 +38,7 @@ public record ListeningPort(String hostname, InetAddress address, ServerSocketCh
                 reason = UnreadableFileException.reason(e);
             }
         }
-        throw new ServeException("cannot listen on " + hostname + " port " + first + ": " + reason
+        throw new ListenException("cannot listen on " + hostname + " port " + first + ": " + reason
                 + " (choose another with --port, or leave it out to take the next free one)");
     }
 
@@ -57,7 +60,11 @@ public record ListeningPort(String hostname, InetAddress address, ServerSocketCh
     }
 
     @Override
-    public void close() throws IOException {
-        channel.close();
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

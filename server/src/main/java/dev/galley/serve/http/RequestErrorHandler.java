@@ -9,10 +9,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.channels.ClosedChannelException;
 import java.util.concurrent.TimeoutException;
-import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
-import org.eclipse.jetty.ee10.servlet.ServletContextResponse;
 import org.eclipse.jetty.io.EofException;
-import org.eclipse.jetty.server.Request;
 
 /** Ends a request that could not be answered. What went wrong is told to the terminal, never to the client. */
 public final class RequestErrorHandler {
@@ -24,7 +21,7 @@ public final class RequestErrorHandler {
     }
 
     /** The server is stopping, which breaks off whatever is under way. */
-    public void expectMore() {
+    public void markStopping() {
         stopping = true;
     }
 
@@ -45,7 +42,7 @@ public final class RequestErrorHandler {
         }
         if (expected || response.isCommitted()) {
             // Ending it in good order would pass half an answer off as a whole one.
-            abort(response, failure);
+            JettyInternals.abort(response, failure);
         } else {
             refuse(response, new HttpResponseException(500, "Galley could not answer. Its terminal says why."));
         }
@@ -62,14 +59,8 @@ public final class RequestErrorHandler {
         try {
             response.getOutputStream().write(text);
         } catch (IOException hangUp) {
-            abort(response, hangUp);
+            JettyInternals.abort(response, hangUp);
         }
-    }
-
-    private static void abort(HttpServletResponse response, Throwable failure) {
-        Request request =
-                ServletContextResponse.getServletContextResponse(response).getRequest();
-        Request.as(request, ServletContextRequest.class).getServletChannel().abort(failure);
     }
 
     /** A client that leaves or stops reading is no fault. Javalin lets that through only when it is not wrapped. */

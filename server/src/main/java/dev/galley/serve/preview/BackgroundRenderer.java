@@ -1,16 +1,23 @@
 package dev.galley.serve.preview;
 
+import dev.galley.book.Urls;
 import dev.galley.check.Finding;
+import dev.galley.check.SiteChecker;
 import dev.galley.diagnostic.ActivityLog;
 import dev.galley.diff.EditLocation;
 import dev.galley.serve.review.ReviewBase;
+import dev.galley.serve.socket.ClientSession;
 import dev.galley.serve.socket.ClientSessions;
-import dev.galley.serve.socket.SocketMessages;
+import dev.galley.serve.socket.FindingJson;
+import dev.galley.serve.socket.SocketMessage;
+import dev.galley.serve.socket.StateMessage;
 import dev.galley.site.RenderedSite;
-import dev.galley.site.Site;
 import dev.galley.site.SiteBuilder;
 import dev.galley.support.DaemonThreads;
+import dev.galley.support.Faults;
+import dev.galley.support.Progress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,157 +26,165 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A preview's background work: it renders the pages that no tab shows, checks links and reports. A newer edition
- * interrupts it between two pages, and takes over its work.
+ * Completes each revision of a preview on a thread of its own: it renders the pages that no client shows, checks the
+ * site, evicts what the site no longer uses, and reports. A newer revision cancels that work between two pages, and
+ * takes over the changes that have yet to be reported.
  */
 final class BackgroundRenderer implements AutoCloseable {
     private final SiteBuilder siteBuilder;
     private final ClientSessions clients;
+    private final PagePublisher publisher;
     private final @Nullable ReviewBase review;
     private final ActivityLog log;
-    private final ChangeReporter report;
-    private final Consumer<Set<Path>> follow;
-
-    private final ScheduledExecutorService background =
+    private final DependencyListener dependencies;
+    private final ChangeReporter reporter;
+    private final SiteChecker checker = new SiteChecker();
+    private final ScheduledExecutorService executor =
             Executors.newSingleThreadScheduledExecutor(task -> DaemonThreads.create("render", task));
 
-    private volatile SiteRevision current;
-    private volatile @Nullable Settled settled;
+    private volatile long newestRevision;
+    private volatile @Nullable Completed lastCompleted;
 
-    /** What has changed since the last edition that was settled; null if nothing has. Guarded by this. */
-    private @Nullable ChangeSet pending;
+    /** What has changed since the last completed revision; null if nothing has. It is guarded by this object's lock. */
+    private @Nullable ChangeSet unreported;
 
-    /** An edition whose every page is rendered. */
-    record Settled(
-            SiteRevision revision, RenderedSite rendered, List<Finding> findings, List<SocketMessages.State> news) {}
+    /**
+     * A revision that has been rendered and checked.
+     *
+     * @param messages what every client is told about the whole site
+     */
+    record Completed(long revision, RenderedSite site, List<Finding> findings, List<StateMessage> messages) {
+        void offerTo(ClientSession client) {
+            messages.forEach(message -> client.offer(revision, message));
+        }
+    }
 
     BackgroundRenderer(
             SiteBuilder siteBuilder,
             ClientSessions clients,
+            PagePublisher publisher,
             @Nullable ReviewBase review,
             ActivityLog log,
-            Consumer<Set<Path>> follow,
-            SiteRevision first) {
+            DependencyListener dependencies) {
         this.siteBuilder = siteBuilder;
         this.clients = clients;
+        this.publisher = publisher;
         this.review = review;
         this.log = log;
-        this.report = new ChangeReporter(siteBuilder.tree().roots(), log);
-        this.follow = follow;
-        this.current = first;
+        this.dependencies = dependencies;
+        this.reporter = new ChangeReporter(siteBuilder.tree().roots(), log);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Pinging ends with the executor, and cannot throw.
-    void keepTabsAlive() {
-        background.scheduleAtFixedRate(
+    void pingClientsPeriodically() {
+        executor.scheduleAtFixedRate(
                 clients::ping, ClientSessions.PING_SECONDS, ClientSessions.PING_SECONDS, TimeUnit.SECONDS);
     }
 
-    SiteRevision current() {
-        return current;
-    }
-
-    /** Null until the first edition has settled. */
+    /** Null until the first revision is complete. */
     @Nullable
-    Settled last() {
-        return settled;
+    Completed lastCompleted() {
+        return lastCompleted;
     }
 
-    /** Stops the work on every earlier edition. */
-    synchronized void moveOn(SiteRevision revision, @Nullable ChangeSet change) {
-        pending = change == null ? pending : change.after(pending);
-        current = revision;
+    /** Cancels the work on every revision before {@code revision}. */
+    synchronized void supersedeWith(SiteRevision revision, @Nullable ChangeSet change) {
+        unreported = change == null ? unreported : change.after(unreported);
+        newestRevision = revision.number();
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own faults.
-    void settleLater(SiteRevision revision, int millis) {
-        background.schedule(
-                () -> {
-                    try {
-                        settle(revision);
-                    } catch (CancellationException e) {
-                        // A newer edition is next in the queue.
-                    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-                        if (!isClosed()) {
-                            log.fault(e);
-                        }
-                    }
-                },
-                millis,
+    void schedule(SiteRevision revision, Duration delay) {
+        executor.schedule(
+                () -> Faults.guard(() -> complete(revision), this::reportFault),
+                delay.toMillis(),
                 TimeUnit.MILLISECONDS);
     }
 
-    private void settle(SiteRevision revision) {
-        Site site = revision.site();
-        stopIfOutdated(revision);
-        RenderedSite rendered = site.survey(false, (done, total) -> stopIfOutdated(revision));
-        ClientSessions.update(
-                clients.all().stream()
-                        .filter(client -> !site.isChapter(client.page()))
-                        .toList(),
-                revision,
-                review);
-        List<Finding> findings = site.findings();
-        ChangeSet change;
-        synchronized (this) {
-            stopIfOutdated(revision);
-            change = pending;
-            pending = null;
+    /** Work that was cancelled, or that closing has cut short, is no fault. */
+    void reportFault(Throwable fault) {
+        if (!(fault instanceof CancellationException) && !isClosed()) {
+            log.fault(fault);
         }
-        Settled before = settled;
-        Set<Path> read = siteBuilder.tree().paths();
-        if (change != null) {
-            announce(change, before == null ? null : before.rendered(), rendered);
-            report.change(change, siteBuilder.renders(), read);
-        }
-        report.problems(findings);
-        follow.accept(read);
-        List<SocketMessages.State> news = new ArrayList<>();
-        if (review != null) {
-            news.add(review.news(site, clients.anyShowsChanges()));
-        }
-        news.add(SocketMessages.problems(findings));
-        if (isClosed()) {
-            // A branch's tabs outlive it, and its files may have gone while they were being compared.
-            return;
-        }
-        settled = new Settled(revision, rendered, findings, news);
-        clients.all().forEach(client -> news.forEach(state -> client.offer(revision.number(), state)));
     }
 
-    private void stopIfOutdated(SiteRevision revision) {
-        if (current.number() != revision.number() || isClosed()) {
+    private void complete(SiteRevision revision) {
+        cancelIfSuperseded(revision);
+        Progress cancellation = (done, total) -> cancelIfSuperseded(revision);
+        RenderedSite site = revision.site().renderAll(false, cancellation);
+        publisher.renderAndPush(
+                revision,
+                clients.all().stream()
+                        .filter(client -> !revision.hasChapterOf(client))
+                        .toList());
+        List<Finding> findings = checker.check(site, cancellation);
+        ChangeSet change = takeUnreported(revision);
+        siteBuilder.evictUnused(site);
+
+        Set<Path> paths = siteBuilder.tree().paths();
+        if (change != null) {
+            announce(change, site);
+            reporter.change(change, siteBuilder.renderCount(), paths);
+        }
+        reporter.problems(findings);
+        dependencies.dependsOn(paths);
+
+        List<StateMessage> messages = new ArrayList<>();
+        if (review != null) {
+            messages.add(StateMessage.of(review.compare(site, clients.anyShowsDiff())));
+        }
+        messages.add(StateMessage.of(new SocketMessage.Problems(
+                findings.stream().map(FindingJson::of).toList())));
+        // A branch's clients outlive its preview, whose files may have been deleted while they were being compared.
+        if (!isClosed()) {
+            Completed completed = new Completed(revision.number(), site, findings, messages);
+            lastCompleted = completed;
+            clients.all().forEach(completed::offerTo);
+        }
+    }
+
+    private synchronized @Nullable ChangeSet takeUnreported(SiteRevision revision) {
+        cancelIfSuperseded(revision);
+        ChangeSet change = unreported;
+        unreported = null;
+        return change;
+    }
+
+    private void cancelIfSuperseded(SiteRevision revision) {
+        if (newestRevision != revision.number() || isClosed()) {
             throw new CancellationException();
         }
     }
 
-    private void announce(ChangeSet change, @Nullable RenderedSite before, RenderedSite after) {
+    /** Tells the clients which assets to reload, and where the edit is. */
+    private void announce(ChangeSet change, RenderedSite after) {
         if (clients.all().isEmpty()) {
             return;
         }
+        Completed last = lastCompleted;
+        RenderedSite before = last == null ? null : last.site();
         Set<Path> suspects = change.suspects();
-        Set<String> files = new TreeSet<>(after.filesAt(suspects));
+        Set<String> assets = new TreeSet<>(after.copiesOf(suspects));
         if (before != null) {
-            files.addAll(before.filesAt(suspects));
+            assets.addAll(before.copiesOf(suspects));
         }
-        if (!files.isEmpty()) {
-            clients.send(SocketMessages.assets(files));
+        if (!assets.isEmpty()) {
+            clients.broadcast(
+                    new SocketMessage.Assets(assets.stream().map(Urls::encode).toList()));
         }
         EditLocation.between(before, after, suspects, clients.pages())
-                .map(SocketMessages::edited)
-                .ifPresent(clients::send);
+                .ifPresent(edit -> clients.broadcast(new SocketMessage.Edited(Urls.encode(edit.page()), edit.block())));
     }
 
     boolean isClosed() {
-        return background.isShutdown();
+        return executor.isShutdown();
     }
 
     @Override
     public void close() {
-        background.shutdownNow();
+        executor.shutdownNow();
     }
 }

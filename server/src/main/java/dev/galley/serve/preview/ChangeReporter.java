@@ -51,11 +51,11 @@ final class ChangeReporter {
     }
 
     void problems(List<Finding> findings) {
-        // Without the line, so that typing above a problem does not report it again.
+
         Map<String, Problem> now = new LinkedHashMap<>();
         for (Finding finding : findings) {
             Problem problem = finding.problem();
-            String key = problem.location().path() + ": " + problem.message();
+            String key = problem.keyWithoutLine();
             now.putIfAbsent(key, problem);
             if (!known.containsKey(key)) {
                 log.problem(problem);

@@ -6,144 +6,162 @@ import dev.galley.diagnostic.ActivityLog;
 import dev.galley.serve.review.ReviewBase;
 import dev.galley.serve.socket.ClientSession;
 import dev.galley.serve.socket.ClientSessions;
-import dev.galley.serve.socket.SocketMessages;
+import dev.galley.serve.socket.FindingJson;
+import dev.galley.site.RenderedSite;
 import dev.galley.site.Site;
 import dev.galley.site.SiteBuilder;
-import dev.galley.support.Json;
+import dev.galley.support.Faults;
 import dev.galley.support.Progress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One book as it is now, and its open tabs.
+ * The current site of one book, and the clients that show it.
  *
- * <p>A change goes in two steps. The caller's thread renders and pushes the chapters that tabs are showing, and
- * nothing else. The {@link BackgroundRenderer} then does the rest.
+ * <p>A change is published in two steps. The thread that reports the change loads a new site, and renders and pushes
+ * only the chapters that clients are showing. The {@link BackgroundRenderer} then renders the other pages and checks
+ * the site.
  */
 public final class Preview implements AutoCloseable {
-    /** The browser is often on this machine, and gets the cores to itself while it shows an edit. */
-    private static final int HEAD_START_MILLIS = 40;
+    /** The background work waits this long after an edit, because the browser often shares this machine's cores. */
+    private static final Duration DELAY_AFTER_EDIT = Duration.ofMillis(40);
 
-    /** The first request, which tends to come at once, has the cores to itself, unless the rest is little work. */
-    private static final int FIRST_HEAD_START_MILLIS = 200;
+    /** The background work waits this long at the start, so that the first request has the cores to itself. */
+    private static final Duration DELAY_AT_START = Duration.ofMillis(200);
 
-    private static final int FEW_CHAPTERS = 30;
+    /** A book with no more chapters than this is rendered so quickly that the first request need not go first. */
+    private static final int SMALL_BOOK_CHAPTERS = 30;
 
     private final SiteBuilder siteBuilder;
-    private final BackgroundRenderer settler;
     private final ClientSessions clients;
     private final @Nullable ReviewBase review;
-    private final OutputRefresher outputs;
+    private final PagePublisher publisher;
+    private final BackgroundRenderer background;
 
-    /** Held while an edition is made and pushed, so that they come one at a time. */
-    private final Object publishing = new Object();
+    /** Held while a revision is loaded and pushed, so that revisions come one at a time. */
+    private final Object publishLock = new Object();
+
+    private volatile SiteRevision current;
+
+    private Preview(
+            SiteBuilder siteBuilder,
+            SiteRevision first,
+            ClientSessions clients,
+            @Nullable ReviewBase review,
+            ActivityLog log,
+            DependencyListener dependencies) {
+        this.siteBuilder = siteBuilder;
+        this.current = first;
+        this.clients = clients;
+        this.review = review;
+        this.publisher = new PagePublisher(review);
+        this.background = new BackgroundRenderer(siteBuilder, clients, publisher, review, log, dependencies);
+        background.supersedeWith(first, null);
+    }
 
     /**
+     * Loads the book's first site.
+     *
      * @param review null if there is nothing to compare the book with
-     * @param follow told, after each edition, of every path that the site depends on
      */
-    public Preview(
+    public static Preview load(
             SiteBuilder siteBuilder,
             ClientSessions clients,
             @Nullable ReviewBase review,
             ActivityLog log,
-            Consumer<Set<Path>> follow) {
-        this.clients = clients;
-        this.review = review;
-        this.siteBuilder = siteBuilder;
-        this.settler = new BackgroundRenderer(
-                siteBuilder, clients, review, log, follow, new SiteRevision(clients.nextEdition(), siteBuilder.site()));
-        this.outputs = new OutputRefresher(this::showAgain, log);
-        siteBuilder.programs().listen(outputs::arrive);
+            DependencyListener dependencies) {
+        SiteRevision first = new SiteRevision(clients.nextRevision(), siteBuilder.load());
+        Preview preview = new Preview(siteBuilder, first, clients, review, log, dependencies);
+        siteBuilder.execution().onOutput(() -> Faults.guard(preview::republish, preview.background::reportFault));
+        return preview;
     }
 
     /** Starts rendering the pages that nobody has asked for. */
     public void start() {
-        settler.keepTabsAlive();
-        settler.settleLater(
-                settler.current(),
-                site().book().contents().chapters().size() > FEW_CHAPTERS ? FIRST_HEAD_START_MILLIS : 0);
+        background.pingClientsPeriodically();
+        boolean small = site().book().contents().chapters().size() <= SMALL_BOOK_CHAPTERS;
+        background.schedule(current, small ? Duration.ZERO : DELAY_AT_START);
     }
 
     public Site site() {
-        return settler.current().site();
+        return current.site();
     }
 
-    /** Takes in changes at or below {@code paths}, first noticed at {@code sinceNanos}. One thread calls this at a time. */
-    public void update(Set<Path> paths, long sinceNanos) {
-        long renders = siteBuilder.renders();
+    /**
+     * Publishes a new revision if anything that the site has read at or below {@code paths} is different. One thread at
+     * a time calls this.
+     *
+     * @param sinceNanos when the change was first noticed
+     */
+    public void filesChanged(Set<Path> paths, long sinceNanos) {
+        long rendersBefore = siteBuilder.renderCount();
         Set<Path> changed = siteBuilder.tree().refresh(paths);
-        // Until the first edition has settled, a tab may be showing a file that the site has not looked at yet.
-        if (changed.isEmpty() && settler.last() != null) {
-            return;
+        // Until the first revision is complete, a client may be showing a file that the site has not read yet.
+        if (!changed.isEmpty() || background.lastCompleted() == null) {
+            publish(new ChangeSet(paths, changed, sinceNanos, rendersBefore));
         }
-        publish(new ChangeSet(paths, changed, sinceNanos, renders));
     }
 
-    /** Makes a new edition though no file has changed: code has printed more, or the base of the marks has moved. */
-    public void showAgain() {
+    /** Publishes a new revision though no file has changed: code has printed more, or the commit to compare with has moved. */
+    public void republish() {
         publish(null);
     }
 
     private void publish(@Nullable ChangeSet change) {
-        synchronized (publishing) {
-            if (settler.isClosed()) {
+        synchronized (publishLock) {
+            if (background.isClosed()) {
                 return;
             }
-            SiteRevision revision = new SiteRevision(clients.nextEdition(), siteBuilder.site());
-            settler.moveOn(revision, change);
+            SiteRevision revision = new SiteRevision(clients.nextRevision(), siteBuilder.load());
+            current = revision;
+            background.supersedeWith(revision, change);
             try {
-                ClientSessions.update(
-                        clients.all().stream()
-                                .filter(client -> revision.site().isChapter(client.page()))
-                                .toList(),
+                publisher.renderAndPush(
                         revision,
-                        review);
+                        clients.all().stream().filter(revision::hasChapterOf).toList());
             } finally {
-                settler.settleLater(revision, clients.all().isEmpty() ? 0 : HEAD_START_MILLIS);
+                background.schedule(revision, clients.all().isEmpty() ? Duration.ZERO : DELAY_AFTER_EDIT);
             }
         }
     }
 
-    /** The site once all of its code has run. */
-    public Site finishedSite() throws InterruptedException {
+    /** Renders every page, waits until all of the book's code has run, and returns the site with that code's output. */
+    public RenderedSite awaitFinishedSite() throws InterruptedException {
         while (true) {
-            long news = outputs.await();
-            Site site = site();
-            site.survey(false, Progress.NONE);
-            siteBuilder.programs().awaitIdle();
-            if (outputs.await() == news) {
+            SiteRevision revision = current;
+            RenderedSite site = revision.site().renderAll(false, Progress.NONE);
+            siteBuilder.execution().awaitIdle();
+            if (current.number() == revision.number()) {
                 return site;
             }
         }
     }
 
-    /** Adds the tab, and sends it whatever changed since its page was loaded. */
+    /** Adds the client, and sends it whatever has changed since it loaded its page. */
     public void join(ClientSession client) {
         clients.add(client);
-        preferOpenPages();
-        ClientSessions.update(List.of(client), settler.current(), review);
-        BackgroundRenderer.Settled last = settler.last();
+        prioritizeOpenPages();
+        publisher.renderAndPush(current, List.of(client));
+        BackgroundRenderer.Completed last = background.lastCompleted();
         if (last != null) {
-            last.news().forEach(state -> client.offer(last.revision().number(), state));
+            last.offerTo(client);
         }
-        if (client.showsChanges() && review != null && !review.isAlwaysOn()) {
-            // The last edition may have settled while nobody wanted its chapters marked.
-            showAgain();
+        if (client.showsDiff() && review != null && !review.isAlwaysOn()) {
+            // The last revision may have been completed while no client wanted its changed chapters marked.
+            republish();
         }
     }
 
-    private void preferOpenPages() {
-        if (siteBuilder.programs().busy()) {
+    private void prioritizeOpenPages() {
+        if (siteBuilder.execution().isBusy()) {
             Book book = site().book();
             siteBuilder
-                    .programs()
-                    .prefer(clients.pages().stream()
+                    .execution()
+                    .prioritize(clients.pages().stream()
                             .map(path -> book.contents()
                                     .chapterAt(path)
                                     .map(TableOfContents.Chapter::file)
@@ -152,33 +170,27 @@ public final class Preview implements AutoCloseable {
         }
     }
 
-    /** {@code quiet} says that no change is on its way here. */
-    public Map<String, Object> status(boolean quiet) {
-        // In the order in which work is handed on, so that none is missed between two of these looks.
-        BackgroundRenderer.Settled last = settler.last();
-        boolean running = siteBuilder.programs().busy() || outputs.isPending();
-        SiteRevision revision = settler.current();
-        boolean upToDate = last != null && last.revision().number() == revision.number();
-        return Json.object(
-                "pages",
-                last != null && upToDate
-                        ? last.rendered().pageCount()
+    /** @param sourceIdle whether the watcher or the fetcher has no change that it has yet to report */
+    public PreviewStatus status(boolean sourceIdle) {
+        // The states are read in the order in which work is handed on, so that no work is missed between two reads.
+        BackgroundRenderer.Completed last = background.lastCompleted();
+        boolean running = siteBuilder.execution().isBusy();
+        SiteRevision revision = current;
+        boolean complete = last != null && last.revision() == revision.number();
+        return new PreviewStatus(
+                last != null && complete
+                        ? last.site().pages().size()
                         : revision.site().book().contents().chapters().size(),
-                "renders",
-                siteBuilder.renders(),
-                "idle",
-                quiet && upToDate && !running,
-                "clients",
+                siteBuilder.renderCount(),
+                sourceIdle && complete && !running,
                 clients.all().size(),
-                "problems",
                 last == null
                         ? List.of()
-                        : last.findings().stream().map(SocketMessages::finding).toList());
+                        : last.findings().stream().map(FindingJson::of).toList());
     }
 
     @Override
     public void close() {
-        outputs.close();
-        settler.close();
+        background.close();
     }
 }

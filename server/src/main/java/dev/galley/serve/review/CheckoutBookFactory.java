@@ -3,10 +3,12 @@ package dev.galley.serve.review;
 import dev.galley.git.Checkout;
 import dev.galley.site.SiteBuilder;
 import dev.galley.site.SiteOptions;
+import dev.galley.source.ReadableRoots;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How a book is rendered from a checkout of its repository.
@@ -25,7 +27,15 @@ public record CheckoutBookFactory(Path subfolder, List<Path> extra, SiteOptions 
         }
     }
 
+    /** The book may read the whole checkout, as it may read the whole work tree of its author. */
     public SiteBuilder open(Checkout checkout) {
-        return SiteBuilder.within(checkout.folder(), subfolder, extra, options);
+        Path root = checkout.folder().resolve(subfolder).normalize();
+        List<Path> readable = Stream.concat(Stream.of(root, checkout.folder()), extra.stream())
+                .toList();
+        return new SiteBuilder(new ReadableRoots(root, readable), options);
+    }
+
+    CheckoutBookFactory withSavedOutputs() {
+        return new CheckoutBookFactory(subfolder, extra, options.withSavedOutputs());
     }
 }

@@ -7,10 +7,10 @@ import dev.galley.diff.SiteDiff;
 import dev.galley.git.Checkout;
 import dev.galley.git.GitException;
 import dev.galley.git.GitRepository;
-import dev.galley.serve.socket.SocketMessages;
+import dev.galley.serve.socket.SocketMessage;
+import dev.galley.site.RenderedSite;
 import dev.galley.site.Site;
 import dev.galley.site.SiteBuilder;
-import dev.galley.support.Json;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,42 +46,30 @@ public final class ReviewBase implements AutoCloseable {
         return always;
     }
 
-    /** Tells tabs that changes can be shown and, if they are wanted, which pages have any. */
-    public SocketMessages.State news(Site site, boolean asked) {
-        Map<String, String> pages = new LinkedHashMap<>();
+    /**
+     * Compares {@code site} with the earlier commit, if the comparison is always on or a client has {@code asked} for it.
+     * Otherwise the message only tells clients that changes can be shown.
+     */
+    public SocketMessage.Review compare(RenderedSite site, boolean asked) {
         boolean wanted = always || asked;
-        Optional<SiteDiff> known = wanted ? changes() : Optional.empty();
-        known.ifPresent(found -> found.pages(site).forEach((path, mark) -> pages.put(Urls.encode(path), mark)));
-        List<Map<String, Object>> removed = known.map(found -> found.removed(site)).orElse(List.of()).stream()
-                .map(ReviewBase::toJson)
-                .toList();
-        return SocketMessages.state(
-                "review",
-                "against",
+        SiteDiff diff = wanted ? loadDiff().orElse(null) : null;
+        if (diff == null) {
+            return new SocketMessage.Review(against, always, wanted, Map.of(), List.of());
+        }
+        Map<String, String> pages = new LinkedHashMap<>();
+        diff.comparePages(site).forEach((path, mark) -> pages.put(Urls.encode(path), mark));
+        return new SocketMessage.Review(
                 against,
-                "always",
                 always,
-                "failed",
-                wanted && known.isEmpty(),
-                "pages",
+                false,
                 pages,
-                "removed",
-                removed);
+                diff.removed(site.site()).stream().map(ReviewBase::removedEntry).toList());
     }
 
-    private static Map<String, Object> toJson(RemovedEntries.Removed entry) {
+    private static SocketMessage.RemovedEntry removedEntry(RemovedEntries.Removed entry) {
         RemovedEntries.Place place = entry.place();
-        return Json.object(
-                "title",
-                entry.title(),
-                "part",
-                entry.part(),
-                "page",
-                Urls.encode(place.page()),
-                "before",
-                place.before(),
-                "depth",
-                place.depth());
+        return new SocketMessage.RemovedEntry(
+                entry.title(), entry.part(), Urls.encode(place.page()), place.before(), place.depth());
     }
 
     /** {@code next} is empty if there is no earlier commit, so that all is new. Returns whether that is news. */
@@ -92,13 +80,13 @@ public final class ReviewBase implements AutoCloseable {
         return moved;
     }
 
-    /** Empty until a commit is given, and if that cannot be read. */
-    public synchronized Optional<SiteDiff> changes() {
+    /** Checks out and loads the earlier commit if that is not done. Empty if there is none yet, or it cannot be read. */
+    public synchronized Optional<SiteDiff> loadDiff() {
         String wanted = commit;
         if (wanted != null && !wanted.equals(shown) && !closed) {
             shown = wanted;
             try {
-                changes = new SiteDiff(wanted.isEmpty() ? null : siteAt(wanted));
+                changes = new SiteDiff(wanted.isEmpty() ? null : checkOutAndLoad(wanted));
             } catch (GitException | IOException e) {
                 drop();
                 log.info("cannot compare with " + against + ": " + e.getMessage());
@@ -107,14 +95,13 @@ public final class ReviewBase implements AutoCloseable {
         return Optional.ofNullable(changes);
     }
 
-    private @Nullable Site siteAt(String id) throws GitException, IOException {
+    private @Nullable Site checkOutAndLoad(String id) throws GitException, IOException {
         if (checkout == null || siteBuilder == null) {
-            checkout = new Checkout(git);
-            siteBuilder = bookFactory.open(checkout);
-            siteBuilder.programs().runOnly(page -> false);
+            checkout = Checkout.create(git);
+            siteBuilder = bookFactory.withSavedOutputs().open(checkout);
         }
-        siteBuilder.tree().refresh(checkout.moveTo(id));
-        return bookFactory.hasBook(checkout) ? siteBuilder.site() : null;
+        siteBuilder.tree().refresh(checkout.switchTo(id));
+        return bookFactory.hasBook(checkout) ? siteBuilder.load() : null;
     }
 
     private void drop() {

@@ -11,7 +11,7 @@ public interface ServedBook {
     Lease lease() throws HttpResponseException;
 
     /** Whether no change is on its way to the preview. */
-    boolean isQuiet();
+    boolean isIdle();
 
     void join(ClientSession client) throws HttpResponseException;
 

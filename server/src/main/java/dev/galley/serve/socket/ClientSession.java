@@ -1,12 +1,11 @@
 package dev.galley.serve.socket;
 
+import dev.galley.serve.http.JettyInternals;
 import dev.galley.serve.http.ServerLimits;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.websocket.api.Session;
-import org.eclipse.jetty.websocket.common.WebSocketSession;
 import org.eclipse.jetty.websocket.core.Frame;
 import org.eclipse.jetty.websocket.core.OpCode;
 
@@ -14,8 +13,8 @@ import org.eclipse.jetty.websocket.core.OpCode;
 public final class ClientSession {
     private final Session session;
     private final String page;
-    private final boolean showsChanges;
-    private final Map<String, Held> held = new HashMap<>();
+    private final boolean showsDiff;
+    private final Map<Class<? extends SocketMessage>, Held> held = new HashMap<>();
     private final AtomicLong unsent = new AtomicLong();
 
     /** The largest message since none was waiting. It does not count, or one huge page would drop a healthy tab. */
@@ -24,13 +23,12 @@ public final class ClientSession {
     private record Held(long edition, String version) {}
 
     /** @param page the site path that it shows */
-    public ClientSession(
-            Session session, String page, String pageVersion, String contentsVersion, boolean showsChanges) {
-        this.showsChanges = showsChanges;
+    public ClientSession(Session session, String page, String pageVersion, String contentsVersion, boolean showsDiff) {
+        this.showsDiff = showsDiff;
         this.session = session;
         this.page = page;
-        held.put("page", new Held(0, pageVersion));
-        held.put("contents", new Held(0, contentsVersion));
+        held.put(SocketMessage.Page.class, new Held(0, pageVersion));
+        held.put(SocketMessage.Contents.class, new Held(0, contentsVersion));
         session.setMaxOutgoingFrames(ServerLimits.BACKLOG_MESSAGES);
     }
 
@@ -38,8 +36,8 @@ public final class ClientSession {
         return session;
     }
 
-    public boolean showsChanges() {
-        return showsChanges;
+    public boolean showsDiff() {
+        return showsDiff;
     }
 
     public String page() {
@@ -47,12 +45,12 @@ public final class ClientSession {
     }
 
     /** Sends {@code state} unless the tab has it, or has been offered that of a later edition. */
-    public synchronized void offer(long edition, SocketMessages.State state) {
+    public synchronized void offer(long edition, StateMessage state) {
         Held before = held.get(state.type());
         if (before == null || before.edition() <= edition) {
             held.put(state.type(), new Held(edition, state.version()));
             if (before == null || !before.version().equals(state.version())) {
-                send(state.message().get());
+                send(state.encoded().get());
             }
         }
     }
@@ -65,18 +63,11 @@ public final class ClientSession {
         if (behind > ServerLimits.BACKLOG_BYTES) {
             session.disconnect();
         } else {
-            send(message.frame(), () -> unsent.addAndGet(-size));
+            JettyInternals.sendFrame(session, message.frame(), () -> unsent.addAndGet(-size));
         }
     }
 
     void ping() {
-        send(new Frame(OpCode.PING), () -> {});
-    }
-
-    /** Below the session's own methods, which take text and would encode it again for each tab. */
-    private void send(Frame frame, Runnable sent) {
-        ((WebSocketSession) session)
-                .getCoreSession()
-                .sendFrame(frame, Callback.from(sent, failure -> session.disconnect()), false);
+        JettyInternals.sendFrame(session, new Frame(OpCode.PING), () -> {});
     }
 }

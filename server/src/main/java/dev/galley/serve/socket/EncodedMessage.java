@@ -7,7 +7,7 @@ import org.eclipse.jetty.websocket.core.Frame;
 import org.eclipse.jetty.websocket.core.OpCode;
 
 /** A socket message, encoded once. Every tab that it is sent to, or waits for, shares the same bytes. */
-final class EncodedMessage {
+public final class EncodedMessage {
     private final byte[] utf8;
 
     EncodedMessage(String json) {

@@ -21,26 +21,28 @@ import java.util.function.Predicate;
  *
  * @param files those that are published whether or not a page links to them, by site path
  * @param unreadable an error for each that would be but cannot be read, by site path
- * @param markdown the Markdown files that the contents omit, and their real paths
- * @param advice on a file that an entry links to in vain
+ * @param unlistedMarkdown the Markdown files that the contents omit, and their real paths
+ * @param diagnoses on a file that an entry links to in vain
  */
 public record BookAssets(
         Map<String, Resource.Copied> files,
         Map<String, Problem> unreadable,
-        Map<Path, Path> markdown,
+        Map<Path, Path> unlistedMarkdown,
         List<Problem> problems,
-        TrackedCache<Path, MissingTargetDiagnosis> advice) {
-    public static BookAssets of(Book book, TrackedReader reader) {
+        TrackedCache<Path, MissingTargetDiagnosis> diagnoses,
+        TrackedReader reader) {
+    public static BookAssets scan(Book book, TrackedReader reader) {
         FileWalk walk = walk(book, reader);
         BookAssets assets = new BookAssets(
                 new HashMap<>(),
                 new HashMap<>(),
                 new HashMap<>(),
                 new ArrayList<>(walk.skipped()),
-                reader.fork((file, own) -> MissingTargetDiagnosis.on(file, book.urls(), own)));
+                reader.fork((file, own) -> MissingTargetDiagnosis.on(file, book.urls(), own)),
+                reader);
         for (Path file : walk.files()) {
             if (FileNames.isMarkdown(FileNames.name(file))) {
-                assets.markdown.put(file, reader.status(file).real());
+                assets.unlistedMarkdown.put(file, reader.status(file).real());
             } else {
                 assets.add(file, book, reader);
             }

@@ -2,16 +2,11 @@ package dev.galley.site.content;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.galley.book.Book;
-import dev.galley.page.html.Icons;
-import dev.galley.site.generate.SearchFiles;
 import dev.galley.site.resource.Resource;
-import dev.galley.site.theme.ThemeAssets;
 import dev.galley.support.Json;
 import dev.galley.support.PackagedFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,8 +20,6 @@ public final class Bundles {
     /** The folder of a site that holds everything that is Galley's own. */
     public static final String FOLDER = "_galley/";
 
-    private static final String BASE = "base";
-
     private static final Map<?, ?> BY_NAME = load();
 
     private Bundles() {}
@@ -38,22 +31,6 @@ public final class Bundles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** The names of those that a book's settings call for. */
-    public static List<String> ofEveryPage(Book book) {
-        List<String> names = new ArrayList<>(List.of(BASE));
-        if (book.settings().search().enable()) {
-            names.add(SearchFiles.BUNDLE);
-        }
-        if (!book.settings().hosting().repositoryUrl().isEmpty()) {
-            names.add(Icons.BUNDLE);
-        }
-        // Scripts written for mdBook call hljs on every page.
-        if (!ThemeAssets.scriptsOf(book).isEmpty()) {
-            names.add("highlight");
-        }
-        return names;
     }
 
     /** Site paths, each once, in the order of the bundles. A name that no bundle has adds nothing. */
@@ -73,10 +50,14 @@ public final class Bundles {
                 .toList();
     }
 
+    /** The file at {@code path} of any bundle, whether or not a page of the book loads that bundle. */
     public static Optional<Resource> find(String path) {
-        return Every.PATHS.contains(path)
-                ? Optional.of(new Resource.Bundled(path.substring(FOLDER.length())))
-                : Optional.empty();
+        return path.startsWith(FOLDER) && Every.PATHS.contains(path) ? Optional.of(resource(path)) : Optional.empty();
+    }
+
+    /** {@code path} is one that {@link #all} has given. */
+    public static Resource resource(String path) {
+        return new Resource.Bundled(path.substring(FOLDER.length()));
     }
 
     private static List<String> paths(Collection<?> bundles, String role) {

@@ -5,8 +5,8 @@ import dev.galley.book.Href;
 import dev.galley.book.Settings;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.Problem;
-import dev.galley.site.RenderedSite;
 import dev.galley.site.resource.Resource;
+import dev.galley.site.resource.SiteFile;
 import dev.galley.site.resource.SitePaths;
 import dev.galley.support.FileNames;
 import dev.galley.support.Fingerprint;
@@ -15,9 +15,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 
 /**
  * The book's {@code [output.html.redirect]} table, by the page that each line starts from. Where that page is gone, one
@@ -73,17 +73,25 @@ public final class Redirects {
         byPage.forEach((path, lines) -> lines.values().forEach(line -> action.accept(path, line)));
     }
 
-    /** The pages that forward, and the scripts, by site path. */
-    public Map<String, Supplier<Resource>> files() {
-        Map<String, Supplier<Resource>> files = new HashMap<>();
+    /** The pages that take the place of pages that have moved, by site path. */
+    public Map<String, SiteFile> pages() {
+        Map<String, SiteFile> files = new HashMap<>();
         byPage.forEach((path, lines) -> {
             if (lines.containsKey("")) {
-                files.put(path, () -> forwarding(path).page());
-            }
-            if (hasFragments(path)) {
-                files.put(scriptPath(path), () -> new Resource.Generated(script(path)));
+                files.put(path, SiteFile.generated(() -> forwarding(path).page()));
             }
         });
+        return files;
+    }
+
+    /** The scripts of the pages whose fragments have moved, by site path. */
+    public Map<String, SiteFile> scripts() {
+        Map<String, SiteFile> files = new HashMap<>();
+        for (String path : byPage.keySet()) {
+            if (hasFragments(path)) {
+                files.put(scriptPath(path), SiteFile.generated(() -> new Resource.Generated(script(path))));
+            }
+        }
         return files;
     }
 
@@ -126,11 +134,11 @@ public final class Redirects {
     }
 
     /** The lines that have no effect. Whether a destination exists is a matter for the link check. */
-    public List<Problem> problems(RenderedSite rendered) {
+    public List<Problem> problems(Set<String> pagePaths, Set<String> copiedPaths) {
         List<Problem> problems = new ArrayList<>(unusable);
         byPage.forEach((path, lines) -> {
-            boolean isPage = rendered.pages().containsKey(path);
-            boolean exists = isPage || rendered.files().containsKey(path) || path.equals(Urls.HOME);
+            boolean isPage = pagePaths.contains(path);
+            boolean exists = isPage || copiedPaths.contains(path) || path.equals(Urls.HOME);
             Settings.Redirect whole = lines.get("");
             if (whole != null && exists) {
                 problems.add(warning(whole, "the site still has " + path).withHint("delete one or the other"));

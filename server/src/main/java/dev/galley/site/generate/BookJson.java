@@ -3,9 +3,6 @@ package dev.galley.site.generate;
 import dev.galley.book.Book;
 import dev.galley.book.ContentsEntry;
 import dev.galley.book.Urls;
-import dev.galley.diagnostic.Location;
-import dev.galley.diagnostic.Problem;
-import dev.galley.site.RenderedSite;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.resource.Resource;
 import dev.galley.site.theme.DocumentContent;
@@ -13,36 +10,42 @@ import dev.galley.support.FileNames;
 import dev.galley.support.Json;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The book as data, for other programs. Its fields are public: the manual lists them. */
-public record BookJson(Book book) {
+/** The content of {@code book.json}: the book as data, for other programs. The manual promises every field. */
+public record BookJson(int format, SettingsJson settings, List<EntryJson> contents, List<PageJson> pages) {
     public static final String PATH = "book.json";
+
     private static final int FORMAT = 1;
 
-    Resource of(List<LinkedPage> pages) {
-        return new Resource.Generated(Json.indented(Json.object(
-                "format", FORMAT,
-                "settings", new SettingsJson(book).all(),
-                "contents", entries(book.contents().entries()),
-                "pages", pages.stream().map(this::page).toList())));
+    record EntryJson(
+            String kind,
+            String title,
+            @Nullable String number,
+            @Nullable String url,
+            List<EntryJson> children) {}
+
+    record PageJson(String url, String source, String title, boolean listed, List<HeadingJson> headings) {}
+
+    record HeadingJson(int level, String id, String text) {}
+
+    static BookJson of(Book book, List<LinkedPage> pages) {
+        return new BookJson(
+                FORMAT,
+                SettingsJson.of(book),
+                entries(book.contents().entries()),
+                pages.stream().map(page -> page(page, book)).toList());
     }
 
-    /** Programs rely on this path, so a file of the book does not take it. */
-    List<Problem> problems(RenderedSite rendered) {
-        Resource.Copied rival = rendered.files().get(PATH);
-        return rival == null
-                ? List.of()
-                : List.of(new Location(FileNames.relative(book.root(), rival.file()), 0)
-                        .warning("left out of the site: Galley writes its own " + PATH)
-                        .withHint("rename it, or list it in [galley] exclude"));
+    Resource resource() {
+        return new Resource.Generated(Json.indented(this));
     }
 
-    private List<Map<String, Object>> entries(List<ContentsEntry> entries) {
-        return entries.stream().map(this::entry).toList();
+    private static List<EntryJson> entries(List<ContentsEntry> entries) {
+        return entries.stream().map(BookJson::entry).toList();
     }
 
-    private Map<String, Object> entry(ContentsEntry entry) {
+    private static EntryJson entry(ContentsEntry entry) {
         String kind;
         String url = null;
         if (entry.target() instanceof ContentsEntry.Chapter chapter) {
@@ -54,29 +57,18 @@ public record BookJson(Book book) {
         } else {
             kind = ((ContentsEntry.Label) entry.target()).name().toLowerCase(Locale.ROOT);
         }
-        return Json.object(
-                "kind",
-                kind,
-                "title",
-                entry.title().text(),
-                "number",
-                entry.number().isEmpty() ? null : entry.number(),
-                "url",
-                url,
-                "children",
-                entries(entry.children()));
+        String number = entry.number().isEmpty() ? null : entry.number();
+        return new EntryJson(kind, entry.title().text(), number, url, entries(entry.children()));
     }
 
-    private Map<String, Object> page(LinkedPage page) {
-        return Json.object(
-                "url", Urls.encode(page.path()),
-                "source", FileNames.relative(book.root(), page.file()),
-                "title", DocumentContent.name(page, book),
-                "listed", book.contents().chapter(page.file()).isPresent(),
-                "headings",
-                        page.page().headings().stream()
-                                .map(heading -> Json.object(
-                                        "level", heading.level(), "id", heading.id(), "text", heading.text()))
-                                .toList());
+    private static PageJson page(LinkedPage page, Book book) {
+        return new PageJson(
+                Urls.encode(page.path()),
+                FileNames.relative(book.root(), page.file()),
+                DocumentContent.titleOf(page, book),
+                book.contents().chapter(page.file()).isPresent(),
+                page.page().headings().stream()
+                        .map(heading -> new HeadingJson(heading.level(), heading.id(), heading.text()))
+                        .toList());
     }
 }

@@ -3,80 +3,101 @@ package dev.galley.site.generate;
 import dev.galley.book.Book;
 import dev.galley.book.Settings;
 import dev.galley.book.Urls;
-import dev.galley.diagnostic.Problem;
 import dev.galley.search.SearchIndexer;
-import dev.galley.site.RenderedSite;
-import dev.galley.site.SitePages;
+import dev.galley.site.content.Bundles;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.resource.Resource;
+import dev.galley.site.resource.SiteFile;
 import dev.galley.site.theme.DocumentContent;
 import dev.galley.site.theme.NotFoundPage;
+import dev.galley.site.theme.PublicUrls;
 import dev.galley.site.theme.Sidebar;
 import dev.galley.site.theme.SourceScript;
 import dev.galley.site.theme.ThemeRenderer;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.Set;
 
-/** The list of what Galley makes for a site, by site path. Nothing is made until it is asked for. */
-public record GeneratedFiles(
-        Book book, SitePages pages, ThemeRenderer themeRenderer, Sidebar sidebar, SearchIndexer indexer) {
-    /** What needs no page. */
-    public Map<String, Supplier<Resource>> ofContents() {
+/** Lists the files that Galley makes for a site, by site path. No content is made until it is asked for. */
+public record GeneratedFiles(Book book, ThemeRenderer theme, SearchIndexer indexer) {
+    /** The table of contents, as a script for the sidebar and as a page. */
+    public Map<String, SiteFile> contents() {
         return Map.of(
-                Sidebar.SCRIPT, () -> new Resource.Generated(sidebar.script()),
-                Sidebar.PAGE, () -> themeRenderer.contents(sidebar));
+                Sidebar.SCRIPT,
+                        new SiteFile(
+                                SiteFile.Role.CONTENTS,
+                                null,
+                                () -> new Resource.Generated(theme.sidebar().script())),
+                Sidebar.PAGE, new SiteFile(SiteFile.Role.CONTENTS, null, theme::renderContents));
     }
 
-    /** What belongs to one page: its source, and the files that its code made. */
-    public Map<String, Supplier<Resource>> of(LinkedPage page) {
-        Map<String, Supplier<Resource>> made = new HashMap<>();
-        page.page().files().forEach((path, bytes) -> made.put(path, () -> new Resource.Output(bytes)));
-        if (SourceScript.isFor(page, book) && !themeRenderer.notFound().is(page)) {
-            made.put(SourceScript.path(page), () -> SourceScript.of(page, book));
+    /** The files that each belong to one page: its Markdown, what its code drew, and its moved fragments. */
+    public Map<String, SiteFile> perPage(Collection<LinkedPage> pages) {
+        Map<String, SiteFile> files = new HashMap<>(theme.redirects().scripts());
+        for (LinkedPage page : pages) {
+            page.page()
+                    .files()
+                    .forEach((path, bytes) -> files.put(path, SiteFile.generated(() -> new Resource.Output(bytes))));
+            if (SourceScript.isFor(page, book) && !theme.notFound().isTextOf(page)) {
+                files.put(
+                        SourceScript.path(page),
+                        new SiteFile(SiteFile.Role.ASSET, page.file(), () -> SourceScript.of(page, book)));
+            }
         }
-        return made;
+        return files;
     }
 
-    /** Everything. A page or a file of the book takes the place of any but {@code book.json}. */
-    public Map<String, Supplier<Resource>> all(Collection<LinkedPage> every) {
-        NotFoundPage notFound = themeRenderer.notFound();
-        List<LinkedPage> read =
-                every.stream().filter(page -> !notFound.is(page)).toList();
+    /** The files of those of Galley's bundles that any page loads. */
+    public Map<String, SiteFile> bundles(Collection<LinkedPage> pages) {
+        Set<String> names = new HashSet<>(theme.commonBundles());
+        pages.forEach(page -> names.addAll(page.page().bundles()));
+        Map<String, SiteFile> files = new HashMap<>();
+        Bundles.all(names).forEach(path -> files.put(path, SiteFile.generated(() -> Bundles.resource(path))));
+        return files;
+    }
+
+    public Map<String, SiteFile> bookJson(Collection<LinkedPage> pages) {
+        return Map.of(
+                BookJson.PATH,
+                SiteFile.generated(
+                        () -> BookJson.of(book, withoutNotFound(pages)).resource()));
+    }
+
+    /**
+     * The other files that are made from the whole book.
+     *
+     * @param byFile every page, by its file
+     */
+    public Map<String, SiteFile> siteWide(Collection<LinkedPage> pages, Map<Path, LinkedPage> byFile) {
+        List<LinkedPage> readable = withoutNotFound(pages);
+        NotFoundPage notFound = theme.notFound();
         Settings.Hosting hosting = book.settings().hosting();
-        Map<String, Supplier<Resource>> made = new HashMap<>(ofContents());
-        every.forEach(page -> made.putAll(of(page)));
-        made.putAll(new SearchFiles(book).of(read, indexer));
-        if (PrintPage.isIn(book)) {
-            made.put(PrintPage.PATH, () -> new PrintPage(book, pages).in(themeRenderer));
-        }
+        Map<String, SiteFile> files = new HashMap<>(new SearchFiles(book).of(readable, indexer));
+        new PublicUrls(book)
+                .printPage()
+                .ifPresent(
+                        path -> files.put(path, SiteFile.generated(() -> PrintPage.render(book, path, byFile, theme))));
         if (!notFound.path().isEmpty()) {
-            made.put(notFound.path(), () -> themeRenderer.page(notFound.exported(pages)));
+            LinkedPage text = notFound.file() == null ? null : byFile.get(notFound.file());
+            files.put(notFound.path(), SiteFile.generated(() -> theme.render(notFound.exported(text))));
         }
         if (!hosting.cname().isEmpty()) {
-            made.put("CNAME", () -> new Resource.Generated(hosting.cname() + "\n"));
+            files.put("CNAME", SiteFile.generated(() -> new Resource.Generated(hosting.cname() + "\n")));
         }
         if (!hosting.siteUrl().isEmpty()) {
-            made.put(Sitemap.PATH, () -> Sitemap.of(read, book));
+            files.put(Sitemap.PATH, SiteFile.generated(() -> Sitemap.of(readable, book)));
         }
-        made.putAll(themeRenderer.redirects().files());
-        made.put(".nojekyll", () -> new Resource.Generated(""));
-        made.put(Urls.HOME, () -> themeRenderer.page(DocumentContent.emptyBook()));
-        made.put(BookJson.PATH, () -> new BookJson(book).of(read));
-        return made;
+        files.putAll(theme.redirects().pages());
+        files.put(".nojekyll", SiteFile.generated(() -> new Resource.Generated("")));
+        files.put(Urls.HOME, SiteFile.generated(() -> theme.render(DocumentContent.emptyBook())));
+        return files;
     }
 
-    /** The settings and files that have no effect in the site as a whole. */
-    public List<Problem> problems(RenderedSite rendered) {
-        return Stream.of(
-                        themeRenderer.redirects().problems(rendered),
-                        themeRenderer.extras().copies().problems(rendered.paths()),
-                        new SearchFiles(book).problems(rendered.pages().values()),
-                        new BookJson(book).problems(rendered))
-                .flatMap(List::stream)
-                .toList();
+    private List<LinkedPage> withoutNotFound(Collection<LinkedPage> pages) {
+        return pages.stream().filter(page -> !theme.notFound().isTextOf(page)).toList();
     }
 }

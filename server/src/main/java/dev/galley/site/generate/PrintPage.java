@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.galley.book.Book;
 import dev.galley.book.Urls;
 import dev.galley.page.model.PageBody;
-import dev.galley.site.SitePages;
 import dev.galley.site.link.LinkTarget;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.resource.Resource;
@@ -13,6 +12,7 @@ import dev.galley.site.theme.DocumentContent;
 import dev.galley.site.theme.ThemeRenderer;
 import dev.galley.support.FileNames;
 import dev.galley.support.Html;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,20 +21,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
 
 /**
  * Every chapter in one document. The first chapter to use an id keeps it, and a later one takes the first free
  * {@code -1}, {@code -2}. A link to a chapter becomes a link within the document.
  */
-public final class PrintPage {
-    public static final String PATH = "print.html";
+final class PrintPage {
 
     /** Stands for the chapters while the template runs, so that the book is never in memory as one text. */
     private static final String CHAPTERS = "\uFDD1";
 
+    private static final Pattern H1_TAG = Pattern.compile("<[hH]1");
+
     private final Book book;
-    private final List<Part> parts = new ArrayList<>();
-    private final Map<String, Part> byPath = new HashMap<>();
+    private final String path;
+    private final List<Section> sections = new ArrayList<>();
+    private final Map<String, Section> byPath = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
@@ -44,17 +48,18 @@ public final class PrintPage {
      * @param id that of its section
      * @param ids for each id on its own page, the one that it has here
      */
-    private record Part(LinkedPage page, String id, Map<String, String> ids) {}
+    private record Section(LinkedPage page, String id, Map<String, String> ids) {}
 
-    /** A chapter named {@code print.md} keeps its URL, and the book then has no print page. */
-    public static boolean isIn(Book book) {
-        return book.settings().theme().print()
-                && book.contents().chapterAt(PATH).isEmpty();
+    private PrintPage(Book book, String path) {
+        this.book = book;
+        this.path = path;
     }
 
-    PrintPage(Book book, SitePages pages) {
-        this.book = book;
-        book.contents().chapters().forEach(chapter -> add(pages.get(chapter.file())));
+    /** @param pages every page, by its file */
+    static Resource.Document render(Book book, String path, Map<Path, LinkedPage> pages, ThemeRenderer theme) {
+        PrintPage page = new PrintPage(book, path);
+        book.contents().chapters().forEach(chapter -> page.add(requireNonNull(pages.get(chapter.file()))));
+        return page.render(theme);
     }
 
     private void add(LinkedPage page) {
@@ -65,11 +70,11 @@ public final class PrintPage {
             }
         }
         String name = FileNames.withoutExtension(page.path()).replace('/', '-').replace(' ', '-');
-        Part part = new Part(page, claim("chapter-" + name), ids);
-        parts.add(part);
-        byPath.put(page.path(), part);
+        Section section = new Section(page, claim("chapter-" + name), ids);
+        sections.add(section);
+        byPath.put(page.path(), section);
         if (page.file().equals(book.urls().home())) {
-            byPath.put(Urls.HOME, part);
+            byPath.put(Urls.HOME, section);
         }
     }
 
@@ -81,43 +86,50 @@ public final class PrintPage {
         return id;
     }
 
-    Resource.Document in(ThemeRenderer themeRenderer) {
+    private Resource.Document render(ThemeRenderer theme) {
         String name = book.title().isEmpty() ? "All chapters" : book.title();
-        List<LinkedPage> pages = parts.stream().map(Part::page).toList();
-        String[] around = themeRenderer
-                .page(new DocumentContent(DocumentContent.Kind.PRINT, PATH, name, CHAPTERS, pages, null))
-                .html()
-                .split(CHAPTERS, -1);
-        List<Supplier<String>> pieces = new ArrayList<>();
-        for (String piece : around) {
-            if (!pieces.isEmpty()) {
-                parts.forEach(part -> pieces.add(() -> section(part)));
+        List<LinkedPage> pages = sections.stream().map(Section::page).toList();
+        Resource.Document frame =
+                theme.render(new DocumentContent(DocumentContent.Kind.PRINT, path, name, CHAPTERS, pages, null));
+        String[] around = frame.html().split(CHAPTERS, -1);
+        List<Supplier<String>> chunks = new ArrayList<>();
+        for (String chunk : around) {
+            if (!chunks.isEmpty()) {
+                sections.forEach(section -> chunks.add(() -> html(section)));
             }
-            pieces.add(() -> piece);
+            chunks.add(() -> chunk);
         }
-        return new Resource.Document(pieces);
+        return new Resource.Document(chunks, frame.templateProblems());
     }
 
-    private String section(Part part) {
-        String html = part.page()
+    private String html(Section section) {
+        String html = section.page()
                 .page()
                 .body()
                 .html(slot -> slot instanceof PageBody.Link link
-                        ? href(link, part)
-                        : requireNonNull(part.ids().get(((PageBody.Id) slot).id())));
+                        ? href(link, section)
+                        : requireNonNull(section.ids().get(((PageBody.Id) slot).id())));
         boolean breaks = book.settings().theme().pageBreaks()
-                && !part.id().equals(parts.get(0).id());
+                && !section.id().equals(sections.get(0).id());
         // Without the sidebar, nothing else would say where a chapter with no title of its own begins.
-        String title =
-                html.contains("<h1") ? "" : "<h1>" + Html.escape(DocumentContent.name(part.page(), book)) + "</h1>\n";
-        return "<section class=\"print-chapter" + (breaks ? " page-break" : "") + "\" id=\"" + Html.escape(part.id())
+        String title = hasTitle(section.page(), html)
+                ? ""
+                : "<h1>" + Html.escape(DocumentContent.titleOf(section.page(), book)) + "</h1>\n";
+        return "<section class=\"print-chapter" + (breaks ? " page-break" : "") + "\" id=\"" + Html.escape(section.id())
                 + "\">\n" + title + html + "</section>\n";
     }
 
-    private String href(PageBody.Link link, Part from) {
+    /** A title that is not one of the page's Markdown headings can still be in its raw HTML, which takes a parse to see. */
+    private static boolean hasTitle(LinkedPage page, String html) {
+        return H1_TAG.matcher(html).find()
+                && (page.page().headings().stream().anyMatch(heading -> heading.level() == 1)
+                        || Jsoup.parseBodyFragment(html).selectFirst("h1") != null);
+    }
+
+    private String href(PageBody.Link link, Section from) {
         LinkTarget target = from.page().target(link);
-        String href = target.href(PATH);
-        Part to;
+        String href = target.href(path);
+        Section to;
         if (target instanceof LinkTarget.InSite inSite) {
             to = link.embedded() ? null : byPath.get(inSite.path());
         } else {

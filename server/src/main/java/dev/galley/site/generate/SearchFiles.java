@@ -11,6 +11,7 @@ import dev.galley.search.SearchablePage;
 import dev.galley.site.content.Bundles;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.resource.Resource;
+import dev.galley.site.resource.SiteFile;
 import dev.galley.site.resource.SitePaths;
 import dev.galley.site.theme.DocumentContent;
 import dev.galley.support.FileNames;
@@ -20,23 +21,22 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Gives the search the pages that the book wants searched, and its files their place in the site. */
 public record SearchFiles(Book book) {
-    public static final String BUNDLE = "search";
 
     private static final String FOLDER = Bundles.FOLDER + "search/";
 
     /** By site path. Nothing is indexed until one is asked for. */
-    Map<String, Supplier<Resource>> of(List<LinkedPage> pages, SearchIndexer indexer) {
-        Map<String, Supplier<Resource>> files = new HashMap<>();
+    Map<String, SiteFile> of(List<LinkedPage> pages, SearchIndexer indexer) {
+        Map<String, SiteFile> files = new HashMap<>();
         if (book.settings().search().enable()) {
             List<LinkedPage> chosen = pages.stream().filter(this::isSearched).toList();
             indexer.index(chosen.size(), () -> searched(chosen), book.settings().search())
                     .files()
-                    .forEach((name, text) -> files.put(FOLDER + name, () -> new Resource.Streamed(text.get())));
+                    .forEach((name, text) ->
+                            files.put(FOLDER + name, SiteFile.generated(() -> new Resource.Streamed(text.get()))));
         }
         return files;
     }
@@ -64,7 +64,7 @@ public record SearchFiles(Book book) {
         PageBody body = page.page().body();
         return new SearchablePage(
                 Urls.encode(page.path()),
-                with(above, DocumentContent.name(page, book)),
+                with(above, DocumentContent.titleOf(page, book)),
                 body,
                 () -> body.html(slot -> slot instanceof PageBody.Id id ? id.id() : ""));
     }
@@ -93,7 +93,7 @@ public record SearchFiles(Book book) {
     }
 
     /** A rule that names no page is likely a typing mistake, which leaves in the index what was to stay out. */
-    List<Problem> problems(Collection<LinkedPage> pages) {
+    public List<Problem> problems(Collection<LinkedPage> pages) {
         return book.settings().search().chapters().keySet().stream()
                 .filter(rule -> pages.stream().noneMatch(page -> covers(rule, page)))
                 .map(rule -> new Location("book.toml", 0)

@@ -18,10 +18,10 @@ import java.util.function.Supplier;
  * They are kept with the page, so checking a book after an edit does not go through every link again.
  */
 public final class DeferredLinks {
-    private final Supplier<List<Doubt>> all;
-    private final TrackedCache<Href, MissingTargetDiagnosis> advice;
+    private final Supplier<List<DeferredLink>> all;
+    private final TrackedCache<Href, MissingTargetDiagnosis> diagnose;
 
-    public record Doubt(PageBody.Link link, SiteAddress address) {}
+    public record DeferredLink(PageBody.Link link, SiteAddress address) {}
 
     DeferredLinks(
             Path file,
@@ -31,20 +31,20 @@ public final class DeferredLinks {
             Urls urls,
             TrackedReader reader) {
         all = new Lazy<>(() -> find(path, targets, anchors));
-        advice = reader.fork((href, own) -> MissingTargetDiagnosis.on(href, FileNames.parent(file), urls, own));
+        diagnose = reader.fork((href, own) -> MissingTargetDiagnosis.on(href, FileNames.parent(file), urls, own));
     }
 
-    public List<Doubt> all() {
+    public List<DeferredLink> all() {
         return all.get();
     }
 
     /** For a link that has turned out to be dead. */
-    public MissingTargetDiagnosis advice(Href href) {
-        return advice.get(href);
+    public MissingTargetDiagnosis diagnose(Href href) {
+        return diagnose.get(href);
     }
 
-    private static List<Doubt> find(String path, Map<PageBody.Link, LinkTarget> targets, PageAnchors anchors) {
-        List<Doubt> found = new ArrayList<>();
+    private static List<DeferredLink> find(String path, Map<PageBody.Link, LinkTarget> targets, PageAnchors anchors) {
+        List<DeferredLink> found = new ArrayList<>();
         targets.forEach((link, target) -> {
             Href href = Href.parse(link.href());
             // In what is embedded, a fragment is a part of an image or a time in a video.
@@ -53,10 +53,10 @@ public final class DeferredLinks {
                 SiteAddress address = new SiteAddress(inSite.path(), fragment);
                 boolean nextDoor = address.leavesTheSite() && !link.embedded() && !FileNames.isMarkdown(href.path());
                 if (inSite.file() == null ? !nextDoor : !fragment.isEmpty()) {
-                    found.add(new Doubt(link, address));
+                    found.add(new DeferredLink(link, address));
                 }
             } else if (!href.path().isEmpty() || !anchors.has(fragment)) {
-                found.add(new Doubt(
+                found.add(new DeferredLink(
                         link, new SiteAddress(SiteAddress.of(href, path).path(), fragment)));
             }
         });

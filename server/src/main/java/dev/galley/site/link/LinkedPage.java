@@ -2,7 +2,12 @@ package dev.galley.site.link;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.galley.book.Book;
+import dev.galley.book.TableOfContents;
 import dev.galley.book.Urls;
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.page.model.PageBody;
 import dev.galley.page.model.RenderedPage;
 import dev.galley.site.resource.Resource;
@@ -11,6 +16,7 @@ import dev.galley.support.FileNames;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -18,9 +24,9 @@ import java.util.TreeMap;
  * A page whose links have been followed to files.
  *
  * @param path its site path
- * @param pages the Markdown files that it links to, by site path
- * @param markdown the site path of each of those, where two may have the same
- * @param files the other files that it links to, by site path
+ * @param linkedPages the Markdown files that it links to, by site path
+ * @param linkedMarkdown the site path of each of those, where two may have the same
+ * @param linkedFiles the other files that it links to, by site path
  * @param reader what it was made from
  */
 public record LinkedPage(
@@ -28,14 +34,15 @@ public record LinkedPage(
         String path,
         RenderedPage page,
         Map<PageBody.Link, LinkTarget> targets,
-        Map<String, Path> pages,
-        Map<Path, String> markdown,
-        Map<String, Resource.Copied> files,
+        Map<String, Path> linkedPages,
+        Map<Path, String> linkedMarkdown,
+        Map<String, Resource.Copied> linkedFiles,
         PageAnchors anchors,
-        DeferredLinks doubts,
+        DeferredLinks deferredLinks,
         TrackedReader reader) {
 
-    public static LinkedPage of(Path file, RenderedPage page, Urls urls, TrackedReader reader) {
+    /** The link phase for one page. */
+    public static LinkedPage link(Path file, RenderedPage page, Urls urls, TrackedReader reader) {
         LinkResolver resolver = new LinkResolver(file, urls, reader);
         String path = urls.page(file, reader);
         Map<PageBody.Link, LinkTarget> targets = new LinkedHashMap<>();
@@ -64,16 +71,34 @@ public record LinkedPage(
         targets.put(link, target);
         if (target instanceof LinkTarget.InSite inSite && inSite.file() != null) {
             if (FileNames.isMarkdown(FileNames.name(inSite.file()))) {
-                pages.put(inSite.path(), inSite.file());
-                markdown.put(inSite.file(), inSite.path());
+                linkedPages.put(inSite.path(), inSite.file());
+                linkedMarkdown.put(inSite.file(), inSite.path());
             } else {
-                files.put(inSite.path(), Resource.Copied.of(inSite.file(), reader));
+                linkedFiles.put(inSite.path(), Resource.Copied.of(inSite.file(), reader));
             }
         }
     }
 
     public LinkTarget target(PageBody.Link link) {
         return requireNonNull(targets.get(link));
+    }
+
+    /** The page's own problems. If its file cannot be read, that is reported at the line of the contents that lists it. */
+    public List<Problem> problems(Book book) {
+        UnreadableFileException failure = page.failure();
+        if (failure == null) {
+            return page.problems();
+        }
+        String name = FileNames.relative(book.root(), file);
+        Location listedAt = book.contents()
+                .chapter(file)
+                .map(chapter -> chapter.entry().location())
+                .or(() -> book.contents().links().stream()
+                        .filter(link -> link.file().equals(file))
+                        .map(TableOfContents.LinkedFile::location)
+                        .findFirst())
+                .orElse(new Location(name, 0));
+        return List.of(failure.at(listedAt, "cannot read the chapter " + name).withKind(Problem.Kind.MISSING_CHAPTER));
     }
 
     /** The chapter's HTML for a document at site path {@code shownAt}. */

@@ -2,7 +2,7 @@ package dev.galley.site.resource;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.source.Dependency;
+import dev.galley.diagnostic.Problem;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.PackagedFiles;
 import java.io.ByteArrayInputStream;
@@ -20,21 +20,22 @@ import java.util.stream.Collectors;
 public sealed interface Resource {
     InputStream open() throws IOException;
 
-    /** A page, into which the preview puts its client. */
-    record Document(List<Supplier<String>> pieces) implements Resource {
-        public Document(String html) {
-            this(List.of(() -> html));
-        }
-
+    /**
+     * An HTML document in the book's theme. The preview adds its live client to each.
+     *
+     * @param chunks the HTML, in parts that are made one at a time, since the print page holds the whole book
+     * @param templateProblems what went wrong in the book's templates while the document was made
+     */
+    record Document(List<Supplier<String>> chunks, List<Problem> templateProblems) implements Resource {
         public String html() {
-            return pieces.size() == 1
-                    ? pieces.get(0).get()
-                    : pieces.stream().map(Supplier::get).collect(Collectors.joining());
+            return chunks.size() == 1
+                    ? chunks.get(0).get()
+                    : chunks.stream().map(Supplier::get).collect(Collectors.joining());
         }
 
         @Override
         public InputStream open() {
-            return new ChunkedInputStream(pieces);
+            return new ChunkedInputStream(chunks);
         }
     }
 
@@ -80,12 +81,12 @@ public sealed interface Resource {
      *
      * @param file where the book has it
      * @param real where that led when it was found to be within bounds
-     * @param stamp keeps the file under observation for as long as a site holds it
      */
-    record Copied(Path file, Path real, Dependency stamp) implements Resource {
+    record Copied(Path file, Path real) implements Resource {
+        /** The reader goes stale when the file is written, so that the preview can reload it. */
         public static Copied of(Path file, TrackedReader reader) {
             reader.stamp(file);
-            return new Copied(file, reader.status(file).real(), reader);
+            return new Copied(file, reader.status(file).real());
         }
 
         @Override

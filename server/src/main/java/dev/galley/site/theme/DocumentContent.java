@@ -36,12 +36,16 @@ public record DocumentContent(
         }
     }
 
-    public static DocumentContent of(LinkedPage page, String shownAt, Book book) {
-        String name = name(page, book);
-        String content = page.page().failure() == null
+    static DocumentContent of(LinkedPage page, String shownAt, Book book) {
+        String html = page.page().failure() == null
                 ? page.html(shownAt)
-                : notice(name, "This chapter's file is missing or cannot be read.");
-        return new DocumentContent(Kind.CHAPTER, shownAt, name, content, List.of(page), null);
+                : notice(titleOf(page, book), "This chapter's file is missing or cannot be read.");
+        return withHtml(page, shownAt, html, book);
+    }
+
+    /** {@code page} as a chapter, with {@code html} in place of its own. */
+    public static DocumentContent withHtml(LinkedPage page, String shownAt, String html, Book book) {
+        return new DocumentContent(Kind.CHAPTER, shownAt, titleOf(page, book), html, List.of(page), null);
     }
 
     public static DocumentContent other(String path, String name, String content) {
@@ -57,7 +61,7 @@ public record DocumentContent(
     }
 
     /** A page's title: from its front matter, the contents, its first heading or its file's name. */
-    public static String name(LinkedPage page, Book book) {
+    public static String titleOf(LinkedPage page, Book book) {
         return Optional.ofNullable(page.page().frontMatter().get("title"))
                 .filter(title -> !title.isEmpty())
                 .or(() -> book.contents()
@@ -72,7 +76,7 @@ public record DocumentContent(
     }
 
     /** The one page that it shows, unless Galley wrote it or it holds the whole book. */
-    Optional<LinkedPage> source() {
+    Optional<LinkedPage> mainPage() {
         return kind == Kind.PRINT ? Optional.empty() : pages.stream().findFirst();
     }
 }

@@ -1,12 +1,10 @@
 package dev.galley.site.theme;
 
 import dev.galley.book.Book;
-import dev.galley.book.Settings;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.page.model.PageBody;
-import dev.galley.site.SitePages;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.source.TrackedReader;
 import java.nio.file.Path;
@@ -32,12 +30,8 @@ public record NotFoundPage(Book book, @Nullable Path file, String path) {
         return new NotFoundPage(book, file.orElse(null), path);
     }
 
-    public List<Path> files() {
-        return file == null ? List.of() : List.of(file);
-    }
-
     /** Whether {@code page} is there only as this page's text. The first chapter is also the home page. */
-    public boolean is(LinkedPage page) {
+    public boolean isTextOf(LinkedPage page) {
         return page.file().equals(file) && !page.file().equals(book.urls().home());
     }
 
@@ -50,24 +44,21 @@ public record NotFoundPage(Book book, @Nullable Path file, String path) {
                         .withHint("input-404 starts from the source folder"));
     }
 
-    /** As the preview shows it, which knows the address that was asked for. */
-    public DocumentContent at(String asked, SitePages pages) {
-        if (file == null) {
-            return standard(asked, null);
-        }
-        LinkedPage page = pages.get(file);
-        return own(page, asked, page.html(asked), null);
+    /**
+     * The page as the preview shows it, which knows the address that was asked for.
+     *
+     * @param page the rendered {@link #file}, or null for Galley's own text
+     */
+    public DocumentContent at(String asked, @Nullable LinkedPage page) {
+        return page == null ? standard(asked, null) : own(page, asked, page.html(asked), null);
     }
 
-    /** As a host shows it, at any address. */
-    public DocumentContent exported(SitePages pages) {
-        Settings.Hosting hosting = book.settings().hosting();
-        String base = hosting.sitePath() + Urls.encode(path.substring(0, path.lastIndexOf('/') + 1));
-        if (file == null) {
-            return standard(path, base);
-        }
-        LinkedPage page = pages.get(file);
-        return own(page, path, page.page().body().html(slot -> fill(slot, page)), base);
+    /** The page as a static host shows it, at any address. {@code page} is as for {@link #at}. */
+    public DocumentContent exported(@Nullable LinkedPage page) {
+        String base = book.settings().hosting().sitePath() + Urls.encode(path.substring(0, path.lastIndexOf('/') + 1));
+        return page == null
+                ? standard(path, base)
+                : own(page, path, page.page().body().html(slot -> fill(slot, page)), base);
     }
 
     /** Under a {@code <base>}, a bare fragment would lead to the home page. */

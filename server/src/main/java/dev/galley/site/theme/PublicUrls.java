@@ -10,10 +10,8 @@ import dev.galley.site.link.LinkTarget;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.resource.SitePaths;
 import dev.galley.support.FileNames;
-import dev.galley.support.Json;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -25,7 +23,7 @@ public record PublicUrls(Book book) {
     private static final List<String> HOSTS = List.of("github", "gitlab", "bitbucket");
 
     /** The URL of a site path. */
-    public Optional<String> full(String path) {
+    public Optional<String> canonical(String path) {
         return given(hosting().siteUrl()).map(root -> root + Urls.encode(path));
     }
 
@@ -45,7 +43,7 @@ public record PublicUrls(Book book) {
         return (chosen.isEmpty()
                         ? firstPicture(page)
                         : SitePaths.follow(page.path(), Href.parse(chosen).path()))
-                .flatMap(this::full);
+                .flatMap(this::canonical);
     }
 
     private static Optional<String> firstPicture(LinkedPage page) {
@@ -61,8 +59,15 @@ public record PublicUrls(Book book) {
         return Optional.empty();
     }
 
-    Optional<Map<String, Object>> repository() {
-        return given(hosting().repositoryUrl()).map(url -> Json.object("url", url, "icon", icon()));
+    /** The site path of the print page, if the book has one. A chapter named {@code print.md} takes its place. */
+    public Optional<String> printPage() {
+        return Optional.of("print.html")
+                .filter(path -> book.settings().theme().print()
+                        && book.contents().chapterAt(path).isEmpty());
+    }
+
+    Optional<TemplateModel.Repository> repository() {
+        return given(hosting().repositoryUrl()).map(url -> new TemplateModel.Repository(url, icon()));
     }
 
     private String icon() {

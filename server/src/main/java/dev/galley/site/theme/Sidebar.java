@@ -2,6 +2,7 @@ package dev.galley.site.theme;
 
 import dev.galley.book.Book;
 import dev.galley.book.ContentsEntry;
+import dev.galley.book.Settings;
 import dev.galley.book.Urls;
 import dev.galley.site.content.Bundles;
 import dev.galley.support.Fingerprint;
@@ -12,40 +13,26 @@ import java.util.List;
 /**
  * The table of contents as HTML, with links relative to the site's root. All pages share it as one script, so that
  * a page's size does not depend on the book's.
+ *
+ * @param version changes whenever the HTML does
  */
-public final class Sidebar {
+public record Sidebar(String html, String version) {
     public static final String SCRIPT = Bundles.FOLDER + "contents.js";
     public static final String PAGE = Bundles.FOLDER + "contents.html";
 
-    private final Book book;
-    private final String html;
-    private final String version;
-
-    public Sidebar(Book book) {
-        this.book = book;
+    static Sidebar render(Book book) {
         StringBuilder out = new StringBuilder("<ol class=\"chapters\">");
-        write(book.contents().entries(), 0, "", out);
-        this.html = out.append("</ol>").toString();
-        this.version = Fingerprint.of(html);
-    }
-
-    public boolean isOf(Book other) {
-        return book.contents().equals(other.contents());
-    }
-
-    public String html() {
-        return html;
-    }
-
-    public String version() {
-        return version;
+        write(book.contents().entries(), 0, "", book.settings().theme(), out);
+        String html = out.append("</ol>").toString();
+        return new Sidebar(html, Fingerprint.of(html));
     }
 
     public String script() {
         return "window.galleyContents = " + Json.write(html) + ";\n";
     }
 
-    private void write(List<ContentsEntry> entries, int depth, String parentKey, StringBuilder out) {
+    private static void write(
+            List<ContentsEntry> entries, int depth, String parentKey, Settings.Theme theme, StringBuilder out) {
         for (ContentsEntry entry : entries) {
             if (entry.target() == ContentsEntry.Label.SEPARATOR) {
                 out.append("<li class=\"separator\" aria-hidden=\"true\"></li>");
@@ -54,28 +41,31 @@ public final class Sidebar {
                         .append(entry.title().html())
                         .append("</span></li>");
             } else if (entry.children().isEmpty()) {
-                out.append("<li><div class=\"entry\">").append(label(entry)).append("</div></li>");
+                out.append("<li><div class=\"entry\">")
+                        .append(label(entry, theme))
+                        .append("</div></li>");
             } else {
-                section(entry, depth, parentKey, out);
+                section(entry, depth, parentKey, theme, out);
             }
         }
     }
 
     /** The key by which the reader's folds are remembered does not change when entries move or are renumbered. */
-    private void section(ContentsEntry entry, int depth, String parentKey, StringBuilder out) {
+    private static void section(
+            ContentsEntry entry, int depth, String parentKey, Settings.Theme theme, StringBuilder out) {
         String key = entry.target() instanceof ContentsEntry.Chapter chapter
                 ? chapter.path()
                 : parentKey + "/" + entry.title().text();
         out.append("<li data-key=\"")
                 .append(Html.escape(key))
                 .append("\"><div class=\"entry\">")
-                .append(label(entry));
+                .append(label(entry, theme));
         out.append("<button type=\"button\" class=\"toggle\" aria-expanded=\"")
-                .append(depth < book.settings().theme().openLevels())
+                .append(depth < theme.openLevels())
                 .append("\" aria-label=\"")
                 .append(Html.escape(entry.title().text()))
                 .append("\"></button></div><ol>");
-        write(entry.children(), depth + 1, key, out);
+        write(entry.children(), depth + 1, key, theme, out);
         out.append("</ol></li>");
     }
 
@@ -84,8 +74,8 @@ public final class Sidebar {
         return title.contains(" <") ? "<span>" + title + "</span>" : title;
     }
 
-    private String label(ContentsEntry entry) {
-        boolean numbered = !entry.number().isEmpty() && book.settings().theme().sectionNumbers();
+    private static String label(ContentsEntry entry, Settings.Theme theme) {
+        boolean numbered = !entry.number().isEmpty() && theme.sectionNumbers();
         String text = (numbered ? "<span class=\"number\">" + entry.number() + "</span> " : "")
                 + cell(entry.title().html());
         if (entry.target() instanceof ContentsEntry.Chapter chapter) {

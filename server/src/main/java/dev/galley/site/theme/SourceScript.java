@@ -8,11 +8,15 @@ import dev.galley.site.resource.Resource;
 import dev.galley.support.FileNames;
 import dev.galley.support.Fingerprint;
 import dev.galley.support.Json;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A page's Markdown, for the view-source button. It is a script because a page at {@code file://} can fetch nothing. */
 public final class SourceScript {
     private static final String FOLDER = Bundles.FOLDER + "source/";
+
+    /** What the script gives to the browser. */
+    private record Source(String path, String text) {}
 
     private SourceScript() {}
 
@@ -22,6 +26,13 @@ public final class SourceScript {
 
     public static String path(LinkedPage page) {
         return FOLDER + page.path() + ".js";
+    }
+
+    /** If {@code path} is the script of a page, the site path of that page. */
+    public static Optional<String> pageOf(String path) {
+        return path.startsWith(FOLDER) && path.endsWith(".html.js")
+                ? Optional.of(FileNames.withoutExtension(path.substring(FOLDER.length())))
+                : Optional.empty();
     }
 
     /** The link from the document at {@code from}. It changes with the text, but not with how an editor ends its lines. */
@@ -36,6 +47,6 @@ public final class SourceScript {
     public static Resource of(LinkedPage page, Book book) {
         String file = FileNames.relative(book.root(), page.file());
         return new Resource.Generated("window.galleySource = "
-                + Json.write(Json.object("path", file, "text", page.page().source())) + ";\n");
+                + Json.write(new Source(file, page.page().source())) + ";\n");
     }
 }

@@ -2,16 +2,15 @@ package dev.galley.site.theme;
 
 import dev.galley.book.Book;
 import dev.galley.book.Settings;
-import dev.galley.book.TableOfContents;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.Problem;
+import dev.galley.page.html.Icons;
 import dev.galley.site.content.Bundles;
 import dev.galley.site.content.Redirects;
-import dev.galley.site.generate.PrintPage;
 import dev.galley.site.link.LinkTarget;
 import dev.galley.site.link.LinkedPage;
-import dev.galley.support.Json;
 import dev.galley.support.Lazy;
+import dev.galley.support.Records;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,120 +18,129 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** What a document's templates see. It is public: the manual lists every field. */
+/** Fills in the {@link TemplateModel} for each document of one book. */
 final class TemplateVariables {
     private final Book book;
-    private final ThemeAssets themeAssets;
+    private final ThemeAssets assets;
     private final Redirects redirects;
-    private final PublicUrls addresses;
-    private final Lazy<Optional<Map<String, Object>>> repository;
+    private final PublicUrls publicUrls;
+    private final Lazy<Optional<TemplateModel.Repository>> repository;
 
-    TemplateVariables(Book book, ThemeAssets themeAssets, Redirects redirects) {
+    TemplateVariables(Book book, ThemeAssets assets, Redirects redirects) {
         this.book = book;
-        this.themeAssets = themeAssets;
+        this.assets = assets;
         this.redirects = redirects;
-        this.addresses = new PublicUrls(book);
-        this.repository = new Lazy<>(addresses::repository);
+        this.publicUrls = new PublicUrls(book);
+        this.repository = new Lazy<>(publicUrls::repository);
     }
 
+    /** Templates are given maps, in which a field that does not exist is empty and is no error. */
     Map<String, Object> of(DocumentContent document, List<Problem> problems) {
-        return Map.of("book", aboutBook(document), "page", aboutPage(document, problems));
+        return Records.toMap(new TemplateModel(bookModel(document), pageModel(document, problems)));
     }
 
-    private Map<String, Object> aboutBook(DocumentContent document) {
+    List<String> commonBundles() {
+        List<String> names = new ArrayList<>(List.of("base"));
+        if (book.settings().search().enable()) {
+            names.add("search");
+        }
+        if (!book.settings().hosting().repositoryUrl().isEmpty()) {
+            names.add(Icons.BUNDLE);
+        }
+        // Scripts written for mdBook call hljs on every page.
+        if (!ThemeAssets.scriptsOf(book).isEmpty()) {
+            names.add("highlight");
+        }
+        return names;
+    }
+
+    private TemplateModel.BookModel bookModel(DocumentContent document) {
         Settings.About about = book.settings().about();
         Settings.Theme theme = book.settings().theme();
-        return Json.object(
-                "title", book.title(),
-                "description", about.description(),
-                "authors", about.authors(),
-                "language", about.language(),
-                "direction", about.direction(),
-                "scheme", theme.scheme(),
-                "darkScheme", theme.darkScheme(),
-                "search", book.settings().search().enable(),
-                "outline", theme.outline(),
-                "zoom", theme.zoom(),
-                "repository", repository.get().orElse(null),
-                "print", PrintPage.isIn(book) ? Urls.href(document.path(), PrintPage.PATH) : null,
-                "favicons",
-                        themeAssets.favicons().stream()
-                                .map(icon -> Json.object(
-                                        "href", Urls.href(document.path(), icon.path()), "type", icon.type()))
-                                .toList());
+        return new TemplateModel.BookModel(
+                book.title(),
+                about.description(),
+                about.authors(),
+                about.language(),
+                about.direction(),
+                theme.scheme(),
+                theme.darkScheme(),
+                book.settings().search().enable(),
+                theme.outline(),
+                theme.zoom(),
+                repository.get().orElse(null),
+                publicUrls
+                        .printPage()
+                        .map(path -> Urls.href(document.path(), path))
+                        .orElse(null),
+                assets.favicons().stream()
+                        .map(icon -> new TemplateModel.Favicon(Urls.href(document.path(), icon.path()), icon.type()))
+                        .toList());
     }
 
-    private Map<String, Object> aboutPage(DocumentContent document, List<Problem> problems) {
-        Optional<LinkedPage> source = document.source();
-        Optional<LinkedPage> shown = source.filter(page -> document.kind() == DocumentContent.Kind.CHAPTER);
-        Optional<TableOfContents.Chapter> chapter =
-                shown.flatMap(page -> book.contents().chapter(page.file()));
-        Map<String, String> front =
-                source.map(page -> page.page().frontMatter()).orElse(Map.of());
-        Set<String> bundles = new LinkedHashSet<>(Bundles.ofEveryPage(book));
+    private TemplateModel.PageModel pageModel(DocumentContent document, List<Problem> problems) {
+        Optional<LinkedPage> main = document.mainPage();
+        Optional<LinkedPage> chapter = main.filter(page -> document.kind() == DocumentContent.Kind.CHAPTER);
+        Map<String, String> frontMatter =
+                main.map(page -> page.page().frontMatter()).orElse(Map.of());
+        Set<String> bundles = new LinkedHashSet<>(commonBundles());
         document.pages().forEach(page -> bundles.addAll(page.page().bundles()));
         List<String> scripts = new ArrayList<>(List.of(Sidebar.SCRIPT));
         scripts.addAll(Bundles.scripts(bundles));
-        shown.flatMap(page -> redirects.scriptUrl(page.path())).ifPresent(scripts::add);
-        return Json.object(
-                "kind", document.kind().label(),
-                "title",
-                        source.map(page -> page.page().windowTitle())
-                                .filter(title -> !title.isEmpty())
-                                .orElse(title(document)),
-                "name", document.name(),
-                "description",
-                        front.getOrDefault(
-                                "description", book.settings().about().description()),
-                "front", front,
-                "url", Urls.encode(source.map(LinkedPage::path).orElse(document.path())),
-                "root", Urls.root(document.path()),
-                "base", document.base(),
-                "canonical", shown.flatMap(page -> addresses.full(page.path())).orElse(null),
-                "image", shown.flatMap(addresses::image).orElse(null),
-                "edit", shown.flatMap(addresses::edit).orElse(null),
-                "source",
-                        shown.filter(page -> SourceScript.isFor(page, book))
-                                .map(page -> SourceScript.href(page, document.path()))
-                                .orElse(null),
-                "content", document.content(),
-                "previous", neighbour(chapter, -1, document),
-                "next", neighbour(chapter, 1, document),
-                "styles", hrefs(Bundles.styles(bundles), themeAssets.styles(), document),
-                "scripts", hrefs(scripts, themeAssets.scripts(), document),
-                "problems",
-                        problems.stream()
-                                .filter(Problem::isError)
-                                .distinct()
-                                .map(TemplateVariables::problem)
-                                .toList());
+        chapter.flatMap(page -> redirects.scriptUrl(page.path())).ifPresent(scripts::add);
+        return new TemplateModel.PageModel(
+                document.kind().label(),
+                windowTitle(document),
+                document.name(),
+                frontMatter.getOrDefault("description", book.settings().about().description()),
+                frontMatter,
+                Urls.encode(main.map(LinkedPage::path).orElse(document.path())),
+                Urls.root(document.path()),
+                document.base(),
+                chapter.flatMap(page -> publicUrls.canonical(page.path())).orElse(null),
+                chapter.flatMap(publicUrls::image).orElse(null),
+                chapter.flatMap(publicUrls::edit).orElse(null),
+                chapter.filter(page -> SourceScript.isFor(page, book))
+                        .map(page -> SourceScript.href(page, document.path()))
+                        .orElse(null),
+                document.content(),
+                chapter.flatMap(page -> neighbour(page, -1, document)).orElse(null),
+                chapter.flatMap(page -> neighbour(page, 1, document)).orElse(null),
+                hrefs(Bundles.styles(bundles), assets.styles(), document),
+                hrefs(scripts, assets.scripts(), document),
+                problems.stream()
+                        .filter(Problem::isError)
+                        .distinct()
+                        .map(error ->
+                                new TemplateModel.PageError(error.location().toString(), error.message(), error.hint()))
+                        .toList());
     }
 
-    private String title(DocumentContent document) {
+    private String windowTitle(DocumentContent document) {
+        String chosen =
+                document.mainPage().map(page -> page.page().windowTitle()).orElse("");
+        if (!chosen.isEmpty()) {
+            return chosen;
+        }
         String title = book.title();
         return title.isEmpty() || title.equals(document.name()) ? document.name() : document.name() + " - " + title;
     }
 
-    private @Nullable Map<String, Object> neighbour(
-            Optional<TableOfContents.Chapter> chapter, int steps, DocumentContent document) {
-        return chapter.flatMap(here -> book.contents().beside(here, steps))
+    private Optional<TemplateModel.ChapterLink> neighbour(LinkedPage page, int steps, DocumentContent document) {
+        return book.contents()
+                .chapter(page.file())
+                .flatMap(chapter -> book.contents().beside(chapter, steps))
                 .map(other ->
-                        Json.object("title", other.title().text(), "href", Urls.href(document.path(), other.path())))
-                .orElse(null);
+                        new TemplateModel.ChapterLink(other.title().text(), Urls.href(document.path(), other.path())));
     }
 
-    private static List<String> hrefs(List<String> own, List<LinkTarget> extra, DocumentContent document) {
+    /** The links to Galley's own files, followed by those to the book's. */
+    private static List<String> hrefs(List<String> galleys, List<LinkTarget> books, DocumentContent document) {
         String root = Urls.root(document.path());
         return Stream.concat(
-                        own.stream().map(path -> root + path),
-                        extra.stream().map(target -> target.href(document.path())))
+                        galleys.stream().map(path -> root + path),
+                        books.stream().map(target -> target.href(document.path())))
                 .toList();
-    }
-
-    private static Map<String, Object> problem(Problem problem) {
-        return Json.object(
-                "location", problem.location().toString(), "message", problem.message(), "hint", problem.hint());
     }
 }

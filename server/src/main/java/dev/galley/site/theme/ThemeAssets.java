@@ -8,6 +8,7 @@ import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.site.link.LinkTarget;
 import dev.galley.site.resource.Resource;
+import dev.galley.site.resource.SiteFile;
 import dev.galley.source.FileWalk;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
@@ -36,8 +37,8 @@ public final class ThemeAssets {
     private static final Pattern RESOURCE = Pattern.compile("\\{\\{ resource \"([^\"\n]++)\" }}");
 
     private final TrackedReader reader;
-    private final Map<String, Resource> files = new LinkedHashMap<>();
-    private final StylesheetFiles copies;
+    private final Map<String, SiteFile> files = new LinkedHashMap<>();
+    private final StylesheetFiles stylesheetFiles;
     private final List<Problem> problems = new ArrayList<>();
     private final List<LinkTarget> styles = new ArrayList<>();
     private final List<LinkTarget> scripts = new ArrayList<>();
@@ -45,18 +46,23 @@ public final class ThemeAssets {
 
     record Favicon(String path, String type) {}
 
-    ThemeAssets(Book book, TrackedReader reader) {
+    private ThemeAssets(Book book, TrackedReader reader) {
         this.reader = reader;
-        this.copies = new StylesheetFiles(book, reader);
-        Settings.Theme theme = book.settings().theme();
-        addFavicons(theme.folder());
-        addFonts(theme.folder());
-        theme.styles().forEach(style -> add(style, below(book.root(), style.file()), true));
-        scriptsOf(book).forEach(script -> add(script, below(book.root(), script.file()), false));
-        theme.scripts().stream().filter(ThemeAssets::isMermaid).forEach(this::warnIfMissing);
+        this.stylesheetFiles = new StylesheetFiles(book, reader);
     }
 
-    public static List<Settings.FileSetting> scriptsOf(Book book) {
+    static ThemeAssets load(Book book, TrackedReader reader) {
+        ThemeAssets assets = new ThemeAssets(book, reader);
+        Settings.Theme theme = book.settings().theme();
+        assets.addFavicons(theme.folder());
+        assets.addFonts(theme.folder());
+        theme.styles().forEach(style -> assets.add(style, below(book.root(), style.file()), true));
+        scriptsOf(book).forEach(script -> assets.add(script, below(book.root(), script.file()), false));
+        theme.scripts().stream().filter(ThemeAssets::isMermaid).forEach(assets::warnIfMissing);
+        return assets;
+    }
+
+    static List<Settings.FileSetting> scriptsOf(Book book) {
         return book.settings().theme().scripts().stream()
                 .filter(script -> !isMermaid(script))
                 .toList();
@@ -76,7 +82,7 @@ public final class ThemeAssets {
 
     private void addFavicons(Path theme) {
         for (Favicon icon : FAVICONS) {
-            if (copies.add(icon.path(), theme.resolve(icon.path()))) {
+            if (stylesheetFiles.add(icon.path(), theme.resolve(icon.path()))) {
                 favicons.add(icon);
             }
         }
@@ -89,7 +95,7 @@ public final class ThemeAssets {
             problems.addAll(walk.skipped());
             walk.files().stream()
                     .filter(file -> !file.equals(css))
-                    .forEach(file -> copies.add(below(theme, file), file));
+                    .forEach(file -> stylesheetFiles.add(below(theme, file), file));
             String name = FileNames.relative(reader.root(), css);
             add(new Settings.FileSetting(css, name, reader.location(css, 0)), below(theme, css), true);
         }
@@ -103,10 +109,10 @@ public final class ThemeAssets {
         }
         try {
             String text = withResources(reader.text(setting.file()), path);
-            files.put(path, new Resource.Generated(text));
+            files.put(path, new SiteFile(SiteFile.Role.THEME, setting.file(), () -> new Resource.Generated(text)));
             targets.add(new LinkTarget.InSite(path, "?v=" + Fingerprint.of(text), setting.file()));
             if (isStyle) {
-                copies.addNamedIn(text, path, setting.file());
+                stylesheetFiles.addNamedIn(text, path, setting.file());
             }
         } catch (UnreadableFileException e) {
             String what = isStyle ? "stylesheet " : "script ";
@@ -127,12 +133,12 @@ public final class ThemeAssets {
     }
 
     /** The stylesheets and scripts, by site path. */
-    public Map<String, Resource> files() {
+    public Map<String, SiteFile> files() {
         return files;
     }
 
-    public StylesheetFiles copies() {
-        return copies;
+    public StylesheetFiles stylesheetFiles() {
+        return stylesheetFiles;
     }
 
     List<Problem> problems() {

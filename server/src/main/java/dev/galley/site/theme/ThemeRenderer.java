@@ -1,46 +1,48 @@
 package dev.galley.site.theme;
 
 import dev.galley.book.Book;
-import dev.galley.check.SiteChecker;
 import dev.galley.diagnostic.Problem;
 import dev.galley.page.template.Templates;
 import dev.galley.site.content.Redirects;
+import dev.galley.site.link.LinkedPage;
 import dev.galley.site.resource.Resource;
 import dev.galley.source.TrackedReader;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
-/** Puts a sheet into the theme's templates. It holds all that a site reads apart from its pages and assets. */
+/**
+ * Puts content into the theme's templates. It holds all that a site reads apart from its pages and assets, and is
+ * shared by successive sites until the book's settings, contents, templates or theme files change.
+ */
 public final class ThemeRenderer {
     private final Book book;
     private final Templates.Document pageTemplate;
     private final Templates.Document contentsTemplate;
-    private final ThemeAssets themeAssets;
+    private final ThemeAssets assets;
     private final NotFoundPage notFound;
     private final Redirects redirects;
+    private final Sidebar sidebar;
     private final TemplateVariables variables;
-    private final Set<Problem> templateProblems = ConcurrentHashMap.newKeySet();
+    private final List<Problem> readWarnings;
 
-    /** Held so that the templates and extra files stay under observation for as long as this site is in use. */
-    private final TrackedReader reader;
-
-    public ThemeRenderer(Book book, Templates templates, TrackedReader reader) {
+    private ThemeRenderer(Book book, Templates templates, ThemeAssets assets, Sidebar sidebar, TrackedReader reader) {
         this.book = book;
-        this.reader = reader;
         this.pageTemplate = templates.document("page", reader);
         this.contentsTemplate = templates.document("contents", reader);
-        this.themeAssets = new ThemeAssets(book, reader);
+        this.assets = assets;
         this.notFound = NotFoundPage.of(book, reader);
         this.redirects = new Redirects(book);
-        this.variables = new TemplateVariables(book, themeAssets, redirects);
+        this.sidebar = sidebar;
+        this.variables = new TemplateVariables(book, assets, redirects);
+        this.readWarnings = reader.warnings();
     }
 
-    public ThemeAssets extras() {
-        return themeAssets;
+    public static ThemeRenderer load(Book book, Templates templates, TrackedReader reader) {
+        return new ThemeRenderer(book, templates, ThemeAssets.load(book, reader), Sidebar.render(book), reader);
+    }
+
+    public ThemeAssets assets() {
+        return assets;
     }
 
     public NotFoundPage notFound() {
@@ -51,34 +53,56 @@ public final class ThemeRenderer {
         return redirects;
     }
 
-    /** Those of what it has read, and of the templates as far as they have been used. */
-    public List<Problem> problems() {
-        return Stream.of(themeAssets.problems(), notFound.problems(), reader.warnings(), templateProblems)
-                .flatMap(Collection::stream)
-                .toList();
+    public Sidebar sidebar() {
+        return sidebar;
     }
 
-    public Resource.Document page(DocumentContent document) {
+    /** The names of the bundles that every page loads, given the book's settings. */
+    public List<String> commonBundles() {
+        return variables.commonBundles();
+    }
+
+    /** Whether the book has templates of its own for documents. The built-in templates cannot fail. */
+    public boolean usesBookTemplates() {
+        return !pageTemplate.isBuiltIn();
+    }
+
+    /** What is wrong with the theme's files. A template's failure on one document is in that document. */
+    public List<Problem> problems() {
+        List<Problem> problems = new ArrayList<>(assets.problems());
+        problems.addAll(notFound.problems());
+        problems.addAll(readWarnings);
+        if (usesBookTemplates()) {
+            problems.addAll(pageTemplate.lint(variables.of(DocumentContent.emptyBook(), List.of())));
+        }
+        return problems;
+    }
+
+    /** Renders {@code page} as the document at site path {@code shownAt}. */
+    public Resource.Document render(LinkedPage page, String shownAt) {
+        return render(notFound.isTextOf(page) ? notFound.exported(page) : DocumentContent.of(page, shownAt, book));
+    }
+
+    public Resource.Document render(DocumentContent document) {
         return render(pageTemplate, document);
     }
 
-    public Resource.Document contents(Sidebar sidebar) {
+    /** Renders the table of contents as a page, for readers without JavaScript. */
+    public Resource.Document renderContents() {
         return render(contentsTemplate, DocumentContent.other(Sidebar.PAGE, "Contents", sidebar.html()));
     }
 
     private Resource.Document render(Templates.Document template, DocumentContent document) {
         List<Problem> shown = new ArrayList<>(book.problems());
-        document.pages().forEach(page -> shown.addAll(SiteChecker.of(page, book)));
+        document.pages().forEach(page -> shown.addAll(page.problems(book)));
         List<Problem> failures = new ArrayList<>();
-        if (!template.isBuiltIn()) {
-            templateProblems.addAll(template.lint(variables.of(document, shown)));
-        }
         String html = template.render(variables.of(document, shown), failures::add);
         if (!failures.isEmpty()) {
-            templateProblems.addAll(failures);
+            // The second pass shows the template's own failure in the page.
             shown.addAll(failures);
-            html = template.render(variables.of(document, shown), again -> {});
+            html = template.render(variables.of(document, shown), repeated -> {});
         }
-        return new Resource.Document(document.base() == null ? html : NotFoundBaseScript.addTo(html, document.path()));
+        String whole = document.base() == null ? html : NotFoundBaseScript.addTo(html, document.path());
+        return new Resource.Document(List.of(() -> whole), failures);
     }
 }

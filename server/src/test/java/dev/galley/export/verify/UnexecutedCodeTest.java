@@ -40,6 +40,21 @@ class UnexecutedCodeTest {
     }
 
     @Test
+    void anUnrunBlockInAnIncludedFileMayWriteAnAnchor() {
+        book.file("part.txt", block("ran"))
+                .chapter("a.md", "{{#include ../part.txt}}")
+                .chapter("b.md", "[made](a.md#made)");
+        assertThat(book.run("check", "--strict").succeeded().out()).contains("2 of code that was not run");
+    }
+
+    @Test
+    void anUnrunBlockOfPlainTextExcusesNoDeadAnchor() {
+        book.chapter("a.md", "Write `output=html` for HTML.\n\n```bash run\necho\n```")
+                .chapter("b.md", "[made](a.md#made)");
+        assertThat(book.run("check").exited(1).out()).contains("1 dead anchor");
+    }
+
+    @Test
     void checkSaysWhyABlockCouldNotBeRun() {
         book.chapter("a.md", "```pyton run\n1\n```\n\n```bash run inputs=gone.csv\ntrue\n```");
         assertThat(book.run("check").succeeded().err())

@@ -1,12 +1,13 @@
-package dev.galley.markdown.ast;
+package dev.galley.markdown;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.diagnostic.Location;
-import dev.galley.markdown.FrontMatter;
-import dev.galley.markdown.MarkdownParser;
+import dev.galley.markdown.ast.Nodes;
+import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.markdown.extension.HeadingAttributes;
 import dev.galley.markdown.extension.TocMarkerExtension;
+import dev.galley.markdown.text.FrontMatter;
 import dev.galley.support.Html;
 import java.util.List;
 import java.util.Optional;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class CodeBlockTest extends BrowserTestBase {
+class CodeControlsTest extends BrowserTestBase {
     private static final String LISTING = """
             ```rust linenos hl=2
             # fn main() {

@@ -1,8 +1,7 @@
-package dev.galley.markdown;
+package dev.galley.markdown.text;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
-import dev.galley.markdown.text.LineIndex;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

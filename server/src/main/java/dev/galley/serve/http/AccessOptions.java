@@ -9,5 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param allowedHosts the names under which readers reach it, besides localhost and IP addresses
  * @param credentials null to ask for none
  */
-public record ServerOptions(
+public record AccessOptions(
         BasePath base, Set<HostName> allowedHosts, @Nullable Credentials credentials) {}

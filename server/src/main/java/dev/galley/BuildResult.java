@@ -1,0 +1,49 @@
+package dev.galley;
+
+import dev.galley.export.Exporter;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What came of {@link Galley#build}. */
+public final class BuildResult {
+    private final Exporter.Result result;
+
+    BuildResult(Exporter.Result result) {
+        this.result = result;
+    }
+
+    /** False if errors in the book left the last export untouched. */
+    public boolean exported() {
+        return result.exported();
+    }
+
+    /** The export's folder, as an absolute path. */
+    public Path destination() {
+        return result.destination();
+    }
+
+    /** How many pages were built. */
+    public int pages() {
+        return result.pages();
+    }
+
+    /** What is wrong with the book, by file and line. */
+    public List<Diagnostic> diagnostics() {
+        return result.problems().stream().map(Diagnostic::new).toList();
+    }
+
+    /** How many files were new or different, and so were written. */
+    public int filesWritten() {
+        return result.files().written();
+    }
+
+    /** How many files the last export already had as they should be. */
+    public int filesUnchanged() {
+        return result.files().unchanged();
+    }
+
+    /** How many files of the last export were deleted, because the site no longer has them. */
+    public int filesDeleted() {
+        return result.files().deleted();
+    }
+}

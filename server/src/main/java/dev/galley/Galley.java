@@ -1,0 +1,279 @@
+package dev.galley;
+
+import dev.galley.diagnostic.UsageException;
+import dev.galley.export.Exporter;
+import dev.galley.export.verify.BookCheck;
+import dev.galley.run.CodeRunner;
+import dev.galley.serve.RunningServer;
+import dev.galley.serve.ServeOptions;
+import dev.galley.serve.http.AccessOptions;
+import dev.galley.serve.http.BasePath;
+import dev.galley.serve.http.Credentials;
+import dev.galley.serve.http.HostName;
+import dev.galley.serve.http.ListeningPort;
+import dev.galley.site.SiteBuilder;
+import dev.galley.site.SiteOptions;
+import dev.galley.source.BookFolder;
+import dev.galley.watch.detect.WatchMode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds, checks and serves a book from Java. Set the options, and then call {@link #build}, {@link #check} or
+ * {@link #serve}:
+ *
+ * <pre>{@code
+ * BuildResult result = Galley.book(Path.of("docs")).strict(true).build();
+ * result.diagnostics().forEach(System.err::println);
+ * }</pre>
+ *
+ * <p>Each option does what the command's flag of the same name does, and is ignored by the methods that have no use for
+ * it. What is wrong with the book is part of the result. What is wrong with the request or the machine is a
+ * {@link GalleyException}. Galley prints nothing and never ends the JVM; a {@link GalleyListener} hears its news.
+ *
+ * <p>An instance is not safe for several threads. It can be used again, and every call reads the book afresh.
+ */
+public final class Galley {
+    /** How {@link #serve} notices that files have changed. */
+    public enum ChangeDetection {
+        /** File events, and polling where the events do not arrive. */
+        AUTO,
+        /** File events alone. */
+        NATIVE,
+        /** Polling alone. */
+        POLL
+    }
+
+    private final Path folder;
+    private final List<Path> allowRead = new ArrayList<>();
+    private final List<String> only = new ArrayList<>();
+    private final Set<HostName> allowedHosts = new HashSet<>();
+    private Path workingDirectory = Path.of("").toAbsolutePath();
+    private Map<String, String> environment = System.getenv();
+    private GalleyListener listener = new GalleyListener() {};
+    private boolean noRun;
+    private @Nullable Boolean safe;
+    private boolean rerun;
+    private @Nullable Path destination;
+    private boolean strict;
+    private boolean keepGoing;
+    private String hostname = "127.0.0.1";
+    private @Nullable Integer port;
+    private BasePath basePath = BasePath.ROOT;
+    private @Nullable Credentials credentials;
+    private ChangeDetection watcher = ChangeDetection.AUTO;
+    private @Nullable String gitUrl;
+    private Duration fetchEvery = Duration.ofSeconds(10);
+
+    private Galley(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Starts with the default options for the book in {@code folder}. */
+    public static Galley book(Path folder) {
+        return new Galley(folder);
+    }
+
+    /** Sets the folder that relative paths start from. The default is the JVM's working directory. */
+    public Galley workingDirectory(Path directory) {
+        workingDirectory = directory.toAbsolutePath();
+        return this;
+    }
+
+    /** Sets the variables for {@code MDBOOK_} settings and for the book's programs. The default is the JVM's own. */
+    public Galley environment(Map<String, String> variables) {
+        environment = Map.copyOf(variables);
+        return this;
+    }
+
+    /** Sets who hears of progress, and of what happens while a book is served. */
+    public Galley listener(GalleyListener listener) {
+        this.listener = listener;
+        return this;
+    }
+
+    /** Adds a folder that includes and links may reach, besides the book's folder and its git work tree. */
+    public Galley allowRead(Path directory) {
+        allowRead.add(directory);
+        return this;
+    }
+
+    /** Starts none of the book's programs. Code blocks show their saved outputs. */
+    public Galley noRun(boolean noRun) {
+        this.noRun = noRun;
+        return this;
+    }
+
+    /** Starts none of the book's programs, and ignores its templates too. With {@link #git}, the default is true. */
+    public Galley safe(boolean safe) {
+        this.safe = safe;
+        return this;
+    }
+
+    /** Runs every code block, even if its saved output is current. */
+    public Galley rerun(boolean rerun) {
+        this.rerun = rerun;
+        return this;
+    }
+
+    /** Sets the export's folder, as {@code --dest-dir} does. The default is in the book's settings. */
+    public Galley destination(Path directory) {
+        destination = directory;
+        return this;
+    }
+
+    /**
+     * Adds a file, folder or glob, relative to the book. With any, only those files are built or checked.
+     *
+     * @throws IllegalArgumentException if the pattern is blank
+     */
+    public Galley only(String pattern) {
+        if (pattern.isBlank()) {
+            throw new IllegalArgumentException("the pattern is empty");
+        }
+        only.add(pattern);
+        return this;
+    }
+
+    /** Treats warnings as errors. */
+    public Galley strict(boolean strict) {
+        this.strict = strict;
+        return this;
+    }
+
+    /** Exports a book despite its errors, which are marked in the pages. */
+    public Galley keepGoing(boolean keepGoing) {
+        this.keepGoing = keepGoing;
+        return this;
+    }
+
+    /** Sets the address to listen on. The default is 127.0.0.1. */
+    public Galley hostname(String hostname) {
+        this.hostname = hostname;
+        return this;
+    }
+
+    /**
+     * Sets the port, where 0 takes any free one. The default is 3000, or the next that is free.
+     *
+     * @throws IllegalArgumentException if it is not from 0 to 65535
+     */
+    public Galley port(int port) {
+        if (port < 0 || port > ListeningPort.MAX_PORT) {
+            throw new IllegalArgumentException("there is no port " + port);
+        }
+        this.port = port;
+        return this;
+    }
+
+    /**
+     * Serves the book below a path, such as {@code /docs/}.
+     *
+     * @throws IllegalArgumentException if it is not a plain path
+     */
+    public Galley basePath(String path) {
+        basePath = BasePath.parse(path);
+        return this;
+    }
+
+    /**
+     * Adds a host name that the server answers to, besides localhost and IP addresses.
+     *
+     * @throws IllegalArgumentException if it is not a host name
+     */
+    public Galley allowHost(String name) {
+        allowedHosts.add(HostName.parse(name));
+        return this;
+    }
+
+    /**
+     * Asks readers for a password, as {@code GALLEY_AUTH} does.
+     *
+     * @throws IllegalArgumentException if the text is not {@code user:password}
+     */
+    public Galley auth(String userAndPassword) {
+        credentials = Credentials.parse(userAndPassword);
+        return this;
+    }
+
+    /** Sets how changes are noticed. The default is {@link ChangeDetection#AUTO}. */
+    public Galley watcher(ChangeDetection mode) {
+        watcher = mode;
+        return this;
+    }
+
+    /** Serves every branch of a repository. The book's folder is then a relative path inside that repository. */
+    public Galley git(String url) {
+        gitUrl = url;
+        return this;
+    }
+
+    /**
+     * Sets how often the repository is fetched. The default is ten seconds.
+     *
+     * @throws IllegalArgumentException if the interval is shorter than a millisecond
+     */
+    public Galley fetchEvery(Duration interval) {
+        if (interval.toMillis() < 1) {
+            throw new IllegalArgumentException("the interval must be positive");
+        }
+        fetchEvery = interval;
+        return this;
+    }
+
+    /** Exports the book as a static site. A book with errors leaves the last export untouched, unless {@link #keepGoing}. */
+    public BuildResult build() throws GalleyException {
+        ListenerLog log = new ListenerLog(listener);
+        SiteOptions options = siteOptions(CodeRunner.Mode.WAIT, false).runningOnly(only);
+        try (SiteBuilder siteBuilder = SiteBuilder.open(bookFolder(), options, log)) {
+            Exporter exporter = new Exporter(absoluteDestination(), only, strict, keepGoing);
+            return new BuildResult(exporter.export(siteBuilder.load(), log::progress));
+        } catch (UsageException e) {
+            throw new GalleyException(e);
+        }
+    }
+
+    /** Finds what is wrong with the book and its export. It runs none of the book's programs, and writes nothing. */
+    public CheckResult check() throws GalleyException {
+        ListenerLog log = new ListenerLog(listener);
+        try (SiteBuilder siteBuilder = SiteBuilder.open(bookFolder(), siteOptions(CodeRunner.Mode.SAVED, false), log)) {
+            return new CheckResult(
+                    BookCheck.run(siteBuilder.load(), only, absoluteDestination(), strict, log.progress("Checking")));
+        } catch (UsageException e) {
+            throw new GalleyException(e);
+        }
+    }
+
+    /** Starts a live preview, and returns once it answers requests. It runs on other threads until it is closed. */
+    public PreviewServer serve() throws GalleyException {
+        AccessOptions access = new AccessOptions(basePath, Set.copyOf(allowedHosts), credentials);
+        ServeOptions options =
+                new ServeOptions(hostname, port, access, WatchMode.valueOf(watcher.name()), gitUrl, fetchEvery);
+        try {
+            // Others can push to a repository, so its code is not trusted unless the caller says so.
+            SiteOptions siteOptions = siteOptions(CodeRunner.Mode.LIVE, gitUrl != null);
+            return new PreviewServer(
+                    RunningServer.start(bookFolder(), siteOptions, options, new ListenerLog(listener)));
+        } catch (UsageException e) {
+            throw new GalleyException(e);
+        }
+    }
+
+    private BookFolder bookFolder() {
+        return new BookFolder(workingDirectory, folder, List.copyOf(allowRead));
+    }
+
+    private SiteOptions siteOptions(CodeRunner.Mode mode, boolean safeByDefault) {
+        return SiteOptions.of(mode, noRun, safe == null ? safeByDefault : safe, rerun, environment);
+    }
+
+    private @Nullable Path absoluteDestination() {
+        return destination == null ? null : bookFolder().resolve(destination);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.galley.serve.socket;
+
+import dev.galley.book.Urls;
+import dev.galley.check.Finding;
+import dev.galley.diagnostic.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finding as the socket and the status route give it. The manual promises every field.
+ *
+ * @param page the percent-encoded site path of its page; null if it belongs to the whole book
+ */
+public record FindingJson(
+        String severity,
+        String kind,
+        String path,
+        int line,
+        String message,
+        String hint,
+        @Nullable String page) {
+    public static FindingJson of(Finding finding) {
+        Problem problem = finding.problem();
+        String page = finding.page();
+        return new FindingJson(
+                problem.severity().label(),
+                problem.kind().label(),
+                problem.location().path(),
+                problem.location().line(),
+                problem.message(),
+                problem.hint(),
+                page == null ? null : Urls.encode(page));
+    }
+}

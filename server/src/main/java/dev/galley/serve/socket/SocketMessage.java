@@ -1,0 +1,72 @@
+package dev.galley.serve.socket;
+
+import dev.galley.support.Json;
+import dev.galley.support.Records;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the server sends on a socket. On the wire a message is a JSON object of the record's components, after a
+ * {@code type} that is the record's name in lower case. {@code web/src/live/messages.ts} declares the same messages for
+ * the browser. Every page and URL here is a percent-encoded site path.
+ */
+public sealed interface SocketMessage {
+    /** The whole document that the client shows. */
+    record Page(String version, String html) implements SocketMessage {}
+
+    /** The sidebar. */
+    record Contents(String version, String html) implements SocketMessage {}
+
+    /** Files that have changed, which the client reloads if its page uses them. */
+    record Assets(List<String> urls) implements SocketMessage {}
+
+    /** Everything that is wrong with the book. */
+    record Problems(List<FindingJson> problems) implements SocketMessage {}
+
+    /**
+     * Where the last save changed the book.
+     *
+     * @param block the way from the chapter down to the first changed block, as indexes of child elements
+     */
+    record Edited(String page, List<Integer> block) implements SocketMessage {}
+
+    /**
+     * How the book differs from an earlier commit.
+     *
+     * @param against the name of that commit or branch
+     * @param always whether the sidebar is marked even while the reader has not asked to see the changes
+     * @param failed whether the earlier commit could not be read
+     * @param pages the kind of change, by page
+     */
+    record Review(String against, boolean always, boolean failed, Map<String, String> pages, List<RemovedEntry> removed)
+            implements SocketMessage {}
+
+    /** A chapter or part that the contents no longer list, and its place beside {@code page} in the sidebar. */
+    record RemovedEntry(String title, boolean part, String page, boolean before, int depth) {}
+
+    /**
+     * The repository's branches, for the switcher.
+     *
+     * @param top the link from the current branch's root to the server's root, which is where each {@code href} starts
+     * @param deleted whether the current branch has been deleted
+     * @param staleSince the time of the last fetch in epoch milliseconds if the repository is out of reach, else null
+     */
+    record Branches(
+            String current,
+            String top,
+            boolean deleted,
+            @Nullable Long staleSince,
+            List<BranchLink> branches) implements SocketMessage {}
+
+    record BranchLink(String name, String href) {}
+
+    default String toJson() {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("type", getClass().getSimpleName().toLowerCase(Locale.ROOT));
+        fields.putAll(Records.toMap((Record) this));
+        return Json.write(fields);
+    }
+}
