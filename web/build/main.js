@@ -9,7 +9,15 @@ import { iconTables } from "./icons.js";
 import { runIfChanged } from "./stamp.js";
 
 const OUTPUT = "target/classes/galley";
-const SOURCES = ["package-lock.json", "tsconfig.json", "build", "src", "styles", "templates"];
+const SOURCES = [
+  "package-lock.json",
+  "tsconfig.json",
+  "build",
+  "inline",
+  "src",
+  "styles",
+  "templates",
+];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -18,8 +26,9 @@ await runIfChanged(["package-lock.json"], "node_modules", "node_modules/.galley-
 });
 
 await runIfChanged(SOURCES, OUTPUT, "target/web-stamp", async () => {
-  // Imported here and not at the top, because the module needs the packages installed above.
+  // Imported here and not at the top, because the modules need the packages installed above.
   const { buildAssets } = await import("./assets.js");
+  const { inlineScripts } = await import("./inline-scripts.js");
   const { bundles, files } = await buildAssets();
 
   rmSync(OUTPUT, { recursive: true, force: true });
@@ -34,6 +43,10 @@ await runIfChanged(SOURCES, OUTPUT, "target/web-stamp", async () => {
     .map((name) => name.replaceAll("\\", "/"))
     .sort();
   writeFileSync(join(OUTPUT, "assets.json"), JSON.stringify({ bundles, templates }));
+  mkdirSync(join(OUTPUT, "inline"));
+  for (const [name, text] of Object.entries(inlineScripts())) {
+    writeFileSync(join(OUTPUT, "inline", name), text);
+  }
   mkdirSync(join(OUTPUT, "icons"));
   for (const [letter, table] of iconTables()) {
     writeFileSync(join(OUTPUT, "icons", `${letter}.tsv`), table);

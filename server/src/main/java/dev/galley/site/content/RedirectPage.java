@@ -5,34 +5,24 @@ import static java.util.Objects.requireNonNull;
 import dev.galley.site.resource.Resource;
 import dev.galley.support.Html;
 import dev.galley.support.Json;
+import dev.galley.support.PackagedFiles;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * Sends the readers of one page elsewhere. A static host never sees a fragment, so this is done in the browser.
+ * Sends the readers of one page elsewhere. A static host never sees a fragment, so a script from {@code web/inline} does
+ * this in the browser.
  *
- * @param hrefs relative to that page, by decoded fragment; the empty one is for the page as a whole
+ * @param hrefs the destinations, relative to that page, by decoded fragment; the empty key is for the page as a whole
  */
 record RedirectPage(Map<String, String> hrefs, String language) {
-    /** Takes the moved fragments, the page's URL, and where all else goes. */
-    private static final String FORWARD = """
-            ((moved, page, rest) => {
-              const forward = () => {
-                let fragment = location.hash.slice(1);
-                try { fragment = decodeURIComponent(fragment); } catch {}
-                const href = moved.get(fragment) ?? rest;
-                if (!href) return;
-                const url = new URL(href, page);
-                if (!moved.has(fragment) && location.hash) url.hash = location.hash;
-                url.search ||= location.search;
-                if (url.href !== location.href) location.replace(url);
-              };
-              forward();
-              addEventListener("hashchange", forward);
-            })(new Map(%s), %s, %s);
-            """;
+    private static final String MOVED_PAGE = PackagedFiles.text("inline/moved-page.js");
+    private static final String MOVED_FRAGMENTS = PackagedFiles.text("inline/moved-fragments.js");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$[A-Z_]+");
 
-    /** In place of a page that is gone. */
+    /** The document that takes the place of a page that has moved. */
     Resource page() {
         String href = requireNonNull(hrefs.get(""));
         return new Resource.Generated("""
@@ -53,23 +43,28 @@ record RedirectPage(Map<String, String> hrefs, String language) {
                 </body>
                 </html>
                 """.formatted(
-                Html.escape(language), Html.escape(href), FORWARD.formatted(moved(), "location.href", literal(href))));
+                        Html.escape(language),
+                        Html.escape(href),
+                        fill(MOVED_PAGE, Map.of("$MOVED_FRAGMENTS", movedFragments(), "$DESTINATION", href))));
     }
 
-    /** For a page that exists, at {@code page} from the script. */
+    /** The script for a page that still exists. {@code page} is the link from the script to that page. */
     String script(String page) {
-        return FORWARD.formatted(moved(), "new URL(" + literal(page) + ", document.currentScript.src)", "null");
+        return fill(MOVED_FRAGMENTS, Map.of("$MOVED_FRAGMENTS", movedFragments(), "$PAGE", page));
     }
 
-    private String moved() {
-        return literal(hrefs.entrySet().stream()
+    private List<List<String>> movedFragments() {
+        return hrefs.entrySet().stream()
                 .filter(entry -> !entry.getKey().isEmpty())
                 .map(entry -> List.of(entry.getKey(), entry.getValue()))
-                .toList());
+                .toList();
     }
 
-    /** Safe inside a script element. */
-    private static String literal(Object value) {
-        return Json.write(value).replace("<", "\\u003c");
+    /** Puts the values into the script as JSON that is safe inside a script element. */
+    private static String fill(String script, Map<String, Object> values) {
+        return PLACEHOLDER
+                .matcher(script)
+                .replaceAll(name -> Matcher.quoteReplacement(
+                        Json.write(requireNonNull(values.get(name.group()))).replace("<", "\\u003c")));
     }
 }

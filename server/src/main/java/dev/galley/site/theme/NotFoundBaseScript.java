@@ -1,22 +1,15 @@
 package dev.galley.site.theme;
 
 import dev.galley.support.Html;
+import dev.galley.support.PackagedFiles;
 
-/**
- * Lets the 404 page work where it is opened as a file of its own: in the preview, or from the disk. Its
- * {@code <base>} is for the book's host, so there a script puts another before it, and the first one counts.
- */
+/** Adds {@code web/inline/not-found-base.js} to the 404 page, so that its links work when it is opened as a file. */
 final class NotFoundBaseScript {
-    /** The status tells a missing address that only ends alike. The attribute keeps live updates off the element. */
-    private static final String SCRIPT = """
-            {const s=document.currentScript;try{\
-            if(decodeURIComponent(location.pathname).endsWith(s.dataset.path)\
-            &&performance.getEntriesByType("navigation")[0]?.responseStatus!==404){\
-            const b=document.createElement("base");b.href="./";b.dataset.galleyLive="";s.before(b)}}catch{}}""";
+    private static final String SCRIPT = PackagedFiles.text("inline/not-found-base.js");
 
     private NotFoundBaseScript() {}
 
-    /** Added here and not by the template, so that a book's own template has it too. */
+    /** The script is added here and not by the template, so that a book's own template has it too. */
     static String addTo(String html, String path) {
         int base = html.indexOf("<base ");
         if (base < 0) {
