@@ -4,7 +4,7 @@ import dev.galley.export.Exporter;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What came of {@link Galley#build}. */
+/** The result of {@link Galley#build}. */
 public final class BuildResult {
     private final Exporter.Result result;
 
@@ -37,7 +37,7 @@ public final class BuildResult {
         return result.files().written();
     }
 
-    /** How many files the last export already had as they should be. */
+    /** How many files were already up to date, and so were left alone. */
     public int filesUnchanged() {
         return result.files().unchanged();
     }

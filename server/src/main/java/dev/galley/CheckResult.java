@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What came of {@link Galley#check}. */
+/** The result of {@link Galley#check}. */
 public final class CheckResult {
     /** How the export compares with the book. */
     public enum ExportStatus {
-        /** There is no export, which is no fault. */
+        /** There is no export. That does not fail the check. */
         NONE,
         /** A build would change nothing. */
         CURRENT,

@@ -1,5 +1,7 @@
 package dev.galley;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.galley.diagnostic.UsageException;
 import dev.galley.export.Exporter;
 import dev.galley.export.verify.BookCheck;
@@ -35,21 +37,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each option does what the command's flag of the same name does, and is ignored by the methods that have no use for
  * it. What is wrong with the book is part of the result. What is wrong with the request or the machine is a
- * {@link GalleyException}. Galley prints nothing and never ends the JVM; a {@link GalleyListener} hears its news.
+ * {@link GalleyException}. Galley prints nothing and never ends the JVM; a {@link GalleyListener} gets its messages.
  *
- * <p>An instance is not safe for several threads. It can be used again, and every call reads the book afresh.
+ * <p>An instance is not safe for several threads. It can be used again, and every call reads the book afresh. No
+ * argument may be null.
  */
 public final class Galley {
-    /** How {@link #serve} notices that files have changed. */
-    public enum ChangeDetection {
-        /** File events, and polling where the events do not arrive. */
-        AUTO,
-        /** File events alone. */
-        NATIVE,
-        /** Polling alone. */
-        POLL
-    }
-
     private final Path folder;
     private final List<Path> allowRead = new ArrayList<>();
     private final List<String> only = new ArrayList<>();
@@ -77,7 +70,7 @@ public final class Galley {
 
     /** Starts with the default options for the book in {@code folder}. */
     public static Galley book(Path folder) {
-        return new Galley(folder);
+        return new Galley(requireNonNull(folder));
     }
 
     /** Sets the folder that relative paths start from. The default is the JVM's working directory. */
@@ -92,15 +85,15 @@ public final class Galley {
         return this;
     }
 
-    /** Sets who hears of progress, and of what happens while a book is served. */
+    /** Sets the listener for progress, and for what happens while a book is served. */
     public Galley listener(GalleyListener listener) {
-        this.listener = listener;
+        this.listener = requireNonNull(listener);
         return this;
     }
 
     /** Adds a folder that includes and links may reach, besides the book's folder and its git work tree. */
     public Galley allowRead(Path directory) {
-        allowRead.add(directory);
+        allowRead.add(requireNonNull(directory));
         return this;
     }
 
@@ -124,7 +117,7 @@ public final class Galley {
 
     /** Sets the export's folder, as {@code --dest-dir} does. The default is in the book's settings. */
     public Galley destination(Path directory) {
-        destination = directory;
+        destination = requireNonNull(directory);
         return this;
     }
 
@@ -155,7 +148,7 @@ public final class Galley {
 
     /** Sets the address to listen on. The default is 127.0.0.1. */
     public Galley hostname(String hostname) {
-        this.hostname = hostname;
+        this.hostname = requireNonNull(hostname);
         return this;
     }
 
@@ -193,24 +186,24 @@ public final class Galley {
     }
 
     /**
-     * Asks readers for a password, as {@code GALLEY_AUTH} does.
+     * Asks readers for a password, as {@code GALLEY_AUTH} does for the command.
      *
-     * @throws IllegalArgumentException if the text is not {@code user:password}
+     * @throws IllegalArgumentException if a part is empty or has a control character, or if the user has a colon
      */
-    public Galley auth(String userAndPassword) {
-        credentials = Credentials.parse(userAndPassword);
+    public Galley auth(String user, String password) {
+        credentials = Credentials.of(user, password);
         return this;
     }
 
     /** Sets how changes are noticed. The default is {@link ChangeDetection#AUTO}. */
     public Galley watcher(ChangeDetection mode) {
-        watcher = mode;
+        watcher = requireNonNull(mode);
         return this;
     }
 
     /** Serves every branch of a repository. The book's folder is then a relative path inside that repository. */
     public Galley git(String url) {
-        gitUrl = url;
+        gitUrl = requireNonNull(url);
         return this;
     }
 
@@ -227,7 +220,7 @@ public final class Galley {
         return this;
     }
 
-    /** Exports the book as a static site. A book with errors leaves the last export untouched, unless {@link #keepGoing}. */
+    /** Exports the book as a static site. Errors leave the last export untouched, unless {@link #keepGoing}. */
     public BuildResult build() throws GalleyException {
         ListenerLog log = new ListenerLog(listener);
         SiteOptions options = siteOptions(CodeRunner.Mode.WAIT, false).runningOnly(only);

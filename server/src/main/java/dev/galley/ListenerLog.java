@@ -4,7 +4,7 @@ import dev.galley.diagnostic.ActivityLog;
 import dev.galley.diagnostic.Problem;
 import dev.galley.support.Progress;
 
-/** Passes the engine's news on to the caller's listener. */
+/** Passes the engine's log messages and progress on to the caller's listener. */
 record ListenerLog(GalleyListener listener) implements ActivityLog {
     Progress progress(String step) {
         return (done, total) -> listener.progress(step, done, total);

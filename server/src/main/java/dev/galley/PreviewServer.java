@@ -3,7 +3,7 @@ package dev.galley;
 import dev.galley.serve.RunningServer;
 import java.net.URI;
 
-/** A live preview that {@link Galley#serve} has started. Its threads do not keep the JVM from ending. */
+/** A live preview that {@link Galley#serve} has started. It keeps the JVM running until it is closed. */
 public final class PreviewServer implements AutoCloseable {
     private final RunningServer server;
 
@@ -16,7 +16,7 @@ public final class PreviewServer implements AutoCloseable {
         return URI.create(server.url());
     }
 
-    /** Frees the port, and ends the watching and the book's programs. A second call does nothing. */
+    /** Frees the port, stops watching and ends the book's programs. A second call does nothing. */
     @Override
     public void close() {
         server.close();

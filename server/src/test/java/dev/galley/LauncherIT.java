@@ -67,12 +67,12 @@ class LauncherIT {
     private Path jar;
     private Path bin;
 
-    private record Result(int status, String out, String err) {}
+    private record LaunchResult(int status, String out, String err) {}
 
     private record Launch(Process process, Path out, Path err) {
-        Result finish() throws IOException, InterruptedException {
+        LaunchResult finish() throws IOException, InterruptedException {
             assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("has ended").isTrue();
-            return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
+            return new LaunchResult(process.exitValue(), Files.readString(out), Files.readString(err));
         }
     }
 
@@ -127,7 +127,7 @@ class LauncherIT {
                 mkdir notes && echo '# Menu' >notes/café.md && "$1" build notes -d site && [ -s site/café.html ]
                 """);
 
-        Result result =
+        LaunchResult result =
                 start("/bin/sh", script.toString(), plainLauncher.toString()).finish();
 
         assertThat(result.status()).as(result.toString()).isZero();
@@ -140,10 +140,10 @@ class LauncherIT {
     }
 
     @Test
-    void itBecomesJavaWithTheSameArgumentsFolderAndStatus() throws Exception {
+    void itExecsJavaWithTheSameArgumentsFolderAndStatus() throws Exception {
         environment.put("JAVA_STATUS", "1");
         Launch launch = start(launcher.toString(), "serve", "my book", "*", "");
-        Result result = launch.finish();
+        LaunchResult result = launch.finish();
 
         assertThat(result.out().lines())
                 .startsWith("pid=" + launch.process().pid(), "cwd=" + scratch)
@@ -185,7 +185,7 @@ class LauncherIT {
     void aMissingJarIsBuiltOnceWithTheOutputOnStandardError() throws Exception {
         Files.delete(jar);
 
-        Result first = run();
+        LaunchResult first = run();
         run();
 
         assertThat(first.err()).contains("mvn -q -Dquick -Dmaven.test.skip=true -DjarOnly");
@@ -307,7 +307,7 @@ class LauncherIT {
     }
 
     @Test
-    void aCacheThatCannotBeWrittenIsDoneWithout() throws Exception {
+    void itRunsWithoutACacheThatCannotBeWritten() throws Exception {
         // Permissions would not stop root.
         write(jar.resolveSibling("class-data"), "not a folder");
 
@@ -372,7 +372,7 @@ class LauncherIT {
         assertThat(calls()).isEmpty();
     }
 
-    /** Lays out a release, whose launcher {@link #run} then runs. */
+    /** Installs a release in a temporary folder. From then on, {@link #run} starts that release's launcher. */
     private Path install(String name) throws IOException {
         Path folder = scratch.resolve(name);
         launcher = copy("release/bin/galley", folder.resolve("bin/galley"));
@@ -387,19 +387,19 @@ class LauncherIT {
     }
 
     private void assertRunsWithoutArchive() throws Exception {
-        Result result = run();
+        LaunchResult result = run();
         assertThat(result.out()).startsWith("pid=").doesNotContain("SharedArchiveFile");
         assertThat(result.err()).isEmpty();
     }
 
     private void assertFails(String message) throws Exception {
-        Result result = run();
+        LaunchResult result = run();
         assertThat(result.err()).contains("galley: error: ", message);
         assertThat(result.out()).isEmpty();
         assertThat(result.status()).isEqualTo(2);
     }
 
-    private Result run() throws IOException, InterruptedException {
+    private LaunchResult run() throws IOException, InterruptedException {
         return start(launcher.toString()).finish();
     }
 
@@ -426,7 +426,7 @@ class LauncherIT {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-xr-x"));
     }
 
-    private static Path archiveOf(Result result) {
+    private static Path archiveOf(LaunchResult result) {
         String option = "-XX:SharedArchiveFile=";
         return result.out()
                 .lines()

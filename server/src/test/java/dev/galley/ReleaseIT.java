@@ -139,7 +139,7 @@ class ReleaseIT {
                     .allSatisfy(file -> assertThat(Files.mismatch(file, scratch.resolve(file.toString())))
                             .isEqualTo(-1));
         }
-        // cmd.exe loses its place at a label in a file with other line ends.
+        // cmd.exe misreads labels in a batch file whose line endings are not CRLF.
         assertThat(release.resolve("bin/galley.cmd")).content().contains("\r\n").doesNotContainPattern("[^\r]\n");
     }
 

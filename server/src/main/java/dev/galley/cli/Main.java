@@ -46,8 +46,8 @@ public final class Main {
     private static final List<String> COMMANDS = List.of(
             "init", "serve", "build", "watch", "check", "clean", "dump", "update", "import", "completions", "warm-up");
 
-    /** For these, the second core loads the libraries while the first reads the arguments and the contents. */
-    private static final List<String> RENDERING = List.of("serve", "build", "watch", "check", "dump");
+    /** For these commands, a second thread loads the libraries while the first reads the arguments and the contents. */
+    private static final List<String> RENDERING_COMMANDS = List.of("serve", "build", "watch", "check", "dump");
 
     private final Terminal terminal;
 
@@ -61,14 +61,14 @@ public final class Main {
             order = 99,
             description = "Show a stack trace if Galley itself fails.")
     void verbose(boolean verbose) {
-        terminal.verbose(verbose);
+        terminal.setVerbose(verbose);
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
         // Otherwise picocli looks for Groovy, and loads a converter for each of the JDK's types of date.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        if (args.length > 0 && RENDERING.contains(args[0])) {
+        if (args.length > 0 && RENDERING_COMMANDS.contains(args[0])) {
             DaemonThreads.start("load", PageRenderer::loadLibraries);
         }
         System.exit(Utf8Relaunch.isNeeded() ? Utf8Relaunch.run(args) : run(Terminal.ofProcess(), args));
@@ -82,7 +82,7 @@ public final class Main {
         return status.get();
     }
 
-    /** Reading a command's annotations takes time, so if {@code wanted} names one, no other is set up. */
+    /** Reading a command's annotations takes time, so if {@code wanted} names a command, only that one is set up. */
     static CommandLine commandLine(Terminal terminal, String wanted) {
         CommandLine line = new CommandLine(new Main(terminal));
         for (String name : COMMANDS.contains(wanted) ? List.of(wanted) : COMMANDS) {
@@ -90,21 +90,21 @@ public final class Main {
         }
         EnvironmentDefaults.install(line, terminal);
         line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
-        line.setParameterExceptionHandler((wrong, given) -> {
-            CommandLine command = wrong.getCommandLine();
-            Optional<String> unknown = unknownCommand(wrong);
+        line.setParameterExceptionHandler((failure, given) -> {
+            CommandLine command = failure.getCommandLine();
+            Optional<String> unknown = unknownCommand(failure);
             if (unknown.isPresent()) {
-                terminal.fail(noSuchCommand(unknown.get(), command));
+                terminal.printError(noSuchCommand(unknown.get(), command));
             } else {
-                terminal.fail(String.valueOf(wrong.getMessage()));
-                UnmatchedArgumentException.printSuggestions(wrong, terminal.err());
+                terminal.printError(String.valueOf(failure.getMessage()));
+                UnmatchedArgumentException.printSuggestions(failure, terminal.err());
             }
             terminal.err().println("Run '" + command.getCommandSpec().qualifiedName() + " --help' for its usage.");
             return ExitCode.WRONG_USAGE;
         });
         line.setExecutionExceptionHandler((failure, command, parsed) -> {
             if (failure instanceof UsageException || failure instanceof GalleyException) {
-                terminal.fail(String.valueOf(failure.getMessage()));
+                terminal.printError(String.valueOf(failure.getMessage()));
                 return ExitCode.WRONG_USAGE;
             }
             terminal.fault(failure);
@@ -114,9 +114,9 @@ public final class Main {
     }
 
     /** The word that stands where a command's name should. */
-    private static Optional<String> unknownCommand(ParameterException wrong) {
-        return wrong instanceof UnmatchedArgumentException unmatched
-                        && wrong.getCommandLine().getParent() == null
+    private static Optional<String> unknownCommand(ParameterException failure) {
+        return failure instanceof UnmatchedArgumentException unmatched
+                        && failure.getCommandLine().getParent() == null
                 ? unmatched.getUnmatched().stream().findFirst().filter(word -> !word.startsWith("-"))
                 : Optional.empty();
     }

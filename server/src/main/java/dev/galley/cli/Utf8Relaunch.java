@@ -8,8 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Under {@code LANG=C} Java cannot name a file that has a letter outside ASCII, and that is fixed when it starts. The
- * launcher sets a UTF-8 locale; when the jar is run without it, Galley runs itself again in one.
+ * Under {@code LANG=C}, Java cannot open a file whose name is not ASCII, and the encoding cannot be changed once the
+ * JVM has started. The launcher sets a UTF-8 locale. When the jar is run without the launcher, Galley starts itself
+ * again in such a locale.
  */
 final class Utf8Relaunch {
     private static final String LOCALE = "C.UTF-8";
@@ -35,7 +36,7 @@ final class Utf8Relaunch {
         return child.waitFor();
     }
 
-    /** The second run, which ends with the first even if that is killed. */
+    /** The entry point of the relaunched process, which exits when its parent does, even if the parent is killed. */
     @SuppressWarnings("FutureReturnValueIgnored") // Exiting cannot fail.
     public static void main(String[] args) throws IOException, InterruptedException {
         ProcessHandle.current()

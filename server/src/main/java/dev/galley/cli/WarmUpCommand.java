@@ -19,7 +19,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 
-/** Serves, edits and exports a scratch book, so that a class-data archive made from this run holds what those need. */
+/**
+ * Serves, edits and exports a temporary book, so that a class-data archive of this run holds the classes for all three.
+ */
 @Command(name = "warm-up", hidden = true)
 final class WarmUpCommand implements Callable<Integer> {
     private static final String CHAPTER = """
@@ -97,7 +99,7 @@ final class WarmUpCommand implements Callable<Integer> {
         }
     }
 
-    /** Without the user's variables, which could move this server, lock it or have it open a browser. */
+    /** A terminal without the user's variables, which could change the port, require a password or open a browser. */
     private Terminal quiet(Path book, StringWriter output) {
         Map<String, String> environment = new HashMap<>(terminal.environment());
         environment.keySet().removeIf(name -> name.startsWith("GALLEY_") || name.startsWith("MDBOOK_"));

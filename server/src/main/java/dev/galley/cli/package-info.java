@@ -1,4 +1,4 @@
-/** The command line: it parses arguments, wires the other packages together, and prints. */
+/** The command line: it parses arguments, calls {@link dev.galley.Galley} or the engine, and prints the results. */
 @NullMarked
 package dev.galley.cli;
 

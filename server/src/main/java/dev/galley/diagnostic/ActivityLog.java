@@ -2,7 +2,7 @@ package dev.galley.diagnostic;
 
 /** Where a command tells its user what happens while it runs. It is called from several threads. */
 public interface ActivityLog {
-    /** Routine news, such as that a page was rendered again. */
+    /** A routine message, such as that a page was rendered again. */
     void info(String line);
 
     /** Advice on the way that Galley was started. */

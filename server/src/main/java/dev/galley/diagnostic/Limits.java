@@ -8,7 +8,7 @@ public final class Limits {
     public static final int MAX_CHAPTERS = 50_000;
     public static final int MAX_CONTENTS_DEPTH = 32;
 
-    /** Of any kind: drafts, links and part titles take memory as chapters do. */
+    /** This counts entries of every kind, because drafts, links and part titles take memory as chapters do. */
     public static final int MAX_CONTENTS_ENTRIES = 2 * MAX_CHAPTERS;
 
     /** No system opens a longer path. */

@@ -27,7 +27,7 @@ public record Problem(Severity severity, Location location, String message, Stri
         }
     }
 
-    /** What tools count and filter by. The labels are public. */
+    /** The category that tools count and filter by. The labels are part of Galley's documented output. */
     public enum Kind {
         MISSING_CHAPTER,
         UNLISTED_FILE,

@@ -22,12 +22,12 @@ final class BlockDiff {
     private static final String MARK = "data-galley-change";
     private static final String FOOTNOTE_LINKS = "a[data-footnote-ref], a[data-footnote-backref]";
 
-    /** Comparing takes up to the square of this. Longer runs of difference count as replaced. */
-    private static final int MOST_BLOCKS = 3000;
+    /** The diff takes quadratic time, so with more blocks than this the whole list counts as replaced. */
+    private static final int MAX_BLOCKS = 3000;
 
     private static final int LOOK_AHEAD = 8;
-    private static final int DEEPEST = 20;
-    private static final Set<String> HOLD_BLOCKS = Set.of(
+    private static final int MAX_DEPTH = 20;
+    private static final Set<String> CONTAINER_TAGS = Set.of(
             "ul",
             "ol",
             "li",
@@ -45,11 +45,12 @@ final class BlockDiff {
     private BlockDiff() {}
 
     static boolean differ(String before, String after) {
-        return !before.equals(after) && !texts(blocks(parse(before))).equals(texts(blocks(parse(after))));
+        return !before.equals(after)
+                && !comparableHtml(blocks(parse(before))).equals(comparableHtml(blocks(parse(after))));
     }
 
-    /** {@code after}, marked. {@code pictures} are the {@code src} values whose files have changed. */
-    static String between(String before, String after, Set<String> pictures) {
+    /** Returns {@code after} with its changes marked. {@code pictures} are the {@code src} values of changed files. */
+    static String markChanges(String before, String after, Set<String> pictures) {
         Element chapter = parse(after);
         Element old = parse(before);
         renumberFootnotes(old, chapter);
@@ -63,10 +64,12 @@ final class BlockDiff {
         return chapter.html();
     }
 
-    /** A footnote that only has another number, as one was put before it, has not changed. */
-    private static void renumberFootnotes(Element old, Element now) {
+    /**
+     * Gives the old footnote links their current numbers, so that inserting a footnote does not mark the later ones.
+     */
+    private static void renumberFootnotes(Element old, Element current) {
         Map<String, Element> links = new HashMap<>();
-        now.select(FOOTNOTE_LINKS).forEach(link -> links.put(link.id() + link.attr("href"), link));
+        current.select(FOOTNOTE_LINKS).forEach(link -> links.put(link.id() + link.attr("href"), link));
         for (Element link : old.select(FOOTNOTE_LINKS)) {
             Element same = links.get(link.id() + link.attr("href"));
             if (same != null) {
@@ -88,7 +91,7 @@ final class BlockDiff {
                 .toList();
     }
 
-    private static List<String> texts(List<Element> blocks) {
+    private static List<String> comparableHtml(List<Element> blocks) {
         return blocks.stream()
                 .map(block -> {
                     Element own = block.selectFirst(".result[data-state]") == null ? block : block.clone();
@@ -99,90 +102,96 @@ final class BlockDiff {
     }
 
     private static void mark(Element before, Element after, int depth) {
-        List<Element> olds = blocks(before);
-        List<Element> news = blocks(after);
-        if (olds.size() + news.size() > MOST_BLOCKS) {
-            markRun(olds, news, after, null, DEEPEST);
+        List<Element> oldBlocks = blocks(before);
+        List<Element> newBlocks = blocks(after);
+        if (oldBlocks.size() + newBlocks.size() > MAX_BLOCKS) {
+            markReplacement(oldBlocks, newBlocks, after, null, MAX_DEPTH);
             return;
         }
-        for (AbstractDelta<String> delta :
-                DiffUtils.diff(texts(olds), texts(news)).getDeltas()) {
+        for (AbstractDelta<String> delta : DiffUtils.diff(comparableHtml(oldBlocks), comparableHtml(newBlocks))
+                .getDeltas()) {
             int from = delta.getSource().getPosition();
             int to = delta.getTarget().getPosition();
             int end = to + delta.getTarget().size();
-            markRun(
-                    olds.subList(from, from + delta.getSource().size()),
-                    news.subList(to, end),
+            markReplacement(
+                    oldBlocks.subList(from, from + delta.getSource().size()),
+                    newBlocks.subList(to, end),
                     after,
-                    end < news.size() ? news.get(end) : null,
+                    end < newBlocks.size() ? newBlocks.get(end) : null,
                     depth);
         }
     }
 
-    /** {@code news} have taken the place of {@code olds}, just before {@code following} or at the parent's end. */
-    private static void markRun(
-            List<Element> olds, List<Element> news, Element parent, @Nullable Element following, int depth) {
+    /**
+     * Marks {@code newBlocks} as replacing {@code oldBlocks}, just before {@code following} or else at the end of the
+     * parent.
+     */
+    private static void markReplacement(
+            List<Element> oldBlocks, List<Element> newBlocks, Element parent, @Nullable Element following, int depth) {
         int next = 0;
-        List<Element> gone = new ArrayList<>();
-        for (Element old : olds) {
-            int like = IntStream.range(next, Math.min(news.size(), next + LOOK_AHEAD))
-                    .filter(i -> news.get(i).tagName().equals(old.tagName()))
-                    .filter(i ->
-                            (olds.size() == 1 && news.size() == 1 && isFrame(old)) || WordDiff.alike(old, news.get(i)))
+        List<Element> removed = new ArrayList<>();
+        for (Element old : oldBlocks) {
+            int match = IntStream.range(next, Math.min(newBlocks.size(), next + LOOK_AHEAD))
+                    .filter(i -> newBlocks.get(i).tagName().equals(old.tagName()))
+                    .filter(i -> (oldBlocks.size() == 1 && newBlocks.size() == 1 && isContainer(old))
+                            || WordDiff.areSimilar(old, newBlocks.get(i)))
                     .findFirst()
                     .orElse(-1);
-            if (like < 0) {
-                gone.add(old);
+            if (match < 0) {
+                removed.add(old);
                 continue;
             }
-            insertRemoved(gone, parent, news.get(next));
-            news.subList(next, like).forEach(added -> added.attr(MARK, "added"));
-            markChanged(old, news.get(like), parent, depth);
-            next = like + 1;
+            insertRemoved(removed, parent, newBlocks.get(next));
+            newBlocks.subList(next, match).forEach(added -> added.attr(MARK, "added"));
+            markChanged(old, newBlocks.get(match), parent, depth);
+            next = match + 1;
         }
-        insertRemoved(gone, parent, next < news.size() ? news.get(next) : following);
-        news.subList(next, news.size()).forEach(added -> added.attr(MARK, "added"));
+        insertRemoved(removed, parent, next < newBlocks.size() ? newBlocks.get(next) : following);
+        newBlocks.subList(next, newBlocks.size()).forEach(added -> added.attr(MARK, "added"));
     }
 
-    private static boolean isFrame(Element block) {
-        return HOLD_BLOCKS.contains(block.normalName())
+    private static boolean isContainer(Element block) {
+        return CONTAINER_TAGS.contains(block.normalName())
                 && block.ownText().isBlank()
                 && block.children().stream().allMatch(child -> child.isBlock() || child.nameIs("summary"));
     }
 
-    private static void markChanged(Element old, Element now, Element parent, int depth) {
-        if (old.outerHtml().equals(now.outerHtml())) {
+    private static void markChanged(Element old, Element current, Element parent, int depth) {
+        if (old.outerHtml().equals(current.outerHtml())) {
             return;
         }
-        if (depth < DEEPEST && isFrame(old) && isFrame(now) && old.attributes().equals(now.attributes())) {
-            mark(old, now, depth + 1);
+        if (depth < MAX_DEPTH
+                && isContainer(old)
+                && isContainer(current)
+                && old.attributes().equals(current.attributes())) {
+            mark(old, current, depth + 1);
             return;
         }
-        if (depth < DEEPEST && now.nameIs("li") && markWithSublist(old, now, parent, depth + 1)) {
+        if (depth < MAX_DEPTH && current.nameIs("li") && markWithSublist(old, current, parent, depth + 1)) {
             return;
         }
-        now.attr(MARK, "changed");
-        if (!LineDiff.mark(old, now) && !WordDiff.mark(old, now)) {
-            insertRemoved(new ArrayList<>(List.of(old)), parent, now);
+        current.attr(MARK, "changed");
+        if (!LineDiff.mark(old, current) && !WordDiff.mark(old, current)) {
+            insertRemoved(new ArrayList<>(List.of(old)), parent, current);
         }
     }
 
-    /** An item's own text and the list below it are compared apart. False if neither version has such a list. */
-    private static boolean markWithSublist(Element old, Element now, Element parent, int depth) {
-        List<Element> olds = takeSublist(old);
-        List<Element> news = takeSublist(now);
-        if (olds.isEmpty() && news.isEmpty()) {
+    /** Compares a list item's own text and its sublist separately. Returns false if neither version has a sublist. */
+    private static boolean markWithSublist(Element old, Element current, Element parent, int depth) {
+        List<Element> oldBlocks = takeSublist(old);
+        List<Element> newBlocks = takeSublist(current);
+        if (oldBlocks.isEmpty() && newBlocks.isEmpty()) {
             return false;
         }
-        if (!old.html().strip().equals(now.html().strip())) {
-            markChanged(old, now, parent, depth);
+        if (!old.html().strip().equals(current.html().strip())) {
+            markChanged(old, current, parent, depth);
         }
-        now.appendChildren(news);
-        markRun(olds, news, now, null, depth);
+        current.appendChildren(newBlocks);
+        markReplacement(oldBlocks, newBlocks, current, null, depth);
         return true;
     }
 
-    /** Removes the list with which an item ends, if it does, and returns it. */
+    /** Removes and returns the list at the end of an item, if there is such a list. */
     private static List<Element> takeSublist(Element item) {
         Element last = item.lastElementChild();
         if (last == null || !last.is("ul, ol") || !item.html().strip().endsWith("</" + last.tagName() + ">")) {
@@ -192,9 +201,12 @@ final class BlockDiff {
         return List.of(last);
     }
 
-    /** Empties {@code gone}. A copy neither runs nor is linked to, and one with nothing to see is left out. */
-    private static void insertRemoved(List<Element> gone, Element parent, @Nullable Element following) {
-        for (Element old : gone) {
+    /**
+     * Inserts a copy of each removed block, and empties {@code removed}. The copies have no scripts and no ids, and
+     * invisible blocks are left out.
+     */
+    private static void insertRemoved(List<Element> removed, Element parent, @Nullable Element following) {
+        for (Element old : removed) {
             if (!old.is("script, style, link")) {
                 Element copy = old.clone().attr(MARK, "removed");
                 copy.select("script, style, link, .heading-link, .result[data-state]")
@@ -207,6 +219,6 @@ final class BlockDiff {
                 }
             }
         }
-        gone.clear();
+        removed.clear();
     }
 }

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record EditLocation(String page, List<Integer> block) {
     /**
-     * Of the pages that differ, the one whose own file is among {@code changed}, else one that is {@code open}, else
-     * the first.
+     * Finds the edit among the pages that differ. It prefers a page whose own file is in {@code changed}, then a page
+     * that is {@code open}, and otherwise takes the first.
      *
-     * @param before null if the earlier state is not known
+     * @param before null if the earlier site is not known
      */
     public static Optional<EditLocation> between(
             @Nullable RenderedSite before, RenderedSite after, Set<Path> changed, Set<String> open) {
@@ -43,34 +43,34 @@ public record EditLocation(String page, List<Integer> block) {
                 .sorted(Comparator.<LinkedPage, Boolean>comparing(page -> !changed.contains(page.file()))
                         .thenComparing(page -> !open.contains(page.path())))
                 .findFirst()
-                .flatMap(page -> in(page, earlier.get(page.path())));
+                .flatMap(page -> findInPage(page, earlier.get(page.path())));
     }
 
-    private static Optional<EditLocation> in(LinkedPage page, @Nullable LinkedPage earlier) {
-        String now = page.html(page.path());
+    private static Optional<EditLocation> findInPage(LinkedPage page, @Nullable LinkedPage earlier) {
+        String html = page.html(page.path());
         int first = earlier == null
                 ? 0
-                : Arrays.mismatch(now.toCharArray(), earlier.html(page.path()).toCharArray());
+                : Arrays.mismatch(html.toCharArray(), earlier.html(page.path()).toCharArray());
         if (first < 0) {
             return Optional.empty();
         }
         // Blocks end their lines, so the end of this line is still within the changed element.
-        int end = now.indexOf('\n', first);
-        String upToChange = end < 0 ? now : now.substring(0, end);
+        int end = html.indexOf('\n', first);
+        String upToChange = end < 0 ? html : html.substring(0, end);
         return Optional.of(new EditLocation(
-                page.path(), wayToLastBlock(Jsoup.parseBodyFragment(upToChange).body())));
+                page.path(), pathToLastBlock(Jsoup.parseBodyFragment(upToChange).body())));
     }
 
-    private static List<Integer> wayToLastBlock(Element chapter) {
-        List<Integer> way = new ArrayList<>(List.of(Math.max(0, chapter.childrenSize() - 1)));
+    private static List<Integer> pathToLastBlock(Element chapter) {
+        List<Integer> indexes = new ArrayList<>(List.of(Math.max(0, chapter.childrenSize() - 1)));
         Element block = chapter.lastElementChild();
         while (block != null && !block.nameIs("tr")) {
             block = block.lastElementChild();
             if (block == null || !block.isBlock()) {
                 break;
             }
-            way.add(block.elementSiblingIndex());
+            indexes.add(block.elementSiblingIndex());
         }
-        return way;
+        return indexes;
     }
 }

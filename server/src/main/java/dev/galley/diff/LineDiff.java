@@ -9,18 +9,21 @@ import org.jsoup.nodes.Element;
 /** Marks the lines in which two versions of a code block differ, with {@code data-galley-line}. */
 final class LineDiff {
     private static final String MARK = "data-galley-line";
-    private static final int MOST_LINES = 4000;
+    private static final int MAX_LINES = 4000;
 
     private LineDiff() {}
 
-    /** Returns false, having changed nothing, unless both are code and differ in their lines' text. */
-    static boolean mark(Element old, Element now) {
-        if (!isCode(old) || !isCode(now)) {
+    /**
+     * Marks the changed lines in {@code current}. Returns false, having changed nothing, unless both blocks are code
+     * and their text differs.
+     */
+    static boolean mark(Element old, Element current) {
+        if (!isCode(old) || !isCode(current)) {
             return false;
         }
         List<Element> before = lines(old.child(0));
-        List<Element> after = lines(now.child(0));
-        if (before.size() + after.size() > MOST_LINES || texts(before).equals(texts(after))) {
+        List<Element> after = lines(current.child(0));
+        if (before.size() + after.size() > MAX_LINES || texts(before).equals(texts(after))) {
             return false;
         }
         List<Element> shown = new ArrayList<>();
@@ -36,11 +39,11 @@ final class LineDiff {
             next = to;
         }
         shown.addAll(after.subList(next, after.size()));
-        now.child(0).empty().appendChildren(shown);
+        current.child(0).empty().appendChildren(shown);
         return true;
     }
 
-    /** Not a diagram's source, which a script reads, nor an author's own markup. */
+    /** False for a diagram's source, which a script reads, and for a block with the author's own markup inside. */
     private static boolean isCode(Element block) {
         if (!block.nameIs("pre") || block.childNodeSize() != 1 || block.childrenSize() != 1) {
             return false;
@@ -53,7 +56,7 @@ final class LineDiff {
                                 && code.children().stream().allMatch(line -> line.hasClass("line"))));
     }
 
-    /** Copies. Most blocks have no element for each line, and are given them here. */
+    /** Returns a copy of each line's element. Most blocks have no such elements, so they are created here. */
     private static List<Element> lines(Element code) {
         return code.childrenSize() > 0
                 ? code.children().clone()

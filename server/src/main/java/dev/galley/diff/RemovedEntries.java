@@ -10,46 +10,46 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Finds the chapters and parts that the contents no longer list, and where each would stand among those that they do. */
+/** Finds the chapters and parts that the contents no longer list, and where each belongs in the current sidebar. */
 public final class RemovedEntries {
-    /** For the file of each earlier chapter that is still listed, its site path now. */
-    private final Map<Path, String> kept;
+    /** Maps the file of each earlier chapter that is still listed to the chapter's current site path. */
+    private final Map<Path, String> keptPaths;
 
     private final Set<String> parts;
     private final List<Removed> removed = new ArrayList<>();
 
     /**
-     * A place in the sidebar.
+     * A position in the sidebar, relative to a listed chapter.
      *
-     * @param page the site path of a listed chapter; empty for the top
-     * @param before whether it is above that chapter, or below it and all that is in it
-     * @param depth how much deeper than that chapter it is
+     * @param page the site path of that chapter; empty for the top of the sidebar
+     * @param before true for a position above the chapter, and false for one below the chapter and its children
+     * @param depth how many levels deeper than the chapter the position is
      */
-    public record Place(String page, boolean before, int depth) {
-        Place deeper() {
-            return new Place(page, before, depth + 1);
+    public record SidebarPosition(String page, boolean before, int depth) {
+        SidebarPosition deeper() {
+            return new SidebarPosition(page, before, depth + 1);
         }
     }
 
-    public record Removed(String title, boolean part, Place place) {}
+    public record Removed(String title, boolean part, SidebarPosition position) {}
 
-    private RemovedEntries(Map<Path, String> kept, TableOfContents now) {
-        this.kept = kept;
-        this.parts = now.entries().stream()
+    private RemovedEntries(Map<Path, String> keptPaths, TableOfContents current) {
+        this.keptPaths = keptPaths;
+        this.parts = current.entries().stream()
                 .filter(entry -> entry.target() == ContentsEntry.Label.PART)
                 .map(entry -> entry.title().text())
                 .collect(Collectors.toSet());
     }
 
-    /** In their former order. */
-    static List<Removed> between(TableOfContents before, TableOfContents now, Map<Path, String> kept) {
-        RemovedEntries removals = new RemovedEntries(kept, now);
+    /** Returns the removed entries in their former order. */
+    static List<Removed> between(TableOfContents before, TableOfContents current, Map<Path, String> keptPaths) {
+        RemovedEntries removals = new RemovedEntries(keptPaths, current);
         List<ContentsEntry> entries = before.entries();
-        Place last = new Place("", false, 0);
+        SidebarPosition last = new SidebarPosition("", false, 0);
         int start = 0;
         for (int end = 1; end <= entries.size(); end++) {
             if (end == entries.size() || isHeading(entries.get(end))) {
-                last = removals.among(entries.subList(start, end), last);
+                last = removals.collectRemoved(entries.subList(start, end), last);
                 start = end;
             }
         }
@@ -60,29 +60,33 @@ public final class RemovedEntries {
         return entry.target() == ContentsEntry.Label.PART || entry.target() == ContentsEntry.Label.SEPARATOR;
     }
 
-    /** For the entries of one part or section, which go to {@code otherwise} if none is kept. Returns where they end. */
-    private Place among(List<ContentsEntry> siblings, Place otherwise) {
+    /**
+     * Collects the removed entries of one part or section, and returns the position after its last entry. If none of
+     * the siblings is kept, they are placed at {@code otherwise}.
+     */
+    private SidebarPosition collectRemoved(List<ContentsEntry> siblings, SidebarPosition otherwise) {
         Optional<String> first =
                 siblings.stream().flatMap(entry -> pageOf(entry).stream()).findFirst();
-        Place place = first.map(page -> new Place(page, true, 0)).orElse(otherwise);
+        SidebarPosition position =
+                first.map(page -> new SidebarPosition(page, true, 0)).orElse(otherwise);
         for (ContentsEntry entry : siblings) {
             String title = entry.title().text();
             Optional<String> page = pageOf(entry);
             if (page.isPresent()) {
-                place = new Place(page.get(), false, 0);
+                position = new SidebarPosition(page.get(), false, 0);
             } else if (entry.target() instanceof ContentsEntry.Chapter) {
-                removed.add(new Removed(title, false, place));
+                removed.add(new Removed(title, false, position));
             } else if (entry.target() == ContentsEntry.Label.PART && first.isEmpty() && !parts.contains(title)) {
-                removed.add(new Removed(title, true, place));
+                removed.add(new Removed(title, true, position));
             }
-            among(entry.children(), place.deeper());
+            collectRemoved(entry.children(), position.deeper());
         }
-        return place;
+        return position;
     }
 
     private Optional<String> pageOf(ContentsEntry entry) {
         return entry.target() instanceof ContentsEntry.Chapter chapter
-                ? Optional.ofNullable(kept.get(chapter.file()))
+                ? Optional.ofNullable(keptPaths.get(chapter.file()))
                 : Optional.empty();
     }
 }

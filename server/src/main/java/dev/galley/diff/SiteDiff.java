@@ -27,12 +27,12 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** How sites differ from one earlier site. Only the earlier pages whose files differ are ever rendered. */
+/** Compares sites with one earlier site, the base. A base page is rendered only if its files differ. */
 public final class SiteDiff {
     private final @Nullable Site base;
 
-    /** By the body of the later page, which is the same object for as long as its files are unchanged. */
-    private final Map<PageBody, Boolean> differs = Collections.synchronizedMap(new WeakHashMap<>());
+    /** The key is the body of the later page, which stays the same object for as long as its files are unchanged. */
+    private final Map<PageBody, Boolean> textDiffersCache = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** @param base null if there was no book yet */
     public SiteDiff(@Nullable Site base) {
@@ -48,7 +48,8 @@ public final class SiteDiff {
                 marks.put(path, "added");
             } else if (formerFile(page.file(), site).isPresent()) {
                 marks.put(path, "renamed");
-            } else if (textDiffers(page, site) || !newPictures(page, path, site).isEmpty()) {
+            } else if (textDiffers(page, site)
+                    || !changedEmbeds(page, path, site).isEmpty()) {
                 marks.put(path, "changed");
             } else if (titleDiffers(page.file(), site)) {
                 marks.put(path, "retitled");
@@ -57,29 +58,31 @@ public final class SiteDiff {
         return marks;
     }
 
-    /** In their former order. A renamed chapter is not among them. */
+    /** The chapters and parts that the site no longer has, in their former order. Renamed chapters are left out. */
     public List<RemovedEntries.Removed> removed(Site site) {
         if (base == null) {
             return List.of();
         }
-        Map<Path, String> heirs = new HashMap<>();
+        Map<Path, String> keptPaths = new HashMap<>();
         for (TableOfContents.Chapter chapter : site.book().contents().chapters()) {
-            heirs.put(
-                    formerFile(chapter.file(), site).orElseGet(() -> counterpart(chapter.file(), site)),
-                    chapter.path());
+            keptPaths.put(
+                    formerFile(chapter.file(), site).orElseGet(() -> fileInBase(chapter.file(), site)), chapter.path());
         }
-        return RemovedEntries.between(base.book().contents(), site.book().contents(), heirs);
+        return RemovedEntries.between(base.book().contents(), site.book().contents(), keptPaths);
     }
 
-    /** Renders the document at {@code path} with its changes marked; empty if no page is there, or the page is unchanged. */
+    /**
+     * Renders the document at {@code path} with its changes marked; empty if no page is there, or the page is
+     * unchanged.
+     */
     public Optional<Resource.Document> renderMarked(Site site, String path) {
         return renderPageAt(site, path)
                 .filter(page -> page.page().failure() == null)
                 .flatMap(page -> {
-                    Set<String> pictures = newPictures(page, path, site);
-                    String now = page.html(path);
+                    Set<String> pictures = changedEmbeds(page, path, site);
+                    String current = page.html(path);
                     if (isNew(page, site)) {
-                        return Optional.of(renderWith(site, page, path, BlockDiff.between("", now, Set.of())));
+                        return Optional.of(renderWith(site, page, path, BlockDiff.markChanges("", current, Set.of())));
                     }
                     String before = textDiffers(page, site)
                             ? renderBaseVersion(page, site).html(path)
@@ -87,7 +90,10 @@ public final class SiteDiff {
                     return before == null && pictures.isEmpty()
                             ? Optional.empty()
                             : Optional.of(renderWith(
-                                    site, page, path, BlockDiff.between(before == null ? now : before, now, pictures)));
+                                    site,
+                                    page,
+                                    path,
+                                    BlockDiff.markChanges(before == null ? current : before, current, pictures)));
                 });
     }
 
@@ -108,26 +114,29 @@ public final class SiteDiff {
         if (base == null) {
             return true;
         }
-        Path before = counterpart(page.file(), site);
+        Path before = fileInBase(page.file(), site);
         return site.book().contents().chapter(page.file()).isPresent()
                 ? base.book().contents().chapter(before).isEmpty()
                         && formerFile(page.file(), site).isEmpty()
                 : !Files.isRegularFile(before);
     }
 
-    /** For a chapter in a new file: the file of the one chapter with its title that the book no longer has. */
+    /**
+     * Detects a rename. For a chapter whose file the base does not list, returns the file of the removed chapter with
+     * the same title, if there is exactly one.
+     */
     private Optional<Path> formerFile(Path present, Site site) {
         TableOfContents before = requireNonNull(base).book().contents();
-        TableOfContents now = site.book().contents();
-        TableOfContents.Chapter chapter = now.chapter(present).orElse(null);
-        if (chapter == null || before.chapter(counterpart(present, site)).isPresent()) {
+        TableOfContents current = site.book().contents();
+        TableOfContents.Chapter chapter = current.chapter(present).orElse(null);
+        if (chapter == null || before.chapter(fileInBase(present, site)).isPresent()) {
             return Optional.empty();
         }
         List<Path> gone = before.chapters().stream()
                 .filter(old -> old.title().equals(chapter.title()))
                 .map(TableOfContents.Chapter::file)
-                .filter(file ->
-                        now.chapter(moved(file, requireNonNull(base), site)).isEmpty())
+                .filter(file -> current.chapter(sameFileIn(file, requireNonNull(base), site))
+                        .isEmpty())
                 .toList();
         return gone.size() == 1 ? Optional.of(gone.get(0)) : Optional.empty();
     }
@@ -140,26 +149,26 @@ public final class SiteDiff {
                 .equals(requireNonNull(base)
                         .book()
                         .contents()
-                        .chapter(counterpart(file, site))
+                        .chapter(fileInBase(file, site))
                         .map(TableOfContents.Chapter::title));
     }
 
-    /** An include that fails has no text to compare, so a page with an error is always looked at. */
+    /** A failed include leaves no file to compare, so a page with an error is always compared by its HTML. */
     private boolean textDiffers(LinkedPage page, Site site) {
-        Boolean known = differs.get(page.page().body());
+        Boolean known = textDiffersCache.get(page.page().body());
         if (known == null) {
             boolean suspect = page.page().failure() != null
                     || page.page().problems().stream().anyMatch(Problem::isError)
                     || TrackedReader.textsOf(List.of(page.reader())).stream().anyMatch(file -> fileDiffers(file, site));
             known = suspect
                     && BlockDiff.differ(renderBaseVersion(page, site).html(page.path()), page.html(page.path()));
-            differs.put(page.page().body(), known);
+            textDiffersCache.put(page.page().body(), known);
         }
         return known;
     }
 
     /** The links, as written at {@code shownAt}, to the embedded files that differ. */
-    private Set<String> newPictures(LinkedPage page, String shownAt, Site site) {
+    private Set<String> changedEmbeds(LinkedPage page, String shownAt, Site site) {
         Set<String> links = new HashSet<>();
         page.targets().forEach((link, target) -> {
             if (link.embedded()
@@ -174,7 +183,7 @@ public final class SiteDiff {
 
     private boolean fileDiffers(Path file, Site site) {
         try {
-            return base == null || Files.mismatch(file, counterpart(file, site)) >= 0;
+            return base == null || Files.mismatch(file, fileInBase(file, site)) >= 0;
         } catch (IOException e) {
             return true;
         }
@@ -182,14 +191,14 @@ public final class SiteDiff {
 
     private LinkedPage renderBaseVersion(LinkedPage page, Site site) {
         return requireNonNull(base)
-                .renderPage(formerFile(page.file(), site).orElseGet(() -> counterpart(page.file(), site)));
+                .renderPage(formerFile(page.file(), site).orElseGet(() -> fileInBase(page.file(), site)));
     }
 
-    private Path counterpart(Path file, Site site) {
-        return moved(file, site, requireNonNull(base));
+    private Path fileInBase(Path file, Site site) {
+        return sameFileIn(file, site, requireNonNull(base));
     }
 
-    private static Path moved(Path file, Site from, Site to) {
+    private static Path sameFileIn(Path file, Site from, Site to) {
         return to.book().root().resolve(from.book().root().relativize(file)).normalize();
     }
 }

@@ -18,24 +18,24 @@ import org.jsoup.nodes.TextNode;
 
 /** Marks the words in which two versions of a block differ, with {@code <ins>} and {@code <del>}. */
 final class WordDiff {
-    private static final int MOST_WORDS = 4000;
+    private static final int MAX_WORDS = 4000;
 
     /** A script that is written without spaces is compared by character. */
     private static final Pattern WORD = Pattern.compile(
             "(?s)[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]|[\\p{L}\\p{M}\\p{N}_&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]]++|\\s++|.");
 
-    /** Scripts rewrite what is inside these, or it is not text. */
+    /** Elements whose content is rewritten by scripts, or is not text. */
     private static final String OPAQUE = "pre, .math, svg, script, style, textarea, select";
 
     private static final String LINKS = "a[href]:not([data-footnote-ref], [data-footnote-backref])";
 
-    /** The words at one range of places have been replaced by those at another. */
-    private record Run(int oldStart, int oldEnd, int newStart, int newEnd) {}
+    /** A range of the old words, and the range of the new words that has replaced it. */
+    private record Replacement(int oldStart, int oldEnd, int newStart, int newEnd) {}
 
     private WordDiff() {}
 
-    /** Whether one could be an edit of the other: a third of their words are common to them. */
-    static boolean alike(Element one, Element other) {
+    /** Whether one block could be an edit of the other, which is assumed if they share a third of their words. */
+    static boolean areSimilar(Element one, Element other) {
         Set<String> some = new HashSet<>(words(one.text()));
         Set<String> others = new HashSet<>(words(other.text()));
         some.remove(" ");
@@ -45,32 +45,36 @@ final class WordDiff {
         return some.size() * 6 >= all;
     }
 
-    /** Returns false, having changed nothing, for a block that cannot be marked within. */
-    static boolean mark(Element old, Element now) {
-        List<TextNode> nodes = now.nodeStream(TextNode.class).toList();
+    /**
+     * Marks the changed words in {@code current}. Returns false, having changed nothing, if the block is unsuitable.
+     */
+    static boolean mark(Element old, Element current) {
+        List<TextNode> nodes = current.nodeStream(TextNode.class).toList();
         List<String> before =
                 old.nodeStream(TextNode.class).flatMap(WordDiff::words).toList();
         List<String> after = nodes.stream().flatMap(WordDiff::words).toList();
         if (after.isEmpty()
-                || before.size() + after.size() > MOST_WORDS
+                || before.size() + after.size() > MAX_WORDS
                 || old.selectFirst(OPAQUE) != null
-                || now.selectFirst(OPAQUE) != null) {
+                || current.selectFirst(OPAQUE) != null) {
             return false;
         }
         BitSet added = new BitSet();
         Map<Integer, String> removedBefore = new HashMap<>();
-        for (Run run : runs(before, after)) {
-            added.set(run.newStart(), run.newEnd());
-            removedBefore.put(run.newStart(), String.join("", before.subList(run.oldStart(), run.oldEnd())));
+        for (Replacement replacement : replacements(before, after)) {
+            added.set(replacement.newStart(), replacement.newEnd());
+            removedBefore.put(
+                    replacement.newStart(),
+                    String.join("", before.subList(replacement.oldStart(), replacement.oldEnd())));
         }
-        Map<Element, String> retargeted = retargeted(old, now);
+        Map<Element, String> retargeted = retargetedLinks(old, current);
         int at = 0;
         for (TextNode node : nodes) {
             for (String word : words(node).toList()) {
-                write("del", removedBefore.getOrDefault(at, ""), node);
-                write(added.get(at++) ? "ins" : "", word, node);
+                insertText("del", removedBefore.getOrDefault(at, ""), node);
+                insertText(added.get(at++) ? "ins" : "", word, node);
             }
-            write("del", at == after.size() ? Objects.toString(removedBefore.remove(at), "") : "", node);
+            insertText("del", at == after.size() ? Objects.toString(removedBefore.remove(at), "") : "", node);
             node.remove();
         }
         retargeted.forEach((link, was) -> {
@@ -82,41 +86,43 @@ final class WordDiff {
         return true;
     }
 
-    /** Differences with only a space between them are one, so that a rewritten phrase can be read as a phrase. */
-    private static List<Run> runs(List<String> before, List<String> after) {
-        List<Run> runs = new ArrayList<>();
+    /** Merges differences that only a space separates, so that a rewritten phrase can be read as a phrase. */
+    private static List<Replacement> replacements(List<String> before, List<String> after) {
+        List<Replacement> replacements = new ArrayList<>();
         for (AbstractDelta<String> delta :
-                DiffUtils.diff(spaced(before), spaced(after)).getDeltas()) {
+                DiffUtils.diff(normalizeSpaces(before), normalizeSpaces(after)).getDeltas()) {
             int from = delta.getSource().getPosition();
             int to = delta.getTarget().getPosition();
-            Run run = new Run(
+            Replacement replacement = new Replacement(
                     from,
                     from + delta.getSource().size(),
                     to,
                     to + delta.getTarget().size());
-            Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-            // A line break may be what stands between two cells or items.
+            Replacement last = replacements.isEmpty() ? null : replacements.get(replacements.size() - 1);
+            // Only a space merges them, because a line break may separate two cells or items.
             if (last != null && after.subList(last.newEnd(), to).equals(List.of(" "))) {
-                runs.set(runs.size() - 1, new Run(last.oldStart(), run.oldEnd(), last.newStart(), run.newEnd()));
+                replacements.set(
+                        replacements.size() - 1,
+                        new Replacement(last.oldStart(), replacement.oldEnd(), last.newStart(), replacement.newEnd()));
             } else {
-                runs.add(run);
+                replacements.add(replacement);
             }
         }
-        return runs;
+        return replacements;
     }
 
-    /** The links that read as before and lead elsewhere, which nothing else would show, with their old targets. */
-    private static Map<Element, String> retargeted(Element old, Element now) {
+    /** Maps each link with the same text and a different target to its old target. No word would show that change. */
+    private static Map<Element, String> retargetedLinks(Element old, Element current) {
         Map<Element, String> links = new HashMap<>();
         List<String> was = old.select(LINKS).eachAttr("href");
-        List<String> is = now.select(LINKS).eachAttr("href");
+        List<String> is = current.select(LINKS).eachAttr("href");
         Map<String, String> goneByText = new HashMap<>();
         for (Element link : old.select(LINKS)) {
             if (link.hasText() && !is.contains(link.attr("href"))) {
                 goneByText.putIfAbsent(link.text(), link.attr("href"));
             }
         }
-        for (Element link : now.select(LINKS)) {
+        for (Element link : current.select(LINKS)) {
             String gone = goneByText.get(link.text());
             if (gone != null && !was.contains(link.attr("href"))) {
                 links.put(link, gone);
@@ -125,13 +131,16 @@ final class WordDiff {
         return links;
     }
 
-    /** A line that is wrapped elsewhere is no change. */
-    private static List<String> spaced(List<String> words) {
+    /** Makes all whitespace equal, so that wrapping a line differently is not a change. */
+    private static List<String> normalizeSpaces(List<String> words) {
         return words.stream().map(word -> word.isBlank() ? " " : word).toList();
     }
 
-    /** Just before {@code place}. Space alone is never marked, as between a table's cells no element may stand. */
-    private static void write(String tag, String text, TextNode place) {
+    /**
+     * Inserts text before {@code place}. Whitespace alone is never wrapped in a tag, because no element may stand
+     * between a table's cells.
+     */
+    private static void insertText(String tag, String text, TextNode place) {
         if (place.previousSibling() instanceof Element last && last.nameIs(tag) && last.hasClass("galley-word")) {
             last.appendText(text);
         } else if (!tag.isEmpty() && !text.isBlank()) {
@@ -148,7 +157,7 @@ final class WordDiff {
     private static List<String> words(String text) {
         return WORD.matcher(text)
                 .results()
-                .limit(MOST_WORDS + 1)
+                .limit(MAX_WORDS + 1)
                 .map(MatchResult::group)
                 .toList();
     }

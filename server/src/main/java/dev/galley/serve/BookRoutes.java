@@ -21,13 +21,12 @@ import java.util.concurrent.Semaphore;
 import org.eclipse.jetty.websocket.api.StatusCode;
 
 /**
- * The routes of one preview. It does not know where on the host it is: every path here is below that place, decoded,
- * and without a first slash.
+ * The routes of one book. Every path here is relative to the book's root URL, decoded, and without a leading slash.
  *
- * @param zips a permit for each zip that may be started, shared by all that one server serves
+ * @param zipPermits limits how many zip files are written at once, over all the books of one server
  */
-record BookRoutes(ServedBook book, Semaphore zips) {
-    private static final String LIVE = "__galley/live";
+record BookRoutes(ServedBook book, Semaphore zipPermits) {
+    private static final String SOCKET_PATH = "__galley/live";
 
     void answer(Context request, String path) throws IOException, ExportException, HttpResponseException {
         try (ServedBook.Lease lease = book.lease()) {
@@ -38,9 +37,9 @@ record BookRoutes(ServedBook book, Semaphore zips) {
     private void answer(Context request, String path, Preview preview)
             throws IOException, ExportException, HttpResponseException {
         switch (path) {
-            case "__galley/status" -> status(request, preview);
-            case "__galley/export.zip" -> export(request, preview);
-            case LIVE ->
+            case "__galley/status" -> sendStatus(request, preview);
+            case "__galley/export.zip" -> sendZip(request, preview);
+            case SOCKET_PATH ->
                 throw new HttpResponseException(
                         400, "This is a WebSocket. A proxy must pass on the Upgrade and Connection headers.");
             default -> SiteFileHandler.answer(request, path, preview.site());
@@ -48,7 +47,7 @@ record BookRoutes(ServedBook book, Semaphore zips) {
     }
 
     boolean hasSocketAt(String path) {
-        return path.equals(LIVE);
+        return path.equals(SOCKET_PATH);
     }
 
     void join(WsContext socket) {
@@ -69,16 +68,16 @@ record BookRoutes(ServedBook book, Semaphore zips) {
         book.leave(socket.session);
     }
 
-    private void status(Context request, Preview preview) throws IOException {
+    private void sendStatus(Context request, Preview preview) throws IOException {
         byte[] json = Json.write(preview.status(book.isIdle())).getBytes(UTF_8);
         request.header("Cache-Control", "no-store");
-        new ResponseWriter(request, "application/json", new ResponseBody.InMemory(json)).sendAs(200);
+        new ResponseWriter(request, "application/json", new ResponseBody.InMemory(json)).sendWithStatus(200);
     }
 
-    private void export(Context request, Preview preview) throws IOException, ExportException, HttpResponseException {
-        if (!zips.tryAcquire()) {
-            throw HttpResponseException.busy(
-                    "Galley makes " + ServerLimits.ZIPS + " zip files at a time. Try again in a moment.");
+    private void sendZip(Context request, Preview preview) throws IOException, ExportException, HttpResponseException {
+        if (!zipPermits.tryAcquire()) {
+            throw HttpResponseException.busy("Galley makes " + ServerLimits.MAX_CONCURRENT_ZIPS
+                    + " zip files at a time. Try again in a moment.");
         }
         try {
             request.contentType("application/zip")
@@ -93,7 +92,7 @@ record BookRoutes(ServedBook book, Semaphore zips) {
             Thread.currentThread().interrupt();
             throw HttpResponseException.busy("Galley is stopping.");
         } finally {
-            zips.release();
+            zipPermits.release();
         }
     }
 }

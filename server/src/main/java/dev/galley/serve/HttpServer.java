@@ -25,37 +25,37 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 
-/** Takes each request through the gate, and to the preview that its path leads to. */
+/** Checks each request against the access policy, and passes it to the book that its path leads to. */
 final class HttpServer implements AutoCloseable {
-    private static final String HEALTH = "__galley/health";
+    private static final String HEALTH_PATH = "__galley/health";
 
-    /** Jetty's stop can hang, and the book's programs and folders are only cleared away after it. */
-    private static final int STOP_MILLIS = 700;
+    /** Stopping Jetty can hang, and the book's programs and temporary folders are only cleaned up afterwards. */
+    private static final int STOP_TIMEOUT_MILLIS = 700;
 
     private final BasePath base;
-    private final AccessPolicy gate;
+    private final AccessPolicy accessPolicy;
     private final BookRouter router;
-    private final Semaphore zips = new Semaphore(ServerLimits.ZIPS);
-    private final RequestErrorHandler failures;
+    private final Semaphore zipPermits = new Semaphore(ServerLimits.MAX_CONCURRENT_ZIPS);
+    private final RequestErrorHandler errorHandler;
     private final SocketRegistry sockets = new SocketRegistry();
     private final Javalin javalin;
 
     HttpServer(ListeningPort port, AccessOptions options, BookRouter router, ActivityLog log) {
         this.base = options.base();
-        this.gate = new AccessPolicy(HostName.of(port.hostname()), options);
+        this.accessPolicy = new AccessPolicy(HostName.of(port.hostname()), options);
         this.router = router;
-        this.failures = new RequestErrorHandler(log);
+        this.errorHandler = new RequestErrorHandler(log);
         this.javalin = Javalin.create(config -> {
             JettySetup.configure(config, port);
-            config.routes.before(this::admit);
+            config.routes.before(this::authorize);
             config.routes.get("*", this::answer);
             config.routes.head("*", this::answer);
             config.routes.post("*", this::answer);
             // Javalin runs no other handler for an upgrade.
             config.routes.wsBeforeUpgrade(this::upgrade);
-            config.routes.ws("*", sockets::handle);
-            config.routes.exception(Exception.class, failures::end);
-            config.router.javaLangErrorHandler(failures::end);
+            config.routes.ws("*", sockets::registerHandlers);
+            config.routes.exception(Exception.class, errorHandler::handle);
+            config.router.javaLangErrorHandler(errorHandler::handle);
         });
     }
 
@@ -64,18 +64,18 @@ final class HttpServer implements AutoCloseable {
         javalin.start();
     }
 
-    private void admit(Context request) throws HttpResponseException {
+    private void authorize(Context request) throws HttpResponseException {
         request.header("X-Content-Type-Options", "nosniff");
-        gate.checkSite(request);
+        accessPolicy.checkHostAndOrigin(request);
         if (!isHealth(request)) {
-            gate.checkReader(request);
+            accessPolicy.checkCredentials(request);
         }
         if (!request.req().getMethod().equals("POST")) {
-            requireReading(request);
+            requireGetOrHead(request);
         }
     }
 
-    private static void requireReading(Context request) throws HttpResponseException {
+    private static void requireGetOrHead(Context request) throws HttpResponseException {
         String method = request.req().getMethod();
         if (!method.equals("GET") && !method.equals("HEAD")) {
             throw new HttpResponseException(405, "A preview can only be read.", Map.of("Allow", "GET, HEAD"));
@@ -84,53 +84,53 @@ final class HttpServer implements AutoCloseable {
 
     private void answer(Context request) throws IOException, ExportException, HttpResponseException {
         if (isHealth(request)) {
-            requireReading(request);
+            requireGetOrHead(request);
             request.header("Cache-Control", "no-store");
             new ResponseWriter(request, ContentTypes.TEXT, new ResponseBody.InMemory("ok\n".getBytes(UTF_8)))
-                    .sendAs(200);
-        } else if (!router.answer(request, belowBase(request))) {
-            requireReading(request);
-            BookRouter.Route place = router.route(belowBase(request));
-            new BookRoutes(place.book(), zips).answer(request, place.path());
+                    .sendWithStatus(200);
+        } else if (!router.answer(request, pathBelowBase(request))) {
+            requireGetOrHead(request);
+            BookRouter.Route route = router.route(pathBelowBase(request));
+            new BookRoutes(route.book(), zipPermits).answer(request, route.path());
         }
     }
 
     private void upgrade(Context request) throws HttpResponseException {
-        admit(request);
-        requireReading(request);
-        BookRouter.Route place = router.route(belowBase(request));
-        BookRoutes mount = new BookRoutes(place.book(), zips);
-        if (!mount.hasSocketAt(place.path())) {
+        authorize(request);
+        requireGetOrHead(request);
+        BookRouter.Route route = router.route(pathBelowBase(request));
+        BookRoutes routes = new BookRoutes(route.book(), zipPermits);
+        if (!routes.hasSocketAt(route.path())) {
             throw new HttpResponseException(404, "There is no socket here.");
         }
-        sockets.admit(request, mount);
+        sockets.admit(request, routes);
     }
 
-    /** It is at the root too, so that a container's health check need not know the base path. */
+    /** The health route also answers at the host's root, so that a container need not know the base path. */
     private boolean isHealth(Context request) {
         String path = Urls.decode(request.path());
-        return path.equals(base.path() + HEALTH) || path.equals("/" + HEALTH);
+        return path.equals(base.path() + HEALTH_PATH) || path.equals("/" + HEALTH_PATH);
     }
 
-    private String belowBase(Context request) throws HttpResponseException {
+    private String pathBelowBase(Context request) throws HttpResponseException {
         String path = Urls.decode(request.path());
-        return base.below(path)
+        return base.relativize(path)
                 .orElseThrow(() -> path.equals("/") || base.path().equals(path + "/")
-                        ? HttpResponseException.elsewhere(base.encoded(), request.queryString())
+                        ? HttpResponseException.redirect(base.encoded(), request.queryString())
                         : new HttpResponseException(404, "The book is at " + base.encoded()));
     }
 
-    /** Says goodbye on the sockets and breaks off downloads. It waits for no client. */
+    /** Sends a close frame on every socket and aborts downloads, without waiting for any client. */
     @Override
     public void close() {
-        failures.markStopping();
+        errorHandler.markStopping();
         sockets.closeAll();
         Thread stopping = DaemonThreads.create("close", javalin::stop);
         // Nobody can act on a failure to stop a server whose process is ending.
         stopping.setUncaughtExceptionHandler((thread, failure) -> {});
         stopping.start();
         try {
-            stopping.join(STOP_MILLIS);
+            stopping.join(STOP_TIMEOUT_MILLIS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

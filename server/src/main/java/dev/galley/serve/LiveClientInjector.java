@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The one difference between a served page and an exported one. */
+/** Adds the live client's tags to a page. They are the only difference between a served page and an exported one. */
 final class LiveClientInjector {
     private static final List<String> BUNDLE = List.of("live");
 
     /** The client comes first in the head: a comment or tag that a chapter leaves open swallows all that follows. */
-    private static final Pattern OPENING =
+    private static final Pattern DOCUMENT_START =
             Pattern.compile("(?is)(?:\\s*+(?:<!doctype[^>]*+>|<!--.*?-->|<(?:html|head)\\b[^>]*+>))++");
 
     private LiveClientInjector() {}
 
-    /** The tags tell the client what it was given, so that it can ask for whatever changed before it connected. */
+    /** The tags carry the versions of the page and the sidebar, so that the client can catch up when it connects. */
     static String addTo(String html, String path, Sidebar sidebar) {
         String root = Urls.root(path);
         StringBuilder tags = new StringBuilder();
@@ -30,7 +30,7 @@ final class LiveClientInjector {
                     + Urls.encode(path) + "\" data-version=\"" + Fingerprint.of(html) + "\" data-contents=\""
                     + sidebar.version() + "\"></script>");
         }
-        Matcher opening = OPENING.matcher(html);
+        Matcher opening = DOCUMENT_START.matcher(html);
         int at = opening.lookingAt() ? opening.end() : 0;
         return html.substring(0, at) + tags + html.substring(at);
     }

@@ -23,22 +23,22 @@ final class SiteFileHandler {
         Resource resource = site.renderPath(path).orElse(null);
         if (resource == null && site.renderPath(path + "/" + Urls.HOME).isPresent()) {
             String folder = path.substring(path.lastIndexOf('/') + 1);
-            throw HttpResponseException.elsewhere("./" + Urls.encode(folder) + "/", request.queryString());
+            throw HttpResponseException.redirect("./" + Urls.encode(folder) + "/", request.queryString());
         }
         request.header(
                 "Cache-Control", resource instanceof Resource.Bundled ? "max-age=31536000, immutable" : "no-cache");
-        try (ResponseBody content = resource == null ? null : open(resource, path, site)) {
-            if (content == null) {
+        try (ResponseBody body = resource == null ? null : open(resource, path, site)) {
+            if (body == null) {
                 new ResponseWriter(request, ContentTypes.of(Urls.HOME), page(site.renderNotFound(path), path, site))
-                        .sendAs(404);
+                        .sendWithStatus(404);
             } else {
                 String type = ContentTypes.of(resource instanceof Resource.Document ? Urls.HOME : path);
-                new ResponseWriter(request, type, content).send();
+                new ResponseWriter(request, type, body).send();
             }
         }
     }
 
-    /** Null for a file that went away a moment ago, which the watcher has yet to say. */
+    /** Returns null for a file that has just been deleted, which the watcher has yet to report. */
     private static @Nullable ResponseBody open(Resource resource, String path, Site site) throws IOException {
         if (resource instanceof Resource.Document document) {
             return page(document, path, site);

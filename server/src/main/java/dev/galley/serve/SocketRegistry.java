@@ -13,63 +13,63 @@ import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
 import org.eclipse.jetty.websocket.api.StatusCode;
 
-/** The open sockets of one server, whichever preview they listen to. */
+/** The open WebSockets of one server, over all of its books. */
 final class SocketRegistry {
-    private static final String MOUNT = BookRoutes.class.getName();
-    private static final String FULL = "Galley keeps " + ServerLimits.SOCKETS + " pages live at a time.";
+    private static final String ROUTES_ATTRIBUTE = BookRoutes.class.getName();
+    private static final String FULL_MESSAGE = "Galley keeps " + ServerLimits.MAX_SOCKETS + " pages live at a time.";
 
     private final Set<Session> open = new HashSet<>();
 
-    /** Lets a request go on to become a socket of {@code mount}. */
-    synchronized void admit(Context upgrade, BookRoutes mount) throws HttpResponseException {
-        if (open.size() >= ServerLimits.SOCKETS) {
-            throw HttpResponseException.busy(FULL);
+    /** Accepts an upgrade request for {@code routes}, unless the server has too many sockets. */
+    synchronized void admit(Context upgrade, BookRoutes routes) throws HttpResponseException {
+        if (open.size() >= ServerLimits.MAX_SOCKETS) {
+            throw HttpResponseException.busy(FULL_MESSAGE);
         }
-        upgrade.attribute(MOUNT, mount);
+        upgrade.attribute(ROUTES_ATTRIBUTE, routes);
     }
 
-    void handle(WsConfig events) {
-        events.onConnect(this::opened);
-        events.onClose(this::closed);
-        events.onError(this::closed);
+    void registerHandlers(WsConfig events) {
+        events.onConnect(this::onOpen);
+        events.onClose(this::onClose);
+        events.onError(this::onClose);
     }
 
-    /** Tells every page that the server is going, without waiting for any. */
+    /** Tells every client that the server is stopping, without waiting for any of them. */
     void closeAll() {
-        all().forEach(session -> session.close(StatusCode.SHUTDOWN, "Galley is stopping.", Callback.NOOP));
+        snapshot().forEach(session -> session.close(StatusCode.SHUTDOWN, "Galley is stopping.", Callback.NOOP));
     }
 
-    private void opened(WsContext socket) {
+    private void onOpen(WsContext socket) {
         if (add(socket.session)) {
-            mountOf(socket).join(socket);
+            routesOf(socket).join(socket);
         } else {
-            // It was admitted at the same time as the one that took the last place.
-            socket.closeSession(StatusCode.TRY_AGAIN_LATER, FULL);
+            // Another socket was admitted at the same time, and took the last place.
+            socket.closeSession(StatusCode.TRY_AGAIN_LATER, FULL_MESSAGE);
         }
-        // A socket that is dropped while it joins has left before it came.
+        // The socket may have closed before it was registered, in which case the close handler had nothing to remove.
         if (!socket.session.isOpen()) {
-            closed(socket);
+            onClose(socket);
         }
     }
 
-    private void closed(WsContext socket) {
+    private void onClose(WsContext socket) {
         remove(socket.session);
-        mountOf(socket).leave(socket);
+        routesOf(socket).leave(socket);
     }
 
-    private static BookRoutes mountOf(WsContext socket) {
-        return Objects.requireNonNull(socket.attribute(MOUNT));
+    private static BookRoutes routesOf(WsContext socket) {
+        return Objects.requireNonNull(socket.attribute(ROUTES_ATTRIBUTE));
     }
 
     private synchronized boolean add(Session session) {
-        return open.size() < ServerLimits.SOCKETS && open.add(session);
+        return open.size() < ServerLimits.MAX_SOCKETS && open.add(session);
     }
 
     private synchronized void remove(Session session) {
         open.remove(session);
     }
 
-    private synchronized List<Session> all() {
+    private synchronized List<Session> snapshot() {
         return List.copyOf(open);
     }
 }

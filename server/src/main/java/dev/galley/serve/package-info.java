@@ -1,6 +1,7 @@
 /**
- * The live preview. A {@link dev.galley.serve.Preview} holds a book's current site and keeps its open tabs up to
- * date; the {@link dev.galley.serve.Server} answers HTTP and WebSocket requests from it. Nothing is written to disk.
+ * The live preview server. {@link dev.galley.serve.RunningServer} starts and closes its parts. A
+ * {@link dev.galley.serve.preview.Preview} holds a book's current site and keeps the connected clients up to date, and
+ * {@link dev.galley.serve.HttpServer} answers HTTP and WebSocket requests from that site. Serving writes no export.
  */
 @NullMarked
 package dev.galley.serve;

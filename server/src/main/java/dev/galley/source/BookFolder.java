@@ -22,19 +22,19 @@ public record BookFolder(Path workingFolder, Path folder, List<Path> allowRead) 
         try {
             return ReadableRoots.around(root, extraRoots());
         } catch (IOException e) {
-            throw new UsageException("cannot read " + show(root), e);
+            throw new UsageException("cannot read " + displayPath(root), e);
         }
     }
 
-    /** As {@link #roots}, for a book that is about to be created: a folder that does not exist is an empty book. */
-    public ReadableRoots rootsOfNewBook() throws UsageException {
+    /** As {@link #roots}, except that the book's folder need not exist. A missing folder is an empty book. */
+    public ReadableRoots rootsAllowingMissing() throws UsageException {
         Path wanted = resolve(folder);
         Path existing = wanted;
         while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
             existing = FileNames.parent(existing);
         }
         if (!Files.isDirectory(existing)) {
-            throw new UsageException(show(existing) + " is not a folder");
+            throw new UsageException(displayPath(existing) + " is not a folder");
         }
         try {
             Path root = existing.toRealPath().resolve(existing.relativize(wanted));
@@ -42,7 +42,7 @@ public record BookFolder(Path workingFolder, Path folder, List<Path> allowRead) 
                     ? ReadableRoots.around(root, extraRoots())
                     : new ReadableRoots(root, List.of(root));
         } catch (IOException e) {
-            throw new UsageException("cannot read " + show(wanted), e);
+            throw new UsageException("cannot read " + displayPath(wanted), e);
         }
     }
 
@@ -72,7 +72,7 @@ public record BookFolder(Path workingFolder, Path folder, List<Path> allowRead) 
         return absolute;
     }
 
-    private String show(Path path) {
+    private String displayPath(Path path) {
         return FileNames.shorten(workingFolder, path);
     }
 }

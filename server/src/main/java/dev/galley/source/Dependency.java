@@ -1,6 +1,6 @@
 package dev.galley.source;
 
-/** Something that a result was computed from. Once it has changed it stays changed. */
+/** Something that a result was computed from. Once it is stale, it stays stale. */
 public interface Dependency {
     boolean isStale();
 }

@@ -14,28 +14,28 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /**
- * One thing that can be seen at a path. A reader depends on the aspect alone: a file's title is an aspect, so the
- * contents do not go stale when the rest of that file changes.
+ * A question about a path, such as its text or its listing. A reader depends on the answer alone: a file's title is a
+ * query, so the contents do not go stale when the rest of that file changes.
  *
- * @param name tells aspects apart; equal names must mean equal functions
- * @param evaluate gives values that are compared with {@code equals}
+ * @param name identifies the query; equal names must mean equal functions
+ * @param evaluate returns values that are compared with {@code equals}
  */
 public record FileQuery<T>(String name, Function<FileStatus, T> evaluate) {
-    static final FileQuery<FileStatus> STATUS = new FileQuery<>("probe", probe -> probe);
+    static final FileQuery<FileStatus> STATUS = new FileQuery<>("status", status -> status);
     static final FileQuery<SourceText> TEXT = new FileQuery<>("text", SourceText::read);
     static final FileQuery<List<String>> LISTING =
-            new FileQuery<>("names", probe -> probe.isFolder() ? names(probe.real()) : List.of());
+            new FileQuery<>("listing", status -> status.isFolder() ? listVisible(status.real()) : List.of());
     static final FileQuery<String> STAMP = new FileQuery<>("stamp", FileQuery::stamp);
-    static final FileQuery<Boolean> READABLE = new FileQuery<>("permitted", probe -> Files.isReadable(probe.real()));
+    static final FileQuery<Boolean> READABLE = new FileQuery<>("readable", status -> Files.isReadable(status.real()));
 
-    /** An aspect of a file's text. An unreadable file counts as empty. */
+    /** A query that derives its answer from a file's text. An unreadable file counts as empty. */
     public static <T> FileQuery<T> ofText(String name, Function<String, T> derive) {
         return new FileQuery<>(
-                name, probe -> derive.apply(SourceText.read(probe).text()));
+                name, status -> derive.apply(SourceText.read(status).text()));
     }
 
     /** A folder's entries that are not hidden, sorted; none if it cannot be listed. */
-    static List<String> names(Path folder) {
+    static List<String> listVisible(Path folder) {
         List<String> names = new ArrayList<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             entries.forEach(entry -> names.add(FileNames.name(entry)));
@@ -47,12 +47,12 @@ public record FileQuery<T>(String name, Function<FileStatus, T> evaluate) {
         return List.copyOf(names);
     }
 
-    private static String stamp(FileStatus probe) {
-        if (!probe.isFile() || !Files.isReadable(probe.real())) {
+    private static String stamp(FileStatus status) {
+        if (!status.isFile() || !Files.isReadable(status.real())) {
             return "";
         }
         try {
-            BasicFileAttributes file = Files.readAttributes(probe.real(), BasicFileAttributes.class);
+            BasicFileAttributes file = Files.readAttributes(status.real(), BasicFileAttributes.class);
             return file.size() + " " + file.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + file.fileKey();
         } catch (IOException e) {
             return "";

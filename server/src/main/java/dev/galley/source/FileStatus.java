@@ -17,7 +17,7 @@ import java.nio.file.attribute.BasicFileAttributes;
  * @param reason why it cannot be read as a file; empty for a file
  */
 public record FileStatus(Kind kind, Path real, String reason) {
-    private static final int LINK_HOPS = 40;
+    private static final int MAX_LINK_HOPS = 40;
 
     /** {@code UNUSABLE} covers devices, pipes, link loops and folders that may not be entered. */
     public enum Kind {
@@ -33,7 +33,7 @@ public record FileStatus(Kind kind, Path real, String reason) {
         try {
             real = path.toRealPath();
         } catch (IOException e) {
-            return absent(path, roots, e);
+            return ofUnresolvable(path, roots, e);
         }
         if (!roots.permits(real)) {
             return outOfBounds(real);
@@ -47,19 +47,19 @@ public record FileStatus(Kind kind, Path real, String reason) {
                     ? new FileStatus(Kind.FOLDER, real, "it is a folder")
                     : new FileStatus(Kind.UNUSABLE, real, "it is not a regular file");
         } catch (IOException e) {
-            return absent(path, roots, e);
+            return ofUnresolvable(path, roots, e);
         }
     }
 
-    private static FileStatus absent(Path path, ReadableRoots roots, IOException cause) {
-        Path real = wouldBe(path, LINK_HOPS);
+    private static FileStatus ofUnresolvable(Path path, ReadableRoots roots, IOException cause) {
+        Path real = resolveDangling(path, MAX_LINK_HOPS);
         if (!roots.permits(real)) {
             return outOfBounds(real);
         }
         if (cause instanceof NoSuchFileException || isBelowAFile(path)) {
             return new FileStatus(Kind.MISSING, real, "no such file");
         }
-        // The JDK has no exception of its own for a loop. Only in one is a link still left after so many hops.
+        // The JDK has no exception for a loop of links. Only a loop still leaves a link after so many hops.
         boolean loop = !(cause instanceof AccessDeniedException) && Files.isSymbolicLink(existingPart(real));
         return new FileStatus(
                 Kind.UNUSABLE, real, loop ? "its symbolic links form a loop" : UnreadableFileException.reason(cause));
@@ -83,13 +83,13 @@ public record FileStatus(Kind kind, Path real, String reason) {
     }
 
     /** Follows links as far as they go, so that a dangling link's target can be watched for. */
-    private static Path wouldBe(Path path, int hops) {
+    private static Path resolveDangling(Path path, int hops) {
         Path existing = existingPart(path);
         Path rest = existing.relativize(path);
         try {
             if (hops > 0 && Files.isSymbolicLink(existing)) {
                 Path target = FileNames.parent(existing).toRealPath().resolve(Files.readSymbolicLink(existing));
-                return wouldBe(target.resolve(rest).normalize(), hops - 1);
+                return resolveDangling(target.resolve(rest).normalize(), hops - 1);
             }
             return existing.toRealPath().resolve(rest);
         } catch (IOException e) {

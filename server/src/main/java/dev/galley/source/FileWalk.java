@@ -27,8 +27,9 @@ public record FileWalk(List<Path> files, List<Problem> skipped) {
     }
 
     /**
-     * As {@link #all}, for a folder that may be a code repository: without git-ignored files and node_modules. If that
-     * leaves nothing, a rule above that ignores the folder's every entry does not count, since the author chose it.
+     * As {@link #all}, for a folder that may be a code repository: git-ignored files and node_modules are left out. If
+     * that leaves nothing, a rule in a parent folder that ignores everything here is set aside, since the author chose
+     * this folder.
      */
     public static FileWalk unignored(
             Path folder, Predicate<String> wanted, Predicate<Path> omit, TrackedReader reader) {
@@ -48,16 +49,16 @@ public record FileWalk(List<Path> files, List<Problem> skipped) {
     private static final class Walker {
         private final Predicate<String> wanted;
         private final Predicate<Path> omit;
-        private final boolean ignoring;
+        private final boolean usesGitIgnore;
         private final TrackedReader reader;
         private final List<Path> files = new ArrayList<>();
         private final List<Problem> skipped = new ArrayList<>();
-        private final Set<Path> open = new HashSet<>();
+        private final Set<Path> ancestors = new HashSet<>();
 
-        Walker(Predicate<String> wanted, Predicate<Path> omit, boolean ignoring, TrackedReader reader) {
+        Walker(Predicate<String> wanted, Predicate<Path> omit, boolean usesGitIgnore, TrackedReader reader) {
             this.wanted = wanted;
             this.omit = omit;
-            this.ignoring = ignoring;
+            this.usesGitIgnore = usesGitIgnore;
             this.reader = reader;
         }
 
@@ -66,14 +67,14 @@ public record FileWalk(List<Path> files, List<Problem> skipped) {
             return new FileWalk(List.copyOf(files), List.copyOf(skipped));
         }
 
-        private void enter(Path folder, FileStatus probe, GitIgnore inherited) {
-            if (!open.add(probe.real())) {
+        private void enter(Path folder, FileStatus status, GitIgnore inherited) {
+            if (!ancestors.add(status.real())) {
                 skip(folder, "it is a link to a folder that holds it");
                 return;
             }
-            GitIgnore rules = ignoring ? inherited.entering(folder, reader) : inherited;
+            GitIgnore rules = usesGitIgnore ? inherited.entering(folder, reader) : inherited;
             List<String> names = reader.list(folder);
-            if (names.isEmpty() && probe.isFolder() && !reader.query(folder, FileQuery.READABLE)) {
+            if (names.isEmpty() && status.isFolder() && !reader.query(folder, FileQuery.READABLE)) {
                 skip(folder, "permission denied");
             }
             for (String name : names) {
@@ -83,26 +84,26 @@ public record FileWalk(List<Path> files, List<Problem> skipped) {
                     skip(folder, "the name of its file " + name + " is not valid in this system's encoding");
                 }
             }
-            open.remove(probe.real());
+            ancestors.remove(status.real());
         }
 
         private void visit(Path path, String name, GitIgnore rules) {
             if (omit.test(path)) {
                 return;
             }
-            FileStatus probe = reader.status(path);
-            if (probe.isFolder()) {
-                boolean ignored = ignoring && (name.equals("node_modules") || rules.ignores(path, true));
+            FileStatus status = reader.status(path);
+            if (status.isFolder()) {
+                boolean ignored = usesGitIgnore && (name.equals("node_modules") || rules.ignores(path, true));
                 if (!ignored
                         && !reader.status(path.resolve(FileNames.EXPORT_MANIFEST))
                                 .isFile()) {
-                    enter(path, probe, rules);
+                    enter(path, status, rules);
                 }
             } else if (wanted.test(name) && !rules.ignores(path, false)) {
-                if (probe.isFile()) {
+                if (status.isFile()) {
                     files.add(path);
-                } else if (!probe.isMissing()) {
-                    skip(path, probe.reason());
+                } else if (!status.isMissing()) {
+                    skip(path, status.reason());
                 }
             }
         }

@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One aspect of one path as it was first seen. Everyone who asks shares it until the tree finds it changed. */
+/** The result of one query at one path. All readers share it until the tree finds it changed, or drops it. */
 final class Observation<T> implements Dependency {
     private final Path path;
     private final FileQuery<T> query;
     private final ReadableRoots roots;
 
-    private @Nullable Seen<T> seen;
-    private volatile boolean changed;
+    private @Nullable Snapshot<T> snapshot;
+    private volatile boolean stale;
 
-    private record Seen<T>(Path real, T value) {}
+    private record Snapshot<T>(Path real, T value) {}
 
     Observation(Path path, FileQuery<T> query, ReadableRoots roots) {
         this.path = path;
@@ -26,39 +26,40 @@ final class Observation<T> implements Dependency {
     }
 
     /**
-     * Looks on the first call. The tree lists this observation before the look, under its link target too, and
-     * {@link #recheck} waits for the look to end, so no change can slip between the two.
+     * Evaluates the query on the first call. The tree indexes this observation before the evaluation, under its link
+     * target too, and {@link #recheck} waits for the evaluation to end, so no change can be missed between the two.
      */
     synchronized T value(Consumer<Path> onLinkTarget) {
-        if (seen == null) {
-            FileStatus probe = FileStatus.of(path, roots);
-            if (!probe.real().equals(path) && probe.kind() != FileStatus.Kind.OUT_OF_BOUNDS) {
-                onLinkTarget.accept(probe.real());
+        if (snapshot == null) {
+            FileStatus status = FileStatus.of(path, roots);
+            if (!status.real().equals(path) && status.kind() != FileStatus.Kind.OUT_OF_BOUNDS) {
+                onLinkTarget.accept(status.real());
             }
-            seen = new Seen<>(probe.real(), query.evaluate().apply(probe));
+            snapshot = new Snapshot<>(status.real(), query.evaluate().apply(status));
         }
-        return seen.value();
+        return snapshot.value();
     }
 
-    /** Looks again. Returns whether this call found it changed. */
+    /** Evaluates the query again, and returns whether this call found the result changed. */
     synchronized boolean recheck() {
-        if (seen == null || changed) {
+        if (snapshot == null || stale) {
             return false;
         }
-        FileStatus probe = FileStatus.of(path, roots);
-        if (probe.real().equals(seen.real()) && query.evaluate().apply(probe).equals(seen.value())) {
+        FileStatus status = FileStatus.of(path, roots);
+        if (status.real().equals(snapshot.real())
+                && query.evaluate().apply(status).equals(snapshot.value())) {
             return false;
         }
-        changed = true;
+        stale = true;
         return true;
     }
 
     void invalidate() {
-        changed = true;
+        stale = true;
     }
 
     @Override
     public boolean isStale() {
-        return changed;
+        return stale;
     }
 }

@@ -20,27 +20,32 @@ public final class SimilarFileFinder {
         this.isFile = isFile;
     }
 
-    /** Depends on the folders' listings, which all who ask share: for what is cheap to compute again. */
+    /**
+     * Makes the reader depend on the folders' listings, which all callers share. Use this for a result that is cheap to
+     * compute again.
+     */
     public static Optional<Path> byListings(Path missing, TrackedReader reader) {
         Path folder = existingFolder(missing, reader);
         Path rest = folder.relativize(missing);
         return new SimilarFileFinder(reader::list, file -> reader.status(file).isFile())
-                .below(folder, rest)
-                .or(() -> above(folder, rest, reader));
+                .findBelow(folder, rest)
+                .or(() -> findInParent(folder, rest, reader));
     }
 
-    /** Depends on the answer alone, so that a page is not rendered again for every new file beside it. */
-    static Optional<Path> byAnswer(Path missing, TrackedReader reader) {
+    /**
+     * Makes the reader depend on the match alone, so that a page is not rendered again for every file added beside it.
+     */
+    static Optional<Path> findTrackingResult(Path missing, TrackedReader reader) {
         Path folder = existingFolder(missing, reader);
         Path rest = folder.relativize(missing);
         FileQuery<Optional<Path>> match = new FileQuery<>(
                 "nearest " + rest,
-                probe -> probe.isFolder()
-                        ? new SimilarFileFinder(FileQuery::names, Files::isRegularFile)
-                                .below(probe.real(), rest)
-                                .map(probe.real()::relativize)
+                status -> status.isFolder()
+                        ? new SimilarFileFinder(FileQuery::listVisible, Files::isRegularFile)
+                                .findBelow(status.real(), rest)
+                                .map(status.real()::relativize)
                         : Optional.empty());
-        return reader.query(folder, match).map(folder::resolve).or(() -> above(folder, rest, reader));
+        return reader.query(folder, match).map(folder::resolve).or(() -> findInParent(folder, rest, reader));
     }
 
     private static Path existingFolder(Path missing, TrackedReader reader) {
@@ -51,18 +56,19 @@ public final class SimilarFileFinder {
         return folder;
     }
 
-    private static Optional<Path> above(Path folder, Path rest, TrackedReader reader) {
+    private static Optional<Path> findInParent(Path folder, Path rest, TrackedReader reader) {
         return Optional.of(FileNames.parent(folder).resolve(rest))
                 .filter(file -> reader.status(file).isFile());
     }
 
-    private Optional<Path> below(Path folder, Path rest) {
+    private Optional<Path> findBelow(Path folder, Path rest) {
         try {
             Optional<Path> at = Optional.of(folder);
             for (Path part : rest) {
-                at = at.flatMap(here -> like(part.toString(), names.apply(here)).map(here::resolve));
+                at = at.flatMap(
+                        here -> closestName(part.toString(), names.apply(here)).map(here::resolve));
             }
-            // Only names without an ending are tried as folders, or a folder of images would cost a look at each.
+            // Only names without an extension are tried as folders, or every image in a folder would cost a lookup.
             return at.filter(isFile)
                     .or(() -> names.apply(folder).stream()
                             .filter(name -> FileNames.extension(name).isEmpty())
@@ -75,8 +81,8 @@ public final class SimilarFileFinder {
         }
     }
 
-    /** Another letter case is the likeliest slip, then another ending, as with logo.png for logo.svg. */
-    private static Optional<String> like(String wanted, List<String> candidates) {
+    /** The likeliest mistake is the letter case, and then the extension, as with logo.png for logo.svg. */
+    private static Optional<String> closestName(String wanted, List<String> candidates) {
         boolean markdown = FileNames.isMarkdown(wanted);
         List<String> ofItsKind = candidates.stream()
                 .filter(name -> FileNames.isMarkdown(name) == markdown)

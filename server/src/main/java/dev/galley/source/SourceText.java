@@ -28,35 +28,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param real the file, after symbolic links
  * @param failure why the file could not be read; empty if it could
- * @param flaw null if the bytes were valid in their encoding
+ * @param encodingError null if the bytes were valid in their encoding
  */
 record SourceText(
-        Path real, String text, String failure, @Nullable Flaw flaw) {
-    /** The first line that is not valid, and what was made of the file. */
-    record Flaw(int line, String message) {}
+        Path real, String text, String failure, @Nullable EncodingError encodingError) {
+    /** The first line with invalid bytes, and a message that says how the file was read. */
+    record EncodingError(int line, String message) {}
 
-    /** How long a file that has just been emptied is taken to be in the middle of a save. */
-    private static final Duration SAVE = Duration.ofMillis(100);
+    /** For this long after a file has been emptied, it is assumed to be in the middle of a save. */
+    private static final Duration SAVE_WINDOW = Duration.ofMillis(100);
 
-    static SourceText read(FileStatus probe) {
-        return read(probe, SAVE);
+    static SourceText read(FileStatus status) {
+        return read(status, SAVE_WINDOW);
     }
 
     /**
-     * The watcher waits for the end of a save, but the next can begin before the file is read, as when an editor formats
-     * on saving. So a file that was emptied within {@code save} has the rest of that time to be written.
+     * Reads the file, and waits for its content if it was emptied within the last {@code save}. Many editors save by
+     * truncating a file and then writing it.
+     *
+     * <p>The watcher's debouncing does not make this wait redundant. A second save, as when an editor formats on
+     * saving, can empty the file between the watcher's batch and this read, and a read for an HTTP request never passes
+     * through the debouncer.
      */
-    static SourceText read(FileStatus probe, Duration save) {
-        SourceText source = readOnce(probe);
+    static SourceText read(FileStatus status, Duration save) {
+        SourceText source = readOnce(status);
         if (!source.isEmpty()) {
             return source;
         }
-        long age = System.currentTimeMillis() - probe.real().toFile().lastModified();
+        long age = System.currentTimeMillis() - status.real().toFile().lastModified();
         long end = System.nanoTime()
                 + save.minusMillis(Math.min(Math.abs(age), save.toMillis())).toNanos();
         while (source.isEmpty() && end - System.nanoTime() > 0) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
-            source = readOnce(probe);
+            source = readOnce(status);
         }
         return source;
     }
@@ -65,72 +69,72 @@ record SourceText(
         return text.isEmpty() && failure.isEmpty();
     }
 
-    private static SourceText readOnce(FileStatus probe) {
-        if (!probe.isFile()) {
-            return failed(probe, probe.reason());
+    private static SourceText readOnce(FileStatus status) {
+        if (!status.isFile()) {
+            return failed(status, status.reason());
         }
-        try (InputStream in = Files.newInputStream(probe.real())) {
+        try (InputStream in = Files.newInputStream(status.real())) {
             // The size is only a shortcut: a file may grow while it is read.
-            byte[] bytes = Files.size(probe.real()) > Limits.MAX_SOURCE_FILE_BYTES
+            byte[] bytes = Files.size(status.real()) > Limits.MAX_SOURCE_FILE_BYTES
                     ? null
                     : in.readNBytes(Limits.MAX_SOURCE_FILE_BYTES + 1);
             return bytes == null || bytes.length > Limits.MAX_SOURCE_FILE_BYTES
-                    ? failed(probe, "it is over the limit of 16 MiB for a source file")
-                    : decode(probe.real(), bytes);
+                    ? failed(status, "it is over the limit of 16 MiB for a source file")
+                    : decode(status.real(), bytes);
         } catch (IOException e) {
-            return failed(probe, UnreadableFileException.reason(e));
+            return failed(status, UnreadableFileException.reason(e));
         }
     }
 
     Optional<Problem> warning(Location file) {
-        return Optional.ofNullable(flaw)
+        return Optional.ofNullable(encodingError)
                 .map(found -> file.atLine(found.line()).warning(found.message()).withHint("save it as UTF-8"));
     }
 
-    private static SourceText failed(FileStatus probe, String reason) {
-        return new SourceText(probe.real(), "", reason, null);
+    private static SourceText failed(FileStatus status, String reason) {
+        return new SourceText(status.real(), "", reason, null);
     }
 
     private static SourceText decode(Path real, byte[] bytes) {
-        Charset charset = marked(bytes);
+        Charset charset = detectCharset(bytes);
         String text = new String(bytes, charset);
         int invalid = text.indexOf('\uFFFD') < 0 ? -1 : firstInvalid(bytes, charset);
         if (invalid < 0) {
-            return new SourceText(real, plain(text), "", null);
+            return new SourceText(real, normalize(text), "", null);
         }
         int line = 1
-                + (int) plain(new String(bytes, 0, invalid, charset))
+                + (int) normalize(new String(bytes, 0, invalid, charset))
                         .chars()
                         .filter(c -> c == '\n')
                         .count();
         if (!charset.equals(UTF_8)) {
             String message = "this file is not valid " + charset.name() + ", and some of its characters are lost";
-            return new SourceText(real, plain(text), "", new Flaw(line, message));
+            return new SourceText(real, normalize(text), "", new EncodingError(line, message));
         }
         int mark = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
         return new SourceText(
                 real,
-                plain(new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"))),
+                normalize(new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"))),
                 "",
-                new Flaw(line, "this file is not valid UTF-8 and was read as Windows-1252"));
+                new EncodingError(line, "this file is not valid UTF-8 and was read as Windows-1252"));
     }
 
-    private static String plain(String text) {
-        // A tool that adds a mark does not always look for the one that is there.
+    private static String normalize(String text) {
+        // There may be several byte-order marks, because some tools add one without checking for another.
         int start = 0;
         while (text.startsWith("\uFEFF", start)) {
             start++;
         }
         String plain = text.substring(start);
         if (plain.indexOf('\r') >= 0) {
-            // The first is what CRLF becomes when it is converted a second time.
+            // CR CR LF is what CRLF becomes when it is converted a second time.
             plain = plain.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
         }
         return plain.replace('\0', '\uFFFD');
     }
 
-    /** UTF-16 without a mark is known by the zero halves of its ASCII characters, which other text never has. */
-    private static Charset marked(byte[] bytes) {
+    /** Goes by the byte-order mark. Without a mark, UTF-16 is recognized by the zero bytes of its ASCII characters. */
+    private static Charset detectCharset(byte[] bytes) {
         if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
             return Charset.forName("UTF-32");
         }
@@ -142,7 +146,8 @@ record SourceText(
         for (int i = 0; i < length; i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
-        // The zeros of UTF-16 keep to one side; a stray one is too few, and those of a binary file fall on both.
+        // In UTF-16 the zeros are mostly at even offsets or mostly at odd ones. A stray zero is below the threshold,
+        // and the zeros of a binary file fall on both sides.
         int lead = zeros[1] - zeros[0];
         return Math.abs(lead) < Math.max(2, length / 64) ? UTF_8 : lead > 0 ? UTF_16LE : UTF_16BE;
     }

@@ -40,7 +40,12 @@ public final class SourceTree {
         String key = path + "\0" + query.name();
         Observation<T> observation = current(key, path, query);
         reader.dependOn(observation);
-        return observation.value(target -> index.put(target + "\0" + key, new Entry(target, observation)));
+        return observation.value(target -> indexLinkTarget(target + "\0" + key, new Entry(target, observation)));
+    }
+
+    /** An observation that was dropped before its first read must not displace the one that has replaced it. */
+    private void indexLinkTarget(String key, Entry entry) {
+        index.merge(key, entry, (known, added) -> added.observation().isStale() ? known : added);
     }
 
     @SuppressWarnings("unchecked") // The key holds the query's name, which fixes the type.

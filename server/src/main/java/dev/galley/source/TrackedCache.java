@@ -7,23 +7,23 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps each key's result until something that it read changes. Callers of one key share one computation. */
+/** Caches each key's result until something that it read changes. Callers of one key share one computation. */
 public final class TrackedCache<K, V> {
     private final SourceTree tree;
     private final BiFunction<K, TrackedReader, V> compute;
-    private final ConcurrentMap<K, Cell> cells = new ConcurrentHashMap<>();
+    private final ConcurrentMap<K, CacheSlot> slots = new ConcurrentHashMap<>();
 
     /** A value and what it was computed from. */
-    private record Result<V>(V value, TrackedReader reader) {}
+    private record CachedValue<V>(V value, TrackedReader reader) {}
 
-    private final class Cell {
-        private volatile @Nullable Result<V> result;
+    private final class CacheSlot {
+        private volatile @Nullable CachedValue<V> result;
 
-        synchronized Result<V> current(K key) {
-            Result<V> known = result;
+        synchronized CachedValue<V> current(K key) {
+            CachedValue<V> known = result;
             if (known == null || known.reader().isStale()) {
                 TrackedReader reader = tree.newReader();
-                known = new Result<>(compute.apply(key, reader), reader);
+                known = new CachedValue<>(compute.apply(key, reader), reader);
                 result = known;
             }
             return known;
@@ -39,20 +39,20 @@ public final class TrackedCache<K, V> {
         return result(key).value();
     }
 
-    /** The value, for a computation that is to go stale with it. */
+    /** Returns the value, and makes {@code dependent} go stale when the value does. */
     public V get(K key, TrackedReader dependent) {
-        Result<V> result = result(key);
+        CachedValue<V> result = result(key);
         dependent.dependOn(result.reader());
         return result.value();
     }
 
-    private Result<V> result(K key) {
-        return cells.computeIfAbsent(key, unused -> new Cell()).current(key);
+    private CachedValue<V> result(K key) {
+        return slots.computeIfAbsent(key, unused -> new CacheSlot()).current(key);
     }
 
     void forEachReader(Consumer<TrackedReader> action) {
-        for (Cell cell : cells.values()) {
-            Result<V> known = cell.result;
+        for (CacheSlot slot : slots.values()) {
+            CachedValue<V> known = slot.result;
             if (known != null) {
                 action.accept(known.reader());
             }
@@ -61,6 +61,6 @@ public final class TrackedCache<K, V> {
 
     /** Evicts every other key. */
     public void retain(Set<K> keys) {
-        cells.keySet().retainAll(keys);
+        slots.keySet().retainAll(keys);
     }
 }

@@ -21,13 +21,12 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /**
- * The files as one computation reads them, and the record of what it read, including what it looked for and missed.
- * One thread fills it; after that any thread may ask whether it has {@link #isStale}. Paths are absolute and
- * normalized.
+ * Reads files for one computation, and records what it read, including the files that it looked for and did not find.
+ * One thread does the reading, and afterwards any thread may call {@link #isStale}. Paths are absolute and normalized.
  */
 public final class TrackedReader implements Dependency {
-    /** Each is looked for, because listing the folder would make a save cost more in a larger book. */
-    private static final List<String> MARKDOWN_ENDINGS =
+    /** Each extension is tried in turn, because listing the folder would make a save cost more in a larger book. */
+    private static final List<String> MARKDOWN_EXTENSIONS =
             List.of(".md", ".markdown", ".MD", ".Md", ".MARKDOWN", ".Markdown");
 
     private final SourceTree tree;
@@ -66,9 +65,11 @@ public final class TrackedReader implements Dependency {
         }
     }
 
-    /** The Markdown file in {@code folder} that is called {@code stem}, for where the author gave no ending. */
+    /**
+     * Finds the Markdown file called {@code stem} in {@code folder}, for a name that was given without an extension.
+     */
     public Optional<Path> findMarkdown(Path folder, String stem) {
-        for (String ending : MARKDOWN_ENDINGS) {
+        for (String ending : MARKDOWN_EXTENSIONS) {
             Path file = UnicodeFileNames.onDisk(folder.resolve(stem + ending), folder, this);
             if (status(file).isFile()) {
                 return Optional.of(file);
@@ -77,7 +78,7 @@ public final class TrackedReader implements Dependency {
         return Optional.empty();
     }
 
-    /** The README of {@code folder}, however that is usually spelled. */
+    /** Finds the README of {@code folder}, in any of the usual letter cases. */
     public Optional<Path> findReadme(Path folder) {
         return findMarkdown(folder, "README")
                 .or(() -> findMarkdown(folder, "readme"))
@@ -97,7 +98,7 @@ public final class TrackedReader implements Dependency {
         return query(folder, FileQuery.LISTING);
     }
 
-    /** Changes when the file is written, without reading it; empty if it is not a readable file. */
+    /** A token that changes when the file is written, made without reading the file; empty if it is not readable. */
     public String stamp(Path file) {
         return query(file, FileQuery.STAMP);
     }
@@ -131,14 +132,14 @@ public final class TrackedReader implements Dependency {
         return switch (status(file).kind()) {
             case OUT_OF_BOUNDS -> "--allow-read DIR opens another folder; .git is never read";
             case MISSING ->
-                SimilarFileFinder.byAnswer(file, this)
+                SimilarFileFinder.findTrackingResult(file, this)
                         .map(found -> Suggestions.hint(FileNames.relative(folder, found)))
                         .orElse("");
             case FILE, FOLDER, UNUSABLE -> "";
         };
     }
 
-    /** What reading itself had to warn of. */
+    /** The warnings from reading files, such as an invalid encoding. */
     public List<Problem> warnings() {
         return List.copyOf(warnings);
     }
@@ -178,8 +179,8 @@ public final class TrackedReader implements Dependency {
     }
 
     /**
-     * Makes a cache for results that belong to this computation but are worked out later. Their files are watched for as
-     * long as this computation's are, and a change to them leaves this computation valid.
+     * Makes a cache for results that belong to this computation but are worked out later. Their files are watched for
+     * as long as this computation's are, and a change to them leaves this computation valid.
      */
     public <K, V> TrackedCache<K, V> fork(BiFunction<K, TrackedReader, V> compute) {
         TrackedCache<K, V> cache = new TrackedCache<>(tree, compute);

@@ -13,13 +13,13 @@ import java.util.Set;
  * macOS often hold an "e" and an accent, and most file systems take those for two names.
  */
 final class UnicodeFileNames {
-    /** Nearly always empty, so what depends on it stays valid while files come and go. */
+    /** The result is nearly always empty, so a computation that depends on it stays valid while files come and go. */
     private static final FileQuery<Map<String, String>> DECOMPOSED =
             new FileQuery<>("decomposed", UnicodeFileNames::decomposed);
 
     private UnicodeFileNames() {}
 
-    /** {@code path} as it is on disk. The names that it shares with {@code known} already are. */
+    /** Returns {@code path} as it is spelled on disk. The prefix that it shares with {@code known} is not looked up. */
     static Path onDisk(Path path, Path known, TrackedReader reader) {
         if (FileNames.isAscii(path.toString())) {
             return path;
@@ -43,7 +43,10 @@ final class UnicodeFileNames {
         return at;
     }
 
-    /** By their composed form. Where a folder has a name in both forms, the composed one is meant. */
+    /**
+     * Maps the composed form of each decomposed name in a folder to that name. If the folder has a name in both forms,
+     * the composed one wins.
+     */
     private static Map<String, String> decomposed(FileStatus folder) {
         Set<String> names = new HashSet<>(FileQuery.LISTING.evaluate().apply(folder));
         Map<String, String> found = new HashMap<>();

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Lengths of time as people write them: {@code 500ms}, {@code 1.5s}, {@code 5m}, {@code 1h}, or a number of seconds. */
+/** Parses durations such as {@code 500ms}, {@code 1.5s}, {@code 5m} and {@code 1h}, or a number of seconds. */
 public final class Durations {
     private static final Pattern TIME = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,3})?)(ms|s|m|h|)");
 
     private Durations() {}
 
-    /** Empty for anything else, and for no time at all. */
+    /** Returns empty for text in any other form, and for a duration of zero. */
     public static Optional<Duration> parse(String written) {
         Matcher time = TIME.matcher(written);
         if (!time.matches()) {

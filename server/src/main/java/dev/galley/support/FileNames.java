@@ -75,7 +75,7 @@ public final class FileNames {
         return (below ? workingFolder.relativize(path) : path).toString();
     }
 
-    /** The way from {@code folder} to {@code path}, with forward slashes. */
+    /** The relative path from {@code folder} to {@code path}, with forward slashes. */
     public static String relative(Path folder, Path path) {
         boolean sameDrive = Objects.equals(folder.getRoot(), path.getRoot());
         return (sameDrive ? folder.relativize(path) : path)

@@ -11,8 +11,8 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
 /**
- * A short name for some content, to tell its versions apart: sixteen hexadecimal digits. It is no defence against
- * forgery. Saved outputs are keyed on it, so it must not change between releases.
+ * A hash of sixteen hexadecimal digits that tells versions of some content apart. It is not cryptographic. Saved
+ * outputs are keyed on it, so it must not change between releases.
  */
 public final class Fingerprint {
     private final CRC32 first = new CRC32();

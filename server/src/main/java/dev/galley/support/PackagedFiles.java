@@ -19,7 +19,7 @@ public final class PackagedFiles {
         }
     }
 
-    /** A file without which the jar is broken. */
+    /** Reads a file that must be in the jar. */
     public static byte[] bytes(String name) {
         return find(name).orElseThrow(() -> new IllegalStateException("galley/" + name + " is missing from the jar"));
     }

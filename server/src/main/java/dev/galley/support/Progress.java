@@ -1,6 +1,6 @@
 package dev.galley.support;
 
-/** Follows long work. It may be called from several threads, and may stop the work by throwing. */
+/** Is told the progress of long work. It may be called from several threads, and may cancel the work by throwing. */
 @FunctionalInterface
 public interface Progress {
     Progress NONE = (done, total) -> {};

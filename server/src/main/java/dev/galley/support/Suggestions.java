@@ -46,7 +46,7 @@ public final class Suggestions {
         return FileNames.nfc(text).toLowerCase(Locale.ROOT);
     }
 
-    /** Edits from one text to the other, where swapping two neighbours is one edit. It gives up at {@code bound}. */
+    /** The edit distance, where swapping two neighbouring characters is one edit. It gives up at {@code bound}. */
     private static int distance(String a, String b, int bound) {
         int[][] rows = new int[3][b.length() + 1];
         Arrays.setAll(rows[0], j -> j);

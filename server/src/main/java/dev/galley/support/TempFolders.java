@@ -8,7 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** For Galley's own temporary folders. */
+/** Deletes Galley's own temporary folders. */
 public final class TempFolders {
     private TempFolders() {}
 
@@ -20,7 +20,7 @@ public final class TempFolders {
             try (Stream<Path> entries = Files.list(path)) {
                 entries.toList().forEach(TempFolders::delete);
             } catch (IOException | UncheckedIOException unlisted) {
-                // It has gone already, or is the system's to clear away.
+                // The folder is gone already, or is left for the system to clean up.
             }
         }
         file.delete();

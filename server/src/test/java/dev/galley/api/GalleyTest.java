@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,6 +148,44 @@ class GalleyTest {
     }
 
     @Test
+    void aServerKeepsTheJvmRunningUntilItIsClosed() throws Exception {
+        // A thread belongs to the group of the thread that starts it, so this group collects the server's threads.
+        ThreadGroup group = new ThreadGroup("server");
+        FutureTask<PreviewServer> start = new FutureTask<>(galley.port(0)::serve);
+        Thread caller = new Thread(group, start);
+        caller.start();
+        caller.join();
+
+        try (PreviewServer server = start.get()) {
+            assertThat(threadsOf(group)).anyMatch(thread -> !thread.isDaemon());
+            assertThat(get(server.uri()).statusCode()).isEqualTo(200);
+        }
+
+        Await.until(() -> assertThat(threadsOf(group)).allMatch(Thread::isDaemon));
+    }
+
+    private static List<Thread> threadsOf(ThreadGroup group) {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> group.equals(thread.getThreadGroup()))
+                .toList();
+    }
+
+    @Test
+    void nullIsRefusedAtOnceAndNeverMeansTheDefault() {
+        List<Runnable> mistakes = List.of(
+                () -> Galley.book(null),
+                () -> galley.git(null),
+                () -> galley.destination(null),
+                () -> galley.hostname(null),
+                () -> galley.listener(null),
+                () -> galley.allowRead(null),
+                () -> galley.watcher(null));
+
+        assertThat(mistakes)
+                .allSatisfy(mistake -> assertThatThrownBy(mistake::run).isInstanceOf(NullPointerException.class));
+    }
+
+    @Test
     void aWrongRequestIsAnExceptionWithAMessageForTheUser() throws Exception {
         assertThatThrownBy(() -> Galley.book(Path.of("nowhere"))
                         .workingDirectory(book.root())
@@ -167,7 +206,8 @@ class GalleyTest {
                 () -> galley.port(70_000),
                 () -> galley.basePath("/a/../b"),
                 () -> galley.allowHost("https://example.com"),
-                () -> galley.auth("no password"),
+                () -> galley.auth("ann", ""),
+                () -> galley.auth("ann:x", "secret"),
                 () -> galley.fetchEvery(Duration.ZERO));
         assertThat(mistakes)
                 .allSatisfy(mistake -> assertThatThrownBy(mistake::run).isInstanceOf(IllegalArgumentException.class));

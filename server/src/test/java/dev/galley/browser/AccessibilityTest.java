@@ -49,8 +49,8 @@ class AccessibilityTest extends BrowserTestBase {
         page.getByRole(AriaRole.DIALOG).evaluate("dialog => dialog.close()");
     }
 
-    /** Pairs that other books have, and the sample may not. */
-    private static String everyColourOnEveryGround() {
+    /** Markup with pairs of text and background colours that other books have, and that the sample may lack. */
+    private static String everyColourOnEveryBackground() {
         String tokens = Stream.of(
                         "comment", "keyword", "string", "number", "title", "type", "meta", "addition", "deletion")
                 .map("<span class='hljs-%s'>token</span> "::formatted)
@@ -69,7 +69,7 @@ class AccessibilityTest extends BrowserTestBase {
 
     /** The print page holds every chapter. A scheme changes only colours, so only those are checked again. */
     @Test
-    void inAnyChapterInAnyScheme() {
+    void noChapterHasAViolationInAnyScheme() {
         open("print.html");
         assertNoViolation("Light", EVERY_RULE);
 
@@ -77,7 +77,8 @@ class AccessibilityTest extends BrowserTestBase {
                 for (const e of document.querySelectorAll('.reveal-button, details:not([open]) > summary')) e.click();
                 for (const tab of document.querySelectorAll('.tab')) tab.hidden = false;
                 """);
-        chapter().evaluate("(main, html) => main.insertAdjacentHTML('beforeend', html)", everyColourOnEveryGround());
+        chapter()
+                .evaluate("(main, html) => main.insertAdjacentHTML('beforeend', html)", everyColourOnEveryBackground());
         assertNoViolation("Light, unfolded", COLOUR_RULES);
         for (String scheme : OTHER_SCHEMES) {
             Object drawings = page.evaluate("[...document.querySelectorAll('.mermaid > svg')].map(svg => svg.id)");
@@ -88,7 +89,7 @@ class AccessibilityTest extends BrowserTestBase {
     }
 
     @Test
-    void aroundAChapterWideOrNarrowAndInWhatOpensOverIt() {
+    void theThemeAndItsDialogsHaveNoViolationOnWideOrNarrowScreens() {
         open("text.html");
         page.locator(".page-outline a").first().click();
         button("Change theme").click();

@@ -68,7 +68,7 @@ class BundlesTest {
         assertThat(book.files("book/_galley/fonts").keySet()).isNotEmpty().allMatch(name -> name.endsWith(".woff2"));
     }
 
-    /** Mermaid comes compiled; its source map, and its parser's comments, tell from what. */
+    /** Mermaid is published as a bundle. Its source map and its parser's comments name the packages inside. */
     @Test
     void everyLibraryInsideMermaidHasItsNotice() throws IOException {
         Set<String> inside = new TreeSet<>(Set.of("mermaid"));

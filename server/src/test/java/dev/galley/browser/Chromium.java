@@ -23,7 +23,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  * they are skipped, except under {@code CI=true}, where they fail.
  */
 final class Chromium implements ExecutionCondition, ParameterResolver {
-    /** The first is the same engine without a window, and takes a quarter less time. */
+    /** The first program is the same engine without a window, and takes a quarter less time. */
     private static final List<String> NAMES =
             List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome");
 
@@ -32,8 +32,8 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
             "--disable-component-update",
             "--disable-sync",
             "--disable-quic",
-            // This list replaces Playwright's own, so the first two lines repeat what matters of that. The last halves
-            // the cost of a new window, which would otherwise load two pages for its address bar.
+            // This list replaces Playwright's own, so the first two lines repeat the entries of that list that matter.
+            // The last line halves the cost of a new window, which would otherwise load two pages for its address bar.
             "--disable-features=AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,"
                     + "PaintHolding,MediaRouter,DialMediaRouteProvider,Translate,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,"
                     + "WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess");
@@ -57,18 +57,18 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
     public Browser resolveParameter(ParameterContext parameter, ExtensionContext context) {
         return context.getRoot()
                 .getStore(ExtensionContext.Namespace.create(Chromium.class))
-                .getOrComputeIfAbsent(Running.class, key -> launch(), Running.class)
+                .getOrComputeIfAbsent(RunningBrowser.class, key -> launch(), RunningBrowser.class)
                 .browser();
     }
 
-    private static Running launch() {
+    private static RunningBrowser launch() {
         Path executable = executable().orElseThrow(() -> new IllegalStateException("CI=true, but " + MISSING));
         PlaywrightAssertions.setDefaultAssertionTimeout((double) Await.LIMIT.toMillis());
         Playwright playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         BrowserType.LaunchOptions options =
                 new BrowserType.LaunchOptions().setExecutablePath(executable).setArgs(OFFLINE);
-        return new Running(playwright, playwright.chromium().launch(options));
+        return new RunningBrowser(playwright, playwright.chromium().launch(options));
     }
 
     private static Optional<Path> executable() {
@@ -80,7 +80,7 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
                 .findFirst();
     }
 
-    private record Running(Playwright playwright, Browser browser) implements AutoCloseable {
+    private record RunningBrowser(Playwright playwright, Browser browser) implements AutoCloseable {
         @Override
         public void close() {
             playwright.close();

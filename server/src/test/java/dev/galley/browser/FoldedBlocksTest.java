@@ -9,7 +9,7 @@ import com.microsoft.playwright.options.Media;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Tabs and details: what is folded away, and what unfolds it. */
+/** Tabs and details: which content is hidden, and which actions reveal it. */
 class FoldedBlocksTest extends BrowserTestBase {
     private static final String NESTED = """
             Top
@@ -73,7 +73,7 @@ class FoldedBlocksTest extends BrowserTestBase {
     }
 
     @Test
-    void tabsInATabAreOnTheirOwn() {
+    void nestedTabsSwitchIndependently() {
         book.chapter("a.md", ":::::: tabs\n::::: tab Outer\n" + tabs("", "A", "B") + ":::::\n::::::\n");
         read("a.html");
 
@@ -134,7 +134,7 @@ class FoldedBlocksTest extends BrowserTestBase {
     }
 
     @Test
-    void onPaperAllIsUnfoldedAndAfterwardsAsItWas() {
+    void printingUnfoldsEveryBlockAndRestoresItAfterwards() {
         book.chapter("a.md", NESTED);
         read("a.html");
         page.evaluate("addEventListener('beforeprint', () => window.printed = document.querySelector('details').open)");

@@ -32,7 +32,7 @@ class LiveBlocksTest extends BrowserTestBase {
         assertNotReloaded();
     }
 
-    /** The click is what a browser wants before it plays sound. */
+    /** Clicks first, because a browser plays sound only after a user's gesture. */
     private void playBoth() {
         page.locator("main h1").click();
         page.evaluate("""

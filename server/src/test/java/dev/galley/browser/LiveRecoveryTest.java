@@ -50,7 +50,7 @@ class LiveRecoveryTest extends BrowserTestBase {
     }
 
     @Test
-    void otherPagesProblemsAreBehindACountAsText() {
+    void otherPagesProblemsAreCountedAndShownAsText() {
         book.chapter("a.md", "# Fine").chapter("b.md", "# Broken\n\n{{#include <img>.txt}}\n");
         preview("a.html");
 
@@ -98,7 +98,7 @@ class LiveRecoveryTest extends BrowserTestBase {
 
     @ParameterizedTest
     @ValueSource(strings = {"<!-- todo", "<script>", "<textarea>", "Use the <title> tag"})
-    void aPageThatLeavesSomethingOpenStillTakesItsMending(String unclosed) {
+    void aPageWithUnclosedMarkupStillReceivesTheFix(String unclosed) {
         book.chapter("a.md", "# Title\n\n" + unclosed + "\n\nText");
         preview("a.html");
 
@@ -109,7 +109,7 @@ class LiveRecoveryTest extends BrowserTestBase {
     }
 
     @Test
-    void theReadersPlaceComesBackWithThePage() {
+    void theScrollPositionComesBackWithThePage() {
         book.chapter("a.md", numbered(80, "Paragraph %d.\n"));
         preview("a.html");
         page.evaluate("scrollTo(0, 1500)");

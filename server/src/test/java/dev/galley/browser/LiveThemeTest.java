@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** What a save or a setting brings to an open page works as it does on a fresh one. */
+/** A feature that a save or a setting adds to an open page works as it does on a freshly loaded page. */
 class LiveThemeTest extends BrowserTestBase {
     private static final Path SAMPLE = Path.of(System.getProperty("galley.checkout"), "sample");
 

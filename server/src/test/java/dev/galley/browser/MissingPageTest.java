@@ -13,7 +13,7 @@ class MissingPageTest extends BrowserTestBase {
     }
 
     @Test
-    void atItsOwnAddressItWorksInThePreviewAndFromTheDisk() {
+    void theNotFoundPageWorksAtItsOwnAddressInThePreviewAndFromTheDisk() {
         preview("404.html");
         edit("src/404.md", "Lost", "Astray");
         assertThat(chapter()).hasText("Astray");
@@ -26,7 +26,7 @@ class MissingPageTest extends BrowserTestBase {
     }
 
     @Test
-    void atAMissingAddressThatEndsAlikeItKeepsItsHostsBase() {
+    void theNotFoundPageKeepsItsBaseAtAMissingAddressWithTheSameEnding() {
         book.build().succeeded();
         page.route(
                 url -> true,

@@ -61,7 +61,7 @@ record Nginx(Process process, int port) implements AutoCloseable {
                 }
                 """);
         Process process = start(folder, log, program.get().toString(), "-p", folder + "/", "-c", "nginx.conf");
-        // It writes the file once it is listening.
+        // nginx writes the file once it is listening.
         Await.until(() -> assertThat(Files.exists(folder.resolve("nginx.pid")) || !process.isAlive())
                 .isTrue());
         assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
@@ -76,7 +76,7 @@ record Nginx(Process process, int port) implements AutoCloseable {
                 .start();
     }
 
-    /** nginx cannot be told to take any port. */
+    /** Finds a free port, because nginx cannot choose one itself. */
     private static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();

@@ -149,7 +149,7 @@ class ReviewTest extends BrowserTestBase {
     }
 
     @Test
-    void aTabThatCameBeforeItsBranchGetsIt() {
+    void aTabOpenedBeforeItsBranchExistsShowsTheBranchOncePushed() {
         served = repository.serve();
         preview("branch/soon/a.html");
         assertThat(button("Branch: main")).isVisible();
@@ -164,7 +164,7 @@ class ReviewTest extends BrowserTestBase {
     }
 
     @Test
-    void theSwitcherLeadsToTheSamePageOfANewBranchAndAnOutageIsTold() {
+    void theSwitcherLeadsToTheSamePageOfANewBranchAndAnOutageIsShown() {
         previewTopic();
         repository.branch("later");
         edit("src/a.md", "first", "later");

@@ -36,7 +36,8 @@ class SchemeTest extends BrowserTestBase {
 
     @Test
     void eachSchemeHasItsOwnColoursAndAutomaticFollowsTheSystem() {
-        // Not from the disk: there a busy Chromium can lose a private window's storage between two pages.
+        // The book is served, because on file URLs a busy Chromium can lose a private window's storage between two
+        // pages.
         preview("a.html");
         Set<Object> backgrounds = new HashSet<>();
         for (String name : List.of("Light", "Rust", "Coal", "Navy", "Ayu")) {
@@ -118,7 +119,7 @@ class SchemeTest extends BrowserTestBase {
     }
 
     @Test
-    void aBooksRulesForASchemeApplyOnScreenButPaperIsLight() {
+    void aBooksRulesForASchemeApplyOnScreenButPrintIsLight() {
         book.settings("[output.html]\nadditional-css = ['own.css']\n").file("own.css", ".coal { --bg: rgb(1, 2, 3); }");
         read("a.html");
         chooseScheme("Coal");

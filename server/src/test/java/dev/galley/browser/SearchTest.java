@@ -180,7 +180,7 @@ class SearchTest extends BrowserTestBase {
     }
 
     @Test
-    void anExcerptMarksOnlyWhatWasMeantAndIsNeverEmpty() {
+    void anExcerptMarksOnlyMatchingWordsAndIsNeverEmpty() {
         book.chapter("c.md", "# Chapter\n\n## Rules\n\nYou can't `Receive<T>` or receive-via a well-formed T.");
         read("c.html");
         Locator marks = results().first().locator(".search-excerpt mark");

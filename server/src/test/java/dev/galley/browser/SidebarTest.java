@@ -150,7 +150,7 @@ class SidebarTest extends BrowserTestBase {
     }
 
     @Test
-    void aSidebarThatWasPutAwayStaysAway() {
+    void aHiddenSidebarStaysHidden() {
         read("intro.html");
 
         page.locator(".sidebar-button").click();

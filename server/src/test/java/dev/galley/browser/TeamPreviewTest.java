@@ -53,7 +53,7 @@ class TeamPreviewTest extends BrowserTestBase {
     }
 
     @Test
-    void soTheyAreBehindNginxWithTlsAndTheZipComesWhole(@TempDir Path folder) throws Exception {
+    void behindNginxWithTlsPagesAreLiveAndTheZipIsComplete(@TempDir Path folder) throws Exception {
         try (Nginx nginx = Nginx.before(served.port(), folder)) {
             readAndEdit("https://127.0.0.1:" + nginx.port() + "/draft");
 

@@ -112,7 +112,7 @@ class CommandLineTest {
     }
 
     @Test
-    void theSourceFolderAloneIsBuiltWithAWordOnTheSettingsAboveIt() {
+    void buildingTheSourceFolderAloneNotesTheUnreadSettingsAboveIt() {
         book.settings("[book]\ntitle = 'Above'").chapter("z.md", "z");
         assertThat(book.build("src").succeeded().err()).contains("the book.toml above this folder is not read");
         assertThat(book.delete("src/book").build().succeeded().err()).doesNotContain("book.toml");

@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Presses Tab in real shells, on a terminal that zsh provides. */
 class CompletionsTest {
-    /** Each line is typed, completed and entered. The function in Galley's place records its arguments. */
-    private static final String TYPIST = """
+    /** Types, completes and enters each line. A shell function stands in for Galley, and records its arguments. */
+    private static final String COMPLETION_DRIVER = """
             zmodload zsh/zpty
             zpty shell "$1"
             zpty -w shell "galley() { printf '%s|' \\"\\$@\\" >> typed; echo >> typed; echo DO''NE; }; $2; echo DO''NE"
@@ -62,7 +62,7 @@ class CompletionsTest {
         expected.put("galley build -d a", "build|-d|a folder|");
         expected.put("galley check --only a", "check|--only|a folder|");
 
-        List<String> command = new ArrayList<>(List.of("zsh", "-fc", TYPIST, "typist", start, install));
+        List<String> command = new ArrayList<>(List.of("zsh", "-fc", COMPLETION_DRIVER, "typist", start, install));
         command.addAll(expected.keySet());
         ProcessBuilder typist =
                 new ProcessBuilder(command).directory(book.root().toFile());

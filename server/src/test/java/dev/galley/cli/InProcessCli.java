@@ -14,7 +14,7 @@ public final class InProcessCli {
     public static int run(Path folder, Map<String, String> environment, Writer out, Writer err, List<String> args) {
         Terminal terminal =
                 new Terminal(new PrintWriter(out, true), new PrintWriter(err, true), folder, environment, false);
-        terminal.verbose(true);
+        terminal.setVerbose(true);
         return Main.run(terminal, args.toArray(String[]::new));
     }
 }

@@ -112,7 +112,7 @@ class VariablesTest {
     }
 
     @Test
-    void buildTakesItsTrustAndBoundsFromVariables() {
+    void buildTakesItsTrustAndReadableFoldersFromVariables() {
         TestBook book = TestBook.in(folder)
                 .chapter("a.md", "{{#include ../../shared/b.txt}}")
                 .file("../shared/b.txt", "Included")

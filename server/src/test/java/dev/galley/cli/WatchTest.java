@@ -47,7 +47,7 @@ class WatchTest {
     }
 
     @AfterEach
-    void itEndsWell() throws InterruptedException {
+    void stopAndAssertCleanExit() throws InterruptedException {
         stop();
         assertThat(status.get()).as(terminal.toString()).isZero();
     }

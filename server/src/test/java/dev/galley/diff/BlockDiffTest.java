@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BlockDiffTest {
     private static String marks(String before, String after) {
-        return BlockDiff.between(before, after, Set.of())
+        return BlockDiff.markChanges(before, after, Set.of())
                 .replace("data-galley-change=", "")
                 .replace(" class=\"galley-word\"", "")
                 .replace("\"", "");
@@ -72,7 +72,7 @@ class BlockDiffTest {
             String before = page.get();
             String after = page.get();
             Element marked =
-                    Jsoup.parse(BlockDiff.between(before, after, Set.of())).body();
+                    Jsoup.parse(BlockDiff.markChanges(before, after, Set.of())).body();
             assertThat(marked.select("[data-galley-change]").isEmpty())
                     .as("%s%n%s", before, after)
                     .isEqualTo(before.equals(after));

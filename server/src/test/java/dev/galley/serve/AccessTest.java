@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class AccessTest {
     private static final String AUTH = "Authorization";
-    private static final String RIGHT = Credentials.basic("zoë", "open: sesame", UTF_8);
+    private static final String VALID_CREDENTIALS = Credentials.basic("zoë", "open: sesame", UTF_8);
 
     private TestBook book;
     private RunningPreview served;
@@ -48,17 +48,20 @@ class AccessTest {
     }
 
     @Test
-    void theBookIsBelowTheBasePathAndTheWayThereIsShown() {
+    void theBookIsServedBelowTheBasePathAndOtherPathsPointToIt() {
         assertThat(served.url("")).endsWith("/team/our%20draft/");
-        assertThat(served.get("", AUTH, RIGHT).main()).isEqualTo("A");
-        assertThat(served.get("d?q=1", AUTH, RIGHT).headers().get("Location")).isEqualTo("./d/?q=1");
+        assertThat(served.get("", AUTH, VALID_CREDENTIALS).main()).isEqualTo("A");
+        assertThat(served.get("d?q=1", AUTH, VALID_CREDENTIALS).headers().get("Location"))
+                .isEqualTo("./d/?q=1");
         for (String near : List.of("../../", "../our%20draft")) {
-            assertThat(served.get(near, AUTH, RIGHT).headers().get("Location")).isEqualTo("/team/our%20draft/");
+            assertThat(served.get(near, AUTH, VALID_CREDENTIALS).headers().get("Location"))
+                    .isEqualTo("/team/our%20draft/");
         }
         for (String outside : List.of("../../a.html", "../../__galley/status", "../our%20drafta.html")) {
-            assertThat(served.get(outside, AUTH, RIGHT).status()).isEqualTo(404);
+            assertThat(served.get(outside, AUTH, VALID_CREDENTIALS).status()).isEqualTo(404);
         }
-        assertThat(served.connect("/../../../../__galley/live", AUTH, RIGHT).handshake())
+        assertThat(served.connect("/../../../../__galley/live", AUTH, VALID_CREDENTIALS)
+                        .handshake())
                 .isEqualTo(404);
     }
 
@@ -81,7 +84,7 @@ class AccessTest {
             assertThat(reply.status()).isEqualTo(401);
             assertThat(reply.headers().get("WWW-Authenticate")).startsWith("Basic realm=");
         }
-        assertThat(served.get(path, AUTH, RIGHT).status()).isIn(200, 302, 404);
+        assertThat(served.get(path, AUTH, VALID_CREDENTIALS).status()).isIn(200, 302, 404);
     }
 
     @Test
@@ -96,14 +99,14 @@ class AccessTest {
                 Credentials.basic("zoë", "open", UTF_8),
                 Credentials.basic("zoe", "open: sesame", UTF_8),
                 Credentials.basic("zoë", "open: sesame!", UTF_8),
-                RIGHT.replace("Basic", "Bearer"),
+                VALID_CREDENTIALS.replace("Basic", "Bearer"),
                 "Basic !",
                 "Basic")) {
             assertThat(served.get("a.html", AUTH, wrong).status()).isEqualTo(401);
             assertThat(served.connect("", AUTH, wrong).handshake()).isEqualTo(401);
         }
         assertThat(served.connect("").handshake()).isEqualTo(401);
-        assertThat(served.connect("?page=a.html", AUTH, RIGHT.replace("Basic", "basic"))
+        assertThat(served.connect("?page=a.html", AUTH, VALID_CREDENTIALS.replace("Basic", "basic"))
                         .nextMain())
                 .isEqualTo("A");
     }
@@ -126,7 +129,7 @@ class AccessTest {
             192.0.2.7.example         | http://192.0.2.7.example       | false
             """)
     void onePolicyJudgesTheHostAndOriginHeadersOfPagesAndSockets(String host, String origin, boolean accepted) {
-        String[] headers = {"Host", host, "Origin", origin, AUTH, RIGHT};
+        String[] headers = {"Host", host, "Origin", origin, AUTH, VALID_CREDENTIALS};
         HttpReply reply = served.get("a.html", headers);
         assertThat(reply.status()).isEqualTo(accepted ? 200 : 403);
         assertThat(reply.text().contains("--allow-host")).isEqualTo(!accepted);
@@ -149,8 +152,8 @@ class AccessTest {
                 "a.html?%"
             })
     void noAnswerShowsAPathOfThisMachineOrAStackTrace(String path) throws IOException {
-        try (RawSocketClient wire = new RawSocketClient(served.port())) {
-            assertThat(wire.get("/team/our%20draft/" + path, AUTH + ": " + RIGHT, "Connection: close")
+        try (RawSocketClient client = new RawSocketClient(served.port())) {
+            assertThat(client.get("/team/our%20draft/" + path, AUTH + ": " + VALID_CREDENTIALS, "Connection: close")
                             .rest())
                     .matches("(?s)HTTP/1.1 (200|40[04]|505) .*")
                     .doesNotContain(book.root().getParent().toString(), "Exception", "\tat ", "Jetty", "Javalin");

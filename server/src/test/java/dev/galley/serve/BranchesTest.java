@@ -51,7 +51,7 @@ class BranchesTest {
     }
 
     @Test
-    void eachBranchHasItsPlaceWhateverItsName() {
+    void eachBranchIsServedBelowItsNameWhateverCharactersThatHas() {
         push("fix/ünï/日本", "Slashes");
         push("a#b%c&<i>", "<b>Bold</b> subject");
         repository.push("--upload-pack=x");
@@ -123,7 +123,7 @@ class BranchesTest {
     }
 
     @Test
-    void aBranchGainsNothingOfTheServer() {
+    void aBranchCannotReadTheServersFilesOrRunCode() {
         book.file("../secret.txt", "The secret").file("inside.txt", "Its own");
         repository.branch("evil");
         book.link("src/absolute.txt", book.path("../secret.txt").toString())
@@ -181,7 +181,7 @@ class BranchesTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void trustCanBeGiven(boolean byFlag) {
+    void safeModeCanBeTurnedOff(boolean byFlag) {
         push("main", "```bash run\necho $((6 * 7))\n```");
         try (RunningPreview served = byFlag
                 ? repository.serve("--safe=false")
@@ -217,7 +217,7 @@ class BranchesTest {
     }
 
     @Test
-    void aTabOutlivesItsBranchBeingDroppedFromMemory() {
+    void aClientStaysLiveAfterItsBranchIsUnloaded() {
         push("first", "One");
         repository.git(Stream.concat(
                         Stream.of("push", "--quiet", repository.url()),

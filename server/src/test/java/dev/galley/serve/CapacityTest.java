@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The numbers are those that the manual states. */
 class CapacityTest {
-    private final List<RawSocketClient> wires = new ArrayList<>();
+    private final List<RawSocketClient> rawClients = new ArrayList<>();
     private TestBook book;
     private RunningPreview served;
 
@@ -32,15 +32,15 @@ class CapacityTest {
     @AfterEach
     void stop() throws IOException {
         served.close();
-        for (RawSocketClient wire : wires) {
-            wire.close();
+        for (RawSocketClient client : rawClients) {
+            client.close();
         }
     }
 
     @Test
     void twoThousandSocketsGetAnUpdateFromOneRenderAndOneMoreMustWait() throws IOException {
         for (int i = 0; i < 2000; i++) {
-            assertThat(wire().upgrade("a.html").head())
+            assertThat(newClient().upgrade("a.html").head())
                     .startsWith("HTTP/1.1 101")
                     .doesNotContain("deflate");
         }
@@ -48,39 +48,39 @@ class CapacityTest {
         long renders = served.renders();
 
         book.file("src/a.md", "Second");
-        for (RawSocketClient wire : wires) {
-            wire.awaitMessage("Second");
+        for (RawSocketClient client : rawClients) {
+            client.awaitMessage("Second");
         }
         assertThat(served.settle().renders()).isEqualTo(renders + 1);
 
-        assertThat(wire().upgrade("a.html").head()).startsWith("HTTP/1.1 503");
+        assertThat(newClient().upgrade("a.html").head()).startsWith("HTTP/1.1 503");
         assertThat(served.get("a.html").main()).isEqualTo("Second");
-        wires.get(0).close();
+        rawClients.get(0).close();
         awaitClients(1999);
-        assertThat(wire().upgrade("a.html").head()).startsWith("HTTP/1.1 101");
+        assertThat(newClient().upgrade("a.html").head()).startsWith("HTTP/1.1 101");
     }
 
     @Test
     void aConnectionOverFourThousandWaitsForAnotherToClose() throws IOException {
-        // A server of its own, to which the test driver holds no connection.
+        // This test starts a second server, to which the test's HTTP client holds no connection.
         served.close();
         served = book.start("serve", "--port", "0");
         for (int i = 0; i < 4000; i++) {
-            assertThat(wire().get("/__galley/health").head()).startsWith("HTTP/1.1 200");
+            assertThat(newClient().get("/__galley/health").head()).startsWith("HTTP/1.1 200");
         }
-        RawSocketClient waiting = wire().get("/__galley/health");
-        for (RawSocketClient earlier : wires.subList(0, 100)) {
+        RawSocketClient waiting = newClient().get("/__galley/health");
+        for (RawSocketClient earlier : rawClients.subList(0, 100)) {
             assertThat(earlier.get("/__galley/health").head()).contains("HTTP/1.1 200");
         }
         assertThat(waiting.hasAnswer()).isFalse();
 
-        wires.get(0).close();
+        rawClients.get(0).close();
         assertThat(waiting.head()).startsWith("HTTP/1.1 200");
     }
 
     @Test
-    void aTabThatStopsReadingIsDroppedWhileAnotherGetsEveryUpdate() throws IOException {
-        wire().upgrade("a.html").head();
+    void aClientThatStopsReadingIsDroppedWhileAnotherGetsEveryUpdate() throws IOException {
+        newClient().upgrade("a.html").head();
         LiveSocket reader = served.open("a.html");
         awaitClients(2);
 
@@ -96,27 +96,27 @@ class CapacityTest {
     }
 
     @Test
-    void aPageLargerThanTheBacklogDoesNotDropItsTab() throws IOException {
+    void aPageLargerThanTheBacklogDoesNotDropItsClient() throws IOException {
         book.file("src/a.tmp", "<!--" + "x".repeat(9 << 20) + "-->\n\nHuge").move("src/a.tmp", "src/a.md");
         served.awaitText("a.html", "Huge");
 
-        RawSocketClient wire = wire().upgrade("a.html");
-        wire.head();
-        wire.awaitMessage("Huge");
-        wire.awaitMessage("\"problems\"");
+        RawSocketClient client = newClient().upgrade("a.html");
+        client.head();
+        client.awaitMessage("Huge");
+        client.awaitMessage("\"problems\"");
         assertThat(clients()).isEqualTo(1);
     }
 
     @Test
     void aMessageOverFourKibibytesClosesItsSocket() throws IOException {
-        RawSocketClient wire = wire().upgrade("a.html");
-        wire.head();
-        wire.send(4096);
+        RawSocketClient client = newClient().upgrade("a.html");
+        client.head();
+        client.send(4096);
         book.file("src/a.md", "Second");
-        wire.awaitMessage("Second");
+        client.awaitMessage("Second");
 
-        wire.send(4097);
-        assertThat(wire.awaitClose()).isEqualTo(1009);
+        client.send(4097);
+        assertThat(client.awaitClose()).isEqualTo(1009);
         awaitClients(0);
     }
 
@@ -124,13 +124,13 @@ class CapacityTest {
     void aThirdZipIsRefusedUntilOneOfTwoHasEnded() throws IOException {
         addFilm();
         for (int i = 0; i < 2; i++) {
-            assertThat(wire().get("/__galley/export.zip").head()).startsWith("HTTP/1.1 200");
+            assertThat(newClient().get("/__galley/export.zip").head()).startsWith("HTTP/1.1 200");
         }
         HttpReply third = served.get("__galley/export.zip");
         assertThat(third.status()).isEqualTo(503);
         assertThat(third.headers().get("Retry-After")).isNotNull();
 
-        wires.get(0).close();
+        rawClients.get(0).close();
         Await.until(
                 () -> assertThat(served.request("HEAD", "__galley/export.zip").status())
                         .isEqualTo(200));
@@ -140,11 +140,11 @@ class CapacityTest {
     void moreStalledDownloadsThanJavalinHasThreadsDoNotHoldUpAPage() throws IOException {
         addFilm();
         for (int i = 0; i < 260; i++) {
-            assertThat(wire().get("/film.bin").head()).startsWith("HTTP/1.1 200");
+            assertThat(newClient().get("/film.bin").head()).startsWith("HTTP/1.1 200");
         }
         assertThat(served.get("a.html").main()).isEqualTo("With a film");
         // Had the page waited for a thread, the first download would have been dropped to free one.
-        assertThat(wires.get(0).skip(24 << 20)).isEqualTo(24 << 20);
+        assertThat(rawClients.get(0).skip(24 << 20)).isEqualTo(24 << 20);
     }
 
     private void addFilm() {
@@ -154,10 +154,10 @@ class CapacityTest {
         served.awaitText("a.html", "With a film");
     }
 
-    private RawSocketClient wire() throws IOException {
-        RawSocketClient wire = new RawSocketClient(served.port());
-        wires.add(wire);
-        return wire;
+    private RawSocketClient newClient() throws IOException {
+        RawSocketClient client = new RawSocketClient(served.port());
+        rawClients.add(client);
+        return client;
     }
 
     private int clients() {

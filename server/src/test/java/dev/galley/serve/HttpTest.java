@@ -197,7 +197,7 @@ class HttpTest {
         assertThat(served.terminal()).contains("The download was broken off: cannot export last.txt");
     }
 
-    /** More than the sockets' buffers hold, so that the server is still writing when the test acts. */
+    /** The file is larger than the sockets' buffers, so that the server is still writing when the test acts. */
     private void addFilm() {
         byte[] film = new byte[24 << 20];
         new Random(1).nextBytes(film);

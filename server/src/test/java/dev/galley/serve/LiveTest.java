@@ -58,7 +58,7 @@ class LiveTest {
     }
 
     @Test
-    void aSaveRendersOnePageAndReachesOnlyItsTabs() {
+    void aSaveRendersOnePageAndReachesOnlyItsClients() {
         LiveSocket home = served.open("");
         book.file("src/a.md", "# A\n\none\n\nchanged");
         assertThat(a.nextMain()).isEqualTo("A one changed");
@@ -83,7 +83,7 @@ class LiveTest {
     }
 
     @Test
-    void litterAndUnchangedBytesRenderNothing() {
+    void temporaryFilesAndUnchangedBytesRenderNothing() {
         Stream.of("src/.a.md.swp", "src/a.md~", "src/#a.md#", "src/4913", "../.git/index", "src/orphan.md")
                 .forEach(name -> book.file(name, "x"));
         book.file("src/a.md", book.read("src/a.md")).build().succeeded();
@@ -200,7 +200,7 @@ class LiveTest {
     }
 
     @Test
-    void aNewTemplateGetsItsLineInTheTerminal() {
+    void aNewTemplateIsReportedInTheTerminal() {
         book.file("templates/footer.html", "<footer>Mine</footer>");
         Await.until(() -> assertThat(served.terminal()).contains("templates/footer.html: 0 pages rendered"));
     }

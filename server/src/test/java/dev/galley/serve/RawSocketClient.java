@@ -82,7 +82,7 @@ final class RawSocketClient implements AutoCloseable {
                 || !UTF_8.decode(frame.payload()).toString().contains(text));
     }
 
-    /** Reads up to the server's goodbye, and returns its code. */
+    /** Reads up to the server's close frame, and returns its code. */
     int awaitClose() throws IOException {
         Frame frame;
         do {
@@ -99,7 +99,10 @@ final class RawSocketClient implements AutoCloseable {
                 .write(frame.put("x".repeat(length).getBytes(UTF_8)).array());
     }
 
-    /** The next message, joined from its fragments, or the goodbye. Pings would keep a read from ever timing out. */
+    /**
+     * Reads the next message, joined from its fragments, or the close frame. It has a deadline of its own, because
+     * pings would keep a read from ever timing out.
+     */
     private Frame frame() throws IOException {
         long deadline = System.nanoTime() + Await.LIMIT.toNanos();
         ByteArrayOutputStream message = new ByteArrayOutputStream();

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What takes a process of its own: a signal, and mounts and quotas that hold for it alone. */
+/** The cases that need a separate process: signals, and mounts and quotas that apply to that process alone. */
 @EnabledOnOs(OS.LINUX)
 class ServerIT {
     private static final String POLLS = "so Galley now polls for changes";
@@ -48,7 +48,7 @@ class ServerIT {
     }
 
     @Test
-    void sigtermSaysGoodbyeOnSocketsAndBreaksOffAZip() throws Exception {
+    void sigtermClosesSocketsAndAbortsAZip() throws Exception {
         byte[] film = new byte[24 << 20];
         new Random(1).nextBytes(film);
         book.file("src/film.bin", film);
@@ -98,7 +98,7 @@ class ServerIT {
     @Test
     void onAReadOnlyMountWithoutEventsAnEditIsStillPushed() throws Exception {
         Path backDoor = Files.createLink(book.path("../a.md"), book.path("src/a.md"));
-        start(confined("mount --bind . \"$PWD\" && cd \"$PWD\" && mount -o remount,bind,ro . && ! [ -w . ]"));
+        start(serveInNamespaces("mount --bind . \"$PWD\" && cd \"$PWD\" && mount -o remount,bind,ro . && ! [ -w . ]"));
         try (RawSocketClient tab = openTab()) {
             Files.writeString(backDoor, "Second");
             tab.awaitMessage("Second");
@@ -109,7 +109,7 @@ class ServerIT {
     @ParameterizedTest
     @ValueSource(strings = {"max_inotify_watches", "max_inotify_instances"})
     void aUsedUpQuotaIsNoticedAndEditsAreStillPushed(String quota) throws Exception {
-        start(confined("echo 1 > /proc/sys/user/" + quota));
+        start(serveInNamespaces("echo 1 > /proc/sys/user/" + quota));
         try (RawSocketClient tab = openTab()) {
             book.file("src/a.md", "Second");
             tab.awaitMessage("Second");
@@ -118,7 +118,7 @@ class ServerIT {
     }
 
     /** Serves in new user and mount namespaces, after {@code setUp} has run in them. */
-    private ProcessBuilder confined(String setUp) throws InterruptedException {
+    private ProcessBuilder serveInNamespaces(String setUp) throws InterruptedException {
         List<String> unshare = List.of("unshare", "--user", "--map-root-user", "--mount", "sh", "-c");
         ProcessBuilder trial = PackagedJar.command(book, List.of());
         trial.command().clear();

@@ -58,8 +58,8 @@ class TransferTest {
         served.close();
     }
 
-    /** A page, something generated, a file of Galley's and a file of the book's. */
-    Stream<String> everyKind() {
+    /** The paths of a page, a generated file, a bundled file and one of the book's own files. */
+    Stream<String> everyKindOfResource() {
         String bundled = served.get("a.html")
                 .html()
                 .selectFirst("script[data-galley-live]")
@@ -68,8 +68,8 @@ class TransferTest {
     }
 
     @ParameterizedTest
-    @MethodSource("everyKind")
-    void whatAClientHoldsIsNotSentAgain(String path) {
+    @MethodSource("everyKindOfResource")
+    void aMatchingEtagIsAnsweredWithNotModified(String path) {
         for (String encoding : List.of("identity", "gzip")) {
             HttpReply first = served.get(path, "Accept-Encoding", encoding);
             String tag = first.headers().get("ETag");
@@ -97,7 +97,7 @@ class TransferTest {
     }
 
     @ParameterizedTest
-    @MethodSource("everyKind")
+    @MethodSource("everyKindOfResource")
     void headGivesTheHeadersOfGet(String path) {
         HttpReply get = served.get(path, "Accept-Encoding", "identity");
         HttpReply head = served.request("HEAD", path, "Accept-Encoding", "identity");

@@ -32,7 +32,7 @@ class LimitsIT {
     }
 
     @Test
-    void sourceFilesPagesAndIncludes() throws Exception {
+    void sourceFilesPagesAndIncludesAreLimited() throws Exception {
         book.chapter("huge.md", "");
         grow("src/huge.md", 4096L * MIB);
         book.chapter("wide.md", "{{#include part.txt}}\n".repeat(3))
@@ -56,14 +56,14 @@ class LimitsIT {
     }
 
     @Test
-    void chapters() throws Exception {
+    void theNumberOfChaptersIsLimited() throws Exception {
         book.summary(lines(50_001, n -> "- [A](" + n + ".md)\n"));
         assertThat(run(1, List.of()))
                 .containsExactly("src/SUMMARY.md:50001: error: the book is over the limit of 50,000 chapters");
     }
 
     @Test
-    void entriesInTheLargestContentsThatMayBeRead() throws Exception {
+    void theNumberOfContentsEntriesIsLimited() throws Exception {
         book.summary("\n".repeat(4 * MIB) + "- [](a)\n".repeat(MIB + MIB / 2));
         assertThat(run(1, List.of()))
                 .containsExactly("src/SUMMARY.md:" + (4 * MIB + 100_001)
@@ -71,7 +71,7 @@ class LimitsIT {
     }
 
     @Test
-    void nestingAndTheSizeOfTheSettings() throws Exception {
+    void nestingAndTheSizeOfTheSettingsAreLimited() throws Exception {
         book.summary(lines(4000, n -> "  ".repeat(n) + "- [A](" + n + ".md)\n")).settings("");
         grow("book.toml", 16L * MIB + 1);
         assertThat(run(1, List.of()))
@@ -89,7 +89,7 @@ class LimitsIT {
     }
 
     @Test
-    void whatMayNotBeReadIsNamedAndTheLastExportStays() throws Exception {
+    void unreadableFilesAreNamedAndTheLastExportStays() throws Exception {
         book.chapter("a.md", "a")
                 .chapter("b.md", "{{#include part.txt}}")
                 .file("src/part.txt", "part")
@@ -136,7 +136,7 @@ class LimitsIT {
         }
     }
 
-    /** With a hole, which takes no room on the disk. */
+    /** Extends the file sparsely, so that it takes no room on the disk. */
     private void grow(String name, long bytes) throws IOException {
         try (RandomAccessFile file = new RandomAccessFile(book.path(name).toFile(), "rw")) {
             file.setLength(bytes);

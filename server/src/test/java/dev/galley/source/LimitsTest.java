@@ -51,7 +51,7 @@ class LimitsTest {
     }
 
     @Test
-    void soDoTheFoldersOfABookWithoutContents() {
+    void theFoldersOfABookWithoutContentsNestThirtyTwoDeep() {
         book.file("d/".repeat(31) + "a.md", "").build().clean();
         book.file("d/".repeat(32) + "a.md", "");
         assertThat(errors()).contains("/d: error: ", "32 deep");

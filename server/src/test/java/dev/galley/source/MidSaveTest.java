@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A save is given an hour here, so a wait that should not be shows as the time limit. */
+/** The save window is an hour here, so a wait that should not happen runs into the test's time limit. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MidSaveTest {
     private static final Duration SAVE = Duration.ofHours(1);

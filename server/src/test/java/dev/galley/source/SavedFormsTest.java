@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** One book, saved in every form that people's editors and systems give it, makes one site. */
+/** A book gives the same site in every encoding, line ending and file name form that editors and systems use. */
 class SavedFormsTest {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final String IMAGE = "src/images/crème.png";
@@ -86,21 +86,21 @@ class SavedFormsTest {
     private static final Map<String, String> CLEAN = new TreeMap<>();
 
     /** How each file's name, text and bytes differ from the clean book's. */
-    private record Form(
+    private record SavedForm(
             String label, UnaryOperator<String> name, UnaryOperator<String> text, Function<String, byte[]> bytes) {
-        static Form encoded(String label, String mark, Charset charset) {
-            return new Form(label, name -> name, text -> text, text -> (mark + text).getBytes(charset));
+        static SavedForm encoded(String label, String mark, Charset charset) {
+            return new SavedForm(label, name -> name, text -> text, text -> (mark + text).getBytes(charset));
         }
 
-        static Form typed(String label, UnaryOperator<String> text) {
+        static SavedForm typed(String label, UnaryOperator<String> text) {
             return named(label, name -> name, text);
         }
 
-        static Form named(String label, UnaryOperator<String> name, UnaryOperator<String> text) {
-            return new Form(label, name, text, saved -> saved.getBytes(UTF_8));
+        static SavedForm named(String label, UnaryOperator<String> name, UnaryOperator<String> text) {
+            return new SavedForm(label, name, text, saved -> saved.getBytes(UTF_8));
         }
 
-        static Form ending(String ending) {
+        static SavedForm ending(String ending) {
             return named(ending, name -> name.replace(".md", ending), text -> text.replace(".md", ending));
         }
 
@@ -118,28 +118,28 @@ class SavedFormsTest {
         }
     }
 
-    static Stream<Form> forms() {
+    static Stream<SavedForm> forms() {
         return Stream.of(
-                Form.encoded("a byte-order mark", "\uFEFF", UTF_8),
-                Form.encoded("UTF-16LE", "\uFEFF", UTF_16LE),
-                Form.encoded("UTF-16BE", "\uFEFF", UTF_16BE),
-                Form.encoded("UTF-16LE without a mark", "", UTF_16LE),
-                Form.encoded("UTF-16BE without a mark", "", UTF_16BE),
-                Form.encoded("UTF-32", "\uFEFF", Charset.forName("UTF-32LE")),
-                Form.typed("CRLF", text -> text.replace("\n", "\r\n")),
-                Form.typed("CR", text -> text.replace("\n", "\r")),
-                Form.typed("no final newline", String::stripTrailing),
-                Form.typed("trailing spaces", SavedFormsTest::withTrailingSpaces),
-                Form.typed("backslashes", text -> text.replace('/', '\\').replace("\\\\ ANCHOR", "// ANCHOR")),
-                Form.ending(".MD"),
-                Form.ending(".markdown"),
-                Form.named("summary.md", name -> name.replace("SUMMARY", "summary"), text -> text),
-                Form.named("decomposed names", SavedFormsTest::decomposed, text -> text),
-                Form.typed("decomposed text", SavedFormsTest::decomposed),
-                Form.named("all decomposed", SavedFormsTest::decomposed, SavedFormsTest::decomposed));
+                SavedForm.encoded("a byte-order mark", "\uFEFF", UTF_8),
+                SavedForm.encoded("UTF-16LE", "\uFEFF", UTF_16LE),
+                SavedForm.encoded("UTF-16BE", "\uFEFF", UTF_16BE),
+                SavedForm.encoded("UTF-16LE without a mark", "", UTF_16LE),
+                SavedForm.encoded("UTF-16BE without a mark", "", UTF_16BE),
+                SavedForm.encoded("UTF-32", "\uFEFF", Charset.forName("UTF-32LE")),
+                SavedForm.typed("CRLF", text -> text.replace("\n", "\r\n")),
+                SavedForm.typed("CR", text -> text.replace("\n", "\r")),
+                SavedForm.typed("no final newline", String::stripTrailing),
+                SavedForm.typed("trailing spaces", SavedFormsTest::withTrailingSpaces),
+                SavedForm.typed("backslashes", text -> text.replace('/', '\\').replace("\\\\ ANCHOR", "// ANCHOR")),
+                SavedForm.ending(".MD"),
+                SavedForm.ending(".markdown"),
+                SavedForm.named("summary.md", name -> name.replace("SUMMARY", "summary"), text -> text),
+                SavedForm.named("decomposed names", SavedFormsTest::decomposed, text -> text),
+                SavedForm.typed("decomposed text", SavedFormsTest::decomposed),
+                SavedForm.named("all decomposed", SavedFormsTest::decomposed, SavedFormsTest::decomposed));
     }
 
-    /** Except in code, where they are content. */
+    /** Adds trailing spaces everywhere but in code, where they would be content. */
     private static String withTrailingSpaces(String text) {
         return text.replace("\n", " \t  \n").replace("{} \t  ", "{}").replace(":main}} \t  ", ":main}}");
     }
@@ -150,7 +150,7 @@ class SavedFormsTest {
 
     @BeforeAll
     static void buildTheCleanBook() {
-        TestBook book = Form.typed("clean", text -> text).write(shared);
+        TestBook book = SavedForm.typed("clean", text -> text).write(shared);
         book.build().clean();
         CLEAN.putAll(site(book));
         assertThat(CLEAN).containsKeys("café.html", "guide/é/deep.html", "images/crème.png");
@@ -191,7 +191,7 @@ class SavedFormsTest {
 
     @ParameterizedTest
     @MethodSource("forms")
-    void everyFormGivesTheSameSite(Form form, @TempDir Path temp) {
+    void everyFormGivesTheSameSite(SavedForm form, @TempDir Path temp) {
         TestBook book = form.write(temp);
         book.build().clean();
         assertCleanSite(book);
@@ -199,7 +199,7 @@ class SavedFormsTest {
 
     @Test
     void windows1252GivesTheSameSiteAndAWarningForEachFile(@TempDir Path temp) {
-        TestBook book = Form.encoded("Windows-1252", "", WINDOWS).write(temp);
+        TestBook book = SavedForm.encoded("Windows-1252", "", WINDOWS).write(temp);
         String warning = ": warning: this file is not valid UTF-8 and was read as Windows-1252 (save it as UTF-8)";
         assertThat(book.build().succeeded().problems())
                 .containsExactlyElementsOf(Stream.of(
@@ -214,7 +214,7 @@ class SavedFormsTest {
     }
 
     @Test
-    void nothingIsGarbledInSilence(@TempDir Path temp) {
+    void anInvalidEncodingIsAlwaysReported(@TempDir Path temp) {
         byte[] wide = "\uFEFFone\ntwo".getBytes(UTF_16LE);
         TestBook book = TestBook.in(temp)
                 .chapter("a.md", "{{#include cut.txt}}\n\n{{#include marked.txt}}\n\n\uFFFD")

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Opening a pipe waits for ever, so a fault here shows as the time limit. */
+/** Opening a pipe blocks for ever, so a fault here runs into the test's time limit. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SpecialFilesTest {
     private TestBook book;

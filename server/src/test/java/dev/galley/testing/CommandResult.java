@@ -20,7 +20,7 @@ public record CommandResult(int status, String out, String err) {
         return this;
     }
 
-    /** It succeeded without so much as a warning. */
+    /** Asserts that the command succeeded without any warning. */
     public CommandResult clean() {
         assertThat(succeeded().err).isEmpty();
         return this;

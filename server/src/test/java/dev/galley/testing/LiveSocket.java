@@ -15,7 +15,7 @@ import okhttp3.WebSocket;
 import okhttp3.WebSocketListener;
 import org.jsoup.Jsoup;
 
-/** A tab's socket. */
+/** A WebSocket client that stands in for a browser tab. */
 public final class LiveSocket implements AutoCloseable {
     private final List<JsonNode> received = new CopyOnWriteArrayList<>();
     private final Map<String, Integer> taken = new HashMap<>();

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The packaged jar, for what only a process of its own can show. */
+/** Runs the packaged jar, for tests that need a separate process. */
 public final class PackagedJar {
     private PackagedJar() {}
 

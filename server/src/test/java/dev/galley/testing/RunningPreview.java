@@ -113,7 +113,7 @@ public final class RunningPreview implements AutoCloseable {
         return connectAt("", query, headers);
     }
 
-    /** As {@link #connect}, to the book that is at {@code root}. */
+    /** As {@link #connect}, for the book that is served below {@code root}. */
     public LiveSocket connectAt(String root, String query, String... headers) {
         LiveSocket socket = new LiveSocket(new Request.Builder()
                 .url(url(root + "__galley/live" + query))
@@ -123,7 +123,7 @@ public final class RunningPreview implements AutoCloseable {
         return socket;
     }
 
-    /** Stops the server. It must not have met a fault of its own. */
+    /** Stops the server, and asserts that it has reported no internal fault. */
     @Override
     public void close() {
         sockets.forEach(LiveSocket::close);

@@ -53,7 +53,7 @@ public record TestRepository(TestBook book) {
         return book.serve(all.toArray(String[]::new));
     }
 
-    /** Has the server fetch, and waits until it has. */
+    /** Asks the server to fetch, and waits until the fetch is done. */
     public static void refresh(RunningPreview served) {
         assertThat(served.request("POST", "__galley/refresh").status()).isEqualTo(202);
         served.settle();

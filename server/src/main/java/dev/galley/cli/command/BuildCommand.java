@@ -47,7 +47,7 @@ public final class BuildCommand implements Callable<Integer> {
         }
         terminal.info(BuildSummary.exported(
                 result.pages(),
-                terminal.show(result.destination()),
+                terminal.displayPath(result.destination()),
                 start,
                 result.filesWritten(),
                 result.filesUnchanged(),

@@ -34,7 +34,7 @@ public final class CheckCommand implements Callable<Integer> {
             names = "--format",
             order = 2,
             paramLabel = "FORMAT",
-            converter = Format.class,
+            converter = FormatConverter.class,
             description = "text, json or github. Default: text.")
     private CheckReport format = CheckReport.TEXT;
 
@@ -44,8 +44,8 @@ public final class CheckCommand implements Callable<Integer> {
     @Mixin
     private OnlyOption only = new OnlyOption();
 
-    static final class Format extends EnumConverter<CheckReport> {
-        Format() {
+    static final class FormatConverter extends EnumConverter<CheckReport> {
+        FormatConverter() {
             super(CheckReport.class);
         }
     }

@@ -47,7 +47,7 @@ enum CheckReport {
                 result.diagnostics().forEach(terminal::diagnostic);
                 terminal.info(summary(result));
             }
-            case JSON -> terminal.emit(json(result));
+            case JSON -> terminal.printRaw(json(result));
             case GITHUB -> {
                 Path root = book.toRealPath();
                 Path repository = repository(root, terminal);

@@ -50,24 +50,24 @@ public final class CleanCommand implements Callable<Integer> {
     public Integer call() throws UsageException {
         LoadedBook loaded = folder.load(terminal);
         if (!loaded.settingsErrors().isEmpty()) {
-            // They may hide where the export is, and what to keep.
-            return terminal.refuse("removed", loaded.settingsErrors());
+            // With errors in the settings, the export's folder and the files to keep are not known for sure.
+            return terminal.reportRefusal("removed", loaded.settingsErrors());
         }
         Book book = loaded.book();
         AtomicInteger count = new AtomicInteger();
-        ExportCleaner clean = new ExportCleaner(book, only.in(book), dryRun, file -> {
+        ExportCleaner clean = new ExportCleaner(book, only.selectionIn(book), dryRun, file -> {
             count.incrementAndGet();
-            terminal.info((dryRun ? "Would remove " : "Removed ") + terminal.show(file));
+            terminal.info((dryRun ? "Would remove " : "Removed ") + terminal.displayPath(file));
         });
         Path export = ExportDestination.choose(destination.absolute(terminal), book);
         List<Path> kept = clean.export(export);
         if (outputs) {
             clean.savedOutputs();
         }
-        kept.forEach(file -> terminal.info("Kept " + terminal.show(file)));
+        kept.forEach(file -> terminal.info("Kept " + terminal.displayPath(file)));
         terminal.info(
                 count.get() == 0 && kept.isEmpty()
-                        ? "Nothing to remove in " + terminal.show(export) + "."
+                        ? "Nothing to remove in " + terminal.displayPath(export) + "."
                         : Plural.of(count.get(), "file")
                                 + (dryRun ? " would be removed" : " removed")
                                 + (kept.isEmpty() ? "." : ", " + kept.size() + " kept by [galley] keep."));

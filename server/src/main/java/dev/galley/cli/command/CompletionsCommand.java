@@ -22,7 +22,7 @@ public final class CompletionsCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Supplier<CommandLine> allCommands;
 
-    @Parameters(paramLabel = "SHELL", converter = ShellName.class, description = "bash or zsh.")
+    @Parameters(paramLabel = "SHELL", converter = ShellConverter.class, description = "bash or zsh.")
     private Shell shell = Shell.BASH;
 
     enum Shell {
@@ -35,8 +35,8 @@ public final class CompletionsCommand implements Callable<Integer> {
         }
     }
 
-    static final class ShellName extends EnumConverter<Shell> {
-        ShellName() {
+    static final class ShellConverter extends EnumConverter<Shell> {
+        ShellConverter() {
             super(Shell.class);
         }
     }
@@ -49,7 +49,7 @@ public final class CompletionsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws UsageException {
         CommandLine galley = allCommands.get();
-        terminal.emit(
+        terminal.printRaw(
                 switch (shell) {
                     case BASH -> AutoComplete.bash("galley", galley);
                     case ZSH -> ZshCompletion.script(galley.getCommandSpec());

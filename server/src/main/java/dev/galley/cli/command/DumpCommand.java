@@ -52,7 +52,7 @@ public final class DumpCommand implements Callable<Integer> {
         errors.forEach(terminal::problem);
         try (InputStream json =
                 rendered.find(BookJson.PATH).orElseThrow().render().open()) {
-            terminal.emit(new String(json.readAllBytes(), UTF_8));
+            terminal.printRaw(new String(json.readAllBytes(), UTF_8));
         }
         return errors.isEmpty() ? ExitCode.OK : ExitCode.BOOK_HAS_ERRORS;
     }

@@ -36,7 +36,7 @@ public final class ImportCommand implements Callable<Integer> {
     private Path destination = Path.of("");
 
     @Option(names = "--allow-read", paramLabel = "DIR", description = "Let pages and links reach this folder too.")
-    private List<Path> readable = new ArrayList<>();
+    private List<Path> allowRead = new ArrayList<>();
 
     public ImportCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -57,19 +57,19 @@ public final class ImportCommand implements Callable<Integer> {
         }
         terminal.info("Imported " + Plural.of(conversion.pages(), "page") + " and "
                 + Plural.of(conversion.assets(), "other file")
-                + " to " + terminal.show(folder) + ", with " + Plural.of(errors, "error") + " and "
+                + " to " + terminal.displayPath(folder) + ", with " + Plural.of(errors, "error") + " and "
                 + Plural.of(conversion.problems().size() - errors, "warning") + ".");
         return errors > 0 ? ExitCode.BOOK_HAS_ERRORS : ExitCode.OK;
     }
 
     private BookImport convert(Path folder) throws UsageException {
-        for (Path given : Stream.concat(Stream.of(source), readable.stream()).toList()) {
+        for (Path given : Stream.concat(Stream.of(source), allowRead.stream()).toList()) {
             if (!Files.isDirectory(terminal.resolve(given))) {
                 throw new UsageException(given + ": no such folder");
             }
         }
         try {
-            List<Path> extra = readable.stream().map(terminal::resolve).toList();
+            List<Path> extra = allowRead.stream().map(terminal::resolve).toList();
             return BookImport.run(ReadableRoots.around(terminal.resolve(source), extra), folder);
         } catch (IOException e) {
             throw new UsageException("cannot read " + source, e);

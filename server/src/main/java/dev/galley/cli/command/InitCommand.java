@@ -43,12 +43,13 @@ public final class InitCommand implements Callable<Integer> {
     public Integer call() throws UsageException {
         LoadedBook loaded = folder.loadOrEmpty(terminal);
         if (!loaded.errors().isEmpty()) {
-            return terminal.refuse("created", loaded.errors());
+            return terminal.reportRefusal("created", loaded.errors());
         }
         Book book = loaded.book();
-        BookInitializer.InitResult outcome = BookInitializer.run(book, loaded.reader(), only.in(book), title, theme);
+        BookInitializer.InitResult outcome =
+                BookInitializer.run(book, loaded.reader(), only.selectionIn(book), title, theme);
         outcome.warnings().forEach(terminal::problem);
-        outcome.created().forEach(file -> terminal.info("Created " + terminal.show(file)));
+        outcome.created().forEach(file -> terminal.info("Created " + terminal.displayPath(file)));
         if (outcome.adopted()) {
             terminal.info("The Markdown that was already in the folder is the book's chapters.");
         }
@@ -60,7 +61,7 @@ public final class InitCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    /** As a shell needs it, with a space after it unless it is empty. */
+    /** Quotes a word for a shell, and adds a space after it. An empty word stays empty. */
     private static String quoted(String word) {
         if (word.isEmpty()) {
             return "";

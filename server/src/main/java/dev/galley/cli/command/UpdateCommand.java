@@ -41,7 +41,8 @@ public final class UpdateCommand implements Callable<Integer> {
     public Integer call() throws UsageException {
         LoadedBook loaded = folder.load(terminal);
         Book book = loaded.book();
-        List<TemplateUpdater.CopyResult> copies = TemplateUpdater.run(book, loaded.reader(), only.in(book), force);
+        List<TemplateUpdater.CopyResult> copies =
+                TemplateUpdater.run(book, loaded.reader(), only.selectionIn(book), force);
         if (copies.isEmpty()) {
             terminal.info("Nothing to update: no built-in template is copied here. galley init --theme copies them.");
             return ExitCode.OK;
@@ -55,11 +56,12 @@ public final class UpdateCommand implements Callable<Integer> {
     }
 
     private void report(TemplateUpdater.CopyResult copy) {
-        String name = terminal.show(copy.file());
+        String name = terminal.displayPath(copy.file());
         Path backup = copy.backup();
         switch (copy.status()) {
             case UPDATED ->
-                terminal.info("Updated " + name + (backup == null ? "" : "; yours is now " + terminal.show(backup)));
+                terminal.info(
+                        "Updated " + name + (backup == null ? "" : "; yours is now " + terminal.displayPath(backup)));
             case EDITED ->
                 terminal.info("Left " + name + " alone: you changed it (--force replaces it, and keeps a backup)");
             case RETIRED ->
@@ -68,7 +70,7 @@ public final class UpdateCommand implements Callable<Integer> {
         }
     }
 
-    private static long count(List<TemplateUpdater.CopyResult> copies, TemplateUpdater.CopyStatus fate) {
-        return copies.stream().filter(copy -> copy.status() == fate).count();
+    private static long count(List<TemplateUpdater.CopyResult> copies, TemplateUpdater.CopyStatus status) {
+        return copies.stream().filter(copy -> copy.status() == status).count();
     }
 }

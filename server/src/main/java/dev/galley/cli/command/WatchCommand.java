@@ -54,8 +54,8 @@ public final class WatchCommand implements Callable<Integer> {
                 ContinuousExporter exports = new ContinuousExporter(
                         siteBuilder, build.exporter(terminal), new Printer(terminal), terminal)) {
             Path export = exports.start(watching.mode());
-            terminal.info(
-                    "Watching " + terminal.show(siteBuilder.tree().roots().root()) + " for changes. Ctrl-C stops.");
+            terminal.info("Watching "
+                    + terminal.displayPath(siteBuilder.tree().roots().root()) + " for changes. Ctrl-C stops.");
             if (open) {
                 BrowserOpener.open(export.resolve("index.html").toUri().toString(), terminal);
             }
@@ -77,7 +77,7 @@ public final class WatchCommand implements Callable<Integer> {
                     result.exported()
                             ? BuildSummary.exported(
                                     result.pages(),
-                                    terminal.show(result.destination()),
+                                    terminal.displayPath(result.destination()),
                                     startNanos,
                                     files.written(),
                                     files.unchanged(),
@@ -89,7 +89,7 @@ public final class WatchCommand implements Callable<Integer> {
 
         @Override
         public void failed(ExportException failure) {
-            terminal.fail(String.valueOf(failure.getMessage()));
+            terminal.printError(String.valueOf(failure.getMessage()));
         }
     }
 }

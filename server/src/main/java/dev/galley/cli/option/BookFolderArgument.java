@@ -29,6 +29,6 @@ public final class BookFolderArgument {
     /** A folder that does not exist is an empty book. */
     public LoadedBook loadOrEmpty(Terminal terminal) throws UsageException {
         BookFolder folder = new BookFolder(terminal.workingFolder(), given, List.of());
-        return LoadedBook.load(folder.rootsOfNewBook(), terminal.environment());
+        return LoadedBook.load(folder.rootsAllowingMissing(), terminal.environment());
     }
 }

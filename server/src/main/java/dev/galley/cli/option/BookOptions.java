@@ -31,7 +31,7 @@ public final class BookOptions {
             order = 52,
             paramLabel = "DIR",
             description = "Let includes and links reach this folder too.")
-    private List<Path> readable = new ArrayList<>();
+    private List<Path> allowRead = new ArrayList<>();
 
     @Option(names = "--rerun", order = 49, description = "Run every code block, even if its saved output holds.")
     private boolean rerun;
@@ -51,7 +51,7 @@ public final class BookOptions {
                 .listener(terminal)
                 .noRun(noRun)
                 .rerun(rerun);
-        readable.forEach(galley::allowRead);
+        allowRead.forEach(galley::allowRead);
         // The default of --safe depends on other options, so the value is passed on only if the user gave one.
         boolean safeIsGiven = command.commandLine().getParseResult().hasMatchedOption("--safe")
                 || terminal.environment().containsKey("GALLEY_SAFE");
@@ -61,7 +61,7 @@ public final class BookOptions {
     /** Opens the book for a command that the API does not offer. A page waits for its code. */
     public SiteBuilder open(Terminal terminal) throws UsageException {
         return SiteBuilder.open(
-                new BookFolder(terminal.workingFolder(), folder, readable),
+                new BookFolder(terminal.workingFolder(), folder, allowRead),
                 SiteOptions.of(CodeRunner.Mode.WAIT, noRun, safe, rerun, terminal.environment()),
                 terminal);
     }

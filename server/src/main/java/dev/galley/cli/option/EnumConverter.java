@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads one of an enum's names, in any letter case. Picocli's own complaint lists each twice, once in capitals. */
+/** Reads an enum constant in any letter case. Picocli's own error would list each name twice, once in capitals. */
 public abstract class EnumConverter<E extends Enum<E>> implements ITypeConverter<E> {
     private final Class<E> type;
 

@@ -16,17 +16,19 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
 /**
- * Takes an option that is not on the command line from its variable: {@code --base-path} from {@code
- * GALLEY_BASE_PATH}. Every option of {@code serve} has one. Lists are separated by commas.
+ * Takes an option that is not on the command line from its variable, such as {@code --base-path} from
+ * {@code GALLEY_BASE_PATH}. Every option of {@code serve} has a variable. Lists are separated by commas.
  *
- * <p>An empty variable counts as unset, except for a switch, where a slip in a script would turn a guard off.
+ * <p>An empty variable counts as unset. For a switch it is an error, because a mistake in a script could otherwise turn
+ * off a safeguard such as {@code --safe}.
  */
 public final class EnvironmentDefaults implements CommandLine.IDefaultValueProvider {
     /** The options whose variables hold for every command that has them. */
-    private static final Set<String> SHARED = Set.of("--no-run", "--safe", "--allow-read", "--watcher", "--verbose");
+    private static final Set<String> SHARED_OPTIONS =
+            Set.of("--no-run", "--safe", "--allow-read", "--watcher", "--verbose");
 
-    /** Joins a list for picocli to split. No argument can hold it, so a flag's value is never split. */
-    private static final String BETWEEN_ITEMS = "\0";
+    /** Joins a list for picocli to split. No argument can contain a NUL, so the value of a flag is never split. */
+    private static final String ITEM_SEPARATOR = "\0";
 
     private final Terminal terminal;
 
@@ -60,10 +62,10 @@ public final class EnvironmentDefaults implements CommandLine.IDefaultValueProvi
                 // Otherwise a switch means the opposite of its default, and --no-run would undo GALLEY_NO_RUN=true.
                 changed.fallbackValue("true");
             } else if (option.isMultiValue()) {
-                changed.splitRegex(BETWEEN_ITEMS).splitRegexSynopsisLabel(",");
+                changed.splitRegex(ITEM_SEPARATOR).splitRegexSynopsisLabel(",");
             }
             command.remove(option);
-            // An inherited option comes back when its owner's is added.
+            // picocli restores an inherited option when the parent command's option is added again.
             if (!option.inherited()) {
                 command.addOption(changed.build());
             }
@@ -80,15 +82,15 @@ public final class EnvironmentDefaults implements CommandLine.IDefaultValueProvi
             return null;
         }
         List<String> items = option.isMultiValue() ? split(value, option) : List.of(value);
-        items.forEach(item -> check(item, option));
-        // A default of false says nothing, and picocli would let it undo an inherited flag.
+        items.forEach(item -> validate(item, option));
+        // A default of false adds nothing, and picocli would let it override an inherited flag.
         boolean offAnyway =
                 isSwitch(option) && !Boolean.parseBoolean(value) && !Boolean.TRUE.equals(option.initialValue());
-        return items.isEmpty() || offAnyway ? null : String.join(BETWEEN_ITEMS, items);
+        return items.isEmpty() || offAnyway ? null : String.join(ITEM_SEPARATOR, items);
     }
 
     private @Nullable String valueOf(OptionSpec option) {
-        boolean hasVariable = SHARED.contains(option.longestName())
+        boolean hasVariable = SHARED_OPTIONS.contains(option.longestName())
                 || (option.command().name().equals("serve") && !option.usageHelp() && !option.versionHelp());
         String value = hasVariable ? terminal.environment().get(nameOf(option)) : null;
         return value == null || (value.isEmpty() && !isSwitch(option)) ? null : value;
@@ -102,9 +104,9 @@ public final class EnvironmentDefaults implements CommandLine.IDefaultValueProvi
     }
 
     /** picocli would blame the flag for a bad value, so each is first tried on a copy of the option. */
-    private void check(String item, OptionSpec option) {
+    private void validate(String item, OptionSpec option) {
         if (isSwitch(option) && !item.equalsIgnoreCase("true") && !item.equalsIgnoreCase("false")) {
-            throw wrong(option, "'" + item + "' is neither true nor false");
+            throw invalidValue(option, "'" + item + "' is neither true nor false");
         }
         OptionSpec copy = OptionSpec.builder(option.longestName())
                 .type(option.auxiliaryTypes()[0])
@@ -116,14 +118,15 @@ public final class EnvironmentDefaults implements CommandLine.IDefaultValueProvi
                             option.command().parser().caseInsensitiveEnumValuesAllowed())
                     .parseArgs(option.longestName() + "=" + item);
         } catch (ParameterException e) {
-            throw wrong(option, String.valueOf(e.getMessage()).replaceFirst("^Invalid value for option '.*?': ", ""));
+            throw invalidValue(
+                    option, String.valueOf(e.getMessage()).replaceFirst("^Invalid value for option '.*?': ", ""));
         }
         if (isFolder(option) && !Files.isDirectory(terminal.resolve(Path.of(item)))) {
-            throw wrong(option, "'" + item + "' is not a folder");
+            throw invalidValue(option, "'" + item + "' is not a folder");
         }
     }
 
-    private static ParameterException wrong(OptionSpec option, String reason) {
+    private static ParameterException invalidValue(OptionSpec option, String reason) {
         return new ParameterException(
                 option.command().commandLine(), "Invalid value for " + nameOf(option) + ": " + reason);
     }

@@ -23,9 +23,9 @@ public final class GitOptions {
             names = "--fetch-every",
             order = 31,
             paramLabel = "TIME",
-            converter = Interval.class,
+            converter = IntervalConverter.class,
             description = "How often --git fetches, such as 30s or 5m. Default: 10s.")
-    private @Nullable Duration every;
+    private @Nullable Duration fetchInterval;
 
     public boolean isGiven() {
         return url != null;
@@ -33,11 +33,11 @@ public final class GitOptions {
 
     public Galley applyTo(Galley galley) {
         Optional.ofNullable(url).ifPresent(galley::git);
-        Optional.ofNullable(every).ifPresent(galley::fetchEvery);
+        Optional.ofNullable(fetchInterval).ifPresent(galley::fetchEvery);
         return galley;
     }
 
-    static final class Interval implements ITypeConverter<Duration> {
+    static final class IntervalConverter implements ITypeConverter<Duration> {
         @Override
         public Duration convert(String text) {
             return Durations.parse(text)

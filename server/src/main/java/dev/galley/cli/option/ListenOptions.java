@@ -17,16 +17,16 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** Where {@code serve} answers, and whom. */
+/** The options for the address at which {@code serve} listens, and for the requests that it accepts. */
 public final class ListenOptions {
-    /** It has no flag, because anyone on a machine can read a command line. */
-    private static final String AUTH = "GALLEY_AUTH";
+    /** The password has no flag, because every user of a machine can read a command line. */
+    private static final String AUTH_VARIABLE = "GALLEY_AUTH";
 
     @Option(
             names = {"-p", "--port"},
             order = 1,
             paramLabel = "PORT",
-            converter = PortNumber.class,
+            converter = PortConverter.class,
             description = "Default: 3000, or the next free port. 0 takes any.")
     private @Nullable Integer port;
 
@@ -41,7 +41,7 @@ public final class ListenOptions {
             names = "--base-path",
             order = 20,
             paramLabel = "PATH",
-            converter = Base.class,
+            converter = BasePathConverter.class,
             description = "Serve the book below this path, such as /docs/.")
     private BasePath base = BasePath.ROOT;
 
@@ -49,7 +49,7 @@ public final class ListenOptions {
             names = "--allow-host",
             order = 21,
             paramLabel = "NAME",
-            converter = Host.class,
+            converter = HostNameConverter.class,
             description = "Answer to this host name, besides localhost and IP addresses.")
     private List<HostName> allowedHosts = new ArrayList<>();
 
@@ -57,23 +57,28 @@ public final class ListenOptions {
         galley.hostname(hostname).basePath(base.encoded());
         Optional.ofNullable(port).ifPresent(galley::port);
         allowedHosts.forEach(host -> galley.allowHost(host.name()));
-        String secret = terminal.environment().get(AUTH);
+        String secret = terminal.environment().get(AUTH_VARIABLE);
+        if (secret == null) {
+            return galley;
+        }
+        String[] parts = secret.split(":", 2);
         try {
-            return secret == null ? galley : galley.auth(secret);
+            return galley.auth(parts[0], parts.length == 2 ? parts[1] : "");
         } catch (IllegalArgumentException e) {
-            throw new UsageException("Invalid value for " + AUTH + ": " + e.getMessage());
+            throw new UsageException("Invalid value for " + AUTH_VARIABLE + ": " + e.getMessage());
         }
     }
 
-    /** If the server could not listen, adds which variables chose the address, since the user may have forgotten them. */
+    /** If the server could not listen, names the variables that chose the address, which are easily forgotten. */
     public UsageException explain(GalleyException failure, Terminal terminal) {
         String variables = failure.getCause() instanceof ListenException
-                ? origin(terminal, "GALLEY_HOSTNAME", hostname) + origin(terminal, "GALLEY_PORT", String.valueOf(port))
+                ? variableNote(terminal, "GALLEY_HOSTNAME", hostname)
+                        + variableNote(terminal, "GALLEY_PORT", String.valueOf(port))
                 : "";
         return new UsageException(failure.getMessage() + variables);
     }
 
-    private static String origin(Terminal terminal, String variable, String value) {
+    private static String variableNote(Terminal terminal, String variable, String value) {
         return value.equals(terminal.environment().get(variable)) ? "; " + variable + " is " + value : "";
     }
 
@@ -85,7 +90,7 @@ public final class ListenOptions {
         }
     }
 
-    static final class PortNumber implements ITypeConverter<Integer> {
+    static final class PortConverter implements ITypeConverter<Integer> {
 
         @Override
         public Integer convert(String text) {
@@ -97,14 +102,14 @@ public final class ListenOptions {
         }
     }
 
-    static final class Base implements ITypeConverter<BasePath> {
+    static final class BasePathConverter implements ITypeConverter<BasePath> {
         @Override
         public BasePath convert(String text) {
             return parse(BasePath::parse, text);
         }
     }
 
-    static final class Host implements ITypeConverter<HostName> {
+    static final class HostNameConverter implements ITypeConverter<HostName> {
         @Override
         public HostName convert(String text) {
             return parse(HostName::parse, text);

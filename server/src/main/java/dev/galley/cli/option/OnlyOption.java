@@ -11,7 +11,9 @@ import picocli.CommandLine.Option;
 
 /** {@code --only}, for the commands that can work on a part of a book. */
 public final class OnlyOption {
-    /** As files, so that bash completes them. A {@code Path} could not hold a {@code *} on Windows. */
+    /**
+     * The type is {@code File} so that bash completes the values. A {@code Path} cannot hold a {@code *} on Windows.
+     */
     @Option(
             names = "--only",
             order = 40,
@@ -24,7 +26,7 @@ public final class OnlyOption {
         return galley;
     }
 
-    public FileSelection in(Book book) throws UsageException {
+    public FileSelection selectionIn(Book book) throws UsageException {
         return FileSelection.of(book, patterns());
     }
 

@@ -1,5 +1,6 @@
 package dev.galley.cli.option;
 
+import dev.galley.ChangeDetection;
 import dev.galley.Galley;
 import dev.galley.watch.detect.WatchMode;
 import picocli.CommandLine.Option;
@@ -10,7 +11,7 @@ public final class WatcherOption {
             names = "--watcher",
             order = 10,
             paramLabel = "MODE",
-            converter = Mode.class,
+            converter = ModeConverter.class,
             description = "How to notice changes: native (file events), poll, or auto, which polls where events do"
                     + " not arrive. Default: auto.")
     private WatchMode mode = WatchMode.AUTO;
@@ -20,11 +21,11 @@ public final class WatcherOption {
     }
 
     public Galley applyTo(Galley galley) {
-        return galley.watcher(Galley.ChangeDetection.valueOf(mode.name()));
+        return galley.watcher(ChangeDetection.valueOf(mode.name()));
     }
 
-    static final class Mode extends EnumConverter<WatchMode> {
-        Mode() {
+    static final class ModeConverter extends EnumConverter<WatchMode> {
+        ModeConverter() {
             super(WatchMode.class);
         }
     }

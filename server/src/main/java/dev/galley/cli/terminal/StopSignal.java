@@ -6,18 +6,18 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a command that runs until it is stopped close what it has open. Open this first, so that it is closed last: on
- * SIGTERM or Ctrl-C the process ends then, or after 1.2 s.
+ * Gives a long-running command time to close its resources on SIGTERM or Ctrl-C. Open this first, so that it is closed
+ * last: after a signal, the process ends when this is closed, or after 1.2 s at the latest.
  */
 public final class StopSignal implements AutoCloseable {
     /** Leaves Java time to end within the 2 s that a stop may take. */
     private static final int GRACE_MILLIS = 1200;
 
-    private final CountDownLatch asked = new CountDownLatch(1);
+    private final CountDownLatch stopRequested = new CountDownLatch(1);
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread hook = new Thread(this::onSignal, "galley-stop");
 
-    private @Nullable Thread working;
+    private @Nullable Thread interruptible;
 
     public interface Step<T> {
         T run() throws GalleyException;
@@ -30,40 +30,41 @@ public final class StopSignal implements AutoCloseable {
     /** Returns on a signal, or when the thread is interrupted. */
     public void await() {
         try {
-            asked.await();
+            stopRequested.await();
         } catch (InterruptedException e) {
-            // The request to stop. It is not set again, because closing has to wait for other threads.
+            // An interrupt is a request to stop. The flag is not restored, because closing has to wait for other
+            // threads.
         }
     }
 
-    /** Runs a long step that a signal interrupts. Null if one did. */
+    /** Runs a long step, and interrupts it if a signal arrives. Returns null if the signal cut the step short. */
     public <T> @Nullable T unlessStopped(Step<T> step) throws GalleyException {
         try {
             return interruptOnSignal(Thread.currentThread()) ? null : step.run();
         } catch (GalleyException | RuntimeException e) {
-            if (asked.getCount() > 0) {
+            if (stopRequested.getCount() > 0) {
                 throw e;
             }
             return null;
         } finally {
             if (interruptOnSignal(null)) {
-                // Cleared, because closing has to wait for other threads.
+                // The interrupt flag is cleared, because closing has to wait for other threads.
                 Thread.interrupted();
             }
         }
     }
 
-    /** Returns whether the signal has come already. */
+    /** Sets the thread that a signal interrupts, and returns whether a signal has already arrived. */
     private synchronized boolean interruptOnSignal(@Nullable Thread thread) {
-        working = thread;
-        return asked.getCount() == 0;
+        interruptible = thread;
+        return stopRequested.getCount() == 0;
     }
 
     private void onSignal() {
         synchronized (this) {
-            asked.countDown();
-            if (working != null) {
-                working.interrupt();
+            stopRequested.countDown();
+            if (interruptible != null) {
+                interruptible.interrupt();
             }
         }
         try {
@@ -79,7 +80,7 @@ public final class StopSignal implements AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException e) {
-            // The hook is what asked for this.
+            // The JVM is already shutting down, and the hook is running.
         }
     }
 }

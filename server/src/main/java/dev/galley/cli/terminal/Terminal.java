@@ -19,15 +19,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A command's surroundings. What it did goes to standard output; problems and progress go to standard error. */
+/**
+ * A command's output streams, working folder and environment. Results go to standard output, and problems and progress
+ * go to standard error.
+ */
 public final class Terminal implements ActivityLog, GalleyListener {
-    private static final long PROGRESS_EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final long PROGRESS_INTERVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final String CLEAR_LINE = "\r\u001b[K";
-    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\t\\n]]");
+    private static final Pattern CONTROL_CHARACTERS = Pattern.compile("[\\p{Cc}&&[^\\t\\n]]");
 
     private final PrintWriter out;
     private final PrintWriter err;
-    private final Path folder;
+    private final Path workingFolder;
     private final Map<String, String> environment;
     private final boolean interactive;
 
@@ -36,14 +39,18 @@ public final class Terminal implements ActivityLog, GalleyListener {
     private long progressShownAt;
 
     /**
-     * @param folder the working folder
+     * @param workingFolder the absolute folder that relative paths start from
      * @param interactive whether a person is watching, so that progress is worth showing
      */
     public Terminal(
-            PrintWriter out, PrintWriter err, Path folder, Map<String, String> environment, boolean interactive) {
+            PrintWriter out,
+            PrintWriter err,
+            Path workingFolder,
+            Map<String, String> environment,
+            boolean interactive) {
         this.out = out;
         this.err = err;
-        this.folder = folder;
+        this.workingFolder = workingFolder;
         this.environment = environment;
         this.interactive = interactive;
     }
@@ -57,7 +64,7 @@ public final class Terminal implements ActivityLog, GalleyListener {
                 isTerminal(System.console()) && !"dumb".equals(System.getenv("TERM")));
     }
 
-    /** From Java 22 there may be a console without a terminal, and a method that tells. */
+    /** From Java 22, a console may exist without a terminal, and {@code Console.isTerminal} tells the two apart. */
     private static boolean isTerminal(@Nullable Console console) {
         try {
             return console != null
@@ -80,20 +87,20 @@ public final class Terminal implements ActivityLog, GalleyListener {
     }
 
     public Path workingFolder() {
-        return folder;
+        return workingFolder;
     }
 
     /** A path from the command line, made absolute. */
     public Path resolve(Path given) {
-        return folder.resolve(given).normalize();
+        return workingFolder.resolve(given).normalize();
     }
 
-    /** A path as short as it can be written from the working folder. */
-    public String show(Path path) {
-        return FileNames.shorten(folder, path);
+    /** Formats a path for a message: relative to the working folder if it is below that folder. */
+    public String displayPath(Path path) {
+        return FileNames.shorten(workingFolder, path);
     }
 
-    public void verbose(boolean on) {
+    public void setVerbose(boolean on) {
         verbose = on;
     }
 
@@ -122,8 +129,8 @@ public final class Terminal implements ActivityLog, GalleyListener {
         print(err, problem.toString());
     }
 
-    /** Prints text that is for a program, exactly. It fails if the text could not all be written. */
-    public synchronized void emit(String text) throws UsageException {
+    /** Prints output that is meant for a program, unaltered. It throws if the text could not all be written. */
+    public synchronized void printRaw(String text) throws UsageException {
         clearProgress();
         out.print(text);
         if (out.checkError()) {
@@ -132,12 +139,16 @@ public final class Terminal implements ActivityLog, GalleyListener {
     }
 
     /** Says why the command cannot go on. */
-    public void fail(String message) {
+    public void printError(String message) {
         print(err, "galley: error: " + message);
     }
 
-    /** Lists the errors for which nothing was {@code done}, and returns the exit status. */
-    public int refuse(String done, List<Problem> errors) {
+    /**
+     * Prints the errors that stopped a command, and returns the exit status.
+     *
+     * @param done what the command would have done, such as "created"
+     */
+    public int reportRefusal(String done, List<Problem> errors) {
         errors.forEach(this::problem);
         info("Nothing was " + done + ": the book has " + Plural.of(errors.size(), "error") + ".");
         return ExitCode.BOOK_HAS_ERRORS;
@@ -148,7 +159,7 @@ public final class Terminal implements ActivityLog, GalleyListener {
         String advice = fault instanceof OutOfMemoryError
                 ? " (give Java more memory with GALLEY_JAVA_OPTS=-Xmx2g)"
                 : " (--verbose shows where)";
-        fail(fault + (verbose ? "" : advice));
+        printError(fault + (verbose ? "" : advice));
         if (verbose) {
             fault.printStackTrace(err);
         }
@@ -168,7 +179,7 @@ public final class Terminal implements ActivityLog, GalleyListener {
 
     private synchronized void showProgress(String text) {
         long now = System.nanoTime();
-        if (!showingProgress || now - progressShownAt >= PROGRESS_EVERY_NANOS) {
+        if (!showingProgress || now - progressShownAt >= PROGRESS_INTERVAL_NANOS) {
             showingProgress = true;
             progressShownAt = now;
             err.print(CLEAR_LINE + text);
@@ -176,10 +187,10 @@ public final class Terminal implements ActivityLog, GalleyListener {
         }
     }
 
-    /** A book's text cannot move the cursor or change the terminal's state. */
+    /** Replaces control characters, so that a book's text cannot move the cursor or change the terminal's state. */
     private synchronized void print(PrintWriter to, String line) {
         clearProgress();
-        to.println(CONTROLS.matcher(line).replaceAll("\uFFFD"));
+        to.println(CONTROL_CHARACTERS.matcher(line).replaceAll("\uFFFD"));
     }
 
     private void clearProgress() {

@@ -1,4 +1,4 @@
-/** What a command has around it: the output streams, the environment, signals and the user's browser. */
+/** A command's surroundings: the output streams, the environment, signals and the user's browser. */
 @NullMarked
 package dev.galley.cli.terminal;
 

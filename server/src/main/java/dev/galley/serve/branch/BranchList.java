@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Where branches are below the base path, and how readers are told of them. */
+/** The branches' URLs below the base path, and the list of branches as a socket message and as a page. */
 record BranchList(BranchHeads heads, @Nullable Instant staleSince) {
-    static final String FOLDER = "branch/";
-    static final String LIST = "__galley/branches";
+    static final String BRANCH_PREFIX = "branch/";
+    static final String LIST_PATH = "__galley/branches";
 
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -29,14 +29,14 @@ record BranchList(BranchHeads heads, @Nullable Instant staleSince) {
     }
 
     private String href(BranchHeads.Head head) {
-        return head.equals(heads.defaultBranch()) ? "" : Urls.encode(FOLDER + head.name() + "/");
+        return head.equals(heads.defaultBranch()) ? "" : Urls.encode(BRANCH_PREFIX + head.name() + "/");
     }
 
-    /** For the switcher and the notices in a branch's tabs. */
-    SocketMessage.Branches message(String name, boolean atRoot) {
+    /** The message from which the clients of the branch {@code name} draw the switcher and its notices. */
+    SocketMessage.Branches toMessage(String name, boolean atRoot) {
         return new SocketMessage.Branches(
                 name,
-                atRoot ? "./" : Urls.root(FOLDER + name + "/"),
+                atRoot ? "./" : Urls.root(BRANCH_PREFIX + name + "/"),
                 !heads.byName().containsKey(name),
                 staleSince == null ? null : staleSince.toEpochMilli(),
                 ordered().stream()
@@ -44,8 +44,8 @@ record BranchList(BranchHeads heads, @Nullable Instant staleSince) {
                         .toList());
     }
 
-    /** The content of the page at {@link #LIST}. */
-    String list() {
+    /** The content of the page at {@link #LIST_PATH}. */
+    String toHtml() {
         StringBuilder html = new StringBuilder("<h1>Branches</h1>\n");
         if (staleSince != null) {
             html.append("<div class=\"warning\"><p>The repository cannot be reached. This is how it was at ")

@@ -4,7 +4,10 @@ import dev.galley.diagnostic.ActivityLog;
 import dev.galley.diagnostic.Problem;
 import java.util.function.Supplier;
 
-/** A branch's lines, under its name. Only the default branch's problems are printed; the others' show in their pages. */
+/**
+ * Prefixes a branch's log lines with its name. Only the default branch's problems are logged; the problems of other
+ * branches show in their pages.
+ */
 record BranchLog(Supplier<String> name, boolean isDefault, ActivityLog log) implements ActivityLog {
     @Override
     public void info(String line) {

@@ -39,42 +39,46 @@ import java.util.stream.Stream;
 
 /** Every branch of a repository: the default one at the root, and each other below {@code branch/NAME/}. */
 public final class BranchRouter implements BookRouter {
-    private static final String REFRESH = "__galley/refresh";
+    private static final String REFRESH_PATH = "__galley/refresh";
 
-    /** What the branches besides the default one may hold in memory together. The last one used always stays. */
-    private static final int MOST_CHAPTERS = 2000;
+    /** The limits on the loaded branches besides the default one. The most recently used branch always stays. */
+    private static final int MAX_LOADED_CHAPTERS = 2000;
 
-    private static final int MOST_AWAKE = 16;
-    private static final Duration UNUSED = Duration.ofMinutes(10);
+    private static final int MAX_LOADED_BRANCHES = 16;
+    private static final Duration IDLE_TIMEOUT = Duration.ofMinutes(10);
 
     private final RemoteMirror remote;
     private final CheckoutBookFactory bookFactory;
-    private final Duration every;
+    private final Duration fetchInterval;
     private final ActivityLog log;
     private final FetchScheduler fetches;
     private final ServedBranch root;
-    private final Map<String, ServedBranch> others = new ConcurrentHashMap<>();
+    private final Map<String, ServedBranch> otherBranches = new ConcurrentHashMap<>();
 
-    /** One fetches, one may wait for that, and one looks after the tabs meanwhile. */
-    private final ScheduledExecutorService threads =
+    /** One thread fetches, a second may be waiting for that fetch, and the third pings clients and evicts branches. */
+    private final ScheduledExecutorService executor =
             Executors.newScheduledThreadPool(3, task -> DaemonThreads.create("fetch", task));
 
     private volatile BranchHeads heads;
 
-    /** {@code heads} are those of the remote's first fetch. */
+    /** @param heads the result of the remote's first fetch */
     public BranchRouter(
-            RemoteMirror remote, BranchHeads heads, CheckoutBookFactory bookFactory, Duration every, ActivityLog log) {
+            RemoteMirror remote,
+            BranchHeads heads,
+            CheckoutBookFactory bookFactory,
+            Duration fetchInterval,
+            ActivityLog log) {
         this.remote = remote;
         this.heads = heads;
         this.bookFactory = bookFactory;
-        this.every = every;
+        this.fetchInterval = fetchInterval;
         this.log = log;
-        this.fetches = new FetchScheduler(remote, threads, this::fetched, log);
+        this.fetches = new FetchScheduler(remote, executor, this::onFetched, log);
         this.root = new ServedBranch(this, heads.defaultBranch(), heads.defaultBranch(), true);
     }
 
     @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // It ends with the executor.
+    @SuppressWarnings("FutureReturnValueIgnored") // The task ends with the executor.
     public void start() throws UsageException {
         try {
             root.lease().close();
@@ -83,36 +87,41 @@ public final class BranchRouter implements BookRouter {
             throw new UsageException("cannot serve the branch " + root.name()
                     + (e.status() == 404 ? ": it has no folder " + folder : ""));
         }
-        fetches.repeat(every);
-        threads.scheduleAtFixedRate(
-                this::pingAndEvict, ClientSessions.PING_SECONDS, ClientSessions.PING_SECONDS, TimeUnit.SECONDS);
+        fetches.fetchPeriodically(fetchInterval);
+        executor.scheduleAtFixedRate(
+                this::pingAndEvict,
+                ClientSessions.PING_INTERVAL_SECONDS,
+                ClientSessions.PING_INTERVAL_SECONDS,
+                TimeUnit.SECONDS);
     }
 
-    /** Git lets no branch be named as a folder of another, so at most one name fits. */
+    /** Git does not allow both {@code a} and {@code a/b} as branches, so at most one branch matches a path. */
     @Override
     public Route route(String path) throws HttpResponseException {
-        if (!path.startsWith(BranchList.FOLDER)) {
+        if (!path.startsWith(BranchList.BRANCH_PREFIX)) {
             return new Route(root, path);
         }
-        String below = path.substring(BranchList.FOLDER.length());
-        BranchHeads now = heads;
+        String below = path.substring(BranchList.BRANCH_PREFIX.length());
+        BranchHeads current = heads;
         for (int slash = below.indexOf('/'); slash >= 0; slash = below.indexOf('/', slash + 1)) {
-            BranchHeads.Head head = now.byName().get(below.substring(0, slash));
-            if (head != null && head.equals(now.defaultBranch())) {
-                throw HttpResponseException.elsewhere(Urls.root(path) + Urls.encode(below.substring(slash + 1)), null);
+            BranchHeads.Head head = current.byName().get(below.substring(0, slash));
+            if (head != null && head.equals(current.defaultBranch())) {
+                throw HttpResponseException.redirect(Urls.root(path) + Urls.encode(below.substring(slash + 1)), null);
             } else if (head != null) {
-                return new Route(branch(head), below.substring(slash + 1));
+                return new Route(findOrAddBranch(head), below.substring(slash + 1));
             }
         }
-        if (now.byName().containsKey(below)) {
-            throw HttpResponseException.elsewhere(Urls.root(path) + Urls.encode(path) + "/", null);
+        if (current.byName().containsKey(below)) {
+            throw HttpResponseException.redirect(Urls.root(path) + Urls.encode(path) + "/", null);
         }
         return new Route(root, path);
     }
 
-    /** Under the lock with which new heads are set, or a branch could miss the fetch that was under way. */
-    private synchronized ServedBranch branch(BranchHeads.Head seen) {
-        return others.computeIfAbsent(
+    /**
+     * Holds the lock under which {@link #heads} is replaced, so that an added branch cannot miss a concurrent fetch.
+     */
+    private synchronized ServedBranch findOrAddBranch(BranchHeads.Head seen) {
+        return otherBranches.computeIfAbsent(
                 seen.name(),
                 name -> new ServedBranch(this, heads.byName().getOrDefault(name, seen), heads.defaultBranch(), false));
     }
@@ -120,101 +129,103 @@ public final class BranchRouter implements BookRouter {
     @Override
     public boolean answer(Context request, String path) throws IOException, HttpResponseException {
         String method = request.req().getMethod();
-        if (path.endsWith(REFRESH) && route(path).path().equals(REFRESH)) {
+        if (path.endsWith(REFRESH_PATH) && route(path).path().equals(REFRESH_PATH)) {
             if (!method.equals("POST")) {
                 throw new HttpResponseException(405, "A POST here fetches the repository.", Map.of("Allow", "POST"));
             }
-            if (!fetches.request()) {
+            if (!fetches.tryRequest()) {
                 throw new HttpResponseException(
                         429,
                         "Too many requests. The next fetch will find the push.",
-                        Map.of("Retry-After", String.valueOf(FetchScheduler.PAUSE_SECONDS)));
+                        Map.of("Retry-After", String.valueOf(FetchScheduler.REFILL_SECONDS)));
             }
             request.status(202).contentType(ContentTypes.TEXT).result("Fetching.\n");
             return true;
         }
-        if (!path.equals(BranchList.LIST) || !(method.equals("GET") || method.equals("HEAD"))) {
+        if (!path.equals(BranchList.LIST_PATH) || !(method.equals("GET") || method.equals("HEAD"))) {
             return false;
         }
         try (ServedBook.Lease lease = root.lease()) {
             String html = lease.preview()
                     .site()
                     .theme()
-                    .render(DocumentContent.other(path, "Branches", pages().list()))
+                    .render(DocumentContent.other(path, "Branches", branchList().toHtml()))
                     .html();
             request.header("Cache-Control", "no-store");
             new ResponseWriter(request, ContentTypes.of(Urls.HOME), new ResponseBody.InMemory(html.getBytes(UTF_8)))
-                    .sendAs(200);
+                    .sendWithStatus(200);
         }
         return true;
     }
 
-    private BranchList pages() {
+    private BranchList branchList() {
         return new BranchList(heads, fetches.staleSince().orElse(null));
     }
 
-    private void fetched(Optional<BranchHeads> result) {
-        result.ifPresent(now -> {
+    private void onFetched(Optional<BranchHeads> result) {
+        result.ifPresent(current -> {
             synchronized (this) {
-                heads = now;
+                heads = current;
             }
-            root.follow(now.defaultBranch(), now.defaultBranch());
-            for (ServedBranch branch : List.copyOf(others.values())) {
-                BranchHeads.Head head = now.byName().get(branch.name());
+            root.onFetched(current.defaultBranch(), current.defaultBranch());
+            for (ServedBranch branch : List.copyOf(otherBranches.values())) {
+                BranchHeads.Head head = current.byName().get(branch.name());
                 if (head != null) {
-                    branch.follow(head, now.defaultBranch());
+                    branch.onFetched(head, current.defaultBranch());
                 } else if (branch.retire()) {
-                    others.remove(branch.name(), branch);
+                    otherBranches.remove(branch.name(), branch);
                 }
                 evictOverLimit();
             }
         });
-        sendBranchList(root, root.tabs().all());
-        others.values().forEach(branch -> sendBranchList(branch, branch.tabs().all()));
+        sendBranchList(root, root.clients().all());
+        otherBranches
+                .values()
+                .forEach(branch -> sendBranchList(branch, branch.clients().all()));
     }
 
-    /** One at a time, so that an older list cannot reach a tab after a newer. */
-    synchronized void sendBranchList(ServedBranch branch, Collection<ClientSession> tabs) {
-        if (!tabs.isEmpty()) {
-            StateMessage message = StateMessage.of(pages().message(branch.name(), branch.isAtRoot()));
-            tabs.forEach(client -> client.offer(0, message));
+    /** This is synchronized so that an older list cannot reach a client after a newer one. */
+    synchronized void sendBranchList(ServedBranch branch, Collection<ClientSession> clients) {
+        if (!clients.isEmpty()) {
+            StateMessage message = StateMessage.of(branchList().toMessage(branch.name(), branch.isAtRoot()));
+            clients.forEach(client -> client.offer(0, message));
         }
     }
 
-    /** Puts branches to sleep until the rest fit. Those that a tab shows go last. */
+    /** Unloads the least recently used branches until the rest fit the limits. Branches with clients go last. */
     void evictOverLimit() {
-        record Use(ServedBranch branch, int weight, boolean open, long last) {}
-        List<Use> awake = others.values().stream()
-                .map(branch ->
-                        new Use(branch, branch.weight(), !branch.tabs().all().isEmpty(), branch.lastUsed()))
-                .filter(use -> use.weight() > 0)
+        record Candidate(ServedBranch branch, int chapters, boolean hasClients, long lastUsedNanos) {}
+        List<Candidate> loaded = otherBranches.values().stream()
+                .map(branch -> new Candidate(
+                        branch, branch.loadedChapters(), !branch.clients().all().isEmpty(), branch.lastUsedNanos()))
+                .filter(candidate -> candidate.chapters() > 0)
                 .toList();
-        long latest = awake.stream().mapToLong(Use::last).max().orElse(0);
+        long latest = loaded.stream().mapToLong(Candidate::lastUsedNanos).max().orElse(0);
         int chapters = 0;
         int count = 0;
-        for (Use use : awake.stream()
-                .sorted(Comparator.<Use, Boolean>comparing(each -> each.last() == latest)
-                        .thenComparing(Use::open)
-                        .thenComparing(Use::last)
+        for (Candidate candidate : loaded.stream()
+                .sorted(Comparator.<Candidate, Boolean>comparing(each -> each.lastUsedNanos() == latest)
+                        .thenComparing(Candidate::hasClients)
+                        .thenComparing(Candidate::lastUsedNanos)
                         .reversed())
                 .toList()) {
-            chapters += use.weight();
-            if (++count > MOST_AWAKE || (count > 1 && chapters > MOST_CHAPTERS)) {
-                use.branch().sleepIfUnused();
+            chapters += candidate.chapters();
+            if (++count > MAX_LOADED_BRANCHES || (count > 1 && chapters > MAX_LOADED_CHAPTERS)) {
+                candidate.branch().unloadIfUnused();
             }
         }
     }
 
-    /** A preview pings its own tabs, but a branch that sleeps has none. */
+    /** Unloads idle branches, and pings the clients of unloaded branches, which have no preview to ping them. */
     private void pingAndEvict() {
         for (ServedBranch branch :
-                Stream.concat(Stream.of(root), others.values().stream()).toList()) {
-            if (branch.weight() == 0) {
-                branch.tabs().ping();
+                Stream.concat(Stream.of(root), otherBranches.values().stream()).toList()) {
+            if (branch.loadedChapters() == 0) {
+                branch.clients().ping();
             } else if (!branch.isAtRoot()
-                    && branch.tabs().all().isEmpty()
-                    && System.nanoTime() - branch.lastUsed() > UNUSED.toNanos()) {
-                branch.sleepIfUnused();
+                    && branch.clients().all().isEmpty()
+                    && System.nanoTime() - branch.lastUsedNanos() > IDLE_TIMEOUT.toNanos()) {
+                branch.unloadIfUnused();
             }
         }
     }
@@ -223,7 +234,7 @@ public final class BranchRouter implements BookRouter {
         return remote.git();
     }
 
-    CheckoutBookFactory copies() {
+    CheckoutBookFactory bookFactory() {
         return bookFactory;
     }
 
@@ -231,18 +242,18 @@ public final class BranchRouter implements BookRouter {
         return log;
     }
 
-    boolean isQuiet() {
-        return fetches.isQuiet();
+    boolean isIdle() {
+        return fetches.isIdle();
     }
 
     boolean isClosed() {
-        return threads.isShutdown();
+        return executor.isShutdown();
     }
 
     @Override
     public void close() {
-        threads.shutdownNow();
-        root.sleep();
-        others.values().forEach(ServedBranch::sleep);
+        executor.shutdownNow();
+        root.unload();
+        otherBranches.values().forEach(ServedBranch::unload);
     }
 }

@@ -16,83 +16,86 @@ import java.util.function.Consumer;
 
 /** Fetches a remote at intervals and on request, and knows how long it has been out of reach. */
 final class FetchScheduler {
-    /** Requests may come in a burst of this many, and then one for each pause. */
-    private static final int BURST = 10;
+    /** Requests are limited by a token bucket of this size, which gains a token every {@link #REFILL_SECONDS}. */
+    private static final int MAX_BURST = 10;
 
-    static final int PAUSE_SECONDS = 5;
+    static final int REFILL_SECONDS = 5;
 
     private final RemoteMirror remote;
     private final ActivityLog log;
-    private final ScheduledExecutorService threads;
+    private final ScheduledExecutorService executor;
     private final Consumer<Optional<BranchHeads>> listener;
-    private final Object fetching = new Object();
-    private final AtomicBoolean asked = new AtomicBoolean();
-    private final AtomicInteger underWay = new AtomicInteger();
+    private final Object fetchLock = new Object();
+    private final AtomicBoolean queued = new AtomicBoolean();
+    private final AtomicInteger pending = new AtomicInteger();
     private volatile Instant lastFetched = Instant.now();
     private volatile boolean failing;
-    private double allowance = BURST;
-    private long allowanceAt = System.nanoTime();
+    private double tokens = MAX_BURST;
+    private long refilledAtNanos = System.nanoTime();
 
-    /** @param listener told of every fetch, one at a time; given nothing if it failed */
+    /** @param listener called after every fetch, one at a time; its argument is empty if the fetch failed */
     FetchScheduler(
             RemoteMirror remote,
-            ScheduledExecutorService threads,
+            ScheduledExecutorService executor,
             Consumer<Optional<BranchHeads>> listener,
             ActivityLog log) {
         this.remote = remote;
-        this.threads = threads;
+        this.executor = executor;
         this.listener = listener;
         this.log = log;
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A fetch reports its own faults.
-    void repeat(Duration every) {
-        threads.scheduleWithFixedDelay(this::soon, every.toMillis(), every.toMillis(), TimeUnit.MILLISECONDS);
+    void fetchPeriodically(Duration interval) {
+        executor.scheduleWithFixedDelay(this::enqueue, interval.toMillis(), interval.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    /** Returns false if there have been too many requests. Those that come during one fetch share the next. */
-    boolean request() {
+    /**
+     * Asks for a fetch, or returns false if there have been too many requests. All the requests that arrive during one
+     * fetch share the next fetch.
+     */
+    boolean tryRequest() {
         synchronized (this) {
             long now = System.nanoTime();
-            allowance = Math.min(BURST, allowance + (now - allowanceAt) / (PAUSE_SECONDS * 1e9));
-            allowanceAt = now;
-            if (allowance < 1) {
+            tokens = Math.min(MAX_BURST, tokens + (now - refilledAtNanos) / (REFILL_SECONDS * 1e9));
+            refilledAtNanos = now;
+            if (tokens < 1) {
                 return false;
             }
-            allowance--;
+            tokens--;
         }
-        soon();
+        enqueue();
         return true;
     }
 
-    private void soon() {
-        if (!asked.getAndSet(true)) {
-            underWay.incrementAndGet();
-            threads.execute(this::fetch);
+    private void enqueue() {
+        if (!queued.getAndSet(true)) {
+            pending.incrementAndGet();
+            executor.execute(this::fetch);
         }
     }
 
-    boolean isQuiet() {
-        return underWay.get() == 0;
+    boolean isIdle() {
+        return pending.get() == 0;
     }
 
-    /** When the last fetch succeeded, if one has failed since. */
+    /** The time of the last successful fetch, if the latest fetch failed. */
     Optional<Instant> staleSince() {
         return failing ? Optional.of(lastFetched) : Optional.empty();
     }
 
     private void fetch() {
-        synchronized (fetching) {
-            asked.set(false);
+        synchronized (fetchLock) {
+            queued.set(false);
             try {
-                Faults.guard(() -> listener.accept(attempt()), log::fault);
+                Faults.guard(() -> listener.accept(tryFetch()), log::fault);
             } finally {
-                underWay.decrementAndGet();
+                pending.decrementAndGet();
             }
         }
     }
 
-    private Optional<BranchHeads> attempt() {
+    private Optional<BranchHeads> tryFetch() {
         try {
             BranchHeads heads = remote.fetch();
             lastFetched = Instant.now();
@@ -102,7 +105,7 @@ final class FetchScheduler {
             failing = false;
             return Optional.of(heads);
         } catch (GitException e) {
-            if (!failing && !threads.isShutdown()) {
+            if (!failing && !executor.isShutdown()) {
                 log.info(e.getMessage() + " (the last state stays up)");
             }
             failing = true;

@@ -21,34 +21,36 @@ import org.eclipse.jetty.websocket.api.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One branch, and its open tabs. It is asleep until it is visited: without files, pages or threads. It may be put to
- * sleep again even with tabs open, and then wakes when a push has something to show them.
+ * One branch, and its clients. The branch is unloaded, with no checkout, pages or threads, until it is first requested.
+ * It may be unloaded again even while it has clients, and is then loaded when a push has something to show them.
+ *
+ * <p>This object's lock is held while the branch is loaded, updated or unloaded.
  */
 final class ServedBranch implements ServedBook {
-    private final BranchRouter all;
+    private final BranchRouter router;
     private final boolean atRoot;
     private final ClientSessions clients = new ClientSessions();
     private final AtomicInteger leases = new AtomicInteger();
     private volatile BranchHeads.Head head;
-    private volatile long lastUsed;
-    private volatile @Nullable Awake awake;
-    private BranchHeads.Head main;
+    private volatile long lastUsedNanos;
+    private volatile @Nullable LoadedBranch loaded;
+    private BranchHeads.Head defaultHead;
     private boolean retired;
 
-    /** The merge base that its tabs were last shown; empty for none. */
-    private String base = "";
+    /** The merge base that the clients were last shown; empty if there is none. */
+    private String mergeBase = "";
 
-    private record Awake(
+    private record LoadedBranch(
             Checkout checkout,
             SiteBuilder siteBuilder,
             Preview preview,
             @Nullable ReviewBase review) {}
 
-    /** @param atRoot whether it stands for the default branch, whichever that is */
-    ServedBranch(BranchRouter all, BranchHeads.Head head, BranchHeads.Head main, boolean atRoot) {
-        this.all = all;
+    /** @param atRoot whether this object serves the default branch, whichever branch that is at the time */
+    ServedBranch(BranchRouter router, BranchHeads.Head head, BranchHeads.Head defaultHead, boolean atRoot) {
+        this.router = router;
         this.head = head;
-        this.main = main;
+        this.defaultHead = defaultHead;
         this.atRoot = atRoot;
     }
 
@@ -60,29 +62,30 @@ final class ServedBranch implements ServedBook {
         return atRoot;
     }
 
-    ClientSessions tabs() {
+    ClientSessions clients() {
         return clients;
     }
 
-    long lastUsed() {
-        return lastUsed;
+    long lastUsedNanos() {
+        return lastUsedNanos;
     }
 
-    /** How many chapters it holds in memory, or would once rendered; 0 while it sleeps. */
-    int weight() {
-        Awake now = awake;
-        return now == null
+    /** How many chapters the branch holds in memory once all are rendered; 0 while it is unloaded. */
+    int loadedChapters() {
+        LoadedBranch current = loaded;
+        return current == null
                 ? 0
-                : Math.max(1, now.preview().site().book().contents().chapters().size());
+                : Math.max(
+                        1, current.preview().site().book().contents().chapters().size());
     }
 
     @Override
     public Lease lease() throws HttpResponseException {
         leases.incrementAndGet();
-        lastUsed = System.nanoTime();
+        lastUsedNanos = System.nanoTime();
         Lease lease = null;
         try {
-            lease = new Lease(wake().preview(), this::release);
+            lease = new Lease(load().preview(), this::release);
             return lease;
         } finally {
             if (lease == null) {
@@ -93,15 +96,15 @@ final class ServedBranch implements ServedBook {
 
     private void release() {
         leases.decrementAndGet();
-        all.evictOverLimit();
+        router.evictOverLimit();
     }
 
-    private synchronized Awake wake() throws HttpResponseException {
-        Awake now = awake;
-        if (now != null) {
-            return now;
+    private synchronized LoadedBranch load() throws HttpResponseException {
+        LoadedBranch current = loaded;
+        if (current != null) {
+            return current;
         }
-        if (all.isClosed()) {
+        if (router.isClosed()) {
             throw HttpResponseException.busy("Galley is stopping.");
         }
         if (retired) {
@@ -109,77 +112,80 @@ final class ServedBranch implements ServedBook {
         }
         Checkout checkout = null;
         try {
-            checkout = Checkout.create(all.git());
+            checkout = Checkout.create(router.git());
             checkout.switchTo(head.commit());
-            if (!all.copies().hasBook(checkout)) {
+            if (!router.bookFactory().hasBook(checkout)) {
                 throw new HttpResponseException(404, "This branch does not have the book's folder.");
             }
-            ActivityLog log = new BranchLog(this::name, atRoot, all.log());
-            ReviewBase review = atRoot ? null : new ReviewBase(all.git(), all.copies(), main.name(), true, log);
-            compare(review);
-            SiteBuilder siteBuilder = all.copies().open(checkout);
-            now = new Awake(
+            ActivityLog log = new BranchLog(this::name, atRoot, router.log());
+            ReviewBase review =
+                    atRoot ? null : new ReviewBase(router.git(), router.bookFactory(), defaultHead.name(), true, log);
+            updateMergeBase(review);
+            SiteBuilder siteBuilder = router.bookFactory().open(checkout);
+            current = new LoadedBranch(
                     checkout, siteBuilder, Preview.load(siteBuilder, clients, review, log, paths -> {}), review);
-            awake = now;
-            now.preview().start();
-            return now;
+            loaded = current;
+            current.preview().start();
+            return current;
         } catch (GitException | IOException e) {
-            all.log().info("cannot show the branch " + name() + ": " + e.getMessage());
+            router.log().info("cannot show the branch " + name() + ": " + e.getMessage());
             throw new HttpResponseException(502, "This branch cannot be shown. The server's log says why.");
         } finally {
-            if (now == null && checkout != null) {
+            if (current == null && checkout != null) {
                 checkout.close();
             }
         }
     }
 
     /** Returns whether the merge base has moved. */
-    private boolean compare(@Nullable ReviewBase review) throws GitException {
-        String before = base;
-        base = atRoot ? "" : all.git().mergeBase(head.commit(), main.commit()).orElse("");
-        return review == null ? !base.equals(before) : review.compareWith(main.name(), base);
+    private boolean updateMergeBase(@Nullable ReviewBase review) throws GitException {
+        String before = mergeBase;
+        mergeBase = atRoot
+                ? ""
+                : router.git().mergeBase(head.commit(), defaultHead.commit()).orElse("");
+        return review == null ? !mergeBase.equals(before) : review.setBase(defaultHead.name(), mergeBase);
     }
 
-    /** Takes in what a fetch has found. A failure here leaves every other branch as it is. */
-    synchronized void follow(BranchHeads.Head next, BranchHeads.Head nextMain) {
+    /** Updates the branch to the heads that a fetch has found. A failure here affects no other branch. */
+    synchronized void onFetched(BranchHeads.Head next, BranchHeads.Head nextDefault) {
         boolean pushed = !next.commit().equals(head.commit());
-        boolean same = !pushed && nextMain.equals(main);
+        boolean same = !pushed && nextDefault.equals(defaultHead);
         head = next;
-        main = nextMain;
-        Awake now = awake;
-        if (same || (now == null && clients.all().isEmpty())) {
+        defaultHead = nextDefault;
+        LoadedBranch current = loaded;
+        if (same || (current == null && clients.all().isEmpty())) {
             return;
         }
-        Faults.guard(() -> update(now, pushed), fault -> {
-            sleep();
-            all.log().fault(fault);
+        Faults.guard(() -> update(current, pushed), fault -> {
+            unload();
+            router.log().fault(fault);
         });
     }
 
-    private void update(@Nullable Awake now, boolean pushed) {
+    private void update(@Nullable LoadedBranch current, boolean pushed) {
         long since = System.nanoTime();
         try {
-            boolean rebased = compare(now == null ? null : now.review());
-            if (now == null && (pushed || rebased)) {
-                lastUsed = since;
-                wake().preview().republish();
-            } else if (now != null) {
-                now.preview().filesChanged(pushed ? now.checkout().switchTo(head.commit()) : Set.of(), since);
+            boolean rebased = updateMergeBase(current == null ? null : current.review());
+            if (current == null && (pushed || rebased)) {
+                lastUsedNanos = since;
+                load().preview().republish();
+            } else if (current != null) {
+                current.preview().filesChanged(pushed ? current.checkout().switchTo(head.commit()) : Set.of(), since);
                 if (rebased) {
-                    now.preview().republish();
+                    current.preview().republish();
                 }
             }
         } catch (GitException e) {
-            all.log().info("cannot update the branch " + name() + ": " + e.getMessage());
-            sleep();
+            router.log().info("cannot update the branch " + name() + ": " + e.getMessage());
+            unload();
         } catch (HttpResponseException cannotWake) {
-            // Its tabs keep what they show, and a visit says why.
+            // The clients keep the pages that they show, and the next request is told the reason.
         }
     }
 
     @Override
     public boolean isIdle() {
-        return all.isQuiet();
+        return router.isIdle();
     }
 
     @Override
@@ -187,44 +193,44 @@ final class ServedBranch implements ServedBook {
         try (Lease lease = lease()) {
             lease.preview().join(client);
         }
-        all.sendBranchList(this, List.of(client));
+        router.sendBranchList(this, List.of(client));
     }
 
     @Override
     public void leave(Session session) {
         clients.remove(session);
-        lastUsed = System.nanoTime();
+        lastUsedNanos = System.nanoTime();
     }
 
     /** Does nothing while a request is being answered from its files. */
-    void sleepIfUnused() {
+    void unloadIfUnused() {
         if (leases.get() == 0) {
             synchronized (this) {
                 if (leases.get() == 0) {
-                    sleep();
+                    unload();
                 }
             }
         }
     }
 
     /**
-     * For a deleted branch. Returns true if nothing uses it, and it may be forgotten: a request that has found it
-     * already can then no longer wake it, which nobody would undo.
+     * Unloads a deleted branch, and returns whether nothing uses it, so that the router may forget it. A request that
+     * was routed here earlier can then no longer load the branch, which nothing would ever unload.
      */
     synchronized boolean retire() {
-        sleepIfUnused();
-        retired = awake == null && leases.get() == 0 && clients.all().isEmpty();
+        unloadIfUnused();
+        retired = loaded == null && leases.get() == 0 && clients.all().isEmpty();
         return retired;
     }
 
-    synchronized void sleep() {
-        Awake now = awake;
-        awake = null;
-        if (now != null) {
-            now.preview().close();
-            now.siteBuilder().close();
-            Optional.ofNullable(now.review()).ifPresent(ReviewBase::close);
-            now.checkout().close();
+    synchronized void unload() {
+        LoadedBranch current = loaded;
+        loaded = null;
+        if (current != null) {
+            current.preview().close();
+            current.siteBuilder().close();
+            Optional.ofNullable(current.review()).ifPresent(ReviewBase::close);
+            current.checkout().close();
         }
     }
 }

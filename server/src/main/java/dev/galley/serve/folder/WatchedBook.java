@@ -23,11 +23,11 @@ import org.eclipse.jetty.websocket.api.Session;
 
 /** A preview of a folder, kept current by watching it. */
 public final class WatchedBook implements BookRouter {
-    private final CompletableFuture<Opened> opened = new CompletableFuture<>();
+    private final CompletableFuture<LiveBook> loaded = new CompletableFuture<>();
 
     private final ClientSessions clients = new ClientSessions();
 
-    private record Opened(Watcher watcher, Preview preview, ClientSessions clients, Optional<HeadPoller> head)
+    private record LiveBook(Watcher watcher, Preview preview, ClientSessions clients, Optional<HeadPoller> head)
             implements ServedBook {
         @Override
         public Lease lease() {
@@ -42,7 +42,7 @@ public final class WatchedBook implements BookRouter {
         @Override
         public void join(ClientSession client) {
             if (client.showsDiff()) {
-                head.ifPresent(review -> review.follow(clients::anyShowsDiff, preview::republish));
+                head.ifPresent(review -> review.startPolling(clients::anyShowsDiff, preview::republish));
             }
             preview.join(client);
         }
@@ -70,14 +70,14 @@ public final class WatchedBook implements BookRouter {
             watcher = BookWatcher.start(
                     siteBuilder.tree().roots().root(),
                     mode,
-                    batch -> deliver(batch, opened.join().preview(), log),
+                    batch -> deliver(batch, loaded.join().preview(), log),
                     log);
             Optional<HeadPoller> head = HeadPoller.of(siteBuilder, log);
             Preview preview = Preview.load(
                     siteBuilder, clients, head.map(HeadPoller::review).orElse(null), log, watcher::follow);
-            opened.complete(new Opened(watcher, preview, clients, head));
+            loaded.complete(new LiveBook(watcher, preview, clients, head));
         } catch (UsageException | RuntimeException | Error e) {
-            opened.completeExceptionally(e);
+            loaded.completeExceptionally(e);
             Optional.ofNullable(watcher).ifPresent(Watcher::close);
         }
     }
@@ -89,7 +89,7 @@ public final class WatchedBook implements BookRouter {
     @Override
     public void start() throws UsageException {
         try {
-            opened.join().preview().start();
+            loaded.join().preview().start();
         } catch (CompletionException e) {
             if (e.getCause() instanceof UsageException failure) {
                 throw failure;
@@ -103,12 +103,12 @@ public final class WatchedBook implements BookRouter {
 
     @Override
     public Route route(String path) {
-        return new Route(opened.join(), path);
+        return new Route(loaded.join(), path);
     }
 
     @Override
     public void close() {
-        Opened book = opened.exceptionally(failure -> null).join();
+        LiveBook book = loaded.exceptionally(failure -> null).join();
         if (book != null) {
             book.watcher().close();
             book.preview().close();

@@ -4,10 +4,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the server answers, and whom.
+ * The server's base path, and which requests it accepts.
  *
- * @param allowedHosts the names under which readers reach it, besides localhost and IP addresses
- * @param credentials null to ask for none
+ * @param allowedHosts the names under which readers reach the server, besides localhost and IP addresses
+ * @param credentials null if no password is required
  */
 public record AccessOptions(
         BasePath base, Set<HostName> allowedHosts, @Nullable Credentials credentials) {}

@@ -7,13 +7,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Decides who is answered, on HTTP and on the socket alike. A site that points its own name at this machine sends that
- * name as {@code Host}; a script on any other site sends its {@code Origin}.
+ * Decides which requests are answered, for HTTP and WebSocket alike. Checking {@code Host} stops DNS rebinding, in
+ * which another site points its own name at this machine. Checking {@code Origin} stops scripts on other sites.
  *
- * @param listening the name that the server was told to listen on
+ * @param listenHost the name that the server was told to listen on
  */
-public record AccessPolicy(HostName listening, AccessOptions options) {
-    private static final Pattern ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-f:.]+]");
+public record AccessPolicy(HostName listenHost, AccessOptions options) {
+    private static final Pattern IP_ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-f:.]+]");
     private static final Pattern PORT = Pattern.compile(":(\\d*)$");
     private static final Pattern ORIGIN = Pattern.compile("(?i)http(s?)://([^/]+)");
 
@@ -26,21 +26,21 @@ public record AccessPolicy(HostName listening, AccessOptions options) {
                     : new Authority(HostName.of(text), "");
         }
 
-        String portOr(String usual) {
-            return port.isEmpty() ? usual : port;
+        String portOr(String defaultPort) {
+            return port.isEmpty() ? defaultPort : port;
         }
     }
 
-    public void checkSite(Context request) throws HttpResponseException {
+    public void checkHostAndOrigin(Context request) throws HttpResponseException {
         Authority target = Authority.parse(Objects.requireNonNullElse(request.header("Host"), "localhost"));
-        if (!isOurs(target.host())) {
+        if (!isAllowedHost(target.host())) {
             throw new HttpResponseException(
                     403,
                     "This preview does not answer to that host name. Use its IP address, or start it with"
                             + " --allow-host NAME (or GALLEY_ALLOW_HOST).");
         }
         String origin = request.header("Origin");
-        if (origin != null && !isOurPage(origin, target)) {
+        if (origin != null && !isAllowedOrigin(origin, target)) {
             throw new HttpResponseException(
                     403,
                     "This preview does not answer pages from other sites. Behind a proxy, pass the Host header on,"
@@ -48,9 +48,9 @@ public record AccessPolicy(HostName listening, AccessOptions options) {
         }
     }
 
-    public void checkReader(Context request) throws HttpResponseException {
+    public void checkCredentials(Context request) throws HttpResponseException {
         Credentials credentials = options.credentials();
-        if (credentials != null && !credentials.match(request.header("Authorization"))) {
+        if (credentials != null && !credentials.matches(request.header("Authorization"))) {
             throw new HttpResponseException(
                     401,
                     "This preview needs a user name and password.",
@@ -58,23 +58,23 @@ public record AccessPolicy(HostName listening, AccessOptions options) {
         }
     }
 
-    private boolean isOurs(HostName host) {
+    private boolean isAllowedHost(HostName host) {
         return host.name().equals("localhost")
                 || host.name().endsWith(".localhost")
-                || ADDRESS.matcher(host.name()).matches()
-                || host.equals(listening)
+                || IP_ADDRESS.matcher(host.name()).matches()
+                || host.equals(listenHost)
                 || options.allowedHosts().contains(host);
     }
 
-    private boolean isOurPage(String origin, Authority target) {
+    private boolean isAllowedOrigin(String origin, Authority target) {
         Matcher parts = ORIGIN.matcher(origin);
         if (!parts.matches()) {
             return false;
         }
         Authority page = Authority.parse(parts.group(2));
-        String usualPort = parts.group(1).isEmpty() ? "80" : "443";
+        String defaultPort = parts.group(1).isEmpty() ? "80" : "443";
         boolean sameName = page.host().equals(target.host());
-        if (sameName && page.portOr(usualPort).equals(target.portOr(usualPort))) {
+        if (sameName && page.portOr(defaultPort).equals(target.portOr(defaultPort))) {
             return true;
         }
         // A proxy may put the server's own address in Host, or leave out the port.

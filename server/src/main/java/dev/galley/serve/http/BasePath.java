@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Where on its host the site is.
+ * The path below which the site is served.
  *
  * @param path not percent-encoded, with a slash at either end
  */
@@ -32,8 +32,8 @@ public record BasePath(String path) {
         return Urls.encode(path);
     }
 
-    /** The rest of a decoded request path that starts with this one. */
-    public Optional<String> below(String requested) {
+    /** The part of a decoded request path that follows this base path; empty if the request is outside it. */
+    public Optional<String> relativize(String requested) {
         return requested.startsWith(path) ? Optional.of(requested.substring(path.length())) : Optional.empty();
     }
 }

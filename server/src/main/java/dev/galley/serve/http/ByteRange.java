@@ -8,16 +8,16 @@ import java.util.regex.Pattern;
 
 /** The bytes from {@code first} to {@code last}, both included. */
 record ByteRange(long first, long last) {
-    private static final Pattern ONE = Pattern.compile("(?i)bytes=\\s*(?:(\\d+)-(\\d*)|-(\\d+))");
+    private static final Pattern SINGLE_RANGE = Pattern.compile("(?i)bytes=\\s*(?:(\\d+)-(\\d*)|-(\\d+))");
 
     /**
-     * What a {@code Range} header asks of {@code length} bytes. Empty means all of them, which HTTP allows as the
-     * answer to a header that is malformed or has several ranges.
+     * Parses a {@code Range} header for a body of {@code length} bytes. An empty result means the whole body, which
+     * HTTP allows as the answer to a header that is malformed or has several ranges.
      *
-     * @throws HttpResponseException if the range holds none of them
+     * @throws HttpResponseException if the range starts beyond the end of the body
      */
     static Optional<ByteRange> parse(String header, long length) throws HttpResponseException {
-        Matcher range = ONE.matcher(header);
+        Matcher range = SINGLE_RANGE.matcher(header);
         if (!range.matches()) {
             return Optional.empty();
         }

@@ -4,13 +4,16 @@ import dev.galley.support.FileNames;
 import java.util.Objects;
 import org.eclipse.jetty.http.MimeTypes;
 
-/** What a file is, by its name. */
+/** Chooses a file's content type by its extension. */
 public final class ContentTypes {
     public static final String TEXT = "text/plain; charset=utf-8";
 
     private ContentTypes() {}
 
-    /** Jetty's table, and what a book is likely to hold that it lacks. Source code is shown, not downloaded. */
+    /**
+     * Uses Jetty's table, with additions for files that books often hold. Source code is served as plain text, so that
+     * a browser shows it instead of downloading it.
+     */
     public static String of(String path) {
         String extension = FileNames.extension(path);
         String type = switch (extension) {
@@ -36,7 +39,7 @@ public final class ContentTypes {
         return type.startsWith("text/") ? type + "; charset=utf-8" : type;
     }
 
-    /** False of the formats that are compressed already, and of the unknown. */
+    /** False for formats that are compressed already, and for unknown formats. */
     static boolean isCompressible(String type) {
         return type.startsWith("text/")
                 || type.endsWith("json")

@@ -18,23 +18,23 @@ public final class Credentials {
     }
 
     /**
-     * Reads {@code user:password}. The password may hold colons.
+     * Checks a user and a password. The password may contain colons.
      *
-     * @throws IllegalArgumentException with a message for the user, which does not repeat the text
+     * @throws IllegalArgumentException with a message for the user, which repeats neither part
      */
-    public static Credentials parse(String text) {
-        int colon = text.indexOf(':');
-        if (colon < 1 || colon == text.length() - 1) {
+    public static Credentials of(String user, String password) {
+        if (user.isEmpty() || password.isEmpty() || user.contains(":")) {
             throw new IllegalArgumentException("it must be user:password, with neither part empty");
         }
+        String text = user + ":" + password;
         if (text.chars().anyMatch(Character::isISOControl)) {
             throw new IllegalArgumentException("it holds a line break or another control character");
         }
         return new Credentials(digest(text.getBytes(UTF_8)));
     }
 
-    /** Digests are compared, in constant time, so that the time taken tells nothing of the secret or its length. */
-    boolean match(@Nullable String authorization) {
+    /** Compares digests in constant time, so that the time taken reveals neither the password nor its length. */
+    boolean matches(@Nullable String authorization) {
         if (authorization == null || !authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             return false;
         }

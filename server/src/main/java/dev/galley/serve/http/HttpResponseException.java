@@ -3,7 +3,7 @@ package dev.galley.serve.http;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A request that gets a line of text in place of what it asked for. The message repeats nothing of the request. */
+/** Ends a request with a status and one line of text. The message never repeats any part of the request. */
 public final class HttpResponseException extends Exception {
     private static final long serialVersionUID = 1L;
 
@@ -20,13 +20,13 @@ public final class HttpResponseException extends Exception {
         this.headers = headers;
     }
 
-    /** A limit has been reached, for now. */
+    /** Tells the client to retry, because one of the server's limits has been reached. */
     public static HttpResponseException busy(String message) {
         return new HttpResponseException(503, message, Map.of("Retry-After", "5"));
     }
 
-    /** Sends the client to {@code location}, which is encoded and has no host, so that it holds behind a proxy. */
-    public static HttpResponseException elsewhere(String location, @Nullable String query) {
+    /** Redirects to {@code location}, which is percent-encoded and has no host, so that it works behind a proxy. */
+    public static HttpResponseException redirect(String location, @Nullable String query) {
         return new HttpResponseException(
                 302, "Moved.", Map.of("Location", query == null ? location : location + "?" + query));
     }

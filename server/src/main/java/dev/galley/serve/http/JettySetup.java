@@ -14,6 +14,7 @@ import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.ContextHandler;
 import org.eclipse.jetty.util.Callback;
@@ -23,7 +24,7 @@ import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
 /** How Javalin and Jetty are set up, apart from the routes. */
 public final class JettySetup {
     private static final int SPARE_THREADS = 16;
-    private static final int STOP_MILLIS = 400;
+    private static final int STOP_TIMEOUT_MILLIS = 400;
 
     private JettySetup() {}
 
@@ -31,46 +32,48 @@ public final class JettySetup {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
-        // Transfer compresses, since an encoding has a bearing on ETags and ranges.
+        // ResponseWriter does the compressing, because the encoding affects ETags and ranges.
         config.http.compressionStrategy = CompressionStrategy.NONE;
-        config.jetty.threadPool = threads();
+        config.jetty.threadPool = threadPool();
         config.jetty.addConnector((jetty, http) -> {
             // No earlier hook has both the server and its context.
-            leaveSocketsUncompressed(jetty);
+            disableSocketCompression(jetty);
             return connector(jetty, http, port);
         });
-        config.jetty.modifyServer(jetty -> jetty.setErrorHandler(JettySetup::plainError));
+        config.jetty.modifyServer(jetty -> jetty.setErrorHandler(JettySetup::sendPlainError));
         config.jetty.modifyWebSocketServletFactory(sockets -> {
-            sockets.setIdleTimeout(ServerLimits.SOCKET_IDLE);
-            sockets.setMaxTextMessageSize(ServerLimits.INCOMING_MESSAGE_BYTES);
-            sockets.setMaxBinaryMessageSize(ServerLimits.INCOMING_MESSAGE_BYTES);
+            sockets.setIdleTimeout(ServerLimits.SOCKET_IDLE_TIMEOUT);
+            sockets.setMaxTextMessageSize(ServerLimits.MAX_INCOMING_MESSAGE_BYTES);
+            sockets.setMaxBinaryMessageSize(ServerLimits.MAX_INCOMING_MESSAGE_BYTES);
         });
     }
 
-    /** A socket that compresses does so for itself alone, so one save would be compressed once for each tab. */
-    private static void leaveSocketsUncompressed(org.eclipse.jetty.server.Server jetty) {
+    /** Each socket would compress separately, so one save would be compressed once for every client. */
+    private static void disableSocketCompression(Server jetty) {
         WebSocketServerComponents.ensureWebSocketComponents(jetty, jetty.getDescendant(ContextHandler.class))
                 .getExtensionRegistry()
                 .unregister("permessage-deflate");
     }
 
-    /** A download holds a thread, so there can be one for every connection: stalled ones must not delay the rest. */
-    private static QueuedThreadPool threads() {
-        QueuedThreadPool threads = new QueuedThreadPool(ServerLimits.CONNECTIONS + SPARE_THREADS, 4);
+    /**
+     * A download occupies a thread, so the pool allows a thread for every connection. Stalled downloads then cannot
+     * delay other requests.
+     */
+    private static QueuedThreadPool threadPool() {
+        QueuedThreadPool threads = new QueuedThreadPool(ServerLimits.MAX_CONNECTIONS + SPARE_THREADS, 4);
         threads.setName("galley-http");
         threads.setDaemon(true);
         threads.setReservedThreads(2);
-        threads.setMaxEvictCount(ServerLimits.CONNECTIONS);
-        threads.setStopTimeout(STOP_MILLIS);
+        threads.setMaxEvictCount(ServerLimits.MAX_CONNECTIONS);
+        threads.setStopTimeout(STOP_TIMEOUT_MILLIS);
         return threads;
     }
 
-    private static ServerConnector connector(
-            org.eclipse.jetty.server.Server jetty, HttpConfiguration http, ListeningPort port) {
+    private static ServerConnector connector(Server jetty, HttpConfiguration http, ListeningPort port) {
         ServerConnector connector = new ServerConnector(jetty, 1, 1, new HttpConnectionFactory(http));
-        connector.setIdleTimeout(ServerLimits.IDLE.toMillis());
+        connector.setIdleTimeout(ServerLimits.IDLE_TIMEOUT.toMillis());
         connector.setAcceptedSendBufferSize(ServerLimits.SEND_BUFFER_BYTES);
-        jetty.addBean(new NetworkConnectionLimit(ServerLimits.CONNECTIONS, connector));
+        jetty.addBean(new NetworkConnectionLimit(ServerLimits.MAX_CONNECTIONS, connector));
         try {
             connector.open(port.channel());
         } catch (IOException e) {
@@ -79,8 +82,11 @@ public final class JettySetup {
         return connector;
     }
 
-    /** For a request that never reaches a route. Jetty's own page would repeat the request and name the exception. */
-    private static boolean plainError(Request request, Response response, Callback done) {
+    /**
+     * Answers a request that never reaches a route. Jetty's own error page would repeat the request and name the
+     * exception.
+     */
+    private static boolean sendPlainError(Request request, Response response, Callback done) {
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, ContentTypes.TEXT);
         String text = HttpStatus.getMessage(response.getStatus()) + "\n";
         response.write(true, ByteBuffer.wrap(text.getBytes(UTF_8)), done);

@@ -17,11 +17,15 @@ public record ListeningPort(String hostname, InetAddress address, ServerSocketCh
         implements AutoCloseable {
     public static final int MAX_PORT = 65_535;
 
-    private static final int USUAL = 3000;
-    private static final int TRIES = 100;
+    private static final int DEFAULT_PORT = 3000;
+    private static final int MAX_ATTEMPTS = 100;
     private static final int BACKLOG = 1024;
 
-    /** Listens on port {@code wanted}: null for 3000 or the next free one, 0 for any. */
+    /**
+     * Opens the socket.
+     *
+     * @param wanted the port; null for 3000 or the next free port, and 0 for any free port
+     */
     public static ListeningPort open(String hostname, @Nullable Integer wanted) throws ListenException {
         InetAddress address;
         try {
@@ -29,9 +33,9 @@ public record ListeningPort(String hostname, InetAddress address, ServerSocketCh
         } catch (UnknownHostException e) {
             throw new ListenException("cannot listen on " + hostname + ": no such host");
         }
-        int first = wanted == null ? USUAL : wanted;
+        int first = wanted == null ? DEFAULT_PORT : wanted;
         String reason = "";
-        for (int port = first; port < first + (wanted == null ? TRIES : 1); port++) {
+        for (int port = first; port < first + (wanted == null ? MAX_ATTEMPTS : 1); port++) {
             try {
                 return new ListeningPort(hostname, address, bind(address, port));
             } catch (IOException e) {

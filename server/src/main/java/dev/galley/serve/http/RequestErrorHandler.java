@@ -11,7 +11,7 @@ import java.nio.channels.ClosedChannelException;
 import java.util.concurrent.TimeoutException;
 import org.eclipse.jetty.io.EofException;
 
-/** Ends a request that could not be answered. What went wrong is told to the terminal, never to the client. */
+/** Ends a request that has failed. The cause of a failure goes to the log, and never to the client. */
 public final class RequestErrorHandler {
     private final ActivityLog log;
     private volatile boolean stopping;
@@ -20,51 +20,55 @@ public final class RequestErrorHandler {
         this.log = log;
     }
 
-    /** The server is stopping, which breaks off whatever is under way. */
+    /** Stopping aborts the requests in progress, so from here on a failure is expected and is not logged. */
     public void markStopping() {
         stopping = true;
     }
 
-    public void end(Exception failure, Context request) {
-        end(request.res(), failure);
+    public void handle(Exception failure, Context request) {
+        handle(request.res(), failure);
     }
 
-    public void end(HttpServletResponse response, Throwable failure) {
-        if (failure instanceof HttpResponseException refusal) {
-            refuse(response, refusal);
+    public void handle(HttpServletResponse response, Throwable failure) {
+        if (failure instanceof HttpResponseException error) {
+            sendError(response, error);
             return;
         }
-        boolean expected = stopping || isHangUp(failure) || failure instanceof ResponseBody.Shortened;
+        boolean expected =
+                stopping || isClientDisconnect(failure) || failure instanceof ResponseBody.FileTruncatedException;
         if (!expected && failure instanceof ExportException) {
             log.info("The download was broken off: " + failure.getMessage());
         } else if (!expected) {
             log.fault(failure);
         }
         if (expected || response.isCommitted()) {
-            // Ending it in good order would pass half an answer off as a whole one.
+            // Ending the response normally would make a partial body look complete.
             JettyInternals.abort(response, failure);
         } else {
-            refuse(response, new HttpResponseException(500, "Galley could not answer. Its terminal says why."));
+            sendError(response, new HttpResponseException(500, "Galley could not answer. Its terminal says why."));
         }
     }
 
-    private static void refuse(HttpServletResponse response, HttpResponseException refusal) {
-        byte[] text = (refusal.getMessage() + "\n").getBytes(UTF_8);
+    private static void sendError(HttpServletResponse response, HttpResponseException error) {
+        byte[] text = (error.getMessage() + "\n").getBytes(UTF_8);
         response.reset();
-        response.setStatus(refusal.status());
+        response.setStatus(error.status());
         response.setContentType(ContentTypes.TEXT);
         response.setContentLength(text.length);
         response.setHeader("Cache-Control", "no-store");
-        refusal.headers().forEach(response::setHeader);
+        error.headers().forEach(response::setHeader);
         try {
             response.getOutputStream().write(text);
-        } catch (IOException hangUp) {
-            JettyInternals.abort(response, hangUp);
+        } catch (IOException disconnect) {
+            JettyInternals.abort(response, disconnect);
         }
     }
 
-    /** A client that leaves or stops reading is no fault. Javalin lets that through only when it is not wrapped. */
-    private static boolean isHangUp(Throwable failure) {
+    /**
+     * A client that disconnects or stops reading is not a fault. Javalin ignores such an exception itself only when no
+     * other exception wraps it.
+     */
+    private static boolean isClientDisconnect(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof EofException
                     || cause instanceof ClosedChannelException

@@ -16,22 +16,22 @@ import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 
-/** The bytes of an answer, any part of which can be written. */
+/** The bytes of a response, any range of which can be written. */
 public sealed interface ResponseBody extends Closeable {
     long length();
 
-    /** Differs when the bytes do. It is fit to stand in an ETag. */
+    /** A token that changes when the bytes do, and that is valid inside an ETag. */
     String version() throws IOException;
 
     void write(long from, long count, OutputStream out) throws IOException;
 
-    private static String checksum(ResponseBody content) throws IOException {
+    private static String checksum(ResponseBody body) throws IOException {
         CRC32C sum = new CRC32C();
-        content.write(0, content.length(), new CheckedOutputStream(OutputStream.nullOutputStream(), sum));
-        return Long.toHexString(content.length()) + "-" + Long.toHexString(sum.getValue());
+        body.write(0, body.length(), new CheckedOutputStream(OutputStream.nullOutputStream(), sum));
+        return Long.toHexString(body.length()) + "-" + Long.toHexString(sum.getValue());
     }
 
-    /** What Galley has made. */
+    /** Content that Galley has generated. */
     final class InMemory implements ResponseBody {
         private final byte[] bytes;
 
@@ -58,15 +58,18 @@ public sealed interface ResponseBody extends Closeable {
         public void close() {}
     }
 
-    /** A file of any size. It stays the same file if an editor replaces it meanwhile. */
+    /** A file of any size. The open channel keeps reading the same file even if an editor replaces it meanwhile. */
     record OnDisk(FileChannel channel, long length, BasicFileAttributes attributes) implements ResponseBody {
-        private static final int BUFFER = 32 << 10;
+        private static final int BUFFER_BYTES = 32 << 10;
 
-        /** A file up to this size is known by its bytes, since two quick saves can leave the same size and time. */
-        private static final long READ_FOR_VERSION = 1 << 20;
+        /**
+         * A file up to this size is versioned by a checksum, since two quick saves can leave the same size and time.
+         */
+        private static final long MAX_CHECKSUM_BYTES = 1 << 20;
 
         public static OnDisk open(Path real) throws IOException {
-            // If it has become a link since the site looked, it may lead out of bounds.
+            // Links are not followed: if the file has become a link since the site was rendered, it may lead outside
+            // the readable folders.
             BasicFileAttributes attributes =
                     Files.readAttributes(real, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
             if (!attributes.isRegularFile()) {
@@ -83,7 +86,7 @@ public sealed interface ResponseBody extends Closeable {
 
         @Override
         public String version() throws IOException {
-            return length <= READ_FOR_VERSION
+            return length <= MAX_CHECKSUM_BYTES
                     ? checksum(this)
                     : "%x-%x-%x"
                             .formatted(
@@ -94,13 +97,13 @@ public sealed interface ResponseBody extends Closeable {
 
         @Override
         public void write(long from, long count, OutputStream out) throws IOException {
-            ByteBuffer buffer = ByteBuffer.allocate((int) Math.min(BUFFER, count));
+            ByteBuffer buffer = ByteBuffer.allocate((int) Math.min(BUFFER_BYTES, count));
             long done = 0;
             while (done < count) {
                 buffer.clear().limit((int) Math.min(buffer.capacity(), count - done));
                 int read = channel.read(buffer, from + done);
                 if (read < 0) {
-                    throw new Shortened();
+                    throw new FileTruncatedException();
                 }
                 out.write(buffer.array(), buffer.arrayOffset(), read);
                 done += read;
@@ -113,8 +116,8 @@ public sealed interface ResponseBody extends Closeable {
         }
     }
 
-    /** The file was cut short while it was being sent, as one is that is saved in place. */
-    final class Shortened extends EOFException {
+    /** The file became shorter while it was being sent, which happens when an editor saves it in place. */
+    final class FileTruncatedException extends EOFException {
         private static final long serialVersionUID = 1L;
     }
 }

@@ -12,14 +12,14 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.eclipse.jetty.http.QuotedQualityCSV;
 
-/** Sends content as the request asks for it: whole, in part, compressed, only its headers, or not again. */
-public record ResponseWriter(Context request, String type, ResponseBody content) {
-    /** Less than this fits in one packet anyway. */
-    private static final int SMALLEST_TO_COMPRESS = 1024;
+/** Sends a body as the request asks for it: whole, as a range, compressed, as headers only, or as "not modified". */
+public record ResponseWriter(Context request, String type, ResponseBody body) {
+    /** A smaller body fits in one packet anyway. */
+    private static final int MIN_COMPRESSED_BYTES = 1024;
 
-    /** With status 200, or the 206 or 304 that stands for it. */
+    /** Sends the body with status 200, a range of it with 206, or 304 if the client's copy is current. */
     public void send() throws IOException, HttpResponseException {
-        String version = content.version();
+        String version = body.version();
         String plainTag = '"' + version + '"';
         String range = header("Range");
         boolean wantsPart = !range.isEmpty()
@@ -28,27 +28,27 @@ public record ResponseWriter(Context request, String type, ResponseBody content)
         boolean gzip = negotiateGzip() && !wantsPart;
         String tag = gzip ? '"' + version + "-gzip\"" : plainTag;
         request.header("ETag", tag).header("Accept-Ranges", "bytes");
-        if (isHeld(tag)) {
+        if (matchesIfNoneMatch(tag)) {
             request.status(304).res().setContentType(null);
-            // Ended in the usual way it would say that the length is 0, which a cache may believe.
+            // Without the flush, the response would state a length of 0, which a cache may believe.
             request.res().flushBuffer();
             return;
         }
-        Optional<ByteRange> part = wantsPart ? ByteRange.parse(range, content.length()) : Optional.empty();
+        Optional<ByteRange> part = wantsPart ? ByteRange.parse(range, body.length()) : Optional.empty();
         if (part.isPresent()) {
             ByteRange bytes = part.get();
             request.status(206)
-                    .header("Content-Range", "bytes " + bytes.first() + "-" + bytes.last() + "/" + content.length());
+                    .header("Content-Range", "bytes " + bytes.first() + "-" + bytes.last() + "/" + body.length());
             write(bytes.first(), bytes.count(), false);
         } else {
-            write(0, content.length(), gzip);
+            write(0, body.length(), gzip);
         }
     }
 
-    /** With a status to which conditions and ranges do not apply. */
-    public void sendAs(int status) throws IOException {
+    /** Sends the whole body with the given status, ignoring conditional and range headers. */
+    public void sendWithStatus(int status) throws IOException {
         request.status(status);
-        write(0, content.length(), negotiateGzip());
+        write(0, body.length(), negotiateGzip());
     }
 
     private void write(long from, long count, boolean gzip) throws IOException {
@@ -62,14 +62,14 @@ public record ResponseWriter(Context request, String type, ResponseBody content)
         if (isHead()) {
             response.flushBuffer();
         } else if (gzip) {
-            new QuickGzip(response.getOutputStream()).writeAll(content);
+            new FastGzipStream(response.getOutputStream()).writeAll(body);
         } else {
-            content.write(from, count, response.getOutputStream());
+            body.write(from, count, response.getOutputStream());
         }
     }
 
     private boolean negotiateGzip() {
-        if (!ContentTypes.isCompressible(type) || content.length() < SMALLEST_TO_COMPRESS) {
+        if (!ContentTypes.isCompressible(type) || body.length() < MIN_COMPRESSED_BYTES) {
             return false;
         }
         request.header("Vary", "Accept-Encoding");
@@ -79,11 +79,11 @@ public record ResponseWriter(Context request, String type, ResponseBody content)
         return encodings.stream().anyMatch("gzip"::equalsIgnoreCase);
     }
 
-    /** A proxy that compresses for itself marks the tag as weak. */
-    private boolean isHeld(String tag) {
+    /** A weak tag matches too, because a proxy that does its own compressing marks the tag as weak. */
+    private boolean matchesIfNoneMatch(String tag) {
         return Arrays.stream(header("If-None-Match").split(","))
                 .map(String::strip)
-                .anyMatch(held -> held.equals(tag) || held.equals("W/" + tag) || held.equals("*"));
+                .anyMatch(cached -> cached.equals(tag) || cached.equals("W/" + tag) || cached.equals("*"));
     }
 
     private boolean isHead() {
@@ -94,17 +94,17 @@ public record ResponseWriter(Context request, String type, ResponseBody content)
         return Objects.requireNonNullElse(request.header(name), "");
     }
 
-    /** Most readers are close by, so time counts for more than the last few bytes. */
-    private static final class QuickGzip extends GZIPOutputStream {
-        QuickGzip(OutputStream out) throws IOException {
+    /** Compresses at the fastest level. Most readers are on a nearby network, where time matters more than size. */
+    private static final class FastGzipStream extends GZIPOutputStream {
+        FastGzipStream(OutputStream out) throws IOException {
             super(out, 16 << 10);
             def.setLevel(Deflater.BEST_SPEED);
         }
 
-        /** Unlike closing, a failure leaves the stream unfinished, so that half of it cannot pass for all. */
-        void writeAll(ResponseBody content) throws IOException {
+        /** After a failure the gzip trailer is not written, as closing would do, so a partial body is invalid. */
+        void writeAll(ResponseBody body) throws IOException {
             try {
-                content.write(0, content.length(), this);
+                body.write(0, body.length(), this);
                 finish();
             } finally {
                 def.end();

@@ -2,33 +2,33 @@ package dev.galley.serve.http;
 
 import java.time.Duration;
 
-/** What one server takes on, over all that it serves. {@code docs/src/server.md} states each. */
+/** The limits of one server, over all the books that it serves. {@code docs/src/server.md} states each of them. */
 public final class ServerLimits {
-    /** Sockets included. Further ones wait until one has closed. */
-    static final int CONNECTIONS = 4000;
+    /** This includes WebSockets. A further connection waits until another has closed. */
+    static final int MAX_CONNECTIONS = 4000;
 
-    /** Less than all connections, so that open tabs cannot keep pages from loading. */
-    public static final int SOCKETS = 2000;
+    /** This is below {@link #MAX_CONNECTIONS}, so that open browser tabs cannot keep pages from loading. */
+    public static final int MAX_SOCKETS = 2000;
 
-    /** Pages only listen, so this is generous. */
-    static final int INCOMING_MESSAGE_BYTES = 4 << 10;
+    /** Clients only listen, so this limit is generous. */
+    static final int MAX_INCOMING_MESSAGE_BYTES = 4 << 10;
 
-    /** How many messages, and how many bytes, may be unsent to one tab when another is added. */
-    public static final int BACKLOG_MESSAGES = 64;
+    /** How many messages, and how many bytes, may be waiting for one client when another message is queued. */
+    public static final int MAX_BACKLOG_MESSAGES = 64;
 
-    public static final long BACKLOG_BYTES = 8 << 20;
+    public static final long MAX_BACKLOG_BYTES = 8 << 20;
 
-    /** What the system holds for one connection. Left alone, Linux gives a client that stops reading megabytes. */
+    /** The kernel's buffer for one connection. By default, Linux lets it grow to megabytes for a stalled client. */
     static final int SEND_BUFFER_BYTES = 256 << 10;
 
-    /** Each keeps a core busy. */
-    public static final int ZIPS = 2;
+    /** Writing a zip file keeps a core busy. */
+    public static final int MAX_CONCURRENT_ZIPS = 2;
 
     /** How long a connection may go without a byte moving. */
-    static final Duration IDLE = Duration.ofSeconds(30);
+    static final Duration IDLE_TIMEOUT = Duration.ofSeconds(30);
 
-    /** The same for a socket, which is pinged more often than this. */
-    static final Duration SOCKET_IDLE = Duration.ofSeconds(60);
+    /** The idle timeout of a WebSocket, which is pinged more often than this. */
+    static final Duration SOCKET_IDLE_TIMEOUT = Duration.ofSeconds(60);
 
     private ServerLimits() {}
 }

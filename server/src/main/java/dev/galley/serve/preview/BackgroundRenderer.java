@@ -46,7 +46,7 @@ final class BackgroundRenderer implements AutoCloseable {
             Executors.newSingleThreadScheduledExecutor(task -> DaemonThreads.create("render", task));
 
     private volatile long newestRevision;
-    private volatile @Nullable Completed lastCompleted;
+    private volatile @Nullable CompletedRevision lastCompleted;
 
     /** What has changed since the last completed revision; null if nothing has. It is guarded by this object's lock. */
     private @Nullable ChangeSet unreported;
@@ -56,7 +56,7 @@ final class BackgroundRenderer implements AutoCloseable {
      *
      * @param messages what every client is told about the whole site
      */
-    record Completed(long revision, RenderedSite site, List<Finding> findings, List<StateMessage> messages) {
+    record CompletedRevision(long revision, RenderedSite site, List<Finding> findings, List<StateMessage> messages) {
         void offerTo(ClientSession client) {
             messages.forEach(message -> client.offer(revision, message));
         }
@@ -81,18 +81,21 @@ final class BackgroundRenderer implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // Pinging ends with the executor, and cannot throw.
     void pingClientsPeriodically() {
         executor.scheduleAtFixedRate(
-                clients::ping, ClientSessions.PING_SECONDS, ClientSessions.PING_SECONDS, TimeUnit.SECONDS);
+                clients::ping,
+                ClientSessions.PING_INTERVAL_SECONDS,
+                ClientSessions.PING_INTERVAL_SECONDS,
+                TimeUnit.SECONDS);
     }
 
     /** Null until the first revision is complete. */
     @Nullable
-    Completed lastCompleted() {
+    CompletedRevision lastCompleted() {
         return lastCompleted;
     }
 
     /** Cancels the work on every revision before {@code revision}. */
     synchronized void supersedeWith(SiteRevision revision, @Nullable ChangeSet change) {
-        unreported = change == null ? unreported : change.after(unreported);
+        unreported = change == null ? unreported : change.mergedWith(unreported);
         newestRevision = revision.number();
     }
 
@@ -127,9 +130,9 @@ final class BackgroundRenderer implements AutoCloseable {
         Set<Path> paths = siteBuilder.tree().paths();
         if (change != null) {
             announce(change, site);
-            reporter.change(change, siteBuilder.renderCount(), paths);
+            reporter.reportChange(change, siteBuilder.renderCount(), paths);
         }
-        reporter.problems(findings);
+        reporter.reportProblems(findings);
         dependencies.dependsOn(paths);
 
         List<StateMessage> messages = new ArrayList<>();
@@ -140,7 +143,7 @@ final class BackgroundRenderer implements AutoCloseable {
                 findings.stream().map(FindingJson::of).toList())));
         // A branch's clients outlive its preview, whose files may have been deleted while they were being compared.
         if (!isClosed()) {
-            Completed completed = new Completed(revision.number(), site, findings, messages);
+            CompletedRevision completed = new CompletedRevision(revision.number(), site, findings, messages);
             lastCompleted = completed;
             clients.all().forEach(completed::offerTo);
         }
@@ -164,9 +167,9 @@ final class BackgroundRenderer implements AutoCloseable {
         if (clients.all().isEmpty()) {
             return;
         }
-        Completed last = lastCompleted;
+        CompletedRevision last = lastCompleted;
         RenderedSite before = last == null ? null : last.site();
-        Set<Path> suspects = change.suspects();
+        Set<Path> suspects = change.possiblyChangedFiles();
         Set<String> assets = new TreeSet<>(after.copiesOf(suspects));
         if (before != null) {
             assets.addAll(before.copiesOf(suspects));

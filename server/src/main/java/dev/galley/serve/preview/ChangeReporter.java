@@ -14,19 +14,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
-/** The terminal's account of a preview: a line for each change, and each problem when it appears and when it goes. */
+/** Logs a line for each change to a preview, each problem when it appears, and each error when it is fixed. */
 final class ChangeReporter {
     private final ReadableRoots roots;
     private final ActivityLog log;
-    private Map<String, Problem> known = Map.of();
+    private Map<String, Problem> reported = Map.of();
 
     ChangeReporter(ReadableRoots roots, ActivityLog log) {
         this.roots = roots;
         this.log = log;
     }
 
-    /** {@code read} holds every path that the site now depends on. */
-    void change(ChangeSet change, long renders, Set<Path> read) {
+    /** Logs which files changed and how many pages were rendered. {@code read} holds the site's dependencies. */
+    void reportChange(ChangeSet change, long renders, Set<Path> read) {
         long pages = renders - change.rendersBefore();
         List<Path> files = change.changed().stream()
                 .filter(path -> !Files.isDirectory(path) && !path.equals(roots.root()))
@@ -50,22 +50,22 @@ final class ChangeReporter {
         }
     }
 
-    void problems(List<Finding> findings) {
+    void reportProblems(List<Finding> findings) {
 
-        Map<String, Problem> now = new LinkedHashMap<>();
+        Map<String, Problem> current = new LinkedHashMap<>();
         for (Finding finding : findings) {
             Problem problem = finding.problem();
             String key = problem.keyWithoutLine();
-            now.putIfAbsent(key, problem);
-            if (!known.containsKey(key)) {
+            current.putIfAbsent(key, problem);
+            if (!reported.containsKey(key)) {
                 log.problem(problem);
             }
         }
-        known.forEach((key, problem) -> {
-            if (problem.isError() && !now.containsKey(key)) {
+        reported.forEach((key, problem) -> {
+            if (problem.isError() && !current.containsKey(key)) {
                 log.info("fixed: " + key);
             }
         });
-        known = now;
+        reported = current;
     }
 }

@@ -7,14 +7,15 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What happened between two settled editions.
+ * The file changes between two completed revisions.
  *
  * @param touched the paths that file events named
  * @param changed the paths at which something that the site had read is different
- * @param rendersBefore the count of renders when it began
+ * @param sinceNanos when the first of the changes was noticed
+ * @param rendersBefore the render count at that time
  */
 record ChangeSet(Set<Path> touched, Set<Path> changed, long sinceNanos, long rendersBefore) {
-    ChangeSet after(@Nullable ChangeSet earlier) {
+    ChangeSet mergedWith(@Nullable ChangeSet earlier) {
         return earlier == null
                 ? this
                 : new ChangeSet(
@@ -24,8 +25,11 @@ record ChangeSet(Set<Path> touched, Set<Path> changed, long sinceNanos, long ren
                         earlier.rendersBefore);
     }
 
-    /** Where files may be different. A folder whose listing changed says nothing of the files that are still in it. */
-    Set<Path> suspects() {
+    /**
+     * The paths at or below which files may differ. A folder whose listing has changed is left out, because that says
+     * nothing about the files that are still in it.
+     */
+    Set<Path> possiblyChangedFiles() {
         Set<Path> suspects = new TreeSet<>(touched);
         changed.stream().filter(path -> !Files.isDirectory(path)).forEach(suspects::add);
         return suspects;

@@ -106,7 +106,7 @@ public final class Preview implements AutoCloseable {
         }
     }
 
-    /** Publishes a new revision though no file has changed: code has printed more, or the commit to compare with has moved. */
+    /** Publishes a revision though no file has changed: code has printed more, or the review's base has moved. */
     public void republish() {
         publish(null);
     }
@@ -146,7 +146,7 @@ public final class Preview implements AutoCloseable {
         clients.add(client);
         prioritizeOpenPages();
         publisher.renderAndPush(current, List.of(client));
-        BackgroundRenderer.Completed last = background.lastCompleted();
+        BackgroundRenderer.CompletedRevision last = background.lastCompleted();
         if (last != null) {
             last.offerTo(client);
         }
@@ -170,10 +170,14 @@ public final class Preview implements AutoCloseable {
         }
     }
 
-    /** @param sourceIdle whether the watcher or the fetcher has no change that it has yet to report */
+    /**
+     * Returns the answer of the status route.
+     *
+     * @param sourceIdle whether the watcher or the fetcher has no change that it has yet to report
+     */
     public PreviewStatus status(boolean sourceIdle) {
         // The states are read in the order in which work is handed on, so that no work is missed between two reads.
-        BackgroundRenderer.Completed last = background.lastCompleted();
+        BackgroundRenderer.CompletedRevision last = background.lastCompleted();
         boolean running = siteBuilder.execution().isBusy();
         SiteRevision revision = current;
         boolean complete = last != null && last.revision() == revision.number();

@@ -11,13 +11,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * How a book is rendered from a checkout of its repository.
+ * Opens a book in a checkout of its repository.
  *
- * @param subfolder where the book is in it; empty for the top
- * @param extra the further folders that it may read, as real paths
+ * @param subfolder the book's folder inside the repository; empty for the top
+ * @param extraRoots further folders that the book may read, as real paths
  */
-public record CheckoutBookFactory(Path subfolder, List<Path> extra, SiteOptions options) {
-    /** A link will not do: a book's folder is a real path. */
+public record CheckoutBookFactory(Path subfolder, List<Path> extraRoots, SiteOptions options) {
+    /**
+     * Whether the checkout has the book's folder. A symbolic link does not count, since the root must be a real path.
+     */
     public boolean hasBook(Checkout checkout) {
         Path root = checkout.folder().resolve(subfolder).normalize();
         try {
@@ -30,12 +32,12 @@ public record CheckoutBookFactory(Path subfolder, List<Path> extra, SiteOptions 
     /** The book may read the whole checkout, as it may read the whole work tree of its author. */
     public SiteBuilder open(Checkout checkout) {
         Path root = checkout.folder().resolve(subfolder).normalize();
-        List<Path> readable = Stream.concat(Stream.of(root, checkout.folder()), extra.stream())
+        List<Path> readable = Stream.concat(Stream.of(root, checkout.folder()), extraRoots.stream())
                 .toList();
         return new SiteBuilder(new ReadableRoots(root, readable), options);
     }
 
     CheckoutBookFactory withSavedOutputs() {
-        return new CheckoutBookFactory(subfolder, extra, options.withSavedOutputs());
+        return new CheckoutBookFactory(subfolder, extraRoots, options.withSavedOutputs());
     }
 }

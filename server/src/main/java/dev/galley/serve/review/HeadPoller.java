@@ -13,15 +13,17 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Compares a work tree with its {@code HEAD}. Git is not started until a tab asks to see the changes. */
+/**
+ * Keeps a {@link ReviewBase} at a work tree's {@code HEAD}. Git is not started until a client asks to see the changes.
+ */
 public final class HeadPoller implements AutoCloseable {
     private static final String HEAD = "HEAD";
-    private static final int LOOK_EVERY_MILLIS = 1000;
+    private static final int POLL_INTERVAL_MILLIS = 1000;
 
     private final GitRepository git;
     private final ReviewBase review;
     private final ActivityLog log;
-    private @Nullable Thread looking;
+    private @Nullable Thread thread;
     private String lastFailure = "";
 
     private HeadPoller(GitRepository git, ReviewBase review, ActivityLog log) {
@@ -49,30 +51,30 @@ public final class HeadPoller implements AutoCloseable {
         return review;
     }
 
-    /** From now on, and while {@code wanted}, notices each new commit and calls {@code moved}. */
-    public synchronized void follow(BooleanSupplier wanted, Runnable moved) {
-        look(moved);
-        if (looking == null) {
-            looking = DaemonThreads.start("head", () -> repeat(wanted, moved));
+    /** Polls once, and then every second while {@code wanted} is true. It calls {@code moved} when HEAD changes. */
+    public synchronized void startPolling(BooleanSupplier wanted, Runnable moved) {
+        poll(moved);
+        if (thread == null) {
+            thread = DaemonThreads.start("head", () -> pollUntilClosed(wanted, moved));
         }
     }
 
-    private void repeat(BooleanSupplier wanted, Runnable moved) {
+    private void pollUntilClosed(BooleanSupplier wanted, Runnable moved) {
         try {
             while (true) {
-                TimeUnit.MILLISECONDS.sleep(LOOK_EVERY_MILLIS);
+                TimeUnit.MILLISECONDS.sleep(POLL_INTERVAL_MILLIS);
                 if (wanted.getAsBoolean()) {
-                    look(moved);
+                    poll(moved);
                 }
             }
         } catch (InterruptedException closed) {
-            // The thread's work ends with the preview's.
+            // Closing the poller is what interrupts this thread.
         }
     }
 
-    private synchronized void look(Runnable moved) {
+    private synchronized void poll(Runnable moved) {
         try {
-            if (review.compareWith(HEAD, git.head().orElse(""))) {
+            if (review.setBase(HEAD, git.head().orElse(""))) {
                 moved.run();
             }
         } catch (GitException e) {
@@ -85,7 +87,7 @@ public final class HeadPoller implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        Optional.ofNullable(looking).ifPresent(Thread::interrupt);
+        Optional.ofNullable(thread).ifPresent(Thread::interrupt);
         review.close();
     }
 }

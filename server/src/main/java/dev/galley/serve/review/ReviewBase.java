@@ -23,76 +23,80 @@ public final class ReviewBase implements AutoCloseable {
     private final GitRepository git;
     private final CheckoutBookFactory bookFactory;
     private final ActivityLog log;
-    private final boolean always;
-    private volatile String against;
+    private final boolean alwaysOn;
+    private volatile String baseName;
     private volatile @Nullable String commit;
-    private @Nullable String shown;
+    private @Nullable String loadedCommit;
     private @Nullable Checkout checkout;
     private @Nullable SiteBuilder siteBuilder;
-    private @Nullable SiteDiff changes;
+    private @Nullable SiteDiff diff;
     private boolean closed;
 
-    /** @param always whether the sidebar is marked even while no reader has asked to see the changes */
+    /** @param alwaysOn whether the sidebar is marked even while no reader has asked to see the changes */
     public ReviewBase(
-            GitRepository git, CheckoutBookFactory bookFactory, String against, boolean always, ActivityLog log) {
+            GitRepository git, CheckoutBookFactory bookFactory, String baseName, boolean alwaysOn, ActivityLog log) {
         this.git = git;
         this.bookFactory = bookFactory;
-        this.against = against;
-        this.always = always;
+        this.baseName = baseName;
+        this.alwaysOn = alwaysOn;
         this.log = log;
     }
 
     public boolean isAlwaysOn() {
-        return always;
+        return alwaysOn;
     }
 
     /**
-     * Compares {@code site} with the earlier commit, if the comparison is always on or a client has {@code asked} for it.
+     * Compares {@code site} with the base commit, if the comparison is always on or a client has {@code asked} for it.
      * Otherwise the message only tells clients that changes can be shown.
      */
     public SocketMessage.Review compare(RenderedSite site, boolean asked) {
-        boolean wanted = always || asked;
+        boolean wanted = alwaysOn || asked;
         SiteDiff diff = wanted ? loadDiff().orElse(null) : null;
         if (diff == null) {
-            return new SocketMessage.Review(against, always, wanted, Map.of(), List.of());
+            return new SocketMessage.Review(baseName, alwaysOn, wanted, Map.of(), List.of());
         }
         Map<String, String> pages = new LinkedHashMap<>();
         diff.comparePages(site).forEach((path, mark) -> pages.put(Urls.encode(path), mark));
         return new SocketMessage.Review(
-                against,
-                always,
+                baseName,
+                alwaysOn,
                 false,
                 pages,
                 diff.removed(site.site()).stream().map(ReviewBase::removedEntry).toList());
     }
 
     private static SocketMessage.RemovedEntry removedEntry(RemovedEntries.Removed entry) {
-        RemovedEntries.Place place = entry.place();
+        RemovedEntries.SidebarPosition position = entry.position();
         return new SocketMessage.RemovedEntry(
-                entry.title(), entry.part(), Urls.encode(place.page()), place.before(), place.depth());
+                entry.title(), entry.part(), Urls.encode(position.page()), position.before(), position.depth());
     }
 
-    /** {@code next} is empty if there is no earlier commit, so that all is new. Returns whether that is news. */
-    public boolean compareWith(String name, String next) {
-        boolean moved = !next.equals(commit) || !name.equals(against);
-        against = name;
+    /**
+     * Sets the commit to compare with, and returns whether the commit or its name has changed.
+     *
+     * @param next empty if there is no earlier commit, in which case every page counts as added
+     */
+    public boolean setBase(String name, String next) {
+        boolean moved = !next.equals(commit) || !name.equals(baseName);
+        baseName = name;
         commit = next;
         return moved;
     }
 
-    /** Checks out and loads the earlier commit if that is not done. Empty if there is none yet, or it cannot be read. */
+    /** Checks out and loads the base commit if need be. Empty if no base has been set, or it cannot be read. */
     public synchronized Optional<SiteDiff> loadDiff() {
         String wanted = commit;
-        if (wanted != null && !wanted.equals(shown) && !closed) {
-            shown = wanted;
+        if (wanted != null && !wanted.equals(loadedCommit) && !closed) {
+            loadedCommit = wanted;
             try {
-                changes = new SiteDiff(wanted.isEmpty() ? null : checkOutAndLoad(wanted));
+                diff = new SiteDiff(wanted.isEmpty() ? null : checkOutAndLoad(wanted));
             } catch (GitException | IOException e) {
-                drop();
-                log.info("cannot compare with " + against + ": " + e.getMessage());
+                unload();
+                log.info("cannot compare with " + baseName + ": " + e.getMessage());
             }
         }
-        return Optional.ofNullable(changes);
+        return Optional.ofNullable(diff);
     }
 
     private @Nullable Site checkOutAndLoad(String id) throws GitException, IOException {
@@ -104,17 +108,17 @@ public final class ReviewBase implements AutoCloseable {
         return bookFactory.hasBook(checkout) ? siteBuilder.load() : null;
     }
 
-    private void drop() {
+    private void unload() {
         Optional.ofNullable(siteBuilder).ifPresent(SiteBuilder::close);
         Optional.ofNullable(checkout).ifPresent(Checkout::close);
         siteBuilder = null;
         checkout = null;
-        changes = null;
+        diff = null;
     }
 
     @Override
     public synchronized void close() {
         closed = true;
-        drop();
+        unload();
     }
 }

@@ -18,7 +18,7 @@ public interface BookRouter extends AutoCloseable {
 
     Route route(String path) throws HttpResponseException;
 
-    /** Answers a request that is for no one book, such as the list of branches. Returns false for any other request. */
+    /** Answers a request that belongs to no single book, such as the list of branches, or else returns false. */
     default boolean answer(Context request, String path) throws IOException, HttpResponseException {
         return false;
     }

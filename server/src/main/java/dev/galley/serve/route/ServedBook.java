@@ -7,20 +7,20 @@ import org.eclipse.jetty.websocket.api.Session;
 
 /** One book as the routes see it: a folder, or a branch. */
 public interface ServedBook {
-    /** The preview, which is kept until the lease is closed. */
+    /** Returns the book's preview, which stays loaded until the lease is closed. */
     Lease lease() throws HttpResponseException;
 
-    /** Whether no change is on its way to the preview. */
+    /** Whether the watcher or the fetcher has no change that it has yet to report to the preview. */
     boolean isIdle();
 
     void join(ClientSession client) throws HttpResponseException;
 
     void leave(Session session);
 
-    record Lease(Preview preview, Runnable end) implements AutoCloseable {
+    record Lease(Preview preview, Runnable onClose) implements AutoCloseable {
         @Override
         public void close() {
-            end.run();
+            onClose.run();
         }
     }
 }

@@ -9,27 +9,33 @@ import org.eclipse.jetty.websocket.api.Session;
 import org.eclipse.jetty.websocket.core.Frame;
 import org.eclipse.jetty.websocket.core.OpCode;
 
-/** One open page's socket, and what it is known to have. Sending never waits: a tab that falls behind is dropped. */
+/**
+ * The WebSocket of one browser tab, and the versions that it has been sent. Sending never blocks: a client that falls
+ * too far behind is disconnected.
+ */
 public final class ClientSession {
     private final Session session;
     private final String page;
     private final boolean showsDiff;
-    private final Map<Class<? extends SocketMessage>, Held> held = new HashMap<>();
-    private final AtomicLong unsent = new AtomicLong();
+    private final Map<Class<? extends SocketMessage>, OfferedState> offered = new HashMap<>();
+    private final AtomicLong unsentBytes = new AtomicLong();
 
-    /** The largest message since none was waiting. It does not count, or one huge page would drop a healthy tab. */
-    private int largest;
+    /**
+     * The largest message since the queue was last empty. It does not count towards the backlog, because otherwise one
+     * huge page would disconnect a healthy client.
+     */
+    private int largestQueuedBytes;
 
-    private record Held(long edition, String version) {}
+    private record OfferedState(long revision, String version) {}
 
     /** @param page the site path that it shows */
     public ClientSession(Session session, String page, String pageVersion, String contentsVersion, boolean showsDiff) {
         this.showsDiff = showsDiff;
         this.session = session;
         this.page = page;
-        held.put(SocketMessage.Page.class, new Held(0, pageVersion));
-        held.put(SocketMessage.Contents.class, new Held(0, contentsVersion));
-        session.setMaxOutgoingFrames(ServerLimits.BACKLOG_MESSAGES);
+        offered.put(SocketMessage.Page.class, new OfferedState(0, pageVersion));
+        offered.put(SocketMessage.Contents.class, new OfferedState(0, contentsVersion));
+        session.setMaxOutgoingFrames(ServerLimits.MAX_BACKLOG_MESSAGES);
     }
 
     Session session() {
@@ -44,11 +50,11 @@ public final class ClientSession {
         return page;
     }
 
-    /** Sends {@code state} unless the tab has it, or has been offered that of a later edition. */
-    public synchronized void offer(long edition, StateMessage state) {
-        Held before = held.get(state.type());
-        if (before == null || before.edition() <= edition) {
-            held.put(state.type(), new Held(edition, state.version()));
+    /** Sends {@code state}, unless the client has that version or has been offered the state of a later revision. */
+    public synchronized void offer(long revision, StateMessage state) {
+        OfferedState before = offered.get(state.type());
+        if (before == null || before.revision() <= revision) {
+            offered.put(state.type(), new OfferedState(revision, state.version()));
             if (before == null || !before.version().equals(state.version())) {
                 send(state.encoded().get());
             }
@@ -57,13 +63,13 @@ public final class ClientSession {
 
     synchronized void send(EncodedMessage message) {
         int size = message.size();
-        long waiting = unsent.getAndAdd(size);
-        long behind = waiting - largest;
-        largest = waiting == 0 ? size : Math.max(largest, size);
-        if (behind > ServerLimits.BACKLOG_BYTES) {
+        long waiting = unsentBytes.getAndAdd(size);
+        long behind = waiting - largestQueuedBytes;
+        largestQueuedBytes = waiting == 0 ? size : Math.max(largestQueuedBytes, size);
+        if (behind > ServerLimits.MAX_BACKLOG_BYTES) {
             session.disconnect();
         } else {
-            JettyInternals.sendFrame(session, message.frame(), () -> unsent.addAndGet(-size));
+            JettyInternals.sendFrame(session, message.frame(), () -> unsentBytes.addAndGet(-size));
         }
     }
 

@@ -8,11 +8,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.eclipse.jetty.websocket.api.Session;
 
-/** The tabs that show one book. */
+/** The clients that show one book. */
 public final class ClientSessions {
-    public static final int PING_SECONDS = 15;
+    public static final int PING_INTERVAL_SECONDS = 15;
 
-    private final AtomicLong editions = new AtomicLong();
+    private final AtomicLong revisions = new AtomicLong();
     private final ConcurrentMap<Session, ClientSession> open = new ConcurrentHashMap<>();
 
     public void add(ClientSession client) {
@@ -32,9 +32,9 @@ public final class ClientSessions {
         return all().stream().map(ClientSession::page).collect(Collectors.toSet());
     }
 
-    /** The numbers go on from one preview to the next, as tabs may outlive theirs. */
+    /** Revision numbers keep rising from one preview to the next, because a branch's clients outlive its preview. */
     public long nextRevision() {
-        return editions.incrementAndGet();
+        return revisions.incrementAndGet();
     }
 
     public boolean anyShowsDiff() {

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import org.eclipse.jetty.websocket.core.Frame;
 import org.eclipse.jetty.websocket.core.OpCode;
 
-/** A socket message, encoded once. Every tab that it is sent to, or waits for, shares the same bytes. */
+/** A socket message that is encoded once. All the clients that it is queued for share the same bytes. */
 public final class EncodedMessage {
     private final byte[] utf8;
 
