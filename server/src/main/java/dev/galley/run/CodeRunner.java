@@ -57,7 +57,7 @@ public final class CodeRunner implements AutoCloseable {
      *
      * @param rerun whether to run each page once even if its saved outputs are still valid
      * @param environment the complete environment of the blocks' processes
-     * @param onChange called in live mode when a page has more output to show; it must not throw
+     * @param onChange called in live mode when a page has more output to show
      */
     public CodeRunner(SourceTree tree, Mode mode, boolean rerun, Map<String, String> environment, Runnable onChange) {
         this.tree = tree;

@@ -27,8 +27,7 @@ final class OutputThrottle {
     synchronized void notifyThrottled(RunJob job) {
         changedJobs.add(job);
         if (!threadRunning) {
-            threadRunning = true;
-            DaemonThreads.start("output-throttle", this::reportUntilQuiet);
+            startThread();
         }
     }
 
@@ -50,11 +49,28 @@ final class OutputThrottle {
     }
 
     private void reportUntilQuiet() {
-        for (List<RunJob> jobs = beginReport(); !jobs.isEmpty(); jobs = beginReport()) {
-            jobs.forEach(RunJob::invalidateOutputs);
-            onChange.run();
-            endReportAndPause();
+        try {
+            for (List<RunJob> jobs = beginReport(); !jobs.isEmpty(); jobs = beginReport()) {
+                jobs.forEach(RunJob::invalidateOutputs);
+                onChange.run();
+                endReportAndPause();
+            }
+        } catch (RuntimeException | Error fault) {
+            replaceThread();
+            throw fault;
         }
+    }
+
+    /** After a listener has failed, later news must still be reported, and whoever waits for it must be woken. */
+    private synchronized void replaceThread() {
+        reporting = false;
+        notifyAll();
+        startThread();
+    }
+
+    private void startThread() {
+        threadRunning = true;
+        DaemonThreads.start("output-throttle", this::reportUntilQuiet);
     }
 
     private synchronized List<RunJob> beginReport() {
