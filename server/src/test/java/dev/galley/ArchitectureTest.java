@@ -42,6 +42,7 @@ class ArchitectureTest {
             Set.of("source"),
             Set.of("markdown", "run", "git", "watch"),
             Set.of("book"),
+            Set.of("format"),
             Set.of("page", "preprocess", "search", "scaffold", "nimibook"),
             Set.of("site"),
             Set.of("check", "diff"),

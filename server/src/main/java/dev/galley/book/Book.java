@@ -1,47 +1,133 @@
 package dev.galley.book;
 
 import dev.galley.diagnostic.Problem;
-import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.markdown.MarkdownDialect;
 import dev.galley.source.TrackedReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
- * A book's settings and contents.
+ * A book as one load found it: its settings, its contents and its URLs. It is immutable.
  *
- * @param problems if any is an error, the rest is the best that could be made of the files
+ * <p>Books are compared by identity. Caches use a book as their key, and a book is loaded again only when a file that
+ * it was read from has changed, so a different object is reason enough to compute a value again.
  */
-public record Book(
-        Path root, Settings settings, BookLayout layout, TableOfContents contents, Urls urls, List<Problem> problems) {
-    /** Loads the book in the folder of {@code reader}. It never fails: what is wrong is in {@link #problems}. */
-    public static Book load(TrackedReader reader, Map<String, String> environment) {
-        List<Problem> problems = new ArrayList<>();
-        Settings settings = SettingsReader.read(reader, environment, problems);
-        BookLayout layout = BookLayout.find(settings, reader, problems);
-        Path summary = layout.summary();
-        Exclusions exclusions = new Exclusions(reader.root(), layout.src(), settings.exclude());
-        Path notFound = notFoundPage(settings, layout, reader).orElse(null);
-        List<ListedEntry> listed = summary == null
-                ? FolderContents.read(
-                        layout.src(), file -> exclusions.excludes(file) || file.equals(notFound), reader, problems)
-                : ListedEntry.without(exclusions, SummaryParser.read(summary, reader, problems));
-        problems.addAll(reader.warnings());
-        return of(settings, layout, listed, reader, problems);
+public final class Book {
+    private final Path root;
+    private final FormatNames names;
+    private final BookDefinition definition;
+    private final TableOfContents contents;
+    private final UrlScheme urls;
+    private final List<Problem> problems;
+
+    private Book(
+            Path root,
+            FormatNames names,
+            BookDefinition definition,
+            TableOfContents contents,
+            UrlScheme urls,
+            List<Problem> problems) {
+        this.root = root;
+        this.names = names;
+        this.definition = definition;
+        this.contents = contents;
+        this.urls = urls;
+        this.problems = List.copyOf(problems);
     }
 
-    static Book of(
-            Settings settings,
-            BookLayout layout,
-            List<ListedEntry> listed,
-            TrackedReader reader,
-            List<Problem> problems) {
-        ContentsBuilder builder = new ContentsBuilder(layout.src(), settings, listed, reader, problems);
-        TableOfContents contents = builder.build();
-        return new Book(reader.root(), settings, layout, contents, builder.urls(), List.copyOf(problems));
+    /**
+     * Loads the book in {@code reader}'s folder with the first of {@code formats} that detects it; one of them must. A
+     * fault in the book does not throw: it is in {@link #problems}.
+     */
+    public static Book load(List<BookFormat> formats, TrackedReader reader, Map<String, String> environment) {
+        for (BookFormat format : formats) {
+            Optional<BookDefinition> definition = format.read(reader, environment);
+            if (definition.isPresent()) {
+                return of(format.names(), definition.get(), reader);
+            }
+        }
+        throw new IllegalArgumentException("no format reads " + reader.root());
+    }
+
+    private static Book of(FormatNames names, BookDefinition definition, TrackedReader reader) {
+        List<Problem> problems = new ArrayList<>(definition.problems());
+        problems.addAll(reader.warnings());
+        PathPatterns excluded = PathPatterns.of(
+                reader.root(), definition.layout().src(), definition.settings().exclude());
+        List<ListedEntry> entries = ListedEntry.without(excluded, definition.entries());
+        Exclusions exclusions = new Exclusions(excluded, names.excludeKey(), Set.of());
+        UrlScheme urls = definition.urls().create(ContentsBuilder.chapterFiles(entries), exclusions, reader);
+        TableOfContents contents = ContentsBuilder.build(entries, urls, reader, problems);
+        return new Book(reader.root(), names, definition, contents, urls, problems);
+    }
+
+    /**
+     * This book with the contents that a preprocessor has returned. Numbers and URLs are assigned again, so an entry's
+     * number says only whether the entry is numbered. A chapter that is no longer listed is excluded from the site.
+     */
+    public Book withContents(List<ContentsEntry> entries, TrackedReader reader) {
+        List<ListedEntry> listed = ListedEntry.from(entries);
+        List<Path> chapters = ContentsBuilder.chapterFiles(listed);
+        List<Problem> allProblems = new ArrayList<>(problems);
+        UrlScheme listedUrls = definition.urls().create(chapters, exclusions().withDropped(Set.of()), reader);
+        TableOfContents newContents = ContentsBuilder.build(listed, listedUrls, reader, allProblems);
+        Set<Path> dropped = contents.chapters().stream()
+                .map(TableOfContents.Chapter::file)
+                .filter(file -> newContents.chapter(file).isEmpty())
+                .collect(Collectors.toSet());
+        UrlScheme newUrls = definition.urls().create(chapters, exclusions().withDropped(dropped), reader);
+        return new Book(root, names, definition, newContents, newUrls, allProblems);
+    }
+
+    public Book withProblems(List<Problem> newProblems) {
+        return new Book(root, names, definition, contents, urls, newProblems);
+    }
+
+    /** The book's folder. */
+    public Path root() {
+        return root;
+    }
+
+    public FormatNames names() {
+        return names;
+    }
+
+    public Settings settings() {
+        return definition.settings();
+    }
+
+    public BookLayout layout() {
+        return definition.layout();
+    }
+
+    public MarkdownDialect markdown() {
+        return definition.markdown();
+    }
+
+    public TableOfContents contents() {
+        return contents;
+    }
+
+    public UrlScheme urls() {
+        return urls;
+    }
+
+    public Exclusions exclusions() {
+        return urls.exclusions();
+    }
+
+    /** If any of these is an error, the rest of the book is the best that could be made of its files. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    public boolean hasErrors() {
+        return problems.stream().anyMatch(Problem::isError);
     }
 
     /** The listed chapter that is shown at a site path. The home page shows a chapter that may have its own path too. */
@@ -49,47 +135,11 @@ public record Book(
         return path.equals(Urls.HOME) ? contents.chapter(urls.home()) : contents.chapterAt(path);
     }
 
-    public Exclusions exclusions() {
-        return urls.exclusions();
-    }
-
-    /** The Markdown of the 404 page, if the book has one. */
-    public Optional<Path> notFoundPage(TrackedReader reader) {
-        return notFoundPage(settings, layout, reader);
-    }
-
-    private static Optional<Path> notFoundPage(Settings settings, BookLayout layout, TrackedReader reader) {
-        try {
-            String name = settings.hosting().notFound();
-            return name.equals("404.md")
-                    ? reader.findMarkdown(layout.src(), "404")
-                    : Optional.of(reader.resolve(layout.src(), name))
-                            .filter(file -> reader.status(file).isFile());
-        } catch (UnreadableFileException e) {
-            return Optional.empty();
-        }
-    }
-
-    public boolean hasErrors() {
-        return problems.stream().anyMatch(Problem::isError);
-    }
-
-    /** The title from the settings; for a book without one and without {@code SUMMARY.md}, its home page's. */
+    /** The title from the settings. A book with neither a title nor a contents file takes its home page's title. */
     public String title() {
-        return settings.about().title().isEmpty() && layout.summary() == null
+        String title = settings().about().title();
+        return title.isEmpty() && layout().contentsFile() == null
                 ? contents.chapter(urls.home()).map(home -> home.title().text()).orElse("")
-                : settings.about().title();
-    }
-
-    /** Each loading is a book of its own, as its contents are. Comparing the settings too would slow the start. */
-    @Override
-    @SuppressWarnings("ReferenceEquality")
-    public boolean equals(@Nullable Object other) {
-        return this == other;
-    }
-
-    @Override
-    public int hashCode() {
-        return System.identityHashCode(this);
+                : title;
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A line of the table of contents.
  *
  * @param number such as {@code 1.2.}; empty for prefix and suffix chapters, parts and separators
- * @param location where it is listed
+ * @param location where the entry is listed
  */
 public record ContentsEntry(
         Title title, String number, Target target, Location location, List<ContentsEntry> children) {
@@ -24,7 +24,7 @@ public record ContentsEntry(
      * A link that adds no chapter.
      *
      * @param href absolute, or encoded and relative to the site's root
-     * @param file the book's file that it leads to, if any
+     * @param file the book's file that the link leads to, if any
      */
     public record Link(String href, @Nullable Path file) implements Target {}
 

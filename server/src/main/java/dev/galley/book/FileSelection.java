@@ -5,7 +5,6 @@ import dev.galley.support.Glob;
 import dev.galley.support.Suggestions;
 import java.io.File;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -28,37 +27,39 @@ public record FileSelection(Path root, Path src, List<String> patterns) {
         return isEverything() || patterns.stream().anyMatch(pattern -> covers(pattern, file));
     }
 
-    /** What to tell the user if a pattern covers none of {@code files}, since that is most likely a slip. */
-    public Optional<String> unmatched(Collection<Path> files, String whatTheyAre) {
+    /** The error message for the first pattern that covers none of {@code files}, which is most likely a typo. */
+    public Optional<String> unmatched(Collection<Path> files, String fileDescription) {
         return patterns.stream()
                 .filter(pattern -> files.stream().noneMatch(file -> covers(pattern, file)))
                 .findFirst()
                 .map(pattern -> {
                     String hint = Suggestions.hint(
                             pattern,
-                            files.stream().flatMap(this::names).sorted().toList());
-                    return "--only " + pattern + " matches no " + whatTheyAre + " ("
+                            files.stream().flatMap(this::relativePaths).sorted().toList());
+                    return "--only " + pattern + " matches no " + fileDescription + " ("
                             + (hint.isEmpty() ? "it starts from the book's folder" : hint) + ")";
                 });
     }
 
     private boolean covers(String pattern, Path file) {
-        String wanted = composed(pattern.replace(File.separatorChar, '/'));
-        // A real name may have brackets, and one copied from Windows has backslashes; neither is meant as a glob.
-        String literal = wanted.replace('\\', '/').replaceAll("^\\./|/$", "") + "/";
-        Stream<String> names = wanted.startsWith("/")
-                ? Stream.of(file.toString().replace(File.separatorChar, '/').replaceFirst("^/", ""))
-                : names(file);
-        return names.map(FileSelection::composed)
-                .anyMatch(name -> (name + "/").startsWith(literal) || new Glob(wanted).covers(name));
+        return Glob.expandBraces(pattern).stream().anyMatch(alternative -> alternativeCovers(alternative, file));
     }
 
-    private Stream<String> names(Path file) {
+    private boolean alternativeCovers(String pattern, Path file) {
+        String normalized = FileNames.nfc(pattern.replace(File.separatorChar, '/'));
+        // The pattern is also tried as a plain path, because a file's name may hold brackets and a path that was
+        // copied from Windows has backslashes.
+        String literal = normalized.replace('\\', '/').replaceAll("^\\./|/$", "") + "/";
+        Stream<String> relativePaths = normalized.startsWith("/")
+                ? Stream.of(file.toString().replace(File.separatorChar, '/').replaceFirst("^/", ""))
+                : relativePaths(file);
+        return relativePaths
+                .map(FileNames::nfc)
+                .anyMatch(name -> (name + "/").startsWith(literal) || new Glob(normalized).covers(name));
+    }
+
+    private Stream<String> relativePaths(Path file) {
         return (file.startsWith(src) ? Stream.of(root, src) : Stream.of(root))
                 .map(folder -> FileNames.relative(folder, file));
-    }
-
-    private static String composed(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 }

@@ -25,21 +25,24 @@ public record Href(String path, String suffix) {
         while (end < href.length() && href.charAt(end) != '#' && href.charAt(end) != '?') {
             end++;
         }
-        return new Href(withSlashes(Urls.decode(href.substring(0, end))), composed(href.substring(end)));
+        return new Href(withSlashes(Urls.decode(href.substring(0, end))), withComposedFragment(href.substring(end)));
     }
 
-    /** To Markdown a backslash before a dot is an escape, so {@code ..\..\a.png} arrives as {@code ....\a.png}. */
+    /**
+     * Turns backslashes into slashes. Markdown reads a backslash before a dot as an escape, so {@code ..\..\a.png}
+     * arrives as {@code ....\a.png}, and its parent folders are restored here.
+     */
     private static String withSlashes(String path) {
         int dots = 0;
         while (path.startsWith(".", dots)) {
             dots++;
         }
-        boolean joined = dots > 2 && path.startsWith("\\", dots);
-        return (joined ? "../".repeat(dots / 2) + path.substring(dots + 1) : path).replace('\\', '/');
+        boolean hasJoinedParents = dots > 2 && path.startsWith("\\", dots);
+        return (hasJoinedParents ? "../".repeat(dots / 2) + path.substring(dots + 1) : path).replace('\\', '/');
     }
 
-    /** Ids are in Unicode's composed form, and a browser compares a fragment with them as it is. */
-    private static String composed(String suffix) {
+    /** Puts the fragment in Unicode's composed form. Ids are in that form, and browsers do not normalize a fragment. */
+    private static String withComposedFragment(String suffix) {
         int start = suffix.indexOf('#') + 1;
         String written = suffix.substring(start);
         String decoded = Urls.decode(written);
@@ -49,7 +52,7 @@ public record Href(String path, String suffix) {
                 : suffix.substring(0, start) + (decoded.equals(written) ? composed : Urls.encode(composed));
     }
 
-    /** The id that it names, decoded; empty for none. What follows {@code :~:} is text for the browser to look for. */
+    /** The decoded id that the link names; empty if none. Text after {@code :~:} is for the browser to search for. */
     public String fragment() {
         int start = suffix.indexOf('#') + 1;
         int text = suffix.indexOf(":~:", start);

@@ -7,38 +7,58 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * An entry as it is listed, before numbers and URLs are given out.
+ * An entry of the contents as a format lists it, before numbers and URLs are assigned.
  *
- * @param children filled while the list is read
+ * @param location where the entry is listed
+ * @param children a list that the format may add to while it reads the contents
  */
-record ListedEntry(
+public record ListedEntry(
         Title title, Destination destination, boolean numbered, Location location, List<ListedEntry> children) {
+
     /** Where an entry points. */
-    sealed interface Destination {}
+    public sealed interface Destination {}
 
     /** A file of the book, and the query and fragment that follow its name. */
-    record File(Path file, String suffix) implements Destination {}
+    public record File(Path file, String suffix) implements Destination {}
 
-    /** An entry that is already final: a label or an external link. */
-    record Settled(ContentsEntry.Target target) implements Destination {}
+    /** A target that needs no URL from the book's scheme: a label or an external link. */
+    public record Resolved(ContentsEntry.Target target) implements Destination {}
 
-    ListedEntry(Title title, Destination destination, boolean numbered, Location location) {
+    /** An entry that has no children yet. */
+    public ListedEntry(Title title, Destination destination, boolean numbered, Location location) {
         this(title, destination, numbered, location, new ArrayList<>());
     }
 
-    static ListedEntry label(Title title, ContentsEntry.Label label, boolean numbered, Location location) {
-        return new ListedEntry(title, new Settled(label), numbered, location);
+    public static ListedEntry label(Title title, ContentsEntry.Label label, boolean numbered, Location location) {
+        return new ListedEntry(title, new Resolved(label), numbered, location);
     }
 
-    /** An excluded entry that still has children stays as their group. */
-    static List<ListedEntry> without(Exclusions exclusions, List<ListedEntry> level) {
+    /** Takes the numbers and the chapters' URLs off finished entries, so that they can be assigned again. */
+    static List<ListedEntry> from(List<ContentsEntry> entries) {
+        return entries.stream()
+                .map(entry -> new ListedEntry(
+                        entry.title(),
+                        entry.target() instanceof ContentsEntry.Chapter chapter
+                                ? new File(chapter.file(), "")
+                                : new Resolved(entry.target()),
+                        !entry.number().isEmpty(),
+                        entry.location(),
+                        from(entry.children())))
+                .toList();
+    }
+
+    /** Removes the entries of excluded files. An entry that still has children stays, as a draft that groups them. */
+    static List<ListedEntry> without(PathPatterns excluded, List<ListedEntry> entries) {
+        if (excluded.globs().isEmpty()) {
+            return entries;
+        }
         List<ListedEntry> kept = new ArrayList<>();
-        for (ListedEntry item : level) {
-            List<ListedEntry> children = without(exclusions, item.children());
-            boolean excluded = item.destination() instanceof File file && exclusions.excludes(file.file());
-            if (!excluded || !children.isEmpty()) {
-                Destination destination = excluded ? new Settled(ContentsEntry.Label.DRAFT) : item.destination();
-                kept.add(new ListedEntry(item.title(), destination, item.numbered(), item.location(), children));
+        for (ListedEntry entry : entries) {
+            List<ListedEntry> children = without(excluded, entry.children());
+            boolean isExcluded = entry.destination() instanceof File file && excluded.covers(file.file());
+            if (!isExcluded || !children.isEmpty()) {
+                Destination destination = isExcluded ? new Resolved(ContentsEntry.Label.DRAFT) : entry.destination();
+                kept.add(new ListedEntry(entry.title(), destination, entry.numbered(), entry.location(), children));
             }
         }
         return kept;

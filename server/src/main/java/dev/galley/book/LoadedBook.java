@@ -1,6 +1,7 @@
 package dev.galley.book;
 
 import dev.galley.diagnostic.Problem;
+import dev.galley.format.BookFormats;
 import dev.galley.source.ReadableRoots;
 import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedReader;
@@ -8,14 +9,14 @@ import dev.galley.support.FileNames;
 import java.util.List;
 import java.util.Map;
 
-/** A book's settings and contents, and the reader that reads more of it, for the commands that render nothing. */
+/** A book for the commands that render nothing, with a reader for any other files of the book that they need. */
 public record LoadedBook(Book book, TrackedReader reader) {
     public static LoadedBook load(ReadableRoots roots, Map<String, String> environment) {
         TrackedReader reader = new SourceTree(roots).newReader();
-        return new LoadedBook(Book.load(reader, environment), reader);
+        return new LoadedBook(Book.load(BookFormats.ALL, reader, environment), reader);
     }
 
-    /** The book's errors, except that its source folder cannot be read, because these commands can do without it. */
+    /** The book's errors. An unreadable source folder is left out, because these commands can do without that folder. */
     public List<Problem> errors() {
         Settings.FileSetting src = book.settings().src();
         return book.problems().stream()
@@ -24,7 +25,7 @@ public record LoadedBook(Book book, TrackedReader reader) {
                 .toList();
     }
 
-    /** Those of {@link #errors} that leave a setting in doubt. */
+    /** The {@link #errors} in the settings, as opposed to those in the contents or in a chapter. */
     public List<Problem> settingsErrors() {
         return errors().stream()
                 .filter(error -> !FileNames.isMarkdown(error.location().path()))

@@ -10,19 +10,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code book.toml} and the {@code MDBOOK_} variables say, with mdBook's defaults.
+ * A book's settings, in the same form for every format. A format uses the defaults given here for whatever its own
+ * settings do not cover.
  *
- * @param src null if the book does not set it
- * @param readmeIsIndex whether {@code README.md} becomes {@code index.html}
+ * @param src the source folder; null if the book does not set it
+ * @param buildDir the folder of the export
  * @param exclude files to keep out of the site
  * @param keep files in the export that {@code clean} leaves
- * @param readable false if there is a file that cannot be read, so that what it excludes is unknown
+ * @param readable false if the settings file exists and cannot be read, so that the excluded files are unknown
  */
 public record Settings(
         About about,
         @Nullable FileSetting src,
         Path buildDir,
-        boolean readmeIsIndex,
+
         SyntaxOptions syntax,
         Blocks blocks,
         Theme theme,
@@ -34,7 +35,7 @@ public record Settings(
         List<Glob> keep,
         boolean readable) {
     /**
-     * The {@code [book]} table.
+     * The title of the book and other facts about it.
      *
      * @param direction {@code ltr} or {@code rtl}
      */
@@ -43,14 +44,16 @@ public record Settings(
     /**
      * The book's defaults for its blocks.
      *
-     * @param hiddenLinePrefixes by language
+     * @param hiddenLinePrefixes for each language, the prefix that hides a line of code
      */
-    public record Blocks(boolean lineNumbers, Map<String, String> hiddenLinePrefixes, int tocDepth) {}
+    public record Blocks(boolean lineNumbers, Map<String, String> hiddenLinePrefixes, int tocDepth) {
+        public static final Blocks DEFAULT = new Blocks(false, Map.of(), 3);
+    }
 
     /**
      * How pages look.
      *
-     * @param folder mdBook's theme folder, where the favicon and fonts are
+     * @param folder the theme folder, which holds the favicon and fonts
      * @param scheme the colour scheme for a reader who prefers light
      * @param openLevels how many levels of the sidebar start open
      */
@@ -66,10 +69,26 @@ public record Settings(
             boolean print,
             boolean pageBreaks,
             List<FileSetting> styles,
-            List<FileSetting> scripts) {}
+            List<FileSetting> scripts) {
+        public static Theme defaults(Path root) {
+            return new Theme(
+                    root.resolve("theme"),
+                    "light",
+                    "navy",
+                    0,
+                    true,
+                    true,
+                    true,
+                    true,
+                    true,
+                    true,
+                    List.of(),
+                    List.of());
+        }
+    }
 
     /**
-     * The {@code [output.html.search]} table.
+     * How the book is searched.
      *
      * @param chapters whether a file or folder, relative to {@code src}, is searched; the longest match decides
      */
@@ -83,12 +102,14 @@ public record Settings(
             int boostParagraph,
             boolean expand,
             int headingSplitLevel,
-            Map<String, Boolean> chapters) {}
+            Map<String, Boolean> chapters) {
+        public static final Search DEFAULT = new Search(true, 30, 30, false, 2, 1, 1, true, 3, Map.of());
+    }
 
     /**
      * Where the site and its sources live. Each text is empty if it is not set.
      *
-     * @param sitePath the path of the site's root on its host, with both slashes
+     * @param sitePath the path of the site's root on its host, with a leading and a final slash
      * @param siteUrl the full URL of the site's root, with a final slash
      * @param notFound the Markdown of the 404 page, relative to {@code src}; empty for no such page
      */
@@ -100,11 +121,13 @@ public record Settings(
             String repositoryUrl,
             String repositoryIcon,
             String editUrlTemplate,
-            List<Redirect> redirects) {}
+            List<Redirect> redirects) {
+        public static final Hosting DEFAULT = new Hosting("/", "", "", "404.md", "", "", "", List.of());
+    }
 
-    /** One line of {@code [output.html.redirect]}, as written. */
+    /** One redirect, as it is written in the settings. */
     public record Redirect(String from, String to, Location location) {}
 
-    /** A path that a setting names, as it was written, and where. */
+    /** A setting that names a file or folder: the path that it resolves to, its text, and its location. */
     public record FileSetting(Path file, String written, Location location) {}
 }

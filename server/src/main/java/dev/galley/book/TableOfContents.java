@@ -80,9 +80,9 @@ public final class TableOfContents {
         return Optional.ofNullable(byPath.get(path));
     }
 
-    /** The chapter {@code steps} after {@code chapter}; before it if negative. */
-    public Optional<Chapter> beside(Chapter chapter, int steps) {
-        int index = chapter.index() + steps;
+    /** The chapter that is {@code offset} places after {@code chapter}, or before it if the offset is negative. */
+    public Optional<Chapter> neighbour(Chapter chapter, int offset) {
+        int index = chapter.index() + offset;
         return index >= 0 && index < chapters.size() ? Optional.of(chapters.get(index)) : Optional.empty();
     }
 }

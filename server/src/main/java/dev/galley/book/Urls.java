@@ -2,85 +2,37 @@ package dev.galley.book;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 
 /**
- * Gives files their place in the site. A <em>site path</em> is relative to the site's root and is not
- * percent-encoded: {@code a b/c.html}. It depends on the file and not on the contents, so chapters can be reordered
- * without rendering any again.
- *
- * @param home the chapter shown at {@code index.html}
- * @param displaced each {@code index.md} that the contents omit while they list the README beside it
- * @param readmeIsIndex false if the book turns off mdBook's index preprocessor
- * @param exclusions the files that have no place
+ * Operations on site paths and links that are the same in every format. A <em>site path</em> names a file of the site.
+ * It is relative to the site's root and is not percent-encoded: {@code a b/c.html}. The book's {@link UrlScheme}
+ * decides which site path each source file gets.
  */
-public record Urls(Path src, Path home, Set<Path> displaced, boolean readmeIsIndex, Exclusions exclusions) {
+public final class Urls {
     public static final String HOME = "index.html";
 
     /** Stands for each {@code ..} in the path of a file outside {@code src}. */
-    private static final String UP = "_up/";
+    private static final String PARENT_FOLDER = "_up/";
 
     private static final String UNRESERVED = "-._~/!$()*+,=@";
 
-    /** With nothing excluded. */
-    public Urls(Path src, Path home, Set<Path> displaced, boolean readmeIsIndex) {
-        this(src, home, displaced, readmeIsIndex, new Exclusions(src, src, List.of()));
-    }
+    private Urls() {}
 
-    /** {@code a/b.md} is {@code a/b.html}. {@code a/README.md} is {@code a/index.html}, unless that is taken. */
-    public String page(Path file, TrackedReader reader) {
-        String plain = FileNames.withoutExtension(asset(file)) + ".html";
-        if (readmeIsIndex
-                && isReadme(file)
-                && rival(file, exclusions, reader)
-                        .filter(index -> !displaced.contains(index))
-                        .isEmpty()) {
-            String index = plain.substring(0, plain.lastIndexOf('/') + 1) + HOME;
-            return index.equals(HOME) && !file.equals(home) ? plain : index;
-        }
-        return displaced.contains(file) || (plain.equals(HOME) && !file.equals(home)) ? asset(file) + ".html" : plain;
-    }
-
-    /** The {@code index.md} beside a README, which has the better claim to {@code index.html}. */
-    static Optional<Path> rival(Path readme, Exclusions exclusions, TrackedReader reader) {
-        return reader.findMarkdown(FileNames.parent(readme), "index").filter(index -> !exclusions.excludes(index));
-    }
-
-    /** The site path of a file that is copied as it is. */
-    public String asset(Path file) {
+    /** The site path of {@code file} under its own name, where {@code src} stands for the site's root. */
+    public static String sitePath(Path src, Path file) {
         String path = FileNames.relative(src, file);
-        int ups = 0;
-        while (path.startsWith("../", ups * 3)) {
-            ups++;
+        int levelsUp = 0;
+        while (path.startsWith("../", levelsUp * 3)) {
+            levelsUp++;
         }
-        return FileNames.nfc(UP.repeat(ups) + path.substring(ups * 3));
+        return FileNames.nfc(PARENT_FOLDER.repeat(levelsUp) + path.substring(levelsUp * 3));
     }
 
-    /** The one of {@code files} that stands for {@code folder}. */
-    static Optional<Path> indexOf(Path folder, List<Path> files) {
-        return files.stream()
-                .filter(file -> folder.equals(file.getParent()) && isIndex(file))
-                .max(Comparator.comparing(FileNames::name));
-    }
-
-    private static boolean isIndex(Path file) {
-        return isReadme(file)
-                || FileNames.withoutExtension(FileNames.name(file)).equals("index");
-    }
-
-    static boolean isReadme(Path file) {
-        return FileNames.withoutExtension(FileNames.name(file)).equalsIgnoreCase("readme");
-    }
-
-    /** The way from the page at {@code path} to the site's root: {@code ./} or {@code ../../}. */
+    /** The relative link from the page at {@code path} to the site's root: {@code ./} or {@code ../../}. */
     public static String root(String path) {
         int depth = (int) path.chars().filter(c -> c == '/').count();
         return depth == 0 ? "./" : "../".repeat(depth);
@@ -96,6 +48,12 @@ public record Urls(Path src, Path home, Set<Path> displaced, boolean readmeIsInd
         }
         String up = from.indexOf('/', shared) < 0 ? "" : root(from.substring(shared));
         return up + encode(to.substring(shared));
+    }
+
+    /** As {@link #href}, for a {@link UrlScheme#linkPath}. A link to the folder that holds {@code from} is {@code ./}. */
+    public static String pageHref(String from, String linkPath) {
+        String href = href(from, linkPath);
+        return href.isEmpty() ? "./" : href;
     }
 
     /** Percent-encodes a path, keeping its slashes. */

@@ -1,6 +1,7 @@
 /**
- * What a book is made of, before any chapter is rendered: its settings from {@code book.toml}, its contents from
- * {@code SUMMARY.md} or from the folder itself, and the URL that each file gets.
+ * What a book is made of before any chapter is rendered: its settings, its contents and the URL that each file gets.
+ * Nothing here depends on how the book is laid out on disk. A {@link dev.galley.book.BookFormat} reads that layout, and
+ * the formats are in {@code dev.galley.format}.
  */
 @NullMarked
 package dev.galley.book;

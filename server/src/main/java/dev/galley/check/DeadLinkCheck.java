@@ -42,15 +42,15 @@ record DeadLinkCheck(Book book, LinkFollower routes, MissingFileHints hints) {
         List<Problem> problems = new ArrayList<>();
         for (TableOfContents.LinkedFile entry : book.contents().links()) {
             SiteAddress address = SiteAddress.of(Href.parse(entry.href()), "");
-            Path summary = book.root().resolve(entry.location().path());
-            String written = FileNames.relative(FileNames.parent(summary), entry.file())
+            Path contentsFile = book.root().resolve(entry.location().path());
+            String written = FileNames.relative(FileNames.parent(contentsFile), entry.file())
                     + Href.parse(entry.href()).suffix();
             routes.follow(address)
                     .flatMap(end -> problem(
                             end,
                             new PageBody.Link(written, entry.location(), false),
                             address.fragment(),
-                            () -> hints.of(assets.diagnoses().get(entry.file()), summary)))
+                            () -> hints.of(assets.diagnoses().get(entry.file()), contentsFile)))
                     .ifPresent(problems::add);
         }
         return problems;

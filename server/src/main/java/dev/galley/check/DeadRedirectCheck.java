@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the lines of {@code [output.html.redirect]} that lead nowhere. */
+/** Finds the redirects that lead nowhere. */
 record DeadRedirectCheck(RenderedSite rendered, LinkFollower routes) {
     /** Each hint reads every path of the site, after every edit. */
     private static final int MOST_HINTS = 50;
@@ -38,7 +38,8 @@ record DeadRedirectCheck(RenderedSite rendered, LinkFollower routes) {
             Optional<String> nearest = hinted && !missing.redirected() ? nearest(missing.path()) : Optional.empty();
             return redirect.location()
                     .warning(what + "the site has no " + missing.path())
-                    .withHint(nearest.map(path -> Suggestions.hint(Urls.href(from, path)))
+                    .withHint(nearest.map(path ->
+                                    Suggestions.hint(rendered.book().urls().pageHref(from, path)))
                             .orElse(""));
         }
         return redirect.location().warning(what + "the redirects form a loop");

@@ -42,6 +42,7 @@ final class UnlistedFileCheck {
         return new Location(FileNames.relative(book.root(), file), 1)
                 .warning("the contents do not list this file, and no page includes it or links to it")
                 .withKind(Problem.Kind.UNLISTED_FILE)
-                .withHint("list it in SUMMARY.md, or name it in galley.exclude");
+                .withHint("list it in " + book.names().contentsFile() + ", or name it in "
+                        + book.names().excludeKey());
     }
 }

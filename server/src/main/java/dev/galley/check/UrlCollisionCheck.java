@@ -40,7 +40,8 @@ record UrlCollisionCheck(RenderedSite site) {
                 ? List.of()
                 : List.of(new Location(name(rival), 0)
                         .warning("left out of the site: Galley writes its own " + BookJson.PATH)
-                        .withHint("rename it, or list it in [galley] exclude"));
+                        .withHint("rename it, or list it in "
+                                + site.book().names().excludeAsWritten()));
     }
 
     private Finding collision(Path asset, Path page, String path) {

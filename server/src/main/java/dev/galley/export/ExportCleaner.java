@@ -1,8 +1,8 @@
 package dev.galley.export;
 
 import dev.galley.book.Book;
-import dev.galley.book.Exclusions;
 import dev.galley.book.FileSelection;
+import dev.galley.book.PathPatterns;
 import dev.galley.book.TableOfContents;
 import dev.galley.book.Urls;
 import dev.galley.run.store.SavedOutputs;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param removed told of each file as it goes, or would
  */
 public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consumer<Path> removed) {
-    /** Returns the files that {@code [galley] keep} saved. The manifest goes on listing whatever is left. */
+    /** Returns the files that the {@code keep} setting saved. The manifest goes on listing whatever is left. */
     public List<Path> export(Path destination) throws ExportException {
         if (!Files.isRegularFile(destination.resolve(ExportManifest.NAME))) {
             return List.of();
@@ -64,7 +64,7 @@ public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consu
             throw new ExportException("cannot clean " + shown + ": its " + ExportManifest.NAME
                     + " is damaged, so Galley's files are not known (galley build writes a new one)");
         }
-        Exclusions keep = new Exclusions(book.root(), shown, book.settings().keep());
+        PathPatterns keep = PathPatterns.of(book.root(), shown, book.settings().keep());
         List<Path> kept = new ArrayList<>();
         Set<String> left = new HashSet<>(manifest.files());
         for (String path : manifest.files()) {
@@ -72,7 +72,7 @@ public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consu
             if (!only.covers(file) && sourcesOf(path).noneMatch(only::covers)) {
                 continue;
             }
-            if (keep.excludes(file) && folder.has(path)) {
+            if (keep.covers(file) && folder.has(path)) {
                 kept.add(file);
             } else {
                 left.remove(path);

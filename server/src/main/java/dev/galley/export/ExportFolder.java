@@ -21,13 +21,9 @@ public record ExportFolder(Path real) {
         if (path.startsWith(Bundles.FOLDER)) {
             return pageOf(path).equals(path) ? Stream.empty() : likelySources(pageOf(path), book);
         }
-        Path file = book.layout().src().resolve(path);
-        if (!path.endsWith(".html")) {
-            return Stream.of(file);
-        }
-        String name = FileNames.withoutExtension(FileNames.name(file));
-        return Stream.of(name + ".html", name + ".md", name + ".markdown", name.equals("index") ? "README.md" : name)
-                .map(file::resolveSibling);
+        return path.endsWith(".html")
+                ? book.urls().likelySources(path).stream()
+                : Stream.of(book.layout().src().resolve(path));
     }
 
     /** The page whose Markdown is at {@code path}; any other path stands for itself. */

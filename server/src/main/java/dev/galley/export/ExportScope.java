@@ -101,8 +101,8 @@ public record ExportScope(RenderedSite site, FileSelection only, List<LinkedPage
                 .filter(Objects::nonNull)
                 .forEach(known::add);
         findings.forEach(finding -> known.add(fileOf(finding)));
-        known.add(site.book().root().resolve("book.toml"));
-        Optional.ofNullable(site.book().layout().summary()).ifPresent(known::add);
+        known.add(site.book().root().resolve(site.book().names().settingsFile()));
+        Optional.ofNullable(site.book().layout().contentsFile()).ifPresent(known::add);
         exported.files().stream().filter(this::drops).flatMap(this::sourcesOf).forEach(known::add);
         Optional<String> mistake = only.unmatched(known, "page or asset");
         if (mistake.isPresent()) {

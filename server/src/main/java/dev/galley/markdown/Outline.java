@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.extension.HeadingAttributes;
 import dev.galley.markdown.extension.HtmlElementNode;
-import java.text.Normalizer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.commonmark.ext.footnotes.FootnoteReference;
@@ -38,13 +36,13 @@ public final class Outline {
      * Chooses an id for each heading and each term of a definition list; the two share one set of ids. This changes the
      * tree: headings lose their {@link HeadingAttributes} nodes, and terms gain an {@code id} attribute.
      */
-    public static Outline assignIds(Node document) {
+    public static Outline assignIds(Node document, HeadingIds ids) {
         Outline outline = new Outline();
-        outline.collect(document);
+        outline.collect(document, ids);
         return outline;
     }
 
-    private void collect(Node document) {
+    private void collect(Node document, HeadingIds ids) {
         Map<Node, Map<String, String>> attributesByNode = new LinkedHashMap<>();
         Set<String> explicitIds = new HashSet<>();
         int headings = 0;
@@ -65,11 +63,12 @@ public final class Outline {
         attributesByNode.forEach((node, attributes) -> {
             String text = Nodes.text(node);
             String explicitId = attributes.remove("id");
-            String baseId =
-                    explicitId == null ? slug(Nodes.text(node, inner -> footnoteNumber(inner, document))) : explicitId;
+            String baseId = explicitId == null
+                    ? ids.slug(ids.includesFootnoteNumbers() ? textWithFootnoteNumbers(node, document) : text)
+                    : explicitId;
             String id = baseId;
             while (usedIds.contains(id) || (explicitIds.contains(id) && !id.equals(explicitId))) {
-                id = baseId + "-" + suffixCounts.merge(baseId, 1, Integer::sum);
+                id = ids.withSuffix(baseId, suffixCounts.merge(baseId, 1, Integer::sum));
             }
             usedIds.add(id);
             if (node instanceof Heading heading) {
@@ -80,7 +79,10 @@ public final class Outline {
         });
     }
 
-    /** To mdBook, the number of a footnote is part of the heading's text. */
+    private String textWithFootnoteNumbers(Node heading, Node document) {
+        return Nodes.text(heading, inner -> footnoteNumber(inner, document));
+    }
+
     private String footnoteNumber(Node node, Node document) {
         if (!(node instanceof FootnoteReference reference)) {
             return "";
@@ -90,25 +92,6 @@ public final class Outline {
                     .forEach(each -> footnoteNumbers.putIfAbsent(each.getLabel(), footnoteNumbers.size() + 1));
         }
         return String.valueOf(footnoteNumbers.get(reference.getLabel()));
-    }
-
-    /** mdBook's id for a heading's text. */
-    private static String slug(String text) {
-        StringBuilder id = new StringBuilder();
-        Normalizer.normalize(text.strip().toLowerCase(Locale.ROOT), Normalizer.Form.NFC)
-                .codePoints()
-                .forEach(c -> {
-                    if (Character.isAlphabetic(c) || isNumber(c) || c == '_' || c == '-') {
-                        id.appendCodePoint(c);
-                    } else if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
-                        id.append('-');
-                    }
-                });
-        return id.isEmpty() ? "section" : id.toString();
-    }
-
-    private static boolean isNumber(int c) {
-        return Character.isDigit(c) || Character.getType(c) == Character.OTHER_NUMBER;
     }
 
     public Entry of(Heading heading) {

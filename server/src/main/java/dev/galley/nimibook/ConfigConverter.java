@@ -8,6 +8,7 @@ import dev.galley.book.Urls;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.format.booktoml.BookToml;
 import dev.galley.nimibook.nim.NimToken;
 import dev.galley.nimibook.output.Excerpts;
 import dev.galley.nimibook.output.OutputFiles;
@@ -135,7 +136,7 @@ final class ConfigConverter {
     /** Warns that a setting cannot be converted, and keeps the setting as a comment in {@code book.toml}. */
     void keepAsComment(String setting, Location location) {
         problems.add(location.warning("not converted: " + Excerpts.ofCode(setting))
-                .withHint("it is kept as a comment in book.toml"));
+                .withHint("it is kept as a comment in " + BookToml.FILE_NAME));
         unconverted.add(location + ": " + setting);
     }
 
@@ -174,7 +175,7 @@ final class ConfigConverter {
                             .append(line.replaceAll("\\p{Cntrl}", " "))
                             .append('\n'));
         }
-        output.put("book.toml", toml.toString());
+        output.put(BookToml.FILE_NAME, toml.toString());
         if (!get("favicon").isEmpty()) {
             output.put("theme/favicon.svg", get("favicon") + "\n");
         }

@@ -3,6 +3,7 @@ package dev.galley.nimibook;
 import dev.galley.diagnostic.Limits;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.format.mdbook.MdBookFormat;
 import dev.galley.nimibook.chapter.ChapterConverter;
 import dev.galley.nimibook.output.ImportContext;
 import dev.galley.nimibook.output.MarkdownEscaper;
@@ -36,7 +37,7 @@ final class ContentsConverter {
     /** Plans {@code SUMMARY.md} and the chapters, and returns the URL of every page. */
     static Set<String> convert(List<TocReader.TocEntry> entries, ImportContext context) {
         ContentsConverter converter = new ContentsConverter(context);
-        context.output().put("src/SUMMARY.md", converter.summary(entries));
+        context.output().put("src/" + MdBookFormat.SUMMARY_FILE, converter.summary(entries));
         Set<String> urls = new HashSet<>();
         Set<String> pagePaths = new HashSet<>();
         converter.pagesByUrl.forEach((url, page) -> {

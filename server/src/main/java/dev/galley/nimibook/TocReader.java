@@ -3,6 +3,7 @@ package dev.galley.nimibook;
 import dev.galley.diagnostic.Limits;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
+import dev.galley.format.mdbook.MdBookFormat;
 import dev.galley.nimibook.nim.ConstantEvaluator;
 import dev.galley.nimibook.nim.NimCall;
 import dev.galley.nimibook.nim.NimStatement;
@@ -131,7 +132,8 @@ final class TocReader {
                     .map(call -> addEntry(call, folder, depth, location))
                     .orElse(false)) {
                 problems.add(location.warning("not converted: " + Excerpts.ofCode(statement.code()))
-                        .withHint("only Nim can tell what it lists; it is kept as a draft in SUMMARY.md"));
+                        .withHint("only Nim can tell what it lists; it is kept as a draft in "
+                                + MdBookFormat.SUMMARY_FILE));
                 entries.add(new TocEntry(
                         MarkdownEscaper.text("Not converted: " + statement.code()), "", depth, true, location));
             }

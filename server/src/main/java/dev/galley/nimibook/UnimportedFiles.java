@@ -1,6 +1,7 @@
 package dev.galley.nimibook;
 
 import dev.galley.diagnostic.Location;
+import dev.galley.format.booktoml.BookToml;
 import dev.galley.nimibook.output.Excerpts;
 import dev.galley.nimibook.output.ImportContext;
 import dev.galley.source.FileWalk;
@@ -78,7 +79,7 @@ final class UnimportedFiles {
     private static void warnNotCopied(ImportContext context, Path file) {
         String name = FileNames.name(file);
         String hint = COMPILER_CONFIG_FILES.contains(name)
-                ? "Galley does not read the compiler's options; give them in [galley.run.nim] in book.toml"
+                ? "Galley does not read the compiler's options; give them in [galley.run.nim] in " + BookToml.FILE_NAME
                 : name.endsWith(".mustache")
                         ? "Galley has templates of its own, which galley init --theme copies for editing"
                         : "the contents do not list it and no page uses it";

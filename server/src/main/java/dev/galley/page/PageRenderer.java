@@ -53,7 +53,7 @@ public final class PageRenderer {
     /** Warms up the parser and the template engine, whose first use is slow. This has no other effect. */
     public static void loadLibraries() {
         Templates.builtInBlock("text").render(Map.of("content", ""), problem -> {});
-        MarkdownParser markdown = new BlockRegistry(BuiltInBlocks.KINDS).newParser(SyntaxOptions.PLAIN);
+        MarkdownParser markdown = new BlockRegistry(BuiltInBlocks.KINDS).newParser(SyntaxOptions.PLAIN, List.of());
         markdown.renderer(HtmlRenderer.builder())
                 .render(markdown.parse(ExpandedMarkdown.verbatim("# *A* [b](c)\n\n- `d`", new Location("", 1))));
     }
@@ -91,12 +91,14 @@ public final class PageRenderer {
         Set<Problem> problems = new LinkedHashSet<>(frontMatter.problems());
         problems.addAll(expanded.problems());
         PageDefaults defaults = PageDefaults.of(options, frontMatter, fileLocation, problems::add);
-        MarkdownParser markdown = parsers.computeIfAbsent(defaults.syntax(), registry::newParser);
+        MarkdownParser markdown = parsers.computeIfAbsent(
+                defaults.syntax(),
+                syntax -> registry.newParser(syntax, options.dialect().extensions()));
         Node document = markdown.parse(expanded);
         boolean hasMarkupOutput = new RunBlockProcessor(markdown, expanded.lines(), defaults, reader, problems)
                 .run(document, cells -> runner.runCells(file, cells, options.languages(), reader));
-        RenderContext context =
-                new RenderContext(registry, reader, expanded.lines(), defaults, Outline.assignIds(document), problems);
+        Outline outline = Outline.assignIds(document, options.dialect().headingIds());
+        RenderContext context = new RenderContext(registry, reader, expanded.lines(), defaults, outline, problems);
         PageBody body = context.body().build(new BlockRenderer(templates, context).render(document, markdown));
         problems.addAll(reader.warnings());
         return new RenderedPage(

@@ -2,7 +2,6 @@ package dev.galley.preprocess;
 
 import dev.galley.book.Book;
 import dev.galley.book.ContentsEntry;
-import dev.galley.book.PreprocessedContents;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.UnreadableFileException;
@@ -94,7 +93,7 @@ final class BookItemMapper {
     Book toBook(List<BookItem> items, Location location) throws UnreadableFileException {
         boolean sameOutline =
                 BookItem.withContent(items, item -> "").equals(BookItem.withContent(originalItems, item -> ""));
-        return sameOutline ? book : PreprocessedContents.of(book, toEntries(items, location), reader);
+        return sameOutline ? book : book.withContents(toEntries(items, location), reader);
     }
 
     private List<ContentsEntry> toEntries(List<BookItem> items, Location location) throws UnreadableFileException {

@@ -103,7 +103,7 @@ public final class PreprocessorChain {
         List<Problem> all = Stream.concat(book.problems().stream(), additional.stream())
                 .distinct()
                 .toList();
-        return new Book(book.root(), book.settings(), book.layout(), book.contents(), book.urls(), all);
+        return book.withProblems(all);
     }
 
     private Map<String, Path> filesOf(List<BookItem> all) throws UnreadableFileException {

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code book.toml} as preprocessors receive it. Galley's own keys are removed, because strict preprocessors refuse
+ * The settings as preprocessors receive them. Galley's own keys are removed, because strict preprocessors refuse
  * them.
  */
 final class PreprocessorConfig {
@@ -25,7 +25,7 @@ final class PreprocessorConfig {
 
     private static final Set<String> FREE_FORM_TABLES = Set.of("output", "preprocessor");
 
-    /** The keys that mdBook always puts in the {@code [book]} table, even if {@code book.toml} leaves them out. */
+    /** The keys that mdBook always puts in the {@code [book]} table, even if the settings leave them out. */
     private record BookDefaults(List<String> authors, String language, String src) {}
 
     private PreprocessorConfig() {}

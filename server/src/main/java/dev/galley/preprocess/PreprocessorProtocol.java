@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The JSON that preprocessors read and write. mdBook 0.4 keeps a book's items under {@code sections} and 0.5 under
- * {@code items}. A preprocessor cannot be asked which version it expects, so it is sent both lists, unless its table in
- * {@code book.toml} sets {@code galley-mdbook-version}.
+ * {@code items}. A preprocessor cannot be asked which version it expects, so it is sent both lists, unless its own
+ * table sets {@code galley-mdbook-version}.
  */
 final class PreprocessorProtocol {
     private static final String DEFAULT_VERSION = "0.5.0";

@@ -5,6 +5,8 @@ import dev.galley.book.FileSelection;
 import dev.galley.book.TableOfContents;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
+import dev.galley.format.booktoml.BookToml;
+import dev.galley.format.mdbook.MdBookFormat;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;
@@ -52,8 +54,8 @@ public final class BookInitializer {
 
     private InitResult run(FileSelection only, @Nullable String title, boolean theme) throws ScaffoldException {
         StagedFileWriter writer = new StagedFileWriter(reader);
-        Path settings = book.root().resolve("book.toml");
-        boolean plainFolder = book.layout().summary() == null;
+        Path settings = book.root().resolve(BookToml.FILE_NAME);
+        boolean plainFolder = book.layout().contentsFile() == null;
         boolean empty = plainFolder && book.contents().chapters().isEmpty();
         boolean adopted = plainFolder && !empty && writer.isFree(settings);
         if (title != null && !writer.isFree(settings) && !title.equals(book.title())) {
@@ -65,9 +67,9 @@ public final class BookInitializer {
         candidates.put(book.root().resolve(".gitignore"), StarterTexts.gitIgnore(book));
         if (empty) {
             Path src = book.settings().src() == null
-                    ? book.root().resolve("src")
+                    ? book.root().resolve(MdBookFormat.DEFAULT_SRC)
                     : book.layout().src();
-            candidates.put(src.resolve("SUMMARY.md"), StarterTexts.SUMMARY);
+            candidates.put(src.resolve(MdBookFormat.SUMMARY_FILE), StarterTexts.SUMMARY);
             candidates.put(src.resolve(StarterTexts.FIRST_CHAPTER), StarterTexts.INTRODUCTION);
         }
         addListedChapters();

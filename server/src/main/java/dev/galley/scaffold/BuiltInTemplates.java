@@ -3,6 +3,7 @@ package dev.galley.scaffold;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.book.Book;
+import dev.galley.format.mdbook.MdBookFormat;
 import dev.galley.support.Json;
 import dev.galley.support.PackagedFiles;
 import java.io.IOException;
@@ -34,6 +35,7 @@ final class BuiltInTemplates {
 
     /** The folder for the book's copies of the templates. A book without settings gets the default folder. */
     static Path folder(Book book) {
-        return Objects.requireNonNullElse(book.layout().templates(), book.root().resolve("templates"));
+        return Objects.requireNonNullElse(
+                book.layout().templates(), book.root().resolve(MdBookFormat.TEMPLATES_FOLDER));
     }
 }

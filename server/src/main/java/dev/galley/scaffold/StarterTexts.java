@@ -1,6 +1,7 @@
 package dev.galley.scaffold;
 
 import dev.galley.book.Book;
+import dev.galley.format.mdbook.MdBookFormat;
 import dev.galley.support.FileNames;
 import dev.galley.support.Json;
 import java.nio.file.Path;
@@ -14,8 +15,8 @@ final class StarterTexts {
 
             Edit this file while `galley serve` is running, and the page changes as you save.
 
-            To add a chapter, list it in `SUMMARY.md`. Then write its file, or let `galley init` create it.
-            """;
+            To add a chapter, list it in `%s`. Then write its file, or let `galley init` create it.
+            """.formatted(MdBookFormat.SUMMARY_FILE);
 
     private StarterTexts() {}
 

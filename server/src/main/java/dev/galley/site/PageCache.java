@@ -1,7 +1,7 @@
 package dev.galley.site;
 
 import dev.galley.book.FileSelection;
-import dev.galley.book.Urls;
+import dev.galley.book.UrlScheme;
 import dev.galley.page.PageRenderer;
 import dev.galley.page.model.PageOptions;
 import dev.galley.page.model.RenderedPage;
@@ -21,7 +21,7 @@ final class PageCache {
     private final RenderInputs inputs;
     private final PageRenderer renderer;
     private final TrackedCache<Path, RenderedPage> rendered;
-    private final Urls urls;
+    private final UrlScheme urls;
     private final TrackedCache<Path, LinkedPage> linked;
 
     /**
@@ -35,7 +35,7 @@ final class PageCache {
             RenderInputs inputs,
             PageRenderer renderer,
             TrackedCache<Path, RenderedPage> rendered,
-            Urls urls,
+            UrlScheme urls,
             SourceTree tree) {
         this.inputs = inputs;
         this.renderer = renderer;
@@ -47,7 +47,7 @@ final class PageCache {
 
     /** @param onRender called each time that a page is rendered */
     static PageCache empty(
-            RenderInputs inputs, Urls urls, SourceTree tree, BookExecution execution, Runnable onRender) {
+            RenderInputs inputs, UrlScheme urls, SourceTree tree, BookExecution execution, Runnable onRender) {
         PageRenderer renderer = new PageRenderer(inputs.options(), tree);
         TrackedCache<Path, RenderedPage> rendered = new TrackedCache<>(tree, (file, reader) -> {
             onRender.run();
@@ -65,7 +65,7 @@ final class PageCache {
     }
 
     /** A cache with the same rendered pages, whose links follow {@code newUrls}. */
-    PageCache withUrls(Urls newUrls, SourceTree tree) {
+    PageCache withUrls(UrlScheme newUrls, SourceTree tree) {
         return newUrls.equals(urls) ? this : new PageCache(inputs, renderer, rendered, newUrls, tree);
     }
 

@@ -3,6 +3,7 @@ package dev.galley.site;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.book.Book;
+import dev.galley.book.BookFormat;
 import dev.galley.book.FileSelection;
 import dev.galley.diagnostic.ActivityLog;
 import dev.galley.diagnostic.UsageException;
@@ -18,7 +19,6 @@ import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedCache;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.Lazy;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -46,7 +46,8 @@ public final class SiteBuilder implements AutoCloseable {
         this.tree = new SourceTree(roots);
         this.options = options;
         this.execution = new BookExecution(tree, options);
-        this.books = new TrackedCache<>(tree, (root, reader) -> Book.load(reader, options.environment()));
+        this.books =
+                new TrackedCache<>(tree, (root, reader) -> Book.load(options.formats(), reader, options.environment()));
         this.assets = new TrackedCache<>(tree, BookAssets::scan);
         this.themes = new TrackedCache<>(
                 tree, (inputs, reader) -> ThemeRenderer.load(inputs.book(), inputs.templates(), reader));
@@ -55,10 +56,8 @@ public final class SiteBuilder implements AutoCloseable {
     /** A builder for the book in the folder that the user named. */
     public static SiteBuilder open(BookFolder folder, SiteOptions options, ActivityLog log) throws UsageException {
         Path root = folder.resolve(folder.folder());
-        if (Files.exists(root.resolve("SUMMARY.md"))
-                && !Files.exists(root.resolve("book.toml"))
-                && Files.exists(root.resolve("../book.toml"))) {
-            log.note("the book.toml above this folder is not read; to use it, run Galley on that folder");
+        for (BookFormat format : options.formats()) {
+            format.adviceOn(root).ifPresent(log::note);
         }
         return new SiteBuilder(folder.roots(), options);
     }

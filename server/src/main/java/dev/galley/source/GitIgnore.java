@@ -48,14 +48,14 @@ final class GitIgnore {
         boolean ignores = !line.startsWith("!");
         String pattern = ignores ? line : line.substring(1);
         boolean foldersOnly = pattern.endsWith("/");
-        pattern = foldersOnly ? pattern.substring(0, pattern.length() - 1) : pattern;
-        if (pattern.endsWith("/**")) {
+        // To git, a/** is everything inside a, and not the folder a itself.
+        if (pattern.endsWith(foldersOnly ? "/**/" : "/**")) {
             pattern += "/*";
         }
-        return new Rule(folder, new Glob(pattern.contains("/") ? pattern : "**/" + pattern), foldersOnly, ignores);
+        return new Rule(folder, Glob.atAnyDepth(pattern), foldersOnly, ignores);
     }
 
-    /** These rules without those that ignore every entry of {@code folder}; empty if none does. */
+    /** These rules without the ones that ignore every entry of {@code folder}; empty if there is no such rule. */
     Optional<GitIgnore> sparing(Path folder) {
         // A name that no rule would single out.
         Path anyEntry = folder.resolve("any entry");

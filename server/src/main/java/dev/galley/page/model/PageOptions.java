@@ -2,6 +2,7 @@ package dev.galley.page.model;
 
 import dev.galley.book.Book;
 import dev.galley.book.Settings;
+import dev.galley.markdown.MarkdownDialect;
 import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.run.model.LanguageSettings;
 import java.nio.file.Path;
@@ -14,11 +15,19 @@ import org.jspecify.annotations.Nullable;
  * @param templates the book's templates; null if only the built-in ones are used
  */
 public record PageOptions(
-        @Nullable Path templates, SyntaxOptions syntax, Settings.Blocks blocks, List<LanguageSettings> languages) {
+        @Nullable Path templates,
+        SyntaxOptions syntax,
+        MarkdownDialect dialect,
+        Settings.Blocks blocks,
+        List<LanguageSettings> languages) {
     /** The options for a book's pages. If {@code safe} is set, the book's templates are ignored. */
     public static PageOptions of(Book book, boolean safe) {
         Settings settings = book.settings();
         return new PageOptions(
-                safe ? null : book.layout().templates(), settings.syntax(), settings.blocks(), settings.languages());
+                safe ? null : book.layout().templates(),
+                settings.syntax(),
+                book.markdown(),
+                settings.blocks(),
+                settings.languages());
     }
 }

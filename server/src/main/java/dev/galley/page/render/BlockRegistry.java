@@ -10,6 +10,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.commonmark.Extension;
 import org.commonmark.node.Node;
 
 /** A list of block kinds, and the lookups that the parser and the renderer derive from it. It is immutable. */
@@ -40,12 +42,12 @@ public final class BlockRegistry {
         reservedNames.removeAll(containerNames);
     }
 
-    /** Creates a parser that has the extensions of every kind. */
-    public MarkdownParser newParser(SyntaxOptions syntax) {
+    /** Creates a parser that has the extensions of the book's format, followed by those of every kind. */
+    public MarkdownParser newParser(SyntaxOptions syntax, List<Extension> formatExtensions) {
+        Stream<Extension> kindExtensions = kinds.stream().flatMap(kind -> kind.extensions(syntax).stream());
         return new MarkdownParser(
                 syntax,
-                kinds.stream()
-                        .flatMap(kind -> kind.extensions(syntax).stream())
+                Stream.concat(formatExtensions.stream(), kindExtensions)
                         .distinct()
                         .toList());
     }

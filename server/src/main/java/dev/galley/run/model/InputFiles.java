@@ -18,23 +18,51 @@ import java.util.TreeSet;
 final class InputFiles {
     private InputFiles() {}
 
-    /** The matching files and folders, sorted by name. Throws if there are none. */
+    /**
+     * The matching files and folders, sorted by name. Throws if there are none.
+     *
+     * <p>Braces are expanded only if the pattern as written matches nothing. A pattern for a name that holds braces
+     * therefore gains no other files, which would change the key of its saved output.
+     */
     static List<Path> of(String glob, Path folder, TrackedReader reader) throws UnreadableFileException {
-        Path literal = reader.resolve(folder, glob.replaceFirst("[^/]*[*?].*", ""));
-        boolean plain = !glob.contains("*") && !glob.contains("?");
-        FileStatus probe = reader.status(literal);
-        if (plain && (probe.isFile() || probe.isFolder())) {
-            return List.of(literal);
+        Set<Path> found = find(glob, folder, reader);
+        List<String> expansions = found.isEmpty() ? Glob.expandBraces(glob) : List.of();
+        for (String expansion : expansions.stream().skip(1).toList()) {
+            found.addAll(find(expansion, folder, reader));
         }
-        Set<Path> found = new TreeSet<>();
-        List<String> parts = List.of(glob.replace('\\', '/').split("/"));
-        collect(glob.startsWith("/") ? reader.resolve(folder, "/") : folder, parts, reader, found);
         if (!found.isEmpty()) {
             return List.copyOf(found);
         }
-        boolean ofLiteral = plain || probe.kind() == FileStatus.Kind.OUT_OF_BOUNDS;
-        throw new UnreadableFileException(
-                ofLiteral ? probe.reason() : "no file matches", ofLiteral ? reader.hint(literal, folder) : "");
+        if (hasStarOrQuestionMark(glob) || expansions.size() > 1) {
+            throw new UnreadableFileException("no file matches", "");
+        }
+        throw unusable(reader.resolve(folder, glob), folder, reader);
+    }
+
+    /** The matches of a pattern whose braces are plain text. Throws if it leads to where the book may not read. */
+    private static Set<Path> find(String glob, Path folder, TrackedReader reader) throws UnreadableFileException {
+        Set<Path> found = new TreeSet<>();
+        Path literalPrefix = reader.resolve(folder, glob.replaceFirst("[^/]*[*?].*", ""));
+        FileStatus status = reader.status(literalPrefix);
+        // Brackets are first taken literally, because file names often hold them.
+        if (!hasStarOrQuestionMark(glob) && (status.isFile() || status.isFolder())) {
+            found.add(literalPrefix);
+            return found;
+        }
+        List<String> parts = List.of(glob.replace('\\', '/').split("/"));
+        collect(glob.startsWith("/") ? reader.resolve(folder, "/") : folder, parts, reader, found);
+        if (found.isEmpty() && status.kind() == FileStatus.Kind.OUT_OF_BOUNDS) {
+            throw unusable(literalPrefix, folder, reader);
+        }
+        return found;
+    }
+
+    private static boolean hasStarOrQuestionMark(String glob) {
+        return glob.contains("*") || glob.contains("?");
+    }
+
+    private static UnreadableFileException unusable(Path file, Path folder, TrackedReader reader) {
+        return new UnreadableFileException(reader.status(file).reason(), reader.hint(file, folder));
     }
 
     /** The file itself, or the files below a folder. */
@@ -59,7 +87,7 @@ final class InputFiles {
             filesUnder(at, reader).stream()
                     .filter(file -> glob.covers(FileNames.relative(at, file)))
                     .forEach(found::add);
-        } else if (part.matches(".*[*?\\[].*")) {
+        } else if (Glob.hasWildcard(part)) {
             for (String name : reader.list(at)) {
                 if (new Glob(part).matches(name)) {
                     collect(reader.resolve(at, name), rest, reader, found);

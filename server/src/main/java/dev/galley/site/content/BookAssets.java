@@ -56,7 +56,7 @@ public record BookAssets(
     }
 
     private void add(Path file, Book book, TrackedReader reader) {
-        String path = book.urls().asset(file);
+        String path = book.urls().assetPath(file);
         if (reader.stamp(file).isEmpty() && reader.status(file).isFile()) {
             // An error, or the export would lose its copy.
             unreadable.put(path, reader.location(file, 0).error("cannot read this file: permission denied"));
@@ -70,12 +70,12 @@ public record BookAssets(
             return new FileWalk(List.of(), List.of());
         }
         Path src = book.layout().src();
-        Path summary = book.layout().summary();
+        Path contentsFile = book.layout().contentsFile();
         Path export = book.settings().buildDir();
-        Predicate<String> wanted = name -> summary != null || !FileNames.isMarkdown(name);
+        Predicate<String> wanted = name -> contentsFile != null || !FileNames.isMarkdown(name);
         Predicate<Path> omit = path -> (FileNames.isMarkdown(FileNames.name(path))
                         && book.contents().chapter(path).isPresent())
-                || path.equals(summary)
+                || path.equals(contentsFile)
                 || path.equals(export)
                 || book.exclusions().excludes(path);
         return book.root().startsWith(src)

@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
 /**
- * The book's {@code [output.html.redirect]} table, by the page that each line starts from. Where that page is gone, one
+ * The redirects in the book's settings, by the page that each starts from. Where that page is gone, one
  * that forwards takes its place. Where it exists, it gets a script for those of its fragments that have moved.
  */
 public final class Redirects {
@@ -130,7 +130,7 @@ public final class Redirects {
         String path = withIndex(inSite.path());
         boolean known =
                 path.equals(Urls.HOME) || book.contents().chapterAt(path).isPresent() || byPage.containsKey(path);
-        return known ? Urls.href(from, path) + inSite.suffix() : to;
+        return known ? book.urls().pageHref(from, path) + inSite.suffix() : to;
     }
 
     /** The lines that have no effect. Whether a destination exists is a matter for the link check. */

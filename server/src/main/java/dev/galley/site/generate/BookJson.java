@@ -2,7 +2,7 @@ package dev.galley.site.generate;
 
 import dev.galley.book.Book;
 import dev.galley.book.ContentsEntry;
-import dev.galley.book.Urls;
+import dev.galley.book.UrlScheme;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.resource.Resource;
 import dev.galley.site.theme.DocumentContent;
@@ -33,7 +33,7 @@ public record BookJson(int format, SettingsJson settings, List<EntryJson> conten
         return new BookJson(
                 FORMAT,
                 SettingsJson.of(book),
-                entries(book.contents().entries()),
+                entries(book.contents().entries(), book.urls()),
                 pages.stream().map(page -> page(page, book)).toList());
     }
 
@@ -41,16 +41,16 @@ public record BookJson(int format, SettingsJson settings, List<EntryJson> conten
         return new Resource.Generated(Json.indented(this));
     }
 
-    private static List<EntryJson> entries(List<ContentsEntry> entries) {
-        return entries.stream().map(BookJson::entry).toList();
+    private static List<EntryJson> entries(List<ContentsEntry> entries, UrlScheme urls) {
+        return entries.stream().map(entry -> entry(entry, urls)).toList();
     }
 
-    private static EntryJson entry(ContentsEntry entry) {
+    private static EntryJson entry(ContentsEntry entry, UrlScheme urls) {
         String kind;
         String url = null;
         if (entry.target() instanceof ContentsEntry.Chapter chapter) {
             kind = "chapter";
-            url = Urls.encode(chapter.path());
+            url = urls.pageHref(chapter.path());
         } else if (entry.target() instanceof ContentsEntry.Link link) {
             kind = "link";
             url = link.href();
@@ -58,12 +58,12 @@ public record BookJson(int format, SettingsJson settings, List<EntryJson> conten
             kind = ((ContentsEntry.Label) entry.target()).name().toLowerCase(Locale.ROOT);
         }
         String number = entry.number().isEmpty() ? null : entry.number();
-        return new EntryJson(kind, entry.title().text(), number, url, entries(entry.children()));
+        return new EntryJson(kind, entry.title().text(), number, url, entries(entry.children(), urls));
     }
 
     private static PageJson page(LinkedPage page, Book book) {
         return new PageJson(
-                Urls.encode(page.path()),
+                book.urls().pageHref(page.path()),
                 FileNames.relative(book.root(), page.file()),
                 DocumentContent.titleOf(page, book),
                 book.contents().chapter(page.file()).isPresent(),

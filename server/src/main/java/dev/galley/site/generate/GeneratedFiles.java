@@ -93,7 +93,7 @@ public record GeneratedFiles(Book book, ThemeRenderer theme, SearchIndexer index
         }
         files.putAll(theme.redirects().pages());
         files.put(".nojekyll", SiteFile.generated(() -> new Resource.Generated("")));
-        files.put(Urls.HOME, SiteFile.generated(() -> theme.render(DocumentContent.emptyBook())));
+        files.put(Urls.HOME, SiteFile.generated(() -> theme.render(DocumentContent.emptyBook(book))));
         return files;
     }
 

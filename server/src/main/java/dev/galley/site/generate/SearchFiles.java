@@ -2,7 +2,6 @@ package dev.galley.site.generate;
 
 import dev.galley.book.Book;
 import dev.galley.book.ContentsEntry;
-import dev.galley.book.Urls;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.page.model.PageBody;
@@ -63,7 +62,7 @@ public record SearchFiles(Book book) {
     private SearchablePage searched(LinkedPage page, List<String> above) {
         PageBody body = page.page().body();
         return new SearchablePage(
-                Urls.encode(page.path()),
+                book.urls().pageHref(page.path()),
                 with(above, DocumentContent.titleOf(page, book)),
                 body,
                 () -> body.html(slot -> slot instanceof PageBody.Id id ? id.id() : ""));
@@ -96,8 +95,8 @@ public record SearchFiles(Book book) {
     public List<Problem> problems(Collection<LinkedPage> pages) {
         return book.settings().search().chapters().keySet().stream()
                 .filter(rule -> pages.stream().noneMatch(page -> covers(rule, page)))
-                .map(rule -> new Location("book.toml", 0)
-                        .warning("output.html.search.chapter names no chapter: " + rule)
+                .map(rule -> new Location(book.names().settingsFile(), 0)
+                        .warning(book.names().searchChaptersKey() + " names no chapter: " + rule)
                         .withHint("give a file or folder, from the source folder"))
                 .toList();
     }

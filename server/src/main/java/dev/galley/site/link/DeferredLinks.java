@@ -1,7 +1,7 @@
 package dev.galley.site.link;
 
 import dev.galley.book.Href;
-import dev.galley.book.Urls;
+import dev.galley.book.UrlScheme;
 import dev.galley.page.model.PageBody;
 import dev.galley.source.TrackedCache;
 import dev.galley.source.TrackedReader;
@@ -28,7 +28,7 @@ public final class DeferredLinks {
             String path,
             Map<PageBody.Link, LinkTarget> targets,
             PageAnchors anchors,
-            Urls urls,
+            UrlScheme urls,
             TrackedReader reader) {
         all = new Lazy<>(() -> find(path, targets, anchors));
         diagnose = reader.fork((href, own) -> MissingTargetDiagnosis.on(href, FileNames.parent(file), urls, own));

@@ -21,13 +21,23 @@ public sealed interface LinkTarget {
      * A site path.
      *
      * @param path starts with {@code ../} if the link leaves the site
+     * @param linkPath how links name {@code path}: see {@link dev.galley.book.UrlScheme#linkPath}
      * @param suffix the query and fragment
      * @param file the book's file that the link publishes; null if it names none
      */
-    record InSite(String path, String suffix, @Nullable Path file) implements LinkTarget {
+    record InSite(
+            String path,
+            String linkPath,
+            String suffix,
+            @Nullable Path file) implements LinkTarget {
+        /** A target that links name by its site path. */
+        public InSite(String path, String suffix, @Nullable Path file) {
+            this(path, path, suffix, file);
+        }
+
         @Override
         public String href(String from) {
-            return Urls.href(from, path) + suffix;
+            return (linkPath.equals(path) ? Urls.href(from, path) : Urls.pageHref(from, linkPath)) + suffix;
         }
     }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.galley.book.Book;
 import dev.galley.book.TableOfContents;
-import dev.galley.book.Urls;
+import dev.galley.book.UrlScheme;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
@@ -42,9 +42,9 @@ public record LinkedPage(
         TrackedReader reader) {
 
     /** The link phase for one page. */
-    public static LinkedPage link(Path file, RenderedPage page, Urls urls, TrackedReader reader) {
+    public static LinkedPage link(Path file, RenderedPage page, UrlScheme urls, TrackedReader reader) {
         LinkResolver resolver = new LinkResolver(file, urls, reader);
-        String path = urls.page(file, reader);
+        String path = urls.pagePath(file, reader);
         Map<PageBody.Link, LinkTarget> targets = new LinkedHashMap<>();
         PageAnchors anchors = new PageAnchors(page.body());
         LinkedPage linked = new LinkedPage(

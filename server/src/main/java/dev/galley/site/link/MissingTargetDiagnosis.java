@@ -2,7 +2,7 @@ package dev.galley.site.link;
 
 import dev.galley.book.Exclusions;
 import dev.galley.book.Href;
-import dev.galley.book.Urls;
+import dev.galley.book.UrlScheme;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.source.FileStatus;
 import dev.galley.source.SimilarFileFinder;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record MissingTargetDiagnosis(
         String obstacle, String name, @Nullable Path nearest) {
     /** For a link that starts at {@code folder}. */
-    static MissingTargetDiagnosis on(Href href, Path folder, Urls urls, TrackedReader reader) {
+    static MissingTargetDiagnosis on(Href href, Path folder, UrlScheme urls, TrackedReader reader) {
         try {
             return on(href.file(urls.src(), folder, reader), urls, reader);
         } catch (UnreadableFileException e) {
@@ -31,7 +31,7 @@ public record MissingTargetDiagnosis(
         }
     }
 
-    public static MissingTargetDiagnosis on(Path named, Urls urls, TrackedReader reader) {
+    public static MissingTargetDiagnosis on(Path named, UrlScheme urls, TrackedReader reader) {
         List<Path> meant = meant(named);
         String obstacle = meant.stream()
                 .map(file -> obstacle(file, urls, reader))
@@ -57,7 +57,7 @@ public record MissingTargetDiagnosis(
         };
     }
 
-    private static String obstacle(Path file, Urls urls, TrackedReader reader) {
+    private static String obstacle(Path file, UrlScheme urls, TrackedReader reader) {
         if (FileNames.hiddenParts(FileNames.relative(urls.src(), file)).anyMatch(name -> name.startsWith("."))) {
             return "a file or folder whose name starts with a dot is never published";
         }
@@ -75,7 +75,7 @@ public record MissingTargetDiagnosis(
             return "a preprocessor took it out of the book";
         }
         if (exclusions.excludes(file)) {
-            return "galley.exclude keeps it out of the site";
+            return exclusions.settingName() + " keeps it out of the site";
         }
         return reader.stamp(file).isEmpty() ? "permission denied" : "";
     }

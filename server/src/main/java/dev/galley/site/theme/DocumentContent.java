@@ -52,12 +52,15 @@ public record DocumentContent(
         return new DocumentContent(Kind.OTHER, path, name, content, List.of(), null);
     }
 
-    public static DocumentContent emptyBook() {
+    public static DocumentContent emptyBook(Book book) {
         String name = "No chapters yet";
         return other(
                 Urls.HOME,
                 name,
-                notice(name, "Add a Markdown file to this book, and list it in SUMMARY.md if there is one."));
+                notice(
+                        name,
+                        "Add a Markdown file to this book, and list it in "
+                                + book.names().contentsFile() + " if there is one."));
     }
 
     /** A page's title: from its front matter, the contents, its first heading or its file's name. */

@@ -1,6 +1,7 @@
 package dev.galley.site.theme;
 
 import dev.galley.book.Book;
+import dev.galley.book.Settings;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
@@ -20,13 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record NotFoundPage(Book book, @Nullable Path file, String path) {
     private static final String NAME = "Page not found";
-    private static final String USUAL = "404.md";
 
     static NotFoundPage of(Book book, TrackedReader reader) {
-        Optional<Path> file = book.notFoundPage(reader);
+        Optional<Path> file = book.layout().findNotFoundPage(book.settings().hosting(), reader);
         String path = book.settings().hosting().notFound().isEmpty()
                 ? ""
-                : file.map(found -> book.urls().page(found, reader)).orElse("404.html");
+                : file.map(found -> book.urls().pagePath(found, reader)).orElse("404.html");
         return new NotFoundPage(book, file.orElse(null), path);
     }
 
@@ -37,11 +37,11 @@ public record NotFoundPage(Book book, @Nullable Path file, String path) {
 
     List<Problem> problems() {
         String written = book.settings().hosting().notFound();
-        return file != null || written.isEmpty() || written.equals(USUAL)
+        return file != null || written.isEmpty() || written.equals(Settings.Hosting.DEFAULT.notFound())
                 ? List.of()
-                : List.of(new Location("book.toml", 0)
+                : List.of(new Location(book.names().settingsFile(), 0)
                         .warning("cannot read the 404 page " + written + ": no such file")
-                        .withHint("input-404 starts from the source folder"));
+                        .withHint(book.names().notFoundKey() + " starts from the source folder"));
     }
 
     /**

@@ -22,8 +22,13 @@ public record PublicUrls(Book book) {
 
     private static final List<String> HOSTS = List.of("github", "gitlab", "bitbucket");
 
-    /** The URL of a site path. */
-    public Optional<String> canonical(String path) {
+    /** The URL of the page at a site path. */
+    public Optional<String> canonical(String pagePath) {
+        return absolute(book.urls().linkPath(pagePath));
+    }
+
+    /** The URL of the file at a site path. */
+    private Optional<String> absolute(String path) {
         return given(hosting().siteUrl()).map(root -> root + Urls.encode(path));
     }
 
@@ -43,7 +48,7 @@ public record PublicUrls(Book book) {
         return (chosen.isEmpty()
                         ? firstPicture(page)
                         : SitePaths.follow(page.path(), Href.parse(chosen).path()))
-                .flatMap(this::canonical);
+                .flatMap(this::absolute);
     }
 
     private static Optional<String> firstPicture(LinkedPage page) {

@@ -2,8 +2,6 @@ package dev.galley.site.theme;
 
 import dev.galley.book.Book;
 import dev.galley.book.ContentsEntry;
-import dev.galley.book.Settings;
-import dev.galley.book.Urls;
 import dev.galley.site.content.Bundles;
 import dev.galley.support.Fingerprint;
 import dev.galley.support.Html;
@@ -22,7 +20,7 @@ public record Sidebar(String html, String version) {
 
     static Sidebar render(Book book) {
         StringBuilder out = new StringBuilder("<ol class=\"chapters\">");
-        write(book.contents().entries(), 0, "", book.settings().theme(), out);
+        write(book.contents().entries(), 0, "", book, out);
         String html = out.append("</ol>").toString();
         return new Sidebar(html, Fingerprint.of(html));
     }
@@ -31,8 +29,7 @@ public record Sidebar(String html, String version) {
         return "window.galleyContents = " + Json.write(html) + ";\n";
     }
 
-    private static void write(
-            List<ContentsEntry> entries, int depth, String parentKey, Settings.Theme theme, StringBuilder out) {
+    private static void write(List<ContentsEntry> entries, int depth, String parentKey, Book book, StringBuilder out) {
         for (ContentsEntry entry : entries) {
             if (entry.target() == ContentsEntry.Label.SEPARATOR) {
                 out.append("<li class=\"separator\" aria-hidden=\"true\"></li>");
@@ -42,30 +39,29 @@ public record Sidebar(String html, String version) {
                         .append("</span></li>");
             } else if (entry.children().isEmpty()) {
                 out.append("<li><div class=\"entry\">")
-                        .append(label(entry, theme))
+                        .append(label(entry, book))
                         .append("</div></li>");
             } else {
-                section(entry, depth, parentKey, theme, out);
+                section(entry, depth, parentKey, book, out);
             }
         }
     }
 
     /** The key by which the reader's folds are remembered does not change when entries move or are renumbered. */
-    private static void section(
-            ContentsEntry entry, int depth, String parentKey, Settings.Theme theme, StringBuilder out) {
+    private static void section(ContentsEntry entry, int depth, String parentKey, Book book, StringBuilder out) {
         String key = entry.target() instanceof ContentsEntry.Chapter chapter
                 ? chapter.path()
                 : parentKey + "/" + entry.title().text();
         out.append("<li data-key=\"")
                 .append(Html.escape(key))
                 .append("\"><div class=\"entry\">")
-                .append(label(entry, theme));
+                .append(label(entry, book));
         out.append("<button type=\"button\" class=\"toggle\" aria-expanded=\"")
-                .append(depth < theme.openLevels())
+                .append(depth < book.settings().theme().openLevels())
                 .append("\" aria-label=\"")
                 .append(Html.escape(entry.title().text()))
                 .append("\"></button></div><ol>");
-        write(entry.children(), depth + 1, key, theme, out);
+        write(entry.children(), depth + 1, key, book, out);
         out.append("</ol></li>");
     }
 
@@ -74,12 +70,12 @@ public record Sidebar(String html, String version) {
         return title.contains(" <") ? "<span>" + title + "</span>" : title;
     }
 
-    private static String label(ContentsEntry entry, Settings.Theme theme) {
-        boolean numbered = !entry.number().isEmpty() && theme.sectionNumbers();
+    private static String label(ContentsEntry entry, Book book) {
+        boolean numbered = !entry.number().isEmpty() && book.settings().theme().sectionNumbers();
         String text = (numbered ? "<span class=\"number\">" + entry.number() + "</span> " : "")
                 + cell(entry.title().html());
         if (entry.target() instanceof ContentsEntry.Chapter chapter) {
-            return "<a href=\"" + Urls.encode(chapter.path()) + "\">" + text + "</a>";
+            return "<a href=\"" + book.urls().pageHref(chapter.path()) + "\">" + text + "</a>";
         }
         return entry.target() instanceof ContentsEntry.Link link
                 ? "<a class=\"link\" href=\"" + Html.escape(link.href()) + "\">" + text + "</a>"

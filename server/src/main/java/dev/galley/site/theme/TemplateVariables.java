@@ -95,7 +95,7 @@ final class TemplateVariables {
                 document.name(),
                 frontMatter.getOrDefault("description", book.settings().about().description()),
                 frontMatter,
-                Urls.encode(main.map(LinkedPage::path).orElse(document.path())),
+                main.map(page -> book.urls().pageHref(page.path())).orElse(Urls.encode(document.path())),
                 Urls.root(document.path()),
                 document.base(),
                 chapter.flatMap(page -> publicUrls.canonical(page.path())).orElse(null),
@@ -130,9 +130,9 @@ final class TemplateVariables {
     private Optional<TemplateModel.ChapterLink> neighbour(LinkedPage page, int steps, DocumentContent document) {
         return book.contents()
                 .chapter(page.file())
-                .flatMap(chapter -> book.contents().beside(chapter, steps))
-                .map(other ->
-                        new TemplateModel.ChapterLink(other.title().text(), Urls.href(document.path(), other.path())));
+                .flatMap(chapter -> book.contents().neighbour(chapter, steps))
+                .map(other -> new TemplateModel.ChapterLink(
+                        other.title().text(), book.urls().pageHref(document.path(), other.path())));
     }
 
     /** The links to Galley's own files, followed by those to the book's. */

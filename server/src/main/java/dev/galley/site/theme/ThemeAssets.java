@@ -56,8 +56,8 @@ public final class ThemeAssets {
         Settings.Theme theme = book.settings().theme();
         assets.addFavicons(theme.folder());
         assets.addFonts(theme.folder());
-        theme.styles().forEach(style -> assets.add(style, below(book.root(), style.file()), true));
-        scriptsOf(book).forEach(script -> assets.add(script, below(book.root(), script.file()), false));
+        theme.styles().forEach(style -> assets.add(style, Urls.sitePath(book.root(), style.file()), true));
+        scriptsOf(book).forEach(script -> assets.add(script, Urls.sitePath(book.root(), script.file()), false));
         theme.scripts().stream().filter(ThemeAssets::isMermaid).forEach(assets::warnIfMissing);
         return assets;
     }
@@ -95,9 +95,9 @@ public final class ThemeAssets {
             problems.addAll(walk.skipped());
             walk.files().stream()
                     .filter(file -> !file.equals(css))
-                    .forEach(file -> stylesheetFiles.add(below(theme, file), file));
+                    .forEach(file -> stylesheetFiles.add(Urls.sitePath(theme, file), file));
             String name = FileNames.relative(reader.root(), css);
-            add(new Settings.FileSetting(css, name, reader.location(css, 0)), below(theme, css), true);
+            add(new Settings.FileSetting(css, name, reader.location(css, 0)), Urls.sitePath(theme, css), true);
         }
     }
 
@@ -119,11 +119,6 @@ public final class ThemeAssets {
             problems.add(e.at(setting.location(), "cannot read the " + what + setting.written())
                     .asWarning());
         }
-    }
-
-    /** The site path of {@code file}, where {@code folder} stands for the site's root. */
-    private static String below(Path folder, Path file) {
-        return new Urls(folder, folder, Set.of(), true).asset(file);
     }
 
     private static String withResources(String text, String path) {

@@ -73,7 +73,7 @@ public final class ThemeRenderer {
         problems.addAll(notFound.problems());
         problems.addAll(readWarnings);
         if (usesBookTemplates()) {
-            problems.addAll(pageTemplate.lint(variables.of(DocumentContent.emptyBook(), List.of())));
+            problems.addAll(pageTemplate.lint(variables.of(DocumentContent.emptyBook(book), List.of())));
         }
         return problems;
     }

@@ -3,6 +3,7 @@ package dev.galley.markdown.extension;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.diagnostic.Location;
+import dev.galley.format.mdbook.MdBookFormat;
 import dev.galley.markdown.MarkdownParser;
 import dev.galley.markdown.Outline;
 import dev.galley.markdown.Title;
@@ -13,6 +14,7 @@ import dev.galley.markdown.include.ExpandedMarkdown;
 import dev.galley.page.block.BuiltInBlocks;
 import dev.galley.page.render.BlockRegistry;
 import dev.galley.testing.Fragments;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
@@ -26,8 +28,8 @@ import org.commonmark.node.Text;
 
 /** The inputs of the examples are so large that a parser with quadratic running time would never finish. */
 class ContainerProperties {
-    private static final MarkdownParser MARKDOWN =
-            new BlockRegistry(BuiltInBlocks.KINDS).newParser(new SyntaxOptions(true, true, true, true, true, true, ""));
+    private static final MarkdownParser MARKDOWN = new BlockRegistry(BuiltInBlocks.KINDS)
+            .newParser(new SyntaxOptions(true, true, true, true, true, true, ""), List.of());
 
     private static Node parse(String text) {
         return MARKDOWN.parse(ExpandedMarkdown.verbatim(text, new Location("a.md", 1)));
@@ -68,7 +70,8 @@ class ContainerProperties {
     @Property(seed = "1", tries = 3000)
     void anyTextIsParsedAndItsLastParagraphIsKept(@ForAll("texts") String text) {
         Node document = parse(text + "\n\nlast\n");
-        assertThat(Outline.assignIds(document).entries())
+        assertThat(Outline.assignIds(document, MdBookFormat.MARKDOWN.headingIds())
+                        .entries())
                 .allMatch(entry -> !entry.id().isEmpty());
         Stream<String> kept = Stream.of(
                         Nodes.all(document, Text.class).stream().map(Text::getLiteral),

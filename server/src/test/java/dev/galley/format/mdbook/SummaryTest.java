@@ -1,4 +1,4 @@
-package dev.galley.book;
+package dev.galley.format.mdbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -214,7 +214,7 @@ class SummaryTest {
     }
 
     @Test
-    void anEntryMayLeadToASiteNextDoorButNotToNothing() {
+    void anEntryMayLeadToANeighbouringSiteButNotToAMissingFile() {
         assertThat(problems(
                         book.summary("- [A](a.md)\n- [Std](../std/index.html)\n- [Gone](gone.html)\n- [Again](a.html)")
                                 .build()

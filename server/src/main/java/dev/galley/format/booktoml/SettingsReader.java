@@ -1,7 +1,8 @@
-package dev.galley.book;
+package dev.galley.format.booktoml;
 
+import dev.galley.book.PreprocessorSettings;
+import dev.galley.book.Settings;
 import dev.galley.diagnostic.Limits;
-import dev.galley.diagnostic.Problem;
 import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.Glob;
@@ -15,12 +16,12 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads {@link Settings}. Every key that is not read here gets a warning. */
+/** Turns the tables of {@code book.toml} into {@link Settings}. Every key that is not read here gets a warning. */
 final class SettingsReader {
-    private static final Set<String> RIGHT_TO_LEFT = Set.of(
+    private static final Set<String> RIGHT_TO_LEFT_LANGUAGES = Set.of(
             "ae", "ar", "ara", "arc", "ave", "egy", "fa", "fas", "he", "heb", "ku", "kur", "nqo", "pal", "per", "phn",
             "ps", "pus", "sam", "syc", "syr", "ur", "urd", "yi", "yid");
-    private static final List<String> SCHEMES = List.of("light", "rust", "coal", "navy", "ayu");
+    private static final List<String> COLOUR_SCHEMES = List.of("light", "rust", "coal", "navy", "ayu");
     private static final Pattern ORIGIN = Pattern.compile("https?://[^/]+");
 
     private final SettingsTable toml;
@@ -37,51 +38,53 @@ final class SettingsReader {
         this.root = root;
     }
 
-    static Settings read(TrackedReader reader, Map<String, String> environment, List<Problem> problems) {
-        SettingsFile file = SettingsFile.read(reader, environment, problems);
-        SettingsTable toml = file.toml();
-        Settings settings = new SettingsReader(toml, reader.root()).settings(file.readable());
+    static Settings read(SettingsTable toml, boolean readable, TrackedReader reader) {
+        Settings settings = new SettingsReader(toml, reader.root()).settings(readable);
         UnsupportedSettings.warn(toml, settings, reader);
         toml.warnOfUnreadKeys();
         return settings;
     }
 
+    /** A book can turn off mdBook's default preprocessors, and then turn one back on by giving it a table. */
+    static boolean runsDefaultPreprocessor(SettingsTable toml, String name) {
+        return toml.table("build").flag("use-default-preprocessors", true)
+                || toml.table("preprocessor").has(name);
+    }
+
     private Settings settings(boolean readable) {
-        SettingsTable build = toml.table("build");
-        boolean defaults = build.flag("use-default-preprocessors", true);
-        boolean links = defaults || preprocessors.has(PreprocessorSettings.LINKS);
+        boolean expandsDirectives = runsDefaultPreprocessor(toml, PreprocessorSettings.LINKS);
         return new Settings(
                 about(toml.table("book")),
                 toml.table("book").file("src").orElse(null),
-                folder(build, "build-dir", "book"),
-                defaults || preprocessors.has("index"),
-                syntax(links),
+                folder(toml.table("build"), "build-dir", root.resolve("book")),
+                syntax(expandsDirectives),
                 blocks(),
                 theme(),
                 search(html.table("search")),
                 hosting(),
-                PreprocessorSettings.read(toml, links),
+                PreprocessorSettingsReader.read(toml, expandsDirectives),
                 LanguageSettingsReader.read(galley.table("run")),
-                exclusions().stream().map(Glob::new).toList(),
+                excludePatterns().stream().map(Glob::new).toList(),
                 galley.texts("keep").stream().map(Glob::new).toList(),
                 readable);
     }
 
-    private List<String> exclusions() {
+    /** A value of the wrong type is an error, but its patterns still apply, so that no excluded file is published. */
+    private List<String> excludePatterns() {
         List<String> patterns = galley.texts("exclude");
         Object written = galley.values().get("exclude");
         return written instanceof String text
-                ? List.of(text.split(",(?![^{}]*+})"))
-                : patterns.isEmpty() && written != null ? InvalidTomlFallback.texts(Json.write(written)) : patterns;
+                ? Glob.splitList(text.replaceFirst(",+$", ""))
+                : patterns.isEmpty() && written != null ? InvalidTomlFallback.stringsIn(Json.write(written)) : patterns;
     }
 
-    private Path folder(SettingsTable table, String key, String usual) {
-        return table.file(key).map(Settings.FileSetting::file).orElse(root.resolve(usual));
+    private static Path folder(SettingsTable table, String key, Path defaultValue) {
+        return table.file(key).map(Settings.FileSetting::file).orElse(defaultValue);
     }
 
     private static Settings.About about(SettingsTable book) {
         String language = book.text("language", "en");
-        boolean rightToLeft = RIGHT_TO_LEFT.contains(language.split("[-_]", -1)[0].toLowerCase(Locale.ROOT));
+        boolean rightToLeft = RIGHT_TO_LEFT_LANGUAGES.contains(language.split("[-_]", -1)[0].toLowerCase(Locale.ROOT));
         return new Settings.About(
                 book.text("title", ""),
                 book.text("description", ""),
@@ -106,71 +109,74 @@ final class SettingsReader {
         Map<String, String> prefixes = new TreeMap<>();
         hidden.keys().forEach(language -> prefixes.put(language, hidden.text(language, "")));
         return new Settings.Blocks(
-                galley.flag("linenos", false),
+                galley.flag("linenos", Settings.Blocks.DEFAULT.lineNumbers()),
                 prefixes,
-                preprocessors.table("toc").number("max-level", 4) - 1);
+                preprocessors.table("toc").number("max-level", Settings.Blocks.DEFAULT.tocDepth() + 1) - 1);
     }
 
     private Settings.Theme theme() {
+        Settings.Theme defaults = Settings.Theme.defaults(root);
         SettingsTable fold = html.table("fold");
-        int level = fold.number("level", 0);
+        int level = fold.number("level", defaults.openLevels());
         return new Settings.Theme(
-                folder(html, "theme", "theme"),
-                scheme("default-theme", "light"),
-                scheme("preferred-dark-theme", "navy"),
+                folder(html, "theme", defaults.folder()),
+                scheme("default-theme", defaults.scheme()),
+                scheme("preferred-dark-theme", defaults.darkScheme()),
                 // Sections start closed unless the book turns folding off or gives a level.
                 fold.flag("enable", true) ? level : Limits.MAX_CONTENTS_DEPTH,
-                !html.flag("no-section-label", false),
-                html.flag("sidebar-header-nav", true),
-                html.flag("zoomable-images", true),
-                galley.flag("view-source", true),
-                html.table("print").flag("enable", true),
-                html.table("print").flag("page-break", true),
+                !html.flag("no-section-label", !defaults.sectionNumbers()),
+                html.flag("sidebar-header-nav", defaults.outline()),
+                html.flag("zoomable-images", defaults.zoom()),
+                galley.flag("view-source", defaults.viewSource()),
+                html.table("print").flag("enable", defaults.print()),
+                html.table("print").flag("page-break", defaults.pageBreaks()),
                 html.files("additional-css"),
                 html.files("additional-js"));
     }
 
-    private String scheme(String key, String usual) {
-        String name = html.text(key, usual).toLowerCase(Locale.ROOT);
-        if (!SCHEMES.contains(name)) {
+    private String scheme(String key, String defaultValue) {
+        String name = html.text(key, defaultValue).toLowerCase(Locale.ROOT);
+        if (!COLOUR_SCHEMES.contains(name)) {
             html.report(html.location(key)
-                    .warning("Galley has no colour scheme named " + name + ", and uses " + usual)
-                    .withHint("it has " + String.join(", ", SCHEMES)));
-            return usual;
+                    .warning("Galley has no colour scheme named " + name + ", and uses " + defaultValue)
+                    .withHint("it has " + String.join(", ", COLOUR_SCHEMES)));
+            return defaultValue;
         }
         return name;
     }
 
     private static Settings.Search search(SettingsTable search) {
+        Settings.Search defaults = Settings.Search.DEFAULT;
         SettingsTable chapter = search.table("chapter");
         Map<String, Boolean> chapters = new TreeMap<>();
         chapter.keys().forEach(path -> chapters.put(path, chapter.table(path).flag("enable", true)));
         return new Settings.Search(
-                search.flag("enable", true),
-                search.number("limit-results", 30),
-                search.number("teaser-word-count", 30),
-                search.flag("use-boolean-and", false),
-                search.number("boost-title", 2),
-                search.number("boost-hierarchy", 1),
-                search.number("boost-paragraph", 1),
-                search.flag("expand", true),
-                search.number("heading-split-level", 3),
+                search.flag("enable", defaults.enable()),
+                search.number("limit-results", defaults.limitResults()),
+                search.number("teaser-word-count", defaults.teaserWordCount()),
+                search.flag("use-boolean-and", defaults.useBooleanAnd()),
+                search.number("boost-title", defaults.boostTitle()),
+                search.number("boost-hierarchy", defaults.boostHierarchy()),
+                search.number("boost-paragraph", defaults.boostParagraph()),
+                search.flag("expand", defaults.expand()),
+                search.number("heading-split-level", defaults.headingSplitLevel()),
                 chapters);
     }
 
     private Settings.Hosting hosting() {
-        String site = withSlash(html.text("site-url", "/"));
+        String site = withFinalSlash(html.text("site-url", Settings.Hosting.DEFAULT.sitePath()));
         Matcher origin = ORIGIN.matcher(site);
-        boolean full = origin.lookingAt();
-        String path = full ? site.substring(origin.end()) : site.startsWith("/") ? site : "/" + site;
+        boolean hasOrigin = origin.lookingAt();
+        String path = hasOrigin ? site.substring(origin.end()) : site.startsWith("/") ? site : "/" + site;
         String cname = html.text("cname", "").strip();
-        String url = html.text("canonical-site-url", full ? site : cname.isEmpty() ? "" : "https://" + cname + path);
+        String url =
+                html.text("canonical-site-url", hasOrigin ? site : cname.isEmpty() ? "" : "https://" + cname + path);
         SettingsTable redirect = html.table("redirect");
         return new Settings.Hosting(
                 path,
-                url.isEmpty() ? "" : withSlash(url),
+                url.isEmpty() ? "" : withFinalSlash(url),
                 cname,
-                html.text("input-404", "404.md"),
+                html.text("input-404", Settings.Hosting.DEFAULT.notFound()),
                 html.text("git-repository-url", ""),
                 html.text("git-repository-icon", ""),
                 html.text("edit-url-template", ""),
@@ -179,7 +185,7 @@ final class SettingsReader {
                         .toList());
     }
 
-    private static String withSlash(String url) {
+    private static String withFinalSlash(String url) {
         return url.endsWith("/") ? url : url + "/";
     }
 }

@@ -1,5 +1,6 @@
-package dev.galley.book;
+package dev.galley.format.booktoml;
 
+import dev.galley.book.Settings;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.Suggestions;
 import java.nio.file.Path;
@@ -10,7 +11,7 @@ import java.util.Set;
 
 /** Gives one warning for each mdBook feature that a book asks for and Galley does not have. */
 final class UnsupportedSettings {
-    private static final Set<String> THEME_FILES = Set.of("book.js", "highlight.js", "highlight.css", "css");
+    private static final Set<String> THEME_OVERRIDE_FILES = Set.of("book.js", "highlight.js", "highlight.css", "css");
 
     private UnsupportedSettings() {}
 
@@ -28,19 +29,19 @@ final class UnsupportedSettings {
                                 .orElse("it runs no other backend, and writes its HTML straight to the export folder"));
             }
         }
-        playground(toml, html);
-        unless(toml.table("book"), "multilingual", false, "nor does mdBook");
-        unless(toml.table("build"), "create-missing", false, "galley init creates missing chapters");
-        unless(html, "copy-fonts", false, "its theme uses the reader's system fonts");
-        unless(html, "hash-files", true, "the names of its own files are always hashed");
-        unless(html.table("search"), "copy-js", true, "its search always brings its script");
+        warnOfPlayground(toml, html);
+        warnUnlessEqual(toml.table("book"), "multilingual", false, "nor does mdBook");
+        warnUnlessEqual(toml.table("build"), "create-missing", false, "galley init creates missing chapters");
+        warnUnlessEqual(html, "copy-fonts", false, "its theme uses the reader's system fonts");
+        warnUnlessEqual(html, "hash-files", true, "the names of its own files are always hashed");
+        warnUnlessEqual(html.table("search"), "copy-js", true, "its search always brings its script");
         if (!html.text("google-analytics", "").isEmpty()) {
             warn(html, "google-analytics", "put the script in templates/head.html");
         }
-        theme(settings.theme().folder(), toml, reader);
+        warnOfHandlebarsTheme(settings.theme().folder(), toml, reader);
     }
 
-    private static void playground(SettingsTable toml, SettingsTable html) {
+    private static void warnOfPlayground(SettingsTable toml, SettingsTable html) {
         boolean warned = false;
         for (Map.Entry<SettingsTable, String> table :
                 List.of(Map.entry(html, "playground"), Map.entry(html, "playpen"), Map.entry(toml, "rust"))) {
@@ -52,9 +53,9 @@ final class UnsupportedSettings {
         }
     }
 
-    private static void theme(Path folder, SettingsTable toml, TrackedReader reader) {
+    private static void warnOfHandlebarsTheme(Path folder, SettingsTable toml, TrackedReader reader) {
         List<String> overrides = reader.list(folder).stream()
-                .filter(name -> name.endsWith(".hbs") || THEME_FILES.contains(name))
+                .filter(name -> name.endsWith(".hbs") || THEME_OVERRIDE_FILES.contains(name))
                 .filter(name -> !name.equals("css")
                         || !Collections.disjoint(
                                 reader.list(folder.resolve(name)),
@@ -67,14 +68,14 @@ final class UnsupportedSettings {
         }
     }
 
-    /** Warns if the switch is not set the way Galley works. */
-    private static void unless(SettingsTable table, String key, boolean asGalley, String why) {
-        if (table.flag(key, asGalley) != asGalley) {
-            warn(table, key, why);
+    /** Warns if a flag is set to anything but {@code supported}, the only value that Galley can follow. */
+    private static void warnUnlessEqual(SettingsTable table, String key, boolean supported, String hint) {
+        if (table.flag(key, supported) != supported) {
+            warn(table, key, hint);
         }
     }
 
-    private static void warn(SettingsTable table, String key, String why) {
-        table.report(table.notActedOn(key).withHint(why));
+    private static void warn(SettingsTable table, String key, String hint) {
+        table.report(table.unsupportedWarning(key).withHint(hint));
     }
 }

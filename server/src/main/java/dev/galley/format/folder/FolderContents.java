@@ -1,7 +1,10 @@
-package dev.galley.book;
+package dev.galley.format.folder;
 
+import dev.galley.book.ContentsEntry;
+import dev.galley.book.ListedEntry;
 import dev.galley.diagnostic.Limits;
 import dev.galley.diagnostic.Problem;
+import dev.galley.format.mdbook.MdBookUrls;
 import dev.galley.markdown.Title;
 import dev.galley.source.FileQuery;
 import dev.galley.source.FileWalk;
@@ -17,8 +20,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
- * The contents of a folder that has no {@code SUMMARY.md}: its tree, in natural order. A subfolder is a section,
- * led by its {@code README.md} or {@code index.md}, else by the file of the same name beside it.
+ * The contents of a folder that has no {@code SUMMARY.md}: its tree, in natural order. A subfolder is a section.
+ * The section's own page is its {@code README.md} or {@code index.md}, or else the file of the same name beside it.
  */
 final class FolderContents {
     private static final FileQuery<Optional<Title>> TITLE = FileQuery.ofText("title", Title::ofChapter);
@@ -31,8 +34,8 @@ final class FolderContents {
         this.problems = problems;
     }
 
-    static List<ListedEntry> read(Path src, Predicate<Path> omit, TrackedReader reader, List<Problem> problems) {
-        FileWalk walk = FileWalk.unignored(src, FileNames::isMarkdown, omit, reader);
+    static List<ListedEntry> read(Path src, Predicate<Path> isOmitted, TrackedReader reader, List<Problem> problems) {
+        FileWalk walk = FileWalk.unignored(src, FileNames::isMarkdown, isOmitted, reader);
         problems.addAll(walk.skipped());
         if (walk.files().size() > Limits.MAX_CHAPTERS) {
             problems.add(reader.location(walk.files().get(Limits.MAX_CHAPTERS), 0)
@@ -42,23 +45,24 @@ final class FolderContents {
         FolderContents contents = new FolderContents(reader, problems);
         List<Path> files = new ArrayList<>(walk.files());
         List<ListedEntry> entries = new ArrayList<>();
-        takeIndex(src, files).ifPresent(index -> entries.add(contents.chapter(index, "Home")));
-        entries.addAll(contents.level(src, files, 1));
+        removeIndex(src, files).ifPresent(index -> entries.add(contents.chapter(index, "Home")));
+        entries.addAll(contents.entriesIn(src, files, 1));
         return entries;
     }
 
-    private static Optional<Path> takeIndex(Path folder, List<Path> files) {
-        Optional<Path> index = Urls.indexOf(folder, files);
+    /** Removes the folder's index or README from {@code files}, and returns it. */
+    private static Optional<Path> removeIndex(Path folder, List<Path> files) {
+        Optional<Path> index = MdBookUrls.indexOf(folder, files);
         index.ifPresent(files::remove);
         return index;
     }
 
-    private List<ListedEntry> level(Path folder, List<Path> files, int depth) {
+    private List<ListedEntry> entriesIn(Path folder, List<Path> files, int depth) {
         if (depth > Limits.MAX_CONTENTS_DEPTH && !files.isEmpty()) {
             problems.add(reader.location(folder, 0).error("the contents are nested over the limit of 32 deep"));
             return List.of();
         }
-        // By name without the ending, so that guide.md and guide/ meet.
+        // Files are grouped by name without the extension, so that guide.md and guide/ fall into one group.
         Map<String, List<Path>> groups = new TreeMap<>(
                 Comparator.comparing(FileNames::nfc, NaturalOrder::compare).thenComparing(Comparator.naturalOrder()));
         for (Path file : files) {
@@ -70,37 +74,37 @@ final class FolderContents {
         }
         List<ListedEntry> entries = new ArrayList<>();
         groups.forEach((name, group) -> {
-            List<Path> inside = new ArrayList<>();
+            List<Path> nestedFiles = new ArrayList<>();
             for (Path file : group) {
                 if (folder.equals(file.getParent())) {
                     entries.add(chapter(file, name));
                 } else {
-                    inside.add(file);
+                    nestedFiles.add(file);
                 }
             }
-            if (!inside.isEmpty()) {
+            if (!nestedFiles.isEmpty()) {
                 Path section = folder.resolve(name);
-                boolean led = inside.size() < group.size();
-                Optional<Path> index = takeIndex(section, inside);
+                boolean hasPageBeside = nestedFiles.size() < group.size();
+                Optional<Path> index = removeIndex(section, nestedFiles);
                 if (index.isPresent()) {
                     entries.add(chapter(index.get(), name));
-                } else if (!led) {
+                } else if (!hasPageBeside) {
                     entries.add(ListedEntry.label(
-                            fromName(name), ContentsEntry.Label.DRAFT, false, reader.location(section, 0)));
+                            titleFromName(name), ContentsEntry.Label.DRAFT, false, reader.location(section, 0)));
                 }
-                entries.get(entries.size() - 1).children().addAll(level(section, inside, depth + 1));
+                entries.get(entries.size() - 1).children().addAll(entriesIn(section, nestedFiles, depth + 1));
             }
         });
         return entries;
     }
 
     private ListedEntry chapter(Path file, String name) {
-        Title title = reader.query(file, TITLE).orElseGet(() -> fromName(name));
+        Title title = reader.query(file, TITLE).orElseGet(() -> titleFromName(name));
         return new ListedEntry(title, new ListedEntry.File(file, ""), false, reader.location(file, 0));
     }
 
     /** {@code 02-getting_started} is "Getting started". */
-    private static Title fromName(String name) {
+    private static Title titleFromName(String name) {
         String words = FileNames.nfc(name)
                 .replaceFirst("^\\d{1,3}[-_. ]+(?=\\p{L})", "")
                 .replaceAll("[-_]+", " ")

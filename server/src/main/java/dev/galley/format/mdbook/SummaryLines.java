@@ -1,29 +1,29 @@
-package dev.galley.book;
+package dev.galley.format.mdbook;
 
 import dev.galley.markdown.include.FenceTracker;
 
 /**
- * Goes through the lines of {@code SUMMARY.md}, holding one at a time. Comments and fenced code come as blank lines,
- * so line numbers hold.
+ * Iterates over the lines of {@code SUMMARY.md} without splitting the whole text. Comments and fenced code are returned
+ * as blank lines, so that line numbers stay right.
  */
 final class SummaryLines {
-    private static final String OPEN = "<!--";
-    private static final String CLOSE = "-->";
+    private static final String COMMENT_START = "<!--";
+    private static final String COMMENT_END = "-->";
 
     private final String text;
-    private final int lastClose;
+    private final int lastCommentEnd;
     private final FenceTracker fences = new FenceTracker();
     private boolean inComment;
 
     private String next = "";
     private int nextStart;
     private int nextEnd = -1;
-    private int number;
+    private int lineNumber;
 
     /** {@code text} has {@code \n} for its line endings. */
     SummaryLines(String text) {
         this.text = text;
-        this.lastClose = text.lastIndexOf(CLOSE);
+        this.lastCommentEnd = text.lastIndexOf(COMMENT_END);
         advance();
     }
 
@@ -38,26 +38,26 @@ final class SummaryLines {
 
     String next() {
         String line = next;
-        number++;
+        lineNumber++;
         advance();
         return line;
     }
 
-    /** That of the line last taken, from one. */
-    int number() {
-        return number;
+    /** The number of the line that {@link #next} returned last, counted from 1. */
+    int lineNumber() {
+        return lineNumber;
     }
 
     private void advance() {
         nextStart = Math.min(nextEnd + 1, text.length());
         int newline = text.indexOf('\n', nextStart);
         nextEnd = newline < 0 ? text.length() : newline;
-        String line = withPlainMargin(text.substring(nextStart, nextEnd));
+        String line = withPlainIndent(text.substring(nextStart, nextEnd));
         next = !inComment && fences.isCode(line) ? "" : withoutComments(line);
     }
 
     /** Text that is pasted from a web page has no-break spaces where its indentation was. */
-    private static String withPlainMargin(String line) {
+    private static String withPlainIndent(String line) {
         int end = 0;
         while (end < line.length() && "\u00a0 \t-+*#".indexOf(line.charAt(end)) >= 0) {
             end++;
@@ -65,17 +65,17 @@ final class SummaryLines {
         return line.indexOf('\u00a0') < 0 ? line : line.substring(0, end).replace('\u00a0', ' ') + line.substring(end);
     }
 
-    /** An opening that is in a code span, or that has no end, is text. */
+    /** Removes HTML comments. The start of a comment is plain text if it is in a code span or is never closed. */
     private String withoutComments(String line) {
         StringBuilder out = new StringBuilder();
-        int lastOpening = lastClose - nextStart - 2;
+        int lastClosableStart = lastCommentEnd - nextStart - 2;
         int at = 0;
         while (at < line.length()) {
             if (inComment) {
-                int close = line.indexOf(CLOSE, at);
+                int close = line.indexOf(COMMENT_END, at);
                 inComment = close < 0;
-                at = inComment ? line.length() : close + CLOSE.length();
-            } else if (at <= lastOpening && line.startsWith(OPEN, at)) {
+                at = inComment ? line.length() : close + COMMENT_END.length();
+            } else if (at <= lastClosableStart && line.startsWith(COMMENT_START, at)) {
                 inComment = true;
                 at += 2;
             } else {

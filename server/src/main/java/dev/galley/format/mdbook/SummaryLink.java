@@ -1,4 +1,4 @@
-package dev.galley.book;
+package dev.galley.format.mdbook;
 
 import dev.galley.diagnostic.Limits;
 import java.util.ArrayList;
@@ -11,17 +11,18 @@ import org.jsoup.parser.Parser;
 /**
  * A link in one entry of {@code SUMMARY.md}. Unlike in CommonMark, its destination may hold spaces.
  *
- * @param unprocessed the destination with its escapes and entities still in it
+ * @param rawDestination the destination with its escapes and entities still in it
  */
-record SummaryLink(String title, String unprocessed) {
+record SummaryLink(String title, String rawDestination) {
     private static final Pattern ESCAPE = Pattern.compile("\\\\([()\\[\\] _*])");
 
     String destination() {
-        String path = unprocessed.contains("\\") ? ESCAPE.matcher(unprocessed).replaceAll("$1") : unprocessed;
+        String path =
+                rawDestination.contains("\\") ? ESCAPE.matcher(rawDestination).replaceAll("$1") : rawDestination;
         return path.contains("&") ? Parser.unescapeEntities(path, true) : path;
     }
 
-    /** The links of one entry, and whether it ends inside another. */
+    /** The links of one entry, and whether the entry ends in the middle of its first link. */
     record Scan(List<SummaryLink> links, boolean unfinished) {}
 
     /** Finds inline links, and reference links whose lower-case label is in {@code definitions}. */
@@ -30,7 +31,7 @@ record SummaryLink(String title, String unprocessed) {
         int open = text.indexOf('[');
         int lastAngle = text.lastIndexOf('>');
         while (open >= 0 && links.size() <= Limits.MAX_CONTENTS_ENTRIES) {
-            int close = closing(text, open, '[', ']');
+            int close = findClosing(text, open, '[', ']');
             boolean inline = close >= 0 && text.startsWith("(", close + 1);
             boolean labelled = close >= 0 && text.startsWith("[", close + 1);
             int end = inline
@@ -40,25 +41,26 @@ record SummaryLink(String title, String unprocessed) {
                 return new Scan(links, links.isEmpty());
             }
             String title = text.substring(open + 1, close);
-            String second = end > close ? text.substring(close + 2, end) : "";
-            String target =
-                    inline ? second : definitions.get((second.isEmpty() ? title : second).toLowerCase(Locale.ROOT));
+            String afterTitle = end > close ? text.substring(close + 2, end) : "";
+            String target = inline
+                    ? afterTitle
+                    : definitions.get((afterTitle.isEmpty() ? title : afterTitle).toLowerCase(Locale.ROOT));
             if (target != null) {
-                links.add(new SummaryLink(title, bare(target.strip())));
+                links.add(new SummaryLink(title, bareDestination(target.strip())));
             }
             open = text.indexOf('[', end + 1);
         }
         return new Scan(links, false);
     }
 
-    /** A parenthesis between angle brackets does not count. */
+    /** The index of the parenthesis that ends a destination, or -1. Those between angle brackets do not count. */
     private static int endOfDestination(String text, int open, int lastAngle) {
         boolean angled = open < lastAngle && text.startsWith("<", open + 1);
-        return closing(text, angled ? text.indexOf('>', open) : open, '(', ')');
+        return findClosing(text, angled ? text.indexOf('>', open) : open, '(', ')');
     }
 
-    /** The index of the bracket that closes one open at {@code start}, past escapes and code spans; or -1. */
-    private static int closing(String text, int start, char opener, char closer) {
+    /** The index of the bracket that closes the bracket at {@code start}, or -1. Escapes and code spans are skipped. */
+    private static int findClosing(String text, int start, char opener, char closer) {
         int depth = 1;
         int at = start + 1;
         while (at < text.length()) {
@@ -77,8 +79,8 @@ record SummaryLink(String title, String unprocessed) {
         return -1;
     }
 
-    /** Without angle brackets or a quoted link title. */
-    private static String bare(String target) {
+    /** Strips the angle brackets or the quoted link title from a destination. */
+    private static String bareDestination(String target) {
         if (target.startsWith("<") && target.indexOf('>') > 0) {
             return target.substring(1, target.indexOf('>')).strip();
         }

@@ -1,7 +1,10 @@
-package dev.galley.book;
+package dev.galley.format.mdbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.book.Book;
+import dev.galley.book.TableOfContents;
+import dev.galley.format.BookFormats;
 import dev.galley.source.ReadableRoots;
 import dev.galley.source.SourceTree;
 import dev.galley.testing.Fragments;
@@ -36,7 +39,9 @@ class SummaryProperties {
 
     private Book load(String summary) throws IOException {
         return Book.load(
-                new SourceTree(ReadableRoots.around(book.summary(summary).root(), List.of())).newReader(), Map.of());
+                BookFormats.ALL,
+                new SourceTree(ReadableRoots.around(book.summary(summary).root(), List.of())).newReader(),
+                Map.of());
     }
 
     @Provide
@@ -102,7 +107,7 @@ class SummaryProperties {
                         .toList());
     }
 
-    /** Each would take far too long if reading were quadratic. */
+    /** Each of these texts would take far too long if the parser took quadratic time. */
     @Example
     void hugeTextsAreRead() throws IOException {
         for (String piece :
@@ -111,7 +116,7 @@ class SummaryProperties {
         }
     }
 
-    /** The same, for entries that are read to their end: their titles, paths and definitions. */
+    /** As {@link #hugeTextsAreRead}, for valid entries, whose titles, paths and definitions are read in full. */
     @Example
     void hugeEntriesAreRead() throws IOException {
         int times = 200_000;

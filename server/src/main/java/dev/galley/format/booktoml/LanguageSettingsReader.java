@@ -1,4 +1,4 @@
-package dev.galley.book;
+package dev.galley.format.booktoml;
 
 import dev.galley.process.ExternalCommand;
 import dev.galley.run.model.LanguageSettings;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads the {@code [galley.run.NAME]} tables. One that cannot work is an error, and is left out. */
+/** Reads the {@code [galley.run.NAME]} tables. A table that cannot work is an error, and is left out. */
 final class LanguageSettingsReader {
     private LanguageSettingsReader() {}
 
@@ -16,8 +16,9 @@ final class LanguageSettingsReader {
         for (String name : run.keys()) {
             SettingsTable table = run.table(name);
             if (name.equals(LanguageSettings.JAVA)) {
-                boolean single = table.values().get("classpath") instanceof String;
-                List<String> classpath = single ? List.of(table.text("classpath", "")) : table.texts("classpath");
+                boolean isSingleEntry = table.values().get("classpath") instanceof String;
+                List<String> classpath =
+                        isSingleEntry ? List.of(table.text("classpath", "")) : table.texts("classpath");
                 languages.add(new LanguageSettings(name, "", List.of(), List.of(), "", "", "", classpath));
             } else if (run.values().get(name) instanceof Map) {
                 language(name, table, run).ifPresent(languages::add);
@@ -27,8 +28,8 @@ final class LanguageSettingsReader {
     }
 
     private static Optional<LanguageSettings> language(String name, SettingsTable table, SettingsTable run) {
-        List<String> compile = words(table, "compile");
-        List<String> command = new ArrayList<>(words(table, "command"));
+        List<String> compile = commandLine(table, "compile");
+        List<String> command = new ArrayList<>(commandLine(table, "command"));
         boolean builtIn = LanguageSettings.isBuiltIn(name);
         if (!builtIn
                 && !command.isEmpty()
@@ -45,21 +46,22 @@ final class LanguageSettingsReader {
                 table.text("print", ""),
                 table.text("scope", ""),
                 List.of());
-        String prefix = "galley.run." + name;
+        String tableName = "galley.run." + name;
         if (command.isEmpty() && !builtIn) {
             run.report(run.location(name)
-                    .error(prefix + " needs a command")
+                    .error(tableName + " needs a command")
                     .withHint("as in command = [\"ruby\", \"{file}\"]"));
         } else if (!(language.extension().isEmpty() ? name : language.extension()).matches("[\\w+#.-]+")) {
             table.report(table.location("extension")
-                    .error(prefix + ".extension must be the end of a file's name, as in \"rb\""));
+                    .error(tableName + ".extension must be the end of a file's name, as in \"rb\""));
         } else if (!language.template().isEmpty() && !language.template().contains("{code}")) {
-            table.report(table.location("template").error(prefix + ".template must have {code} where the blocks go"));
+            table.report(
+                    table.location("template").error(tableName + ".template must have {code} where the blocks go"));
         } else if (!language.scope().isEmpty() && !language.scope().contains("{code}")) {
-            table.report(table.location("scope").error(prefix + ".scope must have {code} where the block goes"));
+            table.report(table.location("scope").error(tableName + ".scope must have {code} where the block goes"));
         } else if (!language.print().isEmpty() && !language.print().contains("{text}")) {
             table.report(table.location("print")
-                    .error(prefix + ".print must be a statement that prints {text}")
+                    .error(tableName + ".print must be a statement that prints {text}")
                     .withHint("as in print = \"puts '{text}'\""));
         } else {
             return Optional.of(language);
@@ -67,8 +69,8 @@ final class LanguageSettingsReader {
         return Optional.empty();
     }
 
-    /** A list, or one text that is split at the spaces outside quotes. No shell is involved. */
-    private static List<String> words(SettingsTable table, String key) {
+    /** A command is a list, or one string that is split at the spaces outside quotes. No shell is involved. */
+    private static List<String> commandLine(SettingsTable table, String key) {
         if (!(table.values().get(key) instanceof String)) {
             return table.texts(key);
         }

@@ -1,4 +1,4 @@
-package dev.galley.book;
+package dev.galley.format.folder;
 
 import java.math.BigInteger;
 
@@ -6,7 +6,7 @@ import java.math.BigInteger;
 final class NaturalOrder {
     private NaturalOrder() {}
 
-    /** Zero only for equal names. */
+    /** Returns zero only for equal names: names that differ in case or in leading zeros still have an order. */
     static int compare(String a, String b) {
         int i = 0;
         int j = 0;

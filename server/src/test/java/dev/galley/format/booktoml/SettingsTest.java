@@ -1,4 +1,4 @@
-package dev.galley.book;
+package dev.galley.format.booktoml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,6 @@
-package dev.galley.book;
+package dev.galley.format.booktoml;
 
+import dev.galley.book.Settings;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
@@ -19,59 +20,61 @@ import java.util.stream.Stream;
 final class SettingsTable {
     private final List<String> name;
     private final Map<?, ?> values;
-    private final KeyLocations lines;
+    private final KeyLocations locations;
     private final TrackedReader reader;
     private final List<Problem> problems;
-    private final Set<String> asked = new LinkedHashSet<>();
+
+    /** The keys that have been looked up, and so the keys that Galley knows in this table. */
+    private final Set<String> knownKeys = new LinkedHashSet<>();
+
     private final Map<String, SettingsTable> tables = new LinkedHashMap<>();
 
-    /** Whether it takes any key. */
-    private boolean open;
+    private boolean acceptsAnyKey;
 
-    SettingsTable(Map<?, ?> values, KeyLocations lines, TrackedReader reader, List<Problem> problems) {
-        this(List.of(), values, lines, reader, problems);
+    SettingsTable(Map<?, ?> values, KeyLocations locations, TrackedReader reader, List<Problem> problems) {
+        this(List.of(), values, locations, reader, problems);
     }
 
     private SettingsTable(
-            List<String> name, Map<?, ?> values, KeyLocations lines, TrackedReader reader, List<Problem> problems) {
+            List<String> name, Map<?, ?> values, KeyLocations locations, TrackedReader reader, List<Problem> problems) {
         this.name = name;
         this.values = values;
-        this.lines = lines;
+        this.locations = locations;
         this.reader = reader;
         this.problems = problems;
     }
 
-    /** Empty if it is not there. */
+    /** The table under {@code key}, which is empty if the file has no such table. */
     SettingsTable table(String key) {
         return tables.computeIfAbsent(key, unused -> {
             Map<?, ?> inner = get(key, Map.class, "a table").orElse(Map.of());
-            return new SettingsTable(path(key), inner, lines, reader, problems);
+            return new SettingsTable(path(key), inner, locations, reader, problems);
         });
     }
 
-    String text(String key, String fallback) {
-        return get(key, String.class, "text in quotes").orElse(fallback);
+    String text(String key, String defaultValue) {
+        return get(key, String.class, "text in quotes").orElse(defaultValue);
     }
 
-    boolean flag(String key, boolean fallback) {
-        return get(key, Boolean.class, "true or false").orElse(fallback);
+    boolean flag(String key, boolean defaultValue) {
+        return get(key, Boolean.class, "true or false").orElse(defaultValue);
     }
 
-    int number(String key, int fallback) {
+    int number(String key, int defaultValue) {
         Optional<Long> number = get(key, Long.class, "a whole number");
         if (number.filter(value -> value < 0 || value > Integer.MAX_VALUE).isPresent()) {
-            wrong(key, "a whole number from 0 to " + Integer.MAX_VALUE);
-            return fallback;
+            reportMismatch(key, "a whole number from 0 to " + Integer.MAX_VALUE);
+            return defaultValue;
         }
-        return number.map(Long::intValue).orElse(fallback);
+        return number.map(Long::intValue).orElse(defaultValue);
     }
 
-    String choice(String key, List<String> choices, String fallback) {
-        String value = text(key, fallback);
+    String choice(String key, List<String> choices, String defaultValue) {
+        String value = text(key, defaultValue);
         if (!choices.contains(value)) {
             problems.add(
                     mismatch(key, "one of " + String.join(", ", choices)).withHint(Suggestions.hint(value, choices)));
-            return fallback;
+            return defaultValue;
         }
         return value;
     }
@@ -80,7 +83,7 @@ final class SettingsTable {
         String expected = "a list of texts, as in [\"a\", \"b\"]";
         List<?> items = get(key, List.class, expected).orElse(List.of());
         if (!items.stream().allMatch(String.class::isInstance)) {
-            wrong(key, expected);
+            reportMismatch(key, expected);
             return List.of();
         }
         return items.stream().map(String.class::cast).toList();
@@ -98,7 +101,8 @@ final class SettingsTable {
     }
 
     private Optional<Settings.FileSetting> resolve(String key, String value) {
-        // In double quotes, TOML takes the backslash in "theme\new.css" for an escape. No path is meant to hold one.
+        // In double quotes, TOML takes the backslash in "theme\new.css" for an escape. No path is meant to hold a
+        // control character, so the escape is undone.
         String written = value.strip()
                 .replace("\b", "/b")
                 .replace("\f", "/f")
@@ -118,7 +122,7 @@ final class SettingsTable {
         return values.containsKey(key);
     }
 
-    /** In the order written. */
+    /** The keys of this table, in the order in which they are written. */
     List<String> keys() {
         return values.keySet().stream().map(Object::toString).toList();
     }
@@ -127,77 +131,79 @@ final class SettingsTable {
         return values;
     }
 
-    /** For a table whose keys are another program's business. */
+    /** Suppresses the warnings of unknown keys, for a table that another program reads. */
     void acceptAll() {
-        asked.addAll(keys());
-        open = true;
+        knownKeys.addAll(keys());
+        acceptsAnyKey = true;
     }
 
     void report(Problem problem) {
         problems.add(problem);
     }
 
-    Problem notActedOn(String key) {
+    Problem unsupportedWarning(String key) {
         return location(key).warning("Galley does not act on " + fullName(key));
     }
 
     Location location(String key) {
-        return lines.of(path(key));
+        return locations.of(path(key));
     }
 
-    /** One warning for each key or whole table, here and below, that nobody asked for. */
+    /** Gives one warning for each key or whole table, in this table or below it, that was never looked up. */
     void warnOfUnreadKeys() {
         warnOfUnreadKeys(this);
     }
 
-    private void warnOfUnreadKeys(SettingsTable top) {
+    private void warnOfUnreadKeys(SettingsTable rootTable) {
         for (String key : keys()) {
-            if (!asked.contains(key)) {
-                problems.add(notActedOn(key).withHint(hint(key, top)));
+            if (!knownKeys.contains(key)) {
+                problems.add(unsupportedWarning(key).withHint(unknownKeyHint(key, rootTable)));
             }
         }
-        tables.values().forEach(table -> table.warnOfUnreadKeys(top));
+        tables.values().forEach(table -> table.warnOfUnreadKeys(rootTable));
     }
 
-    /** A key is mistyped, or stands under the wrong table's heading. */
-    private String hint(String key, SettingsTable top) {
-        String spelled = key.toLowerCase(Locale.ROOT).replace('_', '-');
-        Optional<String> home = top.tableOf(spelled)
+    /** Suggests the key that was meant by a typo, or the right table for a key that is under the wrong heading. */
+    private String unknownKeyHint(String key, SettingsTable rootTable) {
+        String normalized = key.toLowerCase(Locale.ROOT).replace('_', '-');
+        Optional<String> tableHint = rootTable
+                .findTableWith(normalized)
                 .map(table -> table.name.isEmpty()
-                        ? Suggestions.hint("[" + spelled + "]")
+                        ? Suggestions.hint("[" + normalized + "]")
                         : "it belongs under [" + String.join(".", table.name) + "]");
-        return asked.contains(spelled)
-                ? Suggestions.hint(spelled)
-                : home.or(() -> Suggestions.closest(spelled, asked).map(Suggestions::hint))
+        return knownKeys.contains(normalized)
+                ? Suggestions.hint(normalized)
+                : tableHint
+                        .or(() -> Suggestions.closest(normalized, knownKeys).map(Suggestions::hint))
                         .orElse("");
     }
 
     /** The first table, here or below, that has a setting called {@code key}. */
-    private Optional<SettingsTable> tableOf(String key) {
-        return asked.contains(key) && !open
+    private Optional<SettingsTable> findTableWith(String key) {
+        return knownKeys.contains(key) && !acceptsAnyKey
                 ? Optional.of(this)
                 : tables.values().stream()
-                        .flatMap(table -> table.tableOf(key).stream())
+                        .flatMap(table -> table.findTableWith(key).stream())
                         .findFirst();
     }
 
     private <T> Optional<T> get(String key, Class<T> type, String expected) {
-        asked.add(key);
+        knownKeys.add(key);
         Object value = values.get(key);
         if (value != null && !type.isInstance(value)) {
             // MDBOOK_BOOK__TITLE=1984 reads as a number, and is still a title.
             Optional<T> asWritten =
-                    lines.variableText(path(key)).filter(type::isInstance).map(type::cast);
+                    locations.variableText(path(key)).filter(type::isInstance).map(type::cast);
             if (asWritten.isPresent()) {
                 return asWritten;
             }
-            wrong(key, expected);
+            reportMismatch(key, expected);
             return Optional.empty();
         }
         return Optional.ofNullable(type.cast(value));
     }
 
-    private void wrong(String key, String expected) {
+    private void reportMismatch(String key, String expected) {
         problems.add(mismatch(key, expected));
     }
 

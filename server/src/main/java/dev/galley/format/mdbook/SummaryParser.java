@@ -1,5 +1,8 @@
-package dev.galley.book;
+package dev.galley.format.mdbook;
 
+import dev.galley.book.ContentsEntry;
+import dev.galley.book.Href;
+import dev.galley.book.ListedEntry;
 import dev.galley.diagnostic.Limits;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
@@ -21,34 +24,35 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads {@code SUMMARY.md} line by line. That is more forgiving than CommonMark, to which a path with spaces is no
- * link and an item indented too far is code: no entry is lost to either.
+ * Reads {@code SUMMARY.md} line by line. A CommonMark parser would lose entries, because it does not take a path with
+ * spaces for a link, and it reads an item that is indented too far as code.
  */
 final class SummaryParser {
     /** Tells a list of chapters from a chapter that happens to be called {@code summary.md}. */
     static final FileQuery<Boolean> LISTS_CHAPTERS = FileQuery.ofText("lists chapters", SummaryParser::listsChapters);
 
-    private static final Pattern ITEM = Pattern.compile("(?:[-+*]|\\d{1,9}[.)])(?:\\s++|$)");
+    private static final Pattern LIST_MARKER = Pattern.compile("(?:[-+*]|\\d{1,9}[.)])(?:\\s++|$)");
     private static final Pattern HEADING = Pattern.compile("#{1,6}(?:\\s++|$)");
     private static final Pattern DEFINITION = Pattern.compile("\\[([^]]++)]:\\s*+(\\S.*)");
     private static final Pattern UNDERLINE = Pattern.compile("\\s*+=++\\s*+");
-    private static final int TAB = 4;
+    private static final int TAB_WIDTH = 4;
 
     /** How many lines one link may be wrapped over. */
-    private static final int WRAP = 4;
+    private static final int MAX_LINK_LINES = 4;
 
     private final Path folder;
     private final Location file;
     private final TrackedReader reader;
     private final List<Problem> problems;
     private final Map<String, String> definitions = new HashMap<>();
-    private final List<ListedEntry> top = new ArrayList<>();
-    private final Deque<Open> open = new ArrayDeque<>();
-    private boolean titled;
-    private int entries;
+    private final List<ListedEntry> topLevel = new ArrayList<>();
+    private final Deque<OpenItem> openItems = new ArrayDeque<>();
+    private boolean hasSeenHeading;
+    private int entryCount;
     private boolean overLimit;
 
-    private record Open(int indent, ListedEntry item) {}
+    /** A list item that later lines may add children to. */
+    private record OpenItem(int indent, ListedEntry item) {}
 
     private SummaryParser(Path summary, TrackedReader reader, List<Problem> problems) {
         this.folder = FileNames.parent(summary);
@@ -61,7 +65,7 @@ final class SummaryParser {
         SummaryParser parser = new SummaryParser(summary, reader, problems);
         try {
             parser.parse(FrontMatter.of(reader.text(summary), parser.file).body());
-            if (parser.top.isEmpty() && !parser.overLimit) {
+            if (parser.topLevel.isEmpty() && !parser.overLimit) {
                 problems.add(parser.file
                         .atLine(1)
                         .warning("the contents list no chapter")
@@ -70,25 +74,26 @@ final class SummaryParser {
         } catch (UnreadableFileException e) {
             problems.add(e.at(parser.file, "cannot read the contents"));
         }
-        // Rendering the chapters that fit would make the author wait for the error.
-        return parser.overLimit ? List.of() : parser.top;
+        // Contents over a limit give no chapters, or the author would wait for them to render before seeing the error.
+        return parser.overLimit ? List.of() : parser.topLevel;
     }
 
+    /** Whether most lines, apart from headings and rules, are links to files. */
     private static boolean listsChapters(String text) {
-        int lead = 0;
+        int linkMajority = 0;
         for (SummaryLines lines = new SummaryLines(text); lines.hasNext(); ) {
             String line = lines.next().strip();
             if (!line.isEmpty() && !line.startsWith("#") && !isRule(line)) {
-                lead += line.contains("](") && line.endsWith(")") && !line.contains("://") ? 1 : -1;
+                linkMajority += line.contains("](") && line.endsWith(")") && !line.contains("://") ? 1 : -1;
             }
         }
-        return lead > 0;
+        return linkMajority > 0;
     }
 
     private void parse(String text) {
         for (SummaryLines lines = new SummaryLines(text); lines.hasNext(); ) {
             Matcher definition = DEFINITION.matcher(lines.next().strip());
-            // Every entry may name the same definition, so a long one would cost its length each time.
+            // Every entry may name the same definition, so a long destination would cost its length each time.
             if (definition.matches()
                     && definition.group(2).length() <= Limits.MAX_PATH_CHARACTERS
                     && definitions.size() < Limits.MAX_CONTENTS_ENTRIES) {
@@ -104,95 +109,98 @@ final class SummaryParser {
     private void parseNext(SummaryLines lines) {
         String indented = lines.next();
         String line = indented.strip();
-        Location location = file.atLine(lines.number());
+        Location location = file.atLine(lines.lineNumber());
         if (line.isEmpty() || DEFINITION.matcher(line).matches()) {
             return;
         }
         if (isRule(line)) {
-            addAtTop(ListedEntry.label(Title.plain(""), ContentsEntry.Label.SEPARATOR, false, location));
+            addTopLevel(ListedEntry.label(Title.plain(""), ContentsEntry.Label.SEPARATOR, false, location));
             return;
         }
         Matcher heading = HEADING.matcher(line);
         if (heading.lookingAt()) {
-            heading(withoutClosingMarks(line.substring(heading.end())), location);
+            addHeading(withoutClosingMarks(line.substring(heading.end())), location);
             return;
         }
-        Matcher item = ITEM.matcher(line);
-        boolean listed = item.lookingAt();
-        if (!listed && UNDERLINE.matcher(lines.peek()).matches()) {
-            heading(line, location);
+        Matcher item = LIST_MARKER.matcher(line);
+        boolean isListItem = item.lookingAt();
+        if (!isListItem && UNDERLINE.matcher(lines.peek()).matches()) {
+            addHeading(line, location);
             lines.next();
             return;
         }
-        String content = listed ? line.substring(item.end()) : line;
+        String content = isListItem ? line.substring(item.end()) : line;
         SummaryLink.Scan scan = SummaryLink.scan(content, definitions);
-        for (int used = 1; scan.unfinished() && used < WRAP && continues(lines.peek()); used++) {
+        for (int lineCount = 1;
+                scan.unfinished() && lineCount < MAX_LINK_LINES && isContinuation(lines.peek());
+                lineCount++) {
             content = String.join(" ", content, lines.next().strip());
             scan = SummaryLink.scan(content, definitions);
         }
-        if (scan.unfinished() && (listed || line.startsWith("["))) {
-            count(location);
+        if (scan.unfinished() && (isListItem || line.startsWith("["))) {
+            countEntry(location);
             problems.add(location.error("this entry's link is not closed").withHint("write it as [Title](file.md)"));
-        } else if (listed) {
+        } else if (isListItem) {
             addItem(content, scan.links(), indent(indented), location);
         } else {
-            scan.links().forEach(link -> addAtTop(entry(link, false, location)));
+            scan.links().forEach(link -> addTopLevel(entry(link, false, location)));
         }
     }
 
-    private void count(Location entry) {
-        if (++entries > Limits.MAX_CONTENTS_ENTRIES) {
-            stop(entry.error("the contents are over the limit of 100,000 entries"));
+    private void countEntry(Location entry) {
+        if (++entryCount > Limits.MAX_CONTENTS_ENTRIES) {
+            stopAtLimit(entry.error("the contents are over the limit of 100,000 entries"));
         }
     }
 
-    private void stop(Problem problem) {
+    private void stopAtLimit(Problem problem) {
         if (!overLimit) {
             problems.add(problem);
         }
         overLimit = true;
     }
 
-    private static boolean continues(String line) {
+    /** Whether {@code line} may be the rest of a link that was wrapped. */
+    private static boolean isContinuation(String line) {
         String text = line.strip();
         return !text.isEmpty()
                 && !text.startsWith("[")
                 && !text.startsWith("#")
-                && !ITEM.matcher(text).lookingAt();
+                && !LIST_MARKER.matcher(text).lookingAt();
     }
 
     /** A heading before everything else is the file's own title, which is not shown. */
-    private void heading(String text, Location location) {
-        if (titled || !top.isEmpty()) {
-            addAtTop(ListedEntry.label(Title.parse(text), ContentsEntry.Label.PART, false, location));
+    private void addHeading(String text, Location location) {
+        if (hasSeenHeading || !topLevel.isEmpty()) {
+            addTopLevel(ListedEntry.label(Title.parse(text), ContentsEntry.Label.PART, false, location));
         }
-        titled = true;
+        hasSeenHeading = true;
     }
 
-    private void addAtTop(ListedEntry entry) {
-        count(entry.location());
-        open.clear();
-        top.add(entry);
+    private void addTopLevel(ListedEntry entry) {
+        countEntry(entry.location());
+        openItems.clear();
+        topLevel.add(entry);
     }
 
     private void addItem(String content, List<SummaryLink> links, int indent, Location location) {
-        // One space more than its neighbour is a slip; two make a child, as in CommonMark.
-        while (!open.isEmpty() && indent < open.getLast().indent() + 2) {
-            open.removeLast();
+        // It takes two more spaces to make a child, as in CommonMark. One more space is taken for a typo.
+        while (!openItems.isEmpty() && indent < openItems.getLast().indent() + 2) {
+            openItems.removeLast();
         }
-        if (open.size() >= Limits.MAX_CONTENTS_DEPTH) {
-            stop(location.error("the contents are nested over the limit of 32 deep"));
+        if (openItems.size() >= Limits.MAX_CONTENTS_DEPTH) {
+            stopAtLimit(location.error("the contents are nested over the limit of 32 deep"));
             return;
         }
-        count(location);
+        countEntry(location);
         List<ListedEntry> siblings =
-                open.isEmpty() ? top : open.getLast().item().children();
+                openItems.isEmpty() ? topLevel : openItems.getLast().item().children();
         // As in mdBook, whatever follows an item's first link is a remark.
         siblings.add(
                 links.isEmpty()
                         ? ListedEntry.label(Title.parse(content), ContentsEntry.Label.DRAFT, true, location)
                         : entry(links.get(0), true, location));
-        open.addLast(new Open(indent, siblings.get(siblings.size() - 1)));
+        openItems.addLast(new OpenItem(indent, siblings.get(siblings.size() - 1)));
     }
 
     private ListedEntry entry(SummaryLink link, boolean numbered, Location location) {
@@ -200,7 +208,7 @@ final class SummaryParser {
         if (Href.isExternal(link.destination())) {
             return new ListedEntry(
                     title,
-                    new ListedEntry.Settled(new ContentsEntry.Link(link.destination(), null)),
+                    new ListedEntry.Resolved(new ContentsEntry.Link(link.destination(), null)),
                     numbered,
                     location);
         }
@@ -217,7 +225,7 @@ final class SummaryParser {
     private static int indent(String line) {
         int columns = 0;
         for (int i = 0; i < line.length() && Character.isWhitespace(line.charAt(i)); i++) {
-            columns += line.charAt(i) == '\t' ? TAB - columns % TAB : 1;
+            columns += line.charAt(i) == '\t' ? TAB_WIDTH - columns % TAB_WIDTH : 1;
         }
         return columns;
     }

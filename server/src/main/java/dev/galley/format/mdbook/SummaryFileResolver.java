@@ -1,5 +1,7 @@
-package dev.galley.book;
+package dev.galley.format.mdbook;
 
+import dev.galley.book.Href;
+import dev.galley.book.ListedEntry;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
@@ -12,8 +14,9 @@ final class SummaryFileResolver {
 
     static ListedEntry.File of(SummaryLink link, Path folder, TrackedReader reader) throws UnreadableFileException {
         Href href = Href.parse(link.destination());
-        // A name may really hold a # or a %, as in c#.md, and part\_intro.md may be a path and no escape.
-        for (String written : List.of(link.destination(), link.unprocessed())) {
+        // The destination is first tried as a literal path. A name may really hold a # or a %, as in c#.md, and the
+        // backslash in part\_intro.md may separate folders instead of starting an escape.
+        for (String written : List.of(link.destination(), link.rawDestination())) {
             if (!written.equals(href.path())) {
                 Path literal = new Href(written, "").file(folder, folder, reader);
                 if (reader.status(literal).isFile()) {
