@@ -50,11 +50,10 @@ public record FileSelection(Path root, Path src, List<String> patterns) {
         // The pattern is also tried as a plain path, because a file's name may hold brackets and a path that was
         // copied from Windows has backslashes.
         String literal = normalized.replace('\\', '/').replaceAll("^\\./|/$", "") + "/";
-        Stream<String> relativePaths = normalized.startsWith("/")
+        Stream<String> paths = normalized.startsWith("/")
                 ? Stream.of(file.toString().replace(File.separatorChar, '/').replaceFirst("^/", ""))
                 : relativePaths(file);
-        return relativePaths
-                .map(FileNames::nfc)
+        return paths.map(FileNames::nfc)
                 .anyMatch(name -> (name + "/").startsWith(literal) || new Glob(normalized).covers(name));
     }
 

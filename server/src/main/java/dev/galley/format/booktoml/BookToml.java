@@ -155,7 +155,7 @@ public final class BookToml {
         }
     }
 
-    /** A copy of {@code values} with {@code key} set. If {@code value} is a table, it is merged into the existing table. */
+    /** A copy of {@code values} with {@code key} set. A table is merged into the table that is already there. */
     private static Object withValue(@Nullable Object values, List<String> key, Object value) {
         Map<Object, Object> table = new LinkedHashMap<>(values instanceof Map<?, ?> known ? known : Map.of());
         if (!key.isEmpty()) {

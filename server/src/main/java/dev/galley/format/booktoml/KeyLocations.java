@@ -47,7 +47,7 @@ final class KeyLocations {
         return line.contains(quotes) && line.indexOf(quotes) == line.lastIndexOf(quotes);
     }
 
-    /** The parts of the dotted key that starts at {@code start} and ends at {@code terminator}; empty if there is no terminator. */
+    /** The parts of the dotted key from {@code start} to {@code terminator}; empty if the line has no terminator. */
     private static List<String> keyAt(String line, int start, char terminator) {
         List<String> parts = new ArrayList<>();
         StringBuilder part = new StringBuilder();

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 
 /** Reads the {@code [preprocessor.NAME]} tables, and puts the preprocessors in the order in which they run. */
 final class PreprocessorSettingsReader {
-    private static final Set<String> BUILT_IN = Set.of(LINKS, "index", "mermaid", "katex", "toc");
+    private static final Set<String> BUILT_IN_NAMES = Set.of(LINKS, "index", "mermaid", "katex", "toc");
     private static final int DEFAULT_TIMEOUT_SECONDS = 60;
 
     private PreprocessorSettingsReader() {}
@@ -47,7 +47,7 @@ final class PreprocessorSettingsReader {
                     Duration.ofSeconds(table.number("galley-timeout", DEFAULT_TIMEOUT_SECONDS)),
                     renderers.contains("html"),
                     preprocessors.location(name));
-            if (!BUILT_IN.contains(name)) {
+            if (!BUILT_IN_NAMES.contains(name)) {
                 table.acceptAll();
                 if (step.supportsHtml() || !table.has("renderers")) {
                     steps.put(name, step);
