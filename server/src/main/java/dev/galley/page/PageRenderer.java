@@ -96,7 +96,9 @@ public final class PageRenderer {
                 syntax -> registry.newParser(syntax, options.dialect().extensions()));
         Node document = markdown.parse(expanded);
         boolean hasMarkupOutput = new RunBlockProcessor(markdown, expanded.lines(), defaults, reader, problems)
-                .run(document, cells -> runner.runCells(file, cells, options.languages(), reader));
+                .run(
+                        document,
+                        cells -> runner.runCells(file, cells, options.languages(), options.settingsFile(), reader));
         Outline outline = Outline.assignIds(document, options.dialect().headingIds());
         RenderContext context = new RenderContext(registry, reader, expanded.lines(), defaults, outline, problems);
         PageBody body = context.body().build(new BlockRenderer(templates, context).render(document, markdown));

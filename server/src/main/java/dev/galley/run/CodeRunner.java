@@ -73,15 +73,20 @@ public final class CodeRunner implements AutoCloseable {
      * only has its job stopped, which costs nothing if it had none.
      *
      * @param page the Markdown file
+     * @param settingsFile the name of the book's settings file, for hints
      * @param reader records the inputs, and goes stale when one of them changes or there is more output to show
      */
     public List<CellOutput> runCells(
-            Path page, List<CodeCell> cells, List<LanguageSettings> languages, TrackedReader reader) {
+            Path page,
+            List<CodeCell> cells,
+            List<LanguageSettings> languages,
+            String settingsFile,
+            TrackedReader reader) {
         if (cells.isEmpty()) {
             stopJob(page);
             return List.of();
         }
-        PageScript script = PageScript.of(page, cells, languages, mode != Mode.SAVED, reader);
+        PageScript script = PageScript.of(page, cells, languages, settingsFile, mode != Mode.SAVED, reader);
         if (script.runsNothing()) {
             stopJob(page);
             return Collections.nCopies(cells.size(), CellOutputs.EMPTY);

@@ -55,7 +55,8 @@ final class Notebook implements AutoCloseable {
 
     PageOutputs run(String markdown, LanguageSettings... languages) {
         Path page = tree.roots().root().resolve(pages.incrementAndGet() + ".md");
-        return new PageOutputs(runner.runCells(page, cells(markdown), List.of(languages), tree.newReader()));
+        return new PageOutputs(
+                runner.runCells(page, cells(markdown), List.of(languages), "book.toml", tree.newReader()));
     }
 
     static List<CodeCell> cells(String markdown) {

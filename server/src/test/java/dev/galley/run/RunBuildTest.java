@@ -67,6 +67,16 @@ class RunBuildTest {
     }
 
     @Test
+    void bracesInInputsStandForAlternativesUnlessAFileHasThatName() {
+        book.file("src/a.csv", "a\n").file("src/b.tsv", "b\n").file("src/c.txt", "c\n");
+        book.file("src/{d,e}.txt", "d and e\n").file("src/d.txt", "d\n");
+
+        Element main = book.render(block("bash run inputs=\"*.{csv,tsv,psv},{d,e}.txt\"", "cat *sv *.txt"));
+
+        assertThat(main.select(".output").eachText()).containsExactly("a\nb\nd and e");
+    }
+
+    @Test
     void anInputKeepsAPathThatLeavesThePagesFolderAndReturns() {
         book.file("src/a.csv", "a\n").file("src/data/b.csv", "b\n");
 

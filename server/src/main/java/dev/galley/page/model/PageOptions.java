@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  * Everything outside a chapter's own files that its page depends on. Pages are rendered again only if this changes.
  *
  * @param templates the book's templates; null if only the built-in ones are used
+ * @param settingsFile the name of the book's settings file, for hints
  */
 public record PageOptions(
         @Nullable Path templates,
         SyntaxOptions syntax,
         MarkdownDialect dialect,
         Settings.Blocks blocks,
-        List<LanguageSettings> languages) {
+        List<LanguageSettings> languages,
+        String settingsFile) {
     /** The options for a book's pages. If {@code safe} is set, the book's templates are ignored. */
     public static PageOptions of(Book book, boolean safe) {
         Settings settings = book.settings();
@@ -28,6 +30,7 @@ public record PageOptions(
                 settings.syntax(),
                 book.markdown(),
                 settings.blocks(),
-                settings.languages());
+                settings.languages(),
+                book.names().settingsFile());
     }
 }

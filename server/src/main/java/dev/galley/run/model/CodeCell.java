@@ -3,6 +3,7 @@ package dev.galley.run.model;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.support.Durations;
+import dev.galley.support.Glob;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -73,8 +74,11 @@ public record CodeCell(String language, String code, IntFunction<Location> lines
     }
 
     private static List<String> parseInputs(String value, Location fence, Consumer<Problem> problems) {
-        List<String> globs = Stream.of(value.split(",", -1)).map(String::strip).toList();
-        if (globs.stream().anyMatch(glob -> glob.matches("|/.*|[A-Za-z]:.*"))) {
+        List<String> globs = Glob.splitList(value).stream().map(String::strip).toList();
+        if (globs.contains("")
+                || globs.stream()
+                        .flatMap(glob -> Glob.expandBraces(glob).stream())
+                        .anyMatch(glob -> glob.matches("/.*|[A-Za-z]:.*"))) {
             problems.accept(fence.error("inputs=" + value + " must name files relative to the page")
                     .withHint("as in inputs=\"data/*.csv,../notes.txt\""));
             return List.of();

@@ -21,6 +21,7 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
             Path page,
             List<CodeCell> cells,
             List<LanguageSettings> languages,
+            String settingsFile,
             boolean withClasspath,
             TrackedReader reader) {
         List<ScriptStep> steps = new ArrayList<>();
@@ -28,7 +29,8 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
         for (CodeCell cell : cells) {
             String previousKey =
                     steps.isEmpty() ? "" : steps.get(steps.size() - 1).key();
-            ScriptStep step = toStep(steps.size() + 1, previousKey, cell, FileNames.parent(page), languages, reader);
+            ScriptStep step = toStep(
+                    steps.size() + 1, previousKey, cell, FileNames.parent(page), languages, settingsFile, reader);
             steps.add(step);
             if (withClasspath
                     && step.toolchain() != null
@@ -45,13 +47,15 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
             CodeCell cell,
             Path folder,
             List<LanguageSettings> languages,
+            String settingsFile,
             TrackedReader reader) {
         CodeCell.Options options = cell.options();
         Toolchain toolchain =
                 options.runs() ? Toolchain.find(cell.language(), languages).orElse(null) : null;
         boolean isUnknownLanguage =
                 options.runs() && toolchain == null && options.save().isEmpty();
-        StepFailure setupFailure = isUnknownLanguage ? Toolchain.unknownLanguage(cell.language(), languages) : null;
+        StepFailure setupFailure =
+                isUnknownLanguage ? Toolchain.unknownLanguage(cell.language(), languages, settingsFile) : null;
         List<ScriptStep.InputFile> inputs = new ArrayList<>();
         Map<String, String> digests = new TreeMap<>();
         for (String glob : options.inputs()) {

@@ -53,7 +53,7 @@ public record Toolchain(
                 : new Toolchain(merged, ExecutionStrategy.PROGRAM, "", settingsKey);
     }
 
-    static StepFailure unknownLanguage(String name, List<LanguageSettings> configured) {
+    static StepFailure unknownLanguage(String name, List<LanguageSettings> configured, String settingsFile) {
         if (name.isEmpty() || CodeCell.FENCE_WORDS.contains(name)) {
             return new StepFailure(0, "a block that is run needs a language", "as in ```java run");
         }
@@ -65,7 +65,7 @@ public record Toolchain(
                 "Galley does not know how to run " + name,
                 Suggestions.closest(name, names)
                         .map(Suggestions::hint)
-                        .orElse("give its command under [galley.run." + name + "] in book.toml"));
+                        .orElse("give its command under [galley.run." + name + "] in " + settingsFile));
     }
 
     public String name() {
