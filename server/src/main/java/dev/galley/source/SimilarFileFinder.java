@@ -24,7 +24,7 @@ public final class SimilarFileFinder {
      * Makes the reader depend on the folders' listings, which all callers share. Use this for a result that is cheap to
      * compute again.
      */
-    public static Optional<Path> byListings(Path missing, TrackedReader reader) {
+    public static Optional<Path> findTrackingListings(Path missing, TrackedReader reader) {
         Path folder = existingFolder(missing, reader);
         Path rest = folder.relativize(missing);
         return new SimilarFileFinder(reader::list, file -> reader.status(file).isFile())

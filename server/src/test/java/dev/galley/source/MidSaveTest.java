@@ -25,18 +25,18 @@ class MidSaveTest {
     private static final Duration SAVE = Duration.ofHours(1);
 
     private Path file;
-    private FileStatus probe;
+    private FileStatus status;
 
     @BeforeEach
     void truncate(@TempDir Path temp) throws IOException {
         Path root = temp.toRealPath();
         file = Files.createFile(root.resolve("a.md"));
-        probe = FileStatus.of(file, new ReadableRoots(root, List.of(root)));
+        status = FileStatus.of(file, new ReadableRoots(root, List.of(root)));
     }
 
     @Test
     void aFileThatWasJustEmptiedIsReadOnceItIsWritten() throws Exception {
-        FutureTask<SourceText> read = new FutureTask<>(() -> SourceText.read(probe, SAVE));
+        FutureTask<SourceText> read = new FutureTask<>(() -> SourceText.read(status, SAVE));
         Thread reader = DaemonThreads.start("reader", read);
         Await.until(() -> assertThat(reader.getState()).isIn(Thread.State.TIMED_WAITING, Thread.State.TERMINATED));
 
@@ -50,6 +50,6 @@ class MidSaveTest {
     void aFileWhoseTimeIsFarFromNowIsSimplyEmpty(int hours) throws IOException {
         Files.setLastModifiedTime(file, FileTime.from(Instant.now().plus(Duration.ofHours(hours))));
 
-        assertThat(SourceText.read(probe, SAVE).text()).isEmpty();
+        assertThat(SourceText.read(status, SAVE).text()).isEmpty();
     }
 }

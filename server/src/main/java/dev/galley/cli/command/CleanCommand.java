@@ -1,7 +1,6 @@
 package dev.galley.cli.command;
 
 import dev.galley.book.Book;
-import dev.galley.book.LoadedBook;
 import dev.galley.cli.option.BookFolderArgument;
 import dev.galley.cli.option.DestinationOption;
 import dev.galley.cli.option.OnlyOption;
@@ -10,6 +9,7 @@ import dev.galley.cli.terminal.Terminal;
 import dev.galley.diagnostic.UsageException;
 import dev.galley.export.ExportCleaner;
 import dev.galley.export.ExportDestination;
+import dev.galley.format.LoadedBook;
 import dev.galley.support.Plural;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.galley.cli.command;
 
 import dev.galley.book.Book;
-import dev.galley.book.LoadedBook;
 import dev.galley.cli.option.BookFolderArgument;
 import dev.galley.cli.option.OnlyOption;
 import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
 import dev.galley.diagnostic.UsageException;
+import dev.galley.format.LoadedBook;
 import dev.galley.scaffold.TemplateUpdater;
 import dev.galley.support.Plural;
 import java.nio.file.Path;

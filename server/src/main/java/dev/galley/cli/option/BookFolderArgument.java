@@ -1,8 +1,8 @@
 package dev.galley.cli.option;
 
-import dev.galley.book.LoadedBook;
 import dev.galley.cli.terminal.Terminal;
 import dev.galley.diagnostic.UsageException;
+import dev.galley.format.LoadedBook;
 import dev.galley.source.BookFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -40,7 +40,7 @@ public record MissingTargetDiagnosis(
                 .orElse("");
         Optional<Path> nearest = meant.stream()
                 .filter(file -> obstacle.isEmpty())
-                .flatMap(file -> SimilarFileFinder.byListings(file, reader).stream())
+                .flatMap(file -> SimilarFileFinder.findTrackingListings(file, reader).stream())
                 .filter(file -> !urls.exclusions().excludes(file))
                 .findFirst();
         return new MissingTargetDiagnosis(obstacle, FileNames.name(meant.get(0)), nearest.orElse(null));
@@ -61,11 +61,11 @@ public record MissingTargetDiagnosis(
         if (FileNames.hiddenParts(FileNames.relative(urls.src(), file)).anyMatch(name -> name.startsWith("."))) {
             return "a file or folder whose name starts with a dot is never published";
         }
-        FileStatus probe = reader.status(file);
-        return switch (probe.kind()) {
+        FileStatus status = reader.status(file);
+        return switch (status.kind()) {
             case MISSING -> "";
             case FOLDER -> "it is a folder without a README.md or index.md";
-            case UNUSABLE, OUT_OF_BOUNDS -> probe.reason();
+            case UNUSABLE, OUT_OF_BOUNDS -> status.reason();
             case FILE -> withheld(file, urls.exclusions(), reader);
         };
     }

@@ -1,7 +1,8 @@
-package dev.galley.book;
+package dev.galley.format;
 
+import dev.galley.book.Book;
+import dev.galley.book.Settings;
 import dev.galley.diagnostic.Problem;
-import dev.galley.format.BookFormats;
 import dev.galley.source.ReadableRoots;
 import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedReader;
