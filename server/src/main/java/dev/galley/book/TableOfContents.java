@@ -2,7 +2,6 @@ package dev.galley.book;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.markdown.Title;
-import dev.galley.support.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,11 +34,7 @@ public final class TableOfContents {
      *
      * @param href encoded and relative to the site's root
      */
-    public record LinkedFile(Path file, String href, Location location) {
-        public boolean isPage() {
-            return FileNames.isMarkdown(FileNames.name(file));
-        }
-    }
+    public record LinkedFile(Path file, String href, Location location) {}
 
     TableOfContents(List<ContentsEntry> entries) {
         this.entries = entries;

@@ -1,6 +1,7 @@
 package dev.galley.book;
 
 import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,12 @@ public interface UrlScheme {
 
     Exclusions exclusions();
 
-    /** The site path of the HTML file that is made from a Markdown file, such as {@code a/b/index.html}. */
+    /** Whether a file is published as a page when something links to it. Any other file is copied as it is. */
+    default boolean isPage(Path file) {
+        return FileNames.isMarkdown(FileNames.name(file));
+    }
+
+    /** The site path of the HTML file that is made from a page's file, such as {@code a/b/index.html}. */
     String pagePath(Path file, TrackedReader reader);
 
     /** The path by which links name the page at {@code pagePath}: that same path, or its folder, as in {@code a/b/}. */

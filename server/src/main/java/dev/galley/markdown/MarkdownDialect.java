@@ -6,10 +6,10 @@ import org.commonmark.Extension;
 /**
  * How a book format's Markdown differs from what {@link MarkdownParser} reads in every book.
  *
- * <p>The extensions and the heading ids should be records. When a book is loaded again, its rendered pages are kept
+ * <p>The source, the extensions and the ids should be records. When a book is loaded again, its rendered pages are kept
  * only if the new dialect equals the old one.
  *
  * @param extensions further syntax. Each may extend the parser, extend the HTML renderer, or be a {@link
  *     dev.galley.markdown.extension.DocumentRewriter}.
  */
-public record MarkdownDialect(List<Extension> extensions, HeadingIds headingIds) {}
+public record MarkdownDialect(PageSource source, List<Extension> extensions, HeadingIds headingIds) {}

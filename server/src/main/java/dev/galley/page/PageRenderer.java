@@ -81,9 +81,8 @@ public final class PageRenderer {
         FrontMatter sourceFrontMatter = FrontMatter.of(source, fileLocation);
         FrontMatter frontMatter =
                 preprocessed == null ? sourceFrontMatter : FrontMatter.of(preprocessed.text(), fileLocation);
-        ExpandedMarkdown expanded = options.syntax().directives()
-                ? ExpandedMarkdown.of(sourceFrontMatter.body(), file, reader)
-                : ExpandedMarkdown.verbatim(sourceFrontMatter.body(), fileLocation.atLine(1));
+        ExpandedMarkdown expanded =
+                options.dialect().source().toMarkdown(sourceFrontMatter.body(), file, options.syntax(), reader);
         if (preprocessed != null) {
             expanded = expanded.rewrittenAs(preprocessed, frontMatter.body());
         }

@@ -109,7 +109,7 @@ public final class BookInitializer {
             addChapter(chapter.file(), chapter.title().text(), chapter.entry().location());
         }
         for (TableOfContents.LinkedFile link : book.contents().links()) {
-            if (link.isPage()) {
+            if (book.urls().isPage(link.file())) {
                 addChapter(link.file(), FileNames.withoutExtension(FileNames.name(link.file())), link.location());
             }
         }

@@ -92,7 +92,7 @@ public final class Site {
         Set<Path> found = new LinkedHashSet<>();
         book().contents().chapters().forEach(chapter -> found.add(chapter.file()));
         book().contents().links().stream()
-                .filter(TableOfContents.LinkedFile::isPage)
+                .filter(link -> book().urls().isPage(link.file()))
                 .forEach(link -> found.add(link.file()));
         Optional.ofNullable(theme().notFound().file()).ifPresent(found::add);
 

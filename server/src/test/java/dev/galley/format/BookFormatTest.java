@@ -1,22 +1,36 @@
 package dev.galley.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.book.BookFormat;
+import dev.galley.diagnostic.ActivityLog;
+import dev.galley.diagnostic.Problem;
 import dev.galley.export.ExportException;
 import dev.galley.export.Exporter;
 import dev.galley.run.CodeRunner;
+import dev.galley.serve.RunningServer;
+import dev.galley.serve.ServeOptions;
+import dev.galley.serve.http.AccessOptions;
+import dev.galley.serve.http.BasePath;
 import dev.galley.site.SiteBuilder;
 import dev.galley.site.SiteOptions;
+import dev.galley.source.BookFolder;
 import dev.galley.source.ReadableRoots;
 import dev.galley.support.Progress;
+import dev.galley.testing.Await;
 import dev.galley.testing.ContentsText;
 import dev.galley.testing.TestBook;
+import dev.galley.watch.detect.WatchMode;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -121,6 +135,63 @@ class BookFormatTest {
         assertThat(kites.select("main h1, main h2").eachAttr("id"))
                 .containsExactly("H_KITES", "H_THE_LINE", "H_THE_LINE.1");
         assertThat(kites.select("main mark").text()).isEqualTo("Hold");
+    }
+
+    @Test
+    void aPageNeedNotBeWrittenInMarkdown() throws ExportException {
+        book.file("pages/yoyo.md", "[Tricks](tricks.list)").file("pages/tricks.list", "Sleeper\n\n[Loop](gone.md)");
+
+        assertThat(export())
+                .containsExactly(
+                        "pages/tricks.list:2: an empty item ()", "pages/tricks.list:3: dead link to gone.md ()");
+
+        assertThat(book.page("yoyo/index.html").select("main a").attr("href")).isEqualTo("../tricks/");
+        assertThat(book.page("tricks/index.html").select("main li").eachText()).containsExactly("Sleeper", "Loop");
+        assertThat(book.path("book/tricks.list")).doesNotExist();
+    }
+
+    @Test
+    void thePreviewNamesPagesAsTheFormatsLinksDo() throws Exception {
+        ServeOptions options = new ServeOptions(
+                "127.0.0.1",
+                0,
+                new AccessOptions(BasePath.ROOT, Set.of(), null),
+                WatchMode.AUTO,
+                null,
+                Duration.ofSeconds(1));
+        BookFolder folder = new BookFolder(book.root(), Path.of(""), List.of());
+        try (RunningServer server = RunningServer.start(folder, builder.options(), options, new SilentLog())) {
+            URI root = URI.create(server.url());
+            book.file("pages/yoyo.md", "Edited, with a [dead link](gone.md).");
+
+            Await.until(() -> assertThat(read(root.resolve("yoyo/"))).contains("Edited"));
+            Await.until(() -> assertThat(read(root.resolve("__galley/status"))).contains("\"page\":\"yoyo/\""));
+        }
+    }
+
+    private static String read(URI uri) throws IOException {
+        try (InputStream body = uri.toURL().openStream()) {
+            return new String(body.readAllBytes(), UTF_8);
+        }
+    }
+
+    private static final class SilentLog implements ActivityLog {
+        @Override
+        public void info(String line) {}
+
+        @Override
+        public void note(String advice) {}
+
+        @Override
+        public void warning(String risk) {}
+
+        @Override
+        public void problem(Problem problem) {}
+
+        @Override
+        public void fault(Throwable fault) {
+            throw new AssertionError(fault);
+        }
     }
 
     @Test

@@ -11,12 +11,16 @@ import dev.galley.book.Settings;
 import dev.galley.book.UrlScheme;
 import dev.galley.book.Urls;
 import dev.galley.book.WrittenLink;
+import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.markdown.HeadingIds;
 import dev.galley.markdown.MarkdownDialect;
+import dev.galley.markdown.PageSource;
 import dev.galley.markdown.Title;
 import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.markdown.include.ExpandedMarkdown;
+import dev.galley.markdown.include.LineMap;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import dev.galley.support.Glob;
@@ -42,7 +46,7 @@ import org.commonmark.parser.delimiter.DelimiterRun;
  *
  * <p>Its settings are in {@code toy.properties}, and {@code order.txt} lists its chapters, one {@code Title: file} on
  * each line. {@code pages/a/b.md} is published at {@code a/b/}. Heading ids are in upper case, and {@code ==text==} is
- * highlighted if the settings ask for that.
+ * highlighted if the settings ask for that. A {@code .list} file is a page too, with one item on each line.
  */
 final class ToyFormat implements BookFormat {
     private static final FormatNames NAMES =
@@ -83,7 +87,7 @@ final class ToyFormat implements BookFormat {
                 new BookLayout(src, contentsFile, true, null),
                 entries,
                 (chapters, exclusions, unused) -> new DirectoryUrls(src, src.resolve("start.md"), exclusions),
-                new MarkdownDialect(extensions, new UpperCaseIds()),
+                new MarkdownDialect(new ListSource(), extensions, new UpperCaseIds()),
                 problems));
     }
 
@@ -112,6 +116,11 @@ final class ToyFormat implements BookFormat {
         }
 
         @Override
+        public boolean isPage(Path file) {
+            return FileNames.name(file).endsWith(".list") || UrlScheme.super.isPage(file);
+        }
+
+        @Override
         public String linkPath(String pagePath) {
             return pagePath.replaceFirst("(^|/)index\\.html$", "$1");
         }
@@ -133,6 +142,20 @@ final class ToyFormat implements BookFormat {
         @Override
         public Optional<String> fallbackPath(WrittenLink link, TrackedReader reader) {
             return Optional.empty();
+        }
+    }
+
+    private record ListSource() implements PageSource {
+        @Override
+        public ExpandedMarkdown toMarkdown(String text, Path file, SyntaxOptions syntax, TrackedReader reader) {
+            Location start = reader.location(file, 1);
+            if (!FileNames.name(file).endsWith(".list")) {
+                return ExpandedMarkdown.verbatim(text, start);
+            }
+            int blank = text.lines().toList().indexOf("");
+            List<Problem> problems =
+                    blank < 0 ? List.of() : List.of(start.atLine(blank + 1).warning("an empty item"));
+            return new ExpandedMarkdown(text.replaceAll("(?m)^(?=.)", "- "), new LineMap(start), "", problems);
         }
     }
 

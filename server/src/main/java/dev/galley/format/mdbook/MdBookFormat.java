@@ -37,7 +37,8 @@ public final class MdBookFormat implements BookFormat {
             "output.html.search.chapter");
 
     /** mdBook's syntax needs no extension here, because the settings switch it on through {@link Settings#syntax}. */
-    public static final MarkdownDialect MARKDOWN = new MarkdownDialect(List.of(), new MdBookHeadingIds());
+    public static final MarkdownDialect MARKDOWN =
+            new MarkdownDialect(new MdBookPageSource(), List.of(), new MdBookHeadingIds());
 
     @Override
     public FormatNames names() {

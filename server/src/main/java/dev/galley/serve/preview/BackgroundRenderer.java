@@ -56,7 +56,8 @@ final class BackgroundRenderer implements AutoCloseable {
      *
      * @param messages what every client is told about the whole site
      */
-    record CompletedRevision(long revision, RenderedSite site, List<Finding> findings, List<StateMessage> messages) {
+    record CompletedRevision(
+            long revision, RenderedSite site, List<FindingJson> findings, List<StateMessage> messages) {
         void offerTo(ClientSession client) {
             messages.forEach(message -> client.offer(revision, message));
         }
@@ -139,11 +140,13 @@ final class BackgroundRenderer implements AutoCloseable {
         if (review != null) {
             messages.add(StateMessage.of(review.compare(site, clients.anyShowsDiff())));
         }
-        messages.add(StateMessage.of(new SocketMessage.Problems(
-                findings.stream().map(FindingJson::of).toList())));
+        List<FindingJson> problems = findings.stream()
+                .map(finding -> FindingJson.of(finding, site.book().urls()))
+                .toList();
+        messages.add(StateMessage.of(new SocketMessage.Problems(problems)));
         // A branch's clients outlive its preview, whose files may have been deleted while they were being compared.
         if (!isClosed()) {
-            CompletedRevision completed = new CompletedRevision(revision.number(), site, findings, messages);
+            CompletedRevision completed = new CompletedRevision(revision.number(), site, problems, messages);
             lastCompleted = completed;
             clients.all().forEach(completed::offerTo);
         }
@@ -179,7 +182,8 @@ final class BackgroundRenderer implements AutoCloseable {
                     new SocketMessage.Assets(assets.stream().map(Urls::encode).toList()));
         }
         EditLocation.between(before, after, suspects, clients.pages())
-                .ifPresent(edit -> clients.broadcast(new SocketMessage.Edited(Urls.encode(edit.page()), edit.block())));
+                .ifPresent(edit -> clients.broadcast(
+                        new SocketMessage.Edited(after.book().urls().pageHref(edit.page()), edit.block())));
     }
 
     boolean isClosed() {

@@ -6,7 +6,6 @@ import dev.galley.diagnostic.ActivityLog;
 import dev.galley.serve.review.ReviewBase;
 import dev.galley.serve.socket.ClientSession;
 import dev.galley.serve.socket.ClientSessions;
-import dev.galley.serve.socket.FindingJson;
 import dev.galley.site.RenderedSite;
 import dev.galley.site.Site;
 import dev.galley.site.SiteBuilder;
@@ -188,9 +187,7 @@ public final class Preview implements AutoCloseable {
                 siteBuilder.renderCount(),
                 sourceIdle && complete && !running,
                 clients.all().size(),
-                last == null
-                        ? List.of()
-                        : last.findings().stream().map(FindingJson::of).toList());
+                last == null ? List.of() : last.findings());
     }
 
     @Override

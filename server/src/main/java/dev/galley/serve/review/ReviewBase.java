@@ -1,6 +1,6 @@
 package dev.galley.serve.review;
 
-import dev.galley.book.Urls;
+import dev.galley.book.UrlScheme;
 import dev.galley.diagnostic.ActivityLog;
 import dev.galley.diff.RemovedEntries;
 import dev.galley.diff.SiteDiff;
@@ -57,19 +57,22 @@ public final class ReviewBase implements AutoCloseable {
             return new SocketMessage.Review(baseName, alwaysOn, wanted, Map.of(), List.of());
         }
         Map<String, String> pages = new LinkedHashMap<>();
-        diff.comparePages(site).forEach((path, mark) -> pages.put(Urls.encode(path), mark));
+        UrlScheme urls = site.book().urls();
+        diff.comparePages(site).forEach((path, mark) -> pages.put(urls.pageHref(path), mark));
         return new SocketMessage.Review(
                 baseName,
                 alwaysOn,
                 false,
                 pages,
-                diff.removed(site.site()).stream().map(ReviewBase::removedEntry).toList());
+                diff.removed(site.site()).stream()
+                        .map(entry -> removedEntry(entry, urls))
+                        .toList());
     }
 
-    private static SocketMessage.RemovedEntry removedEntry(RemovedEntries.Removed entry) {
+    private static SocketMessage.RemovedEntry removedEntry(RemovedEntries.Removed entry, UrlScheme urls) {
         RemovedEntries.SidebarPosition position = entry.position();
-        return new SocketMessage.RemovedEntry(
-                entry.title(), entry.part(), Urls.encode(position.page()), position.before(), position.depth());
+        String page = position.page().isEmpty() ? "" : urls.pageHref(position.page());
+        return new SocketMessage.RemovedEntry(entry.title(), entry.part(), page, position.before(), position.depth());
     }
 
     /**

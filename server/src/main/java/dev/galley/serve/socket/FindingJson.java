@@ -1,6 +1,6 @@
 package dev.galley.serve.socket;
 
-import dev.galley.book.Urls;
+import dev.galley.book.UrlScheme;
 import dev.galley.check.Finding;
 import dev.galley.diagnostic.Problem;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A finding as the socket and the status route give it. The manual promises every field.
  *
- * @param page the percent-encoded site path of its page; null if it belongs to the whole book
+ * @param page the link to its page from the site's root; null if it belongs to the whole book
  */
 public record FindingJson(
         String severity,
@@ -18,7 +18,7 @@ public record FindingJson(
         String message,
         String hint,
         @Nullable String page) {
-    public static FindingJson of(Finding finding) {
+    public static FindingJson of(Finding finding, UrlScheme urls) {
         Problem problem = finding.problem();
         String page = finding.page();
         return new FindingJson(
@@ -28,6 +28,6 @@ public record FindingJson(
                 problem.location().line(),
                 problem.message(),
                 problem.hint(),
-                page == null ? null : Urls.encode(page));
+                page == null ? null : urls.pageHref(page));
     }
 }

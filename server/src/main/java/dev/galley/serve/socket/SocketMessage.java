@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the server sends on a socket. On the wire a message is a JSON object of the record's components, after a
  * {@code type} that is the record's name in lower case. {@code web/src/live/messages.ts} declares the same messages for
- * the browser. Every page and URL here is a percent-encoded site path.
+ * the browser. Every page and URL here is a link from the site's root.
  */
 public sealed interface SocketMessage {
     /** The whole document that the client shows. */

@@ -41,14 +41,14 @@ public record BookAssets(
                 reader.fork((file, own) -> MissingTargetDiagnosis.on(file, book.urls(), own)),
                 reader);
         for (Path file : walk.files()) {
-            if (FileNames.isMarkdown(FileNames.name(file))) {
+            if (book.urls().isPage(file)) {
                 assets.unlistedMarkdown.put(file, reader.status(file).real());
             } else {
                 assets.add(file, book, reader);
             }
         }
         for (TableOfContents.LinkedFile link : book.contents().links()) {
-            if (!link.isPage() && reader.status(link.file()).isFile()) {
+            if (!book.urls().isPage(link.file()) && reader.status(link.file()).isFile()) {
                 assets.add(link.file(), book, reader);
             }
         }
@@ -73,11 +73,11 @@ public record BookAssets(
         Path contentsFile = book.layout().contentsFile();
         Path export = book.settings().buildDir();
         Predicate<String> wanted = name -> contentsFile != null || !FileNames.isMarkdown(name);
-        Predicate<Path> omit = path -> (FileNames.isMarkdown(FileNames.name(path))
-                        && book.contents().chapter(path).isPresent())
-                || path.equals(contentsFile)
-                || path.equals(export)
-                || book.exclusions().excludes(path);
+        Predicate<Path> omit = path ->
+                (book.urls().isPage(path) && book.contents().chapter(path).isPresent())
+                        || path.equals(contentsFile)
+                        || path.equals(export)
+                        || book.exclusions().excludes(path);
         return book.root().startsWith(src)
                 ? FileWalk.unignored(src, wanted, omit, reader)
                 : FileWalk.all(src, wanted, omit, reader);

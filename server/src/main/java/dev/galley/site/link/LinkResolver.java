@@ -43,7 +43,7 @@ record LinkResolver(Path chapter, UrlScheme urls, TrackedReader reader) {
             if (file == null || !isPublishable(file)) {
                 continue;
             }
-            if (FileNames.isMarkdown(FileNames.name(file))) {
+            if (urls.isPage(file)) {
                 return Optional.of(toPage(urls.pagePath(file, reader), link.href(), file));
             }
             // Outside src, a file that is not Markdown is published only if embedded, or linked from outside too.

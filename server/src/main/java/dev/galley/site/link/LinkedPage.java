@@ -61,16 +61,16 @@ public record LinkedPage(
         for (PageBody.Slot slot : page.body().slots()) {
             if (slot instanceof PageBody.Link link && !targets.containsKey(link)) {
                 boolean drawn = page.files().containsKey(link.href());
-                linked.add(link, drawn ? new LinkTarget.InSite(link.href(), "", null) : resolver.resolve(link));
+                linked.add(link, drawn ? new LinkTarget.InSite(link.href(), "", null) : resolver.resolve(link), urls);
             }
         }
         return linked;
     }
 
-    private void add(PageBody.Link link, LinkTarget target) {
+    private void add(PageBody.Link link, LinkTarget target, UrlScheme urls) {
         targets.put(link, target);
         if (target instanceof LinkTarget.InSite inSite && inSite.file() != null) {
-            if (FileNames.isMarkdown(FileNames.name(inSite.file()))) {
+            if (urls.isPage(inSite.file())) {
                 linkedPages.put(inSite.path(), inSite.file());
                 linkedMarkdown.put(inSite.file(), inSite.path());
             } else {
