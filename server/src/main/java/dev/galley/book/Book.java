@@ -130,7 +130,9 @@ public final class Book {
         return problems.stream().anyMatch(Problem::isError);
     }
 
-    /** The listed chapter that is shown at a site path. The home page shows a chapter that may have its own path too. */
+    /**
+     * The listed chapter that is shown at a site path. The home page shows a chapter that may have its own path too.
+     */
     public Optional<TableOfContents.Chapter> chapterAt(String path) {
         return path.equals(Urls.HOME) ? contents.chapter(urls.home()) : contents.chapterAt(path);
     }

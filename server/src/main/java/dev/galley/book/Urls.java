@@ -50,7 +50,9 @@ public final class Urls {
         return up + encode(to.substring(shared));
     }
 
-    /** As {@link #href}, for a {@link UrlScheme#linkPath}. A link to the folder that holds {@code from} is {@code ./}. */
+    /**
+     * As {@link #href}, for a {@link UrlScheme#linkPath}. A link to the folder that holds {@code from} is {@code ./}.
+     */
     public static String pageHref(String from, String linkPath) {
         String href = href(from, linkPath);
         return href.isEmpty() ? "./" : href;

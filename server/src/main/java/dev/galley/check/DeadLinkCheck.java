@@ -19,51 +19,55 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Finds the links, images and anchors that lead nowhere, in pages and in the contents. */
-record DeadLinkCheck(Book book, LinkFollower routes, MissingFileHints hints) {
-    /** Links that leave the site are not checked, unless they are to Markdown, which no other site would serve. */
-    List<Problem> in(LinkedPage page) {
+record DeadLinkCheck(Book book, LinkFollower follower, MissingFileHints hints) {
+    /** Links that leave the site are not checked, except links to Markdown files, which no other site would serve. */
+    List<Problem> problemsIn(LinkedPage page) {
         List<Problem> problems = new ArrayList<>();
-        for (DeferredLinks.DeferredLink doubt : page.deferredLinks().all()) {
-            PageBody.Link link = doubt.link();
-            routes.inSite(doubt.address(), link.embedded())
-                    .flatMap(routes::follow)
+        for (DeferredLinks.DeferredLink deferred : page.deferredLinks().all()) {
+            PageBody.Link link = deferred.link();
+            follower.toSiteAddress(deferred.address(), link.embedded())
+                    .flatMap(follower::follow)
                     .flatMap(end -> problem(
                             end,
                             link,
-                            doubt.address().fragment(),
-                            () -> hints.of(page.deferredLinks().diagnose(fromSiteRoot(link.href())), page.file())))
+                            deferred.address().fragment(),
+                            () -> hints.hintFor(page.deferredLinks().diagnose(fromSiteRoot(link.href())), page.file())))
                     .ifPresent(problems::add);
         }
         return problems;
     }
 
-    /** The entries that link to something other than a whole chapter. */
-    List<Problem> inContents(BookAssets assets) {
+    /** Checks the entries of the contents that link to something other than a whole chapter. */
+    List<Problem> problemsInContents(BookAssets assets) {
         List<Problem> problems = new ArrayList<>();
         for (TableOfContents.LinkedFile entry : book.contents().links()) {
             SiteAddress address = SiteAddress.of(Href.parse(entry.href()), "");
             Path contentsFile = book.root().resolve(entry.location().path());
             String written = FileNames.relative(FileNames.parent(contentsFile), entry.file())
                     + Href.parse(entry.href()).suffix();
-            routes.follow(address)
+            follower.follow(address)
                     .flatMap(end -> problem(
                             end,
                             new PageBody.Link(written, entry.location(), false),
                             address.fragment(),
-                            () -> hints.of(assets.diagnoses().get(entry.file()), contentsFile)))
+                            () -> hints.hintFor(assets.diagnoses().get(entry.file()), contentsFile)))
                     .ifPresent(problems::add);
         }
         return problems;
     }
 
-    /** {@code /book/a.html}, in a site that is hosted at {@code /book/}, is {@code /a.html} among the files. */
+    /**
+     * Removes the path at which the site is hosted: under {@code /book/}, {@code /book/a.html} becomes {@code /a.html}.
+     */
     private Href fromSiteRoot(String written) {
         Href href = Href.parse(written);
         String root = Urls.decode(book.settings().hosting().sitePath());
         return new Href(href.path().startsWith(root) ? href.path().substring(root.length() - 1) : href.path(), "");
     }
 
-    /** A redirect that is at fault is reported at its own line, and not at each link to it. */
+    /**
+     * Empty if a redirect is at fault, because a dead redirect is reported at its own line and not at each link to it.
+     */
     private Optional<Problem> problem(
             LinkFollower.DeadEnd end, PageBody.Link link, String fragment, Supplier<String> hint) {
         Location location = link.location();

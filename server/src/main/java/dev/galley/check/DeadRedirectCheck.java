@@ -11,49 +11,53 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the redirects that lead nowhere. */
-record DeadRedirectCheck(RenderedSite rendered, LinkFollower routes) {
-    /** Each hint reads every path of the site, after every edit. */
-    private static final int MOST_HINTS = 50;
+record DeadRedirectCheck(RenderedSite rendered, LinkFollower follower) {
+    /** Hints are limited because each compares every path of the site, and the preview checks after every edit. */
+    private static final int MAX_HINTS = 50;
 
-    List<Problem> all() {
+    List<Problem> problems() {
         List<Problem> problems = new ArrayList<>();
         rendered.theme()
                 .redirects()
-                .forEach((from, redirect) -> routes.destination(redirect.to(), from)
-                        .flatMap(routes::follow)
-                        .map(end -> problem(from, redirect, end, problems.size() < MOST_HINTS))
+                .forEach((from, redirect) -> follower.destination(redirect.to(), from)
+                        .flatMap(follower::follow)
+                        .map(end -> problem(from, redirect, end, problems.size() < MAX_HINTS))
                         .ifPresent(
                                 problem -> problems.add(problem.withKind(Problem.Kind.DEAD_REDIRECT, redirect.to()))));
         return problems;
     }
 
-    private Problem problem(String from, Settings.Redirect redirect, LinkFollower.DeadEnd end, boolean hinted) {
-        String what = "dead redirect from " + redirect.from() + " to " + redirect.to() + ": ";
+    private Problem problem(String from, Settings.Redirect redirect, LinkFollower.DeadEnd end, boolean withHint) {
+        String prefix = "dead redirect from " + redirect.from() + " to " + redirect.to() + ": ";
         if (end instanceof LinkFollower.NoAnchor missing) {
             return redirect.location()
-                    .warning(what + missing.reason(rendered.book()))
+                    .warning(prefix + missing.reason(rendered.book()))
                     .withHint(missing.hint());
         }
         if (end instanceof LinkFollower.NoFile missing) {
-            Optional<String> nearest = hinted && !missing.redirected() ? nearest(missing.path()) : Optional.empty();
+            Optional<String> nearest =
+                    withHint && !missing.redirected() ? suggestPage(missing.path()) : Optional.empty();
             return redirect.location()
-                    .warning(what + "the site has no " + missing.path())
+                    .warning(prefix + "the site has no " + missing.path())
                     .withHint(nearest.map(path ->
                                     Suggestions.hint(rendered.book().urls().pageHref(from, path)))
                             .orElse(""));
         }
-        return redirect.location().warning(what + "the redirects form a loop");
+        return redirect.location().warning(prefix + "the redirects form a loop");
     }
 
-    /** The URL of the Markdown file that was named, the only page of that name, or one with a path like it. */
-    private Optional<String> nearest(String path) {
+    /**
+     * Suggests the only page with the same file name as {@code path}, or else the page with the most similar path. A
+     * Markdown file's name counts as the name of its page.
+     */
+    private Optional<String> suggestPage(String path) {
         String wanted = FileNames.isMarkdown(path) ? FileNames.withoutExtension(path) + ".html" : path;
         String name = wanted.substring(wanted.lastIndexOf('/') + 1);
-        List<String> namesakes = rendered.pages().keySet().stream()
+        List<String> sameName = rendered.pages().keySet().stream()
                 .filter(page -> page.equals(name) || page.endsWith("/" + name))
                 .toList();
-        return namesakes.size() == 1 && !name.equals(Urls.HOME)
-                ? Optional.of(namesakes.get(0))
+        return sameName.size() == 1 && !name.equals(Urls.HOME)
+                ? Optional.of(sameName.get(0))
                 : Suggestions.closest(wanted, rendered.pages().keySet());
     }
 }

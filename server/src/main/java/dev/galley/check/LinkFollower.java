@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows addresses through a finished site as a browser would: to a folder's index, along redirects, to an anchor. */
 final class LinkFollower {
-    /** As many as browsers follow. */
-    private static final int MOST_REDIRECTS = 20;
+    /** Browsers give up after this many redirects. */
+    private static final int MAX_REDIRECTS = 20;
 
     private final Book book;
     private final RenderedSite rendered;
 
-    /** Those at the top of the site, in lower case and with their slash. */
-    private final Supplier<Set<String>> folders;
+    /** The names of the site's top-level folders, in lower case and with a trailing slash. */
+    private final Supplier<Set<String>> topLevelFolders;
 
-    /** Where and why a browser does not arrive. */
+    /** The reason why an address leads nowhere. */
     sealed interface DeadEnd {}
 
     record NoFile(String path, boolean redirected) implements DeadEnd {}
@@ -51,32 +51,34 @@ final class LinkFollower {
     LinkFollower(RenderedSite rendered) {
         this.book = rendered.book();
         this.rendered = rendered;
-        this.folders = new Lazy<>(() -> rendered.paths().stream()
+        this.topLevelFolders = new Lazy<>(() -> rendered.paths().stream()
                 .map(path -> path.substring(0, path.indexOf('/') + 1).toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet()));
     }
 
     /** Empty if {@code start} leads to something, or if that cannot be known. */
     Optional<DeadEnd> follow(SiteAddress start) {
-        SiteAddress at = start;
-        for (int hops = 0; hops <= MOST_REDIRECTS; hops++) {
-            String path = document(at.path());
+        SiteAddress current = start;
+        for (int hops = 0; hops <= MAX_REDIRECTS; hops++) {
+            String path = resolveIndex(current.path());
             LinkedPage page = rendered.pageAt(path).orElse(null);
-            if (page != null && (page.page().failure() != null || page.anchors().has(at.fragment()))) {
+            if (page != null && (page.page().failure() != null || page.anchors().has(current.fragment()))) {
                 return Optional.empty();
             }
-            String ofFragment = redirect(path, at.fragment());
-            String to = ofFragment != null || page != null ? ofFragment : redirect(path, "");
+            String fragmentRedirect = redirectTarget(path, current.fragment());
+            String to = fragmentRedirect != null || page != null ? fragmentRedirect : redirectTarget(path, "");
             if (to == null) {
                 return page != null
-                        ? Optional.of(new NoAnchor(page, at.fragment()))
+                        ? Optional.of(new NoAnchor(page, current.fragment()))
                         : has(path) ? Optional.empty() : Optional.of(new NoFile(path, hops > 0));
             }
             SiteAddress next = destination(to, path).orElse(null);
             if (next == null) {
                 return Optional.empty();
             }
-            at = ofFragment != null || at.fragment().isEmpty() ? next : new SiteAddress(next.path(), at.fragment());
+            current = fragmentRedirect != null || current.fragment().isEmpty()
+                    ? next
+                    : new SiteAddress(next.path(), current.fragment());
         }
         return Optional.of(new Loop());
     }
@@ -85,15 +87,17 @@ final class LinkFollower {
     Optional<SiteAddress> destination(String to, String from) {
         return Href.isExternal(to)
                 ? Optional.empty()
-                : inSite(SiteAddress.of(Href.parse(to), from), true).filter(address -> !address.leavesTheSite());
+                : toSiteAddress(SiteAddress.of(Href.parse(to), from), true).filter(address -> !address.leavesTheSite());
     }
 
     /**
-     * An address from the root of the host, as one in the site; empty if it may be another site's on the same host.
+     * Converts an address that starts at the host's root into an address within the site. Returns empty if the address
+     * may belong to another site on the same host.
      *
-     * @param likelyOwn whether to take it for this site's when nothing says where the site is hosted
+     * @param assumeInternal whether to treat the address as this site's when the settings do not say where the site is
+     *     hosted
      */
-    Optional<SiteAddress> inSite(SiteAddress address, boolean likelyOwn) {
+    Optional<SiteAddress> toSiteAddress(SiteAddress address, boolean assumeInternal) {
         if (!address.path().startsWith("/")) {
             return Optional.of(address);
         }
@@ -103,20 +107,23 @@ final class LinkFollower {
             return Optional.empty();
         }
         String path = address.path().substring(root.length());
-        boolean own = likelyOwn || !root.equals("/") || looksOwn(path);
-        return own ? Optional.of(new SiteAddress(path, address.fragment())) : Optional.empty();
+        boolean internal = assumeInternal || !root.equals("/") || looksInternal(path);
+        return internal ? Optional.of(new SiteAddress(path, address.fragment())) : Optional.empty();
     }
 
-    /** Whether it names a file at the top of the site, or goes into one of its folders: {@code /blog/} does neither. */
-    private boolean looksOwn(String path) {
+    /**
+     * Whether {@code path} names a top-level file or enters one of the site's folders. {@code /blog/} does neither in a
+     * site without a {@code blog} folder.
+     */
+    private boolean looksInternal(String path) {
         String folder = path.substring(0, path.indexOf('/') + 1);
         return folder.isEmpty()
                 ? !FileNames.extension(path).isEmpty()
-                : folders.get().contains(folder.toLowerCase(Locale.ROOT));
+                : topLevelFolders.get().contains(folder.toLowerCase(Locale.ROOT));
     }
 
-    /** What a web server answers {@code path} with. */
-    private String document(String path) {
+    /** The file that a web server sends for {@code path}. For a folder, that is the folder's index page. */
+    private String resolveIndex(String path) {
         if (path.isEmpty() || path.endsWith("/")) {
             return path + Urls.HOME;
         }
@@ -127,7 +134,7 @@ final class LinkFollower {
         return rendered.paths().contains(path);
     }
 
-    private @Nullable String redirect(String path, String fragment) {
+    private @Nullable String redirectTarget(String path, String fragment) {
         return rendered.theme()
                 .redirects()
                 .at(path, fragment)

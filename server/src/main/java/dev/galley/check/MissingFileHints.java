@@ -16,7 +16,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Words the hint for a file that is not there. It knows all the book's files, so it finds one that has moved. */
+/**
+ * Writes the hint for a missing file. All the book's files are indexed by name, so a hint can point to a file that has
+ * moved to another folder.
+ */
 final class MissingFileHints {
     private final Supplier<Map<String, Set<Path>>> byName;
 
@@ -36,20 +39,24 @@ final class MissingFileHints {
         });
     }
 
-    /** For a path that is written in {@code file}, which is never itself suggested. */
-    String of(MissingTargetDiagnosis advice, Path file) {
-        if (!advice.obstacle().isEmpty()) {
-            return advice.obstacle();
+    /**
+     * The hint for a dead path that is written in {@code file}, or empty. The hint never suggests {@code file} itself.
+     */
+    String hintFor(MissingTargetDiagnosis diagnosis, Path file) {
+        if (!diagnosis.unpublishedReason().isEmpty()) {
+            return diagnosis.unpublishedReason();
         }
-        Optional<Path> nearest = Optional.ofNullable(advice.nearest());
-        return nearest.filter(found -> key(FileNames.name(found)).equals(key(advice.name())))
-                .or(() -> onlyFileNamed(advice.name()).filter(found -> !found.equals(file)))
-                .or(() -> nearest.filter(found -> !found.equals(file)))
+        Optional<Path> similar = Optional.ofNullable(diagnosis.similarFile());
+        return similar.filter(found -> key(FileNames.name(found)).equals(key(diagnosis.name())))
+                .or(() -> onlyFileNamed(diagnosis.name()).filter(found -> !found.equals(file)))
+                .or(() -> similar.filter(found -> !found.equals(file)))
                 .map(found -> Suggestions.hint(FileNames.relative(FileNames.parent(file), found)))
                 .orElse("");
     }
 
-    /** Any folder may have a README or an index, so that one has says nothing. */
+    /**
+     * The book's only file with this name. A README or an index never counts, because any folder may have such a file.
+     */
     Optional<Path> onlyFileNamed(String name) {
         String stem = FileNames.withoutExtension(key(name));
         Set<Path> files = byName.get().getOrDefault(key(name), Set.of());

@@ -33,14 +33,19 @@ public final class SiteChecker {
         return findings(site, templates.run(site, site.paths(), false, progress));
     }
 
-    /** Checks the whole site on every core, but tries the book's templates only at {@code paths} and on the home page. */
+    /**
+     * Checks the whole site on every core, but tries the book's templates only at {@code paths} and on the home page.
+     */
     public List<Finding> check(RenderedSite site, Set<String> paths) {
         Set<String> tried = new HashSet<>(paths);
         tried.add(Urls.HOME);
         return findings(site, templates.run(site, tried, true, Progress.NONE));
     }
 
-    /** Sorted by file and line. A problem that several pages share belongs to the first of them. */
+    /**
+     * Returns the findings sorted by file and line. A problem that several pages share belongs to the first of those
+     * pages.
+     */
     private static List<Finding> findings(RenderedSite site, List<Problem> templateProblems) {
         Book book = site.book();
         LinkFollower follower = new LinkFollower(site);
@@ -52,17 +57,17 @@ public final class SiteChecker {
         add(site.site().loadProblems(), null, found);
         add(templateProblems, null, found);
         add(themeAndSettings(site), null, found);
-        add(collisions.withBookJson(), null, found);
+        add(collisions.bookJsonProblems(), null, found);
         add(site.assets().problems(), null, found);
         site.assets().unreadable().forEach((path, problem) -> found.add(new Finding(problem, path)));
         for (LinkedPage page : site.pages().values()) {
             add(withHintForMovedChapter(page, book, hints), page.path(), found);
-            add(deadLinks.in(page), page.path(), found);
-            found.addAll(collisions.around(page));
+            add(deadLinks.problemsIn(page), page.path(), found);
+            found.addAll(collisions.findingsFor(page));
         }
-        add(deadLinks.inContents(site.assets()), null, found);
-        add(new DeadRedirectCheck(site, follower).all(), null, found);
-        add(UnlistedFileCheck.in(site), null, found);
+        add(deadLinks.problemsInContents(site.assets()), null, found);
+        add(new DeadRedirectCheck(site, follower).problems(), null, found);
+        add(UnlistedFileCheck.problemsIn(site), null, found);
 
         Set<Problem> seen = new HashSet<>();
         found.removeIf(finding -> !seen.add(finding.problem()));

@@ -16,19 +16,19 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Finds where the book's own templates fail. A template can fail on one document alone, so each document is tried. The
- * result for a page is cached until that page or the theme changes, so that a check after an edit tries few.
+ * result for a page is cached until that page or the theme changes, so that a check after an edit tries few documents.
  */
 final class TemplateCheck {
-    private final Map<String, Tried> cache = new ConcurrentHashMap<>();
+    private final Map<String, CachedResult> cache = new ConcurrentHashMap<>();
 
-    private record Tried(ThemeRenderer theme, LinkedPage page, List<Problem> problems) {
+    private record CachedResult(ThemeRenderer theme, LinkedPage page, List<Problem> problems) {
         @SuppressWarnings("ReferenceEquality") // Both are replaced when anything that they were made from changes.
-        boolean holdsFor(ThemeRenderer otherTheme, LinkedPage otherPage) {
+        boolean isValidFor(ThemeRenderer otherTheme, LinkedPage otherPage) {
             return theme == otherTheme && page == otherPage;
         }
     }
 
-    /** Tries those of {@code paths} that are HTML documents. */
+    /** Applies the templates to each HTML document among {@code paths}, and returns the failures. */
     List<Problem> run(RenderedSite site, Set<String> paths, boolean parallel, Progress progress) {
         if (!site.theme().usesBookTemplates()) {
             cache.clear();
@@ -54,12 +54,12 @@ final class TemplateCheck {
             return tryTemplates(file);
         }
         LinkedPage page = site.pageAt(path).orElseThrow();
-        Tried tried = cache.get(path);
-        if (tried == null || !tried.holdsFor(site.theme(), page)) {
-            tried = new Tried(site.theme(), page, tryTemplates(file));
-            cache.put(path, tried);
+        CachedResult cached = cache.get(path);
+        if (cached == null || !cached.isValidFor(site.theme(), page)) {
+            cached = new CachedResult(site.theme(), page, tryTemplates(file));
+            cache.put(path, cached);
         }
-        return tried.problems();
+        return cached.problems();
     }
 
     private static List<Problem> tryTemplates(SiteFile file) {

@@ -17,16 +17,16 @@ import java.util.Set;
 final class UnlistedFileCheck {
     private UnlistedFileCheck() {}
 
-    static List<Problem> in(RenderedSite rendered) {
+    static List<Problem> problemsIn(RenderedSite rendered) {
         Book book = rendered.book();
         BookAssets assets = rendered.assets();
-        // Contents that cannot be read list nothing, which is no fault of the files.
+        // When the contents cannot be read, every file looks unlisted, and reporting them all would be noise.
         if (book.hasErrors() || assets.unlistedMarkdown().isEmpty()) {
             return List.of();
         }
         Set<Path> read = TrackedReader.textsOf(
                 rendered.pages().values().stream().map(LinkedPage::reader).toList());
-        // A page that lost its URL to another, or that cannot be read, has a finding of its own.
+        // A page that lost its URL to another page, or that cannot be read, has a finding of its own.
         Set<Path> linked = new HashSet<>();
         rendered.pages()
                 .values()

@@ -14,7 +14,7 @@ import java.util.List;
 /** Names each file that is left out of the site because something else has its URL. */
 record UrlCollisionCheck(RenderedSite site) {
     /** The collisions at the URL of {@code page}, and at the URLs of the pages that it links to. */
-    List<Finding> around(LinkedPage page) {
+    List<Finding> findingsFor(LinkedPage page) {
         List<Finding> found = new ArrayList<>();
         Path asset = site.copiedFiles().get(page.path());
         if (asset != null) {
@@ -25,20 +25,20 @@ record UrlCollisionCheck(RenderedSite site) {
             found.add(collision(atHome, page.file(), Urls.HOME));
         }
         page.linkedMarkdown().forEach((file, path) -> {
-            LinkedPage shown = site.pages().get(path);
-            if (shown != null && !shown.file().equals(file)) {
-                found.add(leftOut(file, shown.file(), path));
+            LinkedPage published = site.pages().get(path);
+            if (published != null && !published.file().equals(file)) {
+                found.add(leftOut(file, published.file(), path));
             }
         });
         return found;
     }
 
     /** Programs rely on the path of {@code book.json}, so a file of the book never takes that path. */
-    List<Problem> withBookJson() {
-        Path rival = site.copiedFiles().get(BookJson.PATH);
-        return rival == null
+    List<Problem> bookJsonProblems() {
+        Path colliding = site.copiedFiles().get(BookJson.PATH);
+        return colliding == null
                 ? List.of()
-                : List.of(new Location(name(rival), 0)
+                : List.of(new Location(name(colliding), 0)
                         .warning("left out of the site: Galley writes its own " + BookJson.PATH)
                         .withHint("rename it, or list it in "
                                 + site.book().names().excludeAsWritten()));
@@ -50,8 +50,8 @@ record UrlCollisionCheck(RenderedSite site) {
         return assetWins ? leftOut(page, asset, path) : leftOut(asset, page, path);
     }
 
-    private Finding leftOut(Path lost, Path kept, String path) {
-        Problem problem = new Location(name(lost), 0)
+    private Finding leftOut(Path omitted, Path kept, String path) {
+        Problem problem = new Location(name(omitted), 0)
                 .warning("left out of the site: " + name(kept) + " is at " + path + " too")
                 .withHint("rename one of them");
         return new Finding(problem, path);

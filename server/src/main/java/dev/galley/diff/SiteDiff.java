@@ -103,7 +103,7 @@ public final class SiteDiff {
                 .map(chapter -> site.renderPage(chapter.file()))
                 .or(() -> site.renderAll(false, Progress.NONE)
                         .pageAt(path)
-                        .filter(page -> !site.theme().notFound().isTextOf(page)));
+                        .filter(page -> !site.theme().notFound().isSourcePage(page)));
     }
 
     private static Resource.Document renderWith(Site site, LinkedPage page, String shownAt, String html) {

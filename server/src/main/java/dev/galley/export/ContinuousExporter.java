@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Exports a book again whenever its files change, for {@code galley watch}. Exports run one at a time, and the changes
- * that arrive during one go into the next together.
+ * that arrive during an export are combined into the next export.
  */
 public final class ContinuousExporter implements AutoCloseable {
     private final SiteBuilder siteBuilder;
@@ -39,14 +39,14 @@ public final class ContinuousExporter implements AutoCloseable {
 
     private boolean lastSucceeded;
 
-    /** Hears what becomes of the exports. */
+    /** Receives the progress and the outcome of each export. */
     public interface Listener {
         Progress progress(String step);
 
         /** An export has changed something, or has been refused because of errors. */
         void exported(Exporter.Result result, long startNanos);
 
-        /** An export could not be written. The next change starts another. */
+        /** An export could not be written. The next change starts another export. */
         void failed(ExportException failure);
     }
 
@@ -59,7 +59,7 @@ public final class ContinuousExporter implements AutoCloseable {
 
     /**
      * Exports once, then goes on in the background, and returns the export's folder. Only the first export throws,
-     * because a later failure, such as a full disk, may pass.
+     * because a later failure, such as a full disk, may be temporary.
      */
     public Path start(WatchMode mode) throws UsageException {
         // The watcher starts before the first read, so that no change is missed.
@@ -71,34 +71,35 @@ public final class ContinuousExporter implements AutoCloseable {
         return destination;
     }
 
-    private void exportOnChange(Watcher files) {
+    private void exportOnChange(Watcher activeWatcher) {
         try {
             while (!closed) {
                 List<Path> touched = awaitChanges();
-                Faults.guard(() -> exportIfChanged(touched, files), fault -> unlessClosed(() -> log.fault(fault)));
+                Faults.guard(
+                        () -> exportIfChanged(touched, activeWatcher), fault -> unlessClosed(() -> log.fault(fault)));
             }
         } catch (InterruptedException closing) {
-            // Closing is what interrupts this thread.
+            // Only close() interrupts this thread.
         }
     }
 
     private List<Path> awaitChanges() throws InterruptedException {
-        List<ChangeBatch> due = new ArrayList<>(List.of(batches.take()));
-        batches.drainTo(due);
-        return due.stream().flatMap(batch -> batch.paths().stream()).toList();
+        List<ChangeBatch> pending = new ArrayList<>(List.of(batches.take()));
+        batches.drainTo(pending);
+        return pending.stream().flatMap(batch -> batch.paths().stream()).toList();
     }
 
-    private void exportIfChanged(List<Path> touched, Watcher files) {
+    private void exportIfChanged(List<Path> touched, Watcher activeWatcher) {
         try {
             if (!siteBuilder.tree().refresh(touched).isEmpty()) {
-                export(files);
+                export(activeWatcher);
             }
         } catch (ExportException e) {
             unlessClosed(() -> listener.failed(e));
         }
     }
 
-    private Path export(Watcher files) throws ExportException {
+    private Path export(Watcher activeWatcher) throws ExportException {
         long start = System.nanoTime();
         boolean wasCurrent = lastSucceeded;
         lastSucceeded = false;
@@ -109,11 +110,11 @@ public final class ContinuousExporter implements AutoCloseable {
             report(result, wasCurrent, start);
             return result.destination();
         } finally {
-            files.follow(siteBuilder.tree().paths());
+            activeWatcher.follow(siteBuilder.tree().paths());
         }
     }
 
-    /** A warning is reported when it appears, and an error for as long as it is there. */
+    /** A warning is reported only when it first appears. An error is reported after every export until it is fixed. */
     private void report(Exporter.Result result, boolean wasCurrent, long startNanos) {
         result.problems().stream()
                 .filter(problem -> problem.isError() || !reported.contains(problem.keyWithoutLine()))
@@ -127,7 +128,7 @@ public final class ContinuousExporter implements AutoCloseable {
         }
     }
 
-    /** An export that closing has cut short is no failure. */
+    /** An export that fails because {@link #close} interrupted it is not reported. */
     private void unlessClosed(Runnable report) {
         if (!closed) {
             report.run();

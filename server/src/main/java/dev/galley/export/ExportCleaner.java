@@ -25,30 +25,36 @@ import org.jspecify.annotations.Nullable;
 /**
  * Removes what an export's manifest lists, and nothing else. It renders nothing, so it works on a book with errors.
  *
- * @param only may name the exported files, or the files that they were made from
- * @param removed told of each file as it goes, or would
+ * @param only selects what to remove, either by the exported files or by their source files
+ * @param removed called for each file that is removed, or that would be removed in a dry run
  */
 public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consumer<Path> removed) {
-    /** Returns the files that the {@code keep} setting saved. The manifest goes on listing whatever is left. */
-    public List<Path> export(Path destination) throws ExportException {
+    /**
+     * Removes the export, and returns the files that the {@code keep} setting protected. The manifest still lists the
+     * files that remain.
+     */
+    public List<Path> removeExport(Path destination) throws ExportException {
         if (!Files.isRegularFile(destination.resolve(ExportManifest.NAME))) {
             return List.of();
         }
-        ExportFolder folder = new ExportFolder(ExportDestination.check(destination, book));
+        ExportFolder folder = new ExportFolder(ExportDestination.validate(destination, book));
         List<Path> kept;
-        try (StagingFolder stage = dryRun ? null : lock(folder)) {
-            kept = remove(folder, destination, stage);
+        try (StagingFolder staging = dryRun ? null : lock(folder)) {
+            kept = remove(folder, destination, staging);
         } catch (IOException e) {
             throw new ExportException("cannot clean " + destination, e);
         }
-        // A link to the folder is the user's, and must not be left leading nowhere.
+        // A symbolic link to the folder belongs to the user, and must not be left dangling.
         if (!dryRun && !Files.isSymbolicLink(destination)) {
             ExportFolder.deleteIfEmpty(folder.real());
         }
         return kept;
     }
 
-    /** Null if there is no room for the lock: a full disk is when cleaning is needed most. */
+    /**
+     * Returns null if the lock file cannot be created. Cleaning then goes ahead without the lock, because a full disk
+     * is when cleaning is needed most.
+     */
     private static @Nullable StagingFolder lock(ExportFolder folder) throws ExportException {
         try {
             return StagingFolder.open(folder.real());
@@ -57,33 +63,34 @@ public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consu
         }
     }
 
-    private List<Path> remove(ExportFolder folder, Path shown, @Nullable StagingFolder stage)
+    private List<Path> remove(ExportFolder folder, Path displayPath, @Nullable StagingFolder staging)
             throws IOException, ExportException {
         ExportManifest manifest = ExportManifest.read(folder.real());
         if (manifest.files().isEmpty()) {
-            throw new ExportException("cannot clean " + shown + ": its " + ExportManifest.NAME
+            throw new ExportException("cannot clean " + displayPath + ": its " + ExportManifest.NAME
                     + " is damaged, so Galley's files are not known (galley build writes a new one)");
         }
-        PathPatterns keep = PathPatterns.of(book.root(), shown, book.settings().keep());
+        PathPatterns keep =
+                PathPatterns.of(book.root(), displayPath, book.settings().keep());
         List<Path> kept = new ArrayList<>();
-        Set<String> left = new HashSet<>(manifest.files());
+        Set<String> remaining = new HashSet<>(manifest.files());
         for (String path : manifest.files()) {
-            Path file = shown.resolve(path);
+            Path file = displayPath.resolve(path);
             if (!only.covers(file) && sourcesOf(path).noneMatch(only::covers)) {
                 continue;
             }
             if (keep.covers(file) && folder.has(path)) {
                 kept.add(file);
             } else {
-                left.remove(path);
+                remaining.remove(path);
                 remove(folder, path, file);
             }
         }
-        if (left.isEmpty()) {
-            remove(folder, ExportManifest.NAME, shown.resolve(ExportManifest.NAME));
-        } else if (stage != null && left.size() < manifest.files().size()) {
-            Resource json = new Resource.Generated(ExportManifest.of(left).json());
-            folder.place(stage.write(json.open()), ExportManifest.NAME);
+        if (remaining.isEmpty()) {
+            remove(folder, ExportManifest.NAME, displayPath.resolve(ExportManifest.NAME));
+        } else if (staging != null && remaining.size() < manifest.files().size()) {
+            Resource json = new Resource.Generated(ExportManifest.of(remaining).json());
+            folder.moveIntoPlace(staging.write(json.open()), ExportManifest.NAME);
         }
         return kept;
     }
@@ -96,7 +103,7 @@ public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consu
     }
 
     /** Removes the saved outputs of run blocks. */
-    public void savedOutputs() throws ExportException {
+    public void removeSavedOutputs() throws ExportException {
         ExportFolder folder = new ExportFolder(book.root());
         Path outputs = folder.resolve(SavedOutputs.FOLDER);
         if (!Files.isDirectory(outputs, LinkOption.NOFOLLOW_LINKS)) {
@@ -118,13 +125,13 @@ public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consu
         }
     }
 
-    private void remove(ExportFolder folder, String path, Path shown) throws ExportException {
+    private void remove(ExportFolder folder, String path, Path displayPath) throws ExportException {
         try {
             if (dryRun ? folder.has(path) : folder.delete(path)) {
-                removed.accept(shown);
+                removed.accept(displayPath);
             }
         } catch (IOException e) {
-            throw new ExportException("cannot remove " + shown, e);
+            throw new ExportException("cannot remove " + displayPath, e);
         }
     }
 }

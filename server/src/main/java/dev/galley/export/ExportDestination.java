@@ -7,23 +7,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a folder may take an export, so that a slip of the keyboard cannot overwrite the book. */
+/** Decides whether a folder may take an export, so that a mistyped path cannot overwrite the book. */
 public final class ExportDestination {
     private ExportDestination() {}
 
-    /** The folder that the user gave, else the one that the book's settings name. */
+    /** The folder that the user gave, or else the folder that the book's settings name. */
     public static Path choose(@Nullable Path given, Book book) {
         return given == null ? book.settings().buildDir() : given;
     }
 
-    /** Returns the folder's real path. It need not exist. */
-    static Path check(Path folder, Book book) throws ExportException {
-        Path real = real(folder);
-        Path src = real(book.layout().src());
+    /** Refuses a folder that is unsafe to export to, and otherwise returns its real path. The folder need not exist. */
+    static Path validate(Path folder, Book book) throws ExportException {
+        Path real = realPath(folder);
+        Path src = realPath(book.layout().src());
         if (book.root().startsWith(real)) {
             throw refusal(folder, "it holds the book itself");
         }
-        // Where the book's folder is its source folder, any export within the book is within that too.
+        // If the book's folder is also its source folder, every export inside the book is inside the source folder, and
+        // is allowed.
         boolean inSrc = real.startsWith(src) && !book.root().startsWith(src);
         if (inSrc
                 || src.startsWith(real)
@@ -45,7 +46,7 @@ public final class ExportDestination {
                 "cannot export to " + folder + ": " + reason + " (choose another folder with --dest-dir)");
     }
 
-    public static Path real(Path path) throws ExportException {
+    public static Path realPath(Path path) throws ExportException {
         Path absolute = path.toAbsolutePath().normalize();
         Path existing = absolute;
         while (!Files.exists(existing) && existing.getParent() != null) {

@@ -15,7 +15,7 @@ public final class ExportException extends UsageException {
         super(action, cause);
     }
 
-    /** @param aftermath the state that the failure has left */
+    /** @param aftermath tells the user what state the failure has left the export in */
     ExportException(String action, IOException cause, String aftermath) {
         super(action, cause, aftermath);
     }

@@ -14,9 +14,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** The files below a folder, by site path. No link is followed out of it. */
+/** The files below a folder, by site path. Symbolic links that lead out of the folder are never followed. */
 public record ExportFolder(Path real) {
-    /** The files that an exported one may have been made from. They need not exist any longer. */
+    /** The source files that the exported file at {@code path} may have been made from. They may no longer exist. */
     static Stream<Path> likelySources(String path, Book book) {
         if (path.startsWith(Bundles.FOLDER)) {
             return pageOf(path).equals(path) ? Stream.empty() : likelySources(pageOf(path), book);
@@ -26,7 +26,9 @@ public record ExportFolder(Path real) {
                 : Stream.of(book.layout().src().resolve(path));
     }
 
-    /** The page whose Markdown is at {@code path}; any other path stands for itself. */
+    /**
+     * If {@code path} is a view-source script, returns the site path of its page. Any other path is returned unchanged.
+     */
     public static String pageOf(String path) {
         return SourceScript.pageOf(path).orElse(path);
     }
@@ -48,7 +50,7 @@ public record ExportFolder(Path real) {
         }
     }
 
-    public boolean holds(String path, Resource resource) throws IOException {
+    public boolean hasSameContent(String path, Resource resource) throws IOException {
         Path target = resolve(path);
         if (!Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
             return false;
@@ -68,7 +70,7 @@ public record ExportFolder(Path real) {
     }
 
     /** Moves a staged file to {@code path}. */
-    void place(Path staged, String path) throws IOException {
+    void moveIntoPlace(Path staged, String path) throws IOException {
         Path target = resolve(path);
         Path parent = FileNames.parent(target);
         if (!Files.isDirectory(parent)) {
@@ -79,7 +81,7 @@ public record ExportFolder(Path real) {
         Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** Returns whether there was a file. Also deletes the folders that this leaves empty. */
+    /** Deletes the file and any folders that become empty. Returns whether the file existed. */
     boolean delete(String path) throws IOException {
         boolean deleted = has(path) && Files.deleteIfExists(resolve(path));
         Path parent = FileNames.parent(resolve(path));
@@ -91,7 +93,9 @@ public record ExportFolder(Path real) {
         return deleted;
     }
 
-    /** Returns whether it was deleted. One that cannot be, such as a mount point, is no failure. */
+    /**
+     * Returns whether the folder was deleted. A folder that cannot be deleted, such as a mount point, is not an error.
+     */
     static boolean deleteIfEmpty(Path folder) {
         return Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
                 && folder.toFile().delete();

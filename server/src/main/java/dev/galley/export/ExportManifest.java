@@ -29,7 +29,7 @@ public record ExportManifest(SortedSet<String> files) {
         return new ExportManifest(new TreeSet<>(files));
     }
 
-    /** A missing or damaged manifest lists nothing, so nothing is deleted on its word. */
+    /** A missing or damaged manifest lists nothing, so it causes no file to be deleted. */
     public static ExportManifest read(Path folder) throws ExportException {
         Object json;
         try {

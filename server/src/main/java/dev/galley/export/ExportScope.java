@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The part of a rendered site that a selection of the book's files stands for, which may be all of it.
+ * The part of a rendered site that is made from a selection of the book's files. The part may be the whole site.
  *
  * @param pages the selected pages
  * @param paths the site paths of the selected pages and assets, and of the files that those pages use
@@ -45,9 +45,10 @@ public record ExportScope(RenderedSite site, FileSelection only, List<LinkedPage
 
     /**
      * What to write to an export: {@link #paths}, the contents, and whichever shared files the export lacks. The shared
-     * files that it has are left alone, since some, like the search index, would carry the text of unselected pages.
+     * files that the export already has are left alone, because some of them, such as the search index, would carry the
+     * text of unselected pages.
      */
-    Set<String> toWrite(ExportFolder folder) {
+    Set<String> pathsToWrite(ExportFolder folder) {
         Set<String> wanted = new HashSet<>(paths);
         site.files().forEach((path, file) -> {
             boolean needed = switch (file.role()) {
@@ -64,7 +65,7 @@ public record ExportScope(RenderedSite site, FileSelection only, List<LinkedPage
     }
 
     /** Whether an exported file is within the selection, and the site no longer has it. */
-    public boolean drops(String path) {
+    public boolean isObsolete(String path) {
         return site.find(path).isEmpty()
                 && (only.isEverything() || sourcesOf(path).anyMatch(only::covers));
     }
@@ -73,7 +74,7 @@ public record ExportScope(RenderedSite site, FileSelection only, List<LinkedPage
         return ExportFolder.likelySources(path, site.book());
     }
 
-    /** The problems in the selected files and pages, and the errors of the whole book, which no page escapes. */
+    /** The problems in the selected files and pages, and the errors of the whole book, which affect every page. */
     public List<Problem> problemsAmong(List<Finding> findings) {
         // Pages that include the same file share its problems, and each finding names only the first of those pages.
         Set<Problem> ofPages = new HashSet<>();
@@ -90,7 +91,7 @@ public record ExportScope(RenderedSite site, FileSelection only, List<LinkedPage
         return site.book().root().resolve(finding.problem().location().path()).normalize();
     }
 
-    /** Fails if a pattern matches nothing: no file of the site, of the last export or of a finding. */
+    /** Fails if a pattern matches no file of the site, of the last export or of a finding. */
     public void requireMatches(ExportManifest exported, List<Finding> findings) throws ExportException {
         if (only.isEverything()) {
             return;
@@ -103,7 +104,10 @@ public record ExportScope(RenderedSite site, FileSelection only, List<LinkedPage
         findings.forEach(finding -> known.add(fileOf(finding)));
         known.add(site.book().root().resolve(site.book().names().settingsFile()));
         Optional.ofNullable(site.book().layout().contentsFile()).ifPresent(known::add);
-        exported.files().stream().filter(this::drops).flatMap(this::sourcesOf).forEach(known::add);
+        exported.files().stream()
+                .filter(this::isObsolete)
+                .flatMap(this::sourcesOf)
+                .forEach(known::add);
         Optional<String> mistake = only.unmatched(known, "page or asset");
         if (mistake.isPresent()) {
             throw new ExportException(mistake.get());

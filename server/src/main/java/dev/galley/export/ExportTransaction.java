@@ -23,50 +23,56 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One export to a folder, in two steps. {@link #stage} writes every changed file aside, and may fail or be abandoned
- * without harm. {@link #commit} takes all the room that it needs before it renames or deletes anything. The manifest
- * lists a file before it appears and until it is gone, so the next run mends whatever a killed one left.
+ * One export to a folder, in two steps. {@link #stageChanges} writes every changed file to the staging folder, and may
+ * fail or be abandoned without harm. {@link #commit} allocates all the disk space that it needs before it renames or
+ * deletes anything.
+ *
+ * <p>The manifest lists a file from before the file appears until after it is deleted, so the next run can repair
+ * whatever a killed run left.
  */
 final class ExportTransaction implements AutoCloseable {
     private static final String UNTOUCHED = "the last export is as it was";
 
-    private final Path shown;
+    private final Path displayPath;
     private final ExportFolder folder;
     private final boolean existed;
-    private final StagingFolder stage;
-    private ExportManifest before = ExportManifest.of(List.of());
+    private final StagingFolder staging;
+    private ExportManifest previousManifest = ExportManifest.of(List.of());
     private final Map<String, Path> staged = new ConcurrentSkipListMap<>();
     private final Set<String> paths = new TreeSet<>();
-    private final Set<String> dropped = ConcurrentHashMap.newKeySet();
+    private final Set<String> toDelete = ConcurrentHashMap.newKeySet();
 
-    /** What was at each path that the site needs as a folder. Looking costs an exception wherever nothing is. */
-    private final Map<String, Ground> ground = new ConcurrentHashMap<>();
+    /**
+     * Caches what is at each path that the site needs as a folder, because each look at a missing path costs an
+     * exception.
+     */
+    private final Map<String, PathState> pathStates = new ConcurrentHashMap<>();
 
-    private enum Ground {
+    private enum PathState {
         FOLDER,
-        NOTHING,
-        OBSTACLE
+        MISSING,
+        NOT_A_FOLDER
     }
 
-    private ExportTransaction(ExportFolder folder, Path shown, boolean existed, StagingFolder stage) {
-        this.shown = shown;
+    private ExportTransaction(ExportFolder folder, Path displayPath, boolean existed, StagingFolder staging) {
+        this.displayPath = displayPath;
         this.folder = folder;
         this.existed = existed;
-        this.stage = stage;
+        this.staging = staging;
     }
 
-    /** Locks a folder that {@link ExportDestination} has approved. Messages call the folder {@code shown}. */
-    static ExportTransaction begin(ExportFolder folder, Path shown) throws ExportException {
+    /** Locks a folder that {@link ExportDestination} has approved. Messages call the folder {@code displayPath}. */
+    static ExportTransaction begin(ExportFolder folder, Path displayPath) throws ExportException {
         ExportTransaction transaction;
         try {
             transaction = new ExportTransaction(
-                    folder, shown, Files.exists(folder.real()), StagingFolder.open(folder.real()));
+                    folder, displayPath, Files.exists(folder.real()), StagingFolder.open(folder.real()));
         } catch (IOException e) {
-            throw new ExportException("cannot export to " + shown, e);
+            throw new ExportException("cannot export to " + displayPath, e);
         }
         try {
             // The manifest is read under the lock, or a partial build could drop what another run has just listed.
-            transaction.before = ExportManifest.read(folder.real());
+            transaction.previousManifest = ExportManifest.read(folder.real());
         } catch (ExportException e) {
             transaction.close();
             throw e;
@@ -75,19 +81,19 @@ final class ExportTransaction implements AutoCloseable {
     }
 
     ExportManifest previousManifest() {
-        return before;
+        return previousManifest;
     }
 
-    /** Writes to the staging folder each of the site's files at {@code toWrite} that differs from the exported one. */
-    void stage(ExportScope scope, Set<String> toWrite, Progress progress) throws ExportException {
+    /** Writes to the staging folder each of the site's files at {@code toWrite} that differs from its exported copy. */
+    void stageChanges(ExportScope scope, Set<String> toWrite, Progress progress) throws ExportException {
         paths.addAll(toWrite);
-        before.files().stream().filter(scope::drops).forEach(dropped::add);
+        previousManifest.files().stream().filter(scope::isObsolete).forEach(toDelete::add);
         AtomicInteger done = new AtomicInteger();
         AtomicReference<@Nullable ExportException> failure = new AtomicReference<>();
         List.copyOf(paths).parallelStream().forEach(path -> {
             try {
                 if (failure.get() == null) {
-                    stage(path, scope.site().find(path).orElseThrow().render());
+                    stageFile(path, scope.site().find(path).orElseThrow().render());
                     progress.advance(done.incrementAndGet(), paths.size());
                 }
             } catch (ExportException e) {
@@ -100,52 +106,53 @@ final class ExportTransaction implements AutoCloseable {
         }
     }
 
-    private void stage(String path, Resource resource) throws ExportException {
+    private void stageFile(String path, Resource resource) throws ExportException {
         try {
-            Optional<String> gap = firstGap(path);
-            for (String obstacle : gap.isPresent()
-                    ? gap.filter(at -> groundAt(at) == Ground.OBSTACLE).stream().toList()
+            Optional<String> missingFolder = firstMissingFolder(path);
+            for (String blockingFile : missingFolder.isPresent()
+                    ? missingFolder.filter(at -> stateOf(at) == PathState.NOT_A_FOLDER).stream()
+                            .toList()
                     : filesIn(path)) {
-                if (!before.files().contains(obstacle)) {
-                    throw new ExportException("cannot export " + path + ": " + shown.resolve(obstacle)
+                if (!previousManifest.files().contains(blockingFile)) {
+                    throw new ExportException("cannot export " + path + ": " + displayPath.resolve(blockingFile)
                             + " is in the way, and Galley did not write it");
                 }
-                dropped.add(obstacle);
+                toDelete.add(blockingFile);
             }
-            if (gap.isPresent() || !folder.holds(path, resource)) {
+            if (missingFolder.isPresent() || !folder.hasSameContent(path, resource)) {
                 try (InputStream content = resource.open()) {
-                    staged.put(path, stage.write(content));
+                    staged.put(path, staging.write(content));
                 }
             }
         } catch (IOException e) {
-            throw new ExportException("cannot export " + path + " to " + shown, e, UNTOUCHED);
+            throw new ExportException("cannot export " + path + " to " + displayPath, e, UNTOUCHED);
         }
     }
 
-    /** The first of the folders above {@code path} that is not there as one. */
-    private Optional<String> firstGap(String path) throws ExportException {
-        String gap = null;
+    /** The outermost ancestor of {@code path} that does not exist as a folder in the export. */
+    private Optional<String> firstMissingFolder(String path) throws ExportException {
+        String missingFolder = null;
         for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
-            String above = path.substring(0, slash);
-            if (paths.contains(above)) {
-                throw new ExportException("cannot export " + path + ": the site also has a file named " + above);
+            String ancestor = path.substring(0, slash);
+            if (paths.contains(ancestor)) {
+                throw new ExportException("cannot export " + path + ": the site also has a file named " + ancestor);
             }
-            gap = gap == null && groundAt(above) != Ground.FOLDER ? above : gap;
+            missingFolder = missingFolder == null && stateOf(ancestor) != PathState.FOLDER ? ancestor : missingFolder;
         }
-        return Optional.ofNullable(gap);
+        return Optional.ofNullable(missingFolder);
     }
 
-    private Ground groundAt(String path) {
-        return ground.computeIfAbsent(
+    private PathState stateOf(String path) {
+        return pathStates.computeIfAbsent(
                 path,
                 at -> isFolder(folder.resolve(at))
-                        ? Ground.FOLDER
+                        ? PathState.FOLDER
                         : Files.exists(folder.resolve(at), LinkOption.NOFOLLOW_LINKS)
-                                ? Ground.OBSTACLE
-                                : Ground.NOTHING);
+                                ? PathState.NOT_A_FOLDER
+                                : PathState.MISSING);
     }
 
-    /** The files and links in a folder that is where {@code path} needs a file. */
+    /** If a folder is in the way of the file at {@code path}, returns the files and links in that folder. */
     private List<String> filesIn(String path) throws IOException {
         if (!isFolder(folder.resolve(path))) {
             return List.of();
@@ -161,47 +168,48 @@ final class ExportTransaction implements AutoCloseable {
         return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS);
     }
 
-    /** Moves the staged files into place, and deletes those that were dropped. */
+    /** Moves the staged files into place, and deletes the obsolete files. */
     Exporter.FileCounts commit() throws ExportException {
-        Set<String> listed = new HashSet<>(before.files());
+        Set<String> listed = new HashSet<>(previousManifest.files());
         listed.addAll(paths);
         ExportManifest during = ExportManifest.of(listed);
-        listed.removeAll(dropped);
+        listed.removeAll(toDelete);
         ExportManifest after = ExportManifest.of(listed);
 
-        List<Path> made = new ArrayList<>();
-        Path first;
-        Path last;
+        List<Path> created = new ArrayList<>();
+        Path interimManifest;
+        Path finalManifest;
         try {
-            first = stageIfNew(during);
-            last = after.equals(during) ? null : stage.write(json(after).open());
-            makeFolders(made);
+            interimManifest = stageIfNew(during);
+            finalManifest =
+                    after.equals(during) ? null : staging.write(json(after).open());
+            makeFolders(created);
         } catch (IOException e) {
-            for (int i = made.size() - 1; i >= 0; i--) {
-                ExportFolder.deleteIfEmpty(made.get(i));
+            for (int i = created.size() - 1; i >= 0; i--) {
+                ExportFolder.deleteIfEmpty(created.get(i));
             }
-            throw new ExportException("cannot export to " + shown, e, UNTOUCHED);
+            throw new ExportException("cannot export to " + displayPath, e, UNTOUCHED);
         }
         try {
-            placeManifest(first);
+            placeManifest(interimManifest);
             int deleted = 0;
-            for (String path : dropped) {
+            for (String path : toDelete) {
                 deleted += folder.delete(path) ? 1 : 0;
             }
             for (Map.Entry<String, Path> file : staged.entrySet()) {
-                folder.place(file.getValue(), file.getKey());
+                folder.moveIntoPlace(file.getValue(), file.getKey());
             }
-            placeManifest(last);
+            placeManifest(finalManifest);
             return new Exporter.FileCounts(staged.size(), paths.size() - staged.size(), deleted);
         } catch (IOException e) {
             throw new ExportException(
-                    "cannot finish the export to " + shown, e, "every file is whole; build again to finish");
+                    "cannot finish the export to " + displayPath, e, "every file is whole; build again to finish");
         }
     }
 
     private @Nullable Path stageIfNew(ExportManifest manifest) throws IOException {
         Resource json = json(manifest);
-        return folder.holds(ExportManifest.NAME, json) ? null : stage.write(json.open());
+        return folder.hasSameContent(ExportManifest.NAME, json) ? null : staging.write(json.open());
     }
 
     private static Resource json(ExportManifest manifest) {
@@ -210,21 +218,24 @@ final class ExportTransaction implements AutoCloseable {
 
     private void placeManifest(@Nullable Path staged) throws IOException {
         if (staged != null) {
-            folder.place(staged, ExportManifest.NAME);
+            folder.moveIntoPlace(staged, ExportManifest.NAME);
         }
     }
 
-    /** Folders take room too. One that a dropped file is in the way of has to wait. */
-    private void makeFolders(List<Path> made) throws IOException {
+    /**
+     * Creates the folders in advance, because they take disk space too. A folder whose path is still taken by a file to
+     * be deleted is created later.
+     */
+    private void makeFolders(List<Path> created) throws IOException {
         Set<String> seen = new HashSet<>();
         for (String path : staged.keySet()) {
             for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
-                String above = path.substring(0, slash);
-                if (dropped.contains(above)) {
+                String ancestor = path.substring(0, slash);
+                if (toDelete.contains(ancestor)) {
                     break;
                 }
-                if (seen.add(above) && !isFolder(folder.resolve(above))) {
-                    made.add(Files.createDirectory(folder.resolve(above)));
+                if (seen.add(ancestor) && !isFolder(folder.resolve(ancestor))) {
+                    created.add(Files.createDirectory(folder.resolve(ancestor)));
                 }
             }
         }
@@ -234,9 +245,9 @@ final class ExportTransaction implements AutoCloseable {
     @Override
     public void close() throws ExportException {
         try {
-            stage.close();
+            staging.close();
         } catch (IOException e) {
-            throw new ExportException("cannot clean up in " + shown, e);
+            throw new ExportException("cannot clean up in " + displayPath, e);
         }
         if (!existed) {
             ExportFolder.deleteIfEmpty(folder.real());

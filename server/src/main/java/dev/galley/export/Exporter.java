@@ -26,7 +26,7 @@ public record Exporter(@Nullable Path destination, List<String> only, boolean st
     public record FileCounts(int written, int unchanged, int deleted) {}
 
     /**
-     * What came of a build.
+     * The outcome of a build.
      *
      * @param exported false if errors left the last export untouched
      */
@@ -35,12 +35,12 @@ public record Exporter(@Nullable Path destination, List<String> only, boolean st
     /** Renders, links, checks and writes. {@code progress} gives a listener for each long step, by the step's name. */
     public Result export(Site site, Function<String, Progress> progress) throws ExportException {
         Path target = ExportDestination.choose(destination, site.book());
-        ExportFolder folder = new ExportFolder(ExportDestination.check(target, site.book()));
+        ExportFolder folder = new ExportFolder(ExportDestination.validate(target, site.book()));
         try (ExportTransaction transaction = ExportTransaction.begin(folder, target)) {
             // Every page is rendered even for a partial export, since links, search and the contents span the book.
             RenderedSite rendered = site.renderAll(true, progress.apply("Rendering"));
             ExportScope scope = ExportScope.of(rendered, FileSelection.of(site.book(), only));
-            Set<String> paths = scope.toWrite(folder);
+            Set<String> paths = scope.pathsToWrite(folder);
 
             List<Finding> findings = new SiteChecker().check(rendered, paths);
             scope.requireMatches(transaction.previousManifest(), findings);
@@ -51,7 +51,7 @@ public record Exporter(@Nullable Path destination, List<String> only, boolean st
                 return new Result(target, problems, scope.pageCount(), false, new FileCounts(0, 0, 0));
             }
 
-            transaction.stage(scope, paths, progress.apply("Writing"));
+            transaction.stageChanges(scope, paths, progress.apply("Writing"));
             return new Result(target, problems, scope.pageCount(), true, transaction.commit());
         }
     }

@@ -12,8 +12,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * The hidden folder inside an export where files are written before they are moved into place. Being inside, it is
- * on the same file system, so each move is atomic. Its lock keeps two exports to one folder apart.
+ * The hidden folder inside an export where files are written before they are moved into place. The staging folder is on
+ * the same file system as the export, so each move is atomic. Its lock file keeps two processes from exporting to one
+ * folder at once.
  */
 final class StagingFolder implements AutoCloseable {
     private static final String NAME = ".galley-stage";
@@ -28,7 +29,7 @@ final class StagingFolder implements AutoCloseable {
         this.lock = lock;
     }
 
-    /** Clears away whatever a killed run left. */
+    /** Creates and locks the staging folder, and deletes whatever a killed run left in it. */
     static StagingFolder open(Path export) throws IOException, ExportException {
         Path folder = export.resolve(NAME);
         if (Files.isSymbolicLink(folder)) {
@@ -50,9 +51,9 @@ final class StagingFolder implements AutoCloseable {
             lock.close();
             throw new ExportException("another Galley is exporting to " + export + "; try again when it has finished");
         }
-        StagingFolder stage = new StagingFolder(folder, lock);
-        stage.clear();
-        return stage;
+        StagingFolder staging = new StagingFolder(folder, lock);
+        staging.clear();
+        return staging;
     }
 
     private static boolean acquire(FileChannel channel) {

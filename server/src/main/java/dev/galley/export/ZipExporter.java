@@ -11,7 +11,7 @@ import java.util.zip.ZipOutputStream;
 
 /** An export as one zip file, streamed. It holds the same files as a folder would, its manifest included. */
 public final class ZipExporter {
-    /** Every entry has this time, so that the bytes do not depend on when they were made. */
+    /** Every entry has this time, so that the bytes do not depend on when the zip file was made. */
     private static final LocalDateTime TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private ZipExporter() {}

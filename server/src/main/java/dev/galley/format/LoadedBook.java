@@ -17,7 +17,9 @@ public record LoadedBook(Book book, TrackedReader reader) {
         return new LoadedBook(Book.load(BookFormats.ALL, reader, environment), reader);
     }
 
-    /** The book's errors. An unreadable source folder is left out, because these commands can do without that folder. */
+    /**
+     * The book's errors. An unreadable source folder is left out, because these commands can do without that folder.
+     */
     public List<Problem> errors() {
         Settings.FileSetting src = book.settings().src();
         return book.problems().stream()

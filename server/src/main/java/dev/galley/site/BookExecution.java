@@ -18,7 +18,7 @@ import java.util.Set;
 public final class BookExecution {
     private final CodeRunner runner;
 
-    /** For the pages that {@link SiteOptions#only} leaves out. */
+    /** Shows saved outputs without running anything, for the pages that {@link SiteOptions#only} leaves out. */
     private final CodeRunner savedOnly;
 
     private final TrackedCache<Book, PreprocessorChain.PreprocessedBook> preprocessed;
@@ -47,7 +47,7 @@ public final class BookExecution {
         return renderer.render(file, chapters.find(file, reader), mayRun ? runner : savedOnly, reader);
     }
 
-    /** Stops the code of every other page. */
+    /** Stops the code of every page that is not in {@code pages}. */
     void retain(Set<Path> pages) {
         runner.stopAllExcept(pages);
         chapters.retain(pages);
@@ -63,7 +63,7 @@ public final class BookExecution {
         runner.prioritize(pages);
     }
 
-    /** True until the listener has dealt with the last output. */
+    /** Whether code is still running, or the listener has yet to finish with the last output. */
     public boolean isBusy() {
         return runner.isBusy();
     }

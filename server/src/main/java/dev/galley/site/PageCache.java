@@ -14,8 +14,8 @@ import java.util.Set;
 
 /**
  * The rendered and the linked pages that successive sites share. A page is rendered again only when something that it
- * read has changed. Links are cached apart from that, so that a file which appears or goes relinks the pages that name
- * it without parsing them or running their code.
+ * read has changed. Links are cached separately, so that when a file is created or deleted, the pages that name the
+ * file are linked again without being parsed or having their code run.
  */
 final class PageCache {
     private final RenderInputs inputs;
@@ -74,7 +74,7 @@ final class PageCache {
         return linked.get(file);
     }
 
-    /** Evicts every other page. */
+    /** Evicts every page that is not in {@code files}. */
     void retain(Set<Path> files) {
         linked.retain(files);
         rendered.retain(files);

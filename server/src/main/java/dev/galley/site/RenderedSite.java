@@ -34,7 +34,10 @@ public final class RenderedSite {
     private final Map<String, SiteFile> files;
     private final Map<String, Path> copiedFiles = new HashMap<>();
 
-    /** @param reachable the chapters in reading order, and then the other pages; of two at one path, the first wins */
+    /**
+     * @param reachable the chapters in reading order, and then the other pages; if two pages have the same site path,
+     *     the first wins
+     */
     RenderedSite(Site site, SiteFiles layers, List<LinkedPage> reachable) {
         this.site = site;
         this.assets = layers.assets().get();
@@ -87,7 +90,10 @@ public final class RenderedSite {
         return Optional.ofNullable(files.get(path));
     }
 
-    /** The book's files that are to be published as they are, by site path, including any that lose their path. */
+    /**
+     * The book's files that are to be published as they are, by site path, including any whose path is taken by another
+     * file.
+     */
     public Map<String, Path> copiedFiles() {
         return Collections.unmodifiableMap(copiedFiles);
     }

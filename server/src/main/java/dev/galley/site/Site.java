@@ -62,13 +62,13 @@ public final class Site {
         return loadReader;
     }
 
-    /** Renders and links the Markdown file, unless this site or an earlier one has a page for it that is still valid. */
+    /** Renders and links the Markdown file, unless this site or an earlier site has a valid page for that file. */
     public LinkedPage renderPage(Path file) {
         LinkedPage known = pages.get(file);
         if (known != null) {
             return known;
         }
-        // Not computeIfAbsent, which would hold up other pages while this one waits for its code.
+        // Not computeIfAbsent, which would hold up other pages while this page waits for its code.
         LinkedPage page = cache.renderAndLink(file);
         return Objects.requireNonNullElse(pages.putIfAbsent(file, page), page);
     }
@@ -117,8 +117,8 @@ public final class Site {
     }
 
     /**
-     * Renders what a browser gets at {@code path}, and as little else as can be. A chapter and the files that it loads
-     * need no other page. For any other path, or to say that nothing is there, every page has to be rendered.
+     * Renders what a browser gets at {@code path}, and as little else as possible. A chapter and the files that it
+     * loads need no other page. For any other path, or to say that nothing is there, every page has to be rendered.
      */
     public Optional<Resource> renderPath(String path) {
         Optional<TableOfContents.Chapter> chapter = book().chapterAt(path);

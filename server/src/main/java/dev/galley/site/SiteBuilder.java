@@ -81,8 +81,9 @@ public final class SiteBuilder implements AutoCloseable {
     }
 
     /**
-     * The load phase: reads the settings, the contents and the theme as of the last refresh, and runs the preprocessors.
-     * It renders no page. While the settings or contents have errors, the site is that of the last valid book.
+     * The load phase: reads the settings, the contents and the theme as of the last refresh, and runs the
+     * preprocessors. It renders no page. While the settings or contents have errors, the site is that of the last valid
+     * book.
      */
     public synchronized Site load() {
         TrackedReader reader = tree.newReader();
@@ -110,10 +111,11 @@ public final class SiteBuilder implements AutoCloseable {
     }
 
     /**
-     * Drops all that {@code site} does not use: cached pages, their running code, and the record of files that it has
-     * not read. Call this after checking the site, because a check reads files too.
+     * Evicts everything that {@code site} does not use: cached pages, their running code, and the record of files that
+     * it has not read. Call this after checking the site, because a check reads files too.
      *
-     * <p>It does nothing if a newer site has been loaded, since that site may need what this one does not.
+     * <p>Nothing is evicted if a newer site has been loaded, because the newer site may need what {@code site} does
+     * not.
      */
     public void evictUnused(RenderedSite site) {
         DependencySet dependencies = site.dependencies();
@@ -126,7 +128,7 @@ public final class SiteBuilder implements AutoCloseable {
         }
     }
 
-    /** Ends the book's programs. */
+    /** Stops the book's programs. */
     @Override
     public void close() {
         execution.stop();

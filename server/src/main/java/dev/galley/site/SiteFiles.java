@@ -25,9 +25,9 @@ import java.util.function.Supplier;
 
 /**
  * Decides what is at each path of a site. Files come from several layers, and where two layers have the same path, the
- * earlier one in {@link #all} wins. This is the only place that states that order.
+ * earlier layer in {@link #all} wins. This is the only place that states that order.
  *
- * @param assets scans the source folder when first called, which the first page need not wait for
+ * @param assets scans the source folder lazily, so that the first page need not wait for the scan
  */
 record SiteFiles(Book book, ThemeRenderer theme, Supplier<BookAssets> assets, SearchIndexer indexer) {
     /**
@@ -50,8 +50,8 @@ record SiteFiles(Book book, ThemeRenderer theme, Supplier<BookAssets> assets, Se
     }
 
     /**
-     * Finds a file that one of {@code pages} may load, before the rest of the book has been rendered. A browser asks for
-     * such files right after the page itself, and should not have to wait.
+     * Finds a file that one of {@code pages} may load, before the rest of the book has been rendered. A browser asks
+     * for such files right after the page itself, and should not have to wait.
      */
     Optional<SiteFile> findEarly(String path, Collection<LinkedPage> pages) {
         if (path.equals(BookJson.PATH)) {
@@ -63,7 +63,10 @@ record SiteFiles(Book book, ThemeRenderer theme, Supplier<BookAssets> assets, Se
                 .findFirst();
     }
 
-    /** The layers that do not need every page. Each is listed only if the layers before it lack the path. */
+    /**
+     * The layers that do not need every page. The layers are lazy, so a search computes a layer only if the earlier
+     * layers lack the path.
+     */
     private List<Supplier<Map<String, SiteFile>>> pageResources(Collection<LinkedPage> pages) {
         return List.of(
                 generated()::contents,

@@ -13,7 +13,8 @@ import java.util.Map;
  * @param runsPreprocessors whether the book's preprocessors are started
  * @param rerun whether a block is run even if its saved output is current
  * @param safe whether the book's templates are ignored
- * @param only patterns for the pages whose code may run, where the others show saved outputs; empty for every page
+ * @param only patterns for the pages whose code may run, or empty for every page; the other pages show their saved
+ *     outputs
  * @param environment the variables that may override settings, and that the book's programs get
  * @param formats the formats that may read the book, in the order in which they are tried
  */

@@ -34,7 +34,7 @@ class TemplateCheckTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"page.url == 'b.html'", "page.kind == 'print'", "page.kind == 'not-found'"})
-    void everyCommandReportsIt(String condition) {
+    void everyCommandReportsTheFailure(String condition) {
         failWhere(condition);
         String error = "templates/footer.html:1: error: the template failed";
 
@@ -59,7 +59,7 @@ class TemplateCheckTest {
     }
 
     @Test
-    void aPartialBuildAnswersOnlyForTheDocumentsThatItWrites() {
+    void aPartialBuildReportsOnlyTheDocumentsThatItWrites() {
         failWhere("page.url == 'b.html'");
 
         book.build("--only", "src/a.md").clean();

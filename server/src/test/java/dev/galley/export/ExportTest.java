@@ -117,7 +117,7 @@ class ExportTest {
                 "[galley]\nexclude = ['*.psd', 'my notes', 1]",
                 "[galley]\nexclude = '*.{ai,psd}, my notes'"
             })
-    void brokenSettingsStillKeepBackWhatTheyExclude(String broken) {
+    void brokenSettingsStillApplyTheirExclusions(String broken) {
         book.settings(broken)
                 .file("src/a.md", "[layers](secret.psd)")
                 .file("src/secret.psd", "layers")
@@ -145,7 +145,7 @@ class ExportTest {
     }
 
     @Test
-    void anExclusionMayHaveChoices() {
+    void anExclusionMayHaveAlternatives() {
         book.settings("[galley]\nexclude = ['{x, y}.{psd,ai}']");
         List.of("x.ai", "y.psd", "z.psd", "x.png").forEach(name -> book.file("src/" + name, name));
         book.build().clean();
@@ -188,7 +188,7 @@ class ExportTest {
 
     @ParameterizedTest
     @ValueSource(strings = {".", "..", "src", "src/out", "alias", "src/a.md"})
-    void theBookAndItsSourcesAreRefused(String destination) {
+    void theBookAndItsSourcesAreRefusedAsDestinations(String destination) {
         book.link("alias", "src");
         Map<String, byte[]> before = book.files("..");
         assertThat(book.build("-d", destination).exited(2).err()).startsWith("galley: error: cannot export to ");

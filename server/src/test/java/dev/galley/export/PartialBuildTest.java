@@ -64,7 +64,7 @@ class PartialBuildTest {
     }
 
     @Test
-    void whatIsGoneIsDeletedOnlyWithinTheSelection() {
+    void obsoleteFilesAreDeletedOnlyWithinTheSelection() {
         book.build().clean();
         book.summary("- [A](a.md)").delete("src/d").delete("src/other.txt");
         book.build("--only", "src/d").clean();
@@ -93,7 +93,7 @@ class PartialBuildTest {
     }
 
     @Test
-    void onlyErrorsInTheSelectionOrInTheWholeBookStopIt() {
+    void onlyErrorsInTheSelectionOrInTheWholeBookStopTheBuild() {
         book.file("src/a.md", "{{#include part.txt}}").file("src/part.txt", "{{#include gone.txt}}");
         book.build("--only", "src/d").clean();
         book.file("src/d/b.md", "{{#include ../part.txt}}");

@@ -140,7 +140,7 @@ class LinksTest {
     }
 
     @Test
-    void aPagesSizeDoesNotDependOnTheBooks() {
+    void pageSizeDoesNotDependOnBookSize() {
         book.build().clean();
         String before = book.read("book/page.html");
         IntStream.range(0, 20).forEach(n -> book.chapter("n" + n + ".md", ""));

@@ -20,7 +20,7 @@ class NotFoundPageTest {
     }
 
     @Test
-    void anExportHasOneUnlessTheBookWantsNone() {
+    void anExportHasA404PageUnlessTheBookTurnsItOff() {
         book.build().clean();
         assertThat(book.page("404.html").select("main h1").text()).isEqualTo("Page not found");
         assertThat(book.page("404.html").select("base").attr("href")).isEqualTo("/");
@@ -30,7 +30,7 @@ class NotFoundPageTest {
     }
 
     @Test
-    void theBooksOwnWorksAtAnyAddressOfItsHost() {
+    void theBooksOwn404PageWorksAtAnyAddressOfItsHost() {
         book.settings("[output.html]\nsite-url = '/notes/'\ninput-404 = 'errors/lost.md'")
                 .file("src/errors/lost.md", "# Lost\n\n[A](../a.md) [top](#lost)")
                 .build()
@@ -56,7 +56,7 @@ class NotFoundPageTest {
     }
 
     @Test
-    void thePreviewShowsTheBooksTextWhereverNothingIsAndRendersItOnce() {
+    void thePreviewShowsTheBooksTextAtEveryMissingPathAndRendersItOnce() {
         book.settings("[output.html]\nsite-url = '/notes/'").file("src/404.md", "# Lost\n\n[A](a.md)");
         try (RunningPreview served = book.serve()) {
             HttpReply reply = served.get("x/y/z.html");

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What is written. {@code ForwardingTest} follows redirects in a browser. */
+/** The files that an export has for redirects. {@code ForwardingTest} follows redirects in a browser. */
 class RedirectsTest {
     private TestBook book;
 
@@ -31,7 +31,7 @@ class RedirectsTest {
             /book/ | /old.html     | /a.html               | old.html       | /a.html
             /      | /old.html     | https://example.com/x | old.html       | https://example.com/x
             """)
-    void aPageThatIsGoneForwards(String siteUrl, String from, String to, String page, String href) {
+    void aMovedPageRedirectsToItsDestination(String siteUrl, String from, String to, String page, String href) {
         book.settings("[output.html]\nsite-url = '%s'\nredirect.'%s' = '%s'".formatted(siteUrl, from, to));
         book.build().succeeded();
         assertThat(book.page(page).select("a").attr("href")).isEqualTo(href);
@@ -47,7 +47,7 @@ class RedirectsTest {
             /.galley-manifest.json | /a.html | that is not a path that the site can have
             /old.html              | ''      | it has no destination
             """)
-    void aLineThatCanHaveNoEffectIsAWarningAndHarmsNothing(String from, String to, String why) {
+    void aRedirectThatCanHaveNoEffectIsOnlyAWarning(String from, String to, String why) {
         book.settings("[output.html.redirect]\n'%s' = '%s'".formatted(from, to));
         assertThat(book.build().succeeded().err())
                 .contains("book.toml:2: warning: cannot redirect " + from + ": " + why);
@@ -57,7 +57,7 @@ class RedirectsTest {
     }
 
     @Test
-    void addressesStayText() {
+    void markupInAnAddressIsEscaped() {
         String to = "https://example.com/\"><b></script><b>";
         book.settings("[output.html.redirect]\n'/old.html' = '%s'\n'/old.html#</script><b>' = '%<s'".formatted(to));
         book.build().succeeded();

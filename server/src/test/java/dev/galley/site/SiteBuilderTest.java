@@ -58,7 +58,7 @@ class SiteBuilderTest {
     }
 
     @Test
-    void finishingAnOlderSiteDoesNotStopTheCodeOfANewerOne() throws InterruptedException {
+    void finishingAnOlderSiteDoesNotStopTheCodeOfANewerSite() throws InterruptedException {
         AtomicInteger reports = new AtomicInteger();
         builder.execution().onOutput(reports::incrementAndGet);
         Site older = builder.load();

@@ -26,7 +26,7 @@ class SiteFilesTest {
         book = TestBook.in(temp).chapter("a.md", "# A");
     }
 
-    private String shown(String variable, String page) {
+    private String templateValue(String variable, String page) {
         book.file("templates/footer.html", "<output th:text=\"${" + variable + "}\"></output>");
         book.build().clean();
         return book.page(page).select("output").text();
@@ -66,7 +66,7 @@ class SiteFilesTest {
     }
 
     @Test
-    void bookJsonIsAlwaysGalleys() {
+    void aFileOfTheBookNeverReplacesBookJson() {
         assertThat(book.file("src/book.json", "{}").build().succeeded().err())
                 .startsWith("src/book.json: warning: left out of the site");
         assertThat(book.read("book/book.json")).contains("\"format\": 1");
@@ -95,13 +95,13 @@ class SiteFilesTest {
         book.chapter("d/b.md", "![](logo.svg) ![](p.png)")
                 .file("src/d/logo.svg", "")
                 .file("src/d/p.png", "");
-        assertThat(shown("page.image", "d/b.html")).isEmpty();
+        assertThat(templateValue("page.image", "d/b.html")).isEmpty();
         book.settings("[output.html]\nsite-url = 'https://example.com/'");
-        assertThat(shown("page.image", "d/b.html")).isEqualTo("https://example.com/d/p.png");
+        assertThat(templateValue("page.image", "d/b.html")).isEqualTo("https://example.com/d/p.png");
     }
 
     @Test
-    void theRepositorysIconIsItsHostsUnlessTheBookChoosesOne() {
+    void theRepositoryIconFollowsTheHostUnlessTheBookChoosesOne() {
         String github = icon("https://github.com/a/b", "");
         assertThat(icon("https://example.com", "fa-github")).isEqualTo(github);
         assertThat(icon("https://example.com", "fab-github")).isEqualTo(github);
@@ -113,19 +113,19 @@ class SiteFilesTest {
 
     private String icon(String url, String icon) {
         book.settings("[output.html]\ngit-repository-url = '%s'\ngit-repository-icon = '%s'".formatted(url, icon));
-        return shown("book.repository.icon", "a.html");
+        return templateValue("book.repository.icon", "a.html");
     }
 
     @Test
-    void aPagesSourceIsPublishedUnlessTheBookSaysNo() {
+    void aPagesSourceIsPublishedUnlessViewSourceIsOff() {
         book.file("src/a.md", "# A\n\n\"</script>\"\n");
-        String href = shown("page.source", "a.html");
+        String href = templateValue("page.source", "a.html");
         assertThat(book.read("book/" + href.substring(0, href.indexOf('?'))))
                 .isEqualTo(
                         "window.galleySource = {\"path\":\"src/a.md\",\"text\":\"# A\\n\\n\\\"</script>\\\"\\n\"};\n");
 
         book.settings("[galley]\nview-source = false");
-        assertThat(shown("page.source", "a.html")).isEmpty();
+        assertThat(templateValue("page.source", "a.html")).isEmpty();
         assertThat(book.path("book/_galley/source")).doesNotExist();
     }
 
@@ -136,7 +136,7 @@ class SiteFilesTest {
                 .file("look/fonts/fonts.css", "@font-face { src: url('{{ resource \"fonts/a.woff2\" }}') }")
                 .file("look/fonts/a.woff2", "font")
                 .file("look/fonts/LICENSE.txt", "terms");
-        assertThat(shown("book.favicons.{href}", "a.html")).isEqualTo("[favicon.svg]");
+        assertThat(templateValue("book.favicons.{href}", "a.html")).isEqualTo("[favicon.svg]");
         assertThat(book.files("book")).containsKeys("favicon.svg", "fonts/a.woff2", "fonts/LICENSE.txt");
         assertThat(book.read("book/fonts/fonts.css")).isEqualTo("@font-face { src: url('a.woff2') }");
         assertThat(book.page("a.html").select("link[href^='fonts/fonts.css?v=']"))
@@ -172,7 +172,7 @@ class SiteFilesTest {
     }
 
     @Test
-    void aTabIsToldWhenAFileThatAStylesheetNamesChanges() {
+    void aClientIsNotifiedWhenAFileThatAStylesheetNamesChanges() {
         book.settings("[output.html]\nadditional-css = ['own.css']")
                 .file("own.css", "p { background: url(back.png) }")
                 .file("back.png", "one");

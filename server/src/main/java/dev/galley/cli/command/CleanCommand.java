@@ -60,9 +60,9 @@ public final class CleanCommand implements Callable<Integer> {
             terminal.info((dryRun ? "Would remove " : "Removed ") + terminal.displayPath(file));
         });
         Path export = ExportDestination.choose(destination.absolute(terminal), book);
-        List<Path> kept = clean.export(export);
+        List<Path> kept = clean.removeExport(export);
         if (outputs) {
-            clean.savedOutputs();
+            clean.removeSavedOutputs();
         }
         kept.forEach(file -> terminal.info("Kept " + terminal.displayPath(file)));
         terminal.info(

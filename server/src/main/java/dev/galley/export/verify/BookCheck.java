@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 public record BookCheck(int pages, List<Problem> problems, ExportState export) {
     /** How the export compares with the book. */
     public enum ExportState {
-        /** There is no export, which is no fault. */
+        /** There is no export, which is not a problem. */
         NONE,
         CURRENT,
         STALE,
-        /** It is current in all that could be compared without running code. */
+        /** The export is current in everything that could be compared without running code. */
         UNSURE
     }
 
@@ -41,7 +41,7 @@ public record BookCheck(int pages, List<Problem> problems, ExportState export) {
             Site site, List<String> only, @Nullable Path destination, boolean strict, Progress rendering)
             throws ExportException {
         ExportFolder folder =
-                new ExportFolder(ExportDestination.real(ExportDestination.choose(destination, site.book())));
+                new ExportFolder(ExportDestination.realPath(ExportDestination.choose(destination, site.book())));
         ExportManifest manifest = ExportManifest.read(folder.real());
         RenderedSite rendered = site.renderAll(true, rendering);
         ExportScope scope = ExportScope.of(rendered, FileSelection.of(site.book(), only));
@@ -63,7 +63,7 @@ public record BookCheck(int pages, List<Problem> problems, ExportState export) {
         return new BookCheck(scope.pageCount(), List.copyOf(problems), state);
     }
 
-    /** Whether there is no error, and nothing that leads a reader nowhere. */
+    /** Whether there is no error, and no problem of a kind that leads a reader nowhere, such as a dead link. */
     public boolean passed() {
         return problems.stream()
                 .noneMatch(problem -> problem.isError() || problem.kind().leadsNowhere());

@@ -18,11 +18,14 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Whether an export is complete and current, by its bytes: file times mean nothing after a checkout. What only code
- * could make is not judged. A page's view-source file still shows that its Markdown has changed.
+ * Finds out whether an export is complete and current. Bytes are compared, because file times mean nothing after a
+ * checkout.
+ *
+ * <p>A file whose content depends on code that was not run is not compared. An edit to such a page is still found,
+ * because the page's view-source file holds its Markdown.
  */
 record ExportComparison(ExportScope scope, UnexecutedCode unexecuted, ExportFolder folder, ExportManifest manifest) {
-    private static final int NAMED = 3;
+    private static final int MAX_NAMED_FILES = 3;
 
     /** At most one warning that files are missing, and one that files differ or are left over. */
     List<Problem> problems() {
@@ -37,11 +40,11 @@ record ExportComparison(ExportScope scope, UnexecutedCode unexecuted, ExportFold
         }
         Set<String> leftOver = new HashSet<>();
         for (String path : manifest.files()) {
-            if (scope.drops(path) && isSurelyGone(path)) {
+            if (scope.isObsolete(path) && isSurelyGone(path)) {
                 if (folder.has(path)) {
                     leftOver.add(path);
                 }
-            } else if (scope.drops(path) && !folder.has(path)) {
+            } else if (scope.isObsolete(path) && !folder.has(path)) {
                 missing.add(path);
             }
         }
@@ -60,7 +63,7 @@ record ExportComparison(ExportScope scope, UnexecutedCode unexecuted, ExportFold
 
     /** A preprocessor may add and remove chapters. */
     private boolean isSurelyInSite(String path) {
-        return !unexecuted.preprocessors() && (hasSource(path) || isKnown(path));
+        return !unexecuted.preprocessors() && (hasSource(path) || hasKnownContent(path));
     }
 
     private boolean isSurelyGone(String path) {
@@ -69,7 +72,7 @@ record ExportComparison(ExportScope scope, UnexecutedCode unexecuted, ExportFold
     }
 
     /** Whether the bytes that the site has at {@code path} are those that a build would write. */
-    private boolean isKnown(String path) {
+    private boolean hasKnownContent(String path) {
         return switch (scope.site().find(path).orElseThrow().role()) {
             case PAGE -> !unexecuted.affects(scope.site().pageAt(path).orElseThrow());
             case ASSET, THEME -> true;
@@ -85,25 +88,28 @@ record ExportComparison(ExportScope scope, UnexecutedCode unexecuted, ExportFold
 
     private boolean differs(String path) {
         try {
-            return isKnown(path)
-                    && !folder.holds(path, scope.site().find(path).orElseThrow().render());
+            return hasKnownContent(path)
+                    && !folder.hasSameContent(
+                            path, scope.site().find(path).orElseThrow().render());
         } catch (IOException e) {
             return true;
         }
     }
 
-    /** The book's own files are named first, since they say the most. A view-source file counts as its page. */
-    private Problem problem(String what, Collection<String> paths) {
+    /**
+     * The book's own files are named first, because they tell the user the most. A view-source file counts as its page.
+     */
+    private Problem problem(String prefix, Collection<String> paths) {
         List<String> named = paths.stream().map(ExportFolder::pageOf).distinct().toList();
         List<String> first = named.stream()
                 .sorted(Comparator.<String, Boolean>comparing(path -> path.startsWith(Bundles.FOLDER))
                         .thenComparing(path -> !hasSource(path))
                         .thenComparing(Comparator.naturalOrder()))
-                .limit(NAMED)
+                .limit(MAX_NAMED_FILES)
                 .toList();
         int more = named.size() - first.size();
         return new Location(FileNames.relative(scope.site().book().root(), folder.real()), 0)
-                .warning(what + String.join(", ", first) + (more > 0 ? " and " + Plural.of(more, "more file") : ""))
+                .warning(prefix + String.join(", ", first) + (more > 0 ? " and " + Plural.of(more, "more file") : ""))
                 .withKind(Problem.Kind.STALE_EXPORT)
                 .withHint("run galley build");
     }

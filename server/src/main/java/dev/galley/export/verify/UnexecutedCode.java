@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /**
  * What is unknown of a site because its code was not run.
  *
- * @param preprocessors whether the book has any, which may change every page
+ * @param preprocessors whether the book has preprocessors, which may change every page
  * @param pages the pages with a block whose saved output is missing or outdated
  * @param onlyInExport the site paths that the last export has and the site lacks, which code may have made
  */
@@ -46,8 +46,9 @@ record UnexecutedCode(Book book, boolean preprocessors, List<LinkedPage> pages, 
     }
 
     /**
-     * Turns a problem into a warning about code that was not run, if running the code might well mend it. A plain path
-     * to nothing stays a fault, or no book with a preprocessor could be checked.
+     * Turns a problem into a warning about code that was not run, if running the code might well mend it. A dead link
+     * to an ordinary path stays as it is, because otherwise the check would find no dead links in a book with a
+     * preprocessor.
      */
     Problem downgradeIfUncertain(Problem problem) {
         String target = problem.target();
@@ -56,7 +57,7 @@ record UnexecutedCode(Book book, boolean preprocessors, List<LinkedPage> pages, 
             case DEAD_LINK, MISSING_FILE, BROKEN_INCLUDE, DEAD_REDIRECT ->
                 preprocessors
                         && (PLACEHOLDER.matcher(target).find()
-                                || onlyInExport.stream().anyMatch(path -> names(target, path)));
+                                || onlyInExport.stream().anyMatch(path -> mayReferTo(target, path)));
             default -> false;
         };
         return uncertain
@@ -72,7 +73,7 @@ record UnexecutedCode(Book book, boolean preprocessors, List<LinkedPage> pages, 
     }
 
     /** Whether a link that is written as {@code target} may mean the file at site path {@code path}. */
-    private static boolean names(String target, String path) {
+    private static boolean mayReferTo(String target, String path) {
         String name = path.substring(path.lastIndexOf('/') + 1);
         String written = name.endsWith(".html")
                 ? Pattern.quote(FileNames.withoutExtension(name)) + "\\.(html|md)"

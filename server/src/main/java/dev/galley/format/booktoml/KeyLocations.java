@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 /**
  * Finds the line on which each key of a valid TOML file is set, which Jackson's parser does not record.
  *
- * <p>The tomlj library records positions, and could replace both Jackson's parser and this class. It is not used because
- * every command parses the settings as it starts, and tomlj's first parse takes about three times as long as Jackson's.
- * The two also accept different files: tomlj allows a trailing comma in an inline table, for example.
+ * <p>The tomlj library records positions, and could replace both Jackson's parser and this class. It is not used
+ * because every command parses the settings as it starts, and tomlj's first parse takes about three times as long as
+ * Jackson's. The two also accept different files: tomlj allows a trailing comma in an inline table, for example.
  */
 final class KeyLocations {
     private final Map<List<String>, Location> locations = new HashMap<>();

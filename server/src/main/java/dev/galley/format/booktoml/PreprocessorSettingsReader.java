@@ -63,7 +63,9 @@ final class PreprocessorSettingsReader {
                         sortByDependencies(steps, predecessors, preprocessors), toml.values(), watched);
     }
 
-    /** Sorts as mdBook does. Each round takes the steps that wait for no remaining step, in the order of their names. */
+    /**
+     * Sorts as mdBook does. Each round takes the steps that wait for no remaining step, in the order of their names.
+     */
     private static List<Step> sortByDependencies(
             Map<String, Step> steps, Map<String, Set<String>> predecessors, SettingsTable preprocessors) {
         List<Step> order = new ArrayList<>();

@@ -27,7 +27,9 @@ import java.util.stream.Stream;
 public record MdBookUrls(Path src, Path home, Set<Path> displacedIndexes, boolean readmeIsIndex, Exclusions exclusions)
         implements UrlScheme {
 
-    /** The home page is the source folder's index or README if the contents list one, and otherwise the first chapter. */
+    /**
+     * The home page is the source folder's index or README if the contents list one, and otherwise the first chapter.
+     */
     public static UrlScheme.Factory factory(Path src, boolean readmeIsIndex) {
         return (chapters, exclusions, reader) -> {
             Path home = indexOf(src, chapters).orElse(chapters.isEmpty() ? src : chapters.get(0));

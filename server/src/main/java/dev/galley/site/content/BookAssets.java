@@ -19,10 +19,10 @@ import java.util.function.Predicate;
 /**
  * What is in a book's source folder besides its chapters.
  *
- * @param files those that are published whether or not a page links to them, by site path
- * @param unreadable an error for each that would be but cannot be read, by site path
+ * @param files the files that are published whether or not a page links to them, by site path
+ * @param unreadable an error for each file that would be published but cannot be read, by site path
  * @param unlistedMarkdown the Markdown files that the contents omit, and their real paths
- * @param diagnoses on a file that an entry links to in vain
+ * @param diagnoses explains, on demand, why an entry of the contents cannot reach the file that it links to
  */
 public record BookAssets(
         Map<String, Resource.Copied> files,
@@ -38,7 +38,7 @@ public record BookAssets(
                 new HashMap<>(),
                 new HashMap<>(),
                 new ArrayList<>(walk.skipped()),
-                reader.fork((file, own) -> MissingTargetDiagnosis.on(file, book.urls(), own)),
+                reader.fork((file, forkedReader) -> MissingTargetDiagnosis.diagnose(file, book.urls(), forkedReader)),
                 reader);
         for (Path file : walk.files()) {
             if (book.urls().isPage(file)) {
@@ -58,7 +58,7 @@ public record BookAssets(
     private void add(Path file, Book book, TrackedReader reader) {
         String path = book.urls().assetPath(file);
         if (reader.stamp(file).isEmpty() && reader.status(file).isFile()) {
-            // An error, or the export would lose its copy.
+            // This is an error, because otherwise a build would delete the exported copy of the file.
             unreadable.put(path, reader.location(file, 0).error("cannot read this file: permission denied"));
         } else {
             files.put(path, Resource.Copied.of(file, reader));

@@ -33,12 +33,14 @@ public final class Bundles {
         }
     }
 
-    /** Site paths, each once, in the order of the bundles. A name that no bundle has adds nothing. */
+    /**
+     * The site paths of the bundles' stylesheets, in order and without duplicates. An unknown bundle name is ignored.
+     */
     public static List<String> styles(Collection<String> bundles) {
         return paths(bundles, "styles");
     }
 
-    /** As {@link #styles}. */
+    /** The site paths of the bundles' scripts, under the same rules as {@link #styles}. */
     public static List<String> scripts(Collection<String> bundles) {
         return paths(bundles, "scripts");
     }
@@ -52,10 +54,12 @@ public final class Bundles {
 
     /** The file at {@code path} of any bundle, whether or not a page of the book loads that bundle. */
     public static Optional<Resource> find(String path) {
-        return path.startsWith(FOLDER) && Every.PATHS.contains(path) ? Optional.of(resource(path)) : Optional.empty();
+        return path.startsWith(FOLDER) && AllBundles.PATHS.contains(path)
+                ? Optional.of(resource(path))
+                : Optional.empty();
     }
 
-    /** {@code path} is one that {@link #all} has given. */
+    /** {@code path} must be a path that {@link #all} has returned. */
     public static Resource resource(String path) {
         return new Resource.Bundled(path.substring(FOLDER.length()));
     }
@@ -70,8 +74,8 @@ public final class Bundles {
         return List.copyOf(paths);
     }
 
-    /** Worked out on first use, which is after the first page has been answered. */
-    private static final class Every {
+    /** A lazy holder, so that the set is not built until after the first page has been served. */
+    private static final class AllBundles {
         static final Set<String> PATHS =
                 Set.copyOf(all(BY_NAME.keySet().stream().map(Object::toString).toList()));
     }

@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Sends the readers of one page elsewhere. A static host never sees a fragment, so a script from {@code web/inline} does
- * this in the browser.
+ * Redirects the readers of one page. A static host never sees a fragment, so a script from {@code web/inline} does this
+ * in the browser.
  *
  * @param hrefs the destinations, relative to that page, by decoded fragment; the empty key is for the page as a whole
  */

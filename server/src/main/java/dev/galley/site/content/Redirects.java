@@ -20,8 +20,8 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
 /**
- * The redirects in the book's settings, by the page that each starts from. Where that page is gone, one
- * that forwards takes its place. Where it exists, it gets a script for those of its fragments that have moved.
+ * The redirects in the book's settings, by the page that each starts from. If that page no longer exists, a redirecting
+ * page takes its place. If the page still exists, it gets a script that redirects the fragments that have moved.
  */
 public final class Redirects {
     private static final String SCRIPTS = Bundles.FOLDER + "redirects/";
@@ -42,8 +42,8 @@ public final class Redirects {
         String from = redirect.from();
         int hash = from.indexOf('#');
         String written = Href.parse(hash < 0 ? from : from.substring(0, hash)).path();
-        String path = SitePaths.follow("", written).map(Redirects::withIndex).orElse(null);
-        if (path == null || !canHold(path) || Href.isExternal(from)) {
+        String path = SitePaths.resolve("", written).map(Redirects::withIndex).orElse(null);
+        if (path == null || !isValidPath(path) || Href.isExternal(from)) {
             unusable.add(warning(redirect, "that is not a path that the site can have"));
         } else if (redirect.to().isBlank()) {
             unusable.add(warning(redirect, "it has no destination"));
@@ -53,7 +53,7 @@ public final class Redirects {
         }
     }
 
-    private static boolean canHold(String path) {
+    private static boolean isValidPath(String path) {
         return FileNames.hiddenParts(path).findAny().isEmpty()
                 && !path.startsWith(Bundles.FOLDER)
                 && path.chars().noneMatch(Character::isISOControl);
@@ -63,22 +63,22 @@ public final class Redirects {
         return path.isEmpty() || path.endsWith("/") ? path + Urls.HOME : path;
     }
 
-    /** The line for this decoded fragment of the page at {@code path}, or for the page if the fragment is empty. */
+    /** The redirect for this decoded fragment of the page at {@code path}, or for the page if the fragment is empty. */
     public Optional<Settings.Redirect> at(String path, String fragment) {
         return Optional.ofNullable(byPage.getOrDefault(path, Map.of()).get(fragment));
     }
 
-    /** Each usable line, with the site path that it starts from. */
+    /** Passes each usable redirect to {@code action}, with the site path that it starts from. */
     public void forEach(BiConsumer<String, Settings.Redirect> action) {
-        byPage.forEach((path, lines) -> lines.values().forEach(line -> action.accept(path, line)));
+        byPage.forEach((path, byFragment) -> byFragment.values().forEach(redirect -> action.accept(path, redirect)));
     }
 
     /** The pages that take the place of pages that have moved, by site path. */
     public Map<String, SiteFile> pages() {
         Map<String, SiteFile> files = new HashMap<>();
-        byPage.forEach((path, lines) -> {
-            if (lines.containsKey("")) {
-                files.put(path, SiteFile.generated(() -> forwarding(path).page()));
+        byPage.forEach((path, byFragment) -> {
+            if (byFragment.containsKey("")) {
+                files.put(path, SiteFile.generated(() -> redirectPage(path).page()));
             }
         });
         return files;
@@ -95,7 +95,10 @@ public final class Redirects {
         return files;
     }
 
-    /** What the page at {@code path} loads, from the site's root, if any of its fragments have moved. */
+    /**
+     * If any fragments of the page at {@code path} have moved, the URL of its redirect script, relative to the site's
+     * root.
+     */
     public Optional<String> scriptUrl(String path) {
         return hasFragments(path)
                 ? Optional.of(Urls.encode(scriptPath(path)) + "?v=" + Fingerprint.of(script(path)))
@@ -111,12 +114,13 @@ public final class Redirects {
     }
 
     private String script(String path) {
-        return forwarding(path).script(Urls.href(scriptPath(path), path));
+        return redirectPage(path).script(Urls.href(scriptPath(path), path));
     }
 
-    private RedirectPage forwarding(String path) {
+    private RedirectPage redirectPage(String path) {
         Map<String, String> hrefs = new TreeMap<>();
-        byPage.getOrDefault(path, Map.of()).forEach((fragment, line) -> hrefs.put(fragment, href(path, line.to())));
+        byPage.getOrDefault(path, Map.of())
+                .forEach((fragment, redirect) -> hrefs.put(fragment, href(path, redirect.to())));
         return new RedirectPage(hrefs, book.settings().about().language());
     }
 
@@ -133,18 +137,19 @@ public final class Redirects {
         return known ? book.urls().pageHref(from, path) + inSite.suffix() : to;
     }
 
-    /** The lines that have no effect. Whether a destination exists is a matter for the link check. */
+    /** Warnings for the redirects that have no effect. The check phase finds out whether each destination exists. */
     public List<Problem> problems(Set<String> pagePaths, Set<String> copiedPaths) {
         List<Problem> problems = new ArrayList<>(unusable);
-        byPage.forEach((path, lines) -> {
+        byPage.forEach((path, byFragment) -> {
             boolean isPage = pagePaths.contains(path);
             boolean exists = isPage || copiedPaths.contains(path) || path.equals(Urls.HOME);
-            Settings.Redirect whole = lines.get("");
-            if (whole != null && exists) {
-                problems.add(warning(whole, "the site still has " + path).withHint("delete one or the other"));
-            } else if (whole == null && !isPage) {
-                lines.values()
-                        .forEach(line -> problems.add(warning(line, "there is no chapter at " + path)
+            Settings.Redirect pageRedirect = byFragment.get("");
+            if (pageRedirect != null && exists) {
+                problems.add(warning(pageRedirect, "the site still has " + path).withHint("delete one or the other"));
+            } else if (pageRedirect == null && !isPage) {
+                byFragment
+                        .values()
+                        .forEach(redirect -> problems.add(warning(redirect, "there is no chapter at " + path)
                                 .withHint("add a redirect for the page as a whole, without the # part")));
             }
         });

@@ -35,14 +35,17 @@ public record GeneratedFiles(Book book, ThemeRenderer theme, SearchIndexer index
                 Sidebar.PAGE, new SiteFile(SiteFile.Role.CONTENTS, null, theme::renderContents));
     }
 
-    /** The files that each belong to one page: its Markdown, what its code drew, and its moved fragments. */
+    /**
+     * The files that each belong to one page: its Markdown, the files that its code made, and the script for its moved
+     * fragments.
+     */
     public Map<String, SiteFile> perPage(Collection<LinkedPage> pages) {
         Map<String, SiteFile> files = new HashMap<>(theme.redirects().scripts());
         for (LinkedPage page : pages) {
             page.page()
                     .files()
                     .forEach((path, bytes) -> files.put(path, SiteFile.generated(() -> new Resource.Output(bytes))));
-            if (SourceScript.isFor(page, book) && !theme.notFound().isTextOf(page)) {
+            if (SourceScript.isFor(page, book) && !theme.notFound().isSourcePage(page)) {
                 files.put(
                         SourceScript.path(page),
                         new SiteFile(SiteFile.Role.ASSET, page.file(), () -> SourceScript.of(page, book)));
@@ -51,7 +54,7 @@ public record GeneratedFiles(Book book, ThemeRenderer theme, SearchIndexer index
         return files;
     }
 
-    /** The files of those of Galley's bundles that any page loads. */
+    /** The files of every bundle that at least one page loads. */
     public Map<String, SiteFile> bundles(Collection<LinkedPage> pages) {
         Set<String> names = new HashSet<>(theme.commonBundles());
         pages.forEach(page -> names.addAll(page.page().bundles()));
@@ -98,6 +101,8 @@ public record GeneratedFiles(Book book, ThemeRenderer theme, SearchIndexer index
     }
 
     private List<LinkedPage> withoutNotFound(Collection<LinkedPage> pages) {
-        return pages.stream().filter(page -> !theme.notFound().isTextOf(page)).toList();
+        return pages.stream()
+                .filter(page -> !theme.notFound().isSourcePage(page))
+                .toList();
     }
 }

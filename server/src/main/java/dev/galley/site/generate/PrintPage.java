@@ -25,13 +25,13 @@ import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 
 /**
- * Every chapter in one document. The first chapter to use an id keeps it, and a later one takes the first free
- * {@code -1}, {@code -2}. A link to a chapter becomes a link within the document.
+ * Every chapter in one document. The first chapter to use an id keeps it, and a later chapter gets the first free
+ * suffix: {@code -1}, {@code -2} and so on. A link to a chapter becomes a link within the document.
  */
 final class PrintPage {
 
-    /** Stands for the chapters while the template runs, so that the book is never in memory as one text. */
-    private static final String CHAPTERS = "\uFDD1";
+    /** Takes the place of the chapters while the template runs, so that the book is never in memory as one text. */
+    private static final String CHAPTERS_PLACEHOLDER = "\uFDD1";
 
     private static final Pattern H1_TAG = Pattern.compile("<[hH]1");
 
@@ -39,14 +39,14 @@ final class PrintPage {
     private final String path;
     private final List<Section> sections = new ArrayList<>();
     private final Map<String, Section> byPath = new HashMap<>();
-    private final Set<String> taken = new HashSet<>();
-    private final Map<String, Integer> repeats = new HashMap<>();
+    private final Set<String> usedIds = new HashSet<>();
+    private final Map<String, Integer> suffixCounters = new HashMap<>();
 
     /**
      * One chapter.
      *
-     * @param id that of its section
-     * @param ids for each id on its own page, the one that it has here
+     * @param id the id of the chapter's {@code section} element
+     * @param ids maps each id on the chapter's own page to the id that it has on the print page
      */
     private record Section(LinkedPage page, String id, Map<String, String> ids) {}
 
@@ -66,11 +66,11 @@ final class PrintPage {
         Map<String, String> ids = new HashMap<>();
         for (PageBody.Slot slot : page.page().body().slots()) {
             if (slot instanceof PageBody.Id id) {
-                ids.computeIfAbsent(id.id(), this::claim);
+                ids.computeIfAbsent(id.id(), this::reserveUniqueId);
             }
         }
         String name = FileNames.withoutExtension(page.path()).replace('/', '-').replace(' ', '-');
-        Section section = new Section(page, claim("chapter-" + name), ids);
+        Section section = new Section(page, reserveUniqueId("chapter-" + name), ids);
         sections.add(section);
         byPath.put(page.path(), section);
         if (page.file().equals(book.urls().home())) {
@@ -78,10 +78,10 @@ final class PrintPage {
         }
     }
 
-    private String claim(String wanted) {
+    private String reserveUniqueId(String wanted) {
         String id = wanted;
-        while (!taken.add(id)) {
-            id = wanted + "-" + repeats.merge(wanted, 1, Integer::sum);
+        while (!usedIds.add(id)) {
+            id = wanted + "-" + suffixCounters.merge(wanted, 1, Integer::sum);
         }
         return id;
     }
@@ -89,9 +89,9 @@ final class PrintPage {
     private Resource.Document render(ThemeRenderer theme) {
         String name = book.title().isEmpty() ? "All chapters" : book.title();
         List<LinkedPage> pages = sections.stream().map(Section::page).toList();
-        Resource.Document frame =
-                theme.render(new DocumentContent(DocumentContent.Kind.PRINT, path, name, CHAPTERS, pages, null));
-        String[] around = frame.html().split(CHAPTERS, -1);
+        Resource.Document frame = theme.render(
+                new DocumentContent(DocumentContent.Kind.PRINT, path, name, CHAPTERS_PLACEHOLDER, pages, null));
+        String[] around = frame.html().split(CHAPTERS_PLACEHOLDER, -1);
         List<Supplier<String>> chunks = new ArrayList<>();
         for (String chunk : around) {
             if (!chunks.isEmpty()) {
@@ -119,7 +119,10 @@ final class PrintPage {
                 + "\">\n" + title + html + "</section>\n";
     }
 
-    /** A title that is not one of the page's Markdown headings can still be in its raw HTML, which takes a parse to see. */
+    /**
+     * Whether the chapter has an {@code h1}. The HTML is parsed only if the tag does not come from a Markdown heading,
+     * and so may be in raw HTML.
+     */
     private static boolean hasTitle(LinkedPage page, String html) {
         return H1_TAG.matcher(html).find()
                 && (page.page().headings().stream().anyMatch(heading -> heading.level() == 1)

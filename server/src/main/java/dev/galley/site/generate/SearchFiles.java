@@ -22,17 +22,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Gives the search the pages that the book wants searched, and its files their place in the site. */
+/** Chooses the pages that the search indexes, and places the index's files in the site. */
 public record SearchFiles(Book book) {
 
     private static final String FOLDER = Bundles.FOLDER + "search/";
 
-    /** By site path. Nothing is indexed until one is asked for. */
+    /** The index's files, by site path. Nothing is indexed until the content of a file is asked for. */
     Map<String, SiteFile> of(List<LinkedPage> pages, SearchIndexer indexer) {
         Map<String, SiteFile> files = new HashMap<>();
         if (book.settings().search().enable()) {
             List<LinkedPage> chosen = pages.stream().filter(this::isSearched).toList();
-            indexer.index(chosen.size(), () -> searched(chosen), book.settings().search())
+            indexer.index(
+                            chosen.size(),
+                            () -> toSearchable(chosen),
+                            book.settings().search())
                     .files()
                     .forEach((name, text) ->
                             files.put(FOLDER + name, SiteFile.generated(() -> new Resource.Streamed(text.get()))));
@@ -40,35 +43,36 @@ public record SearchFiles(Book book) {
         return files;
     }
 
-    private List<SearchablePage> searched(List<LinkedPage> pages) {
-        Map<Path, List<String>> above = new HashMap<>();
-        collect(book.contents().entries(), List.of(), above);
+    private List<SearchablePage> toSearchable(List<LinkedPage> pages) {
+        Map<Path, List<String>> breadcrumbs = new HashMap<>();
+        collectBreadcrumbs(book.contents().entries(), List.of(), breadcrumbs);
         return pages.stream()
-                .map(page -> searched(page, above.getOrDefault(page.file(), List.of())))
+                .map(page -> toSearchable(page, breadcrumbs.getOrDefault(page.file(), List.of())))
                 .toList();
     }
 
-    private static void collect(List<ContentsEntry> entries, List<String> trail, Map<Path, List<String>> above) {
+    private static void collectBreadcrumbs(
+            List<ContentsEntry> entries, List<String> trail, Map<Path, List<String>> breadcrumbs) {
         for (ContentsEntry entry : entries) {
             if (entry.target() instanceof ContentsEntry.Chapter chapter) {
-                above.put(chapter.file(), trail);
+                breadcrumbs.put(chapter.file(), trail);
             }
             if (!entry.children().isEmpty()) {
-                collect(entry.children(), with(trail, entry.title().text()), above);
+                collectBreadcrumbs(entry.children(), append(trail, entry.title().text()), breadcrumbs);
             }
         }
     }
 
-    private SearchablePage searched(LinkedPage page, List<String> above) {
+    private SearchablePage toSearchable(LinkedPage page, List<String> breadcrumbs) {
         PageBody body = page.page().body();
         return new SearchablePage(
                 book.urls().pageHref(page.path()),
-                with(above, DocumentContent.titleOf(page, book)),
+                append(breadcrumbs, DocumentContent.titleOf(page, book)),
                 body,
                 () -> body.html(slot -> slot instanceof PageBody.Id id ? id.id() : ""));
     }
 
-    private static List<String> with(List<String> trail, String title) {
+    private static List<String> append(List<String> trail, String title) {
         return Stream.concat(trail.stream(), Stream.of(title)).toList();
     }
 
@@ -77,21 +81,24 @@ public record SearchFiles(Book book) {
                 && book.settings().search().chapters().entrySet().stream()
                         .filter(rule -> covers(rule.getKey(), page))
                         .max(Comparator.comparingInt(
-                                rule -> plain(rule.getKey()).length()))
+                                rule -> normalizeRule(rule.getKey()).length()))
                         .map(Map.Entry::getValue)
                         .orElse(true);
     }
 
     private boolean covers(String rule, LinkedPage page) {
-        return (FileNames.relative(book.layout().src(), page.file()) + "/").startsWith(plain(rule));
+        return (FileNames.relative(book.layout().src(), page.file()) + "/").startsWith(normalizeRule(rule));
     }
 
-    /** With a final slash, or empty for the whole of {@code src}. */
-    private static String plain(String rule) {
-        return SitePaths.follow("", rule.replace('\\', '/') + "/").orElse(rule + "/");
+    /** The rule's path with a trailing slash, or empty if the rule covers the whole of {@code src}. */
+    private static String normalizeRule(String rule) {
+        return SitePaths.resolve("", rule.replace('\\', '/') + "/").orElse(rule + "/");
     }
 
-    /** A rule that names no page is likely a typing mistake, which leaves in the index what was to stay out. */
+    /**
+     * Warns of each rule that names no page. Such a rule is probably mistyped, and leaves in the index a page that was
+     * meant to stay out.
+     */
     public List<Problem> problems(Collection<LinkedPage> pages) {
         return book.settings().search().chapters().keySet().stream()
                 .filter(rule -> pages.stream().noneMatch(page -> covers(rule, page)))

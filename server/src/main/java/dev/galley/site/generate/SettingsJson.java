@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The settings in {@code book.json}, defaults included, under mdBook's names in every format. Every export holds
- * them, so commands are left out, because they may hold secrets, and so is whatever depends on the machine.
+ * The settings in {@code book.json}, defaults included, under mdBook's names in every format. Every export publishes
+ * these settings, so they leave out commands, which may hold secrets, and whatever depends on the machine.
  */
 record SettingsJson(BookTable book, BuildTable build, OutputTable output, GalleyTable galley) {
     record BookTable(

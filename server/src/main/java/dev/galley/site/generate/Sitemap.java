@@ -15,9 +15,9 @@ final class Sitemap {
     private Sitemap() {}
 
     static Resource of(List<LinkedPage> pages, Book book) {
-        PublicUrls addresses = new PublicUrls(book);
+        PublicUrls publicUrls = new PublicUrls(book);
         return new Resource.Generated(pages.stream()
-                .flatMap(page -> addresses.canonical(page.path()).stream())
+                .flatMap(page -> publicUrls.canonical(page.path()).stream())
                 .map(url -> "<url><loc>" + Html.escape(url) + "</loc></url>\n")
                 .collect(Collectors.joining("", """
                         <?xml version="1.0" encoding="UTF-8"?>

@@ -14,12 +14,13 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * The links of one page that only the whole site can settle: those that name no file, or a place in another page.
- * They are kept with the page, so checking a book after an edit does not go through every link again.
+ * The links of one page that can only be checked against the whole site: links that name no source file, and links to
+ * an anchor in another page. The list is kept with the page, so checking a book after an edit does not go through every
+ * link again.
  */
 public final class DeferredLinks {
     private final Supplier<List<DeferredLink>> all;
-    private final TrackedCache<Href, MissingTargetDiagnosis> diagnose;
+    private final TrackedCache<Href, MissingTargetDiagnosis> diagnoses;
 
     public record DeferredLink(PageBody.Link link, SiteAddress address) {}
 
@@ -31,28 +32,30 @@ public final class DeferredLinks {
             UrlScheme urls,
             TrackedReader reader) {
         all = new Lazy<>(() -> find(path, targets, anchors));
-        diagnose = reader.fork((href, own) -> MissingTargetDiagnosis.on(href, FileNames.parent(file), urls, own));
+        diagnoses = reader.fork((href, forkedReader) ->
+                MissingTargetDiagnosis.diagnose(href, FileNames.parent(file), urls, forkedReader));
     }
 
     public List<DeferredLink> all() {
         return all.get();
     }
 
-    /** For a link that has turned out to be dead. */
+    /** Explains a link that the check has found to be dead. */
     public MissingTargetDiagnosis diagnose(Href href) {
-        return diagnose.get(href);
+        return diagnoses.get(href);
     }
 
     private static List<DeferredLink> find(String path, Map<PageBody.Link, LinkTarget> targets, PageAnchors anchors) {
         List<DeferredLink> found = new ArrayList<>();
         targets.forEach((link, target) -> {
             Href href = Href.parse(link.href());
-            // In what is embedded, a fragment is a part of an image or a time in a video.
+            // The fragment of an embedded file is not an anchor, but a part of an image or a time in a video.
             String fragment = link.embedded() ? "" : href.fragment();
             if (target instanceof LinkTarget.InSite inSite) {
                 SiteAddress address = new SiteAddress(inSite.path(), fragment);
-                boolean nextDoor = address.leavesTheSite() && !link.embedded() && !FileNames.isMarkdown(href.path());
-                if (inSite.file() == null ? !nextDoor : !fragment.isEmpty()) {
+                boolean toSiblingSite =
+                        address.leavesTheSite() && !link.embedded() && !FileNames.isMarkdown(href.path());
+                if (inSite.file() == null ? !toSiblingSite : !fragment.isEmpty()) {
                     found.add(new DeferredLink(link, address));
                 }
             } else if (!href.path().isEmpty() || !anchors.has(fragment)) {

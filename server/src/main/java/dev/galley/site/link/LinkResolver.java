@@ -21,7 +21,7 @@ record LinkResolver(Path chapter, UrlScheme urls, TrackedReader reader) {
         }
         try {
             WrittenLink fromChapter = relativeTo(chapter, href, link);
-            // An included file's links count as the chapter's. Its own folder is tried when that finds nothing.
+            // An included file's links are resolved from the chapter first, and then from the included file's folder.
             Path writtenIn = reader.resolve(reader.root(), link.location().path());
             WrittenLink fromIncluded = relativeTo(writtenIn, href, link);
             return find(fromChapter, chapter)

@@ -25,9 +25,9 @@ import java.util.TreeMap;
  *
  * @param path its site path
  * @param linkedPages the Markdown files that it links to, by site path
- * @param linkedMarkdown the site path of each of those, where two may have the same
+ * @param linkedMarkdown the site path of each linked Markdown file; two files may have the same path
  * @param linkedFiles the other files that it links to, by site path
- * @param reader what it was made from
+ * @param reader the record of the files that the page was made from
  */
 public record LinkedPage(
         Path file,
@@ -60,8 +60,9 @@ public record LinkedPage(
                 reader);
         for (PageBody.Slot slot : page.body().slots()) {
             if (slot instanceof PageBody.Link link && !targets.containsKey(link)) {
-                boolean drawn = page.files().containsKey(link.href());
-                linked.add(link, drawn ? new LinkTarget.InSite(link.href(), "", null) : resolver.resolve(link), urls);
+                boolean madeByCode = page.files().containsKey(link.href());
+                linked.add(
+                        link, madeByCode ? new LinkTarget.InSite(link.href(), "", null) : resolver.resolve(link), urls);
             }
         }
         return linked;
@@ -83,7 +84,9 @@ public record LinkedPage(
         return requireNonNull(targets.get(link));
     }
 
-    /** The page's own problems. If its file cannot be read, that is reported at the line of the contents that lists it. */
+    /**
+     * The page's own problems. If its file cannot be read, that is reported at the line of the contents that lists it.
+     */
     public List<Problem> problems(Book book) {
         UnreadableFileException failure = page.failure();
         if (failure == null) {

@@ -14,40 +14,44 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the files say about a link that reaches none of them.
+ * The reason why a link reaches no file, as far as the file system shows.
  *
- * @param obstacle why the file that it names is not published; empty if there is no such file
+ * @param unpublishedReason why the file that the link names is not published; empty if there is no such file
  * @param name the name of the file that was probably meant
- * @param nearest a file with a path like it
+ * @param similarFile an existing file with a similar path, or null
  */
 public record MissingTargetDiagnosis(
-        String obstacle, String name, @Nullable Path nearest) {
-    /** For a link that starts at {@code folder}. */
-    static MissingTargetDiagnosis on(Href href, Path folder, UrlScheme urls, TrackedReader reader) {
+        String unpublishedReason, String name, @Nullable Path similarFile) {
+    /** Diagnoses a link that is relative to {@code folder}. */
+    static MissingTargetDiagnosis diagnose(Href href, Path folder, UrlScheme urls, TrackedReader reader) {
         try {
-            return on(href.file(urls.src(), folder, reader), urls, reader);
+            return diagnose(href.file(urls.src(), folder, reader), urls, reader);
         } catch (UnreadableFileException e) {
             return new MissingTargetDiagnosis(String.valueOf(e.getMessage()), "", null);
         }
     }
 
-    public static MissingTargetDiagnosis on(Path named, UrlScheme urls, TrackedReader reader) {
-        List<Path> meant = meant(named);
-        String obstacle = meant.stream()
-                .map(file -> obstacle(file, urls, reader))
+    public static MissingTargetDiagnosis diagnose(Path named, UrlScheme urls, TrackedReader reader) {
+        List<Path> candidates = candidateFiles(named);
+        String unpublishedReason = candidates.stream()
+                .map(file -> unpublishedReason(file, urls, reader))
                 .filter(reason -> !reason.isEmpty())
                 .findFirst()
                 .orElse("");
-        Optional<Path> nearest = meant.stream()
-                .filter(file -> obstacle.isEmpty())
+        Optional<Path> similarFile = candidates.stream()
+                .filter(file -> unpublishedReason.isEmpty())
                 .flatMap(file -> SimilarFileFinder.findTrackingListings(file, reader).stream())
                 .filter(file -> !urls.exclusions().excludes(file))
                 .findFirst();
-        return new MissingTargetDiagnosis(obstacle, FileNames.name(meant.get(0)), nearest.orElse(null));
+        return new MissingTargetDiagnosis(
+                unpublishedReason, FileNames.name(candidates.get(0)), similarFile.orElse(null));
     }
 
-    /** A link to a page may be written as its URL, without an ending, or as its folder. */
-    private static List<Path> meant(Path named) {
+    /**
+     * The files that a link may mean. A link to a page may be written as the page's URL, without an extension, or as
+     * the page's folder.
+     */
+    private static List<Path> candidateFiles(Path named) {
         String name = FileNames.name(named);
         Path markdown = named.resolveSibling(FileNames.withoutExtension(name) + ".md");
         return switch (FileNames.extension(name)) {
@@ -57,7 +61,7 @@ public record MissingTargetDiagnosis(
         };
     }
 
-    private static String obstacle(Path file, UrlScheme urls, TrackedReader reader) {
+    private static String unpublishedReason(Path file, UrlScheme urls, TrackedReader reader) {
         if (FileNames.hiddenParts(FileNames.relative(urls.src(), file)).anyMatch(name -> name.startsWith("."))) {
             return "a file or folder whose name starts with a dot is never published";
         }
@@ -66,11 +70,11 @@ public record MissingTargetDiagnosis(
             case MISSING -> "";
             case FOLDER -> "it is a folder without a README.md or index.md";
             case UNUSABLE, OUT_OF_BOUNDS -> status.reason();
-            case FILE -> withheld(file, urls.exclusions(), reader);
+            case FILE -> exclusionReason(file, urls.exclusions(), reader);
         };
     }
 
-    private static String withheld(Path file, Exclusions exclusions, TrackedReader reader) {
+    private static String exclusionReason(Path file, Exclusions exclusions, TrackedReader reader) {
         if (exclusions.dropped().contains(file)) {
             return "a preprocessor took it out of the book";
         }

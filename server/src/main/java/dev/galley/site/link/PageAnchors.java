@@ -16,15 +16,18 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 
-/** The places in one page that a link's fragment can name. Nothing is worked out until it is asked for, or twice. */
+/** The places in one page that a link's fragment can name. The ids and the hints are computed lazily and cached. */
 public final class PageAnchors {
-    /** A page with more dead anchors than this is searched for no further hints, each of which reads all its ids. */
-    private static final int MOST_HINTS = 200;
+    /** A page gets at most this many hints for dead anchors, because each hint compares all the page's ids. */
+    private static final int MAX_HINTS = 200;
 
-    private final Supplier<Set<String>> written;
+    private final Supplier<Set<String>> sourceIds;
 
-    /** With those that templates and programs add. Finding them takes a parse, so only a doubtful link does. */
-    private final Supplier<Set<String>> all;
+    /**
+     * Every id in the HTML, including the ids that templates and programs add. Finding them means parsing the HTML, so
+     * they are used only for a fragment that is not in {@link #sourceIds}.
+     */
+    private final Supplier<Set<String>> htmlIds;
 
     private final Map<String, String> hints = new ConcurrentHashMap<>();
 
@@ -32,7 +35,7 @@ public final class PageAnchors {
 
     PageAnchors(PageBody body) {
         this.body = body;
-        written = new Lazy<>(() -> {
+        sourceIds = new Lazy<>(() -> {
             Set<String> ids = new LinkedHashSet<>();
             for (PageBody.Slot slot : body.slots()) {
                 if (slot instanceof PageBody.Id id) {
@@ -41,20 +44,23 @@ public final class PageAnchors {
             }
             return ids;
         });
-        all = new Lazy<>(() -> Set.copyOf(
+        htmlIds = new Lazy<>(() -> Set.copyOf(
                 Jsoup.parseBodyFragment(body.html(slot -> "")).select("[id]").eachAttr("id")));
     }
 
-    /** {@code fragment} is decoded. To a browser, an empty one and "top" are the top of any page. */
+    /** {@code fragment} is decoded. To a browser, an empty fragment and "top" both mean the top of any page. */
     public boolean has(String fragment) {
         return fragment.isEmpty()
-                || written.get().contains(fragment)
+                || sourceIds.get().contains(fragment)
                 || fragment.equalsIgnoreCase("top")
-                || (mayHold(fragment) && all.get().contains(fragment));
+                || (htmlMayContain(fragment) && htmlIds.get().contains(fragment));
     }
 
-    /** Spares the parse for most dead links: an id that needs no escaping is in the HTML as it is, after a quote. */
-    private boolean mayHold(String id) {
+    /**
+     * A quick test that avoids parsing the HTML for most dead links. An id that needs no escaping appears literally in
+     * the HTML, after a quote or an equals sign.
+     */
+    private boolean htmlMayContain(String id) {
         if (!id.chars().allMatch(c -> c < 0x80 && (Character.isLetterOrDigit(c) || c == '-' || c == '_'))) {
             return true;
         }
@@ -62,34 +68,38 @@ public final class PageAnchors {
         return Stream.of("\"", "'", "=").anyMatch(before -> html.contains(before + id));
     }
 
-    /** "did you mean #…?", or empty. */
+    /** A hint of the form "did you mean #id?", or empty if no id is similar. */
     public String hint(String fragment) {
-        return hints.size() >= MOST_HINTS
+        return hints.size() >= MAX_HINTS
                 ? hints.getOrDefault(fragment, "")
                 : hints.computeIfAbsent(
                         fragment,
-                        wanted -> Suggestions.closest(wanted, written.get())
-                                // Any two letters are one slip away from some other id.
+                        wanted -> Suggestions.closest(wanted, sourceIds.get())
+                                // A fragment of two letters is one typo away from too many ids, so only its case may
+                                // differ.
                                 .filter(id -> wanted.length() > 2 || id.equalsIgnoreCase(wanted))
-                                .or(() -> reworded(wanted))
+                                .or(() -> findRenamedHeading(wanted))
                                 .map(id -> Suggestions.hint("#" + id))
                                 .orElse(""));
     }
 
     /** A heading that was renamed tends to keep some of its words. */
-    private Optional<String> reworded(String fragment) {
+    private Optional<String> findRenamedHeading(String fragment) {
         List<String> wanted = words(fragment);
-        return written.get().stream()
-                .filter(id -> likeness(wanted, words(id)) >= 0.5)
-                .max(Comparator.comparingDouble(id -> likeness(wanted, words(id))));
+        return sourceIds.get().stream()
+                .filter(id -> similarity(wanted, words(id)) >= 0.5)
+                .max(Comparator.comparingDouble(id -> similarity(wanted, words(id))));
     }
 
     private static List<String> words(String id) {
         return List.of(id.toLowerCase(Locale.ROOT).split("[-_\\s]++", 20));
     }
 
-    /** The share of the words of both that are common to them, where "install" and "installing" are one word. */
-    private static double likeness(List<String> some, List<String> others) {
+    /**
+     * The proportion of words that the two lists have in common. Words with the same first five letters, such as
+     * "install" and "installing", count as equal.
+     */
+    private static double similarity(List<String> some, List<String> others) {
         long common = some.stream()
                 .filter(word ->
                         others.stream().anyMatch(other -> word.equals(other) || word.regionMatches(0, other, 0, 5)))

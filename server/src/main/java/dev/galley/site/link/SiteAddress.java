@@ -18,7 +18,7 @@ public record SiteAddress(String path, String fragment) {
                 ? from
                 : written.startsWith("/")
                         ? written
-                        : SitePaths.follow(from, written).orElse("..");
+                        : SitePaths.resolve(from, written).orElse("..");
         return new SiteAddress(path, href.fragment());
     }
 

@@ -8,13 +8,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Reads a long text that is made a piece at a time, so that only one piece is in memory. */
+/** Reads a long text that is made one chunk at a time, so that only one chunk is in memory. */
 final class ChunkedInputStream extends InputStream {
-    private final Iterator<Supplier<String>> rest;
-    private ByteArrayInputStream piece = new ByteArrayInputStream(new byte[0]);
+    private final Iterator<Supplier<String>> remainingChunks;
+    private ByteArrayInputStream chunk = new ByteArrayInputStream(new byte[0]);
 
-    ChunkedInputStream(List<Supplier<String>> pieces) {
-        this.rest = pieces.iterator();
+    ChunkedInputStream(List<Supplier<String>> chunks) {
+        this.remainingChunks = chunks.iterator();
     }
 
     @Override
@@ -28,9 +28,9 @@ final class ChunkedInputStream extends InputStream {
     }
 
     private ByteArrayInputStream current() {
-        while (piece.available() == 0 && rest.hasNext()) {
-            piece = new ByteArrayInputStream(rest.next().get().getBytes(UTF_8));
+        while (chunk.available() == 0 && remainingChunks.hasNext()) {
+            chunk = new ByteArrayInputStream(remainingChunks.next().get().getBytes(UTF_8));
         }
-        return piece;
+        return chunk;
     }
 }

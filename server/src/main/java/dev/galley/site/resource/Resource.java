@@ -47,12 +47,12 @@ public sealed interface Resource {
         }
     }
 
-    /** A text that is too long to be copied whole. */
-    record Streamed(List<String> pieces) implements Resource {
+    /** A long text that is kept in chunks, so that it is never copied whole. */
+    record Streamed(List<String> chunks) implements Resource {
         @Override
         public InputStream open() {
             return new ChunkedInputStream(
-                    pieces.stream().<Supplier<String>>map(piece -> () -> piece).toList());
+                    chunks.stream().<Supplier<String>>map(chunk -> () -> chunk).toList());
         }
     }
 
@@ -79,11 +79,14 @@ public sealed interface Resource {
     /**
      * A file of the book, of any size, as it is on disk.
      *
-     * @param file where the book has it
-     * @param real where that led when it was found to be within bounds
+     * @param file the file's path in the book
+     * @param real the real path that {@code file} had when it was checked against the readable roots
      */
     record Copied(Path file, Path real) implements Resource {
-        /** The reader goes stale when the file is written, so that the preview can reload it. */
+        /**
+         * Makes {@code reader} depend on the file. The reader goes stale when the file is written, so that the preview
+         * can reload the file.
+         */
         public static Copied of(Path file, TrackedReader reader) {
             reader.stamp(file);
             return new Copied(file, reader.status(file).real());
@@ -91,7 +94,7 @@ public sealed interface Resource {
 
         @Override
         public InputStream open() throws IOException {
-            // If it has become a link since, it may lead out of bounds.
+            // If the file has since become a symbolic link, the link may lead outside the readable roots.
             return Files.newInputStream(real, LinkOption.NOFOLLOW_LINKS);
         }
     }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * What one document shows inside the theme.
  *
  * @param path the site path at which it is shown
- * @param pages the pages in it, whose scripts, styles and errors it needs
- * @param base where its relative links start, if not from wherever it is shown
+ * @param pages the pages in the document, whose scripts, styles and errors it needs
+ * @param base the base URL of the document's relative links; null if they start from the document's own address
  */
 public record DocumentContent(
         Kind kind,
@@ -43,7 +43,7 @@ public record DocumentContent(
         return withHtml(page, shownAt, html, book);
     }
 
-    /** {@code page} as a chapter, with {@code html} in place of its own. */
+    /** {@code page} as a chapter, with {@code html} in place of the page's own HTML. */
     public static DocumentContent withHtml(LinkedPage page, String shownAt, String html, Book book) {
         return new DocumentContent(Kind.CHAPTER, shownAt, titleOf(page, book), html, List.of(page), null);
     }
@@ -78,7 +78,7 @@ public record DocumentContent(
         return "<h1>" + Html.escape(heading) + "</h1>\n<p>" + Html.escape(text) + "</p>\n";
     }
 
-    /** The one page that it shows, unless Galley wrote it or it holds the whole book. */
+    /** The page that the document shows. Empty for the print page, and for a document whose text is Galley's own. */
     Optional<LinkedPage> mainPage() {
         return kind == Kind.PRINT ? Optional.empty() : pages.stream().findFirst();
     }

@@ -14,10 +14,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The page for an address at which there is nothing.
+ * The 404 page.
  *
- * @param file the book's own text for it
- * @param path where an export has it; empty if the book wants none
+ * @param file the book's Markdown file for the page; null if Galley's own text is used
+ * @param path the page's site path in an export; empty if the book turns the page off
  */
 public record NotFoundPage(Book book, @Nullable Path file, String path) {
     private static final String NAME = "Page not found";
@@ -30,8 +30,11 @@ public record NotFoundPage(Book book, @Nullable Path file, String path) {
         return new NotFoundPage(book, file.orElse(null), path);
     }
 
-    /** Whether {@code page} is there only as this page's text. The first chapter is also the home page. */
-    public boolean isTextOf(LinkedPage page) {
+    /**
+     * Whether {@code page} serves only as the text of the 404 page. That is not so if its file is the first chapter,
+     * which is also the home page.
+     */
+    public boolean isSourcePage(LinkedPage page) {
         return page.file().equals(file) && !page.file().equals(book.urls().home());
     }
 
@@ -45,20 +48,22 @@ public record NotFoundPage(Book book, @Nullable Path file, String path) {
     }
 
     /**
-     * The page as the preview shows it, which knows the address that was asked for.
+     * The page as the preview shows it. Unlike a static host, the preview knows the address that was requested.
      *
      * @param page the rendered {@link #file}, or null for Galley's own text
      */
-    public DocumentContent at(String asked, @Nullable LinkedPage page) {
-        return page == null ? standard(asked, null) : own(page, asked, page.html(asked), null);
+    public DocumentContent at(String requestedPath, @Nullable LinkedPage page) {
+        return page == null
+                ? builtIn(requestedPath, null)
+                : fromBook(page, requestedPath, page.html(requestedPath), null);
     }
 
     /** The page as a static host shows it, at any address. {@code page} is as for {@link #at}. */
     public DocumentContent exported(@Nullable LinkedPage page) {
         String base = book.settings().hosting().sitePath() + Urls.encode(path.substring(0, path.lastIndexOf('/') + 1));
         return page == null
-                ? standard(path, base)
-                : own(page, path, page.page().body().html(slot -> fill(slot, page)), base);
+                ? builtIn(path, base)
+                : fromBook(page, path, page.page().body().html(slot -> fill(slot, page)), base);
     }
 
     /** Under a {@code <base>}, a bare fragment would lead to the home page. */
@@ -70,12 +75,12 @@ public record NotFoundPage(Book book, @Nullable Path file, String path) {
         return ((PageBody.Id) slot).id();
     }
 
-    private static DocumentContent own(LinkedPage page, String shownAt, String content, @Nullable String base) {
+    private static DocumentContent fromBook(LinkedPage page, String shownAt, String content, @Nullable String base) {
         String name = page.page().frontMatter().getOrDefault("title", NAME);
         return new DocumentContent(DocumentContent.Kind.NOT_FOUND, shownAt, name, content, List.of(page), base);
     }
 
-    private static DocumentContent standard(String shownAt, @Nullable String base) {
+    private static DocumentContent builtIn(String shownAt, @Nullable String base) {
         String content =
                 DocumentContent.notice(NAME, "There is no page at this address. It may have been moved or deleted.");
         return new DocumentContent(DocumentContent.Kind.NOT_FOUND, shownAt, NAME, content, List.of(), base);

@@ -15,12 +15,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** Where a book and its pages are on the web. Each address is there only if the settings give it. */
+/** Where a book and its pages are on the web. Each URL is present only if the settings provide for it. */
 public record PublicUrls(Book book) {
-    /** What sites that show a link's preview accept. */
-    private static final Set<String> PICTURES = Set.of("png", "jpg", "jpeg", "gif", "webp");
+    /** The image formats that link previews on other sites accept. */
+    private static final Set<String> PREVIEW_IMAGE_EXTENSIONS = Set.of("png", "jpg", "jpeg", "gif", "webp");
 
-    private static final List<String> HOSTS = List.of("github", "gitlab", "bitbucket");
+    private static final List<String> GIT_HOSTS = List.of("github", "gitlab", "bitbucket");
 
     /** The URL of the page at a site path. */
     public Optional<String> canonical(String pagePath) {
@@ -29,11 +29,11 @@ public record PublicUrls(Book book) {
 
     /** The URL of the file at a site path. */
     private Optional<String> absolute(String path) {
-        return given(hosting().siteUrl()).map(root -> root + Urls.encode(path));
+        return nonEmpty(hosting().siteUrl()).map(root -> root + Urls.encode(path));
     }
 
     Optional<String> edit(LinkedPage page) {
-        return given(hosting().editUrlTemplate())
+        return nonEmpty(hosting().editUrlTemplate())
                 .map(url -> url.replace("{path}", Urls.encode(FileNames.relative(book.root(), page.file()))));
     }
 
@@ -47,7 +47,7 @@ public record PublicUrls(Book book) {
         }
         return (chosen.isEmpty()
                         ? firstPicture(page)
-                        : SitePaths.follow(page.path(), Href.parse(chosen).path()))
+                        : SitePaths.resolve(page.path(), Href.parse(chosen).path()))
                 .flatMap(this::absolute);
     }
 
@@ -57,7 +57,7 @@ public record PublicUrls(Book book) {
                     && link.embedded()
                     && page.target(link) instanceof LinkTarget.InSite target
                     && target.file() != null
-                    && PICTURES.contains(FileNames.extension(target.path()))) {
+                    && PREVIEW_IMAGE_EXTENSIONS.contains(FileNames.extension(target.path()))) {
                 return Optional.of(target.path());
             }
         }
@@ -72,16 +72,17 @@ public record PublicUrls(Book book) {
     }
 
     Optional<TemplateModel.Repository> repository() {
-        return given(hosting().repositoryUrl()).map(url -> new TemplateModel.Repository(url, icon()));
+        return nonEmpty(hosting().repositoryUrl()).map(url -> new TemplateModel.Repository(url, icon()));
     }
 
     private String icon() {
         String chosen = hosting().repositoryIcon().strip();
         String host = hosting().repositoryUrl().toLowerCase(Locale.ROOT);
-        String usual = HOSTS.stream().filter(host::contains).findFirst().orElse("git-alt");
+        String defaultIcon =
+                GIT_HOSTS.stream().filter(host::contains).findFirst().orElse("git-alt");
         // mdBook 0.5 joins the style to the name, as in fab-github.
         return Icons.svg(chosen.replaceFirst("^(fa[brs])-", "$1 fa-"))
-                .or(() -> Icons.svg("fab fa-" + usual))
+                .or(() -> Icons.svg("fab fa-" + defaultIcon))
                 .orElseThrow();
     }
 
@@ -89,7 +90,7 @@ public record PublicUrls(Book book) {
         return book.settings().hosting();
     }
 
-    private static Optional<String> given(String setting) {
+    private static Optional<String> nonEmpty(String setting) {
         return setting.isEmpty() ? Optional.empty() : Optional.of(setting);
     }
 }

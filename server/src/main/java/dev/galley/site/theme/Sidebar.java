@@ -47,7 +47,10 @@ public record Sidebar(String html, String version) {
         }
     }
 
-    /** The key by which the reader's folds are remembered does not change when entries move or are renumbered. */
+    /**
+     * Writes an entry that has children. The browser remembers by the entry's key whether the entry is folded, so the
+     * key must not change when entries move or are renumbered.
+     */
     private static void section(ContentsEntry entry, int depth, String parentKey, Book book, StringBuilder out) {
         String key = entry.target() instanceof ContentsEntry.Chapter chapter
                 ? chapter.path()

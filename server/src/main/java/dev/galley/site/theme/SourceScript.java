@@ -11,7 +11,9 @@ import dev.galley.support.Json;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** A page's Markdown, for the view-source button. It is a script because a page at {@code file://} can fetch nothing. */
+/**
+ * A page's Markdown, for the view-source button. It is a script because a page at {@code file://} can fetch nothing.
+ */
 public final class SourceScript {
     private static final String FOLDER = Bundles.FOLDER + "source/";
 
@@ -35,7 +37,10 @@ public final class SourceScript {
                 : Optional.empty();
     }
 
-    /** The link from the document at {@code from}. It changes with the text, but not with how an editor ends its lines. */
+    /**
+     * The link from the document at {@code from}. Its fingerprint changes with the Markdown, but not with trailing
+     * whitespace.
+     */
     static String href(LinkedPage page, String from) {
         String text = page.page().source().stripTrailing();
         if (text.contains(" \n") || text.contains("\t\n")) {

@@ -20,11 +20,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The files that a book's theme needs as they are: its fonts and favicon, and whatever its stylesheets name. A file of
- * the source folder at the same site path takes the place of any, as in mdBook.
+ * The files that a book's theme needs as they are: its fonts and favicon, and whatever its stylesheets name. As in
+ * mdBook, a file in the source folder with the same site path takes precedence.
  */
 public final class StylesheetFiles {
-    /** A comment or a string, in which nothing counts, or a URL in one of three groups. */
+    /**
+     * Matches a URL, which is captured in one of three groups. Also matches comments and strings, so that URLs inside
+     * them are skipped.
+     */
     private static final Pattern TOKEN = Pattern.compile("(?is)/\\*.*?(?:\\*/|\\z)"
             + "|(?:url\\(|@import)\\s*+(?:\"([^\"\n]*+)\"|'([^'\n]*+)')|url\\(\\s*+([^\"'()\\s]++)"
             + "|\"[^\"\n]*+\"|'[^'\n]*+'");
@@ -33,7 +36,7 @@ public final class StylesheetFiles {
     private final TrackedReader reader;
     private final Map<String, Resource.Copied> files = new HashMap<>();
     private final Set<Path> scanned = new HashSet<>();
-    private final List<Reference> elsewhere = new ArrayList<>();
+    private final List<Reference> unresolved = new ArrayList<>();
 
     /** A URL that names no file beside its stylesheet. */
     private record Reference(String written, String path, Location location) {}
@@ -54,8 +57,11 @@ public final class StylesheetFiles {
         return usable;
     }
 
-    /** Publishes what the stylesheet {@code file}, which is at site path {@code path}, imports and shows. */
-    void addNamedIn(String css, String path, Path file) {
+    /**
+     * Publishes the files that a stylesheet imports or refers to. The stylesheet is {@code file}, at site path
+     * {@code path}.
+     */
+    void addReferencedFiles(String css, String path, Path file) {
         if (!scanned.add(file)) {
             return;
         }
@@ -69,38 +75,39 @@ public final class StylesheetFiles {
                     for (; counted < token.start(); counted++) {
                         line += css.charAt(counted) == '\n' ? 1 : 0;
                     }
-                    follow(url, path, file, reader.location(file, line));
+                    addReference(url, path, file, reader.location(file, line));
                 }
             }
         }
     }
 
-    private void follow(String url, String from, Path stylesheet, Location location) {
+    private void addReference(String url, String from, Path stylesheet, Location location) {
         String written = Href.parse(url).path();
-        String path = written.isEmpty() ? null : SitePaths.follow(from, written).orElse(null);
+        String path =
+                written.isEmpty() ? null : SitePaths.resolve(from, written).orElse(null);
         if (path == null) {
             return;
         }
         try {
             Path file = reader.resolve(FileNames.parent(stylesheet), written);
             if (!add(path, file)) {
-                elsewhere.add(new Reference(url, path, location));
+                unresolved.add(new Reference(url, path, location));
             } else if (FileNames.extension(path).equals("css")) {
-                addNamedIn(reader.text(file), path, file);
+                addReferencedFiles(reader.text(file), path, file);
             }
         } catch (UnreadableFileException e) {
-            elsewhere.add(new Reference(url, path, location));
+            unresolved.add(new Reference(url, path, location));
         }
     }
 
-    /** By site path. */
+    /** The published files, by site path. */
     public Map<String, Resource.Copied> files() {
         return files;
     }
 
     /** The URLs that lead to none of the site's {@code paths}. */
     public List<Problem> problems(Set<String> paths) {
-        return elsewhere.stream()
+        return unresolved.stream()
                 .filter(reference -> !paths.contains(reference.path()))
                 .map(reference -> reference
                         .location()

@@ -32,7 +32,7 @@ record TemplateModel(BookModel book, PageModel page) {
     /**
      * The document itself.
      *
-     * @param title the text of the window's title, which includes the book's
+     * @param title the text of the window's title, which includes the book's title
      * @param name the page's own title
      * @param source the link to the script that holds the page's Markdown
      */

@@ -135,12 +135,12 @@ final class TemplateVariables {
                         other.title().text(), book.urls().pageHref(document.path(), other.path())));
     }
 
-    /** The links to Galley's own files, followed by those to the book's. */
-    private static List<String> hrefs(List<String> galleys, List<LinkTarget> books, DocumentContent document) {
+    /** The links to Galley's own files, followed by the links to the book's files. */
+    private static List<String> hrefs(List<String> builtIn, List<LinkTarget> fromBook, DocumentContent document) {
         String root = Urls.root(document.path());
         return Stream.concat(
-                        galleys.stream().map(path -> root + path),
-                        books.stream().map(target -> target.href(document.path())))
+                        builtIn.stream().map(path -> root + path),
+                        fromBook.stream().map(target -> target.href(document.path())))
                 .toList();
     }
 }

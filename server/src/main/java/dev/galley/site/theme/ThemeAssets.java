@@ -24,10 +24,13 @@ import java.util.regex.Pattern;
 
 /**
  * What a book adds to the theme: stylesheets, scripts, fonts and a favicon. Each has the path that mdBook gives it, so
- * that the relative URLs in it work; a fingerprint in the query keeps caches from holding an old one.
+ * that the relative URLs in the file work. A fingerprint in the query keeps caches from serving an old version.
  */
 public final class ThemeAssets {
-    /** What mdbook-mermaid installs. Galley draws diagrams itself, and these would draw them a second time. */
+    /**
+     * The scripts that mdbook-mermaid installs. Galley draws diagrams itself, and these scripts would draw them a
+     * second time.
+     */
     private static final Set<String> MERMAID = Set.of("mermaid.min.js", "mermaid-init.js");
 
     private static final List<Favicon> FAVICONS =
@@ -112,7 +115,7 @@ public final class ThemeAssets {
             files.put(path, new SiteFile(SiteFile.Role.THEME, setting.file(), () -> new Resource.Generated(text)));
             targets.add(new LinkTarget.InSite(path, "?v=" + Fingerprint.of(text), setting.file()));
             if (isStyle) {
-                stylesheetFiles.addNamedIn(text, path, setting.file());
+                stylesheetFiles.addReferencedFiles(text, path, setting.file());
             }
         } catch (UnreadableFileException e) {
             String what = isStyle ? "stylesheet " : "script ";

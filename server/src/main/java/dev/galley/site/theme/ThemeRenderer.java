@@ -67,7 +67,9 @@ public final class ThemeRenderer {
         return !pageTemplate.isBuiltIn();
     }
 
-    /** What is wrong with the theme's files. A template's failure on one document is in that document. */
+    /**
+     * What is wrong with the theme's files. A template's failure on one document is reported by that document instead.
+     */
     public List<Problem> problems() {
         List<Problem> problems = new ArrayList<>(assets.problems());
         problems.addAll(notFound.problems());
@@ -80,7 +82,7 @@ public final class ThemeRenderer {
 
     /** Renders {@code page} as the document at site path {@code shownAt}. */
     public Resource.Document render(LinkedPage page, String shownAt) {
-        return render(notFound.isTextOf(page) ? notFound.exported(page) : DocumentContent.of(page, shownAt, book));
+        return render(notFound.isSourcePage(page) ? notFound.exported(page) : DocumentContent.of(page, shownAt, book));
     }
 
     public Resource.Document render(DocumentContent document) {
@@ -93,14 +95,14 @@ public final class ThemeRenderer {
     }
 
     private Resource.Document render(Templates.Document template, DocumentContent document) {
-        List<Problem> shown = new ArrayList<>(book.problems());
-        document.pages().forEach(page -> shown.addAll(page.problems(book)));
+        List<Problem> shownProblems = new ArrayList<>(book.problems());
+        document.pages().forEach(page -> shownProblems.addAll(page.problems(book)));
         List<Problem> failures = new ArrayList<>();
-        String html = template.render(variables.of(document, shown), failures::add);
+        String html = template.render(variables.of(document, shownProblems), failures::add);
         if (!failures.isEmpty()) {
             // The second pass shows the template's own failure in the page.
-            shown.addAll(failures);
-            html = template.render(variables.of(document, shown), repeated -> {});
+            shownProblems.addAll(failures);
+            html = template.render(variables.of(document, shownProblems), repeated -> {});
         }
         String whole = document.base() == null ? html : NotFoundBaseScript.addTo(html, document.path());
         return new Resource.Document(List.of(() -> whole), failures);

@@ -40,7 +40,7 @@ class UnexecutedCodeTest {
     }
 
     @Test
-    void anUnrunBlockInAnIncludedFileMayWriteAnAnchor() {
+    void anUnexecutedBlockInAnIncludedFileMayWriteAnAnchor() {
         book.file("part.txt", block("ran"))
                 .chapter("a.md", "{{#include ../part.txt}}")
                 .chapter("b.md", "[made](a.md#made)");
@@ -48,7 +48,7 @@ class UnexecutedCodeTest {
     }
 
     @Test
-    void anUnrunBlockOfPlainTextExcusesNoDeadAnchor() {
+    void anUnexecutedBlockOfPlainTextDoesNotExcuseADeadAnchor() {
         book.chapter("a.md", "Write `output=html` for HTML.\n\n```bash run\necho\n```")
                 .chapter("b.md", "[made](a.md#made)");
         assertThat(book.run("check").exited(1).out()).contains("1 dead anchor");

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class CleanTest {
+class ExportCleanerTest {
     private static final String MANIFEST = ".galley-manifest.json";
 
     private TestBook book;
@@ -29,7 +29,7 @@ class CleanTest {
     }
 
     @Test
-    void itListsWhatItRemovesAndADryRunListsTheSame() {
+    void cleanListsWhatItRemovesAndADryRunListsTheSame() {
         Map<String, byte[]> before = book.files("book");
         String dry = book.run("clean", "--dry-run").clean().out();
         assertThat(book.files("book")).containsExactlyEntriesOf(before);
@@ -43,7 +43,7 @@ class CleanTest {
     }
 
     @Test
-    void otherPeoplesFilesStay() {
+    void filesThatGalleyDidNotWriteStay() {
         book.file("book/d/mine.html", "mine")
                 .file("book/.git/HEAD", "ref")
                 .run("clean")
@@ -54,7 +54,7 @@ class CleanTest {
     }
 
     @Test
-    void keptFilesStayAndAreStillGalleys() {
+    void keptFilesStayInTheExportAndInTheManifest() {
         book.settings("[galley]\nkeep = [\"*.png\", \"book/a.html\", \"d/b.html\"]");
         assertThat(book.run("clean").clean().out()).contains("Kept book/d/i.png", "3 kept");
         assertThat(book.files("book")).containsOnlyKeys("a.html", "d/b.html", "d/i.png", MANIFEST);
@@ -63,7 +63,7 @@ class CleanTest {
     }
 
     @Test
-    void onlyTakesSourcesOrExportedFiles() {
+    void theOnlyOptionTakesSourcesOrExportedFiles() {
         assertThat(listed(book.run("clean", "--only", "src/d/*.md").clean().out(), "Removed book/"))
                 .containsExactly("_galley/source/d/b.html.js", "d/b.html");
         assertThat(listed(book.run("clean", "--only", "book/d").clean().out(), "Removed book/"))
@@ -84,7 +84,7 @@ class CleanTest {
     }
 
     @Test
-    void brokenContentsDoNotStopItButBrokenSettingsDo() {
+    void brokenContentsDoNotStopCleaningButBrokenSettingsDo() {
         book.settings("[galley]\nkeep = 3").run("clean").exited(1);
         assertThat(book.path("book/a.html")).exists();
         book.settings("").summary("- [A](a.md)\n- [A](a.markdown)").run("clean").clean();

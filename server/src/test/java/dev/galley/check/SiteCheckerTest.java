@@ -11,7 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class FindingsTest {
+class SiteCheckerTest {
     private static final String UNLISTED =
             ":1: warning: the contents do not list this file, and no page includes it or links to it"
                     + " (list it in SUMMARY.md, or name it in galley.exclude)";
@@ -86,7 +86,7 @@ class FindingsTest {
     }
 
     @Test
-    void aLinkFromTheHostsRootIsCheckedWhereItMustBeTheBooks() {
+    void aLinkFromTheHostsRootIsCheckedOnlyIfItMustLeadIntoTheBook() {
         String[] links = {
             "[](/blog/) [](/std/vec.html)",
             "[](/guide/gone.html)",
@@ -162,7 +162,7 @@ class FindingsTest {
     }
 
     @Test
-    void aMissingChapterNamesTheFileThatExistsAndLinksToItAreNotBlamed() {
+    void aMissingChapterNamesTheFileThatExistsAndLinksToItAreNotReported() {
         book.move("src/guide/setup.md", "src/guide/Setup.md")
                 .chapter("far.md", "")
                 .move("src/far.md", "src/x/y/far.md")

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class CheckTest {
+class BookCheckTest {
     private TestBook book;
 
     @BeforeEach
@@ -25,7 +25,7 @@ class CheckTest {
     }
 
     @Test
-    void aSoundBookPassesAndNothingIsWritten() {
+    void aBookWithoutProblemsPassesAndNothingIsWritten() {
         Map<String, byte[]> before = book.files("");
         assertThat(book.run("check").clean().out().lines()).containsExactly("Checked 2 pages: 0 errors, 0 warnings.");
         assertThat(book.files("")).containsExactlyEntriesOf(before);
@@ -55,14 +55,14 @@ class CheckTest {
     }
 
     @Test
-    void aDeadLinkFailsItAndAnotherWarningOnlyWhenStrict() {
+    void aDeadLinkAlwaysFailsTheCheckAndOtherWarningsOnlyWhenStrict() {
         book.settings("[book]\ntitel = \"x\"").run("check").succeeded();
         book.run("check", "--strict").exited(1);
         book.settings("").file("src/a.md", "[x](gone.md)").run("check").exited(1);
     }
 
     @Test
-    void onlyNarrowsTheReportButLinksStillReachTheWholeBook() {
+    void theOnlyOptionNarrowsTheReportButLinksStillReachTheWholeBook() {
         book.file("src/a.md", "[x](gone.md)").file("src/d/b.md", "[a](../a.md)");
         assertThat(book.run("check", "--only", "src/d").clean().out()).contains("Checked 1 page");
         assertThat(book.run("check", "--only", "src/a.md").exited(1).problems()).hasSize(1);
@@ -83,7 +83,7 @@ class CheckTest {
     }
 
     @Test
-    void githubAnnotationsStartAtTheRepositoryAndKeepTextAsText() {
+    void githubAnnotationsStartAtTheRepositoryAndEscapeTheirText() {
         book.file("../.git/HEAD", "").chapter("x,y.md", "[x](100%25.md)");
         assertThat(book.run("check", "--format", "github").exited(1).out().lines())
                 .first()
