@@ -18,10 +18,16 @@
     <!-- The launcher builds under another name, and renames the jar once it is whole. -->
     <galley.jarName>galley.jar</galley.jarName>
     <galley.jar>${project.build.directory}/${galley.jarName}</galley.jar>
-    <!-- Test JVMs are short-lived: the optimising compiler and a concurrent collector never pay off. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-    <!-- Much of a test is waiting for another process. -->
-    <forkCount>2</forkCount>
+    <!--
+      Test JVMs are short-lived: the optimising compiler and a concurrent collector never pay off. Huge pages save most
+      of the heap's page faults, and only Linux's JVM knows that option.
+    -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
+    <!-- Much of a test is waiting, so it takes three JVMs to keep two cores busy. -->
+    <forkCount>3</forkCount>
+    <!-- The same order on every machine. It starts the tests of the watcher, which mostly wait, first and not last. -->
+    <surefire.runOrder>reversealphabetical</surefire.runOrder>
+    <failsafe.runOrder>reversealphabetical</failsafe.runOrder>
     <test.logging>${maven.multiModuleProjectDirectory}/.mvn/test-logging.properties</test.logging>
   </properties>
 
@@ -154,6 +160,19 @@
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>1.64.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- 200 MB of Node binaries. The tests run Playwright on the Node that the build needs anyway. -->
+        <exclusion>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -318,25 +337,6 @@
   </build>
 
   <profiles>
-    <!-- Maven fetches the tests' libraries even when it skips the tests, and this one is larger than all the rest. -->
-    <profile>
-      <id>browser</id>
-      <activation>
-        <property>
-          <name>maven.test.skip</name>
-          <value>!true</value>
-        </property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.microsoft.playwright</groupId>
-          <artifactId>playwright</artifactId>
-          <version>1.64.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-
     <!-- The installable archives. On unless the build is given -DjarOnly. -->
     <profile>
       <id>release</id>

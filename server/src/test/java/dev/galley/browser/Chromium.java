@@ -19,15 +19,18 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
- * Gives tests the system's Chromium, from {@code CHROME_BIN} or the PATH, started once for the whole run. Without one
- * they are skipped, except under {@code CI=true}, where they fail.
+ * Gives tests the system's Chromium, from {@code CHROME_BIN} or the PATH, started once for each test JVM. Without
+ * one they are skipped, except under {@code CI=true}, where they fail.
  */
 final class Chromium implements ExecutionCondition, ParameterResolver {
     /** The first program is the same engine without a window, and takes a quarter less time. */
     private static final List<String> NAMES =
             List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome");
 
-    private static final List<String> OFFLINE = List.of(
+    private static final List<String> ARGUMENTS = List.of(
+            // No page uses WebGL, and emulating a graphics card is slow.
+            "--disable-gpu",
+            "--disable-software-rasterizer",
             "--disable-background-networking",
             "--disable-component-update",
             "--disable-sync",
@@ -55,8 +58,9 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
 
     @Override
     public Browser resolveParameter(ParameterContext parameter, ExtensionContext context) {
-        return context.getRoot()
-                .getStore(ExtensionContext.Namespace.create(Chromium.class))
+        // With several forks, Surefire gives each class a root context of its own. Only the session outlives a class.
+        return context.getStore(
+                        ExtensionContext.StoreScope.LAUNCHER_SESSION, ExtensionContext.Namespace.create(Chromium.class))
                 .getOrComputeIfAbsent(RunningBrowser.class, key -> launch(), RunningBrowser.class)
                 .browser();
     }
@@ -64,16 +68,23 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
     private static RunningBrowser launch() {
         Path executable = executable().orElseThrow(() -> new IllegalStateException("CI=true, but " + MISSING));
         PlaywrightAssertions.setDefaultAssertionTimeout((double) Await.LIMIT.toMillis());
-        Playwright playwright = Playwright.create(
-                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        // Playwright runs on the Node that the build needs anyway.
+        Path node =
+                onPath(List.of("node", "node.exe")).orElseThrow(() -> new IllegalStateException("no Node on the PATH"));
+        Map<String, String> environment =
+                Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1", "PLAYWRIGHT_NODEJS_PATH", node.toString());
+        Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(environment));
         BrowserType.LaunchOptions options =
-                new BrowserType.LaunchOptions().setExecutablePath(executable).setArgs(OFFLINE);
+                new BrowserType.LaunchOptions().setExecutablePath(executable).setArgs(ARGUMENTS);
         return new RunningBrowser(playwright, playwright.chromium().launch(options));
     }
 
     private static Optional<Path> executable() {
         String chosen = System.getenv().getOrDefault("CHROME_BIN", "");
-        List<String> names = chosen.isEmpty() ? NAMES : List.of(chosen);
+        return onPath(chosen.isEmpty() ? NAMES : List.of(chosen));
+    }
+
+    private static Optional<Path> onPath(List<String> names) {
         return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                 .flatMap(folder -> names.stream().map(Path.of(folder)::resolve))
                 .filter(path -> Files.isRegularFile(path) && Files.isExecutable(path))
