@@ -3,8 +3,8 @@ package dev.galley;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
+import dev.galley.testing.Await;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -226,9 +226,9 @@ class LauncherIT {
         Files.delete(jar);
         Path pause = write(scratch.resolve("calls.pause"), "");
         Launch first = start(launcher.toString());
-        await().until(() -> calls().contains("build"));
+        Await.until(() -> assertThat(calls()).contains("build"));
         Launch second = start(launcher.toString());
-        await().until(() -> Files.readString(second.err()).contains("waiting"));
+        Await.until(() -> assertThat(second.err()).content().contains("waiting"));
         assertThat(jar).doesNotExist();
 
         Files.delete(pause);

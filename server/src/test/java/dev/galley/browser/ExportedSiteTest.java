@@ -4,14 +4,8 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.URLConnection;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipFile;
@@ -19,8 +13,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class ExportedSiteTest extends BrowserTestBase {
-    private static final String SUB_PATH = "/some/where/";
-
     @BeforeEach
     void writeBook() {
         book.chapter("deep/a.md", "# First\n\n![Dot](dot.svg)\n\n[Onward](../b.md)\n")
@@ -52,25 +44,10 @@ class ExportedSiteTest extends BrowserTestBase {
     }
 
     @Test
-    void itWorksUnderASubPath() throws IOException {
+    void itWorksUnderASubPath() {
         book.build().clean();
-        HttpServer host = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        host.createContext(SUB_PATH, this::sendFile);
-        host.start();
-        try {
-            assertWorksAt("http://localhost:" + host.getAddress().getPort() + SUB_PATH);
-        } finally {
-            host.stop(0);
-        }
-    }
-
-    private void sendFile(HttpExchange exchange) throws IOException {
-        try (exchange) {
-            Path file = book.path("book/" + exchange.getRequestURI().getPath().substring(SUB_PATH.length()));
-            byte[] bytes = Files.readAllBytes(file);
-            exchange.getResponseHeaders().add("Content-Type", URLConnection.guessContentTypeFromName(file.toString()));
-            exchange.sendResponseHeaders(200, bytes.length);
-            exchange.getResponseBody().write(bytes);
+        try (StaticHost host = StaticHost.publish(book.path("book"))) {
+            assertWorksAt(host.url(""));
         }
     }
 

@@ -7,7 +7,9 @@ import dev.galley.testing.Await;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.ServerSocket;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.StandardSocketOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -36,13 +38,29 @@ record Nginx(Process process, int port) implements AutoCloseable {
                 .as(Files.readString(log))
                 .isZero();
 
-        int port = freePort();
+        // nginx cannot choose a port itself. This socket keeps other processes off the port until nginx has bound it
+        // too,
+        // and receives no connection because it never listens.
+        try (Socket reservation = new Socket()) {
+            reservation.setOption(StandardSocketOptions.SO_REUSEPORT, true);
+            reservation.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+            configure(folder, reservation.getLocalPort(), galleyPort);
+            Process process = start(folder, log, program.get().toString(), "-p", folder + "/", "-c", "nginx.conf");
+            // nginx writes the file once it is listening.
+            Await.until(() -> assertThat(Files.exists(folder.resolve("nginx.pid")) || !process.isAlive())
+                    .isTrue());
+            assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
+            return new Nginx(process, reservation.getLocalPort());
+        }
+    }
+
+    private static void configure(Path folder, int port, int galleyPort) throws IOException {
         String manual = Files.readString(Path.of(System.getProperty("galley.checkout"), "docs/nginx.conf"));
         assertThat(manual).contains("listen 443 ", "127.0.0.1:3000", "/etc/ssl/galley/");
         Files.writeString(
                 folder.resolve("site.conf"),
                 manual.replace("127.0.0.1:3000", "127.0.0.1:" + galleyPort)
-                        .replace("listen 443 ", "listen 127.0.0.1:" + port + " ")
+                        .replace("listen 443 ", "listen 127.0.0.1:" + port + " reuseport ")
                         .replace("/etc/ssl/galley/", ""));
         Files.writeString(folder.resolve("nginx.conf"), """
                 daemon off;
@@ -60,12 +78,6 @@ record Nginx(Process process, int port) implements AutoCloseable {
                     include site.conf;
                 }
                 """);
-        Process process = start(folder, log, program.get().toString(), "-p", folder + "/", "-c", "nginx.conf");
-        // nginx writes the file once it is listening.
-        Await.until(() -> assertThat(Files.exists(folder.resolve("nginx.pid")) || !process.isAlive())
-                .isTrue());
-        assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
-        return new Nginx(process, port);
     }
 
     private static Process start(Path folder, Path log, String... command) throws IOException {
@@ -74,13 +86,6 @@ record Nginx(Process process, int port) implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
-    }
-
-    /** Finds a free port, because nginx cannot choose one itself. */
-    private static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        }
     }
 
     @Override

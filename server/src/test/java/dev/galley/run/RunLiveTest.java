@@ -13,9 +13,9 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.spi.ToolProvider;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,13 +145,17 @@ class RunLiveTest {
                 block("bash run", RunCounter.COUNT + GATE.formatted("1") + "printf '<svg/>' > $GALLEY_OUT/a.svg"));
         try (RunningPreview served = book.start("serve", "--port", "0")) {
             Await.until(() -> assertThat(counter.runs()).isEqualTo(1));
-            CompletableFuture<HttpReply> zip = CompletableFuture.supplyAsync(() -> served.get("__galley/export.zip"));
-            Await.until(() -> assertThat(Thread.getAllStackTraces().values())
-                    .anyMatch(stack -> Stream.of(stack)
-                            .anyMatch(frame -> frame.getMethodName().equals("awaitFinishedSite"))));
+            // The server makes two zips at a time, so the refusal of a third shows that two requests are waiting.
+            CompletionService<HttpReply> zips = new ExecutorCompletionService<>(request -> new Thread(request).start());
+            for (int i = 0; i < 3; i++) {
+                var unused = zips.submit(() -> served.get("__galley/export.zip"));
+            }
+            assertThat(zips.take().get().status()).isEqualTo(503);
             openGate("1");
 
-            Path file = Files.write(book.path("../site.zip"), zip.get().body().toByteArray());
+            Path file = Files.write(
+                    book.path("../site.zip"), zips.take().get().body().toByteArray());
+            assertThat(zips.take().get().status()).isEqualTo(200);
 
             String picture =
                     served.settle().get("a.html").html().select("img.artifact").attr("src");

@@ -1,5 +1,6 @@
 package dev.galley.watch.detect;
 
+import dev.galley.testing.Await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ public final class ScratchFiles {
     private ScratchFiles() {}
 
     public static ConditionFactory await() {
-        return Awaitility.await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(5));
+        return Awaitility.await().atMost(Await.LIMIT).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(5));
     }
 
     /** Writes text that differs in length from what was there. */
