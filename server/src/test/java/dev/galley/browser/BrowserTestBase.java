@@ -29,6 +29,7 @@ abstract class BrowserTestBase {
     TestBook book;
     Page page;
     RunningPreview served;
+    StaticHost host;
 
     private final List<String> scriptErrors = new ArrayList<>();
 
@@ -50,6 +51,9 @@ abstract class BrowserTestBase {
         if (served != null) {
             served.close();
         }
+        if (host != null) {
+            host.close();
+        }
         assertThat(scriptErrors).isEmpty();
     }
 
@@ -67,6 +71,16 @@ abstract class BrowserTestBase {
     final void read(String path) {
         book.build().succeeded();
         page.navigate(exported(path));
+    }
+
+    /**
+     * Exports the book and opens one of its pages from a web server. A test that needs the browser's storage to last
+     * from one page to the next must use this, because on file URLs a busy Chromium sometimes loses that storage.
+     */
+    final void readFromHost(String path) {
+        book.build().succeeded();
+        host = StaticHost.publish(book.path("book"));
+        page.navigate(host.url(path));
     }
 
     final String exported(String path) {

@@ -63,7 +63,7 @@ class FoldedBlocksTest extends BrowserTestBase {
     void aGroupSwitchesTogetherAlsoOnLaterPages() {
         book.chapter("a.md", tabs("group=os", "A", "B") + tabs("group=os", "B", "C", "A") + tabs("", "B", "A"))
                 .chapter("b.md", tabs("group=os", "C", "A"));
-        read("a.html");
+        readFromHost("a.html");
 
         tab("A").first().click();
         assertThat(shownBodies()).hasText(new String[] {"Body of A", "Body of A", "Body of B"});

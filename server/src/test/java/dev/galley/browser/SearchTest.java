@@ -157,7 +157,7 @@ class SearchTest extends BrowserTestBase {
 
     @Test
     void theKeyboardLeadsToASectionWithTheWordsMarked() {
-        read("east.html");
+        readFromHost("east.html");
         search("len");
         assertThat(page.locator("dialog mark")).hasText(new String[] {"lend", "Lend"});
         press("ArrowDown", "d");
@@ -165,7 +165,7 @@ class SearchTest extends BrowserTestBase {
         press("ArrowUp");
         assertThat(results().last()).isFocused();
         press("ArrowDown", "ArrowDown", "ArrowDown", "Enter");
-        page.waitForURL(url -> url.equals(exported("d/a b.html") + "?highlight=lend#names"));
+        page.waitForURL(url -> url.equals(host.url("d/a%20b.html") + "?highlight=lend#names"));
         Assertions.assertThat(page.evaluate(MARKED)).isEqualTo("Lend");
 
         press("/");
@@ -176,7 +176,16 @@ class SearchTest extends BrowserTestBase {
         page.waitForFunction("() => (" + MARKED + ")() === 'folded'");
         press("Escape");
         Assertions.assertThat(page.evaluate(MARKED)).isEqualTo("");
-        assertThat(page).hasURL(exported("guide.html") + "#borrowing");
+        assertThat(page).hasURL(host.url("guide.html") + "#borrowing");
+    }
+
+    @Test
+    void aResultLeadsToItsSectionFromTheDiskToo() {
+        read("east.html");
+        search("nothing");
+        press("Enter");
+        page.waitForURL(url -> url.equals(exported("d/a b.html") + "?highlight=nothing#names"));
+        Assertions.assertThat(page.evaluate(MARKED)).isEqualTo("nothing");
     }
 
     @Test

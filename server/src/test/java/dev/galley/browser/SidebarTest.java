@@ -87,7 +87,7 @@ class SidebarTest extends BrowserTestBase {
 
     @Test
     void aDraftsLabelFoldsAndTheChoiceSurvivesNavigation() {
-        read("intro.html");
+        readFromHost("intro.html");
 
         sidebar().getByText("Group").click();
         follow("Guide");
@@ -98,7 +98,7 @@ class SidebarTest extends BrowserTestBase {
 
     @Test
     void aClosedSectionOpensWhenTheReaderComesToAPageInIt() {
-        read("guide/index.html");
+        readFromHost("guide/index.html");
         toggle("Guide").click();
         toggle("Guide").click();
 
@@ -111,7 +111,7 @@ class SidebarTest extends BrowserTestBase {
     @Test
     void theCurrentPageIsScrolledIntoViewAndTheScrollSurvivesNavigation() {
         addChapters();
-        read("c40.html");
+        readFromHost("c40.html");
         assertThat(entry("c40")).isInViewport();
 
         int top = number(SCROLL + " -= 70");
@@ -151,7 +151,7 @@ class SidebarTest extends BrowserTestBase {
 
     @Test
     void aHiddenSidebarStaysHidden() {
-        read("intro.html");
+        readFromHost("intro.html");
 
         page.locator(".sidebar-button").click();
         page.locator("a[rel=next]").click();
