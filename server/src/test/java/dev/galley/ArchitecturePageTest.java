@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 class ArchitecturePageTest {
     private static final Path CHECKOUT = Path.of(System.getProperty("galley.checkout"));
 
-    /** A class's name in backticks, which may be followed by the name of a member. */
-    private static final Pattern CODE_NAME = Pattern.compile("`([A-Z][a-z]\\w*)(?:\\.(\\w+))?`");
+    /** A class's name in backticks, which may be followed by the name of a member. Optional is the JDK's. */
+    private static final Pattern CODE_NAME = Pattern.compile("`(?!Optional`)([A-Z][a-z]\\w*)(?:\\.(\\w+))?`");
 
     private static String page() throws IOException {
         return Files.readString(CHECKOUT.resolve("docs/src/architecture.md"));
