@@ -45,8 +45,9 @@ public final class RenderedSite {
             pages.putIfAbsent(page.path(), page);
             byFile.put(page.file(), page);
         }
-        this.files = layers.all(pages, byFile);
-        layers.copies(pages.values()).forEach((path, copy) -> copiedFiles.put(path, requireNonNull(copy.source())));
+        Map<String, SiteFile> copies = layers.copies(pages.values());
+        this.files = layers.all(pages, byFile, copies);
+        copies.forEach((path, copy) -> copiedFiles.put(path, requireNonNull(copy.source())));
     }
 
     public Site site() {

@@ -35,13 +35,15 @@ record SiteFiles(Book book, ThemeRenderer theme, Supplier<BookAssets> assets, Se
      *
      * @param pages every page, by site path
      * @param byFile every page, by its file
+     * @param copies the result of {@link #copies} for these pages
      */
-    Map<String, SiteFile> all(Map<String, LinkedPage> pages, Map<Path, LinkedPage> byFile) {
+    Map<String, SiteFile> all(
+            Map<String, LinkedPage> pages, Map<Path, LinkedPage> byFile, Map<String, SiteFile> copies) {
         List<Map<String, SiteFile>> layers = new ArrayList<>();
         layers.add(generated().bookJson(pages.values()));
         layers.add(chapters(byFile));
         layers.add(generated().bundles(pages.values()));
-        pageResources(pages.values()).forEach(layer -> layers.add(layer.get()));
+        pageResources(pages.values(), () -> copies).forEach(layer -> layers.add(layer.get()));
         layers.add(documents(pages));
         layers.add(generated().siteWide(pages.values(), byFile));
         Map<String, SiteFile> files = new HashMap<>();
@@ -57,7 +59,7 @@ record SiteFiles(Book book, ThemeRenderer theme, Supplier<BookAssets> assets, Se
         if (path.equals(BookJson.PATH)) {
             return Optional.empty();
         }
-        return pageResources(pages).stream()
+        return pageResources(pages, () -> copies(pages)).stream()
                 .map(layer -> layer.get().get(path))
                 .filter(Objects::nonNull)
                 .findFirst();
@@ -67,11 +69,12 @@ record SiteFiles(Book book, ThemeRenderer theme, Supplier<BookAssets> assets, Se
      * The layers that do not need every page. The layers are lazy, so a search computes a layer only if the earlier
      * layers lack the path.
      */
-    private List<Supplier<Map<String, SiteFile>>> pageResources(Collection<LinkedPage> pages) {
+    private List<Supplier<Map<String, SiteFile>>> pageResources(
+            Collection<LinkedPage> pages, Supplier<Map<String, SiteFile>> copies) {
         return List.of(
                 generated()::contents,
                 theme.assets()::files,
-                () -> copies(pages),
+                copies,
                 () -> generated().perPage(pages));
     }
 
