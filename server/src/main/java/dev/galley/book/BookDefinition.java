@@ -1,5 +1,6 @@
 package dev.galley.book;
 
+import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.markdown.MarkdownDialect;
 import java.util.List;

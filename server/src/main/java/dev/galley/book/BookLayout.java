@@ -1,5 +1,6 @@
 package dev.galley.book;
 
+import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;

@@ -1,5 +1,7 @@
 package dev.galley.book;
 
+import dev.galley.book.settings.Settings;
+
 /**
  * What a format calls its files and settings, for use in messages and hints. The name of a setting that the format
  * lacks is never shown, and may be empty.

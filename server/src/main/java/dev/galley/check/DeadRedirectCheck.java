@@ -1,7 +1,7 @@
 package dev.galley.check;
 
-import dev.galley.book.Settings;
 import dev.galley.book.Urls;
+import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.site.RenderedSite;
 import dev.galley.support.FileNames;

@@ -2,8 +2,8 @@ package dev.galley.check;
 
 import dev.galley.book.Book;
 import dev.galley.book.Href;
-import dev.galley.book.Settings;
 import dev.galley.book.Urls;
+import dev.galley.book.settings.Settings;
 import dev.galley.site.RenderedSite;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.link.SiteAddress;

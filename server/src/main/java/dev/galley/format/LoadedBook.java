@@ -1,7 +1,7 @@
 package dev.galley.format;
 
 import dev.galley.book.Book;
-import dev.galley.book.Settings;
+import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.source.ReadableRoots;
 import dev.galley.source.SourceTree;

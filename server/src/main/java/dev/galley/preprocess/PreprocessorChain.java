@@ -3,7 +3,7 @@ package dev.galley.preprocess;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.book.Book;
-import dev.galley.book.PreprocessorSettings;
+import dev.galley.book.settings.PreprocessorSettings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.markdown.include.ExpandedMarkdown;

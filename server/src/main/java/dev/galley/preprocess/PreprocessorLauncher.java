@@ -1,7 +1,7 @@
 package dev.galley.preprocess;
 
 import dev.galley.book.Book;
-import dev.galley.book.PreprocessorSettings;
+import dev.galley.book.settings.PreprocessorSettings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.process.ExternalCommand;

@@ -1,6 +1,6 @@
 package dev.galley.search;
 
-import dev.galley.book.Settings;
+import dev.galley.book.settings.Settings;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;

@@ -1,6 +1,6 @@
 package dev.galley.search;
 
-import dev.galley.book.Settings;
+import dev.galley.book.settings.Settings;
 import dev.galley.support.Fingerprint;
 import dev.galley.support.Json;
 import dev.galley.support.Lazy;

@@ -1,6 +1,6 @@
 package dev.galley.search;
 
-import dev.galley.book.Settings;
+import dev.galley.book.settings.Settings;
 import dev.galley.support.Lazy;
 import java.util.List;
 import java.util.Map;

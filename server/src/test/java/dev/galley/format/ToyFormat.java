@@ -6,11 +6,13 @@ import dev.galley.book.BookLayout;
 import dev.galley.book.Exclusions;
 import dev.galley.book.FormatNames;
 import dev.galley.book.ListedEntry;
-import dev.galley.book.PreprocessorSettings;
-import dev.galley.book.Settings;
 import dev.galley.book.UrlScheme;
 import dev.galley.book.Urls;
 import dev.galley.book.WrittenLink;
+import dev.galley.book.settings.PreprocessorSettings;
+import dev.galley.book.settings.RustSettings;
+import dev.galley.book.settings.Settings;
+import dev.galley.book.settings.Typesetting;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
@@ -97,12 +99,16 @@ final class ToyFormat implements BookFormat {
                 null,
                 root.resolve("book"),
                 SyntaxOptions.PLAIN,
+                List.of(),
+                Typesetting.DEFAULT,
                 Settings.Blocks.DEFAULT,
                 Settings.Theme.defaults(root),
                 Settings.Search.DEFAULT,
                 new Settings.Hosting(
                         "/", "https://example.com/", "", values.getProperty("lost", ""), "", "", "", List.of()),
                 PreprocessorSettings.NONE,
+                List.of(),
+                RustSettings.DEFAULT,
                 List.of(),
                 List.of(new Glob(values.getProperty("hide", ""))),
                 List.of(),

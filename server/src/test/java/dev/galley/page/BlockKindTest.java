@@ -2,7 +2,7 @@ package dev.galley.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.book.Settings;
+import dev.galley.book.settings.Settings;
 import dev.galley.format.mdbook.MdBookFormat;
 import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.page.block.BuiltInBlocks;
@@ -86,7 +86,12 @@ class BlockKindTest {
                 new SourceTree(ReadableRoots.around(book.file("a.md", markdown).root(), List.of()));
         SyntaxOptions syntax = new SyntaxOptions(true, false, false, false, false, false, "");
         PageOptions options = new PageOptions(
-                null, syntax, MdBookFormat.MARKDOWN, new Settings.Blocks(false, Map.of(), 2), List.of(), "book.toml");
+                null,
+                syntax,
+                MdBookFormat.markdown(List.of()),
+                new Settings.Blocks(false, Map.of(), 2),
+                List.of(),
+                "book.toml");
         try (CodeRunner runner = new CodeRunner(tree, CodeRunner.Mode.SAVED, false, Map.of(), () -> {})) {
             return new PageRenderer(options, tree, kinds)
                     .render(tree.roots().root().resolve("a.md"), null, runner, tree.newReader());

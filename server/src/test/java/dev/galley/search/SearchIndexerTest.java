@@ -2,7 +2,7 @@ package dev.galley.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.book.Settings;
+import dev.galley.book.settings.Settings;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import java.util.ArrayList;

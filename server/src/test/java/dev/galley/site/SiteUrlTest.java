@@ -3,7 +3,7 @@ package dev.galley.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.book.Book;
-import dev.galley.book.Settings;
+import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.format.LoadedBook;
 import dev.galley.source.ReadableRoots;

@@ -1,6 +1,6 @@
 package dev.galley.format.booktoml;
 
-import dev.galley.book.Settings;
+import dev.galley.book.settings.Settings;
 import java.util.Locale;
 
 /**

@@ -1,10 +1,10 @@
 package dev.galley.format.booktoml;
 
-import static dev.galley.book.PreprocessorSettings.LINKS;
+import static dev.galley.book.settings.PreprocessorSettings.LINKS;
 
-import dev.galley.book.PreprocessorSettings;
-import dev.galley.book.PreprocessorSettings.Step;
-import dev.galley.book.Settings;
+import dev.galley.book.settings.PreprocessorSettings;
+import dev.galley.book.settings.PreprocessorSettings.Step;
+import dev.galley.book.settings.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

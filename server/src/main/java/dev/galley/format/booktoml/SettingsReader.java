@@ -1,13 +1,10 @@
 package dev.galley.format.booktoml;
 
-import dev.galley.book.PreprocessorSettings;
-import dev.galley.book.Settings;
-import dev.galley.diagnostic.Limits;
-import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.book.settings.PreprocessorSettings;
+import dev.galley.book.settings.Settings;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.Glob;
 import dev.galley.support.Json;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,26 +16,25 @@ final class SettingsReader {
     private static final Set<String> RIGHT_TO_LEFT_LANGUAGES = Set.of(
             "ae", "ar", "ara", "arc", "ave", "egy", "fa", "fas", "he", "heb", "ku", "kur", "nqo", "pal", "per", "phn",
             "ps", "pus", "sam", "syc", "syr", "ur", "urd", "yi", "yid");
-    private static final List<String> COLOUR_SCHEMES = List.of("light", "rust", "coal", "navy", "ayu");
 
     private final SettingsTable toml;
     private final SettingsTable html;
     private final SettingsTable galley;
     private final SettingsTable preprocessors;
-    private final Path root;
+    private final TrackedReader reader;
 
-    private SettingsReader(SettingsTable toml, Path root) {
+    private SettingsReader(SettingsTable toml, TrackedReader reader) {
         this.toml = toml;
         this.html = toml.table("output").table("html");
         this.galley = toml.table("galley");
         this.preprocessors = toml.table("preprocessor");
-        this.root = root;
+        this.reader = reader;
     }
 
     /** @param inFile the settings before any variable has changed them */
     static Settings read(SettingsTable toml, SettingsTable inFile, boolean readable, TrackedReader reader) {
-        Settings settings = new SettingsReader(toml, reader.root()).settings(inFile, readable);
-        UnsupportedSettings.report(toml, settings, reader);
+        Settings settings = new SettingsReader(toml, reader).settings(inFile, readable);
+        UnsupportedSettings.report(toml);
         toml.noteUnreadKeys();
         return settings;
     }
@@ -54,13 +50,20 @@ final class SettingsReader {
         return new Settings(
                 about(toml.table("book")),
                 toml.table("book").file("src").orElse(null),
-                folder(toml.table("build"), "build-dir", root.resolve("book")),
-                syntax(expandsDirectives),
+                toml.table("build")
+                        .file("build-dir")
+                        .map(Settings.FileSetting::file)
+                        .orElse(reader.root().resolve("book")),
+                SyntaxOptionsReader.read(toml, expandsDirectives),
+                StandInReader.extensions(toml),
+                TypesettingReader.read(toml, reader),
                 blocks(),
-                theme(),
+                ThemeSettingsReader.read(toml, reader),
                 search(html.table("search")),
                 HostingReader.read(html, inFile.table("output").table("html")),
                 PreprocessorSettingsReader.read(toml, expandsDirectives),
+                BackendSettingsReader.read(toml),
+                RustSettingsReader.read(toml),
                 LanguageSettingsReader.read(galley.table("run")),
                 excludePatterns().stream().map(Glob::new).toList(),
                 galley.texts("keep").stream().map(Glob::new).toList(),
@@ -76,10 +79,6 @@ final class SettingsReader {
                 : patterns.isEmpty() && written != null ? InvalidTomlFallback.stringsIn(Json.write(written)) : patterns;
     }
 
-    private static Path folder(SettingsTable table, String key, Path defaultValue) {
-        return table.file(key).map(Settings.FileSetting::file).orElse(defaultValue);
-    }
-
     private static Settings.About about(SettingsTable book) {
         String language = book.text("language", "en");
         boolean rightToLeft = RIGHT_TO_LEFT_LANGUAGES.contains(language.split("[-_]", -1)[0].toLowerCase(Locale.ROOT));
@@ -91,17 +90,6 @@ final class SettingsReader {
                 book.choice("text-direction", List.of("ltr", "rtl"), rightToLeft ? "rtl" : "ltr"));
     }
 
-    private SyntaxOptions syntax(boolean directives) {
-        return new SyntaxOptions(
-                directives,
-                html.flag("smart-punctuation", html.flag("curly-quotes", true)),
-                html.flag("definition-lists", true),
-                html.flag("admonitions", true),
-                galley.flag("math", preprocessors.has("katex")),
-                html.flag("mathjax-support", false),
-                preprocessors.table("toc").text("marker", "").strip());
-    }
-
     private Settings.Blocks blocks() {
         SettingsTable hidden = html.table("code").table("hidelines");
         Map<String, String> prefixes = new TreeMap<>();
@@ -110,37 +98,6 @@ final class SettingsReader {
                 galley.flag("linenos", Settings.Blocks.DEFAULT.lineNumbers()),
                 prefixes,
                 preprocessors.table("toc").number("max-level", Settings.Blocks.DEFAULT.tocDepth() + 1) - 1);
-    }
-
-    private Settings.Theme theme() {
-        Settings.Theme defaults = Settings.Theme.defaults(root);
-        SettingsTable fold = html.table("fold");
-        int level = fold.number("level", defaults.openLevels());
-        return new Settings.Theme(
-                folder(html, "theme", defaults.folder()),
-                scheme("default-theme", defaults.scheme()),
-                scheme("preferred-dark-theme", defaults.darkScheme()),
-                // Sections start closed unless the book turns folding off or gives a level.
-                fold.flag("enable", true) ? level : Limits.MAX_CONTENTS_DEPTH,
-                !html.flag("no-section-label", !defaults.sectionNumbers()),
-                html.flag("sidebar-header-nav", defaults.outline()),
-                html.flag("zoomable-images", defaults.zoom()),
-                galley.flag("view-source", defaults.viewSource()),
-                html.table("print").flag("enable", defaults.print()),
-                html.table("print").flag("page-break", defaults.pageBreaks()),
-                html.files("additional-css"),
-                html.files("additional-js"));
-    }
-
-    private String scheme(String key, String defaultValue) {
-        String name = html.text(key, defaultValue).toLowerCase(Locale.ROOT);
-        if (!COLOUR_SCHEMES.contains(name)) {
-            html.report(html.location(key)
-                    .note("Galley has no colour scheme named " + name + ", and uses " + defaultValue)
-                    .withHint("it has " + String.join(", ", COLOUR_SCHEMES)));
-            return defaultValue;
-        }
-        return name;
     }
 
     private static Settings.Search search(SettingsTable search) {

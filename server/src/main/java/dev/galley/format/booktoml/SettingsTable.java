@@ -1,6 +1,6 @@
 package dev.galley.format.booktoml;
 
-import dev.galley.book.Settings;
+import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;

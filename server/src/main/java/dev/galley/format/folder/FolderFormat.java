@@ -6,8 +6,8 @@ import dev.galley.book.BookLayout;
 import dev.galley.book.FormatNames;
 import dev.galley.book.ListedEntry;
 import dev.galley.book.PathPatterns;
-import dev.galley.book.Settings;
 import dev.galley.book.UrlScheme;
+import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.format.booktoml.BookToml;
 import dev.galley.format.mdbook.MdBookFormat;
@@ -42,7 +42,8 @@ public final class FolderFormat implements BookFormat {
         List<ListedEntry> entries = FolderContents.read(
                 layout.src(), file -> excluded.covers(file) || file.equals(notFound), reader, problems);
         UrlScheme.Factory urls = MdBookUrls.factory(layout.src(), toml.readmeIsIndex());
-        return Optional.of(new BookDefinition(settings, layout, entries, urls, MdBookFormat.MARKDOWN, problems));
+        return Optional.of(new BookDefinition(
+                settings, layout, entries, urls, MdBookFormat.markdown(settings.extensions()), problems));
     }
 
     /**

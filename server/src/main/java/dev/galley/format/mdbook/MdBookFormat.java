@@ -5,8 +5,8 @@ import dev.galley.book.BookFormat;
 import dev.galley.book.BookLayout;
 import dev.galley.book.FormatNames;
 import dev.galley.book.ListedEntry;
-import dev.galley.book.Settings;
 import dev.galley.book.UrlScheme;
+import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.format.booktoml.BookToml;
 import dev.galley.markdown.MarkdownDialect;
@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.commonmark.Extension;
 
 /**
  * A book that has a {@code SUMMARY.md}. That file is in the source folder, or, if the settings name no source folder,
@@ -36,9 +37,10 @@ public final class MdBookFormat implements BookFormat {
             "input-404",
             "output.html.search.chapter");
 
-    /** mdBook's syntax needs no extension here, because the settings switch it on through {@link Settings#syntax}. */
-    public static final MarkdownDialect MARKDOWN =
-            new MarkdownDialect(new MdBookPageSource(), List.of(), new MdBookHeadingIds());
+    /** mdBook's own syntax needs no extension, because {@link Settings#syntax} switches it on. */
+    public static MarkdownDialect markdown(List<Extension> pluginSyntax) {
+        return new MarkdownDialect(new MdBookPageSource(), pluginSyntax, new MdBookHeadingIds());
+    }
 
     @Override
     public FormatNames names() {
@@ -63,7 +65,8 @@ public final class MdBookFormat implements BookFormat {
         Settings settings = toml.toSettings(problems);
         List<ListedEntry> entries = SummaryParser.read(summary, reader, problems);
         UrlScheme.Factory urls = MdBookUrls.factory(layout.src(), toml.readmeIsIndex());
-        return Optional.of(new BookDefinition(settings, layout, entries, urls, MARKDOWN, problems));
+        return Optional.of(
+                new BookDefinition(settings, layout, entries, urls, markdown(settings.extensions()), problems));
     }
 
     /** Under any other spelling of its name, a file counts only if it looks like a list of chapters. */

@@ -1,6 +1,6 @@
 package dev.galley.page.code;
 
-import dev.galley.book.Settings;
+import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Location;
 import dev.galley.page.render.BlockOptions;
 

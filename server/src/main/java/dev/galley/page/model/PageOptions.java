@@ -1,7 +1,7 @@
 package dev.galley.page.model;
 
 import dev.galley.book.Book;
-import dev.galley.book.Settings;
+import dev.galley.book.settings.Settings;
 import dev.galley.markdown.MarkdownDialect;
 import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.run.model.LanguageSettings;

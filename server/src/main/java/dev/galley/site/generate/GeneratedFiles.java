@@ -1,8 +1,8 @@
 package dev.galley.site.generate;
 
 import dev.galley.book.Book;
-import dev.galley.book.Settings;
 import dev.galley.book.Urls;
+import dev.galley.book.settings.Settings;
 import dev.galley.search.SearchIndexer;
 import dev.galley.site.content.Bundles;
 import dev.galley.site.link.LinkedPage;

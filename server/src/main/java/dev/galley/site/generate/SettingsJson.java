@@ -3,7 +3,7 @@ package dev.galley.site.generate;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.galley.book.Book;
 import dev.galley.book.Href;
-import dev.galley.book.Settings;
+import dev.galley.book.settings.Settings;
 import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.support.FileNames;
 import dev.galley.support.Glob;

@@ -1,8 +1,8 @@
 package dev.galley.site.theme;
 
 import dev.galley.book.Book;
-import dev.galley.book.Settings;
 import dev.galley.book.Urls;
+import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.page.html.Icons;
 import dev.galley.site.content.Bundles;

@@ -2,8 +2,8 @@ package dev.galley.site.theme;
 
 import dev.galley.book.Book;
 import dev.galley.book.Href;
-import dev.galley.book.Settings;
 import dev.galley.book.Urls;
+import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.site.link.LinkTarget;

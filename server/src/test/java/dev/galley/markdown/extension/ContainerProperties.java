@@ -70,7 +70,7 @@ class ContainerProperties {
     @Property(seed = "1", tries = 3000)
     void anyTextIsParsedAndItsLastParagraphIsKept(@ForAll("texts") String text) {
         Node document = parse(text + "\n\nlast\n");
-        assertThat(Outline.assignIds(document, MdBookFormat.MARKDOWN.headingIds())
+        assertThat(Outline.assignIds(document, MdBookFormat.markdown(List.of()).headingIds())
                         .entries())
                 .allMatch(entry -> !entry.id().isEmpty());
         Stream<String> kept = Stream.of(

@@ -1,4 +1,4 @@
-package dev.galley.book;
+package dev.galley.book.settings;
 
 import dev.galley.diagnostic.Location;
 import java.nio.file.Path;

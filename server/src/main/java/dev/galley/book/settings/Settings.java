@@ -1,4 +1,4 @@
-package dev.galley.book;
+package dev.galley.book.settings;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.markdown.ast.SyntaxOptions;
@@ -7,6 +7,7 @@ import dev.galley.support.Glob;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.commonmark.Extension;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param src the source folder; null if the book does not set it
  * @param buildDir the folder of the export
+ * @param extensions the Markdown syntax of the plugins that Galley stands in for
  * @param exclude files to keep out of the site
  * @param keep files in the export that {@code clean} leaves
  * @param readable false if the settings file exists and cannot be read, so that the excluded files are unknown
@@ -23,13 +25,16 @@ public record Settings(
         About about,
         @Nullable FileSetting src,
         Path buildDir,
-
         SyntaxOptions syntax,
+        List<Extension> extensions,
+        Typesetting typesetting,
         Blocks blocks,
         Theme theme,
         Search search,
         Hosting hosting,
         PreprocessorSettings preprocessing,
+        List<BackendSettings> backends,
+        RustSettings rust,
         List<LanguageSettings> languages,
         List<Glob> exclude,
         List<Glob> keep,
