@@ -8,12 +8,17 @@ import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.include.ExpandedMarkdown;
 import dev.galley.markdown.include.LineMap;
 import dev.galley.page.lint.TableLint;
+import dev.galley.page.model.CodeBlockSource;
+import dev.galley.page.model.PageCode;
+import dev.galley.page.model.PageOptions;
 import dev.galley.page.render.BlockOptions;
 import dev.galley.page.render.PageDefaults;
+import dev.galley.run.CodeRunner;
 import dev.galley.run.ansi.AnsiText;
 import dev.galley.run.model.CellOutput;
 import dev.galley.run.model.CodeCell;
 import dev.galley.source.TrackedReader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -46,6 +51,16 @@ public final class RunBlockProcessor {
 
     /** Returns whether any block asks for its output to be shown as Markdown or HTML. */
     public boolean run(Node document, Function<List<CodeCell>, List<CellOutput>> runner) {
+        return process(document, runner).hasMarkupOutput();
+    }
+
+    /** Runs the blocks of {@code document}, which was parsed from {@code file}, and returns the page's code. */
+    public PageCode run(Node document, Path file, PageOptions book, CodeRunner runner) {
+        return process(document, cells -> runner.runCells(file, cells, book.languages(), book.settingsFile(), reader));
+    }
+
+    private PageCode process(Node document, Function<List<CodeCell>, List<CellOutput>> runner) {
+        List<CodeBlockSource> sources = CodeBlockSource.allIn(document, lines);
         List<RunBlock> blocks = new ArrayList<>();
         for (FencedCodeBlock fence : Nodes.blocks(document, FencedCodeBlock.class)) {
             new ForeignFenceLint(lines.locate(fence), problems::add).check(fence);
@@ -61,13 +76,13 @@ public final class RunBlockProcessor {
                 blocks.add(parse(fence));
             }
         }
-        List<CellOutput> outputs =
-                runner.apply(blocks.stream().map(RunBlock::cell).toList());
+        List<CodeCell> cells = blocks.stream().map(RunBlock::cell).toList();
+        List<CellOutput> outputs = runner.apply(cells);
         boolean hasMarkupOutput = false;
         for (int i = 0; i < blocks.size(); i++) {
             hasMarkupOutput |= insertOutput(blocks.get(i), outputs.get(i));
         }
-        return hasMarkupOutput;
+        return new PageCode(sources, cells, hasMarkupOutput);
     }
 
     /**
