@@ -2,6 +2,7 @@ package dev.galley.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.book.settings.RustSettings;
 import dev.galley.book.settings.Settings;
 import dev.galley.format.mdbook.MdBookFormat;
 import dev.galley.markdown.ast.SyntaxOptions;
@@ -91,6 +92,7 @@ class BlockKindTest {
                 MdBookFormat.markdown(List.of()),
                 new Settings.Blocks(false, Map.of(), 2),
                 List.of(),
+                RustSettings.DEFAULT,
                 "book.toml");
         try (CodeRunner runner = new CodeRunner(tree, CodeRunner.Mode.SAVED, false, Map.of(), () -> {})) {
             return new PageRenderer(options, tree, kinds)

@@ -1,6 +1,7 @@
 package dev.galley.page.model;
 
 import dev.galley.book.Book;
+import dev.galley.book.settings.RustSettings;
 import dev.galley.book.settings.Settings;
 import dev.galley.markdown.MarkdownDialect;
 import dev.galley.markdown.ast.SyntaxOptions;
@@ -21,6 +22,7 @@ public record PageOptions(
         MarkdownDialect dialect,
         Settings.Blocks blocks,
         List<LanguageSettings> languages,
+        RustSettings rust,
         String settingsFile) {
     /** The options for a book's pages. If {@code safe} is set, the book's templates are ignored. */
     public static PageOptions of(Book book, boolean safe) {
@@ -31,6 +33,7 @@ public record PageOptions(
                 book.markdown(),
                 settings.blocks(),
                 settings.languages(),
+                settings.rust(),
                 book.names().settingsFile());
     }
 }
