@@ -40,7 +40,7 @@ public record BrowserSource(Kind kind, int hash, Location location, List<Locatio
      * The hash ignores white space, some of which an HTML parser changes. {@code web/src/live/failure-reporter.ts}
      * computes the same hash.
      */
-    private static int hashOf(String text) {
+    public static int hashOf(String text) {
         int hash = 0;
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > ' ') {

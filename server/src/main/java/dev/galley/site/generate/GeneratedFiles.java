@@ -5,6 +5,7 @@ import dev.galley.book.Urls;
 import dev.galley.book.settings.Settings;
 import dev.galley.search.SearchIndexer;
 import dev.galley.site.content.Bundles;
+import dev.galley.site.content.MathScript;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.resource.Resource;
 import dev.galley.site.resource.SiteFile;
@@ -36,8 +37,8 @@ public record GeneratedFiles(Book book, ThemeRenderer theme, SearchIndexer index
     }
 
     /**
-     * The files that each belong to one page: its Markdown, the files that its code made, and the script for its moved
-     * fragments.
+     * The files that each belong to one page: its Markdown, the files that its code made, and the scripts for its moved
+     * fragments and its formulas.
      */
     public Map<String, SiteFile> perPage(Collection<LinkedPage> pages) {
         Map<String, SiteFile> files = new HashMap<>(theme.redirects().scripts());
@@ -45,6 +46,9 @@ public record GeneratedFiles(Book book, ThemeRenderer theme, SearchIndexer index
             page.page()
                     .files()
                     .forEach((path, bytes) -> files.put(path, SiteFile.generated(() -> new Resource.Output(bytes))));
+            if (MathScript.isFor(page.page().bundles())) {
+                files.put(MathScript.PATH, SiteFile.generated(() -> MathScript.of(book.settings())));
+            }
             if (SourceScript.isFor(page, book) && !theme.notFound().isSourcePage(page)) {
                 files.put(
                         SourceScript.path(page),
@@ -58,6 +62,9 @@ public record GeneratedFiles(Book book, ThemeRenderer theme, SearchIndexer index
     public Map<String, SiteFile> bundles(Collection<LinkedPage> pages) {
         Set<String> names = new HashSet<>(theme.commonBundles());
         pages.forEach(page -> names.addAll(page.page().bundles()));
+        if (MathScript.isFor(names)) {
+            names.addAll(MathScript.bundlesOnDemand(book.settings()));
+        }
         Map<String, SiteFile> files = new HashMap<>();
         Bundles.all(names).forEach(path -> files.put(path, SiteFile.generated(() -> Bundles.resource(path))));
         return files;

@@ -1,0 +1,78 @@
+package dev.galley.site.content;
+
+import dev.galley.book.settings.Settings;
+import dev.galley.book.settings.Typesetting;
+import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.site.resource.Resource;
+import dev.galley.support.Fingerprint;
+import dev.galley.support.Json;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The script that tells the browser how to typeset the book's formulas. All pages with a formula share it, so that no
+ * page grows with the book's macros. {@code web/src/math/settings.ts} reads it.
+ */
+public final class MathScript {
+    public static final String PATH = Bundles.FOLDER + "math-settings.js";
+
+    /**
+     * @param typesetters the typesetters' bundles, in the order in which they try a formula
+     * @param bundles the files of each bundle that a formula may turn out to need
+     */
+    private record Content(Typesetting typesetting, List<String> typesetters, Map<String, BundleFiles> bundles) {}
+
+    private record BundleFiles(List<String> styles, List<String> scripts) {}
+
+    private MathScript() {}
+
+    /** Whether a document that loads these bundles needs the script. */
+    public static boolean isFor(Collection<String> bundles) {
+        return bundles.contains("math");
+    }
+
+    /** The script's URL from the site's root. Its fingerprint changes with the script. */
+    public static String url(Settings settings) {
+        return PATH + "?v=" + Fingerprint.of(text(settings));
+    }
+
+    public static Resource of(Settings settings) {
+        return new Resource.Generated(text(settings));
+    }
+
+    /**
+     * The bundles that the browser fetches when a formula turns out to need them: the second typesetter for a formula
+     * that the first cannot set, and chemistry for a macro that uses it.
+     */
+    public static List<String> bundlesOnDemand(Settings settings) {
+        List<String> bundles = new ArrayList<>(typesetters(settings.syntax()));
+        if (settings.typesetting().macros().values().stream()
+                .anyMatch(body -> body.contains("\\ce") || body.contains("\\pu"))) {
+            bundles.add("chemistry");
+        }
+        return bundles;
+    }
+
+    private static List<String> typesetters(SyntaxOptions syntax) {
+        if (!syntax.mathJax()) {
+            return List.of("katex");
+        }
+        return syntax.dollarMath() ? List.of("katex", "mathjax") : List.of("mathjax", "katex");
+    }
+
+    private static String text(Settings settings) {
+        List<String> names = new ArrayList<>(typesetters(settings.syntax()));
+        if (settings.syntax().dollarMath()) {
+            names.add("chemistry");
+        }
+        Map<String, BundleFiles> bundles = new TreeMap<>();
+        for (String name : names) {
+            bundles.put(name, new BundleFiles(Bundles.styles(List.of(name)), Bundles.scripts(List.of(name))));
+        }
+        Content content = new Content(settings.typesetting(), typesetters(settings.syntax()), bundles);
+        return "window.galleyMath = " + Json.write(content) + ";\n";
+    }
+}
