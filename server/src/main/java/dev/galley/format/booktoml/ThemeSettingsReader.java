@@ -30,13 +30,13 @@ final class ThemeSettingsReader {
                 // Sections start closed unless the book turns folding off or gives a level.
                 fold.flag("enable", true) ? level : Limits.MAX_CONTENTS_DEPTH,
                 !html.flag("no-section-label", !defaults.sectionNumbers()),
-                html.flag("sidebar-header-nav", defaults.outline()),
+                html.flag("sidebar-header-nav", defaults.outline()) || StandInReader.wantsOutline(toml),
                 html.flag("zoomable-images", defaults.zoom()),
                 toml.table("galley").flag("view-source", defaults.viewSource()),
                 html.table("print").flag("enable", defaults.print()),
                 html.table("print").flag("page-break", defaults.pageBreaks()),
-                html.files("additional-css"),
-                html.files("additional-js"));
+                StandInReader.filesToLoad("additional-css", toml, reader),
+                StandInReader.filesToLoad("additional-js", toml, reader));
     }
 
     private static String scheme(SettingsTable html, String key, String defaultValue) {

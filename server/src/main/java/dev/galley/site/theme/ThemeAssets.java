@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,12 +26,6 @@ import java.util.regex.Pattern;
  * that the relative URLs in the file work. A fingerprint in the query keeps caches from serving an old version.
  */
 public final class ThemeAssets {
-    /**
-     * The scripts that mdbook-mermaid installs. Galley draws diagrams itself, and these scripts would draw them a
-     * second time.
-     */
-    private static final Set<String> MERMAID = Set.of("mermaid.min.js", "mermaid-init.js");
-
     private static final List<Favicon> FAVICONS =
             List.of(new Favicon("favicon.svg", "image/svg+xml"), new Favicon("favicon.png", "image/png"));
 
@@ -61,26 +54,11 @@ public final class ThemeAssets {
         assets.addFonts(theme.folder());
         theme.styles().forEach(style -> assets.add(style, Urls.sitePath(book.root(), style.file()), true));
         scriptsOf(book).forEach(script -> assets.add(script, Urls.sitePath(book.root(), script.file()), false));
-        theme.scripts().stream().filter(ThemeAssets::isMermaid).forEach(assets::noteIfMissing);
         return assets;
     }
 
     static List<Settings.FileSetting> scriptsOf(Book book) {
-        return book.settings().theme().scripts().stream()
-                .filter(script -> !isMermaid(script))
-                .toList();
-    }
-
-    private static boolean isMermaid(Settings.FileSetting script) {
-        return MERMAID.contains(FileNames.name(script.file()));
-    }
-
-    private void noteIfMissing(Settings.FileSetting script) {
-        if (!Href.isExternal(script.written()) && reader.status(script.file()).isMissing()) {
-            problems.add(script.location()
-                    .note("cannot read the script " + script.written() + ": no such file")
-                    .withHint("Galley draws diagrams without it"));
-        }
+        return book.settings().theme().scripts();
     }
 
     private void addFavicons(Path theme) {
