@@ -102,7 +102,7 @@ public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consu
                 chapter.map(TableOfContents.Chapter::file).stream(), ExportFolder.likelySources(path, book));
     }
 
-    /** Removes the saved outputs of run blocks. */
+    /** Removes the saved outputs of run blocks and preprocessors. */
     public void removeSavedOutputs() throws ExportException {
         ExportFolder folder = new ExportFolder(book.root());
         Path outputs = folder.resolve(SavedOutputs.FOLDER);

@@ -4,17 +4,18 @@ import dev.galley.book.Book;
 import dev.galley.book.ContentsEntry;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.markdown.Title;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Converts a book's table of contents to {@link BookItem}s, and the items that preprocessors return back again. */
@@ -23,7 +24,8 @@ final class BookItemMapper {
     private final TrackedReader reader;
     private final Map<String, ContentsEntry> chaptersByPath = new HashMap<>();
     private final Map<String, ContentsEntry> nonChaptersByName = new HashMap<>();
-    private final Set<Path> unreadableFiles = new HashSet<>();
+    private final Map<String, String> indexPaths = new HashMap<>();
+    private final Map<Path, Problem> unreadableFiles = new LinkedHashMap<>();
     private final List<BookItem> originalItems;
 
     BookItemMapper(Book book, TrackedReader reader) {
@@ -56,24 +58,38 @@ final class BookItemMapper {
             return new BookItem(ContentsEntry.Label.DRAFT, name, "", number, "", "", children);
         }
         String source = FileNames.relative(book.layout().src(), chapter.file());
-        boolean isIndex = ("/" + chapter.path()).endsWith("/" + Urls.HOME);
-        String path = isIndex ? source.substring(0, source.lastIndexOf('/') + 1) + "index.md" : source;
-        chaptersByPath.put(path, entry);
-        return new BookItem(ContentsEntry.Label.DRAFT, name, readText(chapter.file()), number, path, source, children);
+        chaptersByPath.put(source, entry);
+        if (("/" + chapter.path()).endsWith("/" + Urls.HOME)) {
+            String index = source.substring(0, source.lastIndexOf('/') + 1) + "index.md";
+            indexPaths.put(source, index);
+            chaptersByPath.putIfAbsent(index, entry);
+        }
+        String text = readText(chapter.file(), entry.location());
+        return new BookItem(ContentsEntry.Label.DRAFT, name, text, number, source, source, children);
     }
 
-    private String readText(Path file) {
+    private String readText(Path file, Location listed) {
         try {
             return reader.text(file);
         } catch (UnreadableFileException e) {
-            unreadableFiles.add(file);
+            unreadableFiles.put(file, e.at(listed, "cannot read " + FileNames.relative(book.root(), file)));
             return "";
         }
     }
 
+    /** Does the work of mdBook's step {@code index}, for each README that is published as its folder's index. */
+    List<BookItem> withIndexPaths(List<BookItem> items) {
+        return BookItem.withPaths(items, chapter -> indexPaths.getOrDefault(chapter.path(), chapter.path()));
+    }
+
+    /** An error for each chapter that the book lists but cannot read. */
+    Collection<Problem> readErrors() {
+        return unreadableFiles.values();
+    }
+
     /** Whether the book lists {@code file} but cannot read it. The file's page reports that error. */
     boolean isUnreadable(Path file) {
-        return unreadableFiles.contains(file);
+        return unreadableFiles.containsKey(file);
     }
 
     /** The file of a chapter. For a chapter that a preprocessor has made, this is where the file would be. */
@@ -92,7 +108,7 @@ final class BookItemMapper {
     /** The book with {@code items} as its contents. New entries count as listed at {@code location}. */
     Book toBook(List<BookItem> items, Location location) throws UnreadableFileException {
         boolean sameOutline =
-                BookItem.withContent(items, item -> "").equals(BookItem.withContent(originalItems, item -> ""));
+                BookItem.outline(withIndexPaths(items)).equals(BookItem.outline(withIndexPaths(originalItems)));
         return sameOutline ? book : book.withContents(toEntries(items, location), reader);
     }
 

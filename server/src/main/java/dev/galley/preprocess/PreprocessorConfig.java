@@ -2,65 +2,102 @@ package dev.galley.preprocess;
 
 import dev.galley.book.Book;
 import dev.galley.support.FileNames;
-import dev.galley.support.Records;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The settings as preprocessors receive them. Galley's own keys are removed, because strict preprocessors refuse
+ * The settings as mdBook serialises them for a plugin. Galley's own keys are removed, because strict plugins refuse
  * them.
  */
 final class PreprocessorConfig {
-    /**
-     * The configuration types of mdBook 0.5 refuse any other key in these tables. They also refuse any other table,
-     * apart from {@link #FREE_FORM_TABLES}.
-     */
-    private static final Map<String, Set<String>> KNOWN_KEYS = Map.of(
-            "book", Set.of("title", "authors", "description", "src", "language", "text-direction"),
-            "build", Set.of("build-dir", "create-missing", "use-default-preprocessors", "extra-watch-dirs"),
-            "rust", Set.of("edition"));
-
+    private static final List<String> OPTIONAL_BOOK_KEYS = List.of("title", "description", "text-direction");
     private static final Set<String> FREE_FORM_TABLES = Set.of("output", "preprocessor");
 
-    /** The keys that mdBook always puts in the {@code [book]} table, even if the settings leave them out. */
-    private record BookDefaults(List<String> authors, String language, String src) {}
+    private static final Map<String, Object> BUILD_DEFAULTS = Map.of(
+            "build-dir",
+            "book",
+            "create-missing",
+            true,
+            "use-default-preprocessors",
+            true,
+            "extra-watch-dirs",
+            List.of());
 
     private PreprocessorConfig() {}
 
-    /** @param forMdBook04 whether the preprocessor asked for the protocol of mdBook 0.4, which accepts any key */
-    static Map<Object, Object> of(Book book, boolean forMdBook04) {
-        Map<Object, Object> config = copy(book.settings().preprocessing().config());
-        config.remove("galley");
+    static Map<String, @Nullable Object> of(Book book, MdBookVersion version) {
+        Map<String, @Nullable Object> written =
+                sorted(book.settings().preprocessing().config());
+        Map<String, @Nullable Object> config = new TreeMap<>();
+        if (version.is04()) {
+            // mdBook 0.4 passes on the tables that it does not know, and 0.5 refuses them.
+            config.putAll(written);
+            config.keySet().removeAll(Set.of("galley", "build", "rust"));
+        }
+        config.put("book", bookTable(book, sorted(written.get("book")), version));
 
-        String src = FileNames.relative(book.root(), book.layout().src());
-        Map<Object, Object> bookTable =
-                copy(Records.toMap(new BookDefaults(List.of(), "en", src.isEmpty() ? "." : src)));
-        bookTable.putAll(copy(config.get("book")));
-        config.put("book", bookTable);
-
-        Map<Object, Object> preprocessors = copy(config.get("preprocessor"));
-        preprocessors.replaceAll((name, written) -> {
-            Map<Object, Object> table = copy(written);
-            table.keySet().removeIf(key -> key.toString().startsWith("galley-"));
-            return table;
-        });
-        config.put("preprocessor", preprocessors);
-
-        if (!forMdBook04) {
-            config.keySet().removeIf(name -> !KNOWN_KEYS.containsKey(name) && !FREE_FORM_TABLES.contains(name));
-            KNOWN_KEYS.forEach((name, keys) -> config.computeIfPresent(name, (unused, written) -> {
-                Map<Object, Object> table = copy(written);
-                table.keySet().retainAll(keys);
-                return table;
-            }));
+        Map<String, @Nullable Object> build = new TreeMap<>(BUILD_DEFAULTS);
+        build.replaceAll(sorted(written.get("build"))::getOrDefault);
+        if (!build.equals(BUILD_DEFAULTS)) {
+            config.put("build", build);
+        }
+        Object edition = sorted(written.get("rust")).get("edition");
+        if (edition != null) {
+            config.put("rust", Map.of("edition", edition.toString()));
+        }
+        for (String group : FREE_FORM_TABLES) {
+            Map<String, @Nullable Object> tables = sorted(written.get(group));
+            for (Object table : tables.values()) {
+                if (table instanceof Map<?, ?> keys) {
+                    keys.keySet().removeIf(key -> key.toString().startsWith("galley-"));
+                }
+            }
+            if (!tables.isEmpty()) {
+                config.put(group, tables);
+            }
         }
         return config;
     }
 
-    private static Map<Object, Object> copy(@Nullable Object table) {
-        return new LinkedHashMap<>(table instanceof Map<?, ?> given ? given : Map.of());
+    /** Only mdBook 0.5 writes null for a missing value. A plugin for 0.4 reads TOML values, and fails on a null. */
+    private static Map<String, @Nullable Object> bookTable(
+            Book book, Map<String, @Nullable Object> written, MdBookVersion version) {
+        Map<String, @Nullable Object> table = new TreeMap<>();
+        for (String key : OPTIONAL_BOOK_KEYS) {
+            if (written.get(key) != null || version.is05()) {
+                table.put(key, Objects.toString(written.get(key), null));
+            }
+        }
+        table.put("authors", book.settings().about().authors());
+        table.put("language", book.settings().about().language());
+        String folder = FileNames.relative(book.root(), book.layout().src());
+        Object src = written.getOrDefault("src", folder.isEmpty() ? "." : folder);
+        if (!version.is05() || !"src".equals(src)) {
+            table.put("src", src);
+        }
+        if (version.is04()) {
+            table.put("multilingual", written.getOrDefault("multilingual", false));
+        }
+        return table;
+    }
+
+    /** A deep copy of a table, with its keys in order as mdBook keeps them. Any other value gives an empty table. */
+    static Map<String, @Nullable Object> sorted(@Nullable Object table) {
+        Map<String, @Nullable Object> copy = new TreeMap<>();
+        if (table instanceof Map<?, ?> given) {
+            given.forEach((key, value) -> copy.put(key.toString(), sortedValue(value)));
+        }
+        return copy;
+    }
+
+    private static @Nullable Object sortedValue(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(PreprocessorConfig::sortedValue).toList();
+        }
+        return value instanceof Map ? sorted(value) : value;
     }
 }

@@ -1,25 +1,24 @@
 package dev.galley.preprocess;
 
 import dev.galley.book.Book;
-import dev.galley.book.settings.PreprocessorSettings;
+import dev.galley.book.settings.PreprocessorSettings.Step;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.process.ExternalCommand;
 import dev.galley.run.ansi.AnsiText;
 import dev.galley.source.TrackedReader;
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Starts preprocessors, in the book's folder and without a shell. */
-public final class PreprocessorLauncher {
+final class PreprocessorLauncher {
     private static final int MAX_OUTPUT_BYTES = 256 << 20;
     private static final int MAX_QUOTED_LINES = 10;
     private static final int MAX_QUOTED_CHARACTERS = 2000;
@@ -31,38 +30,44 @@ public final class PreprocessorLauncher {
     private static final Pattern CRASH_MESSAGE = Pattern.compile("(?i).*(error|no such file).*");
 
     private final Map<String, String> environment;
+    private final String renderer;
 
-    /** Each command's answer to {@code supports html}, with the stamps that its files had when it answered. */
+    /** Each command's answer to {@code supports RENDERER}, with the stamps that its files had when it answered. */
     private final Map<List<String>, SupportsAnswer> supportsCache = new ConcurrentHashMap<>();
 
-    private record SupportsAnswer(List<String> stamps, boolean html) {}
+    private record SupportsAnswer(List<String> stamps, boolean supported) {}
 
-    public PreprocessorLauncher(Map<String, String> environment) {
+    PreprocessorLauncher(Map<String, String> environment, String renderer) {
+        this.renderer = renderer;
         this.environment = environment;
     }
 
-    /**
-     * Runs one preprocessor and returns the items that it wrote. Returns {@code items} unchanged if the preprocessor is
-     * optional and not installed, or does not support HTML.
-     */
-    List<BookItem> run(
-            PreprocessorSettings.Step step,
-            Book book,
-            List<BookItem> items,
-            TrackedReader reader,
-            Consumer<Problem> warnings)
+    /** Whether the step's program exists. An empty command counts, so that {@link #run} reports it. */
+    boolean isInstalled(Step step, Book book) {
+        List<String> command = ExternalCommand.split(step.command());
+        return command.isEmpty()
+                || new ExternalCommand(command, book.root(), environment)
+                        .findProgram()
+                        .isPresent();
+    }
+
+    /** Runs one preprocessor, and returns the items that it wrote, or nothing if it does not support the renderer. */
+    Optional<List<BookItem>> run(
+            Step step, Book book, List<BookItem> items, TrackedReader reader, Consumer<Problem> warnings)
             throws UnreadableFileException {
         List<String> command = ExternalCommand.split(step.command());
         if (command.isEmpty()) {
             throw new UnreadableFileException("its command is empty", "");
         }
-        List<String> stamps = stampFiles(command, reader);
+        List<String> stamps = PreprocessorInputs.namedFiles(command, book.root(), reader).stream()
+                .map(reader::stamp)
+                .toList();
         try {
-            if (!step.supportsHtml() && !supportsHtml(step, command, stamps, book.root())) {
-                return items;
+            if (step.renderers() == null && !supportsRenderer(step, command, stamps, book.root())) {
+                return Optional.empty();
             }
-            ExternalCommand.ProcessResult finished =
-                    execute(step, command, PreprocessorProtocol.writeRequest(book, step.name(), items), book.root());
+            ExternalCommand.ProcessResult finished = execute(
+                    step, command, PreprocessorProtocol.writeRequest(book, step.name(), renderer, items), book.root());
             if (!finished.succeeded()) {
                 throw new UnreadableFileException(
                         "it exited with status " + finished.status(),
@@ -71,24 +76,13 @@ public final class PreprocessorLauncher {
             List<String> chapterNames =
                     BookItem.chapters(items).stream().map(BookItem::name).toList();
             reportLog(step, new PreprocessorLog(finished.stderr(), chapterNames), book.root(), warnings);
-            return parseResponse(finished.stdout(), items);
-        } catch (NoSuchFileException e) {
-            if (!step.optional()) {
-                throw new UnreadableFileException(
-                        command.get(0) + " is not installed", "install it, or set optional = true");
-            }
-            warnings.accept(step.location()
-                    .warning("the optional preprocessor " + step.name() + " was not run: " + command.get(0)
-                            + " is not installed")
-                    .withKind(Problem.Kind.NOT_RUN));
-            return items;
+            return Optional.of(parseResponse(finished.stdout(), items));
         } catch (IOException e) {
             throw new UnreadableFileException("it could not be started: " + UnreadableFileException.reason(e), "");
         }
     }
 
-    private static void reportLog(
-            PreprocessorSettings.Step step, PreprocessorLog log, Path root, Consumer<Problem> problems) {
+    private static void reportLog(Step step, PreprocessorLog log, Path root, Consumer<Problem> problems) {
         String prefix = "the preprocessor " + step.name() + " says: ";
         if (!log.warnings().isEmpty()) {
             problems.accept(step.location().warning(prefix + quote(log.warnings().stream(), root)));
@@ -100,40 +94,25 @@ public final class PreprocessorLauncher {
         }
     }
 
-    /**
-     * Stamps each word of a command as a file. Any word may name a script in the book, and an edit to that script must
-     * run the preprocessor again.
-     */
-    private static List<String> stampFiles(List<String> command, TrackedReader reader) throws UnreadableFileException {
-        List<String> stamps = new ArrayList<>();
-        for (String word : command) {
-            boolean couldBeFile =
-                    word.length() < 256 && word.chars().noneMatch(c -> c < ' ' || "*?\"<>|:".indexOf(c) >= 0);
-            stamps.add(couldBeFile ? reader.stamp(reader.resolve(reader.root(), word)) : "");
-        }
-        return stamps;
-    }
-
-    private boolean supportsHtml(PreprocessorSettings.Step step, List<String> command, List<String> stamps, Path root)
+    private boolean supportsRenderer(Step step, List<String> command, List<String> stamps, Path root)
             throws IOException, UnreadableFileException {
         SupportsAnswer cached = supportsCache.get(command);
         if (cached != null && cached.stamps().equals(stamps)) {
-            return cached.html();
+            return cached.supported();
         }
         List<String> supportsCommand =
-                Stream.concat(command.stream(), Stream.of("supports", "html")).toList();
+                Stream.concat(command.stream(), Stream.of("supports", renderer)).toList();
         ExternalCommand.ProcessResult finished = execute(step, supportsCommand, "", root);
         if (!finished.succeeded() && finished.stderr().lines().anyMatch(CRASH_MESSAGE.asMatchPredicate())) {
             throw new UnreadableFileException(
-                    "asked whether it supports html, it exited with status " + finished.status(),
+                    "asked whether it supports " + renderer + ", it exited with status " + finished.status(),
                     quote(finished.stderr().lines(), root));
         }
         supportsCache.put(command, new SupportsAnswer(stamps, finished.succeeded()));
         return finished.succeeded();
     }
 
-    private ExternalCommand.ProcessResult execute(
-            PreprocessorSettings.Step step, List<String> command, String input, Path root)
+    private ExternalCommand.ProcessResult execute(Step step, List<String> command, String input, Path root)
             throws IOException, UnreadableFileException {
         try {
             ExternalCommand.ProcessResult finished =

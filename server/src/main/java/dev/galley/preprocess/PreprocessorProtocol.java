@@ -7,6 +7,7 @@ import dev.galley.diagnostic.Limits;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.support.Json;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,16 +20,16 @@ import org.jspecify.annotations.Nullable;
  * table sets {@code galley-mdbook-version}.
  */
 final class PreprocessorProtocol {
-    private static final String DEFAULT_VERSION = "0.5.0";
-    private static final String VERSION_04_PREFIX = "0.4.";
-    private static final String VERSION_KEY = "galley-mdbook-version";
-
     /** mdBook's {@code PreprocessorContext}. */
     private record ContextJson(
             String root,
-            Map<Object, Object> config,
+            Map<String, @Nullable Object> config,
             String renderer,
             @JsonProperty("mdbook_version") String mdBookVersion) {}
+
+    /** mdBook's {@code RenderContext}. */
+    private record RenderContextJson(
+            String version, String root, Record book, Map<String, @Nullable Object> config, String destination) {}
 
     /** A book as mdBook 0.4 writes it. Its {@code __non_exhaustive} field is required, and always null. */
     private record Book04Json(
@@ -60,36 +61,37 @@ final class PreprocessorProtocol {
     private PreprocessorProtocol() {}
 
     /** A preprocessor's standard input: an array of the context and the book. */
-    static String writeRequest(Book book, String preprocessor, List<BookItem> items) throws UnreadableFileException {
-        String version = requestedVersion(book, preprocessor);
-        boolean forMdBook04 = version.startsWith(VERSION_04_PREFIX);
+    static String writeRequest(Book book, String preprocessor, String renderer, List<BookItem> items)
+            throws UnreadableFileException {
+        MdBookVersion version =
+                MdBookVersion.requestedIn(book.settings().preprocessing().table("preprocessor", preprocessor));
         ContextJson context = new ContextJson(
+                book.root().toString(), PreprocessorConfig.of(book, version), renderer, version.reported());
+        return Json.write(List.of(context, toBookJson(items, version)));
+    }
+
+    /** A backend's standard input. */
+    static String writeRenderContext(Book book, String backend, Path destination, List<BookItem> items)
+            throws UnreadableFileException {
+        MdBookVersion version =
+                MdBookVersion.requestedIn(book.settings().preprocessing().table("output", backend));
+        return Json.write(new RenderContextJson(
+                version.reported(),
                 book.root().toString(),
-                PreprocessorConfig.of(book, forMdBook04),
-                "html",
-                version.isEmpty() ? DEFAULT_VERSION : version);
+                toBookJson(items, version),
+                PreprocessorConfig.of(book, version),
+                destination.toString()));
+    }
+
+    private static Record toBookJson(List<BookItem> items, MdBookVersion version) {
         List<Object> json = toJson(items, List.of());
-        Record bookJson = version.isEmpty()
-                ? new CombinedBookJson(json, json, null)
-                : forMdBook04 ? new Book04Json(json, null) : new Book05Json(json);
-        return Json.write(List.of(context, bookJson));
-    }
-
-    /** The mdBook version that the preprocessor's table asks for, or empty if the table names none. */
-    private static String requestedVersion(Book book, String preprocessor) throws UnreadableFileException {
-        if (book.settings().preprocessing().config().get("preprocessor") instanceof Map<?, ?> all
-                && all.get(preprocessor) instanceof Map<?, ?> table
-                && table.containsKey(VERSION_KEY)) {
-            if (table.get(VERSION_KEY) instanceof String version && version.matches("0\\.[45]\\.\\d+")) {
-                return version;
-            }
-            throw new UnreadableFileException(
-                    VERSION_KEY + " is no version of mdBook 0.4 or 0.5", "write one such as \"0.4.52\"");
+        if (version.is04()) {
+            return new Book04Json(json, null);
         }
-        return "";
+        return version.is05() ? new Book05Json(json) : new CombinedBookJson(json, json, null);
     }
 
-    private static List<Object> toJson(List<BookItem> items, List<String> parents) {
+    static List<Object> toJson(List<BookItem> items, List<String> parents) {
         return items.stream().map(item -> toJson(item, parents)).toList();
     }
 
@@ -132,7 +134,7 @@ final class PreprocessorProtocol {
         return sent;
     }
 
-    private static List<BookItem> readItems(@Nullable Object json, int depth) throws IOException {
+    static List<BookItem> readItems(@Nullable Object json, int depth) throws IOException {
         if (!(json instanceof List<?> list)) {
             throw new IOException("its items are not a list");
         }

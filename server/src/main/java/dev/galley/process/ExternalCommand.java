@@ -4,15 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.support.DaemonThreads;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -95,6 +99,26 @@ public record ExternalCommand(List<String> words, Path folder, Map<String, Strin
                 ? Termination.TOO_MUCH_OUTPUT
                 : exited ? Termination.EXITED : Termination.TIMED_OUT;
         return new ProcessResult(ending, status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** The file that would be started, or nothing if the program is not installed. */
+    public Optional<Path> findProgram() {
+        String program = words.get(0);
+        String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
+        boolean hasFolder = program.contains("/") || program.contains(File.separator);
+        for (String entry : hasFolder ? List.of(".") : List.of(path.split(File.pathSeparator))) {
+            for (String suffix : CleanupWatchdog.HAS_POSIX_SHELL ? List.of("") : List.of(".exe", ".cmd", ".bat", "")) {
+                try {
+                    Path file = folder.resolve(entry).resolve(program + suffix);
+                    if (Files.isRegularFile(file) && Files.isExecutable(file)) {
+                        return Optional.of(file);
+                    }
+                } catch (InvalidPathException notThere) {
+                    // No file has such a name.
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private static boolean awaitExit(Process process, Duration timeout, BooleanSupplier isStalled)

@@ -3,9 +3,9 @@ package dev.galley.site;
 import dev.galley.book.Book;
 import dev.galley.page.PageRenderer;
 import dev.galley.page.model.RenderedPage;
+import dev.galley.preprocess.PreprocessedBook;
 import dev.galley.preprocess.PreprocessedChapters;
-import dev.galley.preprocess.PreprocessorChain;
-import dev.galley.preprocess.PreprocessorLauncher;
+import dev.galley.preprocess.PreprocessorRunner;
 import dev.galley.run.CodeRunner;
 import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedCache;
@@ -21,7 +21,8 @@ public final class BookExecution {
     /** Shows saved outputs without running anything, for the pages that {@link SiteOptions#only} leaves out. */
     private final CodeRunner savedOnly;
 
-    private final TrackedCache<Book, PreprocessorChain.PreprocessedBook> preprocessed;
+    private final PreprocessorRunner preprocessors;
+    private final TrackedCache<Book, PreprocessedBook> preprocessed;
     private final PreprocessedChapters chapters = new PreprocessedChapters();
     private volatile Runnable outputListener = () -> {};
 
@@ -29,15 +30,15 @@ public final class BookExecution {
         this.runner = new CodeRunner(
                 tree, options.blocks(), options.rerun(), options.environment(), () -> outputListener.run());
         this.savedOnly = new CodeRunner(tree, CodeRunner.Mode.SAVED, false, Map.of(), () -> {});
-        PreprocessorLauncher launcher =
-                options.runsPreprocessors() ? new PreprocessorLauncher(options.environment()) : null;
-        this.preprocessed = new TrackedCache<>(tree, (book, reader) -> PreprocessorChain.run(book, launcher, reader));
+        this.preprocessors = new PreprocessorRunner(
+                tree.roots(), options.preprocessors(), options.renderer(), options.environment());
+        this.preprocessed = new TrackedCache<>(tree, preprocessors::run);
     }
 
     /** Returns the book as its preprocessors leave it. They run again only if their input has changed. */
     Book preprocess(Book book, TrackedReader reader) {
         preprocessed.retain(Set.of(book));
-        PreprocessorChain.PreprocessedBook result = preprocessed.get(book, reader);
+        PreprocessedBook result = preprocessed.get(book, reader);
         chapters.replace(result.changedChapters());
         return result.book();
     }
@@ -70,9 +71,11 @@ public final class BookExecution {
 
     public void awaitIdle() throws InterruptedException {
         runner.awaitIdle();
+        preprocessors.flush();
     }
 
     void stop() {
+        preprocessors.flush();
         runner.close();
     }
 }

@@ -2,6 +2,7 @@ package dev.galley.site;
 
 import dev.galley.book.BookFormat;
 import dev.galley.format.BookFormats;
+import dev.galley.preprocess.PreprocessorRunner;
 import dev.galley.run.CodeRunner;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,8 @@ import java.util.Map;
  * How a book is rendered, apart from its own settings.
  *
  * @param blocks whether code blocks are run, and whether a page waits for its code
- * @param runsPreprocessors whether the book's preprocessors are started
+ * @param preprocessors whether the book's preprocessors are started, and whether their results are saved
+ * @param renderer the name that the preprocessors are asked to support
  * @param rerun whether a block is run even if its saved output is current
  * @param safe whether the book's templates are ignored
  * @param only patterns for the pages whose code may run, or empty for every page; the other pages show their saved
@@ -20,7 +22,8 @@ import java.util.Map;
  */
 public record SiteOptions(
         CodeRunner.Mode blocks,
-        boolean runsPreprocessors,
+        PreprocessorRunner.Mode preprocessors,
+        String renderer,
         boolean rerun,
         boolean safe,
         List<String> only,
@@ -32,19 +35,37 @@ public record SiteOptions(
             CodeRunner.Mode mode, boolean noRun, boolean safe, boolean rerun, Map<String, String> environment) {
         boolean runs = mode != CodeRunner.Mode.SAVED && !noRun && !safe;
         return new SiteOptions(
-                runs ? mode : CodeRunner.Mode.SAVED, runs, rerun, safe, List.of(), environment, BookFormats.ALL);
+                runs ? mode : CodeRunner.Mode.SAVED,
+                runs ? PreprocessorRunner.Mode.RUN_AND_SAVE : PreprocessorRunner.Mode.SAVED,
+                PreprocessorRunner.HTML,
+                rerun,
+                safe,
+                List.of(),
+                environment,
+                BookFormats.ALL);
     }
 
     public SiteOptions runningOnly(List<String> patterns) {
-        return new SiteOptions(blocks, runsPreprocessors, rerun, safe, List.copyOf(patterns), environment, formats);
+        return new SiteOptions(
+                blocks, preprocessors, renderer, rerun, safe, List.copyOf(patterns), environment, formats);
     }
 
     public SiteOptions withFormats(List<BookFormat> candidates) {
-        return new SiteOptions(blocks, runsPreprocessors, rerun, safe, only, environment, List.copyOf(candidates));
+        return new SiteOptions(
+                blocks, preprocessors, renderer, rerun, safe, only, environment, List.copyOf(candidates));
     }
 
-    /** Every block shows its saved output. Preprocessors still run if they did before. */
+    public SiteOptions withRenderer(String name) {
+        return new SiteOptions(blocks, preprocessors, name, rerun, safe, only, environment, formats);
+    }
+
+    /** Nothing is written: every block shows its saved output, and preprocessors that run do not save their results. */
     public SiteOptions withSavedOutputs() {
-        return new SiteOptions(CodeRunner.Mode.SAVED, runsPreprocessors, rerun, safe, only, environment, formats);
+        PreprocessorRunner.Mode unsaved = runsPreprocessors() ? PreprocessorRunner.Mode.RUN : preprocessors;
+        return new SiteOptions(CodeRunner.Mode.SAVED, unsaved, renderer, rerun, safe, only, environment, formats);
+    }
+
+    public boolean runsPreprocessors() {
+        return preprocessors != PreprocessorRunner.Mode.SAVED;
     }
 }

@@ -196,11 +196,14 @@ class PreprocessorTest {
     @Test
     void aPreprocessorThatIsBuiltInDeclinesOrIsForAnotherBackendChangesNothing() {
         book.file("no.cjs", "process.exit(1)")
-                .settings(preprocessorTable("no", "")
-                        + preprocessorTable("other", "renderers = [\"epub\"]")
-                        + preprocessorTable("mermaid", "")
-                        + preprocessorTable("katex", "")
-                        + preprocessorTable("toc", ""));
+                .settings(preprocessorTable("no", "") + preprocessorTable("other", "renderers = [\"epub\"]") + """
+                        [preprocessor.mermaid]
+                        command = 'C:\\tools\\MdBook_Mermaid.exe --quiet'
+                        [preprocessor.katex]
+                        command = 'cargo run --package=mdbook-katex --'
+                        [preprocessor.toc]
+                        command = '"../my tools/mdbook-toc"'
+                        """);
         assertThat(book.render("text").text()).isEqualTo("text");
     }
 
@@ -214,7 +217,10 @@ class PreprocessorTest {
                 .containsExactlyInAnyOrder(
                         "book.toml:3: note: the preprocessor p says: saw an error"
                                 + " (it succeeded, but check that the pages it changes are right)",
-                        "book.toml:1: warning: the optional preprocessor nothing-such was not run: mdbook-nothing-such is not installed",
+                        "book.toml:1: warning: the optional preprocessor nothing-such was not run: mdbook-nothing-such is not installed"
+                                + ", so any syntax of its own is left as text, and what it adds is missing (install it, which for most"
+                                + " plugins is cargo install mdbook-nothing-such; or build once where it is installed, and commit"
+                                + " .galley/outputs)",
                         "book.toml:3: warning: the preprocessor p says: WARN no such term");
     }
 

@@ -36,7 +36,10 @@ public final class CleanCommand implements Callable<Integer> {
     @Option(names = "--dry-run", order = 2, description = "List what would be removed, and remove nothing.")
     private boolean dryRun;
 
-    @Option(names = "--outputs", order = 3, description = "Remove the saved outputs of run blocks too.")
+    @Option(
+            names = "--outputs",
+            order = 3,
+            description = "Remove the saved outputs of run blocks and preprocessors too.")
     private boolean outputs;
 
     @Mixin

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /**
  * What is unknown of a site because its code was not run.
  *
- * @param preprocessors whether the book has preprocessors, which may change every page
+ * @param preprocessors whether a preprocessor lacks current saved results, so that every page may be different
  * @param hasUnexecutedBlocks whether a block's saved output is missing or outdated
  * @param mayGainAnchors the files of the pages on which such a block's output is shown as Markdown or HTML
  * @param namesOnlyInExport the names that a link may use for the files that the last export has and the site lacks. Code
@@ -33,7 +33,7 @@ record UnexecutedCode(
                 .filter(UnexecutedCode::hasUnexecutedBlock)
                 .toList();
         return new UnexecutedCode(
-                !book.settings().preprocessing().steps().isEmpty(),
+                book.problems().stream().anyMatch(problem -> problem.kind() == Problem.Kind.NOT_RUN),
                 !pages.isEmpty(),
                 pages.stream()
                         .filter(page -> page.page().hasMarkupOutput())

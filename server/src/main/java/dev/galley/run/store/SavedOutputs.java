@@ -1,46 +1,30 @@
 package dev.galley.run.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.run.model.PageResults;
-import dev.galley.source.FileStatus;
 import dev.galley.source.ReadableRoots;
-import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.Optional;
 
 /** The file that keeps one page's results. */
 public final class SavedOutputs {
     /** The folder of all saved outputs, relative to the book's folder. */
     public static final String FOLDER = ".galley/outputs";
 
-    /** The size is limited because the file may come from anyone's branch, and is read into memory whole. */
-    private static final int MAX_BYTES = 64 << 20;
-
-    private final ReadableRoots roots;
-    private final Path file;
-
-    /** The page's file, or the book's folder for a page that a preprocessor has made up. */
-    private final Path source;
+    private final OutputsFile file;
 
     /** The saved results, and a warning if the file has a newer format and so must not be overwritten. */
     public record LoadResult(PageResults results, List<Problem> warnings) {}
 
     public SavedOutputs(ReadableRoots roots, Path page) {
-        this.roots = roots;
-        this.file = pathFor(roots.root(), page);
-        this.source = Files.exists(page) ? page : roots.root();
+        // A page that a preprocessor has made up has no file.
+        this.file = new OutputsFile(roots, pathFor(roots.root(), page), Files.exists(page) ? page : roots.root());
     }
 
     /**
@@ -54,17 +38,16 @@ public final class SavedOutputs {
 
     /** Records the file as a dependency, so that the page goes stale when the file is written. */
     public void trackChanges(TrackedReader reader) {
-        reader.stamp(file);
+        reader.stamp(file.file());
     }
 
     /** Reads the file. A file that is missing, damaged or over 64 MiB gives no results. */
     public LoadResult load() {
         try {
-            boolean readable = isInBounds() && Files.isRegularFile(file) && Files.size(file) <= MAX_BYTES;
-            return new LoadResult(
-                    readable ? SavedOutputsFormat.read(Files.readString(file)) : PageResults.NONE, List.of());
+            Optional<String> json = file.read();
+            return new LoadResult(json.isPresent() ? SavedOutputsFormat.read(json.get()) : PageResults.NONE, List.of());
         } catch (SavedOutputsFormat.NewerFormatException e) {
-            Problem newer = location()
+            Problem newer = file.location()
                     .warning(e.getMessage() + ", so they are left alone")
                     .withHint("use a newer Galley, or delete the file");
             return new LoadResult(PageResults.NONE, List.of(newer));
@@ -73,56 +56,17 @@ public final class SavedOutputs {
         }
     }
 
-    /**
-     * Replaces the file atomically, unless it already has the same content, and returns any warnings. A read-only book
-     * is skipped without a warning. So is a page that has disappeared, because saving could create the book's folder again.
-     */
+    /** Writes the file, unless it is of a later format, and returns any warnings. */
     public List<Problem> save(PageResults results) {
         List<Problem> newer = load().warnings();
         if (!newer.isEmpty()) {
             return newer;
         }
         try {
-            if (!isInBounds()) {
-                throw new IOException("a link leads out of the book");
-            }
-            byte[] bytes = SavedOutputsFormat.write(results).getBytes(UTF_8);
-            if (Files.exists(source)
-                    && isWritable()
-                    && !(Files.isRegularFile(file) && Arrays.equals(bytes, Files.readAllBytes(file)))) {
-                replace(bytes);
-            }
+            file.write(SavedOutputsFormat.write(results));
             return List.of();
         } catch (IOException e) {
-            return List.of(location().warning("cannot save the outputs: " + UnreadableFileException.reason(e)));
+            return List.of(file.location().warning("cannot save the outputs: " + UnreadableFileException.reason(e)));
         }
-    }
-
-    private void replace(byte[] bytes) throws IOException {
-        Path tempFile = Files.createDirectories(FileNames.parent(file))
-                .resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-        try {
-            Files.write(tempFile, bytes, StandardOpenOption.CREATE_NEW);
-            Files.move(tempFile, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(tempFile);
-        }
-    }
-
-    private boolean isWritable() {
-        Path folder = FileNames.parent(file);
-        while (!Files.exists(folder)) {
-            folder = FileNames.parent(folder);
-        }
-        return Files.isWritable(folder);
-    }
-
-    /** Uses a separate source tree, because the book's tree would track the file and treat each save as an edit. */
-    private boolean isInBounds() {
-        return new SourceTree(roots).newReader().status(file).kind() != FileStatus.Kind.OUT_OF_BOUNDS;
-    }
-
-    private Location location() {
-        return new Location(roots.name(file), 0);
     }
 }

@@ -1,6 +1,9 @@
 package dev.galley.run.store;
 
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
+import static dev.galley.run.store.SavedJson.joinLines;
+import static dev.galley.run.store.SavedJson.readStrings;
+import static dev.galley.run.store.SavedJson.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -154,24 +157,5 @@ final class SavedOutputsFormat {
         } catch (IllegalArgumentException e) {
             throw new IOException(e);
         }
-    }
-
-    private static String joinLines(@Nullable Object value) throws IOException {
-        return String.join("\n", readStrings(value));
-    }
-
-    private static List<String> readStrings(@Nullable Object value) throws IOException {
-        List<String> strings = new ArrayList<>();
-        for (Object item : require(List.class, value)) {
-            strings.add(require(String.class, item));
-        }
-        return List.copyOf(strings);
-    }
-
-    private static <T> T require(Class<T> type, @Nullable Object value) throws IOException {
-        if (value == null || !type.isInstance(value)) {
-            throw new IOException("expected a " + type.getSimpleName());
-        }
-        return type.cast(value);
     }
 }

@@ -106,7 +106,8 @@ class UnexecutedCodeTest {
                         """)
                 .chapter("a.md", "[made](#made) [home](@home) [tags](tags.md)");
         book.build().clean();
-        CommandResult run = book.delete("../ran").run("check", "--strict").succeeded();
+        assertThat(book.delete("../ran").run("check", "--strict").clean().out()).startsWith("The export is current. ");
+        CommandResult run = book.delete(".galley").run("check", "--strict").succeeded();
         assertThat(run.out()).startsWith("The export is current as far as can be told");
         assertThat(book.path("../ran")).doesNotExist();
         assertThat(book.file("src/a.md", "[gone](gone.md)")
