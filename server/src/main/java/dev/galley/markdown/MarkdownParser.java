@@ -13,6 +13,7 @@ import dev.galley.markdown.extension.HtmlElementNode;
 import dev.galley.markdown.extension.RawTextElementParser;
 import dev.galley.markdown.extension.SmartPunctuation;
 import dev.galley.markdown.include.ExpandedMarkdown;
+import dev.galley.markdown.math.FormulaParser;
 import java.util.ArrayList;
 import java.util.List;
 import org.commonmark.Extension;
@@ -27,8 +28,8 @@ import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
 /**
- * Parses the Markdown that chapters are written in: CommonMark, GitHub's extensions, {@code :::} containers, and the
- * further extensions that the caller supplies. A parser is immutable, and safe to share between threads.
+ * Parses the Markdown that chapters are written in: CommonMark, GitHub's extensions, {@code :::} containers, formulas,
+ * and the further extensions that the caller supplies. A parser is immutable, and safe to share between threads.
  */
 public final class MarkdownParser {
     /** Markup nested deeper than this is left as text, so that no walk of the tree overflows the stack. */
@@ -43,6 +44,7 @@ public final class MarkdownParser {
             TaskListItemsExtension.create(),
             Container.extension()));
 
+    private final SyntaxOptions syntax;
     private final Parser parser;
 
     /**
@@ -60,14 +62,17 @@ public final class MarkdownParser {
         if (syntax.definitionLists()) {
             extensions.add(DefinitionLists.extension());
         }
-        this.parser = Parser.builder()
-                .extensions(extensions)
+        this.syntax = syntax;
+        this.parser = configure(Parser.builder()).build();
+    }
+
+    private Parser.Builder configure(Parser.Builder builder) {
+        return builder.extensions(extensions)
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
                 .maxOpenBlockParsers(MAX_NESTING)
                 .maxInlineNesting(MAX_NESTING)
                 .postProcessor(EscapedMark::replaceWithText)
-                .postProcessor(CjkLineBreaks::remove)
-                .build();
+                .postProcessor(CjkLineBreaks::remove);
     }
 
     public Node parse(ExpandedMarkdown chapter) {
@@ -88,7 +93,9 @@ public final class MarkdownParser {
 
     /** Parses text that will not be rendered as a page, and so needs no {@link DocumentRewriter}. */
     public Node parseWithoutRewriting(String text) {
-        return parser.parse(text);
+        return FormulaParser.mayHaveFormula(text, syntax)
+                ? new FormulaParser(syntax, this::configure).parse(text)
+                : parser.parse(text);
     }
 
     /** Completes {@code builder}, whose own node renderers take precedence over the extensions'. */

@@ -1,5 +1,6 @@
 package dev.galley.markdown.ast;
 
+import dev.galley.support.Html;
 import org.commonmark.node.CustomNode;
 
 /** TeX within a line of text. */
@@ -19,5 +20,10 @@ public final class InlineFormula extends CustomNode {
     /** Whether the formula is typeset on a line of its own. */
     public boolean isDisplay() {
         return display;
+    }
+
+    /** The element that the browser typesets. */
+    public String html() {
+        return "<span class=\"math math-" + (display ? "display" : "inline") + "\">" + Html.escape(tex) + "</span>";
     }
 }

@@ -1,5 +1,7 @@
 package dev.galley.markdown.ast;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The optional Markdown syntax that a chapter may use.
  *
@@ -7,6 +9,8 @@ package dev.galley.markdown.ast;
  * @param dollarMath {@code $…$} and {@code $$…$$}
  * @param mathJax mdBook's {@code \\(…\\)} and {@code \\[…\\]}, and {@code $$…$$}
  * @param tocMarker a line that stands for the page's table of contents, besides the standard markers; may be empty
+ * @param katexDelimiters the delimiters of {@code [preprocessor.katex]}, which take the place of the dollar signs and
+ *     are paired as that plugin pairs them; null if the book has no such table
  */
 public record SyntaxOptions(
         boolean directives,
@@ -15,11 +19,35 @@ public record SyntaxOptions(
         boolean admonitions,
         boolean dollarMath,
         boolean mathJax,
-        String tocMarker) {
+        String tocMarker,
+        @Nullable MathDelimiters katexDelimiters) {
     /** CommonMark with only the extensions that cannot be turned off. */
     public static final SyntaxOptions PLAIN = new SyntaxOptions(false, false, false, false, false, false, "");
 
+    /** The options of a book without {@code [preprocessor.katex]}. */
+    public SyntaxOptions(
+            boolean directives,
+            boolean smartPunctuation,
+            boolean definitionLists,
+            boolean admonitions,
+            boolean dollarMath,
+            boolean mathJax,
+            String tocMarker) {
+        this(directives, smartPunctuation, definitionLists, admonitions, dollarMath, mathJax, tocMarker, null);
+    }
+
+    /** The delimiters that {@link #dollarMath} turns on. */
+    public MathDelimiters delimiters() {
+        return katexDelimiters == null ? MathDelimiters.DOLLARS : katexDelimiters;
+    }
+
+    /** {@link #PLAIN} with the formulas of these options. */
+    public SyntaxOptions onlyMath() {
+        return new SyntaxOptions(false, false, false, false, dollarMath, mathJax, "", katexDelimiters);
+    }
+
     public SyntaxOptions withDollarMath(boolean on) {
-        return new SyntaxOptions(directives, smartPunctuation, definitionLists, admonitions, on, mathJax, tocMarker);
+        return new SyntaxOptions(
+                directives, smartPunctuation, definitionLists, admonitions, on, mathJax, tocMarker, katexDelimiters);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,8 +30,8 @@ public class Container extends CustomBlock {
             Pattern.compile("(?<!\\S)([A-Za-z][\\w-]*+)=(?:\"([^\"]*+)\"?|'([^']*+)'?|(\\S*+))");
 
     private final String name;
-    private final String title;
-    private final Map<String, String> options;
+    private String title;
+    private Map<String, String> options;
     private String overriddenTitle = "";
     private int fenceLength;
     private boolean closed = true;
@@ -85,6 +86,15 @@ public class Container extends CustomBlock {
     /** False if no closing line was found before the end of the enclosing block. */
     public boolean isClosed() {
         return closed;
+    }
+
+    /** Replaces the title and the value of each option with what {@code rewrite} makes of it. */
+    public void rewriteArguments(UnaryOperator<String> rewrite) {
+        Map<String, String> rewritten = new LinkedHashMap<>(options);
+        rewritten.replaceAll((key, value) -> rewrite.apply(value));
+        options = Collections.unmodifiableMap(rewritten);
+        title = rewrite.apply(title);
+        overriddenTitle = rewrite.apply(overriddenTitle);
     }
 
     /** Takes the place of {@code node} in its tree. */

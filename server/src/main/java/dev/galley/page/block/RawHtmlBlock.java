@@ -1,11 +1,14 @@
 package dev.galley.page.block;
 
+import dev.galley.diagnostic.Location;
+import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.markdown.cjk.CjkLineBreaks;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.BlockKind;
 import dev.galley.page.render.RenderContext;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 
@@ -27,7 +30,12 @@ final class RawHtmlBlock implements BlockKind<RawHtmlBlock.Model> {
     public Model model(BlockContext block) {
         RenderContext page = block.page();
         String html = ((HtmlBlock) block.node()).getLiteral();
-        String processed = page.processRawHtml(html, lineOffset -> page.lines().locate(block.node(), lineOffset));
+        IntFunction<Location> origin = lineOffset -> page.lines().locate(block.node(), lineOffset);
+        SyntaxOptions syntax = page.defaults().syntax();
+        if (syntax.dollarMath() || syntax.mathJax()) {
+            MathBlock.addFormulasOf(html, origin, page);
+        }
+        String processed = page.processRawHtml(html, origin);
         return new Model(CjkLineBreaks.removeFromHtml(processed));
     }
 

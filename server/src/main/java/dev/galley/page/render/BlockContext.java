@@ -2,6 +2,7 @@ package dev.galley.page.render;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
+import dev.galley.markdown.Title;
 import dev.galley.page.template.Templates;
 import org.commonmark.node.Node;
 
@@ -41,6 +42,14 @@ public final class BlockContext {
     /** Renders the node as commonmark-java does. This works only for a node whose class no kind declares. */
     public String renderAsMarkdown() {
         return renderer.renderAsMarkdown(node);
+    }
+
+    /** Renders a title or caption of this block. Its formulas become formulas of the page. */
+    public Title renderTitle(String markdown) {
+        return Title.parse(markdown, page.defaults().syntax(), formula -> {
+            formula.setSourceSpans(node.getSourceSpans());
+            return renderer.renderAsMarkdown(formula);
+        });
     }
 
     Templates.Block template(String name) {

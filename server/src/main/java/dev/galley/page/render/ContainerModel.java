@@ -20,7 +20,7 @@ public record ContainerModel(String name, String title, String titleHtml, Map<St
                     .warning("::: " + container.name() + " is never closed")
                     .withHint("end it with a line of :::"));
         }
-        Title title = Title.parse(container.title());
+        Title title = block.renderTitle(container.title());
         return new ContainerModel(
                 container.name(), title.text(), title.html(), container.options(), block.renderChildren());
     }

@@ -1,0 +1,59 @@
+package dev.galley.markdown.math;
+
+import dev.galley.markdown.ast.MathDelimiters;
+import dev.galley.markdown.ast.SyntaxOptions;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.commonmark.node.Node;
+import org.commonmark.parser.Parser;
+
+/**
+ * Parses Markdown that may have formulas, in four steps:
+ *
+ * <ol>
+ *   <li>The blocks alone are parsed, which gives the {@link BlockLayout}.
+ *   <li>{@link FormulaScanner} finds the formulas.
+ *   <li>{@link MaskedText} puts a placeholder in the place of each, and that text is parsed.
+ *   <li>{@link FormulaRestorer} puts the formulas into the tree, before any other post-processor sees the tree.
+ * </ol>
+ */
+public final class FormulaParser {
+    private final SyntaxOptions syntax;
+    private final UnaryOperator<Parser.Builder> configuration;
+
+    /** @param configuration sets up a parser for everything but formulas */
+    public FormulaParser(SyntaxOptions syntax, UnaryOperator<Parser.Builder> configuration) {
+        this.syntax = syntax;
+        this.configuration = configuration;
+    }
+
+    /** A quick test that spares most texts the steps of this class. */
+    public static boolean mayHaveFormula(String text, SyntaxOptions syntax) {
+        MathDelimiters delimiters = syntax.delimiters();
+        return (syntax.dollarMath()
+                        && (text.contains(delimiters.inline().left())
+                                || text.contains(delimiters.display().left())))
+                || (syntax.mathJax()
+                        && Stream.of("$$", "\\(", "\\[", "\\begin", "\\ref{", "\\eqref{")
+                                .anyMatch(text::contains));
+    }
+
+    public Node parse(String markdown) {
+        // A program's output may have any line ending, and the positions of this package know only one.
+        String text = markdown.replace("\r\n", "\n").replace('\r', '\n');
+        Node blocks = configuration
+                .apply(Parser.builder())
+                .inlineParserFactory(context -> (lines, block) -> {})
+                .build()
+                .parse(text);
+        FormulaScanner.Result found = FormulaScanner.scan(text, syntax, new BlockLayout(text, blocks));
+        MaskedText masked = new MaskedText(text, found.formulas());
+        Node document = configuration
+                .apply(Parser.builder().postProcessor(new FormulaRestorer(masked)))
+                .customBlockParserFactory(PlaceholderLine::tryStart)
+                .build()
+                .parse(masked.text());
+        found.warnings().forEach(document::appendChild);
+        return document;
+    }
+}
