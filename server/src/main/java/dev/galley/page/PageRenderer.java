@@ -14,6 +14,7 @@ import dev.galley.page.block.BuiltInBlocks;
 import dev.galley.page.code.RunBlockProcessor;
 import dev.galley.page.lint.PageLint;
 import dev.galley.page.model.PageBody;
+import dev.galley.page.model.PageCode;
 import dev.galley.page.model.PageOptions;
 import dev.galley.page.model.RenderedPage;
 import dev.galley.page.render.BlockKind;
@@ -97,10 +98,8 @@ public final class PageRenderer {
                 defaults.syntax(),
                 syntax -> registry.newParser(syntax, options.dialect().extensions()));
         Node document = markdown.parse(expanded);
-        boolean hasMarkupOutput = new RunBlockProcessor(markdown, expanded.lines(), defaults, reader, problems)
-                .run(
-                        document,
-                        cells -> runner.runCells(file, cells, options.languages(), options.settingsFile(), reader));
+        PageCode code = new RunBlockProcessor(markdown, expanded.lines(), defaults, reader, problems)
+                .run(document, file, options, runner);
         Outline outline = Outline.assignIds(document, options.dialect().headingIds());
         RenderContext context = new RenderContext(registry, reader, expanded.lines(), defaults, outline, problems);
         for (LinkReferenceDefinition definition : Nodes.blocks(document, LinkReferenceDefinition.class)) {
@@ -119,7 +118,7 @@ public final class PageRenderer {
                 context.outline().entries(),
                 context.bundles(),
                 context.files(),
-                hasMarkupOutput,
+                code,
                 List.copyOf(problems),
                 failure);
     }

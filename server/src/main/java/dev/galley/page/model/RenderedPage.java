@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param windowTitle from {@code {{#title}}}: the whole of {@code <title>}, or empty
  * @param bundles the bundles of scripts and styles that the page needs beyond the theme's
  * @param files the files that the page's code has made, by site path
- * @param hasMarkupOutput whether the page, with its includes expanded, has a run block whose output is shown as
- *     Markdown or HTML. Such output can add ids and links to the page. The block need not have been run.
  * @param failure why the chapter's file could not be read, in which case the page is empty
  */
 public record RenderedPage(
@@ -29,6 +27,10 @@ public record RenderedPage(
         List<Outline.Entry> headings,
         Set<String> bundles,
         Map<String, Supplier<byte[]>> files,
-        boolean hasMarkupOutput,
+        PageCode code,
         List<Problem> problems,
-        @Nullable UnreadableFileException failure) {}
+        @Nullable UnreadableFileException failure) {
+    public boolean hasMarkupOutput() {
+        return code.hasMarkupOutput();
+    }
+}
