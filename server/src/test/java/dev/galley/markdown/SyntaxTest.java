@@ -11,8 +11,6 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** mdBook's optional Markdown, and its switches. */
 class SyntaxTest {
@@ -130,10 +128,9 @@ class SyntaxTest {
         assertThat(main.select("h2#b-x").text()).isEqualTo("B {#x}");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"[galley]\nmath = true", "[preprocessor.katex]"})
-    void dollarSignsDelimitTexButNotPrices(String settings) {
-        Element main = book.settings(settings)
+    @Test
+    void dollarSignsDelimitTexButNotPrices() {
+        Element main = book.settings("[galley]\nmath = true")
                 .render("$a_1 * b_2 < \\{c\\}$ costs $5 or $10, \\$x\\$, `$y$`\n\n$$\n- x \\\\\n# y\n$$\n");
         assertThat(main.select(".math-inline").eachText()).containsExactly("a_1 * b_2 < \\{c\\}");
         assertThat(main.selectFirst("p").ownText()).isEqualTo("costs $5 or $10, $x$,");

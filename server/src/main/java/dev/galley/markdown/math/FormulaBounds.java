@@ -44,7 +44,7 @@ final class FormulaBounds {
     boolean belongTogether(Opener opener, Opener.Closer closer) {
         String tex = text.substring(opener.end(), closer.start());
         boolean singleDollar = opener.rule() == Opener.Rule.DOLLARS && !opener.display();
-        if ((tex.isBlank() && opener.rule() != Opener.Rule.KATEX_PLUGIN)
+        if ((tex.isBlank() && opener.rule() != Opener.Rule.KATEX_PLUGIN && !opener.isTex())
                 || (singleDollar && isCurrency(tex, closer))
                 || END_TAG.matcher(tex).find()) {
             return false;

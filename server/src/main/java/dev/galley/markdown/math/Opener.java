@@ -150,7 +150,7 @@ record Opener(int start, String left, String right, boolean display, Rule rule) 
             if (text.charAt(at - 1) != '\\' && mark.region(at, text.length()).lookingAt()) {
                 depth += mark.group(1) != null ? 1 : -1;
                 if (depth < 0) {
-                    return new Closer(text.lastIndexOf('\\', text.indexOf('e', at)), mark.end());
+                    return new Closer(at, mark.end());
                 }
             }
             at = text.indexOf('\\', at + 1);
