@@ -27,14 +27,31 @@ function show(block: Element, { screen, print }: Diagram): void {
   if (drawing && block.firstChild !== drawing) block.replaceChildren(drawing);
 }
 
+/** False if a block is drawn already, or only wraps another diagram or a picture. */
+function holdsSource(block: Element): boolean {
+  if (block.childElementCount === 0) return true;
+  return !block.querySelector("svg, .render-error, .mermaid") && block.textContent.trim() !== "";
+}
+
+/** In a diagram that is written as HTML, a tag such as `<br>` is part of the source. */
+function sourceOf(block: Element): string {
+  if (block.childElementCount === 0 || block.firstElementChild?.matches("code")) {
+    return block.textContent;
+  }
+  // A textarea resolves entities and leaves tags as text.
+  const decoder = document.createElement("textarea");
+  decoder.innerHTML = block.innerHTML;
+  return decoder.value;
+}
+
 /**
  * Returns the state of a block's diagram, and takes the block's text as the source if the block is
  * not rendered. The previous drawing stays visible until the next is ready.
  */
 function trackDiagram(block: Element): Diagram | undefined {
   let diagram = diagrams.get(block);
-  if (block.childElementCount === 0) {
-    diagram = Object.assign(diagram ?? {}, { source: block.textContent });
+  if (holdsSource(block)) {
+    diagram = Object.assign(diagram ?? {}, { source: sourceOf(block) });
     diagrams.set(block, diagram);
     // This attribute makes a book's own copy of Mermaid skip the block.
     block.setAttribute("data-processed", "true");

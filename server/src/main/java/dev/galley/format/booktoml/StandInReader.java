@@ -2,6 +2,9 @@ package dev.galley.format.booktoml;
 
 import dev.galley.book.Href;
 import dev.galley.book.settings.Settings.FileSetting;
+import dev.galley.markdown.extension.AdmonitionPostProcessor;
+import dev.galley.markdown.extension.TocMarkerExtension;
+import dev.galley.markdown.plugin.TabsExtension;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.util.ArrayList;
@@ -42,8 +45,16 @@ final class StandInReader {
         return PLUGINS.contains(pluginOf(name, table));
     }
 
+    /** The extensions stay on when a plugin runs, because the plugin leaves nothing for them to match. */
     static List<Extension> extensions(SettingsTable toml) {
-        return List.of();
+        List<Extension> extensions = new ArrayList<>();
+        tableOf("admonish", toml).flatMap(AdmonishSettingsReader::read).ifPresent(extensions::add);
+        tableOf("alerts", toml).ifPresent(table -> extensions.add(new AdmonitionPostProcessor(true)));
+        tableOf("tabs", toml).ifPresent(table -> extensions.add(new TabsExtension()));
+        tableOf("toc", toml)
+                .ifPresent(table -> extensions.add(
+                        new TocMarkerExtension(table.text("marker", "").strip(), true)));
+        return List.copyOf(extensions);
     }
 
     /** Whether the book asks mdbook-pagetoc for an outline of each page. */

@@ -3,6 +3,7 @@ package dev.galley.markdown.extension;
 import dev.galley.markdown.ast.Nodes;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.BlockQuote;
@@ -11,23 +12,29 @@ import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
 import org.commonmark.parser.Parser.ParserExtension;
 
-/** Turns a quote that starts with a marker such as {@code [!NOTE]} into the container of that name. */
-public final class AdmonitionPostProcessor {
-    private static final Pattern MARKER =
-            Pattern.compile("\\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)]", Pattern.CASE_INSENSITIVE);
+/**
+ * Turns a quote that starts with a marker such as {@code [!NOTE]} into the container of that name.
+ *
+ * @param anyKind whether a marker may have any text, as with mdbook-alerts. A kind that Galley has no colour for
+ *     becomes the title of a note.
+ */
+public record AdmonitionPostProcessor(boolean anyKind) implements ParserExtension {
+    private static final Pattern MARKER = Pattern.compile("\\[!([^\\]]++)]");
+    private static final Set<String> STANDARD_KINDS = Set.of("note", "tip", "important", "warning", "caution");
+    private static final Set<String> OTHER_CALLOUTS = Set.of("info", "danger");
 
-    private AdmonitionPostProcessor() {}
-
-    public static ParserExtension extension() {
-        return parser -> parser.postProcessor(document -> {
-            Nodes.blocks(document, BlockQuote.class).forEach(AdmonitionPostProcessor::convert);
+    @Override
+    public void extend(Parser.Builder parser) {
+        parser.postProcessor(document -> {
+            Nodes.blocks(document, BlockQuote.class).forEach(this::convert);
             return document;
         });
     }
 
-    private static void convert(BlockQuote quote) {
+    private void convert(BlockQuote quote) {
         if (!(quote.getFirstChild() instanceof Paragraph first) || !(first.getFirstChild() instanceof Text text)) {
             return;
         }
@@ -37,13 +44,19 @@ public final class AdmonitionPostProcessor {
                 || !(lineEnd == null || lineEnd instanceof SoftLineBreak || lineEnd instanceof HardLineBreak)) {
             return;
         }
+        String kind = marker.group(1).toLowerCase(Locale.ROOT);
+        if (!anyKind && !STANDARD_KINDS.contains(kind)) {
+            return;
+        }
         if (lineEnd == null) {
             first.unlink();
         } else {
             text.unlink();
             lineEnd.unlink();
         }
-        Container container = new Container(marker.group(1).toLowerCase(Locale.ROOT), "", Map.of());
+        Container container = STANDARD_KINDS.contains(kind) || OTHER_CALLOUTS.contains(kind)
+                ? new Container(kind, "", Map.of())
+                : new Container("note", kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1), Map.of());
         container.replace(quote);
         Nodes.moveChildren(quote, container);
     }

@@ -34,6 +34,13 @@ public final class HtmlElementNode extends CustomBlock {
         return element;
     }
 
+    /** Adds an empty element as the last child, and returns that child. */
+    public HtmlElementNode append(String childTag) {
+        HtmlElementNode child = new HtmlElementNode(childTag);
+        appendChild(child);
+        return child;
+    }
+
     public String tag() {
         return tag;
     }

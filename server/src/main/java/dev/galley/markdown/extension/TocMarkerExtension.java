@@ -5,6 +5,7 @@ import dev.galley.markdown.include.LineMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonmark.node.Block;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
@@ -19,15 +20,47 @@ import org.commonmark.parser.block.ParserState;
  * Turns a line that is {@code {{#toc}}} or {@code <!-- toc -->}, with an optional depth, into the container
  * {@code toc}.
  *
- * @param customMarker a further line that has the same meaning, or empty
+ * @param customMarker a further line or block that has the same meaning, or empty
+ * @param byLevel whether a marker without a depth becomes a {@link LevelToc}
  */
-public record TocMarkerExtension(String customMarker) implements Parser.ParserExtension, DocumentRewriter {
+public record TocMarkerExtension(String customMarker, boolean byLevel)
+        implements Parser.ParserExtension, DocumentRewriter {
     private static final String DEPTH = "(?: ++(?:depth=)?(\\d))? *+";
     private static final Pattern MARKER = Pattern.compile("\\{\\{ *+#toc" + DEPTH + "}}|<!-- *+toc" + DEPTH + "-->");
+
+    /** The table of contents of mdbook-toc, which chooses headings by their level and not by how deep they are nested. */
+    public static final class LevelToc extends Container {
+        private LevelToc() {
+            super("toc", "", Map.of());
+        }
+    }
+
+    public TocMarkerExtension(String customMarker) {
+        this(customMarker, false);
+    }
 
     @Override
     public void extend(Parser.Builder parser) {
         parser.customBlockParserFactory((state, matched) -> tryStart(state));
+        if (customMarker.contains("\n")) {
+            Node expected = Parser.builder().build().parse(customMarker).getFirstChild();
+            parser.postProcessor(document -> replaceBlocksLike(expected, document));
+        }
+    }
+
+    /** A marker of several lines, such as Kramdown's, is recognised after parsing by its type of block and its text. */
+    private Node replaceBlocksLike(Node expected, Node document) {
+        String text = Nodes.text(expected);
+        for (Block block : Nodes.blocks(document, Block.class)) {
+            if (document.equals(block.getParent())
+                    && expected.getClass().isInstance(block)
+                    && !text.isEmpty()
+                    && Nodes.text(block).equals(text)) {
+                block.insertBefore(new Marker(customMarker, Map.of()));
+                block.unlink();
+            }
+        }
+        return document;
     }
 
     private BlockStart tryStart(ParserState state) {
@@ -58,6 +91,8 @@ public record TocMarkerExtension(String customMarker) implements Parser.ParserEx
                 text.appendChild(new Text(marker.line));
                 marker.insertBefore(text);
                 marker.unlink();
+            } else if (byLevel && marker.options.isEmpty()) {
+                new LevelToc().replace(marker);
             } else {
                 new Container("toc", "", marker.options).replace(marker);
             }

@@ -31,7 +31,7 @@ final class CalloutBlock extends ContainerKind<CalloutBlock.Model> {
 
     @Override
     public List<Extension> extensions(SyntaxOptions syntax) {
-        return syntax.admonitions() ? List.of(AdmonitionPostProcessor.extension()) : List.of();
+        return syntax.admonitions() ? List.of(new AdmonitionPostProcessor(false)) : List.of();
     }
 
     @Override

@@ -2,6 +2,8 @@ package dev.galley.page.block;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.markdown.ast.FenceAttributes;
+import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.markdown.plugin.SplitDiagramCheck;
 import dev.galley.page.code.CodeListing;
 import dev.galley.page.model.BrowserSource;
 import dev.galley.page.render.BlockContext;
@@ -11,13 +13,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.commonmark.Extension;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
 
 /** A Mermaid diagram, which the browser draws. Without JavaScript the reader sees the diagram's source. */
 final class DiagramBlock implements BlockKind<DiagramBlock.Model> {
     private static final String MERMAID = "mermaid";
-    private static final Pattern CLASS_ATTRIBUTE = Pattern.compile("class=[\"']?(?:[\\w -]{0,100} )?mermaid[\"' >]");
+    private static final Pattern CLASS_ATTRIBUTE =
+            Pattern.compile("(?i:class)\\s*+=\\s*+[\"']?(?:[^\"'<>]{0,200}\\s)?mermaid[\"'\\s>]");
 
     record Model(String content) {}
 
@@ -35,6 +39,11 @@ final class DiagramBlock implements BlockKind<DiagramBlock.Model> {
     public boolean matches(Node node) {
         String info = ((FencedCodeBlock) node).getInfo();
         return info.startsWith(MERMAID) && FenceAttributes.parse(info).words().indexOf(MERMAID) == 0;
+    }
+
+    @Override
+    public List<Extension> extensions(SyntaxOptions syntax) {
+        return List.of(new SplitDiagramCheck());
     }
 
     @Override

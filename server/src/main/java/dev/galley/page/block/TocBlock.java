@@ -2,6 +2,7 @@ package dev.galley.page.block;
 
 import dev.galley.markdown.Outline;
 import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.markdown.extension.Container;
 import dev.galley.markdown.extension.TocMarkerExtension;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.ContainerKind;
@@ -10,7 +11,9 @@ import dev.galley.support.Html;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.commonmark.Extension;
+import org.commonmark.node.Node;
 
 /**
  * A page's table of contents. It lists the headings that follow it. If no heading follows, it lists all of the page's
@@ -22,6 +25,11 @@ final class TocBlock extends ContainerKind<TocBlock.Model> {
 
     TocBlock() {
         super("toc", "depth");
+    }
+
+    @Override
+    public Set<Class<? extends Node>> nodeTypes() {
+        return Set.of(Container.class, TocMarkerExtension.LevelToc.class);
     }
 
     @Override
@@ -38,6 +46,13 @@ final class TocBlock extends ContainerKind<TocBlock.Model> {
                 following.isEmpty() ? outline.entries().stream().skip(1).toList() : following;
         int depth =
                 options(block).number("depth", block.page().defaults().blocks().tocDepth());
+        if (block.node() instanceof TocMarkerExtension.LevelToc) {
+            // The depth counts from the level below the page's title.
+            List<Outline.Entry> listed = headings.stream()
+                    .filter(heading -> heading.level() - 1 <= depth)
+                    .toList();
+            return new Model(container, nestedList(listed, Integer.MAX_VALUE, block));
+        }
         return new Model(container, nestedList(headings, depth, block));
     }
 

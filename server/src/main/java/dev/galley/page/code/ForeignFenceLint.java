@@ -74,6 +74,10 @@ final class ForeignFenceLint {
         if (fence.getInfo().equals("math") && TEX.matcher(fence.getLiteral()).find()) {
             note("math", "write the formula between lines of $$, with math = true under [galley]");
         }
+        if (fence.getInfo().equals("admonish") || fence.getInfo().startsWith("admonish ")) {
+            problems.accept(location.note("this admonish block is shown as code")
+                    .withHint("it is a callout in a book whose book.toml has [preprocessor.admonish]"));
+        }
         Matcher comment = OPTION_COMMENT.matcher(fence.getLiteral());
         if (comment.lookingAt()) {
             problems.accept(location.atLine(location.line() + 1)

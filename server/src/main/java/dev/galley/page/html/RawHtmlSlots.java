@@ -25,6 +25,7 @@ public final class RawHtmlSlots {
     private static final Pattern WORTH_PARSING =
             Pattern.compile("(?i)[\\s:](?:href|src|srcset|poster|data|id|name)\\s*+=|url\\(|mermaid|math-");
     private static final Pattern STYLE_END = Pattern.compile("(?i)</style");
+    private static final Pattern LINE_BREAK = Pattern.compile("(?i)<br\\s*+/?>");
     private static final Set<String> RAW_TEXT_TAGS = Set.of("script", "style", "textarea");
 
     private RawHtmlSlots() {}
@@ -37,7 +38,7 @@ public final class RawHtmlSlots {
         StringBuilder out = new StringBuilder();
         int copied = 0;
         for (Element element : tags(html)) {
-            recordBrowserSource(element, origin, body);
+            recordBrowserSource(element, html, origin, body);
             for (Attribute attribute : element.attributes()) {
                 Range name = attribute.sourceRange().nameRange();
                 Range value = attribute.sourceRange().valueRange();
@@ -72,11 +73,14 @@ public final class RawHtmlSlots {
         return out.append(html, copied, html.length()).toString();
     }
 
-    private static void recordBrowserSource(Element element, IntFunction<Location> origin, PageBody.Builder body) {
+    private static void recordBrowserSource(
+            Element element, String html, IntFunction<Location> origin, PageBody.Builder body) {
         boolean isDiagram = element.hasClass("mermaid");
-        if ((isDiagram || element.hasClass("math-inline") || element.hasClass("math-display"))
-                && element.childrenSize() == 0) {
-            String text = element.wholeText();
+        if (isDiagram
+                ? element.children().stream().noneMatch(child -> child.hasClass("mermaid"))
+                : (element.hasClass("math-inline") || element.hasClass("math-display"))
+                        && element.childrenSize() == 0) {
+            String text = isDiagram ? diagramSource(element, html) : element.wholeText();
             Location location = origin.apply(element.sourceRange().start().lineNumber() - 1);
             int firstLine = element.sourceRange().end().lineNumber() - 1;
             List<Location> lines = IntStream.range(0, (int) text.lines().count())
@@ -85,6 +89,17 @@ public final class RawHtmlSlots {
             body.addIfAbsent(
                     isDiagram ? BrowserSource.diagram(text, location, lines) : BrowserSource.formula(text, location));
         }
+    }
+
+    /** The tags in a diagram, such as {@code <br>}, are part of its source. {@code web/src/mermaid} reads the same. */
+    private static String diagramSource(Element diagram, String html) {
+        int start = diagram.sourceRange().endPos();
+        int end = diagram.endSourceRange().startPos();
+        if (diagram.childrenSize() == 0 || diagram.child(0).nameIs("code") || start < 0 || end < start) {
+            return diagram.wholeText();
+        }
+        return Parser.unescapeEntities(
+                LINE_BREAK.matcher(html.substring(start, end)).replaceAll("<br>"), false);
     }
 
     /** Parses as XML, because an HTML parser drops a tag such as {@code <td>} that stands in a block of its own. */

@@ -5,18 +5,26 @@ import dev.galley.markdown.Title;
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.extension.Container;
 import dev.galley.markdown.include.ExpandedMarkdown;
+import dev.galley.markdown.plugin.ProblemNode;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 
-/** Warns of the parts of a container's title that are left out, and notes other tools' spellings of a container. */
+/**
+ * Reports the mistakes in plugins' containers, warns of the parts of a container's title that are left out, and notes
+ * other tools' spellings of a container.
+ */
 record ContainerLint(ExpandedMarkdown source, Consumer<Problem> problems) {
     /** Pandoc and Quarto write {@code ::: {.note}}, MyST {@code :::{note}}, and Docusaurus {@code :::note[Title]}. */
     private static final Pattern FOREIGN_OPENING = Pattern.compile(":{3,}+ *+\\w*+[{\\[].*+");
 
     void check(Node document) {
+        for (ProblemNode node : Nodes.blocks(document, ProblemNode.class)) {
+            problems.accept(node.at(source.lines().locate(node)));
+            node.unlink();
+        }
         Nodes.blocks(document, Container.class).forEach(this::checkTitle);
         if (source.text().contains(":::")) {
             Nodes.blocks(document, Paragraph.class).forEach(this::checkOpening);
