@@ -49,16 +49,27 @@ public final class PreprocessorRunner {
 
     /** Reads no chapter unless there is a program to start or a saved result to apply. */
     public PreprocessedBook run(Book book, TrackedReader reader) {
+        List<Step> declared = book.settings().preprocessing().steps().stream()
+                .filter(step -> step.mayRunFor(renderer) && step.role() != Role.REPLACED)
+                .toList();
+        // The saved results of another program may have been made from those of a stand-in's program.
+        boolean replaysStandIns = mode == Mode.SAVED
+                || declared.stream()
+                        .anyMatch(step -> step.role() == Role.PROGRAM
+                                && !canStart(step, book)
+                                && saved(step, reader) instanceof Usable);
         List<Step> steps = new ArrayList<>();
         List<Problem> skipped = new ArrayList<>();
-        for (Step step : book.settings().preprocessing().steps()) {
-            if (!step.mayRunFor(renderer) || step.role() == Role.REPLACED) {
-                continue;
-            }
-            if (!step.isProgram() || canStart(step, book) || saved(step, reader) instanceof Usable) {
+        for (Step step : declared) {
+            if (!step.isProgram() || canStart(step, book)) {
                 steps.add(step);
             } else if (saved(step, reader) instanceof Unusable unusable) {
                 reportSkipped(step, book, unusable.fault, reader).ifPresent(skipped::add);
+            } else if (step.role() == Role.PROGRAM || replaysStandIns) {
+                steps.add(step);
+            } else if (savesResults()) {
+                // Galley stands in for the program here, so it must do the same under --no-run.
+                skipped.addAll(writer.discard(SavedResultsFile.pathFor(book.root(), step)));
             }
         }
         if (steps.stream().noneMatch(Step::isProgram)) {
@@ -75,6 +86,10 @@ public final class PreprocessorRunner {
     /** Writes the results that are still waiting to be saved. */
     public void flush() {
         writer.flush();
+    }
+
+    private boolean savesResults() {
+        return mode == Mode.RUN_AND_SAVE && renderer.equals(HTML);
     }
 
     private boolean canStart(Step step, Book book) {
@@ -100,9 +115,7 @@ public final class PreprocessorRunner {
             // because an edit to one of them may mend it.
             inputs = PreprocessorInputs.read(step, book, items, reader);
         }
-        if (mode == Mode.RUN_AND_SAVE
-                && renderer.equals(HTML)
-                && problems.stream().noneMatch(Problem::isError)) {
+        if (savesResults() && problems.stream().noneMatch(Problem::isError)) {
             SavedResults results = response.isPresent()
                     ? SavedResults.of(inputs, items, response.get())
                     : SavedResults.ofDeclined(inputs);

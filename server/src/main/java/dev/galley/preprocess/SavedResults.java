@@ -75,6 +75,7 @@ record SavedResults(
         if (!changes.isEmpty() || declined) {
             return new Replay(items, fault(changes, "they are not shown"));
         }
+        String src = FileNames.relative(book.root(), book.layout().src());
         Map<String, String> editedBySource = new HashMap<>();
         Set<String> edited = new HashSet<>();
         for (BookItem chapter : BookItem.chapters(items)) {
@@ -82,8 +83,8 @@ record SavedResults(
                     current.chapters().get(chapter.path()), inputs.chapters().get(chapter.path()))) {
                 edited.add(chapter.path());
                 editedBySource.put(chapter.sourcePath(), chapter.content());
-                changes.add(FileNames.relative(book.root(), book.layout().src()) + "/"
-                        + (chapter.sourcePath().isEmpty() ? chapter.path() : chapter.sourcePath()));
+                String source = chapter.sourcePath().isEmpty() ? chapter.path() : chapter.sourcePath();
+                changes.add(src.isEmpty() ? source : src + "/" + source);
             }
         }
         editedBySource.remove("");

@@ -87,7 +87,10 @@ final class PreprocessorSettingsReader {
         if (REPLACED_NAMES.contains(name) && hasUsualCommand(name, table)) {
             return Role.REPLACED;
         }
-        return DEFAULT_STEPS.getOrDefault(name, StandInReader.standsInFor(name, table) ? Role.STAND_IN : Role.PROGRAM);
+        // Galley draws diagrams whatever the name of mdbook-mermaid's table is.
+        boolean standsIn =
+                StandInReader.standsInFor(name, table) || (table.has("command") && hasUsualCommand("mermaid", table));
+        return DEFAULT_STEPS.getOrDefault(name, standsIn ? Role.STAND_IN : Role.PROGRAM);
     }
 
     /**
