@@ -36,7 +36,7 @@ final class PreprocessorSettingsReader {
 
     private PreprocessorSettingsReader() {}
 
-    static PreprocessorSettings read(SettingsTable toml, boolean expandsDirectives) {
+    static PreprocessorSettings read(SettingsTable toml) {
         SettingsTable preprocessors = toml.table("preprocessor");
         boolean usesDefaults = toml.table("build").flag("use-default-preprocessors", true);
         Map<String, Step> steps = new TreeMap<>();

@@ -61,7 +61,7 @@ final class SettingsReader {
                 ThemeSettingsReader.read(toml, reader),
                 search(html.table("search")),
                 HostingReader.read(html, inFile.table("output").table("html")),
-                PreprocessorSettingsReader.read(toml, expandsDirectives),
+                PreprocessorSettingsReader.read(toml),
                 BackendSettingsReader.read(toml),
                 RustSettingsReader.read(toml),
                 LanguageSettingsReader.read(galley.table("run")),
