@@ -72,7 +72,7 @@ function currentSection(): (typeof sections)[number] | undefined {
   if (scrollY + clientHeight >= scrollHeight - 2) {
     // At the bottom of the page, the last headings cannot scroll to the top. The heading that the
     // URL's fragment names is then the current one, provided that it is visible.
-    const linked = sections.find(({ heading }) => heading === fragmentTarget(location.hash));
+    const linked = sections.find(({ heading }) => heading.contains(fragmentTarget(location.hash)));
     if (linked && topOf(linked) >= 0) return linked;
     if (scrollY > 0) return sections.at(-1);
   }
