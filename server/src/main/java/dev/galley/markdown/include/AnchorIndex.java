@@ -2,8 +2,8 @@ package dev.galley.markdown.include;
 
 import dev.galley.markdown.text.LineIndex;
 import dev.galley.source.FileQuery;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,28 +19,45 @@ import org.jspecify.annotations.Nullable;
 final class AnchorIndex {
     static final FileQuery<AnchorIndex> QUERY = FileQuery.ofText("anchors", AnchorIndex::new);
 
-    private static final Pattern MARK = Pattern.compile("ANCHOR(_END)?:\\s*+([\\p{L}\\p{N}_-]++)");
+    private static final Pattern START = Pattern.compile("(?U)ANCHOR:\\s*+([\\w-]++)");
+    private static final Pattern END = Pattern.compile("(?U)ANCHOR_END:\\s*+([\\w-]++)");
 
     private final String text;
     private final List<String> lines;
     private final BitSet markLines = new BitSet();
-    private final Map<String, Integer> starts = new LinkedHashMap<>();
-    private final Map<String, Integer> ends = new HashMap<>();
+    private final Map<String, List<LineRange>> sections = new LinkedHashMap<>();
 
     private AnchorIndex(String text) {
         this.text = text;
         this.lines = new LineIndex(text);
-        for (int i = 0; i < lines.size(); i++) {
-            Matcher mark = MARK.matcher(lines.get(i));
-            if (mark.find()) {
-                markLines.set(i);
-                if (mark.group(1) == null) {
-                    starts.putIfAbsent(mark.group(2), i);
-                } else if (starts.containsKey(mark.group(2))) {
-                    ends.putIfAbsent(mark.group(2), i);
-                }
+        if (text.contains("ANCHOR")) {
+            for (int i = 0; i < lines.size(); i++) {
+                readMarks(i);
             }
         }
+    }
+
+    /** A line may close one anchor and open another. Opening an anchor that is already open changes nothing. */
+    private void readMarks(int line) {
+        Matcher start = START.matcher(lines.get(line));
+        Matcher end = END.matcher(lines.get(line));
+        boolean hasStart = start.find();
+        boolean hasEnd = end.find();
+        markLines.set(line, hasStart || hasEnd);
+        boolean opens = hasStart && !isOpen(start.group(1));
+        if (hasEnd && isOpen(end.group(1))) {
+            List<LineRange> known = sections(end.group(1));
+            known.add(new LineRange(known.remove(known.size() - 1).from(), line));
+        }
+        if (opens) {
+            sections.computeIfAbsent(start.group(1), name -> new ArrayList<>())
+                    .add(new LineRange(line + 1, LineRange.OPEN_END));
+        }
+    }
+
+    private boolean isOpen(String anchor) {
+        List<LineRange> known = sections(anchor);
+        return !known.isEmpty() && known.get(known.size() - 1).to() == LineRange.OPEN_END;
     }
 
     List<String> lines() {
@@ -52,17 +69,12 @@ final class AnchorIndex {
     }
 
     Set<String> names() {
-        return starts.keySet();
+        return sections.keySet();
     }
 
-    /** The index of the line that opens the anchor, or -1. */
-    int start(String anchor) {
-        return starts.getOrDefault(anchor, -1);
-    }
-
-    /** The index of the line that closes the anchor, or -1. */
-    int end(String anchor) {
-        return ends.getOrDefault(anchor, -1);
+    /** The lines between each pair of the anchor's marks, in order. */
+    List<LineRange> sections(String anchor) {
+        return sections.getOrDefault(anchor, List.of());
     }
 
     @Override

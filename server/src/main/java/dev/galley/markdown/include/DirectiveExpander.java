@@ -7,9 +7,12 @@ import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,8 +47,9 @@ final class DirectiveExpander {
      *
      * @param prefix the prefix of each line after the first
      * @param inFence whether the place is in a code fence, where quote and list markers are only text
+     * @param besideCode whether that fence has other lines too
      */
-    private record InsertionPoint(String prefix, boolean inFence) {}
+    private record InsertionPoint(String prefix, boolean inFence, boolean besideCode) {}
 
     private static final class TooLargeException extends Exception {
         private static final long serialVersionUID = 1L;
@@ -61,7 +65,7 @@ final class DirectiveExpander {
     ExpandedMarkdown expand(String text) {
         includeStack.add(new Inclusion(chapter, ""));
         try {
-            copy(FileExcerpt.whole(chapter, text), new InsertionPoint("", false));
+            copy(FileExcerpt.whole(chapter, text), new InsertionPoint("", false, false));
             return new ExpandedMarkdown(out.append('\n').toString(), lines, title, List.copyOf(problems));
         } catch (TooLargeException e) {
             Problem problem = topLevelDirective.error("the page is over the limit of 32 MiB after includes");
@@ -71,76 +75,81 @@ final class DirectiveExpander {
 
     /** Copies the selected lines. No newline follows the last. */
     private void copy(FileExcerpt excerpt, InsertionPoint target) throws TooLargeException {
-        FenceTracker fences = new FenceTracker();
+        String text = excerpt.text();
+        Deque<Directive> directives = new ArrayDeque<>(Directive.in(text));
+        InsertionPrefixes prefixes = new InsertionPrefixes();
         Location file = reader.location(excerpt.file(), 0);
-        boolean first = true;
-        for (int i = excerpt.from(); i < excerpt.to(); i++) {
-            if (excerpt.omitted().test(i)) {
-                continue;
-            }
-            if (!first) {
-                newLine(target.prefix());
-            }
-            first = false;
-            Location location = file.atLine(i + 1);
-            if (line != lastLineWithOwnText) {
-                lines.put(line, location);
-            }
-            String text = excerpt.lines().get(i);
-            boolean inFence = target.inFence() || fences.isCode(text);
-            List<Directive> directives = Directive.in(text);
-            if (directives.isEmpty()) {
-                append(text);
-            } else {
-                InsertionPoint inner = new InsertionPoint(
-                        target.prefix() + (inFence ? fences.prefix() : ContinuationPrefix.of(text)), inFence);
-                copyLine(text, directives, FileNames.parent(excerpt.file()), location, inner);
-            }
-        }
-    }
-
-    /**
-     * Copies a line that has directives. An output line with text from two files is attributed to the including file.
-     */
-    private void copyLine(String text, List<Directive> directives, Path folder, Location location, InsertionPoint inner)
-            throws TooLargeException {
+        int start = 0;
         int copied = 0;
-        for (Directive directive : directives) {
-            if (copied > 0 || directive.start() > ContinuationPrefix.end(text)) {
-                lines.put(line, location);
-                lastLineWithOwnText = line;
+        for (PrimitiveIterator.OfInt selected = excerpt.selected().iterator(); selected.hasNext(); ) {
+            int index = selected.nextInt();
+            Location location = file.atLine(index + 1);
+            String written = excerpt.lines().get(index);
+            int end = start + written.length();
+            // A directive that spans several lines has taken the line breaks within it.
+            if (copied <= start) {
+                if (start > 0) {
+                    newLine(target.prefix());
+                }
+                copied = start;
+                if (line != lastLineWithOwnText) {
+                    lines.put(line, location);
+                }
             }
-            append(text.substring(copied, directive.start()));
-            if (includeStack.size() == 1) {
-                topLevelDirective = location;
+            prefixes.advance(written);
+            if (!directives.isEmpty() && directives.getFirst().start() < end) {
+                InsertionPoint inner = target.inFence()
+                        ? target
+                        : new InsertionPoint(
+                                target.prefix() + prefixes.prefix(),
+                                prefixes.inFence(),
+                                prefixes.inFence() && !FenceTracker.isBetweenFences(excerpt.lines(), index));
+                int ownTextStart = start + ContinuationPrefix.end(written);
+                while (!directives.isEmpty() && directives.getFirst().start() < end) {
+                    Directive directive = directives.removeFirst();
+                    // An output line with text from two files is attributed to the including file.
+                    if (directive.start() > ownTextStart) {
+                        lines.put(line, location);
+                        lastLineWithOwnText = line;
+                    }
+                    append(text.substring(copied, directive.start()));
+                    copied = replace(directive, FileNames.parent(excerpt.file()), location, inner);
+                }
             }
-            if (directive.escaped()) {
-                lines.markEscaped(line);
+            if (copied < end) {
+                String rest = text.substring(copied, end);
+                if (copied > start && !rest.isBlank()) {
+                    lines.put(line, location);
+                }
+                append(rest);
+                copied = end;
             }
-            boolean replaced = !directive.escaped() && replace(directive, folder, location, inner);
-            copied = replaced ? directive.end() : directive.start() + (directive.escaped() ? 1 : 0);
+            start = end + 1;
         }
-        if (copied > 0 && !text.substring(copied).isBlank()) {
-            lines.put(line, location);
-        }
-        append(text.substring(copied));
     }
 
-    private boolean replace(Directive directive, Path folder, Location location, InsertionPoint target)
+    /** Writes what the directive stands for, and returns the index from which its text is still to be copied. */
+    private int replace(Directive directive, Path folder, Location location, InsertionPoint target)
             throws TooLargeException {
-        if (directive.argument().isEmpty()) {
-            return false;
+        if (includeStack.size() == 1) {
+            topLevelDirective = location;
         }
         switch (directive.name()) {
             case "title" -> {
                 title = directive.argument();
-                return true;
+                return directive.end();
             }
             case "include", "rustdoc_include", "playground", "playpen" -> {
-                return include(directive, folder, location, target);
+                return !directive.argument().isEmpty() && include(directive, folder, location, target)
+                        ? directive.end()
+                        : directive.start();
             }
             default -> {
-                return false;
+                if (directive.escaped()) {
+                    lines.markEscaped(line);
+                }
+                IgnoredText.inside(directive, location).ifPresent(problems::add);
+                return directive.start() + (directive.escaped() ? 1 : 0);
             }
         }
     }
@@ -149,47 +158,61 @@ final class DirectiveExpander {
             throws TooLargeException {
         addToSize(INCLUDE_COST);
         FileReference reference = FileReference.inArgument(directive.argument());
+        String words = directive.argument().substring(FileReference.end(directive.argument()));
         try {
-            Inclusion inclusion = new Inclusion(reader.resolve(folder, reference.path()), reference.part());
+            Inclusion inclusion = new Inclusion(reference.file(folder, reader), reference.part());
             if (includeStack.contains(inclusion)) {
                 throw new UnreadableFileException("the includes form a cycle", describeCycle(inclusion));
             }
             if (includeStack.size() > Limits.MAX_INCLUDE_DEPTH) {
                 throw new UnreadableFileException("includes are nested over the limit of 10 deep", "");
             }
-            FileExcerpt excerpt = FileExcerpt.read(reference, folder, location, reader, problems::add);
+            ExcerptSelector selector = ExcerptSelector.read(reference, folder, location, reader, problems::add);
+            if (selector.lacksAnchor()) {
+                // Naming no anchor is a way to put a whole file, hidden, beside the code that a listing shows.
+                problems.add(
+                        directive.name().equals("rustdoc_include") && target.besideCode()
+                                ? selector.allHiddenWarning()
+                                : broken(reference, selector.missingAnchor(), location));
+            }
             includeStack.add(inclusion);
-            switch (directive.name()) {
-                case "include" ->
-                    copy(
-                            target.inFence() || !reference.part().isEmpty() ? excerpt : excerpt.withoutFrontMatter(),
-                            target);
-                case "rustdoc_include" -> copy(excerpt.withRestHidden(), target);
-                default -> copyAsRustBlock(excerpt, directive, location, target);
+            if (directive.name().endsWith("include")) {
+                IgnoredText.afterPath(words, reference, location).ifPresent(problems::add);
+                FileExcerpt excerpt =
+                        directive.name().equals("include") ? selector.select() : selector.selectWithRestHidden();
+                copy(target.inFence() || !reference.part().isEmpty() ? excerpt : excerpt.withoutFrontMatter(), target);
+            } else {
+                copyAsRustBlock(selector.select(), words, location, target);
             }
             includeStack.remove(includeStack.size() - 1);
             return true;
         } catch (UnreadableFileException e) {
-            problems.add(e.at(location, "cannot include " + reference)
-                    .withKind(Problem.Kind.BROKEN_INCLUDE, reference.toString()));
+            problems.add(broken(reference, e, location));
             return false;
         }
     }
 
+    private static Problem broken(FileReference reference, UnreadableFileException cause, Location location) {
+        return cause.at(location, "cannot include " + reference)
+                .withKind(Problem.Kind.BROKEN_INCLUDE, reference.toString());
+    }
+
     /** Galley has no playground, so the file is shown as Rust, with the directive's further words as attributes. */
-    private void copyAsRustBlock(FileExcerpt excerpt, Directive directive, Location location, InsertionPoint target)
+    private void copyAsRustBlock(FileExcerpt excerpt, String words, Location location, InsertionPoint target)
             throws TooLargeException {
         int longest = excerpt.selected()
                 .map(i -> FenceTracker.runLength(excerpt.lines().get(i).stripLeading(), 0, '`'))
                 .max()
                 .orElse(0);
         String fence = "`".repeat(Math.max(3, longest + 1));
-        append(fence + "rust" + directive.argument().substring(FileReference.end(directive.argument())));
+        // Preprocessors expect mdBook's commas, but a quoted value keeps its spaces.
+        append(fence + "rust" + words.replaceAll("(?U)\\s++", words.contains("=") ? " " : ","));
         newLine(target.prefix());
-        copy(excerpt, new InsertionPoint(target.prefix(), true));
+        copy(excerpt, new InsertionPoint(target.prefix(), true, true));
         newLine(target.prefix());
         lines.put(line, location);
         append(fence);
+        newLine(target.prefix());
     }
 
     private String describeCycle(Inclusion repeated) {

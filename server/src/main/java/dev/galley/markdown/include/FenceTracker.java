@@ -1,5 +1,6 @@
 package dev.galley.markdown.include;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tracks a text's code fences line by line, for code that reads Markdown before it is parsed. */
@@ -31,6 +32,13 @@ public final class FenceTracker {
     /** The prefix that keeps a following line inside the open fence. */
     String prefix() {
         return open == null ? "" : open.prefix();
+    }
+
+    /** Whether the lines before and after the line at {@code index} look like fences. */
+    static boolean isBetweenFences(List<String> lines, int index) {
+        return index > 0
+                && opening(lines.get(index - 1)) != null
+                && (index + 1 == lines.size() || opening(lines.get(index + 1)) != null);
     }
 
     private static @Nullable Fence opening(String line) {

@@ -1,5 +1,9 @@
 package dev.galley.markdown.include;
 
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.source.TrackedReader;
+import java.nio.file.Path;
+
 /**
  * A file and a part of it, as mdBook writes them: {@code a.rs}, {@code a.rs:2}, {@code a.rs:2:10}, {@code a.rs::10},
  * {@code a.rs:2:} or {@code a.rs:anchor}.
@@ -28,7 +32,7 @@ public record FileReference(String path, String part) {
     /** The index at which the first word of a directive's argument ends. */
     static int end(String argument) {
         int end = Math.max(closingQuote(argument), 0);
-        while (end < argument.length() && !Character.isWhitespace(argument.charAt(end))) {
+        while (end < argument.length() && !Directive.isSpace(argument.charAt(end))) {
             end++;
         }
         return end;
@@ -36,6 +40,19 @@ public record FileReference(String path, String part) {
 
     private static int closingQuote(String argument) {
         return argument.startsWith("\"") || argument.startsWith("'") ? argument.indexOf(argument.charAt(0), 1) : -1;
+    }
+
+    /**
+     * The file, for a path that is relative to {@code folder}. If nothing is there, the path is tried from the folder
+     * that {@code folder} links to, which is where the operating system starts a path such as {@code ../a.rs}.
+     */
+    Path file(Path folder, TrackedReader reader) throws UnreadableFileException {
+        Path file = reader.resolve(folder, path);
+        if (!path.contains("..") || !reader.status(file).isMissing()) {
+            return file;
+        }
+        Path besideTarget = reader.resolve(reader.status(folder).real(), path);
+        return reader.status(besideTarget).isFile() ? besideTarget : file;
     }
 
     @Override

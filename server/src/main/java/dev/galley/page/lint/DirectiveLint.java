@@ -110,7 +110,9 @@ final class DirectiveLint {
         boolean namesFile = FILE.matcher(argument).matches();
         boolean wellFormed = opening.startsWith("{")
                 && candidate.group().endsWith("#" + meant + candidate.group("argument") + "}}")
-                && !(argument.isEmpty() && takesFile(meant));
+                && (argument.isEmpty()
+                        ? !takesFile(meant)
+                        : Character.isWhitespace(candidate.group("argument").charAt(0)) || meant.equals("toc"));
         if (wellFormed
                 || before == '\\'
                 || source.lines().hadEscape(line)

@@ -15,39 +15,54 @@ import net.jqwik.api.statistics.StatisticsReport;
 
 class DirectiveProperties {
     /** The grammar of a directive. The scanner does not use a pattern, because a pattern takes quadratic time. */
-    private static final Pattern DIRECTIVE = Pattern.compile("(\\\\)?\\{\\{ *#([^\\s}]*)([^}]*)}}");
+    private static final Pattern DIRECTIVE =
+            Pattern.compile("(?U)\\\\\\{\\{#.*}}|\\\\?\\{\\{\\s*#([a-zA-Z0-9_]+)\\s+([^}]+)}}");
 
     @Provide
-    Arbitrary<String> lines() {
+    Arbitrary<String> texts() {
         return Fragments.of(
-                "{{", "{{#", "}}", "}}", "}}", "{", "}", "#", "#include", " ", "\\", "a.md", ":", "\"", "'", "2");
+                "{{",
+                "{{#",
+                "{{#a ",
+                "{{#a ",
+                "}}",
+                "}}",
+                "x}}",
+                "{",
+                "}",
+                "#include",
+                " ",
+                "\t",
+                "\n",
+                "\\",
+                ":",
+                "\"");
     }
 
     @Property(seed = "1", tries = 500)
     @StatisticsReport(onFailureOnly = true)
-    void findsExactlyTheDirectivesThatTheGrammarDescribes(@ForAll("lines") String line) {
+    void findsExactlyTheDirectivesThatTheGrammarDescribes(@ForAll("texts") String text) {
         List<Directive> expected = DIRECTIVE
-                .matcher(line)
+                .matcher(text)
                 .results()
-                .map(match -> new Directive(
-                        match.start(),
-                        match.end(),
-                        match.group(1) != null,
-                        match.group(2),
-                        match.group(3).strip()))
+                .map(match -> match.group().startsWith("\\")
+                        ? new Directive(
+                                match.start(), match.end(), "", match.group().substring(2))
+                        : new Directive(
+                                match.start(),
+                                match.end(),
+                                match.group(1),
+                                match.group(2).strip()))
                 .toList();
         Statistics.label("has a directive")
                 .collect(!expected.isEmpty())
                 .coverage(coverage -> coverage.check(true).percentage(share -> share > 25));
 
-        assertThat(Directive.in(line)).isEqualTo(expected);
-        int end = 0;
-        for (Directive directive : Directive.in(line)) {
-            assertThat(directive.start()).isGreaterThanOrEqualTo(end);
-            assertThat(line.substring(directive.start(), directive.end())).matches("\\\\?\\{\\{ *#[^}]*}}");
-            assertThat(FileReference.inArgument(directive.argument()).path()).doesNotContain(":");
-            end = directive.end();
-        }
+        assertThat(Directive.in(text))
+                .isEqualTo(expected)
+                .allSatisfy(directive -> assertThat(
+                                FileReference.inArgument(directive.argument()).path())
+                        .doesNotContain(":"));
     }
 
     /** Each line would take hours if scanning were quadratic. */
@@ -56,6 +71,7 @@ class DirectiveProperties {
         int times = 1_000_000;
         assertThat(Directive.in("{{#".repeat(times) + "} ")).isEmpty();
         assertThat(Directive.in("{".repeat(times) + " ".repeat(times))).isEmpty();
-        assertThat(Directive.in("{{#a}}".repeat(times))).hasSize(times);
+        assertThat(Directive.in("\\{{#a ".repeat(times))).isEmpty();
+        assertThat(Directive.in("{{#a b}}".repeat(times))).hasSize(times);
     }
 }

@@ -80,17 +80,22 @@ class ExpansionProperties {
         });
     }
 
+    @Property(seed = "1", tries = 200)
+    void escapedTextExpandsToItself(@ForAll("texts") String text) throws IOException {
+        assertThat(expand(DirectiveEscaper.of(text + "\n")).text()).isEqualTo(text + "\n");
+    }
+
     /** Each input would take hours if expanding were quadratic. */
     @Example
     void hugeTextsAreExpanded() throws IOException {
         int times = 500_000;
         for (String text : List.of(
-                "{{#a}}".repeat(times),
+                "{{#a b}}".repeat(times),
                 "\\{{#include b.md}}".repeat(times),
                 " ".repeat(times) + "{{#title a}}".repeat(times),
-                "> ".repeat(times) + "```\n" + "{{#a}}\n".repeat(times),
-                "- ".repeat(times) + "```\n" + "{{#a}}\n".repeat(times),
-                "1".repeat(times) + "{{#a}}",
+                "> ".repeat(times) + "```\n" + "{{#a b}}\n".repeat(times),
+                "- ".repeat(times) + "```\n" + "{{#a b}}\n".repeat(times),
+                "1".repeat(times) + "{{#a b}}",
                 "```\n".repeat(times))) {
             assertThat(expand(text).problems()).isEmpty();
         }

@@ -2,9 +2,15 @@ package dev.galley.markdown.include;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.source.ReadableRoots;
+import dev.galley.source.SourceTree;
+import dev.galley.source.TrackedReader;
 import dev.galley.testing.TestBook;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
@@ -42,19 +48,94 @@ class IncludeTest {
         return book.chapter("a.md", markdown).build().exited(status).problems();
     }
 
+    private ExpandedMarkdown expand(String text) throws IOException {
+        TrackedReader reader = new SourceTree(ReadableRoots.around(book.root(), List.of())).newReader();
+        return ExpandedMarkdown.of(text, book.path("code/a.md"), reader);
+    }
+
+    /** The expanded text with a bar for each line break, and then the line and severity of each problem. */
+    private String summary(String text) throws IOException {
+        ExpandedMarkdown expanded = expand(text);
+        return expanded.text().strip().replace('\n', '|')
+                + expanded.problems().stream()
+                        .map(problem -> " @" + problem.location().line() + " " + problem.severity())
+                        .collect(Collectors.joining())
+                        .toLowerCase(Locale.ROOT);
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "n.txt, 1 2 3 4",
-        "n.txt:2, 2",
-        "n.txt:2:3, 2 3",
-        "n.txt::2, 1 2",
-        "n.txt:3:, 3 4",
-        "n.txt:3:99, 3 4",
-        "m.rs:inner, two",
-        "m.rs:all, one two"
-    })
-    void selectsRangesAndAnchors(String reference, String expected) {
-        assertThat(code("{{#include ../code/" + reference + "}}")).isEqualTo(expected);
+    @CsvSource(delimiter = '>', textBlock = """
+            include n.txt > 1|2|3|4
+            include n.txt:2 > 2
+            include n.txt:+2 > 2
+            include n.txt:0 > 1
+            include n.txt:2:3 > 2|3
+            include n.txt:2:3: > 2|3
+            include n.txt::2 > 1|2
+            include n.txt:3: > 3|4
+            include n.txt::: > 1|2|3|4
+            include n.txt:3:99999999999 > 3|4
+            include n.txt:3:x > 3|4 @1 note
+            include n.txt:2:3:4 > 2|3 @1 note
+            include n.txt :2 > 1|2|3|4 @1 note
+            include n.txt:3:2 > @1 warning
+            include n.txt:-1 > @1 error
+            include m.rs:inner > two
+            include m.rs:inner: > two
+            include m.rs:all > one|two
+            include twice.rs:a > 1 @1 note
+            include twice.rs:é > 2
+            rustdoc_include twice.rs:a > '# 0|1|# 2|3|# 4'
+            rustdoc_include n.txt:2:3 > '# 1|2|3|# 4'
+            rustdoc_include n.txt:0:0 > '# 1|# 2|# 3|# 4'
+            rustdoc_include n.txt:9 > '# 1|# 2|# 3|# 4 @1 warning'
+            playpen n.txt:1  editable no_run > ```rust,editable,no_run|1|```
+            """)
+    void selectsRangesAndAnchors(String directive, String expected) throws IOException {
+        book.file(
+                "code/twice.rs",
+                "0\nANCHOR: a\n1\nANCHOR_END: a ANCHOR:é\n2\nANCHOR_END: é\nANCHOR: a\n3\nANCHOR_END: a\n4\n");
+        assertThat(summary("{{#" + directive + "}}").strip()).isEqualTo(expected);
+    }
+
+    @Test
+    void anyWhiteSpaceMaySeparateThePartsOfADirective() throws IOException {
+        assertThat(summary("a {{\t#include\u00a0n.txt:1}} {{\n#include\nn.txt:2\n}} b\n{{#include none}}"))
+                .isEqualTo("a 1 2 b|{{#include none}} @5 error");
+        assertThat(summary("{{#include n.txt:1\nlost {{x}}")).isEqualTo("1 @1 warning");
+    }
+
+    @Test
+    void anEscapeOrAnUnknownDirectiveReachesOverTheNextDirective() throws IOException {
+        assertThat(summary("\\{{#if {a} b}} {{#include n.txt}}\n{{#include n.txt:1}}\n{{#if {{#include n.txt}}"))
+                .isEqualTo("{{#if {a} b}} {{#include n.txt}}|1|{{#if {{#include n.txt}} @1 note @3 note");
+    }
+
+    @Test
+    void textAfterAPlaygroundIsNotPartOfItsFence() throws IOException {
+        assertThat(summary("{{#playground n.txt:1}} after")).isEqualTo("```rust|1|```| after");
+    }
+
+    @Test
+    void aFileThatIsHiddenBesideOtherCodeNeedsNoAnchor() throws IOException {
+        String hidden = "```\n{{#rustdoc_include n.txt:none}}\n";
+        assertThat(summary(hidden + "5\n```")).isEqualTo("```|# 1|# 2|# 3|# 4|5|``` @2 warning");
+        assertThat(summary(hidden + "```")).endsWith("@2 error");
+    }
+
+    @Test
+    void indentationThatNoListItemNeedsIsNotRepeated() throws IOException {
+        book.file("code/indented.txt", "  x\n  y\n");
+        assertThat(summary("- ```\n{{#include indented.txt}}\n  ```")).isEqualTo("- ```|  x|  y|  ```");
+        assertThat(summary("<pre>\n    {{#include n.txt::2}}\n</pre>")).isEqualTo("<pre>|    1|2|</pre>");
+    }
+
+    @Test
+    void theParentOfALinkedFolderIsTheParentOfItsTarget() throws IOException {
+        book.file("far/docs/part.md", "{{#include ../x.txt}}")
+                .file("far/x.txt", "x")
+                .link("code/docs", "../far/docs");
+        assertThat(summary("{{#include docs/part.md}}")).isEqualTo("x");
     }
 
     @Test
