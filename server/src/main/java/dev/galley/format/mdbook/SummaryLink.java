@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
 
@@ -14,7 +15,13 @@ import org.jsoup.parser.Parser;
  * @param rawDestination the destination with its escapes and entities still in it
  */
 record SummaryLink(String title, String rawDestination) {
-    private static final Pattern ESCAPE = Pattern.compile("\\\\([()\\[\\] _*])");
+    private static final Pattern ESCAPE = Pattern.compile("\\\\([\\p{Punct} ])");
+
+    /** A destination with a link title, which may hold parentheses, and the parenthesis that ends the link. */
+    private static final Pattern TITLED_DESTINATION =
+            Pattern.compile("\\(\\s*+(<[^<>]*+>|[^\\s()<]++)\\s++(?:\"[^\"]*+\"|'[^']*+'|\\([^()]*+\\))\\s*+\\)");
+
+    private static final Pattern SPACES = Pattern.compile("\\s++");
 
     String destination() {
         String path =
@@ -25,32 +32,51 @@ record SummaryLink(String title, String rawDestination) {
     /** The links of one entry, and whether the entry ends in the middle of its first link. */
     record Scan(List<SummaryLink> links, boolean unfinished) {}
 
-    /** Finds inline links, and reference links whose lower-case label is in {@code definitions}. */
+    /** The form in which the labels of references and definitions are compared. */
+    static String normalizeLabel(String label) {
+        return SPACES.matcher(label.strip()).replaceAll(" ").toLowerCase(Locale.ROOT);
+    }
+
+    /** Finds inline links, and reference links whose label is in {@code definitions}. An image is no link. */
     static Scan scan(String text, Map<String, String> definitions) {
         List<SummaryLink> links = new ArrayList<>();
-        int open = text.indexOf('[');
+        int open = findOpening(text, 0);
         int lastAngle = text.lastIndexOf('>');
         while (open >= 0 && links.size() <= Limits.MAX_CONTENTS_ENTRIES) {
             int close = findClosing(text, open, '[', ']');
             boolean inline = close >= 0 && text.startsWith("(", close + 1);
             boolean labelled = close >= 0 && text.startsWith("[", close + 1);
-            int end = inline
-                    ? endOfDestination(text, close + 1, lastAngle)
-                    : labelled ? text.indexOf(']', close + 1) : close;
+            Matcher titled = TITLED_DESTINATION.matcher(text).region(close + 1, text.length());
+            boolean hasTitle = inline && titled.lookingAt();
+            int end = close;
+            if (inline) {
+                end = hasTitle ? titled.end() - 1 : endOfDestination(text, close + 1, lastAngle);
+            } else if (labelled) {
+                end = text.indexOf(']', close + 1);
+            }
             if (end < 0) {
                 return new Scan(links, links.isEmpty());
             }
             String title = text.substring(open + 1, close);
-            String afterTitle = end > close ? text.substring(close + 2, end) : "";
-            String target = inline
-                    ? afterTitle
-                    : definitions.get((afterTitle.isEmpty() ? title : afterTitle).toLowerCase(Locale.ROOT));
-            if (target != null) {
+            String afterTitle = hasTitle ? titled.group(1) : end > close ? text.substring(close + 2, end) : "";
+            String target =
+                    inline ? afterTitle : definitions.get(normalizeLabel(afterTitle.isEmpty() ? title : afterTitle));
+            if (target != null && !text.startsWith("!", open - 1)) {
                 links.add(new SummaryLink(title, bareDestination(target.strip())));
             }
-            open = text.indexOf('[', end + 1);
+            open = findOpening(text, end + 1);
         }
         return new Scan(links, false);
+    }
+
+    /** The index of the next bracket that is neither escaped nor in a code span, or -1. */
+    private static int findOpening(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) != '[') {
+            char c = text.charAt(at);
+            at = c == '\\' ? at + 2 : Math.max(at, c == '`' ? text.indexOf('`', at + 1) : at) + 1;
+        }
+        return at < text.length() ? at : -1;
     }
 
     /** The index of the parenthesis that ends a destination, or -1. Those between angle brackets do not count. */

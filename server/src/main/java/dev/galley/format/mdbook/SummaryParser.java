@@ -1,7 +1,6 @@
 package dev.galley.format.mdbook;
 
 import dev.galley.book.ContentsEntry;
-import dev.galley.book.Href;
 import dev.galley.book.ListedEntry;
 import dev.galley.diagnostic.Limits;
 import dev.galley.diagnostic.Location;
@@ -13,15 +12,12 @@ import dev.galley.source.FileQuery;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads {@code SUMMARY.md} line by line. A CommonMark parser would lose entries, because it does not take a path with
@@ -33,39 +29,53 @@ final class SummaryParser {
 
     private static final Pattern LIST_MARKER = Pattern.compile("(?:[-+*]|\\d{1,9}[.)])(?:\\s++|$)");
     private static final Pattern HEADING = Pattern.compile("#{1,6}(?:\\s++|$)");
-    private static final Pattern DEFINITION = Pattern.compile("\\[([^]]++)]:\\s*+(\\S.*)");
-    private static final Pattern UNDERLINE = Pattern.compile("\\s*+=++\\s*+");
+    private static final Pattern DEFINITION = Pattern.compile("\\[([^]]++)]:\\s*+(.*)");
+    private static final Pattern UNDERLINE = Pattern.compile("\\s*+=++\\s*+| {0,3}+-++\\s*+");
+    private static final Pattern QUOTE_MARKS = Pattern.compile("(?: {0,3}+> ?+)++");
     private static final int TAB_WIDTH = 4;
 
     /** How many lines one link may be wrapped over. */
     private static final int MAX_LINK_LINES = 4;
 
-    private final Path folder;
     private final Location file;
-    private final TrackedReader reader;
-    private final List<Problem> problems;
+    private final SummaryEntries entries;
     private final Map<String, String> definitions = new HashMap<>();
-    private final List<ListedEntry> topLevel = new ArrayList<>();
-    private final Deque<OpenItem> openItems = new ArrayDeque<>();
-    private boolean hasSeenHeading;
-    private int entryCount;
-    private boolean overLimit;
+    private Section section = Section.START;
 
-    /** A list item that later lines may add children to. */
-    private record OpenItem(int indent, ListedEntry item) {}
+    /** The section in which the block quote around the current line started, or null outside a quote. */
+    private @Nullable Section quoteStart;
+
+    /** Whether the current line follows a list item with no blank line between them. */
+    private boolean followsItem;
+
+    /** Whether the current line follows a line that starts with an HTML tag, with no blank line between them. */
+    private boolean followsTag;
+
+    /** Where the parser is in the file. In mdBook, that decides whether a link outside a list is a chapter. */
+    private enum Section {
+        /** Nothing but comments, HTML and link definitions has been read. */
+        START,
+        /** Before or after the numbered chapters, where every link is a chapter. */
+        UNNUMBERED,
+        /** After a part title, and before the part's list. */
+        PART_START,
+        NUMBERED;
+
+        boolean takesEveryLink() {
+            return this == START || this == UNNUMBERED;
+        }
+    }
 
     private SummaryParser(Path summary, TrackedReader reader, List<Problem> problems) {
-        this.folder = FileNames.parent(summary);
         this.file = reader.location(summary, 0);
-        this.reader = reader;
-        this.problems = problems;
+        this.entries = new SummaryEntries(FileNames.parent(summary), reader, problems);
     }
 
     static List<ListedEntry> read(Path summary, TrackedReader reader, List<Problem> problems) {
         SummaryParser parser = new SummaryParser(summary, reader, problems);
         try {
             parser.parse(FrontMatter.of(reader.text(summary), parser.file).body());
-            if (parser.topLevel.isEmpty() && !parser.overLimit) {
+            if (parser.entries.topLevel().isEmpty() && !parser.entries.isOverLimit()) {
                 problems.add(parser.file
                         .atLine(1)
                         .warning("the contents list no chapter")
@@ -74,8 +84,7 @@ final class SummaryParser {
         } catch (UnreadableFileException e) {
             problems.add(e.at(parser.file, "cannot read the contents"));
         }
-        // Contents over a limit give no chapters, or the author would wait for them to render before seeing the error.
-        return parser.overLimit ? List.of() : parser.topLevel;
+        return parser.entries.topLevel();
     }
 
     /** Whether most lines, apart from headings and rules, are links to files. */
@@ -93,75 +102,139 @@ final class SummaryParser {
     private void parse(String text) {
         for (SummaryLines lines = new SummaryLines(text); lines.hasNext(); ) {
             Matcher definition = DEFINITION.matcher(lines.next().strip());
-            // Every entry may name the same definition, so a long destination would cost its length each time.
-            if (definition.matches()
-                    && definition.group(2).length() <= Limits.MAX_PATH_CHARACTERS
-                    && definitions.size() < Limits.MAX_CONTENTS_ENTRIES) {
-                definitions.putIfAbsent(definition.group(1).toLowerCase(Locale.ROOT), definition.group(2));
+            if (definition.matches() && definitions.size() < Limits.MAX_CONTENTS_ENTRIES) {
+                String destination =
+                        definition.group(2).isEmpty() ? lines.peek().strip() : definition.group(2);
+                // Every entry may name the same definition, so a long destination would cost its length each time.
+                if (!destination.isEmpty() && destination.length() <= Limits.MAX_PATH_CHARACTERS) {
+                    definitions.putIfAbsent(SummaryLink.normalizeLabel(definition.group(1)), destination);
+                }
             }
         }
         SummaryLines lines = new SummaryLines(text);
-        while (lines.hasNext() && !overLimit) {
+        while (lines.hasNext() && !entries.isOverLimit()) {
             parseNext(lines);
         }
     }
 
     private void parseNext(SummaryLines lines) {
-        String indented = lines.next();
+        String indented = unquote(lines.next());
         String line = indented.strip();
         Location location = file.atLine(lines.lineNumber());
-        if (line.isEmpty() || DEFINITION.matcher(line).matches()) {
-            return;
-        }
-        if (isRule(line)) {
-            addTopLevel(ListedEntry.label(Title.plain(""), ContentsEntry.Label.SEPARATOR, false, location));
-            return;
-        }
-        Matcher heading = HEADING.matcher(line);
-        if (heading.lookingAt()) {
-            addHeading(withoutClosingMarks(line.substring(heading.end())), location);
-            return;
-        }
+        int indent = width(indented, indented.length() - indented.stripLeading().length());
         Matcher item = LIST_MARKER.matcher(line);
-        boolean isListItem = item.lookingAt();
-        if (!isListItem && UNDERLINE.matcher(lines.peek()).matches()) {
-            addHeading(line, location);
+        Matcher heading = HEADING.matcher(line);
+        if (line.isEmpty() || DEFINITION.matcher(line).matches()) {
+            followsItem = false;
+            followsTag = false;
+        } else if (item.lookingAt() && !isRule(line)) {
+            int textIndent = width(indented, indented.indexOf(line.charAt(0)) + item.end());
+            boolean textIsBelow = item.end() == line.length();
+            String text =
+                    textIsBelow && continuesItem(lines.peek(), indent) ? lines.next() : line.substring(item.end());
+            textIndent = Math.min(textIndent + (textIsBelow ? 1 : 0), indent + TAB_WIDTH);
+            readItem(text.strip(), indent, textIndent, location, lines);
+        } else if (entries.isInsideItem(indent)) {
+            if (line.startsWith("[")
+                    && !SummaryLink.scan(line, definitions).links().isEmpty()) {
+                entries.report(location.note("this link is inside the list item above, so it is no entry")
+                        .withHint("start the line with - to make it a chapter"));
+            }
+        } else if (isRule(line)) {
+            followsItem = false;
+            section = section.takesEveryLink() ? Section.UNNUMBERED : Section.NUMBERED;
+            entries.addLabel(Title.plain(""), ContentsEntry.Label.SEPARATOR, location);
+        } else if (heading.lookingAt()) {
+            readHeading(line.substring(heading.end()), !line.startsWith("##"), location);
+        } else if (lines.peek().contains("=") && UNDERLINE.matcher(lines.peek()).matches()) {
+            readHeading(line, true, location);
             lines.next();
+        } else {
+            readText(line, location, lines);
+        }
+    }
+
+    /** mdBook reads a block quote before or after the numbered chapters, and skips one among them. */
+    private String unquote(String line) {
+        Matcher marks = QUOTE_MARKS.matcher(line);
+        if (!marks.lookingAt()) {
+            quoteStart = null;
+            return line;
+        }
+        quoteStart = quoteStart == null ? section : quoteStart;
+        return quoteStart.takesEveryLink() ? line.substring(marks.end()) : "";
+    }
+
+    /** As in mdBook, whatever follows an item's first link is a remark. An item without a link is a draft. */
+    private void readItem(String text, int indent, int textIndent, Location location, SummaryLines lines) {
+        section = Section.NUMBERED;
+        followsItem = true;
+        SummaryLink.Scan scan = scanWrapped(text, lines);
+        if (scan.unfinished()) {
+            reportUnclosed(location);
+        } else {
+            SummaryLink link = scan.links().isEmpty()
+                    ? new SummaryLink(text, "")
+                    : scan.links().get(0);
+            entries.addItem(link, indent, textIndent, location);
+        }
+    }
+
+    /** A heading before everything else is the file's own title, which is not shown. */
+    private void readHeading(String text, boolean isTopLevel, Location location) {
+        followsItem = false;
+        List<SummaryLink> links = SummaryLink.scan(text, definitions).links();
+        if (!isTopLevel && section.takesEveryLink() && !links.isEmpty()) {
+            links.forEach(link -> entries.addUnnumbered(link, location));
+        } else if (section != Section.START) {
+            entries.addLabel(SummaryTitles.parseHeading(text), ContentsEntry.Label.PART, location);
+            section = isTopLevel ? Section.PART_START : section;
+        }
+        section = section == Section.START ? Section.UNNUMBERED : section;
+    }
+
+    /**
+     * mdBook skips the text that follows a part title or runs on from a list item. A line there that starts with a link
+     * was meant as a chapter, and is read as one.
+     */
+    private void readText(String line, Location location, SummaryLines lines) {
+        boolean isRemark = section == Section.PART_START || followsItem;
+        SummaryLink.Scan scan = scanWrapped(line, lines);
+        if (scan.unfinished() && line.startsWith("[")) {
+            reportUnclosed(location);
+        } else if (!isRemark || line.startsWith("[")) {
+            scan.links().forEach(link -> entries.addUnnumbered(link, location));
+        }
+        followsTag |= line.startsWith("<") && scan.links().isEmpty();
+        if (followsItem || followsTag) {
             return;
         }
-        String content = isListItem ? line.substring(item.end()) : line;
-        SummaryLink.Scan scan = SummaryLink.scan(content, definitions);
-        for (int lineCount = 1;
-                scan.unfinished() && lineCount < MAX_LINK_LINES && isContinuation(lines.peek());
-                lineCount++) {
-            content = String.join(" ", content, lines.next().strip());
-            scan = SummaryLink.scan(content, definitions);
+        if (section != Section.PART_START || lines.peek().isBlank()) {
+            section = Section.UNNUMBERED;
         }
-        if (scan.unfinished() && (isListItem || line.startsWith("["))) {
-            countEntry(location);
-            problems.add(location.error("this entry's link is not closed").withHint("write it as [Title](file.md)"));
-        } else if (isListItem) {
-            addItem(content, scan.links(), indent(indented), location);
-        } else {
-            scan.links().forEach(link -> addTopLevel(entry(link, false, location)));
+        // Hyphens directly below text make a heading of that text, and are no separator.
+        if (UNDERLINE.matcher(lines.peek()).matches()) {
+            lines.next();
         }
     }
 
-    private void countEntry(Location entry) {
-        if (++entryCount > Limits.MAX_CONTENTS_ENTRIES) {
-            stopAtLimit(entry.error("the contents are over the limit of 100,000 entries"));
+    /** Scans {@code text}, together with the next lines if it ends in the middle of its first link. */
+    private SummaryLink.Scan scanWrapped(String text, SummaryLines lines) {
+        String joined = text;
+        SummaryLink.Scan scan = SummaryLink.scan(joined, definitions);
+        for (int count = 1; scan.unfinished() && count < MAX_LINK_LINES && continuesLink(lines.peek()); count++) {
+            joined = String.join(" ", joined, lines.next().strip());
+            scan = SummaryLink.scan(joined, definitions);
         }
+        return scan;
     }
 
-    private void stopAtLimit(Problem problem) {
-        if (!overLimit) {
-            problems.add(problem);
-        }
-        overLimit = true;
+    private void reportUnclosed(Location location) {
+        entries.report(location.error("this entry's link is not closed").withHint("write it as [Title](file.md)"));
     }
 
     /** Whether {@code line} may be the rest of a link that was wrapped. */
-    private static boolean isContinuation(String line) {
+    private static boolean continuesLink(String line) {
         String text = line.strip();
         return !text.isEmpty()
                 && !text.startsWith("[")
@@ -169,62 +242,15 @@ final class SummaryParser {
                 && !LIST_MARKER.matcher(text).lookingAt();
     }
 
-    /** A heading before everything else is the file's own title, which is not shown. */
-    private void addHeading(String text, Location location) {
-        if (hasSeenHeading || !topLevel.isEmpty()) {
-            addTopLevel(ListedEntry.label(Title.parse(text), ContentsEntry.Label.PART, false, location));
-        }
-        hasSeenHeading = true;
+    /** Whether {@code line} holds the link of an item whose marker, at {@code indent}, has a line to itself. */
+    private static boolean continuesItem(String line, int indent) {
+        return line.stripLeading().startsWith("[") && width(line, line.indexOf('[')) > indent;
     }
 
-    private void addTopLevel(ListedEntry entry) {
-        countEntry(entry.location());
-        openItems.clear();
-        topLevel.add(entry);
-    }
-
-    private void addItem(String content, List<SummaryLink> links, int indent, Location location) {
-        // It takes two more spaces to make a child, as in CommonMark. One more space is taken for a typo.
-        while (!openItems.isEmpty() && indent < openItems.getLast().indent() + 2) {
-            openItems.removeLast();
-        }
-        if (openItems.size() >= Limits.MAX_CONTENTS_DEPTH) {
-            stopAtLimit(location.error("the contents are nested over the limit of 32 deep"));
-            return;
-        }
-        countEntry(location);
-        List<ListedEntry> siblings =
-                openItems.isEmpty() ? topLevel : openItems.getLast().item().children();
-        // As in mdBook, whatever follows an item's first link is a remark.
-        siblings.add(
-                links.isEmpty()
-                        ? ListedEntry.label(Title.parse(content), ContentsEntry.Label.DRAFT, true, location)
-                        : entry(links.get(0), true, location));
-        openItems.addLast(new OpenItem(indent, siblings.get(siblings.size() - 1)));
-    }
-
-    private ListedEntry entry(SummaryLink link, boolean numbered, Location location) {
-        Title title = Title.parse(link.title());
-        if (Href.isExternal(link.destination())) {
-            return new ListedEntry(
-                    title,
-                    new ListedEntry.Resolved(new ContentsEntry.Link(link.destination(), null)),
-                    numbered,
-                    location);
-        }
-        if (!Href.parse(link.destination()).path().isEmpty()) {
-            try {
-                return new ListedEntry(title, SummaryFileResolver.of(link, folder, reader), numbered, location);
-            } catch (UnreadableFileException e) {
-                problems.add(e.at(location, "cannot read this entry's chapter").withKind(Problem.Kind.MISSING_CHAPTER));
-            }
-        }
-        return ListedEntry.label(title, ContentsEntry.Label.DRAFT, numbered, location);
-    }
-
-    private static int indent(String line) {
+    /** The number of columns that the first {@code length} characters of {@code line} take. */
+    private static int width(String line, int length) {
         int columns = 0;
-        for (int i = 0; i < line.length() && Character.isWhitespace(line.charAt(i)); i++) {
+        for (int i = 0; i < length; i++) {
             columns += line.charAt(i) == '\t' ? TAB_WIDTH - columns % TAB_WIDTH : 1;
         }
         return columns;
@@ -235,13 +261,5 @@ final class SummaryParser {
         return marks.length() >= 3
                 && "-*_".indexOf(marks.charAt(0)) >= 0
                 && marks.chars().allMatch(c -> c == marks.charAt(0));
-    }
-
-    private static String withoutClosingMarks(String heading) {
-        int end = heading.length();
-        while (end > 0 && heading.charAt(end - 1) == '#') {
-            end--;
-        }
-        return end > 0 && heading.charAt(end - 1) == ' ' ? heading.substring(0, end) : heading;
     }
 }

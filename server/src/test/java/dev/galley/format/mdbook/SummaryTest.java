@@ -140,6 +140,68 @@ class SummaryTest {
     }
 
     @Test
+    void headingsQuotesAndTextAreReadAsMdBookReadsThem() {
+        book.file("src/f.md", "").file("src/g-h.md", "");
+        assertThat(contents("""
+                <p>
+                Logo
+                </p>
+
+                # Summary
+
+                ![Logo](logo.png) `[code](x.md)` \\[escaped](x.md)
+
+                ## [A](a.md (A title))
+
+                > [<b>B</b><br><i class="x"></i>`<b>`](b.md "Smile :)")
+
+                [C][the  label]
+                ---
+
+                # Part {#part .wide}
+
+                See [the site](https://example.com).
+
+                -
+                  [D](d.md)
+
+                  A remark with [a link](x.md).
+
+                  ---
+                  - [E](e.md)
+                and [more](x.md)
+
+                > [Quoted](x.md)
+
+                1. [F](f.md)
+                   1. [G](g\\-h.md)
+
+                [The label]:
+                  c.md
+                """)).isEqualTo("""
+                A > a.html
+                B <b> > b.html
+                C > c.html
+                # Part
+                1. D > d.html
+                  1.1. E > e.html
+                2. F > f.html
+                  2.1. G > g-h.html
+                """);
+    }
+
+    @Test
+    void aLineThatIsNearlyANestedEntryGetsANote() {
+        assertThat(problems(book.summary("Text\n\n# Part\n1. [A](a.md)\n  1. [B](b.md)\n     [C](c.md)\n")
+                        .build()
+                        .succeeded()))
+                .satisfiesExactly(
+                        note -> assertThat(note).startsWith("src/SUMMARY.md:5: note: this entry is not nested"),
+                        note -> assertThat(note).startsWith("src/SUMMARY.md:6: note: this link is inside"));
+        assertThat(ContentsText.of(book)).isEqualTo("# Part\n1. A > a.html\n2. B > b.html\n");
+    }
+
+    @Test
     void aTopLevelEntryAfterADeepSectionIsTopLevel() {
         assertThat(contents("- [A](a.md)\n  - [B](b.md)\n    - [C](c.md)\n- [D](d.md)\n"))
                 .endsWith("    1.1.1. C > c.html\n2. D > d.html\n");
