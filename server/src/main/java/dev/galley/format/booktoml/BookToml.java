@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,12 +97,19 @@ public final class BookToml {
         }
         Map<?, ?> fileValues = (Map<?, ?>) values;
         KeyLocations locations = new KeyLocations(text);
-        for (Map.Entry<String, String> variable : new TreeMap<>(environment).entrySet()) {
-            List<String> key = keyOf(variable.getKey());
-            if (!key.isEmpty()) {
-                values = withValue(values, key, parseValue(variable.getValue()));
-                locations.setByVariable(key, variable.getKey(), variable.getValue());
-            }
+        // A variable for a whole table is applied before the variables for its keys.
+        List<String> variables = environment.keySet().stream()
+                .filter(variable -> !keyOf(variable).isEmpty())
+                .sorted(Comparator.comparing(
+                                (String variable) -> keyOf(variable).size())
+                        .thenComparing(Comparator.naturalOrder()))
+                .toList();
+        for (String variable : variables) {
+            List<String> key = keyOf(variable);
+            String written = requireNonNull(environment.get(variable));
+            Object value = parseValue(written);
+            values = withValue(values, key, value, keptKeys(key));
+            locations.setByVariable(key, variable, written, value);
         }
         return new BookToml((Map<?, ?>) values, fileValues, locations, reader, problems, readable);
     }
@@ -148,7 +156,7 @@ public final class BookToml {
         }
         List<String> key = Stream.of(variable.substring(VARIABLE_PREFIX.length())
                         .toLowerCase(Locale.ROOT)
-                        .split("__", -1))
+                        .split("__|\\.", -1))
                 .map(part -> part.replace('_', '-'))
                 .toList();
         return TOP_LEVEL_TABLES.contains(key.get(0)) ? key : List.of();
@@ -163,12 +171,21 @@ public final class BookToml {
         }
     }
 
-    /** A copy of {@code values} with {@code key} set. A table is merged into the table that is already there. */
-    private static Object withValue(@Nullable Object values, List<String> key, Object value) {
+    /**
+     * The keys that survive when a variable replaces the table at {@code key}. Without {@code book.src} the book would
+     * not be found, and without {@code galley.exclude} its drafts would be published.
+     */
+    private static Predicate<Object> keptKeys(List<String> key) {
+        return inner -> key.get(0).equals("galley") || (key.equals(List.of("book")) && inner.equals("src"));
+    }
+
+    /** A copy of {@code values} with {@code key} set. A table replaces the table that is there, apart from {@code kept}. */
+    private static Object withValue(@Nullable Object values, List<String> key, Object value, Predicate<Object> kept) {
         Map<Object, Object> table = new LinkedHashMap<>(values instanceof Map<?, ?> known ? known : Map.of());
         if (!key.isEmpty()) {
-            table.put(key.get(0), withValue(table.get(key.get(0)), key.subList(1, key.size()), value));
+            table.put(key.get(0), withValue(table.get(key.get(0)), key.subList(1, key.size()), value, kept));
         } else if (value instanceof Map<?, ?> given) {
+            table.keySet().removeIf(kept.negate());
             table.putAll(given);
         } else {
             return value;

@@ -76,10 +76,20 @@ final class KeyLocations {
         }
     }
 
-    /** Records that an environment variable set {@code key}, so that a problem names the variable and not a line. */
-    void setByVariable(List<String> key, String variable, String text) {
+    /**
+     * Records that an environment variable set {@code key} to {@code value}, so that a problem with that key, or with a
+     * key in its value, names the variable and not a line.
+     */
+    void setByVariable(List<String> key, String variable, String text, Object value) {
         locations.put(key, new Location(variable, 0));
         variableTexts.put(key, text);
+        if (value instanceof Map<?, ?> table) {
+            locations
+                    .keySet()
+                    .removeIf(known -> known.size() > key.size()
+                            && known.subList(0, key.size()).equals(key)
+                            && table.containsKey(known.get(key.size())));
+        }
     }
 
     /** The text of the environment variable that set {@code key}, if one did. */
