@@ -1,6 +1,11 @@
 package dev.galley.markdown;
 
-/** A book format's rules for the ids of headings. {@link Outline} applies them, and keeps the ids of a page unique. */
+import java.util.List;
+
+/**
+ * A book format's rules for the ids of headings. {@link Outline} applies them, and keeps the ids of a page unique. A
+ * format may also have aliases: further ids, by which links to the pages of the format's own tool name the same places.
+ */
 public interface HeadingIds {
     /** The id for a heading that has this text and no explicit id. It must not be empty. */
     String slug(String text);
@@ -10,4 +15,24 @@ public interface HeadingIds {
 
     /** Whether the number of a footnote reference in a heading is part of the text that {@link #slug} is given. */
     boolean includesFootnoteNumbers();
+
+    /**
+     * A heading's id under each of the other rules that links may follow, always in the same order. Repeats are
+     * numbered separately for each rule. An empty id gives no alias, but counts as a repeat.
+     *
+     * @param html the heading's content
+     * @param typedHtml that content without smart punctuation
+     */
+    default List<String> aliasSlugs(String html, String typedHtml) {
+        return List.of();
+    }
+
+    default List<String> footnoteAliases(String label) {
+        return List.of();
+    }
+
+    /** The aliases of a reference to a footnote. {@code count} is 1 for the first reference with that label. */
+    default List<String> referenceAliases(String label, int count) {
+        return List.of();
+    }
 }

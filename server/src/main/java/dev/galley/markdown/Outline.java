@@ -17,6 +17,7 @@ import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
+import org.jspecify.annotations.Nullable;
 
 /** A page's headings, each with an id that no other heading on the page has. */
 public final class Outline {
@@ -35,7 +36,8 @@ public final class Outline {
 
     /**
      * Chooses an id for each heading and each term of a definition list; the two share one set of ids. This changes the
-     * tree: headings lose their {@link HeadingAttributes} nodes, and terms gain an {@code id} attribute.
+     * tree: headings lose their {@link HeadingAttributes} nodes, terms gain an {@code id} attribute, and {@link
+     * IdAliases} are added.
      */
     public static Outline assignIds(Node document, HeadingIds ids) {
         Outline outline = new Outline();
@@ -59,32 +61,38 @@ public final class Outline {
                 explicitIds.add(attributes.getOrDefault("id", ""));
             }
         }
+        Map<Node, String> generatedIds = new HashMap<>();
         Set<String> usedIds = new HashSet<>();
         Map<String, Integer> suffixCounts = new HashMap<>();
         attributesByNode.forEach((node, attributes) -> {
             String text = Nodes.text(node);
             String explicitId = attributes.remove("id");
-            String baseId = explicitId == null ? ids.slug(slugText(node, document, ids)) : explicitId;
+            String baseId = explicitId == null
+                    ? ids.slug(Nodes.text(node, inline -> slugText(inline, document, ids)))
+                    : explicitId;
             String id = baseId;
             while (usedIds.contains(id) || (explicitIds.contains(id) && !id.equals(explicitId))) {
                 id = ids.withSuffix(baseId, suffixCounts.merge(baseId, 1, Integer::sum));
             }
             usedIds.add(id);
+            if (explicitId == null) {
+                generatedIds.put(node, id);
+            }
             if (node instanceof Heading heading) {
                 entries.put(heading, new Entry(heading.getLevel(), id, text, Collections.unmodifiableMap(attributes)));
             } else {
                 ((HtmlElementNode) node).with("id", id);
             }
         });
+        new IdAliases(ids, inline -> slugText(inline, document, ids)).addTo(document, generatedIds);
     }
 
-    private String slugText(Node heading, Node document, HeadingIds ids) {
-        return Nodes.text(heading, node -> {
-            if (node instanceof FootnoteReference reference && ids.includesFootnoteNumbers()) {
-                return footnoteNumber(reference, document);
-            }
-            return node instanceof SlugText slugText ? slugText.text() : null;
-        });
+    /** The text that stands for an inline node in an id, or null if that is the node's own text. */
+    private @Nullable String slugText(Node inline, Node document, HeadingIds ids) {
+        if (inline instanceof FootnoteReference reference && ids.includesFootnoteNumbers()) {
+            return footnoteNumber(reference, document);
+        }
+        return inline instanceof SlugText slugText ? slugText.text() : null;
     }
 
     private String footnoteNumber(FootnoteReference reference, Node document) {

@@ -37,9 +37,11 @@ public final class MdBookFormat implements BookFormat {
             "input-404",
             "output.html.search.chapter");
 
-    /** mdBook's own syntax needs no extension, because {@link Settings#syntax} switches it on. */
+    /** The rest of mdBook's own syntax needs no extension, because {@link Settings#syntax} switches it on. */
     public static MarkdownDialect markdown(List<Extension> pluginSyntax) {
-        return new MarkdownDialect(new MdBookPageSource(), pluginSyntax, new MdBookHeadingIds());
+        List<Extension> extensions = new ArrayList<>(pluginSyntax);
+        extensions.add(new SpacedFootnoteLabels());
+        return new MarkdownDialect(new MdBookPageSource(), List.copyOf(extensions), new MdBookHeadingIds());
     }
 
     @Override

@@ -1,24 +1,75 @@
 package dev.galley.format.mdbook;
 
 import dev.galley.markdown.HeadingIds;
-import java.text.Normalizer;
+import dev.galley.support.FileNames;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
-/** mdBook's heading ids: {@code Hello, world} is {@code hello-world}, and its first repeat is {@code hello-world-1}. */
+/**
+ * mdBook 0.5's heading ids: {@code Hello, world} is {@code hello-world}, and its first repeat is {@code hello-world-1}.
+ * The aliases are the heading ids of mdBook 0.4, and the footnote ids of both versions.
+ */
 record MdBookHeadingIds() implements HeadingIds {
+    /** What 0.4 removes from a heading's HTML. Any other entity leaves its letters in the id. */
+    private static final Pattern MARKUP = Pattern.compile("<[^<>]*+>|&(?:lt|gt|amp|#39|quot);");
+
+    /** The start of a heading that 0.4 ignores. */
+    private static final Pattern LEADING_MARKS = Pattern.compile("(?U)^\\s*+#*+\\s*+");
+
     @Override
     public String slug(String text) {
+        String id = keepIdCharacters(FileNames.nfc(text.strip().toLowerCase(Locale.ROOT)));
+        return id.isEmpty() ? "section" : id;
+    }
+
+    /** Smart punctuation is off by default in 0.4, so a book's links may have been made with or without it. */
+    @Override
+    public List<String> aliasSlugs(String html, String typedHtml) {
+        return List.of(slugOfVersion04(typedHtml), slugOfVersion04(html));
+    }
+
+    /** Version 0.4 puts only ASCII letters in lower case. */
+    private static String slugOfVersion04(String html) {
+        String text = LEADING_MARKS
+                .matcher(MARKUP.matcher(FileNames.nfc(html)).replaceAll(""))
+                .replaceFirst("");
+        int end = text.length();
+        while (end > 0 && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
         StringBuilder id = new StringBuilder();
-        Normalizer.normalize(text.strip().toLowerCase(Locale.ROOT), Normalizer.Form.NFC)
+        keepIdCharacters(text.substring(0, end))
                 .codePoints()
-                .forEach(c -> {
-                    if (Character.isAlphabetic(c) || isNumber(c) || c == '_' || c == '-') {
-                        id.appendCodePoint(c);
-                    } else if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
-                        id.append('-');
-                    }
-                });
-        return id.isEmpty() ? "section" : id.toString();
+                .forEach(c -> id.appendCodePoint(c < 0x80 ? Character.toLowerCase(c) : c));
+        return id.toString();
+    }
+
+    /** The label alone is the id in most releases of 0.4. */
+    @Override
+    public List<String> footnoteAliases(String label) {
+        return List.of("footnote-" + label, label);
+    }
+
+    @Override
+    public List<String> referenceAliases(String label, int count) {
+        return List.of("fr-" + label + "-" + count);
+    }
+
+    private static String keepIdCharacters(String text) {
+        StringBuilder id = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            if (Character.isAlphabetic(c) || isNumber(c) || c == '_' || c == '-') {
+                id.appendCodePoint(c);
+            } else if (isSpace(c)) {
+                id.append('-');
+            }
+        });
+        return id.toString();
+    }
+
+    private static boolean isSpace(int c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 
     private static boolean isNumber(int c) {

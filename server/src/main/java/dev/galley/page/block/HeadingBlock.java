@@ -1,5 +1,6 @@
 package dev.galley.page.block;
 
+import dev.galley.markdown.IdAliases;
 import dev.galley.markdown.Outline;
 import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.markdown.extension.HeadingAttributes;
@@ -42,7 +43,7 @@ final class HeadingBlock implements BlockKind<HeadingBlock.Model> {
 
     @Override
     public List<Extension> extensions(SyntaxOptions syntax) {
-        return List.of(HeadingAttributes.extension());
+        return List.of(HeadingAttributes.extension(), IdAliases.extension());
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.galley.page.lint;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
+import dev.galley.markdown.ast.IdAlias;
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.include.ExpandedMarkdown;
 import dev.galley.page.model.PageBody;
@@ -103,7 +104,8 @@ record FootnoteLint(ExpandedMarkdown source, Consumer<Problem> problems) {
             String label = reference.group(1);
             int start = reference.start();
             boolean followsWord = start == 0
-                    ? text.getPrevious() != null && !(text.getPrevious() instanceof SoftLineBreak)
+                    ? text.getPrevious() != null
+                            && !(text.getPrevious() instanceof SoftLineBreak || text.getPrevious() instanceof IdAlias)
                     : WORD_END.matcher(written.substring(start - 1, start)).matches();
             Optional<String> meant = label.length() > 1 ? Suggestions.closest(label, unused) : Optional.empty();
             if (!CHARACTER_CLASS.matcher(label).matches()

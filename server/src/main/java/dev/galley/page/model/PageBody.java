@@ -7,6 +7,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -56,6 +57,17 @@ public final class PageBody {
     /** The slots in the order in which they appear in the HTML. */
     public List<Slot> slots() {
         return slots;
+    }
+
+    /** The ids that are there only for links that were made for another tool's pages, in order. */
+    public Set<String> aliases() {
+        Set<String> aliases = new LinkedHashSet<>();
+        for (int i = 0; i < slots.size(); i++) {
+            if (TakenAliases.isAlias(segments, slots, i)) {
+                aliases.add(((Id) slots.get(i)).id());
+            }
+        }
+        return aliases;
     }
 
     /** The formulas and diagrams, in order. */
@@ -142,6 +154,7 @@ public final class PageBody {
                 open = slotNumber >= 0 ? html.indexOf(DELIMITER, copied) : close;
             }
             segments.add(html.substring(copied).replace(DELIMITER, '\uFFFD'));
+            TakenAliases.removeFrom(segments, slots);
             return new PageBody(List.copyOf(segments), List.copyOf(slots), List.copyOf(browserSources));
         }
 

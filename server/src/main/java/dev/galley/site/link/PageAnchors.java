@@ -1,5 +1,6 @@
 package dev.galley.site.link;
 
+import dev.galley.book.Urls;
 import dev.galley.page.model.PageBody;
 import dev.galley.support.FileNames;
 import dev.galley.support.Lazy;
@@ -42,11 +43,17 @@ public final class PageAnchors {
             for (PageBody.Slot slot : body.slots()) {
                 if (slot instanceof PageBody.Id id) {
                     ids.add(FileNames.nfc(id.id()));
+                    // A browser first looks for a fragment as it is written, so #a%20b finds the id a%20b.
+                    ids.add(Urls.decode(id.id()));
                 }
             }
             return ids;
         });
-        idIndex = new Lazy<>(() -> new NameIndex(sourceIds.get()));
+        idIndex = new Lazy<>(() -> {
+            Set<String> ownIds = new LinkedHashSet<>(sourceIds.get());
+            ownIds.removeAll(body.aliases());
+            return new NameIndex(ownIds);
+        });
         htmlIds = new Lazy<>(() -> idsIn(body.html(slot -> "")));
     }
 
