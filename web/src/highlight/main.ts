@@ -1,33 +1,21 @@
 // Highlights code blocks. Each grammar is a separate script, which loads after this bundle.
 
-import hljs from "highlight.js/lib/core";
 import { on } from "../shared/events";
 import { languageName } from "../shared/language";
+import { builtIn, type Engine, engineFor, highlightSource, provideGlobal } from "./engines";
 import { splitLines } from "./lines";
-
-declare global {
-  interface Window {
-    /** As in mdBook, for books whose scripts register a language. */
-    hljs: typeof hljs;
-  }
-}
 
 /**
  * What a code element was last highlighted from, so that unchanged code is not highlighted again.
  */
 interface HighlightState {
   language: string;
+  engine: Engine;
   source: string;
   tokens: number;
 }
 
 const highlighted = new WeakMap<Element, HighlightState>();
-const originalHighlightElement = hljs.highlightElement;
-
-function languageOf(code: Element): string | undefined {
-  const name = languageName(code);
-  return name && hljs.getLanguage(name) ? name : undefined;
-}
 
 /**
  * The elements that hold the code's text: the `.line` elements if the server wrote any, and
@@ -48,24 +36,27 @@ function highlight(code: HTMLElement): void {
   // Highlighting would discard markup that the author wrote inside the code.
   if (!last && countTokens(containers) > 0) return;
 
-  const language = languageOf(code);
+  const language = languageName(code);
+  const engine = language && engineFor(language);
   const source = code.textContent;
-  if (!language) {
+  if (!engine) {
     if (!highlighted.delete(code)) return;
     for (const container of containers.filter(hasText))
       container.replaceChildren(container.textContent);
     return;
   }
   const tokens = countTokens(containers);
-  if (last?.language === language && last.source === source && last.tokens === tokens) return;
+  const sameGrammar = last?.language === language && last.engine === engine;
+  if (sameGrammar && last.source === source && last.tokens === tokens) return;
 
-  const html = hljs.highlight(source, { language, ignoreIllegals: true }).value;
+  const html = highlightSource(engine, language, source);
+  if (html === undefined) return;
   const parts = containers[0] === code ? [html] : splitLines(html);
   containers.forEach((container, index) => {
     if (hasText(container)) container.innerHTML = parts[index] ?? "";
   });
   code.classList.add("hljs");
-  highlighted.set(code, { language, source, tokens: countTokens(containers) });
+  highlighted.set(code, { language, engine, source, tokens: countTokens(containers) });
 }
 
 /**
@@ -83,23 +74,23 @@ function highlightPage(): void {
   highlightWithin(document);
 }
 
-function highlightAnyElement(element: HTMLElement): void {
-  if (element.matches("pre > code")) highlight(element);
-  else originalHighlightElement(element);
-}
-
 // Books' scripts call these functions. They are overridden because the versions in highlight.js
 // would destroy line numbers and hidden lines.
-window.hljs = Object.assign(hljs, {
-  highlightAll: highlightPage,
-  initHighlighting: highlightPage,
-  initHighlightingOnLoad: highlightPage,
-  highlightElement: highlightAnyElement,
-  highlightBlock: highlightAnyElement,
+provideGlobal((engine) => {
+  const original = engine.highlightElement ?? engine.highlightBlock;
+  const highlightAnyElement = (element: HTMLElement) =>
+    element.matches("pre > code") ? highlight(element) : original(element);
+  Object.assign(engine, {
+    highlightAll: highlightPage,
+    initHighlighting: highlightPage,
+    initHighlightingOnLoad: highlightPage,
+    highlightElement: highlightAnyElement,
+    highlightBlock: highlightAnyElement,
+  });
 });
 
 // Grammars embed each other, so highlighting waits until all the grammar scripts have loaded.
-on("galley:grammar", ({ name, define }) => hljs.registerLanguage(name, define));
+on("galley:grammar", ({ name, define }) => builtIn.registerLanguage(name, define));
 on("galley:scripts", highlightPage);
 on("galley:updated", ({ blocks }) => blocks.forEach(highlightWithin));
 document.addEventListener("DOMContentLoaded", highlightPage);

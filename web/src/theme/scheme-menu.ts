@@ -3,16 +3,18 @@
 import { element } from "../shared/element";
 import { on } from "../shared/events";
 import { moveRovingFocus } from "./keyboard";
-import { chooseScheme, chosenScheme, SCHEMES } from "./schemes";
+import { chooseScheme, chosenScheme, schemes } from "./schemes";
 
 const BUTTON = ".scheme-button";
 
-const items = new Map([null, ...SCHEMES].map((scheme) => [scheme, createMenuItem(scheme)]));
-const menu = element(
-  "div",
-  { id: "galley-schemes", class: "scheme-menu", popover: "", role: "menu", "aria-label": "Themes" },
-  ...items.values(),
-);
+let items = new Map<string | null, HTMLElement>();
+const menu = element("div", {
+  id: "galley-schemes",
+  class: "scheme-menu",
+  popover: "",
+  role: "menu",
+  "aria-label": "Themes",
+});
 
 function createMenuItem(scheme: string | null): HTMLElement {
   const button = element(
@@ -44,6 +46,12 @@ function markChoice(): void {
 }
 
 function attach(): void {
+  const offered = [null, ...schemes()];
+  if (offered.length !== items.size || offered.some((scheme) => !items.has(scheme))) {
+    // The items that stay are kept, with the listeners that the book's scripts have added.
+    items = new Map(offered.map((scheme) => [scheme, items.get(scheme) ?? createMenuItem(scheme)]));
+    menu.replaceChildren(...items.values());
+  }
   if (!menu.isConnected) document.querySelector(BUTTON)?.after(menu);
 }
 

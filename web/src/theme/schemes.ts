@@ -5,18 +5,26 @@ import { on } from "../shared/events";
 import { onPrintingChange } from "../shared/printing";
 import { Preference } from "./preference";
 
-export const SCHEMES = ["light", "rust", "coal", "navy", "ayu"];
+const BUILT_IN_SCHEMES = ["light", "rust", "coal", "navy", "ayu"];
 
 /** mdBook's key, which books' scripts read and which their readers have already set. */
 const preference = new Preference("mdbook-theme");
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 const page = document.documentElement;
 let printing = false;
+let applied: string | undefined;
+
+/** Galley's schemes, followed by the book's own. */
+export function schemes(): string[] {
+  const { scheme, darkScheme, ownSchemes = "" } = page.dataset;
+  const names = [...BUILT_IN_SCHEMES, scheme ?? "", darkScheme ?? "", ...ownSchemes.split(" ")];
+  return [...new Set(names)].filter((name) => name !== "");
+}
 
 /** The scheme that the reader chose, or null for "Automatic". */
 export function chosenScheme(): string | null {
   const stored = preference.read();
-  return stored !== null && SCHEMES.includes(stored) ? stored : null;
+  return stored !== null && schemes().includes(stored) ? stored : null;
 }
 
 export function chooseScheme(scheme: string | null): void {
@@ -30,10 +38,18 @@ function applyScheme(): void {
   // Print in the light scheme. Galley's dark palettes apply only to screens, but a book's own rules
   // for a dark scheme may also apply to print.
   const current = printing ? "light" : (chosenScheme() ?? automatic);
-  for (const name of new Set([...SCHEMES, scheme, darkScheme])) {
+  // An update may have removed the applied scheme from the book.
+  for (const name of [...schemes(), applied ?? current]) {
     page.classList.toggle(name, name === current);
   }
+  applied = current;
   page.classList.toggle("js", true);
+  // Scripts written for mdBook read these globals.
+  Object.assign(window, {
+    default_theme: automatic,
+    default_light_theme: scheme,
+    default_dark_theme: darkScheme,
+  });
 }
 
 export function initSchemes(): void {

@@ -50,7 +50,8 @@ public final class SiteBuilder implements AutoCloseable {
                 new TrackedCache<>(tree, (root, reader) -> Book.load(options.formats(), reader, options.environment()));
         this.assets = new TrackedCache<>(tree, BookAssets::scan);
         this.themes = new TrackedCache<>(
-                tree, (inputs, reader) -> ThemeRenderer.load(inputs.book(), inputs.templates(), reader));
+                tree,
+                (inputs, reader) -> ThemeRenderer.load(inputs.book(), inputs.templates(), options.safe(), reader));
     }
 
     /** A builder for the book in the folder that the user named. */

@@ -58,14 +58,16 @@ public record Settings(
     /**
      * How pages look.
      *
-     * @param folder the theme folder, which holds the favicon and fonts
+     * @param folder the theme folder, which holds the favicon, the fonts and the files of mdBook's theme
      * @param scheme the colour scheme for a reader who prefers light
+     * @param ownSchemes those of the two schemes that are not built in
      * @param openLevels how many levels of the sidebar start open
      */
     public record Theme(
             Path folder,
             String scheme,
             String darkScheme,
+            List<OwnScheme> ownSchemes,
             int openLevels,
             boolean sectionNumbers,
             boolean outline,
@@ -75,11 +77,14 @@ public record Settings(
             boolean pageBreaks,
             List<FileSetting> styles,
             List<FileSetting> scripts) {
+        public static final List<String> BUILT_IN_SCHEMES = List.of("light", "rust", "coal", "navy", "ayu");
+
         public static Theme defaults(Path root) {
             return new Theme(
                     root.resolve("theme"),
                     "light",
                     "navy",
+                    List.of(),
                     0,
                     true,
                     true,
@@ -91,6 +96,9 @@ public record Settings(
                     List.of());
         }
     }
+
+    /** A colour scheme that the book's stylesheets define, and the setting that names it. */
+    public record OwnScheme(String name, Location location) {}
 
     /**
      * How the book is searched.

@@ -17,6 +17,7 @@ record TemplateModel(BookModel book, PageModel page) {
             String direction,
             String scheme,
             String darkScheme,
+            @Nullable String ownSchemes,
             boolean search,
             boolean outline,
             boolean zoom,

@@ -48,10 +48,7 @@ final class TemplateVariables {
         if (!book.settings().hosting().repositoryUrl().isEmpty()) {
             names.add(Icons.BUNDLE);
         }
-        // Scripts written for mdBook call hljs on every page.
-        if (!ThemeAssets.scriptsOf(book).isEmpty()) {
-            names.add("highlight");
-        }
+        names.addAll(assets.bundles());
         return names;
     }
 
@@ -66,6 +63,7 @@ final class TemplateVariables {
                 about.direction(),
                 theme.scheme(),
                 theme.darkScheme(),
+                assets.ownSchemes().isEmpty() ? null : String.join(" ", assets.ownSchemes()),
                 book.settings().search().enable(),
                 theme.outline(),
                 theme.zoom(),

@@ -6,6 +6,7 @@ import dev.galley.page.template.Templates;
 import dev.galley.site.content.Redirects;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.resource.Resource;
+import dev.galley.site.theme.mdbook.ThemePartials;
 import dev.galley.source.TrackedReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,22 +24,30 @@ public final class ThemeRenderer {
     private final Redirects redirects;
     private final Sidebar sidebar;
     private final TemplateVariables variables;
+    private final ThemePartials partials;
+    private final MdBookVariables partialVariables;
     private final List<Problem> readWarnings;
 
-    private ThemeRenderer(Book book, Templates templates, ThemeAssets assets, Sidebar sidebar, TrackedReader reader) {
+    private ThemeRenderer(Book book, Templates templates, ThemePartials partials, TrackedReader reader) {
         this.book = book;
         this.pageTemplate = templates.document("page", reader);
         this.contentsTemplate = templates.document("contents", reader);
-        this.assets = assets;
+        this.assets = ThemeAssets.load(book, partials, reader);
         this.notFound = NotFoundPage.of(book, reader);
         this.redirects = new Redirects(book);
-        this.sidebar = sidebar;
+        this.sidebar = Sidebar.render(book);
         this.variables = new TemplateVariables(book, assets, redirects);
+        this.partials = partials;
+        this.partialVariables = new MdBookVariables(book, assets);
         this.readWarnings = reader.warnings();
     }
 
-    public static ThemeRenderer load(Book book, Templates templates, TrackedReader reader) {
-        return new ThemeRenderer(book, templates, ThemeAssets.load(book, reader), Sidebar.render(book), reader);
+    /** If {@code safe} is set, the Handlebars partials in the book's theme folder are ignored. */
+    public static ThemeRenderer load(Book book, Templates templates, boolean safe, TrackedReader reader) {
+        ThemePartials partials = safe
+                ? ThemePartials.none()
+                : ThemePartials.read(book.settings().theme().folder(), reader);
+        return new ThemeRenderer(book, templates, partials, reader);
     }
 
     public ThemeAssets assets() {
@@ -64,7 +73,7 @@ public final class ThemeRenderer {
 
     /** Whether the book has templates of its own for documents. The built-in templates cannot fail. */
     public boolean usesBookTemplates() {
-        return !pageTemplate.isBuiltIn();
+        return !pageTemplate.isBuiltIn() || partials.canFail();
     }
 
     /**
@@ -74,7 +83,8 @@ public final class ThemeRenderer {
         List<Problem> problems = new ArrayList<>(assets.problems());
         problems.addAll(notFound.problems());
         problems.addAll(readWarnings);
-        if (usesBookTemplates()) {
+        problems.addAll(partials.problems());
+        if (!pageTemplate.isBuiltIn()) {
             problems.addAll(pageTemplate.lint(variables.of(DocumentContent.emptyBook(book), List.of())));
         }
         return problems;
@@ -86,25 +96,29 @@ public final class ThemeRenderer {
     }
 
     public Resource.Document render(DocumentContent document) {
-        return render(pageTemplate, document);
+        return render(pageTemplate, partials, document);
     }
 
     /** Renders the table of contents as a page, for readers without JavaScript. */
     public Resource.Document renderContents() {
-        return render(contentsTemplate, DocumentContent.other(Sidebar.PAGE, "Contents", sidebar.html()));
+        return render(
+                contentsTemplate,
+                ThemePartials.none(),
+                DocumentContent.other(Sidebar.PAGE, "Contents", sidebar.html()));
     }
 
-    private Resource.Document render(Templates.Document template, DocumentContent document) {
+    private Resource.Document render(Templates.Document template, ThemePartials inserted, DocumentContent document) {
         List<Problem> shownProblems = new ArrayList<>(book.problems());
         document.pages().forEach(page -> shownProblems.addAll(page.problems(book)));
         List<Problem> failures = new ArrayList<>();
+        ThemePartials.Rendered parts = inserted.render(() -> partialVariables.of(document), failures::add);
         String html = template.render(variables.of(document, shownProblems), failures::add);
         if (!failures.isEmpty()) {
             // The second pass shows the template's own failure in the page.
             shownProblems.addAll(failures);
             html = template.render(variables.of(document, shownProblems), repeated -> {});
         }
-        String whole = document.base() == null ? html : NotFoundBaseScript.addTo(html, document.path());
+        String whole = parts.addTo(document.base() == null ? html : NotFoundBaseScript.addTo(html, document.path()));
         return new Resource.Document(List.of(() -> whole), failures);
     }
 }
