@@ -23,7 +23,7 @@ final class FormulaBounds {
             + "|(?:\\p{Lu}\\p{Ll}*+ \\p{L}{2}|\\p{Lu}\\p{Ll}{2}|\\p{IsHan})[^\\\\{}=^_\\n]*+(?<=[.:!?。：])$)");
 
     private static final Pattern CELL_SEPARATOR = Pattern.compile("(?<!\\\\)\\|");
-    private static final Pattern TEX_MARK = Pattern.compile("[\\\\{^]|\\w\\([^|]*+\\|[^|)]*+\\)");
+    private static final Pattern TEX_MARK = Pattern.compile("[\\\\{^]|\\w\\([^|(]*+\\|[^|)]*+\\)");
 
     private final String text;
     private final BlockLayout layout;

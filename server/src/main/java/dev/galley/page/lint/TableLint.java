@@ -53,7 +53,7 @@ public record TableLint(ExpandedMarkdown source, Consumer<Problem> problems) {
             }
             columns++;
         }
-        String rest = line.substring(separator.end());
+        String rest = columns == 0 ? "" : line.substring(separator.end());
         if (!INVISIBLE.matcher(rest).matches()) {
             problems.accept(source.lines()
                     .locate(row)
