@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Words the findings about delimiters. A dollar sign has other uses, so what stands beside it sets the severity. */
 final class DelimiterWarnings {
     private static final int CONTEXT_LENGTH = 60;
-    private static final Pattern TEX = Pattern.compile("^[^$`\\n]*?(?:\\\\[A-Za-z]{2}|\\^|_\\{)|^ ?\\w+ ?[=+<] ?\\w");
+    private static final Pattern TEX = Pattern.compile("^[^$`\\n]*?(?:\\\\[A-Za-z]{2}|\\^|_\\{)|^\\w{1,3} ?[=+<] ?\\w");
     private static final Pattern AMOUNT = Pattern.compile("^ ?\\d[\\d,.]*+(?:[kKmMB]|bn)?(?![\\w^\\\\])");
     private static final String DOLLAR_HINT = "write \\$ for a dollar sign";
 

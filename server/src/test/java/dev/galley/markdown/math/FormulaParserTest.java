@@ -120,7 +120,7 @@ class FormulaParserTest {
 
     @Test
     void pricesAreTextWithoutThePlugin() {
-        expect(DOLLARS, "$5 and $10\n\n3$ or 4$, a $ sign\n\n- $6\n- 7$\n\n<td>5$</td><td>6$</td>");
+        expect(DOLLARS, "$5 and $10\n\n3$ or 4$, a $ sign\n\n$ LANG=C ls\n\n- $6\n- 7$\n\n<td>5$</td><td>6$</td>");
         expect(DOLLARS, "[a](x/$a) <https://a.example/$b> <a href='$c'> <!-- $d --> $e$", "e");
         expect(DOLLARS, "<pre>$a/$b</pre>\n\n<p>$c &lt; d$</p>\n\n<div class=mermaid>$$e$$</div>", "c < d");
         expect(KATEX, "<pre>$a$</pre>\n\n<script>$(b); $(c)</script>", "a");
