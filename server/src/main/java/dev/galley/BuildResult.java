@@ -1,15 +1,18 @@
 package dev.galley;
 
 import dev.galley.export.Exporter;
+import dev.galley.export.backend.OutputBuilder;
 import java.nio.file.Path;
 import java.util.List;
 
 /** The result of {@link Galley#build}. */
 public final class BuildResult {
     private final Exporter.Result result;
+    private final OutputBuilder.Result whole;
 
-    BuildResult(Exporter.Result result) {
-        this.result = result;
+    BuildResult(OutputBuilder.Result whole) {
+        this.result = whole.site();
+        this.whole = whole;
     }
 
     /** False if errors in the book left the last export untouched. */
@@ -22,6 +25,16 @@ public final class BuildResult {
         return result.destination();
     }
 
+    /** The file or folder that each {@link Galley#output} wrote, as an absolute path. */
+    public List<Path> outputs() {
+        return whole.written();
+    }
+
+    /** The names of the outputs that were started and failed. The diagnostics say why. */
+    public List<String> failedOutputs() {
+        return whole.failed();
+    }
+
     /** How many pages were built. */
     public int pages() {
         return result.pages();
@@ -29,7 +42,7 @@ public final class BuildResult {
 
     /** What is wrong with the book, and a note for each file of the user's that was replaced, by file and line. */
     public List<Diagnostic> diagnostics() {
-        return result.problems().stream().map(Diagnostic::new).toList();
+        return whole.problems().stream().map(Diagnostic::new).toList();
     }
 
     /** How many files were new or different, and so were written. */

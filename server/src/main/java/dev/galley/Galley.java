@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.galley.diagnostic.UsageException;
 import dev.galley.export.Exporter;
+import dev.galley.export.backend.OutputBuilder;
 import dev.galley.export.verify.BookCheck;
 import dev.galley.run.CodeRunner;
 import dev.galley.serve.RunningServer;
@@ -46,6 +47,7 @@ public final class Galley {
     private final Path folder;
     private final List<Path> allowRead = new ArrayList<>();
     private final List<String> only = new ArrayList<>();
+    private final List<String> outputs = new ArrayList<>();
     private final Set<HostName> allowedHosts = new HashSet<>();
     private Path workingDirectory = Path.of("").toAbsolutePath();
     private Map<String, String> environment = System.getenv();
@@ -131,6 +133,12 @@ public final class Galley {
             throw new IllegalArgumentException("the pattern is empty");
         }
         only.add(pattern);
+        return this;
+    }
+
+    /** Adds an output to build after the site: {@code pdf}, or another of mdBook's backends by its table's name. */
+    public Galley output(String name) {
+        outputs.add(requireNonNull(name));
         return this;
     }
 
@@ -226,7 +234,8 @@ public final class Galley {
         SiteOptions options = siteOptions(CodeRunner.Mode.WAIT, false).runningOnly(only);
         try (SiteBuilder siteBuilder = SiteBuilder.open(bookFolder(), options, log)) {
             Exporter exporter = new Exporter(absoluteDestination(), only, strict, keepGoing);
-            return new BuildResult(exporter.export(siteBuilder.load(), log::progress));
+            OutputBuilder builder = new OutputBuilder(siteBuilder, exporter, workingDirectory, log.forOutputs());
+            return new BuildResult(builder.build(outputs));
         } catch (UsageException e) {
             throw new GalleyException(e);
         }

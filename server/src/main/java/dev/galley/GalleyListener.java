@@ -1,7 +1,7 @@
 package dev.galley;
 
 /**
- * Receives progress and messages while Galley works. Every method does nothing unless it is overridden.
+ * Receives progress and messages while Galley works. Nothing happens unless a method is overridden.
  *
  * <p>The methods are called on the threads that do the work, possibly on several at once, so they should return quickly
  * and must not throw.
@@ -12,6 +12,11 @@ public interface GalleyListener {
 
     /** A routine message, such as that a page was rendered again. */
     default void info(String message) {}
+
+    /** A line that a backend has written to its standard error. Its standard output goes to {@link #info}. */
+    default void backendLog(String line) {
+        info(line);
+    }
 
     /** Advice on the way that Galley was started, such as that a settings file nearby is not read. */
     default void note(String message) {}

@@ -2,10 +2,15 @@ package dev.galley;
 
 import dev.galley.diagnostic.ActivityLog;
 import dev.galley.diagnostic.Problem;
+import dev.galley.export.backend.OutputLog;
 import dev.galley.support.Progress;
 
 /** Passes the engine's log messages and progress on to the caller's listener. */
 record ListenerLog(GalleyListener listener) implements ActivityLog {
+    OutputLog forOutputs() {
+        return new OutputLog(this::progress, listener::info, listener::backendLog);
+    }
+
     Progress progress(String step) {
         return (done, total) -> listener.progress(step, done, total);
     }

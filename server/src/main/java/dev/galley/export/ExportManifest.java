@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 public record ExportManifest(SortedSet<String> files) {
     public static final String NAME = FileNames.EXPORT_MANIFEST;
 
+    /** A second manifest, for the files of {@code --output}, which a build of the site must not take for obsolete. */
+    static final String OUTPUTS_NAME = ".galley-outputs.json";
+
     private static final long FORMAT = 1;
 
     /** The content of the file. */
@@ -31,9 +34,13 @@ public record ExportManifest(SortedSet<String> files) {
 
     /** A missing or damaged manifest lists nothing, so it causes no file to be deleted. */
     public static ExportManifest read(Path folder) throws ExportException {
+        return read(folder, NAME);
+    }
+
+    static ExportManifest read(Path folder, String name) throws ExportException {
         Object json;
         try {
-            json = Json.read(Files.readString(folder.resolve(NAME)));
+            json = Json.read(Files.readString(folder.resolve(name)));
         } catch (IOException e) {
             return of(List.of());
         }

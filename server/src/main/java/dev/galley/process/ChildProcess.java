@@ -1,9 +1,6 @@
 package dev.galley.process;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +48,10 @@ public final class ChildProcess implements AutoCloseable {
         if (streams == StreamMode.CONTROLLED && CleanupWatchdog.HAS_POSIX_SHELL) {
             command.addAll(List.of(CleanupWatchdog.SHELL, "-c", "exec \"$@\" 3<&0 </dev/null", "galley"));
         }
-        command.add(findProgram(commandLine.get(0), folder, environment).toString());
+        command.add(new ExternalCommand(commandLine, folder, environment)
+                .findProgram()
+                .orElseThrow(() -> new NoSuchFileException(commandLine.get(0)))
+                .toString());
         command.addAll(commandLine.subList(1, commandLine.size()));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -68,24 +68,6 @@ public final class ChildProcess implements AutoCloseable {
             child.process.getOutputStream().close();
         }
         return child;
-    }
-
-    private static Path findProgram(String program, Path folder, Map<String, String> environment) throws IOException {
-        String path = environment.getOrDefault("PATH", environment.getOrDefault("Path", ""));
-        boolean hasFolder = program.contains("/") || program.contains(File.separator);
-        for (String entry : hasFolder ? List.of(".") : List.of(path.split(File.pathSeparator))) {
-            for (String suffix : CleanupWatchdog.HAS_POSIX_SHELL ? List.of("") : List.of(".exe", ".cmd", ".bat", "")) {
-                try {
-                    Path file = folder.resolve(entry).resolve(program + suffix);
-                    if (Files.isRegularFile(file) && Files.isExecutable(file)) {
-                        return file;
-                    }
-                } catch (InvalidPathException notThere) {
-                    // No file has such a name.
-                }
-            }
-        }
-        throw new NoSuchFileException(program);
     }
 
     public Process process() {

@@ -2,6 +2,7 @@ package dev.galley.cli.command;
 
 import dev.galley.BuildResult;
 import dev.galley.Diagnostic;
+import dev.galley.Galley;
 import dev.galley.GalleyException;
 import dev.galley.cli.option.BookOptions;
 import dev.galley.cli.option.BuildOptions;
@@ -9,9 +10,12 @@ import dev.galley.cli.option.OnlyOption;
 import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
 import dev.galley.diagnostic.UsageException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code galley build}. */
 @Command(
@@ -30,6 +34,13 @@ public final class BuildCommand implements Callable<Integer> {
     @Mixin
     private OnlyOption only = new OnlyOption();
 
+    @Option(
+            names = "--output",
+            order = 4,
+            paramLabel = "NAME",
+            description = "Also build this output, into a folder of its name: pdf, or an [output.NAME] backend.")
+    private List<String> outputs = new ArrayList<>();
+
     public BuildCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -37,7 +48,9 @@ public final class BuildCommand implements Callable<Integer> {
     @Override
     public Integer call() throws UsageException, GalleyException {
         long start = System.nanoTime();
-        BuildResult result = only.applyTo(build.applyTo(book.galley(terminal))).build();
+        Galley galley = only.applyTo(build.applyTo(book.galley(terminal)));
+        outputs.forEach(galley::output);
+        BuildResult result = galley.build();
         result.diagnostics().forEach(terminal::diagnostic);
         if (!result.exported()) {
             terminal.info(BuildSummary.refused(result.diagnostics().stream()
@@ -52,6 +65,8 @@ public final class BuildCommand implements Callable<Integer> {
                 result.filesWritten(),
                 result.filesUnchanged(),
                 result.filesDeleted()));
-        return ExitCode.OK;
+        result.outputs().forEach(output -> terminal.info("Wrote " + terminal.displayPath(output) + "."));
+        result.failedOutputs().forEach(name -> terminal.info("The output " + name + " failed."));
+        return result.failedOutputs().isEmpty() ? ExitCode.OK : ExitCode.BOOK_HAS_ERRORS;
     }
 }

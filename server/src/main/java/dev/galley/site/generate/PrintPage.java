@@ -31,7 +31,7 @@ import org.jsoup.Jsoup;
  * suffix: {@code -1}, {@code -2} and so on. The same goes for the names of groups, such as radio buttons. Every
  * reference follows its own chapter's element, and a link to a chapter becomes a link within the document.
  */
-final class PrintPage {
+public final class PrintPage {
 
     /** Takes the place of the chapters while the template runs, so that the book is never in memory as one text. */
     private static final String CHAPTERS_PLACEHOLDER = "\uFDD1";
@@ -72,8 +72,8 @@ final class PrintPage {
         this.path = path;
     }
 
-    /** @param pages every page, by its file */
-    static Resource.Document render(Book book, String path, Map<Path, LinkedPage> pages, ThemeRenderer theme) {
+    /** Renders the document at {@code path} from {@code pages}, which has every chapter by its file. */
+    public static Resource.Document render(Book book, String path, Map<Path, LinkedPage> pages, ThemeRenderer theme) {
         PrintPage page = new PrintPage(book, path);
         book.contents().chapters().forEach(chapter -> page.add(requireNonNull(pages.get(chapter.file()))));
         return page.render(theme);

@@ -1,0 +1,166 @@
+package dev.galley.export;
+
+import dev.galley.diagnostic.Problem;
+import dev.galley.site.RenderedSite;
+import dev.galley.site.resource.Resource;
+import dev.galley.support.FileIdentity;
+import dev.galley.support.FileNames;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * The folders that {@code --output} writes inside an export, which stays locked while this object is open. Their files
+ * have a manifest of their own, and the rules of the site's files: a file is staged before it is moved into place, only
+ * a listed file is deleted, and an unlisted file is copied before it is replaced.
+ */
+public final class OutputFolders implements AutoCloseable {
+    private final Path displayPath;
+    private final ExportFolder export;
+    private final Path book;
+    private final Set<String> foldedSitePaths;
+    private final SortedSet<String> listed;
+    private final StagingFolder staging;
+
+    private OutputFolders(Path displayPath, ExportFolder export, RenderedSite site)
+            throws IOException, ExportException {
+        this.displayPath = displayPath;
+        this.export = export;
+        this.book = site.book().root();
+        this.foldedSitePaths = site.paths().stream().map(FileNames::folded).collect(Collectors.toSet());
+        this.listed =
+                ExportManifest.read(export.real(), ExportManifest.OUTPUTS_NAME).files();
+        this.staging = StagingFolder.open(export.real());
+    }
+
+    /** Locks the folder to which {@code site} has been exported. */
+    public static OutputFolders open(Path destination, RenderedSite site) throws IOException, ExportException {
+        return new OutputFolders(destination, new ExportFolder(ExportDestination.realPath(destination)), site);
+    }
+
+    /** Whether the site has a file or folder called {@code name} at its top. */
+    public boolean isTakenBySite(String name) {
+        String folded = FileNames.folded(name);
+        return foldedSitePaths.stream().anyMatch(path -> path.equals(folded) || path.startsWith(folded + "/"));
+    }
+
+    /** Whether an earlier output wrote the file at {@code path}. */
+    public boolean isListed(String path) {
+        return listed.contains(path);
+    }
+
+    /**
+     * Makes {@code files} the output in the folder {@code name}, and returns a note for each file of the user's that
+     * it replaces. Nothing changes unless every file can be written.
+     *
+     * @param files by path within that folder
+     */
+    public List<Problem> replace(String name, Map<String, Supplier<Resource>> files)
+            throws IOException, ExportException {
+        Set<String> obsolete = new HashSet<>(listed.subSet(name + "/", name + "0"));
+        Map<String, Path> staged = new TreeMap<>();
+        List<String> toKeep = new ArrayList<>();
+        for (Map.Entry<String, Supplier<Resource>> file : files.entrySet()) {
+            String path = name + "/" + file.getKey();
+            requireRoomFor(path, name);
+            obsolete.remove(path);
+            Resource resource = file.getValue().get();
+            if (!export.hasSameContent(path, resource)) {
+                try (InputStream content = resource.open()) {
+                    staged.put(path, staging.write(content));
+                }
+                if (export.has(path) && (!listed.contains(path) || export.isLink(path))) {
+                    toKeep.add(path);
+                }
+            }
+        }
+        List<Problem> notes = ReplacedFiles.keep(toKeep, export, book);
+        list(staged.keySet());
+        for (String path : obsolete) {
+            if (!foldedSitePaths.contains(FileNames.folded(path))) {
+                export.delete(path);
+            }
+        }
+        for (Map.Entry<String, Path> file : staged.entrySet()) {
+            export.moveIntoPlace(file.getValue(), file.getKey());
+        }
+        listed.removeAll(obsolete);
+        list(List.of());
+        return notes;
+    }
+
+    private void requireRoomFor(String path, String name) throws ExportException {
+        if (!export.canHold(path) || !export.resolve(path).normalize().startsWith(export.resolve(name))) {
+            throw refusal(name, path + " is not a path within its folder");
+        }
+        if (foldedSitePaths.contains(FileNames.folded(path))) {
+            throw refusal(name, "the site has " + path + " too (rename its source)");
+        }
+        if (FileIdentity.isPlainFolder(export.resolve(path))) {
+            throw refusal(name, "the folder " + displayPath.resolve(path) + " is in the way");
+        }
+        for (String folder : ExportFolder.foldersOf(List.of(path))) {
+            requireFolderOrNothing(folder, name);
+        }
+    }
+
+    private void requireFolderOrNothing(String path, String name) throws ExportException {
+        if (Files.exists(export.resolve(path), LinkOption.NOFOLLOW_LINKS)
+                && !FileIdentity.isPlainFolder(export.resolve(path))) {
+            throw refusal(name, "the file or link " + displayPath.resolve(path) + " is in the way");
+        }
+    }
+
+    /** Creates the folder in which a backend runs, and returns the files that it already holds. */
+    public Set<String> prepareForBackend(String name) throws IOException, ExportException {
+        if (isTakenBySite(name)) {
+            throw refusal(
+                    name,
+                    "the site has " + name + " too, which the backend could overwrite (rename its source, or rename"
+                            + " the table and give it a command)");
+        }
+        requireFolderOrNothing(name, name);
+        Files.createDirectories(export.resolve(name));
+        return new HashSet<>(export.filesIn(name));
+    }
+
+    /** Lists the files that a backend has added to {@code before}, so that {@code clean} removes them. */
+    public void recordBackend(String name, Set<String> before) throws IOException {
+        if (!ExportFolder.deleteIfEmpty(export.resolve(name)) && FileIdentity.isPlainFolder(export.resolve(name))) {
+            list(export.filesIn(name).stream()
+                    .filter(path -> !before.contains(path))
+                    .toList());
+        }
+    }
+
+    private void list(Collection<String> paths) throws IOException {
+        listed.addAll(paths);
+        if (listed.isEmpty()) {
+            export.delete(ExportManifest.OUTPUTS_NAME);
+        } else {
+            Resource json = new Resource.Generated(ExportManifest.of(listed).json());
+            export.moveIntoPlace(staging.write(json.open()), ExportManifest.OUTPUTS_NAME);
+        }
+    }
+
+    private static ExportException refusal(String name, String reason) {
+        return new ExportException("cannot write the output " + name + ": " + reason);
+    }
+
+    @Override
+    public void close() throws IOException {
+        staging.close();
+    }
+}
