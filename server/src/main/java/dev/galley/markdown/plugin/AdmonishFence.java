@@ -1,7 +1,9 @@
 package dev.galley.markdown.plugin;
 
+import dev.galley.markdown.extension.Container;
 import dev.galley.markdown.plugin.AdmonishSettings.Directive;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -26,29 +28,35 @@ import org.commonmark.parser.block.ParserState;
  */
 final class AdmonishFence extends CustomBlock {
     private static final Pattern OPENING = Pattern.compile("(`{3,}+(?!.*`)|~{3,}+)[ \\t]*+admonish(?: (.*+)|\\s*+)");
+    private static final String WRITTEN = "written";
     private static final AdmonishOptions UNREADABLE =
             new AdmonishOptions("bug", "Error rendering admonishment", null, "", false);
 
     private final String fence;
-    private final String written;
     private final boolean readable;
     private final AdmonishOptions options;
     private final Directive directive;
-    private final String title;
+
+    /**
+     * Holds the parsed title, and the text of the title and the options. The fence's line has a placeholder for each
+     * formula while it is parsed, and the formulas are put back into the arguments of a container.
+     */
+    private final Container head;
+
     private boolean closed;
 
     private AdmonishFence(String fence, String written, AdmonishSettings settings) {
         this.fence = fence;
-        this.written = written;
         Optional<AdmonishOptions> parsed = AdmonishOptions.parse(unescape(written));
         this.readable = parsed.isPresent();
         this.options = parsed.orElse(UNREADABLE);
         Directive known = settings.directives().get(options.directive());
         this.directive = known != null ? known : new Directive("note", "Note", settings.collapsible(), "");
-        this.title = Optional.ofNullable(options.title())
+        String title = Optional.ofNullable(options.title())
                 .or(() -> Optional.ofNullable(settings.defaultTitle()))
                 .or(() -> Optional.ofNullable(directive.title()))
                 .orElseGet(() -> titleOf(options.directive()));
+        this.head = new Container("admonish", title, Map.of(WRITTEN, written));
     }
 
     /** The plugin is given the info string with its backslash escapes and entities resolved. */
@@ -74,7 +82,7 @@ final class AdmonishFence extends CustomBlock {
 
     /** The options as the author wrote them. */
     String written() {
-        return written;
+        return head.options().getOrDefault(WRITTEN, "");
     }
 
     boolean isReadable() {
@@ -91,7 +99,7 @@ final class AdmonishFence extends CustomBlock {
 
     /** The title as Markdown, or empty for a callout without a title bar. */
     String title() {
-        return title;
+        return head.title();
     }
 
     boolean isCollapsible() {
@@ -116,9 +124,6 @@ final class AdmonishFence extends CustomBlock {
         return BlockStart.of(new BlockParser(new AdmonishFence(opening.group(1), written, settings), state.getIndent()))
                 .atIndex(line.length());
     }
-
-    /** Keeps the title apart from the body, so that no other extension takes the two for neighbouring paragraphs. */
-    private static final class TitleHolder extends CustomBlock {}
 
     private static final class BlockParser extends AbstractBlockParser {
         private final AdmonishFence block;
@@ -175,10 +180,9 @@ final class AdmonishFence extends CustomBlock {
         @Override
         public void parseInlines(InlineParser inlines) {
             Paragraph title = new Paragraph();
-            inlines.parse(SourceLines.of(SourceLine.of(block.title.strip().replace('\n', ' '), null)), title);
-            TitleHolder holder = new TitleHolder();
-            holder.appendChild(title);
-            block.prependChild(holder);
+            inlines.parse(SourceLines.of(SourceLine.of(block.title().strip().replace('\n', ' '), null)), title);
+            block.head.appendChild(title);
+            block.prependChild(block.head);
         }
     }
 }

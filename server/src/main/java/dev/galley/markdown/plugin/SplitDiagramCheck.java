@@ -1,6 +1,7 @@
 package dev.galley.markdown.plugin;
 
 import dev.galley.markdown.ast.Nodes;
+import dev.galley.markdown.ast.ProblemNode;
 import dev.galley.markdown.extension.DocumentRewriter;
 import dev.galley.markdown.include.LineMap;
 import java.util.regex.Pattern;

@@ -2,6 +2,7 @@ package dev.galley.markdown.plugin;
 
 import dev.galley.markdown.ast.FenceAttributes;
 import dev.galley.markdown.ast.Nodes;
+import dev.galley.markdown.ast.ProblemNode;
 import dev.galley.markdown.extension.Container;
 import dev.galley.markdown.extension.DocumentRewriter;
 import dev.galley.markdown.include.LineMap;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Block;
-import org.commonmark.node.CustomBlock;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
@@ -49,14 +49,11 @@ public record TabsExtension() implements Parser.ParserExtension, DocumentRewrite
     }
 
     /** A group of tabs or one tab, while the page is parsed. */
-    private static final class Section extends CustomBlock {
-        private final String name;
-        private final Map<String, String> options;
-        private boolean closed;
+    private static final class Section extends Container {
+        private boolean hasEndMarker;
 
         Section(Marker opening) {
-            this.name = opening.name();
-            this.options = FenceAttributes.parse(opening.arguments()).values();
+            super(opening.name(), "", FenceAttributes.parse(opening.arguments()).values());
         }
     }
 
@@ -74,7 +71,9 @@ public record TabsExtension() implements Parser.ParserExtension, DocumentRewrite
         Node parent = block instanceof Paragraph ? block.getParent() : block;
         boolean opens = marker.name().equals(GROUP)
                 ? state.getIndent() < 4 || parent instanceof Section
-                : marker.name().equals(TAB) && parent instanceof Section group && group.name.equals(GROUP);
+                : marker.name().equals(TAB)
+                        && parent instanceof Section group
+                        && group.name().equals(GROUP);
         return opens
                 ? BlockStart.of(new BlockParser(new Section(marker)))
                         .atIndex(state.getLine().getContent().length())
@@ -84,14 +83,14 @@ public record TabsExtension() implements Parser.ParserExtension, DocumentRewrite
     @Override
     public void rewrite(Node document, LineMap lines) {
         for (Section section : Nodes.blocks(document, Section.class)) {
-            if (!section.closed) {
+            if (!section.hasEndMarker) {
                 warn(
                         document,
                         section,
-                        "{{#" + section.name + "}} is never closed",
-                        "end it with a line of {{#end" + section.name + "}}");
+                        "{{#" + section.name() + "}} is never closed",
+                        "end it with a line of {{#end" + section.name() + "}}");
             }
-            if (section.name.equals(TAB) && !section.options.containsKey("name")) {
+            if (section.name().equals(TAB) && !section.options().containsKey("name")) {
                 warn(document, section, "this tab has no name", "write {{#tab name=\"Text\"}}");
             }
             Container container = toContainer(section);
@@ -112,8 +111,8 @@ public record TabsExtension() implements Parser.ParserExtension, DocumentRewrite
 
     /** A tab's name is plain text, but a container's title is Markdown. */
     private static Container toContainer(Section section) {
-        if (section.name.equals(TAB)) {
-            String name = section.options.getOrDefault("name", "Tab");
+        if (section.name().equals(TAB)) {
+            String name = section.options().getOrDefault("name", "Tab");
             return new Container(
                     TAB,
                     MARKDOWN_PUNCTUATION
@@ -121,7 +120,7 @@ public record TabsExtension() implements Parser.ParserExtension, DocumentRewrite
                             .replaceAll(found -> "&#" + (int) found.group().charAt(0) + ";"),
                     Map.of());
         }
-        String global = section.options.get("global");
+        String global = section.options().get("global");
         return new Container(GROUP, "", global == null ? Map.of() : Map.of("group", global));
     }
 
@@ -157,11 +156,11 @@ public record TabsExtension() implements Parser.ParserExtension, DocumentRewrite
             Node innermost = state.getActiveBlockParser().getBlock();
             boolean isLiteral = innermost instanceof FencedCodeBlock || innermost instanceof HtmlBlock;
             if (marker != null && !isLiteral && !hasOpenGroupAround(innermost)) {
-                if (marker.name().equals("end" + section.name)) {
-                    section.closed = true;
+                if (marker.name().equals("end" + section.name())) {
+                    section.hasEndMarker = true;
                     return BlockContinue.finished();
                 }
-                if (marker.name().equals(TAB) && section.name.equals(TAB)) {
+                if (marker.name().equals(TAB) && section.name().equals(TAB)) {
                     return BlockContinue.none();
                 }
             }
@@ -171,7 +170,7 @@ public record TabsExtension() implements Parser.ParserExtension, DocumentRewrite
         /** Whether a group inside this section is still open, in which case a marker belongs to that group. */
         private boolean hasOpenGroupAround(Node innermost) {
             for (Node node = innermost; node != null && !node.equals(section); node = node.getParent()) {
-                if (node instanceof Section inner && inner.name.equals(GROUP)) {
+                if (node instanceof Section inner && inner.name().equals(GROUP)) {
                     return true;
                 }
             }

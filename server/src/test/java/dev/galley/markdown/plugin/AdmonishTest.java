@@ -114,7 +114,7 @@ class AdmonishTest {
         book.settings("[galley]\nmath = true\n[preprocessor.admonish]\n")
                 .file("src/part.txt", "```rust\nfn f() {}\n```\n[dead](gone.md)\n");
         assertThat(build("""
-                        ````admonish title="[Title][out]"
+                        ````admonish title="[Title][out] $y$"
                         ## Heading
                         Text[^n] $x$ [out]
 
@@ -140,8 +140,8 @@ class AdmonishTest {
                         problem -> assertThat(problem).startsWith("src/part.txt:4: warning: dead link to gone.md"));
         Element main = book.page("a.html").selectFirst("main");
         assertThat(main.select(".admonition a[href^=https]").eachText()).containsExactly("Title", "out");
-        assertThat(main.select("#admonition-titleout :is(h2#heading, .footnote-ref, .math-inline)"))
-                .hasSize(3);
+        assertThat(main.select("#admonition-titleout-y :is(h2#heading, .footnote-ref, .math-inline)"))
+                .hasSize(4);
         assertThat(main.select(".admonition .admonish-tip code").text()).isEqualTo("fn f() {}");
         assertThat(main.select("li > blockquote > .admonition a[href=#heading]").text())
                 .isEqualTo("in");

@@ -32,10 +32,12 @@ class StandInsTest {
 
     @Test
     void tabsNestAndNeedNoBlankLines() {
-        assertThat(build("[preprocessor.tabs]\ncommand = 'cargo run -p mdbook-tabs --locked'", """
+        assertThat(build(
+                        "[galley]\nmath = true\n[preprocessor.tabs]\ncommand = 'cargo run -p mdbook-tabs --locked'",
+                        """
                         Before
                         {{#tabs global="os" }}
-                        {{#tab name="__init__ <T> [a](b), $1" }}
+                        {{#tab name="__init__ <T> [a](b), $x$" }}
                         - List
                         {{#endtab }}
                             {{#tab name=Two}}
@@ -53,7 +55,7 @@ class StandInsTest {
                         """))
                 .isEmpty();
         assertThat(main().select("> .tabs[data-group=os] > .tab > .tab-title").eachText())
-                .containsExactly("__init__ <T> [a](b), $1", "Two");
+                .containsExactly("__init__ <T> [a](b), $x$", "Two");
         assertThat(main().select(".tab > ul").text()).isEqualTo("List");
         assertThat(main().select(".tab li > .tabs > .tab").text()).isEqualTo("Inner {{#endtab}}");
         assertThat(main().select("> p").eachText()).containsExactly("Before", "After {{#tabs}}");

@@ -1,4 +1,4 @@
-package dev.galley.markdown.plugin;
+package dev.galley.markdown.ast;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
@@ -6,16 +6,16 @@ import java.util.function.Function;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.Node;
 
-/** Carries a mistake in a plugin's markup from the parser to the page's checks, which report and remove it. */
+/** Carries a mistake from the parser to the page's checks, which report and remove it. */
 public final class ProblemNode extends CustomBlock {
     private final Function<Location, Problem> problem;
 
-    private ProblemNode(Function<Location, Problem> problem) {
+    public ProblemNode(Function<Location, Problem> problem) {
         this.problem = problem;
     }
 
     /** Records a problem at the first line of {@code subject}. The node goes to the end of {@code document}. */
-    static void add(Node document, Node subject, Function<Location, Problem> problem) {
+    public static void add(Node document, Node subject, Function<Location, Problem> problem) {
         ProblemNode node = new ProblemNode(problem);
         node.setSourceSpans(subject.getSourceSpans());
         document.appendChild(node);
