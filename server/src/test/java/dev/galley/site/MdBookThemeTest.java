@@ -42,7 +42,7 @@ class MdBookThemeTest {
                 {{#if previous}}{{previous.link}}{{/if}}|{{#next}}{{path_to_root}}{{link}} {{title}}{{/next}}
                 """).file("theme/head.hbs", """
                 <meta property="og:title" content="{{ title }} {{language}} {{default_theme}}">
-                <script src="{{ resource "js/own.js" }}"></script><link rel=icon href="{{resource "theme/i.png"}}">
+                <script src="{{ resource "js/own.js?v=1" }}"></script><link rel=icon href="{{resource "theme/i.png"}}">
                 {{!-- {{ resource "commented.js" }} --}}
                 <script src="{{ resource "book.toml" }}"></script>
                 """);
@@ -58,7 +58,7 @@ class MdBookThemeTest {
         assertThat(book.read("book/d/last.html"))
                 .contains(
                         "</title>\n\n<meta property=\"og:title\" content=\"Last - A &lt;b&gt; &amp; &#x27;c&#x27; &#x3D;"
-                                + " &#x60;d&#x60; de light\">\n<script src=\"../js/own.js\">");
+                                + " &#x60;d&#x60; de light\">\n<script src=\"../js/own.js?v=1\">");
         Document page = book.page("d/last.html");
         assertThat(page.select("[property=og:title], [rel=icon], .theme-header + main"))
                 .hasSize(3);

@@ -87,7 +87,7 @@ public final class StylesheetFiles {
                 .filter(path -> path.startsWith(Urls.sitePath(book.root(), theme) + "/"))
                 .isPresent();
         addReference(
-                Urls.encode(name).replaceFirst("^/++", ""),
+                name.replaceFirst("^/++", ""),
                 "",
                 List.of(book.layout().src(), isInTheme ? book.root() : theme),
                 missing(name, location, Problem.Severity.NOTE)

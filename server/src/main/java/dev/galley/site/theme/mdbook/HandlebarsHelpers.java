@@ -12,7 +12,6 @@ import com.github.jknack.handlebars.helper.EachHelper;
 import com.github.jknack.handlebars.helper.IfHelper;
 import com.github.jknack.handlebars.helper.UnlessHelper;
 import com.github.jknack.handlebars.helper.WithHelper;
-import dev.galley.book.Urls;
 import dev.galley.support.Html;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -123,7 +122,7 @@ final class HandlebarsHelpers extends DefaultHelperRegistry {
     }
 
     private static Object resource(@Nullable Object name, Options options) {
-        return new Handlebars.SafeString(rootVariable("path_to_root", options) + Urls.encode(text(name, options)));
+        return new Handlebars.SafeString(rootVariable("path_to_root", options) + Html.escape(text(name, options)));
     }
 
     private static Object icon(@Nullable Object style, Options options) {

@@ -14,6 +14,7 @@ final class PartialInserter {
             Pattern.compile("(?i)(?=<link\\b[^<>]*stylesheet|<script(?! data-path)|</head>|<body\\b|<main\\b)");
 
     private static final Pattern MAIN = Pattern.compile("(?i)(?=<main[\\s>])");
+    private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?(?:-->|\\z)");
     private static final Pattern BODY = Pattern.compile("(?i)<body\\b[^<>]*+>");
 
     /** A tag of which a page should have only one. The group is the tag's name, property or relation. */
@@ -39,8 +40,17 @@ final class PartialInserter {
 
     /** Galley writes link previews and an icon, which must not compete with those that the book writes itself. */
     private static String withoutTagsOf(String head, String html) {
-        Set<String> written =
-                SINGLE_TAG.matcher(head).results().map(tag -> tag.group(1)).collect(Collectors.toSet());
-        return SINGLE_TAG.matcher(html).replaceAll(tag -> written.contains(tag.group(1)) ? "" : "$0");
+        Set<String> written = SINGLE_TAG
+                .matcher(COMMENT.matcher(head).replaceAll(""))
+                .results()
+                .map(tag -> tag.group(1))
+                .collect(Collectors.toSet());
+        return SINGLE_TAG
+                .matcher(html)
+                .replaceAll(tag -> written.contains(tag.group(1)) && !isThemeFavicon(tag.group()) ? "" : "$0");
+    }
+
+    private static boolean isThemeFavicon(String tag) {
+        return tag.contains("rel=\"icon\"") && !tag.contains("href=\"data:");
     }
 }
