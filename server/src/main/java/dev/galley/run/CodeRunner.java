@@ -37,6 +37,8 @@ public final class CodeRunner implements AutoCloseable {
     public enum Mode {
         /** Starts no program, and shows the saved outputs. */
         SAVED,
+        /** Starts no program, and shows no output. */
+        SKIP,
         /** Waits for each page's results. */
         WAIT,
         /** Returns the output so far without waiting, and calls {@code onChange} when there is more. */
@@ -82,9 +84,9 @@ public final class CodeRunner implements AutoCloseable {
             List<LanguageSettings> languages,
             String settingsFile,
             TrackedReader reader) {
-        if (cells.isEmpty()) {
+        if (cells.isEmpty() || mode == Mode.SKIP) {
             stopJob(page);
-            return List.of();
+            return Collections.nCopies(cells.size(), CellOutputs.EMPTY);
         }
         PageScript script = PageScript.of(page, cells, languages, settingsFile, mode != Mode.SAVED, reader);
         if (script.runsNothing()) {

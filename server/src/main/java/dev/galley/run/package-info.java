@@ -1,5 +1,6 @@
 /**
  * Runs a page's code blocks and keeps their outputs. {@link dev.galley.run.CodeRunner} is the entry point.
+ * {@link dev.galley.run.FreshRunner} runs them for a test, without jobs or saved outputs.
  *
  * <p>One block passes through five stages:
  *

@@ -1,14 +1,14 @@
 package dev.galley.page.code;
 
+import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.markdown.ast.FenceAttributes;
 import dev.galley.markdown.include.FileExcerpt;
 import dev.galley.markdown.include.FileReference;
-import dev.galley.markdown.include.LineMap;
+import dev.galley.page.model.CodeBlockSource;
 import dev.galley.page.render.BlockOptions;
-import dev.galley.page.render.PageDefaults;
 import dev.galley.page.render.RenderContext;
 import dev.galley.run.model.CodeCell;
 import dev.galley.source.TrackedReader;
@@ -20,13 +20,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -59,29 +58,47 @@ public record CodeListing(
 
     /** Parses a fenced or indented code block, and reports the problems of its attributes. */
     public static CodeListing parse(Node node, RenderContext page) {
-        return parse(node, page.lines(), page.defaults(), page.reader(), page.problems()::add);
+        return parse(
+                CodeBlockSource.of(node, page.lines()), page.defaults().blocks(), page.reader(), page.problems()::add);
     }
 
     static CodeListing parse(
-            Node node, LineMap lineMap, PageDefaults defaults, TrackedReader reader, Consumer<Problem> problems) {
-        FenceAttributes attributes =
-                FenceAttributes.parse(node instanceof FencedCodeBlock fence ? fence.getInfo() : "");
-        String code =
-                node instanceof FencedCodeBlock fence ? fence.getLiteral() : ((IndentedCodeBlock) node).getLiteral();
-        BlockOptions options = new BlockOptions(attributes.values(), lineMap.locate(node), problems);
+            CodeBlockSource source, Settings.Blocks defaults, TrackedReader reader, Consumer<Problem> problems) {
+        return parse(source, (language, options) -> HiddenLines.of(language, options, defaults), reader, problems);
+    }
+
+    /**
+     * Parses a block for rustdoc. The lines keep the {@code #} that hides them, which rustdoc removes itself, and lose
+     * any other such prefix.
+     */
+    public static CodeListing parseForRustdoc(
+            CodeBlockSource source, Settings.Blocks defaults, TrackedReader reader, Consumer<Problem> problems) {
+        return parse(
+                source,
+                (language, options) -> {
+                    HiddenLines hidden = HiddenLines.of("rust", options, defaults);
+                    return hidden.rust() ? new HiddenLines("", false) : hidden;
+                },
+                reader,
+                problems);
+    }
+
+    private static CodeListing parse(
+            CodeBlockSource source,
+            BiFunction<String, BlockOptions, HiddenLines> hiddenLinesOf,
+            TrackedReader reader,
+            Consumer<Problem> problems) {
+        FenceAttributes attributes = FenceAttributes.parse(source.info());
+        String code = source.text();
+        BlockOptions options = new BlockOptions(attributes.values(), source.location(), problems);
         FileReference file = FileReference.of(options.text("file"));
         String language = attributes.words().stream()
                 .filter(word -> !FLAGS.contains(word))
                 .findFirst()
                 .orElseGet(() -> FileNames.extension(file.path()));
-        HiddenLines hiddenLines = HiddenLines.of(language, options, defaults.blocks());
+        HiddenLines hiddenLines = hiddenLinesOf.apply(language, options);
         Supplier<List<Line>> lines = new Lazy<>(() -> file.path().isEmpty()
-                ? splitLines(
-                        code,
-                        hiddenLines,
-                        options,
-                        lineOffset ->
-                                lineMap.locate(node, node instanceof FencedCodeBlock ? lineOffset + 1 : lineOffset))
+                ? splitLines(code, hiddenLines, options, source::locate)
                 : readLines(file, hiddenLines, options, reader));
         boolean verbatim =
                 file.path().isEmpty() && (hiddenLines.prefix().isEmpty() || !code.contains(hiddenLines.prefix()));

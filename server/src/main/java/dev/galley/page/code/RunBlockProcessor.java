@@ -1,5 +1,6 @@
 package dev.galley.page.code;
 
+import dev.galley.book.settings.RustSettings;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.markdown.MarkdownParser;
@@ -22,7 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
 
@@ -49,17 +50,8 @@ public final class RunBlockProcessor {
         this.problems = problems;
     }
 
-    /** Returns whether any block asks for its output to be shown as Markdown or HTML. */
-    public boolean run(Node document, Function<List<CodeCell>, List<CellOutput>> runner) {
-        return process(document, runner).hasMarkupOutput();
-    }
-
     /** Runs the blocks of {@code document}, which was parsed from {@code file}, and returns the page's code. */
     public PageCode run(Node document, Path file, PageOptions book, CodeRunner runner) {
-        return process(document, cells -> runner.runCells(file, cells, book.languages(), book.settingsFile(), reader));
-    }
-
-    private PageCode process(Node document, Function<List<CodeCell>, List<CellOutput>> runner) {
         List<CodeBlockSource> sources = CodeBlockSource.allIn(document, lines);
         List<RunBlock> blocks = new ArrayList<>();
         for (FencedCodeBlock fence : Nodes.blocks(document, FencedCodeBlock.class)) {
@@ -73,11 +65,11 @@ public final class RunBlockProcessor {
                         .error("the block is never closed, so it is not run")
                         .withHint("end it with a line of " + fenceMarker(fence)));
             } else {
-                blocks.add(parse(fence));
+                blocks.add(parse(fence, book.rust()));
             }
         }
         List<CodeCell> cells = blocks.stream().map(RunBlock::cell).toList();
-        List<CellOutput> outputs = runner.apply(cells);
+        List<CellOutput> outputs = runner.runCells(file, cells, book.languages(), book.settingsFile(), reader);
         boolean hasMarkupOutput = false;
         for (int i = 0; i < blocks.size(); i++) {
             hasMarkupOutput |= insertOutput(blocks.get(i), outputs.get(i));
@@ -99,8 +91,9 @@ public final class RunBlockProcessor {
         return fence.getFenceCharacter().repeat(fence.getOpeningFenceLength());
     }
 
-    private RunBlock parse(FencedCodeBlock fence) {
-        CodeListing listing = CodeListing.parse(fence, lines, defaults, reader, problems::add);
+    private RunBlock parse(FencedCodeBlock fence, RustSettings rust) {
+        CodeListing listing =
+                CodeListing.parse(CodeBlockSource.of(fence, lines), defaults.blocks(), reader, problems::add);
         FenceAttributeLint.report(listing);
         List<Location> origins =
                 listing.lines().stream().map(CodeListing.Line::location).toList();
@@ -109,7 +102,8 @@ public final class RunBlockProcessor {
                 listing.code(),
                 line -> origins.get(Math.min(line, origins.size()) - 1),
                 listing.options().location(),
-                listing.words(),
+                Stream.concat(rust.editionAttribute().stream(), listing.words().stream())
+                        .toList(),
                 listing.options().values(),
                 problems::add);
         return new RunBlock(fence, listing, cell);

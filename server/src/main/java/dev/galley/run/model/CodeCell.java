@@ -18,8 +18,16 @@ import java.util.stream.Stream;
  *
  * @param lines maps a line of the code, counted from 1, to the place where it was written
  * @param fence the location of the opening fence
+ * @param words the fence's attributes that have no value, after those that the book gives every block. Of two
+ *     editions, such as {@code edition2021}, the later one holds.
  */
-public record CodeCell(String language, String code, IntFunction<Location> lines, Location fence, Options options) {
+public record CodeCell(
+        String language,
+        String code,
+        IntFunction<Location> lines,
+        Location fence,
+        List<String> words,
+        Options options) {
     /** The attributes without a value that {@link #of} reads from a fence. */
     public static final Set<String> FENCE_WORDS = Set.of("run", "fails", "isolated");
 
@@ -59,8 +67,8 @@ public record CodeCell(String language, String code, IntFunction<Location> lines
                 words.contains("isolated"),
                 save,
                 values.containsKey("inputs") ? parseInputs(values.get("inputs"), fence, problems) : List.of(),
-                values.containsKey("timeout") ? parseTimeout(values.get("timeout"), fence, problems) : DEFAULT_TIMEOUT);
-        return new CodeCell(language, code, lines, fence, options);
+                timeout(values, fence, problems));
+        return new CodeCell(language, code, lines, fence, words, options);
     }
 
     private static String parseSavePath(String value, Location fence, Consumer<Problem> problems) {
@@ -86,8 +94,10 @@ public record CodeCell(String language, String code, IntFunction<Location> lines
         return globs;
     }
 
-    private static Duration parseTimeout(String value, Location fence, Consumer<Problem> problems) {
-        Optional<Duration> timeout = Durations.parse(value);
+    /** The time limit that a fence's {@code timeout=} gives, or else the default. */
+    public static Duration timeout(Map<String, String> values, Location fence, Consumer<Problem> problems) {
+        String value = values.get("timeout");
+        Optional<Duration> timeout = value == null ? Optional.of(DEFAULT_TIMEOUT) : Durations.parse(value);
         if (timeout.isPresent()) {
             return timeout.get();
         }

@@ -49,9 +49,11 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
             List<LanguageSettings> languages,
             String settingsFile,
             TrackedReader reader) {
-        CodeCell.Options options = cell.options();
         Toolchain toolchain =
-                options.runs() ? Toolchain.find(cell.language(), languages).orElse(null) : null;
+                cell.options().runs() ? Toolchain.find(cell, languages).orElse(null) : null;
+        CodeCell.Options options = toolchain != null && toolchain.strategy() == Toolchain.ExecutionStrategy.RUST
+                ? RustToolchain.options(cell)
+                : cell.options();
         boolean isUnknownLanguage =
                 options.runs() && toolchain == null && options.save().isEmpty();
         StepFailure setupFailure =

@@ -22,11 +22,20 @@ public record Toolchain(
         /** An interpreter runs Galley's driver script, which takes one block after another. */
         DRIVER,
         /** The blocks are joined into one source file. */
-        PROGRAM
+        PROGRAM,
+        /** As {@link #PROGRAM}, with the source file and the messages of the built-in Rust. */
+        RUST
     }
 
     /** The toolchain for a fence's language: the book's own table of that name, or else the built-in language. */
-    static Optional<Toolchain> find(String name, List<LanguageSettings> configured) {
+    static Optional<Toolchain> find(CodeCell cell, List<LanguageSettings> configured) {
+        Optional<Toolchain> named = find(cell.language(), configured);
+        return named.isEmpty() && cell.language().matches("(?i)rust|rs")
+                ? find(RustToolchain.NAME, configured).or(() -> Optional.of(RustToolchain.of(cell)))
+                : named;
+    }
+
+    private static Optional<Toolchain> find(String name, List<LanguageSettings> configured) {
         String canonicalName = BuiltInLanguages.canonicalName(name);
         return configured.stream()
                 .filter(language ->
@@ -61,8 +70,11 @@ public record Toolchain(
         if (name.isEmpty() || CodeCell.FENCE_WORDS.contains(name)) {
             return new StepFailure(0, "a block that is run needs a language", "as in ```java run");
         }
-        List<String> names = Stream.concat(
-                        BuiltInLanguages.names(), configured.stream().map(LanguageSettings::name))
+        List<String> names = Stream.of(
+                        BuiltInLanguages.names(),
+                        Stream.of(RustToolchain.NAME),
+                        configured.stream().map(LanguageSettings::name))
+                .flatMap(group -> group)
                 .toList();
         return new StepFailure(
                 0,
@@ -80,8 +92,12 @@ public record Toolchain(
         return settings.extension().isEmpty() ? name() : settings.extension();
     }
 
+    public boolean runsWholeFiles() {
+        return strategy == ExecutionStrategy.PROGRAM || strategy == ExecutionStrategy.RUST;
+    }
+
     /** Whether a block can see what an earlier one defined. */
     public boolean sharesState() {
-        return strategy != ExecutionStrategy.PROGRAM || !settings.print().isEmpty();
+        return !runsWholeFiles() || !settings.print().isEmpty();
     }
 }

@@ -101,7 +101,7 @@ public final class PageRun implements AutoCloseable {
     }
 
     private LanguageSession newSession(Toolchain toolchain) {
-        return toolchain.strategy() == Toolchain.ExecutionStrategy.PROGRAM
+        return toolchain.runsWholeFiles()
                 ? new ProgramSession(toolchain, script, runDirectory)
                 : new InterpreterSession(toolchain, script, runDirectory);
     }
@@ -114,7 +114,7 @@ public final class PageRun implements AutoCloseable {
     /** A program that replays earlier blocks also writes their files again, so repeated files are dropped. */
     private List<Artifact> takeArtifacts(Toolchain toolchain) throws IOException {
         List<Artifact> artifacts = new ArrayList<>(runDirectory.takeArtifacts());
-        if (toolchain.strategy() == Toolchain.ExecutionStrategy.PROGRAM && toolchain.sharesState()) {
+        if (toolchain.runsWholeFiles() && toolchain.sharesState()) {
             artifacts.removeIf(artifact -> !seenArtifacts.add(artifact));
         }
         return List.copyOf(artifacts);

@@ -165,7 +165,7 @@ final class ProgramSession implements LanguageSession {
             throws IOException, InterruptedException {
         List<ScriptStep> all = Stream.concat(script.sharedStepsBefore(step).stream(), steps.stream())
                 .toList();
-        ProgramSource program = new ProgramSource(toolchain, all, scoped, FileNames.name(sourceFile), marker);
+        ProgramSource program = ProgramSource.of(toolchain, all, scoped, FileNames.name(sourceFile), marker);
         Files.writeString(sourceFile, program.text());
         OutputBuffer printed = OutputBuffer.withoutListener();
         StepExit exit = compile(step, printed);
@@ -211,7 +211,9 @@ final class ProgramSession implements LanguageSession {
     }
 
     private ChildProcess launch(List<String> command) throws IOException {
-        return runDirectory.startProcess(toolchain.name(), command, sourceFile, ChildProcess.StreamMode.MERGED);
+        return toolchain.strategy() == Toolchain.ExecutionStrategy.RUST
+                ? runDirectory.startRustProcess(command, sourceFile)
+                : runDirectory.startProcess(toolchain.name(), command, sourceFile, ChildProcess.StreamMode.MERGED);
     }
 
     @Override

@@ -4,24 +4,31 @@ import dev.galley.run.ansi.AnsiText;
 import dev.galley.run.model.LanguageSettings;
 import dev.galley.run.model.ScriptStep;
 import dev.galley.run.model.Toolchain;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Blocks joined into one source file, with a mapping from the lines of the file back to the lines of the blocks. */
-final class ProgramSource {
+sealed class ProgramSource permits RustProgramSource {
     /** What compilers and stack traces put between a file's name and a line number. */
     private static final String LINE_SEPARATORS = "(:|\\(|\", line |: line | line | on line )";
 
-    private final List<StepLines> stepLines = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder();
+    private final Map<Integer, BlockLine> origins = new HashMap<>();
     private final String extension;
     private final Pattern locationPattern;
-    private final String text;
+    private int finishedLines;
 
-    /** The first and last line that a step takes up in the file. */
-    private record StepLines(ScriptStep step, int first, int last) {}
+    /** A line of a step's code, counted from 1. */
+    record BlockLine(ScriptStep step, int line) {}
+
+    ProgramSource(Toolchain toolchain, String name) {
+        extension = toolchain.extension();
+        locationPattern = Pattern.compile(Pattern.quote(name) + LINE_SEPARATORS + "(\\d{1,9})");
+    }
 
     /**
      * Joins the steps, and puts a statement that prints the marker between each two.
@@ -29,25 +36,49 @@ final class ProgramSource {
      * @param scoped whether to put the last step in a nested scope
      * @param name the name of the source file
      */
-    ProgramSource(Toolchain toolchain, List<ScriptStep> steps, boolean scoped, String name, String marker) {
-        LanguageSettings settings = toolchain.settings();
-        extension = toolchain.extension();
-        locationPattern = Pattern.compile(Pattern.quote(name) + LINE_SEPARATORS + "(\\d{1,9})");
-        String[] file = splitAtCode(settings.template());
-        StringBuilder source = new StringBuilder(file[0]);
-        for (ScriptStep step : steps) {
-            if (!stepLines.isEmpty()) {
-                source.append(settings.print().replace("{text}", marker)).append('\n');
-            }
-            String[] scope = splitAtCode(scoped && stepLines.size() == steps.size() - 1 ? settings.scope() : "");
-            String indent = scope[0].substring(scope[0].lastIndexOf('\n') + 1);
-            int first = countLineBreaks(source.append(scope[0])) + 1;
-            source.append(String.join(
-                    "\n" + (indent.isBlank() ? indent : ""), step.code().lines().toList()));
-            stepLines.add(new StepLines(step, first, countLineBreaks(source.append('\n'))));
-            source.append(scope[1]);
+    static ProgramSource of(Toolchain toolchain, List<ScriptStep> steps, boolean scoped, String name, String marker) {
+        if (toolchain.strategy() == Toolchain.ExecutionStrategy.RUST) {
+            return new RustProgramSource(toolchain, steps, name, marker);
         }
-        text = source.append(file[1]).toString();
+        ProgramSource source = new ProgramSource(toolchain, name);
+        source.appendSteps(toolchain.settings(), steps, scoped, marker);
+        return source;
+    }
+
+    final void appendSteps(LanguageSettings settings, List<ScriptStep> steps, boolean scoped, String marker) {
+        String[] file = splitAtCode(settings.template());
+        append(file[0]);
+        for (int i = 0; i < steps.size(); i++) {
+            if (i > 0) {
+                append(settings.print().replace("{text}", marker) + "\n");
+            }
+            String[] scope = splitAtCode(scoped && i == steps.size() - 1 ? settings.scope() : "");
+            String indent = scope[0].substring(scope[0].lastIndexOf('\n') + 1);
+            List<String> lines = steps.get(i).code().lines().toList();
+            append(scope[0]);
+            appendLines(steps.get(i), 1, lines.isEmpty() ? List.of("") : lines, indent.isBlank() ? indent : "");
+            append(scope[1]);
+        }
+        append(file[1]);
+    }
+
+    /** Appends text that belongs to no block. */
+    final void append(String code) {
+        text.append(code);
+        finishedLines += (int) code.chars().filter(c -> c == '\n').count();
+    }
+
+    /** Appends a step's lines from line number {@code first} on, with {@code indent} before all but the first. */
+    final void appendLines(ScriptStep step, int first, List<String> lines, String indent) {
+        for (int i = 0; i < lines.size(); i++) {
+            append((i == 0 ? "" : indent) + lines.get(i) + "\n");
+            origins.put(finishedLines, new BlockLine(step, first + i));
+        }
+    }
+
+    /** The line of a block that is at {@code line} of the file. */
+    final Optional<BlockLine> origin(int line) {
+        return Optional.ofNullable(origins.get(line));
     }
 
     /** The text of a template before and after {@code {code}}. */
@@ -55,24 +86,17 @@ final class ProgramSource {
         return template.isEmpty() ? new String[] {"", ""} : template.split("\\{code}", 2);
     }
 
-    private static int countLineBreaks(CharSequence text) {
-        return (int) text.chars().filter(c -> c == '\n').count();
-    }
-
     String text() {
-        return text;
+        return text.toString();
     }
 
     /** Rewrites locations in the source file as locations in blocks: {@code main.c:17} becomes {@code block3.c:2}. */
     String withBlockLocations(String output) {
-        return locationPattern.matcher(output).replaceAll(found -> {
-            int line = Integer.parseInt(found.group(2));
-            return Matcher.quoteReplacement(stepLines.stream()
-                    .filter(lines -> lines.first() <= line && line <= lines.last())
-                    .map(lines -> name(lines.step()) + found.group(1) + (line - lines.first() + 1))
-                    .findFirst()
-                    .orElse(found.group()));
-        });
+        return locationPattern
+                .matcher(output)
+                .replaceAll(found -> Matcher.quoteReplacement(origin(Integer.parseInt(found.group(2)))
+                        .map(origin -> name(origin.step()) + found.group(1) + origin.line())
+                        .orElse(found.group())));
     }
 
     /** The line of the step that the output refers to, or 0. A reference in a line that mentions an error wins. */

@@ -59,7 +59,7 @@ public final class RunDirectory implements AutoCloseable {
         return sourceFolder;
     }
 
-    Path workingFolder() {
+    public Path workingFolder() {
         return workingFolder;
     }
 
@@ -79,6 +79,38 @@ public final class RunDirectory implements AutoCloseable {
     public ChildProcess startProcess(
             String language, List<String> commandTemplate, Path file, ChildProcess.StreamMode streams)
             throws IOException {
+        return startProcess(language, commandTemplate, file, streams, environment);
+    }
+
+    /**
+     * Starts the built-in Rust's compiler or program. A backtrace is never printed, because its text differs from one
+     * machine to the next.
+     */
+    ChildProcess startRustProcess(List<String> commandTemplate, Path file) throws IOException {
+        Map<String, String> variables = new HashMap<>(environmentWithOwnTempFolder());
+        variables.remove("RUST_BACKTRACE");
+        try {
+            return startProcess("rust", commandTemplate, file, ChildProcess.StreamMode.MERGED, variables);
+        } catch (CannotRunException e) {
+            throw new CannotRunException(new StepFailure(
+                    0, e.failure().message(), "install Rust, and put rustc on PATH; --no-run shows saved outputs"));
+        }
+    }
+
+    /** The blocks' environment, for a program whose temporary files must be deleted even if the program is killed. */
+    public Map<String, String> environmentWithOwnTempFolder() {
+        Map<String, String> variables = new HashMap<>(environment);
+        Stream.of("TMPDIR", "TMP").forEach(name -> variables.put(name, sourceFolder.toString()));
+        return variables;
+    }
+
+    private ChildProcess startProcess(
+            String language,
+            List<String> commandTemplate,
+            Path file,
+            ChildProcess.StreamMode streams,
+            Map<String, String> variables)
+            throws IOException {
         List<String> command = new ArrayList<>();
         for (String word : commandTemplate) {
             command.add(word.replace("{file}", file.toString())
@@ -89,7 +121,7 @@ public final class RunDirectory implements AutoCloseable {
             command.set(0, book + File.separator + command.get(0));
         }
         try {
-            return ChildProcess.start(command, workingFolder, environment, streams);
+            return ChildProcess.start(command, workingFolder, variables, streams);
         } catch (NoSuchFileException e) {
             throw new CannotRunException(new StepFailure(
                     0,
@@ -169,7 +201,7 @@ public final class RunDirectory implements AutoCloseable {
     }
 
     /** Removes the paths of this run and this book from a text, because they differ from one machine to the next. */
-    String withoutLocalPaths(String text) {
+    public String withoutLocalPaths(String text) {
         String result = text.replace(sourceFolder + File.separator, "")
                 .replace(workingFolder + File.separator, "")
                 .replace(workingFolder.toString(), ".")

@@ -1,0 +1,58 @@
+package dev.galley.run;
+
+import dev.galley.run.model.CellOutput;
+import dev.galley.run.model.CodeCell;
+import dev.galley.run.model.PageScript;
+import dev.galley.run.model.ScriptStep;
+import dev.galley.run.model.StepResult;
+import dev.galley.run.session.OutputBuffer;
+import dev.galley.run.session.PageRun;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Runs a page's cells on the calling thread, and neither reads nor writes saved outputs. Several threads may each run a
+ * page at the same time. An interrupt stops the page's processes.
+ */
+public final class FreshRunner implements AutoCloseable {
+    private final LanguageRuntimes runtimes;
+
+    /** Is told of each cell as soon as it has run. */
+    @FunctionalInterface
+    public interface CellListener {
+        void finished(CodeCell cell, CellOutput output, Duration time);
+    }
+
+    /** @param environment the complete environment of the blocks' processes */
+    public FreshRunner(Path book, Map<String, String> environment) {
+        runtimes = new LanguageRuntimes(book, environment, false);
+    }
+
+    /**
+     * Runs {@code script}, which was made of {@code cells}.
+     *
+     * @throws IOException if the working folder cannot be prepared
+     */
+    public void run(PageScript script, List<CodeCell> cells, CellListener listener)
+            throws IOException, InterruptedException {
+        try (PageRun run = runtimes.openRun(script)) {
+            run.copyInputs();
+            for (ScriptStep step : script.steps()) {
+                long start = System.nanoTime();
+                StepResult result = run.run(step, OutputBuffer.withoutListener());
+                CodeCell cell = cells.get(step.number() - 1);
+                listener.finished(
+                        cell, CellOutputs.of(result, cell, List.of()), Duration.ofNanos(System.nanoTime() - start));
+            }
+        }
+    }
+
+    /** Ends every process, and deletes the temporary folders. */
+    @Override
+    public void close() {
+        runtimes.close();
+    }
+}
