@@ -9,6 +9,7 @@ import dev.galley.cli.command.DumpCommand;
 import dev.galley.cli.command.ImportCommand;
 import dev.galley.cli.command.InitCommand;
 import dev.galley.cli.command.ServeCommand;
+import dev.galley.cli.command.TestCommand;
 import dev.galley.cli.command.UpdateCommand;
 import dev.galley.cli.command.WatchCommand;
 import dev.galley.cli.option.EnvironmentDefaults;
@@ -44,10 +45,21 @@ public final class Main {
 
     /** In the order of the help. */
     private static final List<String> COMMANDS = List.of(
-            "init", "serve", "build", "watch", "check", "clean", "dump", "update", "import", "completions", "warm-up");
+            "init",
+            "serve",
+            "build",
+            "watch",
+            "check",
+            "test",
+            "clean",
+            "dump",
+            "update",
+            "import",
+            "completions",
+            "warm-up");
 
     /** For these commands, a second thread loads the libraries while the first reads the arguments and the contents. */
-    private static final List<String> RENDERING_COMMANDS = List.of("serve", "build", "watch", "check", "dump");
+    private static final List<String> RENDERING_COMMANDS = List.of("serve", "build", "watch", "check", "test", "dump");
 
     private final Terminal terminal;
 
@@ -137,6 +149,7 @@ public final class Main {
             case "build" -> new BuildCommand(terminal);
             case "watch" -> new WatchCommand(terminal);
             case "check" -> new CheckCommand(terminal);
+            case "test" -> new TestCommand(terminal);
             case "dump" -> new DumpCommand(terminal);
             case "clean" -> new CleanCommand(terminal);
             case "update" -> new UpdateCommand(terminal);

@@ -47,6 +47,8 @@ public record Problem(Severity severity, Location location, String message, Stri
         NOT_RUN,
         /** An export that is incomplete or out of date. */
         STALE_EXPORT,
+        /** A code block that failed its test. */
+        FAILED_EXAMPLE,
         OTHER;
 
         /** Such as {@code dead-link}. */

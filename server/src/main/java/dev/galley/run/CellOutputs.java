@@ -53,7 +53,7 @@ final class CellOutputs {
             Optional<StepResult> result =
                     matched.get(index).filter(previous -> previous.status() != StepResult.Status.SKIPPED);
             CellOutput.State state = CellOutput.State.DONE;
-            if (step.toolchain() == null && step.setupFailure() == null) {
+            if (step.runsNothing()) {
                 result = Optional.empty();
             } else if (result.isEmpty()) {
                 state = CellOutput.State.MISSING;

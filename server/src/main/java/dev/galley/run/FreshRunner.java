@@ -20,10 +20,10 @@ import java.util.Map;
 public final class FreshRunner implements AutoCloseable {
     private final LanguageRuntimes runtimes;
 
-    /** Is told of each cell as soon as it has run. */
+    /** Is told of each step as soon as it has run. */
     @FunctionalInterface
-    public interface CellListener {
-        void finished(CodeCell cell, CellOutput output, Duration time);
+    public interface StepListener {
+        void finished(ScriptStep step, CellOutput output, Duration time);
     }
 
     /** @param environment the complete environment of the blocks' processes */
@@ -36,7 +36,7 @@ public final class FreshRunner implements AutoCloseable {
      *
      * @throws IOException if the working folder cannot be prepared
      */
-    public void run(PageScript script, List<CodeCell> cells, CellListener listener)
+    public void run(PageScript script, List<CodeCell> cells, StepListener listener)
             throws IOException, InterruptedException {
         try (PageRun run = runtimes.openRun(script)) {
             run.copyInputs();
@@ -45,7 +45,7 @@ public final class FreshRunner implements AutoCloseable {
                 StepResult result = run.run(step, OutputBuffer.withoutListener());
                 CodeCell cell = cells.get(step.number() - 1);
                 listener.finished(
-                        cell, CellOutputs.of(result, cell, List.of()), Duration.ofNanos(System.nanoTime() - start));
+                        step, CellOutputs.of(result, cell, List.of()), Duration.ofNanos(System.nanoTime() - start));
             }
         }
     }

@@ -11,6 +11,12 @@ public final class Durations {
 
     private Durations() {}
 
+    /** Such as "60 s" or "300 ms". */
+    public static String describe(Duration length) {
+        long millis = length.toMillis();
+        return millis % 1000 == 0 ? millis / 1000 + " s" : millis + " ms";
+    }
+
     /** Returns empty for text in any other form, and for a duration of zero. */
     public static Optional<Duration> parse(String written) {
         Matcher time = TIME.matcher(written);

@@ -30,7 +30,19 @@ class CommandLineTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"init", "serve", "build", "watch", "check", "clean", "dump", "update", "import", "completions"})
+            strings = {
+                "init",
+                "serve",
+                "build",
+                "watch",
+                "check",
+                "test",
+                "clean",
+                "dump",
+                "update",
+                "import",
+                "completions"
+            })
     void everyCommandHasHelpWithAnExample(String command) {
         assertThat(book.run("--help").clean().out()).contains("  " + command + " ");
         assertThat(book.run(command, "--help").clean().out()).contains("Example", "  galley " + command);
@@ -48,6 +60,8 @@ class CommandLineTest {
         "init src/a.md/x, src/a.md is not a folder",
         "clean nowhere, no such folder",
         "check --format xml, 'is not text, json or github'",
+        "test --format xml, 'is not text, json, github or junit'",
+        "test --safe, forbids",
         "watch --watcher x, 'is not auto, native or poll'",
         "watch -d src, sources are there",
         "completions, SHELL",

@@ -2,7 +2,11 @@ package dev.galley.book.settings;
 
 import java.util.Optional;
 
-/** @param edition the edition of the book's Rust examples; empty for the compiler's default */
+/**
+ * The {@code [rust]} table.
+ *
+ * @param edition the edition of the book's Rust examples; empty for the compiler's default
+ */
 public record RustSettings(String edition) {
     public static final RustSettings DEFAULT = new RustSettings("");
 

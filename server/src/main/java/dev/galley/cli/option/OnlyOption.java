@@ -30,7 +30,7 @@ public final class OnlyOption {
         return FileSelection.of(book, patterns());
     }
 
-    private List<String> patterns() throws UsageException {
+    public List<String> patterns() throws UsageException {
         List<String> patterns = given.stream().map(File::getPath).toList();
         // An unset shell variable must not turn "only this" into "everything".
         if (patterns.stream().anyMatch(String::isBlank)) {

@@ -1,6 +1,5 @@
 package dev.galley.cli.terminal;
 
-import dev.galley.GalleyException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +18,8 @@ public final class StopSignal implements AutoCloseable {
 
     private @Nullable Thread interruptible;
 
-    public interface Step<T> {
-        T run() throws GalleyException;
+    public interface Step<T, E extends Exception> {
+        T run() throws E;
     }
 
     public StopSignal() {
@@ -38,10 +37,10 @@ public final class StopSignal implements AutoCloseable {
     }
 
     /** Runs a long step, and interrupts it if a signal arrives. Returns null if the signal cut the step short. */
-    public <T> @Nullable T unlessStopped(Step<T> step) throws GalleyException {
+    public <T, E extends Exception> @Nullable T unlessStopped(Step<T, E> step) throws E {
         try {
             return interruptOnSignal(Thread.currentThread()) ? null : step.run();
-        } catch (GalleyException | RuntimeException e) {
+        } catch (Exception e) {
             if (stopRequested.getCount() > 0) {
                 throw e;
             }

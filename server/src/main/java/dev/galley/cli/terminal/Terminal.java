@@ -129,6 +129,11 @@ public final class Terminal implements ActivityLog, GalleyListener {
         print(err, problem.toString());
     }
 
+    /** Prints a problem, with a program's output indented below it. */
+    public void problem(Problem problem, String output) {
+        print(err, output.isEmpty() ? problem.toString() : problem + "\n" + output.indent(4));
+    }
+
     /** Prints output that is meant for a program, unaltered. It throws if the text could not all be written. */
     public synchronized void printRaw(String text) throws UsageException {
         clearProgress();
@@ -175,6 +180,13 @@ public final class Terminal implements ActivityLog, GalleyListener {
 
     public Progress progress(String step) {
         return (done, total) -> progress(step, done, total);
+    }
+
+    /** Prints a line of progress where no count rewrites itself, as in the log of a CI job. */
+    public void logProgress(String line) {
+        if (!interactive) {
+            print(err, line);
+        }
     }
 
     private synchronized void showProgress(String text) {

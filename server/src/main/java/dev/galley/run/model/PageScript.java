@@ -95,7 +95,7 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
     }
 
     public boolean runsNothing() {
-        return steps.stream().allMatch(step -> step.toolchain() == null && step.setupFailure() == null);
+        return steps.stream().allMatch(ScriptStep::runsNothing);
     }
 
     public Optional<Toolchain> javaToolchain() {

@@ -29,6 +29,11 @@ public record ScriptStep(
         return ContentDigest.ofAll(code);
     }
 
+    /** Whether the block is only saved as a file. */
+    public boolean runsNothing() {
+        return toolchain == null && setupFailure == null;
+    }
+
     /** Whether later blocks can use what this block defines. */
     public boolean isShared() {
         return toolchain != null && toolchain.sharesState() && !options.isolated() && !options.fails();

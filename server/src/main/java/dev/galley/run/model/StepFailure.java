@@ -11,6 +11,7 @@ import dev.galley.run.ansi.AnsiText;
  */
 public record StepFailure(int line, String message, String hint, Cause cause) {
     private static final int MAX_QUOTE_LENGTH = 200;
+    private static final int MAX_MESSAGE_LENGTH = 300;
 
     public enum Cause {
         /** The block ended with a status other than 0, and the message can give nothing but that status. */
@@ -21,6 +22,14 @@ public record StepFailure(int line, String message, String hint, Cause cause) {
 
     public StepFailure(int line, String message, String hint) {
         this(line, message, hint, Cause.DESCRIBED);
+    }
+
+    /** A program's message without its colours, and cut to a length that suits one line of a report. */
+    public static String shortened(String message) {
+        String plain = AnsiText.plain(message).strip();
+        return plain.codePointCount(0, plain.length()) <= MAX_MESSAGE_LENGTH
+                ? plain
+                : plain.substring(0, plain.offsetByCodePoints(0, MAX_MESSAGE_LENGTH)) + "…";
     }
 
     /**

@@ -1,7 +1,6 @@
 package dev.galley.run.session;
 
 import dev.galley.diagnostic.UnreadableFileException;
-import dev.galley.run.ansi.AnsiText;
 import dev.galley.run.model.Artifact;
 import dev.galley.run.model.PageScript;
 import dev.galley.run.model.ScriptStep;
@@ -18,8 +17,6 @@ import java.util.Set;
 
 /** One run of a page's steps, in order, in one {@link RunDirectory}. Only the thread of its job uses it. */
 public final class PageRun implements AutoCloseable {
-    private static final int MAX_MESSAGE_LENGTH = 300;
-
     private final PageScript script;
     private final RunDirectory runDirectory;
     private final Map<Toolchain, LanguageSession> sessions = new HashMap<>();
@@ -130,7 +127,7 @@ public final class PageRun implements AutoCloseable {
             return toResult(step, toolchain, failed, output, artifacts);
         }
         if (exit instanceof StepExit.Failed failed) {
-            String message = truncate(withoutLocalPaths(failed.message()));
+            String message = StepFailure.shortened(withoutLocalPaths(failed.message()));
             if (step.options().fails()) {
                 return StepResult.of(
                         step, StepResult.Status.FAILS_AS_MARKED, output.isBlank() ? message + "\n" : output, artifacts);
@@ -152,13 +149,6 @@ public final class PageRun implements AutoCloseable {
                     step, output, artifacts, new StepFailure(0, message, "mark it isolated, or do not exit"));
         }
         return StepResult.of(step, StepResult.Status.OK, output, artifacts);
-    }
-
-    private static String truncate(String message) {
-        String plain = AnsiText.plain(message).strip();
-        return plain.codePointCount(0, plain.length()) <= MAX_MESSAGE_LENGTH
-                ? plain
-                : plain.substring(0, plain.offsetByCodePoints(0, MAX_MESSAGE_LENGTH)) + "…";
     }
 
     @Override

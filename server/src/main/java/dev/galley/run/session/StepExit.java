@@ -1,6 +1,7 @@
 package dev.galley.run.session;
 
 import dev.galley.run.model.StepFailure;
+import dev.galley.support.Durations;
 import java.time.Duration;
 
 /** How a step ended, as its session saw it. {@link PageRun} decides whether that is an error of the book. */
@@ -34,10 +35,8 @@ public sealed interface StepExit {
         }
 
         static Stopped timedOut(Duration limit) {
-            long millis = limit.toMillis();
             return new Stopped(
-                    "the block timed out, and was stopped after "
-                            + (millis % 1000 == 0 ? millis / 1000 + " s" : millis + " ms"),
+                    "the block timed out, and was stopped after " + Durations.describe(limit),
                     "timeout=" + Math.max(1, 2 * limit.toSeconds()) + "s on its fence gives it longer");
         }
 

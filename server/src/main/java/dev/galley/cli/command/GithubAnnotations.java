@@ -1,0 +1,39 @@
+package dev.galley.cli.command;
+
+import dev.galley.cli.terminal.Terminal;
+import dev.galley.diagnostic.Problem;
+import dev.galley.source.ReadableRoots;
+import dev.galley.support.FileNames;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Prints problems as the workflow commands that GitHub Actions shows beside a file's lines. */
+final class GithubAnnotations {
+    private final Terminal terminal;
+    private final Path book;
+
+    /** GitHub places an annotation by its path from the repository's root, wherever the book is. */
+    private final Path repository;
+
+    GithubAnnotations(Path bookFolder, Terminal terminal) throws IOException {
+        this.terminal = terminal;
+        this.book = bookFolder.toRealPath();
+        Path working = terminal.workingFolder().toRealPath();
+        this.repository = ReadableRoots.workTree(book).orElse(book.startsWith(working) ? working : book);
+    }
+
+    /** @param details further lines for the annotation, or empty */
+    void print(ReportedProblem found, String details) {
+        String file = FileNames.relative(repository, book.resolve(found.path()).normalize());
+        terminal.info("::" + (found.is(Problem.Severity.NOTE) ? "notice" : found.severity()) + " file="
+                + escaped(file).replace(":", "%3A").replace(",", "%2C")
+                + (found.line() > 0 ? ",line=" + found.line() : "") + "::"
+                + escaped(found.message()
+                        + (found.hint().isEmpty() ? "" : " (" + found.hint() + ")")
+                        + (details.isEmpty() ? "" : "\n" + details)));
+    }
+
+    private static String escaped(String text) {
+        return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
+    }
+}
