@@ -6,6 +6,7 @@ import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.page.html.Icons;
 import dev.galley.site.content.Bundles;
+import dev.galley.site.content.MathScript;
 import dev.galley.site.content.Redirects;
 import dev.galley.site.link.LinkTarget;
 import dev.galley.site.link.LinkedPage;
@@ -26,6 +27,7 @@ final class TemplateVariables {
     private final Redirects redirects;
     private final PublicUrls publicUrls;
     private final Lazy<Optional<TemplateModel.Repository>> repository;
+    private final Lazy<String> mathScriptUrl;
 
     TemplateVariables(Book book, ThemeAssets assets, Redirects redirects) {
         this.book = book;
@@ -33,6 +35,7 @@ final class TemplateVariables {
         this.redirects = redirects;
         this.publicUrls = new PublicUrls(book);
         this.repository = new Lazy<>(publicUrls::repository);
+        this.mathScriptUrl = new Lazy<>(() -> MathScript.url(book.settings()));
     }
 
     /** Templates are given maps, in which a field that does not exist is empty and is no error. */
@@ -49,6 +52,10 @@ final class TemplateVariables {
             names.add(Icons.BUNDLE);
         }
         names.addAll(assets.bundles());
+        // Scripts written for mdBook may call MathJax.Hub on a page that has no formula.
+        if (book.settings().syntax().mathJax() && !assets.scripts().isEmpty()) {
+            names.add("hub");
+        }
         return names;
     }
 
@@ -85,6 +92,9 @@ final class TemplateVariables {
         Set<String> bundles = new LinkedHashSet<>(commonBundles());
         document.pages().forEach(page -> bundles.addAll(page.page().bundles()));
         List<String> scripts = new ArrayList<>(List.of(Sidebar.SCRIPT));
+        if (MathScript.isFor(bundles)) {
+            scripts.add(mathScriptUrl.get());
+        }
         scripts.addAll(Bundles.scripts(bundles));
         chapter.flatMap(page -> redirects.scriptUrl(page.path())).ifPresent(scripts::add);
         return new TemplateModel.PageModel(
