@@ -26,11 +26,15 @@ final class AdmonishSettingsReader {
 
     /** The stand-in, or empty if the book asks the plugin to leave its fences as code. */
     static Optional<Extension> read(SettingsTable table) {
-        SettingsTable renderers = table.table("renderer");
-        renderers.acceptAll();
-        String mode = renderers.table("html").choice("render_mode", List.of("html", "strip", "preserve"), "html");
+        String mode = renderMode(table, "html", "html");
         AdmonishSettings settings = new AdmonishSettingsReader(table).settings(mode.equals("strip"));
         return mode.equals("preserve") ? Optional.empty() : Optional.of(new AdmonishExtension(settings));
+    }
+
+    private static String renderMode(SettingsTable table, String renderer, String defaultMode) {
+        SettingsTable renderers = table.table("renderer");
+        renderers.acceptAll();
+        return renderers.table(renderer).choice("render_mode", List.of("html", "strip", "preserve"), defaultMode);
     }
 
     private AdmonishSettings settings(boolean strip) {
@@ -45,6 +49,7 @@ final class AdmonishSettingsReader {
                 table.choice("on_failure", List.of("continue", "bail"), "continue")
                         .equals("bail"),
                 strip,
+                !renderMode(table, "test", "preserve").equals("preserve"),
                 EARLY_ASSETS_VERSION.matcher(table.text("assets_version", "")).matches());
     }
 

@@ -2,6 +2,7 @@ package dev.galley.markdown.plugin;
 
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.ast.ProblemNode;
+import dev.galley.markdown.ast.UntestedMark;
 import dev.galley.markdown.extension.DocumentRewriter;
 import dev.galley.markdown.extension.HtmlElementNode;
 import dev.galley.markdown.include.LineMap;
@@ -34,6 +35,9 @@ public record AdmonishExtension(AdmonishSettings settings) implements Parser.Par
         for (AdmonishFence fence : Nodes.blocks(document, AdmonishFence.class)) {
             checkOptions(fence, document);
             checkEnd(fence, document, lines);
+            if (!settings.tested()) {
+                UntestedMark.markCodeIn(fence);
+            }
             Node title = fence.getFirstChild();
             title.unlink();
             if (settings.strip()) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param defaultTitle the title of each fence that gives none; null leaves the title to the directive
  * @param bail whether options that cannot be read are an error, and not a warning
  * @param strip whether a fence is replaced by its body alone
+ * @param tested whether the code in a body counts among the book's examples
  * @param bareClasses whether the book's stylesheet is from before version 3 of the plugin's assets, and so selects a
  *     directive by its bare name
  */
@@ -21,6 +22,7 @@ public record AdmonishSettings(
         String idPrefix,
         boolean bail,
         boolean strip,
+        boolean tested,
         boolean bareClasses) {
     /** The plugin's own directives. Each list has a directive's name, followed by its aliases. */
     public static final List<List<String>> BUILT_IN_DIRECTIVES = List.of(

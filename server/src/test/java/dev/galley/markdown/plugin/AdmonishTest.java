@@ -2,9 +2,18 @@ package dev.galley.markdown.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.diagnostic.Location;
+import dev.galley.markdown.MarkdownParser;
+import dev.galley.markdown.ast.Nodes;
+import dev.galley.markdown.ast.SyntaxOptions;
+import dev.galley.markdown.ast.UntestedMark;
+import dev.galley.markdown.include.ExpandedMarkdown;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Node;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -190,6 +199,19 @@ class AdmonishTest {
                     .asString()
                     .startsWith("src/a.md:1: note: this admonish block is shown as code");
             assertThat(book.page("a.html").select("main > pre").text()).isEqualTo("Body");
+        }
+    }
+
+    @Test
+    void codeInACalloutIsAnExampleOnlyIfTheBookSaysSo() {
+        for (boolean tested : List.of(true, false)) {
+            var settings = new AdmonishSettings(Map.of(), null, false, "", false, false, tested, false);
+            Node document = new MarkdownParser(SyntaxOptions.PLAIN, List.of(new AdmonishExtension(settings)))
+                    .parse(ExpandedMarkdown.verbatim(
+                            "~~~admonish\n```rust\n```\n~~~\n```rust\n```", new Location("a.md", 1)));
+            assertThat(Nodes.blocks(document, FencedCodeBlock.class))
+                    .map(UntestedMark::isMarked)
+                    .containsExactly(!tested, false);
         }
     }
 }
