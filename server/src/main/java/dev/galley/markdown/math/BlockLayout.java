@@ -30,7 +30,7 @@ final class BlockLayout {
     /** For each line, the position where the line's block ends. */
     private final int[] blockEnds;
 
-    /** For each line, the position where the next blank line or the text ends. */
+    /** For each line, the end of the next blank line, or of the text. */
     private final int[] passageEnds;
 
     /** @param document the blocks of {@code text} */
@@ -85,6 +85,10 @@ final class BlockLayout {
     int contentStart(int position) {
         Matcher prefix = PREFIX.matcher(text).region(lineStart(position), text.length());
         return prefix.lookingAt() ? prefix.end() : position;
+    }
+
+    boolean isFence(int position) {
+        return text.startsWith("```", position) || text.startsWith("~~~", position);
     }
 
     boolean isOnFirstLineOfBlock(int position) {

@@ -1,6 +1,6 @@
 package dev.galley.markdown.math;
 
-import dev.galley.markdown.ast.FormulaWarning;
+import dev.galley.markdown.ast.ProblemNode;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ final class DelimiterWarnings {
     private DelimiterWarnings() {}
 
     /** The finding for a delimiter that is left as text, or null if the delimiter is plainly meant as text. */
-    static @Nullable FormulaWarning unclosed(String text, Opener opener) {
+    static @Nullable ProblemNode unclosed(String text, Opener opener) {
         String after = text.substring(opener.end(), Math.min(text.length(), opener.end() + CONTEXT_LENGTH));
         char before = opener.start() == 0 ? '\n' : text.charAt(opener.start() - 1);
         boolean isDollar = opener.left().equals("$");
@@ -36,18 +36,18 @@ final class DelimiterWarnings {
         String hint = "end it with " + opener.right()
                 + (isDollar && !isPlugin ? ", with a space inside both signs or neither" : "")
                 + (opener.left().startsWith("$") ? ", or " + DOLLAR_HINT : "");
-        return new FormulaWarning(place -> (isFormula ? place.warning(message) : place.note(message)).withHint(hint));
+        return new ProblemNode(place -> (isFormula ? place.warning(message) : place.note(message)).withHint(hint));
     }
 
     /** The note for two prices that mdbook-katex takes for a formula, as in "$5 and $10", or else null. */
-    static @Nullable FormulaWarning prices(String text, Opener opener, Opener.Closer closer) {
+    static @Nullable ProblemNode prices(String text, Opener opener, Opener.Closer closer) {
         boolean isPrices = opener.left().equals("$")
                 && Character.isDigit(text.charAt(opener.end()))
                 && Character.isWhitespace(text.charAt(closer.start() - 1))
                 && closer.end() < text.length()
                 && Character.isDigit(text.charAt(closer.end()));
         return isPrices
-                ? new FormulaWarning(place -> place.note("the text between two prices is set as a formula")
+                ? new ProblemNode(place -> place.note("the text between two prices is set as a formula")
                         .withHint("[preprocessor.katex] pairs every $, so " + DOLLAR_HINT))
                 : null;
     }

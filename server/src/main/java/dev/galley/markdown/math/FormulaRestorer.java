@@ -101,7 +101,9 @@ record FormulaRestorer(MaskedText masked) implements PostProcessor {
     }
 
     private void insert(Node node, Node before, int start, int end) {
-        node.addSourceSpan(masked.sourceSpan(start, end));
+        if (!before.getSourceSpans().isEmpty()) {
+            node.addSourceSpan(masked.sourceSpan(start, end));
+        }
         before.insertBefore(node);
     }
 

@@ -1,12 +1,13 @@
 package dev.galley.markdown.math;
 
-import dev.galley.markdown.ast.FormulaWarning;
+import dev.galley.markdown.ast.ProblemNode;
 import dev.galley.markdown.ast.SyntaxOptions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.commonmark.node.CustomBlock;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.LinkReferenceDefinition;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Goes through a text once, and finds its formulas and the delimiters that are never closed. */
 final class FormulaScanner {
     private static final Pattern PUNCTUATION_TO_LINE_END = Pattern.compile("[ \\t]*+[.,;:]?[ \\t]*+");
+    private static final Pattern MULTIPLIED_BACKSLASH = Pattern.compile("\\\\{4}|\\\\{2}");
 
     private final String text;
     private final SyntaxOptions syntax;
@@ -23,7 +25,7 @@ final class FormulaScanner {
     private final FormulaBounds bounds;
     private final MarkupSkipper markup;
     private final List<Formula.Occurrence> formulas = new ArrayList<>();
-    private final List<FormulaWarning> warnings = new ArrayList<>();
+    private final List<ProblemNode> warnings = new ArrayList<>();
     private int unclosedCount;
 
     /** Where the last formula of several lines ended, and how many quotes it was in. */
@@ -31,7 +33,7 @@ final class FormulaScanner {
 
     private int lastQuoteDepth;
 
-    record Result(List<Formula.Occurrence> formulas, List<FormulaWarning> warnings) {}
+    record Result(List<Formula.Occurrence> formulas, List<ProblemNode> warnings) {}
 
     private FormulaScanner(String text, SyntaxOptions syntax, BlockLayout layout, boolean expectsUnclosed) {
         this.text = text;
@@ -124,8 +126,15 @@ final class FormulaScanner {
         return switch (opener.rule()) {
             case MATHJAX_IN_MARKDOWN -> MathJaxEscapes.fromMarkdown(tex);
             case MATHJAX_IN_HTML -> MathJaxEscapes.fromHtml(tex);
-            case KATEX_PLUGIN, DOLLARS ->
-                layout.block(opener.start()) instanceof HtmlBlock ? MathJaxEscapes.decodeEntities(tex) : tex;
+            case KATEX_PLUGIN, DOLLARS -> {
+                Node block = layout.block(opener.start());
+                if (block instanceof CustomBlock && layout.isFence(layout.contentStart(opener.start()))) {
+                    // A title on a fence passes through the escapes of Markdown and of TOML, so books multiply each
+                    // backslash.
+                    yield MULTIPLIED_BACKSLASH.matcher(tex).replaceAll("\\\\");
+                }
+                yield block instanceof HtmlBlock ? MathJaxEscapes.decodeEntities(tex) : tex;
+            }
         };
     }
 
@@ -154,7 +163,7 @@ final class FormulaScanner {
                 && layout.contentStart(opener.start()) > layout.lineStart(opener.start());
     }
 
-    private void warn(@Nullable FormulaWarning warning, Opener opener) {
+    private void warn(@Nullable ProblemNode warning, Opener opener) {
         if (warning != null) {
             warning.addSourceSpan(layout.span(opener.start(), opener.end()));
             warnings.add(warning);

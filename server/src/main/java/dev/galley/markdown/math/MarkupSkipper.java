@@ -1,6 +1,5 @@
 package dev.galley.markdown.math;
 
-import dev.galley.markdown.extension.Container;
 import dev.galley.support.Lazy;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -61,11 +60,8 @@ final class MarkupSkipper {
     int skip(int at) {
         Node block = layout.block(at);
         char c = text.charAt(at);
-        boolean isFence = text.startsWith("```", at) || text.startsWith("~~~", at);
-        if (isFence && block instanceof FencedCodeBlock && layout.isOnFirstLineOfBlock(at)) {
+        if (block instanceof FencedCodeBlock && layout.isFence(at) && layout.isOnFirstLineOfBlock(at)) {
             return layout.blockEnd(at);
-        } else if (isFence && block instanceof Container) {
-            return layout.lineEnd(at);
         }
         return switch (c) {
             case '\\' -> at + 2;

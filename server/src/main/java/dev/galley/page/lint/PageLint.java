@@ -22,9 +22,6 @@ public final class PageLint {
 
     /** Call this before the document is rendered, because rendering changes the document's HTML nodes. */
     public void checkSource(SyntaxOptions syntax) {
-        if (syntax.dollarMath() || syntax.mathJax()) {
-            new FormulaLint(source.lines(), problems).check(document);
-        }
         if (syntax.directives()) {
             new DirectiveLint(document, source, problems).check();
         }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.markdown.MarkdownParser;
-import dev.galley.markdown.ast.FormulaWarning;
 import dev.galley.markdown.ast.InlineFormula;
 import dev.galley.markdown.ast.MathDelimiters;
 import dev.galley.markdown.ast.Nodes;
+import dev.galley.markdown.ast.ProblemNode;
 import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.markdown.extension.DisplayFormula;
 import dev.galley.markdown.include.LineMap;
@@ -58,7 +58,7 @@ class FormulaParserTest {
                 Jsoup.parse(html.getLiteral())
                         .select(".math")
                         .forEach(formula -> found.add(formula.wholeText().strip()));
-            } else if (node instanceof FormulaWarning warning) {
+            } else if (node instanceof ProblemNode warning) {
                 Location location = new LineMap(new Location("a.md", 1)).locate(warning);
                 Problem problem = warning.at(location);
                 found.add((problem.isNote() ? "note " : "warning ") + location.line());

@@ -101,6 +101,13 @@ class FormulaPlacesTest {
     }
 
     @Test
+    void aCalloutsTitleMayEscapeItsBackslashes() {
+        Element main = book.settings("[preprocessor.katex]\n[preprocessor.admonish]")
+                .render("```admonish title=\"$\\\\\\\\alpha * \\beta$\"\n$a \\\\ b$\n```");
+        assertThat(main.select(".admonition .math").eachText()).containsExactly("\\alpha * \\beta", "a \\\\ b");
+    }
+
+    @Test
     void aDelimiterNeedsBothSides() {
         book.settings("[preprocessor.katex]\nblock-delimiter = { left = '' }").chapter("a.md", "$$a$$");
         assertThat(book.build().exited(1).err()).contains("block-delimiter needs a left and a right delimiter");
