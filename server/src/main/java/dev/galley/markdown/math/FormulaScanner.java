@@ -91,6 +91,7 @@ final class FormulaScanner {
                 text.substring(opener.isTex() ? opener.start() : opener.end(), opener.isTex() ? end : closer.start());
         int lineEnd = layout.lineEnd(end);
         if (startsBlock
+                && !opener.isTex()
                 && opener.rule() != Opener.Rule.KATEX_PLUGIN
                 && PUNCTUATION_TO_LINE_END.matcher(text).region(end, lineEnd).matches()) {
             // The full stop of the sentence would otherwise stand on a line by itself.
