@@ -110,6 +110,11 @@ public final class Terminal implements ActivityLog, GalleyListener {
     }
 
     @Override
+    public void backendLog(String line) {
+        print(err, line);
+    }
+
+    @Override
     public void note(String advice) {
         print(err, "galley: note: " + advice);
     }
