@@ -103,6 +103,7 @@ public final class BookTester implements AutoCloseable {
         if (needsRustdoc) {
             rustdoc.requireUsable();
         }
+        results.reportStart();
         ParallelTasks.run(tasks);
         return new BookTestResult(
                 results.pages(), problems.stream().sorted(Problem.ORDER).toList());

@@ -35,7 +35,7 @@ public record ExampleResult(
     public enum Status {
         PASSED,
         FAILED,
-        /** The fence says that the block is not to be tested. */
+        /** The fence, or a plugin's block around it, keeps the block from being tested. */
         IGNORED,
         /** Another error kept the block from being tested: its code could not be read, or an earlier block failed. */
         SKIPPED;

@@ -49,6 +49,11 @@ final class ResultCollector {
         return result -> deliver(page, position, result);
     }
 
+    /** Reports the total, because the first result may take long. */
+    synchronized void reportStart() {
+        progress.advance(delivered, expected);
+    }
+
     private synchronized void deliver(PendingPage page, int position, ExampleResult result) {
         page.results.put(position, result);
         progress.advance(++delivered, expected);

@@ -13,9 +13,14 @@ import java.util.List;
  * @param complete false if a file that the block includes could not be read
  */
 record RustExample(
-        Location location, RustFence fence, List<CodeListing.Line> lines, Duration timeout, boolean complete) {
+        Location location,
+        RustFence fence,
+        List<CodeListing.Line> lines,
+        Duration timeout,
+        boolean ignored,
+        boolean complete) {
     boolean needsRustdoc() {
-        return complete && !fence.isIgnored();
+        return complete && !ignored;
     }
 
     RustCode code() {

@@ -33,6 +33,7 @@ final class RustExampleFinder {
     private final boolean hasRustExamples;
     private final boolean isRustBook;
     private boolean notedUnlabelledBlock;
+    private boolean notedHiddenBlock;
 
     /** Judges the whole of {@code site}, so that a page has the same examples whichever pages are tested. */
     RustExampleFinder(RenderedSite site, TrackedReader reader, Consumer<Problem> problems) {
@@ -87,6 +88,13 @@ final class RustExampleFinder {
                             + " follows a word that rustdoc does not know")
                     .withHint("write " + fence.conflict() + " directly after rust"));
         }
+        boolean isHidden = !block.tested() && !fence.isIgnored();
+        if (isHidden && !notedHiddenBlock) {
+            notedHiddenBlock = true;
+            problems.accept(block.location()
+                    .note("as in mdBook, the examples in admonish blocks are not tested")
+                    .withHint("set render_mode = \"strip\" under [preprocessor.admonish.renderer.test]"));
+        }
         // Rendering the page has already reported the problems of the listing.
         CodeListing listing = CodeListing.parseForRustdoc(block, defaults, reader, problem -> {});
         boolean complete = !brokenIncludes.contains(block.location())
@@ -96,6 +104,7 @@ final class RustExampleFinder {
                 fence,
                 listing.lines(),
                 CodeCell.timeout(listing.options().values(), block.location(), problems),
+                isHidden || fence.isIgnored(),
                 complete);
     }
 }

@@ -64,8 +64,7 @@ final class Rustdoc implements AutoCloseable {
     ExampleResult test(RustExample example) throws IOException, InterruptedException {
         if (!example.needsRustdoc()) {
             return example.result(
-                    example.fence().isIgnored() ? ExampleResult.Status.IGNORED : ExampleResult.Status.SKIPPED,
-                    Duration.ZERO);
+                    example.ignored() ? ExampleResult.Status.IGNORED : ExampleResult.Status.SKIPPED, Duration.ZERO);
         }
         DoctestFile file = new DoctestFile(example);
         long start = System.nanoTime();

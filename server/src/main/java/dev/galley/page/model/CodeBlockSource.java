@@ -2,6 +2,7 @@ package dev.galley.page.model;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.markdown.ast.Nodes;
+import dev.galley.markdown.ast.UntestedMark;
 import dev.galley.markdown.include.LineMap;
 import java.util.List;
 import org.commonmark.node.Block;
@@ -14,9 +15,11 @@ import org.commonmark.node.Node;
  * without keeping its syntax tree.
  *
  * @param info the text after the opening fence
+ * @param tested false if a plugin hides the block from {@code mdbook test}
  * @param startLine the zero-based line of the expanded Markdown on which the block starts
  */
-public record CodeBlockSource(String info, String text, boolean fenced, LineMap lineMap, int startLine) {
+public record CodeBlockSource(
+        String info, String text, boolean fenced, boolean tested, LineMap lineMap, int startLine) {
     /** Reads a {@link FencedCodeBlock} or an {@link IndentedCodeBlock}. */
     public static CodeBlockSource of(Node node, LineMap lineMap) {
         Node positioned = node;
@@ -26,9 +29,10 @@ public record CodeBlockSource(String info, String text, boolean fenced, LineMap 
         int startLine = positioned.getSourceSpans().isEmpty()
                 ? 0
                 : positioned.getSourceSpans().get(0).getLineIndex();
+        boolean tested = !UntestedMark.isMarked(node);
         return node instanceof FencedCodeBlock fence
-                ? new CodeBlockSource(fence.getInfo(), fence.getLiteral(), true, lineMap, startLine)
-                : new CodeBlockSource("", ((IndentedCodeBlock) node).getLiteral(), false, lineMap, startLine);
+                ? new CodeBlockSource(fence.getInfo(), fence.getLiteral(), true, tested, lineMap, startLine)
+                : new CodeBlockSource("", ((IndentedCodeBlock) node).getLiteral(), false, tested, lineMap, startLine);
     }
 
     public static List<CodeBlockSource> allIn(Node document, LineMap lineMap) {

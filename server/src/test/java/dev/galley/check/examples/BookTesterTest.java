@@ -179,6 +179,16 @@ class BookTesterTest {
     }
 
     @Test
+    void examplesInAdmonishBlocksAreTestedOnlyIfTheBookAsks() {
+        book.environment("PATH", temporaryFiles.toString())
+                .settings("[preprocessor.admonish]\n")
+                .chapter("a.md", "~~~admonish\n```rust\n```\n~~~\n");
+        assertThat(book.run("test").succeeded().err()).contains("1 ignored", "src/a.md:2: note: as in mdBook");
+        book.settings("[preprocessor.admonish.renderer.test]\nrender_mode = \"strip\"\n");
+        assertThat(book.run("test").exited(2).err()).contains("the book has Rust examples");
+    }
+
+    @Test
     void runBlocksRunAfreshAndNothingIsWritten() throws Exception {
         book.file("state", "0")
                 .environment("STATE", book.path("state").toString())
