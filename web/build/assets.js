@@ -5,6 +5,7 @@ import { build } from "esbuild";
 import { schemeFallbackPlugin, woff2OnlyPlugin } from "./css-plugins.js";
 import { grammarEntryPlugin, grammarsByName } from "./grammars.js";
 import { licenceNotices, packagesOf, withDependencies } from "./licences.js";
+import { mathPlugin } from "./math-plugin.js";
 import { widgetClasses } from "./widgets.js";
 
 /** @typedef {{ name: string, text: string | Uint8Array }} Asset */
@@ -119,7 +120,7 @@ async function compile(entries, define) {
     assetNames: "fonts/[name]-[hash]",
     legalComments: "none",
     logLevel: "warning",
-    plugins: [grammarEntryPlugin, woff2OnlyPlugin, schemeFallbackPlugin],
+    plugins: [grammarEntryPlugin, woff2OnlyPlugin, schemeFallbackPlugin, mathPlugin],
   });
   const contents = new Map(
     outputFiles.map((file) => [relative(".", file.path).replaceAll("\\", "/"), file.contents]),

@@ -55,11 +55,14 @@ export function licenceNotices(folders) {
 
 /** @param {string} folder */
 function noticeOf(folder) {
-  const { name, version } = manifestOf(folder);
-  const texts = readdirSync(folder)
+  const { name, version, license } = manifestOf(folder);
+  // MathJax's fonts name its licence, and leave the text to MathJax's own package.
+  const sharesLicence = name.startsWith("@mathjax/") && license === "Apache-2.0";
+  const textFolder = sharesLicence ? "node_modules/@mathjax/src" : folder;
+  const texts = readdirSync(textFolder)
     .filter((file) => NOTICE_FILE.test(file))
     .sort()
-    .map((file) => readFileSync(join(folder, file), "utf8").trim());
+    .map((file) => readFileSync(join(textFolder, file), "utf8").trim());
   const text = texts.length > 0 ? texts.join("\n\n") : licenceInReadme(folder);
   if (!text) throw new Error(`${name} has no licence text`);
   return `${name} ${version}\n${sourceLineOf(folder)}\n${text}\n`;

@@ -7,13 +7,18 @@ import { fileKey, siteRoot } from "../shared/urls";
 const GALLEY_PATH = /\/__?galley\//;
 const CONTENT_HASH = /-[\da-f]{8}(?=\.js$)/;
 
+/** Whether a script only assigns data, so that any version of it can run at any time. */
+export function isDataScript(url: string): boolean {
+  return url.includes("/_galley/math-settings.js?");
+}
+
 function scriptsOf(page: Element, selector = "script[src]"): URL[] {
   const scripts = [...page.querySelectorAll(selector)];
   const urls = scripts.map((script) => script.getAttribute("src") ?? "");
   return urls
     .filter((url) => URL.canParse(url, document.baseURI))
     .map((url) => new URL(url, document.baseURI))
-    .filter(({ href }) => href.startsWith(siteRoot.href));
+    .filter(({ href }) => href.startsWith(siteRoot.href) && !isDataScript(href));
 }
 
 function unhashedName(script: URL): string {

@@ -1,5 +1,6 @@
 import type { LanguageFn } from "highlight.js";
 import type { RenderOutcome } from "./render-error";
+import type { Typesetter } from "./typesetter";
 
 /**
  * The custom events on `document` through which the bundles and a book's own scripts communicate,
@@ -18,6 +19,12 @@ interface EventDetails {
   "galley:rendered": { kind: "formula" | "diagram"; outcomes: RenderOutcome[] };
   /** A highlighting grammar has loaded. */
   "galley:grammar": { name: string; define: LanguageFn };
+  /** The bundle `name`, which typesets formulas, is ready. */
+  "galley:typesetter": { name: string; typesetter: Typesetter };
+  /** The chemistry commands for KaTeX have loaded. */
+  "galley:chemistry": { macros: Record<string, string | object> };
+  /** Something outside the page's formulas may have changed how they are typeset. */
+  "galley:typeset": null;
 }
 
 export function emit<Name extends keyof EventDetails>(

@@ -1,3 +1,4 @@
+import { isDataScript } from "../stale-scripts";
 import type { SourceSnapshot } from "./source-snapshot";
 
 /**
@@ -28,7 +29,7 @@ export class ScriptRunner {
    */
   run(): void {
     for (const inert of this.added) {
-      if (inert.src && inert.parentNode === document.head) {
+      if (inert.src && inert.parentNode === document.head && !isDataScript(inert.src)) {
         if (executedHeadScripts.has(inert.src)) continue;
         executedHeadScripts.add(inert.src);
       }

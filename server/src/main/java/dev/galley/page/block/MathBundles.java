@@ -11,14 +11,18 @@ final class MathBundles {
 
     private MathBundles() {}
 
-    /** The bundles that a page must load for the formula {@code tex}. */
+    /**
+     * The bundles that a page loads from the start for the formula {@code tex}, in order. They hold the typesetter that
+     * tries the formula first. The browser fetches the other typesetter only if the first fails.
+     */
     static List<String> of(String tex, SyntaxOptions syntax) {
-        List<String> bundles = new ArrayList<>(List.of("math"));
+        if (!syntax.dollarMath()) {
+            return List.of("hub", "math", "mathjax");
+        }
+        List<String> bundles = new ArrayList<>(syntax.mathJax() ? List.of("hub") : List.of());
+        bundles.addAll(List.of("math", "katex"));
         if (CHEMISTRY.matcher(tex).find()) {
             bundles.add("chemistry");
-        }
-        if (syntax.mathJax()) {
-            bundles.add("mathjax");
         }
         return bundles;
     }

@@ -89,7 +89,7 @@ final class BrowserFindings {
                 .warning("the browser cannot draw this " + source.kind().label() + reason)
                 .withHint(
                         switch (source.kind()) {
-                            case FORMULA -> "correct the TeX, using only commands that KaTeX supports";
+                            case FORMULA -> "correct the TeX, using only commands that the book's typesetter supports";
                             case DIAGRAM -> "correct the diagram's Mermaid syntax";
                         });
     }

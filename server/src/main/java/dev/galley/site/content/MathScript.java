@@ -65,7 +65,7 @@ public final class MathScript {
 
     private static String text(Settings settings) {
         List<String> names = new ArrayList<>(typesetters(settings.syntax()));
-        if (settings.syntax().dollarMath()) {
+        if (names.get(0).equals("katex")) {
             names.add("chemistry");
         }
         Map<String, BundleFiles> bundles = new TreeMap<>();
