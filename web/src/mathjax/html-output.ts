@@ -25,7 +25,9 @@ adaptor.insertRules = (style, rules) => {
   const { sheet } = style as HTMLStyleElement;
   if (rules.length > 0) sheet?.insertRule(scoped(rules.join("\n")), sheet.cssRules.length);
 };
-const page = new HTMLDocument<HTMLElement, Text, Document>(document, adaptor, { OutputJax: output });
+const page = new HTMLDocument<HTMLElement, Text, Document>(document, adaptor, {
+  OutputJax: output,
+});
 const serializer = new SerializedMmlVisitor();
 
 export function connect(input: TexInput, { displayAlign, displayIndent }: BookConfig): void {
