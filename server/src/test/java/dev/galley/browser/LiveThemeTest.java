@@ -62,7 +62,7 @@ class LiveThemeTest extends BrowserTestBase {
                 {{#playground ../x.rs}}
                 """);
         Locator outline = named(AriaRole.NAVIGATION, "On this page");
-        assertThat(outline.locator(".katex-html").last()).hasText("old");
+        assertThat(outline.locator("mjx-assistive-mml").last()).hasText("old");
         page.getByRole(AriaRole.TAB).last().click();
         page.getByText("More").click();
         chapter().getByAltText("Picture").click();
@@ -70,7 +70,7 @@ class LiveThemeTest extends BrowserTestBase {
         edit("src/a.md", "old", "new");
         assertThat(page.getByText("The new tip")).isVisible();
         assertThat(page.locator("[role=tab]")).hasText(new String[] {"Plain", "Size new"});
-        assertThat(outline.locator(".katex-html").last()).hasText("new");
+        assertThat(outline.locator("mjx-assistive-mml").last()).hasText("new");
         assertThat(dialog()).hasText("The new caption");
         book.file("src/p.svg", LiveAssetsTest.image(40));
         assertThat(dialog().locator("img")).hasCSS("--natural", "40px");
