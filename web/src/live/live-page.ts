@@ -9,8 +9,10 @@ import { dropsScript, replacesScript } from "./stale-scripts";
 const LIVE_CLIENT_TAG = "[data-galley-live]";
 const BLOCK_ELEMENT =
   "p, pre, ul, ol, li, dl, dt, dd, table, thead, tbody, tr, div, section, details, blockquote";
-/** Scripts that run while the document is being parsed, and so before the live client. */
-const EARLY_SCRIPT = "body script:not([defer][src], [type=module])";
+/** A script that runs while the document is being parsed, and so before the live client. */
+const EARLY = "script:not([defer][src], [type=module], [data-path])";
+/** The book's early scripts. The head always has one of Galley's, which needs no attention. */
+const EARLY_SCRIPT = `body ${EARLY}, head ${EARLY} ~ ${EARLY}`;
 
 /** The open page, which is patched in place when the server sends another version of it. */
 export class LivePage {

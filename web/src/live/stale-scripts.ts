@@ -25,8 +25,18 @@ function unhashedName(script: URL): string {
   return fileKey(script).replace(CONTENT_HASH, "");
 }
 
+/** The texts of the inline scripts in `<head>`, without data blocks such as JSON-LD. */
+function inlineHeadScripts(page: Element): string[] {
+  const scripts = page.querySelectorAll("head script:not([src], [type*=json], [data-path])");
+  return [...scripts].map((script) => script.textContent);
+}
+
 /** Whether `next` has another version of a script that `page` has. */
 export function replacesScript(page: Element, next: Element): boolean {
+  const inline = inlineHeadScripts(page);
+  const nextInline = inlineHeadScripts(next);
+  const added = nextInline.some((text) => !inline.includes(text));
+  if (added && inline.some((text) => !nextInline.includes(text))) return true;
   const running = scriptsOf(page);
   const names = new Set(running.map(unhashedName));
   const hrefs = new Set(running.map(({ href }) => href));

@@ -71,7 +71,13 @@ class OwnThemeTest extends BrowserTestBase {
     @Test
     void theBooksGrammarsWorkAndItsFailingScriptsStopNothingOfGalleys() {
         book.settings("[output.html]\nadditional-js = ['own.js']\n[galley]\nmath = true\n")
-                .file("theme/head.hbs", "<script>document.querySelector('.menu-title').remove()</script>")
+                .file("theme/head.hbs", """
+                        <script>
+                        const edition = 'first';
+                        document.head.append(Object.assign(document.createElement('meta'), { name: edition }));
+                        document.querySelector('.menu-title').remove();
+                        </script>
+                        """)
                 .file("theme/header.hbs", "<p>Draft</p><script>document.body.dataset.seen = default_theme</script>")
                 // A highlighter with the interface of version 10, which knows only the word "frob".
                 .file("theme/highlight.js", """
@@ -132,5 +138,10 @@ class OwnThemeTest extends BrowserTestBase {
         button("Search").click();
         page.keyboard().type("aardvark");
         assertThat(page.getByRole(AriaRole.DIALOG).locator("mark")).hasText("aardvark");
+
+        assertThat(page.locator("meta[name=first]")).hasCount(1);
+        edit("theme/head.hbs", "first", "second");
+        assertThat(page.locator("meta[name=second]")).hasCount(1);
+        awaitConnection("Live");
     }
 }
