@@ -213,7 +213,7 @@ final class SummaryParser {
             section = Section.UNNUMBERED;
         }
         // Hyphens directly below text make a heading of that text, and are no separator.
-        if (UNDERLINE.matcher(lines.peek()).matches()) {
+        if (quoteStart == null && UNDERLINE.matcher(lines.peek()).matches()) {
             lines.next();
         }
     }

@@ -95,8 +95,8 @@ final class DirectiveExpander {
                 if (line != lastLineWithOwnText) {
                     lines.put(line, location);
                 }
+                prefixes.advance(written);
             }
-            prefixes.advance(written);
             if (!directives.isEmpty() && directives.getFirst().start() < end) {
                 InsertionPoint inner = target.inFence()
                         ? target
