@@ -14,6 +14,7 @@ const SOURCES = [
   "tsconfig.json",
   "build",
   "inline",
+  "labels",
   "src",
   "styles",
   "templates",
@@ -32,7 +33,9 @@ await runIfChanged(SOURCES, OUTPUT, "target/web-stamp", async () => {
   const { bundles, files } = await buildAssets();
 
   rmSync(OUTPUT, { recursive: true, force: true });
-  cpSync("templates", join(OUTPUT, "templates"), { recursive: true });
+  for (const folder of ["labels", "templates"]) {
+    cpSync(folder, join(OUTPUT, folder), { recursive: true });
+  }
   for (const { name, text } of files) {
     const path = join(OUTPUT, "assets", name);
     mkdirSync(dirname(path), { recursive: true });

@@ -4,7 +4,7 @@ import { DomPatch } from "./patch/dom-patch";
 import { SourceSnapshot } from "./patch/source-snapshot";
 import { preserveScroll } from "./preserve-scroll";
 import { preserveSelection } from "./preserve-selection";
-import { dropsScript, replacesScript } from "./stale-scripts";
+import { changesLabels, dropsScript, replacesScript } from "./stale-scripts";
 
 const LIVE_CLIENT_TAG = "[data-galley-live]";
 const BLOCK_ELEMENT =
@@ -29,7 +29,9 @@ export class LivePage {
    */
   update(html: string, edited: boolean): void {
     const next = parsePage(html);
-    if (replacesScript(this.snapshot.source, next) || dropsScript(this.snapshot.source, next)) {
+    if (
+      [replacesScript, dropsScript, changesLabels].some((test) => test(this.snapshot.source, next))
+    ) {
       location.reload();
       return;
     }

@@ -54,6 +54,12 @@ export function dropsScript(page: Element, next: Element): boolean {
   );
 }
 
+/** Whether `next` has other labels than `page`. Galley's scripts read the labels as they start. */
+export function changesLabels(page: Element, next: Element): boolean {
+  const scriptOf = (root: Element) => scriptsOf(root, 'script[src*="_galley/labels.js"]')[0]?.href;
+  return scriptOf(page) !== scriptOf(next);
+}
+
 /** Whether any of these site-relative URLs is a script of `page`. */
 export function includesScript(page: Element, urls: string[]): boolean {
   const running = new Set(scriptsOf(page).map(fileKey));

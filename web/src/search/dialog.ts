@@ -1,4 +1,5 @@
 import { element } from "../shared/element";
+import { label } from "../shared/labels";
 import { SessionValue } from "../shared/session-value";
 import { IndexLoader } from "./index-loader";
 import { addKeyboardNavigation } from "./keyboard-navigation";
@@ -14,24 +15,27 @@ export class SearchDialog {
   private readonly lastQuery = new SessionValue("search", "");
   private readonly field = element("input", {
     type: "search",
-    "aria-label": "Search this book",
-    placeholder: "Search this book",
+    "aria-label": label("search-book"),
+    placeholder: label("search-book"),
     autocomplete: "off",
     autocapitalize: "off",
     spellcheck: "false",
     enterkeyhint: "go",
   });
   private readonly status = element("p", { class: "search-status", "aria-live": "polite" });
-  private readonly list = element("ol", { class: "search-results", "aria-label": "Results" });
+  private readonly list = element("ol", {
+    class: "search-results",
+    "aria-label": label("search-results"),
+  });
   private readonly dialog: HTMLDialogElement;
   /** Enter was pressed before the index had loaded, so the first result opens once it appears. */
   private enterPending = false;
 
   constructor() {
-    const close = element("button", { type: "button", class: "search-close" }, "Close");
+    const close = element("button", { type: "button", class: "search-close" }, label("close"));
     const form = element("form", { role: "search" }, this.field, close);
     const parts = [form, this.status, this.list];
-    this.dialog = element("dialog", { class: "search", "aria-label": "Search" }, ...parts);
+    this.dialog = element("dialog", { class: "search", "aria-label": label("search") }, ...parts);
     this.field.addEventListener("input", () => {
       this.enterPending = false;
       this.lastQuery.write(this.field.value);
@@ -78,7 +82,7 @@ export class SearchDialog {
     if (!this.isOpen) return;
     const { index, failed } = this.loader;
     if (!index) {
-      this.status.textContent = failed ? "The search index could not be loaded." : "Loading…";
+      this.status.textContent = label(failed ? "search-failed" : "search-loading");
       return;
     }
     const focused = this.list.querySelector<HTMLAnchorElement>("a:focus")?.href;
@@ -107,6 +111,17 @@ export class SearchDialog {
 
 function formatSummary(query: string, shown: number, total: number): string {
   if (query === "") return "";
-  const count = `${total === 0 ? "No" : total.toLocaleString("en")} result${total === 1 ? "" : "s"}`;
-  return `${shown < total ? `The best ${shown} of ` : ""}${count} for “${query}”`;
+  const values = { query, shown: String(shown), count: formatNumber(total) };
+  if (shown < total) return label("search-found-more", values);
+  if (total === 0) return label("search-found-none", values);
+  return label(total === 1 ? "search-found-one" : "search-found-many", values);
+}
+
+function formatNumber(value: number): string {
+  try {
+    return value.toLocaleString(document.documentElement.lang);
+  } catch {
+    // The book's language is any text, and need not be a valid tag.
+    return String(value);
+  }
 }

@@ -2,6 +2,7 @@
 
 import { decorateAll } from "../shared/decorate";
 import { element } from "../shared/element";
+import { label } from "../shared/labels";
 import { languageName } from "../shared/language";
 import { createCopyButton } from "./copy-button";
 import { sessionCommands } from "./session-commands";
@@ -11,7 +12,7 @@ const REMOVED_LINE = "[data-galley-line=removed]";
 /** The highlighter marks the prompts of other languages, but takes a shell's comments for prompts. */
 const OTHER_PROMPT =
   "code:not(.language-shell, .language-console, .language-shellsession) .prompt_";
-const REVEAL_LABEL = "Show hidden lines";
+const REVEAL_LABEL = label("show-hidden-lines");
 
 /** The code on show, without hidden or removed lines. Of a session, only the commands are copied. */
 function copyableText(pre: Element): string {

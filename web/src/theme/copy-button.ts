@@ -1,6 +1,7 @@
 import { element } from "../shared/element";
+import { label } from "../shared/labels";
 
-const LABEL = "Copy to clipboard";
+const LABEL = label("copy");
 const FEEDBACK_MS = 1600;
 
 /** Creates a button that copies the result of `text` and briefly shows whether that worked. */
@@ -14,7 +15,7 @@ export function createCopyButton(text: () => string): HTMLButtonElement {
   });
   let timer: number | undefined;
   button.addEventListener("click", async () => {
-    const feedback = (await copy(text())) ? "Copied" : "Cannot copy";
+    const feedback = label((await copy(text())) ? "copied" : "copy-failed");
     button.dataset.feedback = feedback;
     button.ariaLabel = feedback;
     clearTimeout(timer);

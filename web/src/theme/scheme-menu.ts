@@ -2,6 +2,7 @@
 
 import { element } from "../shared/element";
 import { on } from "../shared/events";
+import { label } from "../shared/labels";
 import { moveRovingFocus } from "./keyboard";
 import { chooseScheme, chosenScheme, schemes } from "./schemes";
 
@@ -13,8 +14,14 @@ const menu = element("div", {
   class: "scheme-menu",
   popover: "",
   role: "menu",
-  "aria-label": "Themes",
+  "aria-label": label("themes"),
 });
+
+function nameOf(scheme: string | null): string {
+  if (scheme === null) return label("theme-automatic");
+  if (scheme === "light") return label("theme-light");
+  return scheme.charAt(0).toUpperCase() + scheme.slice(1);
+}
 
 function createMenuItem(scheme: string | null): HTMLElement {
   const button = element(
@@ -27,7 +34,7 @@ function createMenuItem(scheme: string | null): HTMLElement {
       tabindex: "-1",
     },
     element("span", { class: `swatch ${scheme ?? "automatic"}` }),
-    scheme ? scheme.charAt(0).toUpperCase() + scheme.slice(1) : "Automatic",
+    nameOf(scheme),
   );
   button.addEventListener("click", () => {
     chooseScheme(scheme);

@@ -3,6 +3,7 @@
 import { delegateClick } from "../shared/decorate";
 import { element } from "../shared/element";
 import { on } from "../shared/events";
+import { label } from "../shared/labels";
 import { loadScript } from "../shared/load-script";
 import { createCopyButton } from "./copy-button";
 import { showModal } from "./modal";
@@ -27,7 +28,7 @@ async function loadSource(): Promise<void> {
     () => window.galleySource,
     () => undefined,
   );
-  path.textContent = source?.path ?? "The source could not be loaded.";
+  path.textContent = source?.path ?? label("source-failed");
   text.textContent = source?.text ?? "";
   copy.hidden = !source;
 }
@@ -36,7 +37,8 @@ export function initSourceDialog(): void {
   delegateClick(BUTTON, async () => {
     await loadSource();
     if (text.isConnected) return;
-    showModal("source-dialog", "Source", element("div", { class: "source-bar" }, path, copy), text);
+    const bar = element("div", { class: "source-bar" }, path, copy);
+    showModal("source-dialog", label("source"), bar, text);
   });
   on("galley:updated", () => {
     if (text.isConnected) void loadSource();

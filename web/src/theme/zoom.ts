@@ -3,6 +3,7 @@
 import { decorateAll, delegateClick } from "../shared/decorate";
 import { element } from "../shared/element";
 import { on } from "../shared/events";
+import { label } from "../shared/labels";
 import { showModal } from "./modal";
 
 const ZOOMABLE_ATTRIBUTE = "data-zooms";
@@ -68,7 +69,7 @@ function dialogContentFor(source: Element): Element[] {
 function openZoomDialog(source: Element): void {
   let parts = dialogContentFor(source);
   if (parts.length === 0) return;
-  const dialog = showModal("zoom-dialog", "Enlarged picture", ...parts);
+  const dialog = showModal("zoom-dialog", label("enlarged-picture"), ...parts);
   const syncWithSource = () => {
     const next = dialogContentFor(source);
     if (next.length === parts.length && next.every((part, i) => part.isEqualNode(parts[i] ?? null)))

@@ -1,5 +1,6 @@
 package dev.galley.page;
 
+import dev.galley.book.settings.Labels;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
@@ -51,12 +52,12 @@ public final class PageRenderer {
     PageRenderer(PageOptions options, SourceTree tree, List<BlockKind<?>> kinds) {
         this.options = options;
         this.registry = new BlockRegistry(kinds);
-        this.templates = new Templates(options.templates(), tree);
+        this.templates = new Templates(options.templates(), options.labels(), tree);
     }
 
     /** Warms up the parser and the template engine, whose first use is slow. This has no other effect. */
     public static void loadLibraries() {
-        Templates.builtInBlock("text").render(Map.of("content", ""), problem -> {});
+        Templates.builtInBlock("text", Labels.ENGLISH).render(Map.of("content", ""), problem -> {});
         MarkdownParser markdown = new BlockRegistry(BuiltInBlocks.KINDS).newParser(SyntaxOptions.PLAIN, List.of());
         markdown.renderer(HtmlRenderer.builder())
                 .render(markdown.parse(ExpandedMarkdown.verbatim("# *A* [b](c)\n\n- `d`", new Location("", 1))));

@@ -9,6 +9,7 @@ import dev.galley.book.ListedEntry;
 import dev.galley.book.UrlScheme;
 import dev.galley.book.Urls;
 import dev.galley.book.WrittenLink;
+import dev.galley.book.settings.Labels;
 import dev.galley.book.settings.PreprocessorSettings;
 import dev.galley.book.settings.RustSettings;
 import dev.galley.book.settings.Settings;
@@ -103,6 +104,7 @@ final class ToyFormat implements BookFormat {
                 Typesetting.DEFAULT,
                 Settings.Blocks.DEFAULT,
                 Settings.Theme.defaults(root),
+                Labels.ENGLISH,
                 Settings.Search.DEFAULT,
                 new Settings.Hosting(
                         "/", "https://example.com/", "", values.getProperty("lost", ""), "", "", "", List.of()),

@@ -2,6 +2,7 @@ package dev.galley.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.book.settings.Labels;
 import dev.galley.book.settings.RustSettings;
 import dev.galley.book.settings.Settings;
 import dev.galley.format.mdbook.MdBookFormat;
@@ -91,6 +92,7 @@ class BlockKindTest {
                 syntax,
                 MdBookFormat.markdown(List.of()),
                 new Settings.Blocks(false, Map.of(), 2),
+                Labels.ENGLISH,
                 List.of(),
                 RustSettings.DEFAULT,
                 "book.toml");

@@ -30,6 +30,7 @@ public record Settings(
         Typesetting typesetting,
         Blocks blocks,
         Theme theme,
+        Labels labels,
         Search search,
         Hosting hosting,
         PreprocessorSettings preprocessing,

@@ -1,5 +1,6 @@
 package dev.galley.format.booktoml;
 
+import dev.galley.book.settings.Labels;
 import dev.galley.book.settings.PreprocessorSettings;
 import dev.galley.book.settings.Settings;
 import dev.galley.source.TrackedReader;
@@ -47,8 +48,9 @@ final class SettingsReader {
 
     private Settings settings(SettingsTable inFile, boolean readable) {
         boolean expandsDirectives = runsDefaultPreprocessor(toml, PreprocessorSettings.LINKS);
+        Settings.About about = about(toml.table("book"));
         return new Settings(
-                about(toml.table("book")),
+                about,
                 toml.table("book").file("src").orElse(null),
                 toml.table("build")
                         .file("build-dir")
@@ -59,6 +61,7 @@ final class SettingsReader {
                 TypesettingReader.read(toml, reader),
                 blocks(),
                 ThemeSettingsReader.read(toml, reader),
+                labels(about.language()),
                 search(html.table("search")),
                 HostingReader.read(html, inFile.table("output").table("html")),
                 PreprocessorSettingsReader.read(toml),
@@ -88,6 +91,13 @@ final class SettingsReader {
                 book.texts("authors"),
                 language,
                 book.choice("text-direction", List.of("ltr", "rtl"), rightToLeft ? "rtl" : "ltr"));
+    }
+
+    private Labels labels(String language) {
+        SettingsTable table = galley.table("labels");
+        Map<String, String> texts = new TreeMap<>();
+        Labels.forLanguage(language).texts().forEach((key, translated) -> texts.put(key, table.text(key, translated)));
+        return new Labels(texts);
     }
 
     private Settings.Blocks blocks() {

@@ -39,7 +39,7 @@ final class CalloutBlock extends ContainerKind<CalloutBlock.Model> {
         ContainerModel container = ContainerModel.render(block);
         String name = container.name();
         if (container.title().isEmpty()) {
-            container = container.withTitle(Title.plain(Character.toUpperCase(name.charAt(0)) + name.substring(1)));
+            container = container.withTitle(Title.plain(block.label(name)));
         }
         return new Model(container, TYPE_ALIASES.getOrDefault(name, name));
     }

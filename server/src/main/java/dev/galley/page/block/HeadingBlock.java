@@ -20,6 +20,7 @@ final class HeadingBlock implements BlockKind<HeadingBlock.Model> {
     /**
      * @param open the opening tag, with the id and the author's attributes
      * @param close the closing tag
+     * @param linkLabel what a screen reader calls the link to the heading
      */
     record Model(
             int level,
@@ -27,6 +28,7 @@ final class HeadingBlock implements BlockKind<HeadingBlock.Model> {
             String text,
             @Nullable String classes,
             String href,
+            String linkLabel,
             String open,
             String close,
             String content) {}
@@ -58,6 +60,7 @@ final class HeadingBlock implements BlockKind<HeadingBlock.Model> {
                 heading.text(),
                 heading.attributes().get("class"),
                 href(heading, block),
+                block.label("heading-link"),
                 open + ">",
                 "</h" + heading.level() + ">",
                 block.renderChildren());
@@ -66,7 +69,7 @@ final class HeadingBlock implements BlockKind<HeadingBlock.Model> {
     @Override
     public Optional<String> renderWithoutTemplate(Model model) {
         return Optional.of(model.open() + model.content() + "<a class=\"heading-link\" href=\"" + model.href()
-                + "\" aria-label=\"Link to this section\"></a>" + model.close());
+                + "\" aria-label=\"" + Html.escape(model.linkLabel()) + "\"></a>" + model.close());
     }
 
     /** The link to {@code heading} from {@code block}. */

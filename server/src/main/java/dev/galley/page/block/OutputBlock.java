@@ -54,7 +54,7 @@ final class OutputBlock implements BlockKind<OutputBlock.Model> {
         return new Model(
                 output.state().label(),
                 output.failed(),
-                status(output),
+                status(output, block),
                 node.format(),
                 content(node, block),
                 output.artifacts().stream()
@@ -62,12 +62,12 @@ final class OutputBlock implements BlockKind<OutputBlock.Model> {
                         .toList());
     }
 
-    private static String status(CellOutput output) {
+    private static String status(CellOutput output, BlockContext block) {
         return switch (output.state()) {
             case DONE -> "";
-            case RUNNING -> "Running…";
-            case OUTDATED -> "Output of an earlier version";
-            case MISSING -> "Not run";
+            case RUNNING -> block.label("output-running");
+            case OUTDATED -> block.label("output-outdated");
+            case MISSING -> block.label("output-missing");
         };
     }
 

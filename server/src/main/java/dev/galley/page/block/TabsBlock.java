@@ -38,7 +38,7 @@ final class TabsBlock extends ContainerKind<ContainerModel> {
             if (child instanceof FencedCodeBlock code) {
                 CodeListing listing = CodeListing.parse(code, block.page());
                 String label = listing.title().isEmpty() ? listing.language() : listing.title();
-                Container tab = new TabBlock.CodeTab(label.isEmpty() ? "Code" : label);
+                Container tab = new TabBlock.CodeTab(label.isEmpty() ? block.label("code") : label);
                 tab.replace(code);
                 tab.appendChild(code);
                 if (tab.getNext() instanceof OutputNode output) {

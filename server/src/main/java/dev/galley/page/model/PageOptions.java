@@ -1,6 +1,7 @@
 package dev.galley.page.model;
 
 import dev.galley.book.Book;
+import dev.galley.book.settings.Labels;
 import dev.galley.book.settings.RustSettings;
 import dev.galley.book.settings.Settings;
 import dev.galley.markdown.MarkdownDialect;
@@ -21,6 +22,7 @@ public record PageOptions(
         SyntaxOptions syntax,
         MarkdownDialect dialect,
         Settings.Blocks blocks,
+        Labels labels,
         List<LanguageSettings> languages,
         RustSettings rust,
         String settingsFile) {
@@ -32,6 +34,7 @@ public record PageOptions(
                 settings.syntax(),
                 book.markdown(),
                 settings.blocks(),
+                settings.labels(),
                 settings.languages(),
                 settings.rust(),
                 book.names().settingsFile());

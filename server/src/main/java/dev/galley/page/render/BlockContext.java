@@ -30,6 +30,11 @@ public final class BlockContext {
         return page.lines().locate(node);
     }
 
+    /** One of Galley's own words, in the book's language. */
+    public String label(String key) {
+        return page.defaults().labels().get(key);
+    }
+
     public void report(Problem problem) {
         page.problems().add(problem);
     }

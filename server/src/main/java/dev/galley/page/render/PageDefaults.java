@@ -1,5 +1,6 @@
 package dev.galley.page.render;
 
+import dev.galley.book.settings.Labels;
 import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
@@ -9,7 +10,7 @@ import dev.galley.page.model.PageOptions;
 import java.util.function.Consumer;
 
 /** The defaults for a page's blocks: the book's settings, overridden by the page's front matter. */
-public record PageDefaults(SyntaxOptions syntax, Settings.Blocks blocks) {
+public record PageDefaults(SyntaxOptions syntax, Settings.Blocks blocks, Labels labels) {
     public static PageDefaults of(
             PageOptions book, FrontMatter frontMatter, Location file, Consumer<Problem> problems) {
         BlockOptions page = new BlockOptions(frontMatter.values(), file.atLine(1), problems);
@@ -19,6 +20,7 @@ public record PageDefaults(SyntaxOptions syntax, Settings.Blocks blocks) {
                 new Settings.Blocks(
                         page.flag("linenos", blocks.lineNumbers()),
                         blocks.hiddenLinePrefixes(),
-                        page.number("toc-depth", blocks.tocDepth())));
+                        page.number("toc-depth", blocks.tocDepth())),
+                book.labels());
     }
 }

@@ -1,5 +1,6 @@
 package dev.galley.page.template;
 
+import dev.galley.book.settings.Labels;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.source.FileWalk;
@@ -23,9 +24,11 @@ public final class Templates {
     private static final Pattern FRAGMENT_REFERENCE = Pattern.compile("~\\{|th[:-](?:insert|replace|include)");
 
     private final @Nullable Path folder;
+    private final Labels labels;
     private final TrackedCache<Path, ThymeleafEngine> engines;
 
-    public Templates(@Nullable Path folder, SourceTree tree) {
+    public Templates(@Nullable Path folder, Labels labels, SourceTree tree) {
+        this.labels = labels;
         this.folder = folder;
         this.engines = new TrackedCache<>(tree, Templates::load);
     }
@@ -52,9 +55,9 @@ public final class Templates {
      * @param name the template's name within {@code blocks/}
      * @param fallback the built-in template to use if this one fails and has no built-in version
      */
-    public record Block(String name, String fallback, ThymeleafEngine engine, boolean isBuiltIn) {
+    public record Block(String name, String fallback, ThymeleafEngine engine, Labels labels, boolean isBuiltIn) {
         public Block withFallback(String builtInName) {
-            return new Block(name, builtInName, engine, isBuiltIn);
+            return new Block(name, builtInName, engine, labels, isBuiltIn);
         }
 
         /**
@@ -62,15 +65,16 @@ public final class Templates {
          * the failure goes to {@code problems} and a built-in template is used.
          */
         public String render(Map<String, @Nullable Object> fields, Consumer<Problem> problems) {
-            return engine.render(BLOCKS_FOLDER + name, BLOCKS_FOLDER + fallback, Map.of("block", fields), problems);
+            return engine.render(
+                    BLOCKS_FOLDER + name, BLOCKS_FOLDER + fallback, Map.of("block", fields), labels, problems);
         }
     }
 
     /** The template of a whole document, ready for use. */
-    public record Document(String name, ThymeleafEngine engine) {
+    public record Document(String name, ThymeleafEngine engine, Labels labels) {
         /** If a template of the book's fails, the failure goes to {@code problems} and the built-in one is used. */
         public String render(Map<String, Object> variables, Consumer<Problem> problems) {
-            return engine.render(name, name, variables, problems);
+            return engine.render(name, name, variables, labels, problems);
         }
 
         /** Whether only built-in templates take part, in which case rendering reports no problem. */
@@ -85,13 +89,13 @@ public final class Templates {
     }
 
     /** The built-in template {@code blocks/NAME.html}. */
-    public static Block builtInBlock(String name) {
-        return new Block(name, name, ThymeleafEngine.BUILT_IN, true);
+    public static Block builtInBlock(String name, Labels labels) {
+        return new Block(name, name, ThymeleafEngine.BUILT_IN, labels, true);
     }
 
     /** The template of a whole document. The reader goes stale when any of the book's templates changes. */
     public Document document(String name, TrackedReader reader) {
-        return new Document(name, folder == null ? ThymeleafEngine.BUILT_IN : engines.get(folder, reader));
+        return new Document(name, folder == null ? ThymeleafEngine.BUILT_IN : engines.get(folder, reader), labels);
     }
 
     /**
@@ -104,10 +108,10 @@ public final class Templates {
             if (!reader.status(file).isMissing()) {
                 ThymeleafEngine engine =
                         insertsOtherTemplates(file, reader) ? engines.get(folder, reader) : engines.get(folder);
-                return new Block(name, name, engine, !engine.overrides(BLOCKS_FOLDER + name));
+                return new Block(name, name, engine, labels, !engine.overrides(BLOCKS_FOLDER + name));
             }
         }
-        return builtInBlock(name);
+        return builtInBlock(name, labels);
     }
 
     private static boolean insertsOtherTemplates(Path file, TrackedReader reader) {

@@ -2,6 +2,7 @@ package dev.galley.page.template;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.galley.book.settings.Labels;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.support.FileNames;
@@ -55,6 +56,7 @@ public final class ThymeleafEngine {
         this.folder = folder;
         this.unreadable = unreadable;
         thymeleaf.setTemplateResolver(new Resolver());
+        thymeleaf.setMessageResolver(new LabelResolver());
         StandardDialect dialect = new StandardDialect();
         // The standard serializer is created lazily, because it loads all of Jackson's data binding and few templates
         // write JavaScript.
@@ -86,10 +88,13 @@ public final class ThymeleafEngine {
      * Renders the template {@code name}. If a template of the book's fails, the built-in template of that name is
      * rendered instead. If there is none, {@code fallback} is rendered, so that the author's text does not vanish.
      */
-    String render(String name, String fallback, Map<String, Object> variables, Consumer<Problem> problems) {
+    String render(
+            String name, String fallback, Map<String, Object> variables, Labels labels, Consumer<Problem> problems) {
         unreadable.forEach(problems);
+        Context context = new Context(Locale.ROOT, variables);
+        context.setVariable(LabelResolver.VARIABLE, labels);
         try {
-            return thymeleaf.process(name, new Context(Locale.ROOT, variables));
+            return thymeleaf.process(name, context);
         } catch (TemplateEngineException e) {
             if (sources.isEmpty()) {
                 throw e;
@@ -99,7 +104,8 @@ public final class ThymeleafEngine {
             problems.accept(location(name, 0).error("the templates insert one another without end"));
         }
 
-        return BUILT_IN.render(builtInSource(name).isPresent() ? name : fallback, fallback, variables, problems);
+        return BUILT_IN.render(
+                builtInSource(name).isPresent() ? name : fallback, fallback, variables, labels, problems);
     }
 
     /**

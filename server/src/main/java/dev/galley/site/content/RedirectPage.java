@@ -2,6 +2,7 @@ package dev.galley.site.content;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.galley.book.settings.Labels;
 import dev.galley.site.resource.Resource;
 import dev.galley.support.Html;
 import dev.galley.support.Json;
@@ -17,7 +18,7 @@ import java.util.regex.Pattern;
  *
  * @param hrefs the destinations, relative to that page, by decoded fragment; the empty key is for the page as a whole
  */
-record RedirectPage(Map<String, String> hrefs, String language) {
+record RedirectPage(Map<String, String> hrefs, String language, Labels labels) {
     private static final String MOVED_PAGE = PackagedFiles.text("inline/moved-page.js");
     private static final String MOVED_FRAGMENTS = PackagedFiles.text("inline/moved-fragments.js");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$[A-Z_]+");
@@ -25,6 +26,7 @@ record RedirectPage(Map<String, String> hrefs, String language) {
     /** The document that takes the place of a page that has moved. */
     Resource page() {
         String href = requireNonNull(hrefs.get(""));
+        String link = "<a href=\"" + Html.escape(href) + "\">" + Html.escape(href) + "</a>";
         return new Resource.Generated("""
                 <!DOCTYPE html>
                 <html lang="%1$s">
@@ -32,20 +34,22 @@ record RedirectPage(Map<String, String> hrefs, String language) {
                 <meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta name="color-scheme" content="light dark">
-                <title>This page has moved</title>
+                <title>%4$s</title>
                 <link rel="canonical" href="%2$s">
                 <script>
                 %3$s</script>
                 <noscript><meta http-equiv="refresh" content="0; url=%2$s"></noscript>
                 </head>
                 <body>
-                <p>This page has moved to <a href="%2$s">%2$s</a>.</p>
+                <p>%5$s</p>
                 </body>
                 </html>
                 """.formatted(
                         Html.escape(language),
                         Html.escape(href),
-                        fill(MOVED_PAGE, Map.of("$MOVED_FRAGMENTS", movedFragments(), "$DESTINATION", href))));
+                        fill(MOVED_PAGE, Map.of("$MOVED_FRAGMENTS", movedFragments(), "$DESTINATION", href)),
+                        Html.escape(labels.get("moved")),
+                        Html.escape(labels.get("moved-to")).replace("{link}", link)));
     }
 
     /** The script for a page that still exists. {@code page} is the link from the script to that page. */

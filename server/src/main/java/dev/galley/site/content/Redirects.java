@@ -121,7 +121,8 @@ public final class Redirects {
         Map<String, String> hrefs = new TreeMap<>();
         byPage.getOrDefault(path, Map.of())
                 .forEach((fragment, redirect) -> hrefs.put(fragment, href(path, redirect.to())));
-        return new RedirectPage(hrefs, book.settings().about().language());
+        return new RedirectPage(
+                hrefs, book.settings().about().language(), book.settings().labels());
     }
 
     /** A path from the host's root is made relative if it names a page of this book, so that it works anywhere. */

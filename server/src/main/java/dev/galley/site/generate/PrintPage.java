@@ -100,7 +100,7 @@ public final class PrintPage {
     }
 
     private Resource.Document render(ThemeRenderer theme) {
-        String name = book.title().isEmpty() ? "All chapters" : book.title();
+        String name = book.title().isEmpty() ? book.settings().labels().get("all-chapters") : book.title();
         List<LinkedPage> pages = sections.stream().map(Section::page).toList();
         Resource.Document frame = theme.render(
                 new DocumentContent(DocumentContent.Kind.PRINT, path, name, CHAPTERS_PLACEHOLDER, pages, null));

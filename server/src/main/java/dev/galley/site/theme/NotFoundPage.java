@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * @param path the page's site path in an export; empty if the book turns the page off
  */
 public record NotFoundPage(Book book, @Nullable Path file, String path) {
-    private static final String NAME = "Page not found";
-
     static NotFoundPage of(Book book, TrackedReader reader) {
         Optional<Path> file = book.layout().findNotFoundPage(book.settings().hosting(), reader);
         String path = book.settings().hosting().notFound().isEmpty()
@@ -76,14 +74,18 @@ public record NotFoundPage(Book book, @Nullable Path file, String path) {
         return ((PageBody.Id) slot).id();
     }
 
-    private static DocumentContent fromBook(LinkedPage page, String shownAt, String content, @Nullable String base) {
-        String name = page.page().frontMatter().getOrDefault("title", NAME);
+    private DocumentContent fromBook(LinkedPage page, String shownAt, String content, @Nullable String base) {
+        String name = page.page().frontMatter().getOrDefault("title", label("not-found"));
         return new DocumentContent(DocumentContent.Kind.NOT_FOUND, shownAt, name, content, List.of(page), base);
     }
 
-    private static DocumentContent builtIn(String shownAt, @Nullable String base) {
-        String content =
-                DocumentContent.notice(NAME, "There is no page at this address. It may have been moved or deleted.");
-        return new DocumentContent(DocumentContent.Kind.NOT_FOUND, shownAt, NAME, content, List.of(), base);
+    private String label(String key) {
+        return book.settings().labels().get(key);
+    }
+
+    private DocumentContent builtIn(String shownAt, @Nullable String base) {
+        String content = DocumentContent.notice(label("not-found"), label("not-found-text"));
+        return new DocumentContent(
+                DocumentContent.Kind.NOT_FOUND, shownAt, label("not-found"), content, List.of(), base);
     }
 }

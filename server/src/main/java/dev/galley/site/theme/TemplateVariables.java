@@ -26,6 +26,7 @@ final class TemplateVariables {
     private final ThemeAssets assets;
     private final Redirects redirects;
     private final PublicUrls publicUrls;
+    private final Optional<String> labelsScript;
     private final Lazy<Optional<TemplateModel.Repository>> repository;
     private final Lazy<String> mathScriptUrl;
 
@@ -34,6 +35,7 @@ final class TemplateVariables {
         this.assets = assets;
         this.redirects = redirects;
         this.publicUrls = new PublicUrls(book);
+        this.labelsScript = LabelsScript.of(book.settings().labels()).map(LabelsScript::url);
         this.repository = new Lazy<>(publicUrls::repository);
         this.mathScriptUrl = new Lazy<>(() -> MathScript.url(book.settings()));
     }
@@ -92,6 +94,7 @@ final class TemplateVariables {
         Set<String> bundles = new LinkedHashSet<>(commonBundles());
         document.pages().forEach(page -> bundles.addAll(page.page().bundles()));
         List<String> scripts = new ArrayList<>(List.of(Sidebar.SCRIPT));
+        labelsScript.ifPresent(scripts::add);
         if (MathScript.isFor(bundles)) {
             scripts.add(mathScriptUrl.get());
         }

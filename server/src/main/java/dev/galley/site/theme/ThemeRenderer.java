@@ -103,8 +103,8 @@ public final class ThemeRenderer {
     public Resource.Document renderContents() {
         return render(
                 contentsTemplate,
-                ThemePartials.none(),
-                DocumentContent.other(Sidebar.PAGE, "Contents", sidebar.html()));
+ThemePartials.none(),
+                DocumentContent.other(Sidebar.PAGE, book.settings().labels().get("contents"), sidebar.html()));
     }
 
     private Resource.Document render(Templates.Document template, ThemePartials inserted, DocumentContent document) {
