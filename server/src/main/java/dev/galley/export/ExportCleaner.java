@@ -38,9 +38,14 @@ public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consu
             return List.of();
         }
         ExportFolder folder = new ExportFolder(ExportDestination.validate(destination, book));
-        List<Path> kept;
+        List<Path> kept = new ArrayList<>();
         try (StagingFolder staging = dryRun ? null : lock(folder)) {
-            kept = remove(folder, destination, staging);
+            if (!ExportManifest.read(folder.real(), ExportManifest.OUTPUTS_NAME)
+                    .files()
+                    .isEmpty()) {
+                kept.addAll(removeListed(ExportManifest.OUTPUTS_NAME, folder, destination, staging));
+            }
+            kept.addAll(removeListed(ExportManifest.NAME, folder, destination, staging));
         } catch (IOException e) {
             throw new ExportException("cannot clean " + destination, e);
         }
@@ -63,11 +68,12 @@ public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consu
         }
     }
 
-    private List<Path> remove(ExportFolder folder, Path displayPath, @Nullable StagingFolder staging)
+    private List<Path> removeListed(
+            String manifestName, ExportFolder folder, Path displayPath, @Nullable StagingFolder staging)
             throws IOException, ExportException {
-        ExportManifest manifest = ExportManifest.read(folder.real());
+        ExportManifest manifest = ExportManifest.read(folder.real(), manifestName);
         if (manifest.files().isEmpty()) {
-            throw new ExportException("cannot clean " + displayPath + ": its " + ExportManifest.NAME
+            throw new ExportException("cannot clean " + displayPath + ": its " + manifestName
                     + " is damaged, so Galley's files are not known (galley build writes a new one)");
         }
         PathPatterns keep =
@@ -87,10 +93,10 @@ public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consu
             }
         }
         if (remaining.isEmpty()) {
-            remove(folder, ExportManifest.NAME, displayPath.resolve(ExportManifest.NAME));
+            remove(folder, manifestName, displayPath.resolve(manifestName));
         } else if (staging != null && remaining.size() < manifest.files().size()) {
             Resource json = new Resource.Generated(ExportManifest.of(remaining).json());
-            folder.moveIntoPlace(staging.write(json.open()), ExportManifest.NAME);
+            folder.moveIntoPlace(staging.write(json.open()), manifestName);
         }
         return kept;
     }

@@ -103,7 +103,7 @@ public final class ThemeRenderer {
     public Resource.Document renderContents() {
         return render(
                 contentsTemplate,
-ThemePartials.none(),
+                ThemePartials.none(),
                 DocumentContent.other(Sidebar.PAGE, book.settings().labels().get("contents"), sidebar.html()));
     }
 
