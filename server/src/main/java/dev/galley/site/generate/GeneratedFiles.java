@@ -10,6 +10,7 @@ import dev.galley.site.link.LinkedPage;
 import dev.galley.site.resource.Resource;
 import dev.galley.site.resource.SiteFile;
 import dev.galley.site.theme.DocumentContent;
+import dev.galley.site.theme.LabelsScript;
 import dev.galley.site.theme.NotFoundPage;
 import dev.galley.site.theme.PublicUrls;
 import dev.galley.site.theme.Sidebar;
@@ -37,11 +38,12 @@ public record GeneratedFiles(Book book, ThemeRenderer theme, SearchIndexer index
     }
 
     /**
-     * The files that each belong to one page: its Markdown, the files that its code made, and the scripts for its moved
-     * fragments and its formulas.
+     * The files that these pages load: each page's Markdown, the files that its code made, and the scripts for its
+     * labels, moved fragments and formulas.
      */
     public Map<String, SiteFile> perPage(Collection<LinkedPage> pages) {
         Map<String, SiteFile> files = new HashMap<>(theme.redirects().scripts());
+        LabelsScript.of(book.settings().labels()).ifPresent(script -> files.put(LabelsScript.PATH, script.file()));
         for (LinkedPage page : pages) {
             page.page()
                     .files()

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** The script that gives the browser's code the book's labels, where they differ from the English ones that it has. */
-record LabelsScript(String text) {
-    static final String PATH = Bundles.FOLDER + "labels.js";
+public record LabelsScript(String text) {
+    public static final String PATH = Bundles.FOLDER + "labels.js";
 
     /** Empty if the book has the English labels. */
-    static Optional<LabelsScript> of(Labels labels) {
+    public static Optional<LabelsScript> of(Labels labels) {
         Map<String, String> differences = new TreeMap<>(labels.texts());
         differences.entrySet().removeAll(Labels.ENGLISH.texts().entrySet());
         return differences.isEmpty()
@@ -28,7 +28,7 @@ record LabelsScript(String text) {
         return PATH + "?v=" + Fingerprint.of(text);
     }
 
-    SiteFile file() {
+    public SiteFile file() {
         return SiteFile.generated(() -> new Resource.Generated(text));
     }
 }

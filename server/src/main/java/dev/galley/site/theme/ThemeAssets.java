@@ -70,8 +70,7 @@ public final class ThemeAssets {
     static ThemeAssets load(Book book, ThemePartials partials, TrackedReader reader) {
         ThemeAssets assets = new ThemeAssets(book, reader);
         Settings.Theme theme = book.settings().theme();
-        LabelsScript.of(book.settings().labels())
-                .ifPresent(script -> assets.files.put(LabelsScript.PATH, script.file()));
+
         assets.addFavicons(theme.folder());
         assets.addColours(theme);
         assets.addFonts(theme.folder());
