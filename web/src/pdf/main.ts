@@ -5,14 +5,13 @@ import { element } from "../shared/element";
 import { on } from "../shared/events";
 import type { RenderFailure } from "../shared/render-error";
 import { fragmentTarget } from "../theme/auto-expand";
+import { MEASURING_ATTRIBUTE, shrinkWideContent } from "../theme/paper-fit";
 import { type Bookmark, collectBookmarks } from "./bookmarks";
 import { type BookOutline, chapterSections, insertFrontMatter, numberPages } from "./front-matter";
 
 interface PrintRequest {
   book: BookOutline;
   stylesheets: string[];
-  /** The width between the margins, in CSS pixels. */
-  paperWidth: number;
   /** The kinds of `galley:rendered` event that the page's bundles will send. */
   awaited: string[];
   /** Where the site is published, or empty. */
@@ -80,7 +79,7 @@ async function prepare(request: PrintRequest): Promise<PreparedPage> {
   const drawings = Promise.all(request.awaited.map(drawn));
   // The document is parsed, and the deferred scripts that typeset its formulas have yet to run.
   await nextEvent(document, "readystatechange");
-  document.documentElement.style.setProperty("--paper-width", `${request.paperWidth}px`);
+  document.documentElement.setAttribute(MEASURING_ATTRIBUTE, "");
   const styles = request.stylesheets.map((href) => element("link", { rel: "stylesheet", href }));
   document.head.append(...styles);
   for (const lazy of document.querySelectorAll("[loading=lazy]")) lazy.removeAttribute("loading");
@@ -93,6 +92,8 @@ async function prepare(request: PrintRequest): Promise<PreparedPage> {
   // A font starts to load only once a layout needs it.
   document.body.getBoundingClientRect();
   await document.fonts.ready;
+  dispatchEvent(new Event("beforeprint"));
+  shrinkWideContent();
 
   if (request.book.title) document.title = request.book.title;
   relinkSiteFiles(request.siteUrl);
@@ -118,6 +119,10 @@ function start(request: PrintRequest): void {
   (window as { navigation?: EventTarget }).navigation?.addEventListener("navigate", (event) =>
     event.preventDefault(),
   );
+  // The page is printed twice, and must stay as it is in between.
+  for (const name of ["beforeprint", "afterprint"]) {
+    addEventListener(name, (event) => event.isTrusted && event.stopImmediatePropagation());
+  }
   prepared = prepare(request);
 }
 

@@ -4,7 +4,7 @@
 import { on } from "../shared/events";
 import { onPrintingChange } from "../shared/printing";
 
-const MEASURING_ATTRIBUTE = "data-paper-measuring";
+export const MEASURING_ATTRIBUTE = "data-paper-measuring";
 /** How a table saves room: "compact" narrows its cells, and "break-words" also breaks their words. */
 const TABLE_ATTRIBUTE = "data-paper-table";
 
@@ -62,10 +62,8 @@ function restore(): void {
   scaled.clear();
 }
 
-function fit(): void {
-  const { scrollX, scrollY } = window;
-  restore();
-  document.documentElement.setAttribute(MEASURING_ATTRIBUTE, "");
+/** Scales down everything that is too wide for the current layout. */
+export function shrinkWideContent(): void {
   for (const selector of PASSES) {
     // Everything is measured before anything is changed, so that a pass lays out the page once.
     const measured = [...document.querySelectorAll<HTMLElement>(selector)].map(
@@ -73,11 +71,20 @@ function fit(): void {
     );
     for (const [element, factor] of measured) if (factor < 1) shrink(element, factor);
   }
+}
+
+function fit(): void {
+  const { scrollX, scrollY } = window;
+  restore();
+  document.documentElement.setAttribute(MEASURING_ATTRIBUTE, "");
+  shrinkWideContent();
   document.documentElement.removeAttribute(MEASURING_ATTRIBUTE);
   scrollTo({ left: scrollX, top: scrollY, behavior: "instant" });
 }
 
 export function initPaperFit(): void {
+  // The `pdf` bundle sets the attribute for good, and fits the page once, when all of it is drawn.
+  if (document.documentElement.hasAttribute(MEASURING_ATTRIBUTE)) return;
   let isPrinting = false;
   const update = () => (isPrinting ? fit() : restore());
   onPrintingChange((printing) => {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** What the script in {@code web/src/pdf} is told about the book. Its types of the same names describe the fields. */
-record PrintRequest(BookOutline book, List<String> stylesheets, int paperWidth, List<String> awaited, String siteUrl) {
+record PrintRequest(BookOutline book, List<String> stylesheets, List<String> awaited, String siteUrl) {
     static final List<String> BUNDLE = List.of("pdf");
 
     record BookOutline(String title, String description, List<String> authors, List<OutlineEntry> entries) {}
@@ -26,7 +26,6 @@ record PrintRequest(BookOutline book, List<String> stylesheets, int paperWidth, 
         return new PrintRequest(
                 new BookOutline(book.title(), about.description(), about.authors(), outline(book.contents())),
                 Bundles.styles(BUNDLE),
-                options.textWidth(),
                 awaitedKinds(site),
                 options.siteUrl().isEmpty() ? book.settings().hosting().siteUrl() : options.siteUrl());
     }

@@ -76,12 +76,14 @@ public final class PrintPage {
     public static Resource.Document render(Book book, String path, Map<Path, LinkedPage> pages, ThemeRenderer theme) {
         PrintPage page = new PrintPage(book, path);
         book.contents().chapters().forEach(chapter -> page.add(requireNonNull(pages.get(chapter.file()))));
+        page.sections.forEach(page::reserveAliases);
         return page.render(theme);
     }
 
     private void add(LinkedPage page) {
         ElementNames names =
                 ElementNames.in(page.page().body().html(slot -> slot instanceof PageBody.Id id ? id.id() : ""));
+        names.ids().removeAll(page.page().body().aliases());
         Map<String, String> idSuffixes = new HashMap<>();
         for (String id : names.ids()) {
             // In the timing of an SVG animation, browsers read a hyphen as a minus sign.
@@ -96,6 +98,13 @@ public final class PrintPage {
         byPath.put(page.path(), section);
         if (page.file().equals(book.urls().home())) {
             byPath.put(Urls.HOME, section);
+        }
+    }
+
+    /** Aliases come after the ids of all chapters, so that an alias never takes an id from a later chapter. */
+    private void reserveAliases(Section section) {
+        for (String alias : section.page().page().body().aliases()) {
+            section.renamer().idSuffixes().put(alias, ids.reserve(alias, '-'));
         }
     }
 
@@ -154,8 +163,10 @@ public final class PrintPage {
             return href;
         }
         int hash = href.indexOf('#');
-        String fragment = hash < 0 ? "" : Urls.decode(href.substring(hash + 1));
+        String written = hash < 0 ? "" : href.substring(hash + 1);
         Map<String, String> suffixes = to.renamer().idSuffixes();
+        // A browser first looks for a fragment as it is written, and then decodes it.
+        String fragment = suffixes.containsKey(written) ? written : Urls.decode(written);
         String name = suffixes.containsKey(fragment) ? fragment : Normalizer.normalize(fragment, Normalizer.Form.NFC);
         String id = suffixes.containsKey(name) ? name + suffixes.get(name) : null;
         if (id == null && link.embedded()) {

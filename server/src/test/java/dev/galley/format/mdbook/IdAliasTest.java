@@ -76,7 +76,7 @@ class IdAliasTest {
     }
 
     @Test
-    void linksToMdBooksFootnoteIdsAreNotDead() {
+    void linksToMdBooksFootnoteIdsAreNotDeadAndWorkOnThePrintPage() {
         book.chapter("a.md", """
                         # Über
 
@@ -110,5 +110,18 @@ class IdAliasTest {
                         .attr("id"))
                 .isEqualTo("fnref-n-2");
         assertThat(main.getElementById("fn-two words").select("p")).hasSize(2);
+
+        Element print = book.page("print.html").selectFirst("main");
+        assertThat(ids(print, "h1")).containsExactly("über Über", "later");
+        assertThat(print.select("#chapter-b p a").eachAttr("href"))
+                .containsExactly(
+                        "#Über",
+                        "#n",
+                        "#footnote-n",
+                        "#fr-n-2",
+                        "#footnote-two words",
+                        "#footnote-50%2520",
+                        "#later-1");
+        assertThat(print.select(".footnote-ref a").eachAttr("href")).contains("#fn-50%2520");
     }
 }
