@@ -46,12 +46,10 @@ export function insertFrontMatter(book: BookOutline): PrintedEntry[] {
     if (!section) return [];
     const title = element("span", {});
     title.innerHTML = html;
-    const line = linkTo(section);
-    line.className = isPart ? "pdf-part" : "pdf-entry";
+    const line = isPart ? element("div", { class: "pdf-part" }) : linkTo(section);
     line.style.setProperty("--depth", String(Math.max(0, number.split(".").length - 2)));
     if (number) line.append(element("span", { class: "pdf-number" }, number));
     line.append(title);
-    if (!isPart) line.append(element("span", { class: "pdf-page", "data-anchor": section.id }));
     contents.append(line);
     return [{ depth, title, section, isChapter }];
   });
@@ -75,11 +73,4 @@ function removeRepeatedTitle(section: HTMLElement): void {
   const given = section.querySelector(":scope > h1:first-child:not([id])");
   const next = given?.nextElementSibling;
   if (next?.matches("h2, h3") && next.textContent.trim() === given?.textContent) given.remove();
-}
-
-/** Fills in the contents' page numbers, whose room is reserved so that no page break moves. */
-export function numberPages(pagesByAnchor: Record<string, number>): void {
-  for (const cell of document.querySelectorAll<HTMLElement>(".pdf-page")) {
-    cell.textContent = String(pagesByAnchor[cell.dataset.anchor ?? ""] ?? "");
-  }
 }

@@ -7,7 +7,7 @@ import type { RenderFailure } from "../shared/render-error";
 import { fragmentTarget } from "../theme/auto-expand";
 import { MEASURING_ATTRIBUTE, shrinkWideContent } from "../theme/paper-fit";
 import { type Bookmark, collectBookmarks } from "./bookmarks";
-import { type BookOutline, chapterSections, insertFrontMatter, numberPages } from "./front-matter";
+import { type BookOutline, chapterSections, insertFrontMatter } from "./front-matter";
 
 interface PrintRequest {
   book: BookOutline;
@@ -92,7 +92,6 @@ async function prepare(request: PrintRequest): Promise<PreparedPage> {
   // A font starts to load only once a layout needs it.
   document.body.getBoundingClientRect();
   await document.fonts.ready;
-  dispatchEvent(new Event("beforeprint"));
   shrinkWideContent();
 
   if (request.book.title) document.title = request.book.title;
@@ -119,11 +118,7 @@ function start(request: PrintRequest): void {
   (window as { navigation?: EventTarget }).navigation?.addEventListener("navigate", (event) =>
     event.preventDefault(),
   );
-  // The page is printed twice, and must stay as it is in between.
-  for (const name of ["beforeprint", "afterprint"]) {
-    addEventListener(name, (event) => event.isTrusted && event.stopImmediatePropagation());
-  }
   prepared = prepare(request);
 }
 
-Object.assign(window, { galleyPdf: { start, prepared: () => prepared, numberPages } });
+Object.assign(window, { galleyPdf: { start, prepared: () => prepared } });

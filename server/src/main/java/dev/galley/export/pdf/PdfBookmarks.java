@@ -1,6 +1,5 @@
 package dev.galley.export.pdf;
 
-import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,8 +19,7 @@ final class PdfBookmarks {
     private PdfBookmarks() {}
 
     /** A bookmark whose anchor is not on a printed page is left out. */
-    static void add(List<Bookmark> bookmarks, PdfFile pdf) throws IOException {
-        Map<String, PdfFile.Destination> destinations = pdf.destinations();
+    static void add(List<Bookmark> bookmarks, Map<String, PdfFile.Destination> destinations, PdfFile pdf) {
         Node root = new Node(pdf.reserveObject(), -1, "/Type /Outlines", new ArrayList<>());
         Deque<Node> ancestors = new ArrayDeque<>(List.of(root));
         for (Bookmark bookmark : bookmarks) {

@@ -7,12 +7,14 @@ import dev.galley.book.Urls;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A PDF as Chromium writes it, with one plain table of its objects' offsets. This class finds the places of anchors, and
@@ -24,7 +26,6 @@ final class PdfFile {
     private static final int TABLE_ENTRY_LENGTH = 20;
     private static final Pattern DESTINATION = Pattern.compile("/([^\\s\\[]++)\\s*+(\\[(\\d+) 0 R[^]]*+])");
     private static final Pattern REFERENCE = Pattern.compile("(\\d+) 0 R");
-    private static final Pattern KIDS = Pattern.compile("/Kids\\s*\\[([^]]*)]");
 
     /** One character for each byte. */
     private final String bytes;
@@ -59,28 +60,47 @@ final class PdfFile {
     /** The place of each element that a link leads to, by the element's id. */
     Map<String, Destination> destinations() throws IOException {
         Map<String, Destination> found = new HashMap<>();
-        if (object(catalog).contains("/Dests")) {
-            Map<Integer, Integer> pages = new HashMap<>();
-            numberPages(referenceAt("Pages", object(catalog)), pages);
-            for (Matcher entry = DESTINATION.matcher(object(referenceAt("Dests", object(catalog)))); entry.find(); ) {
-                // A name escapes a byte with "#", and what it names is the fragment of a URL.
-                String id = Urls.decode(Urls.decode(entry.group(1).replace('#', '%')));
-                found.put(id, new Destination(pages.getOrDefault(Integer.valueOf(entry.group(3)), 0), entry.group(2)));
+        if (entries(catalog).contains("/Dests")) {
+            Map<Integer, Integer> pageNumbers = new HashMap<>();
+            pages().forEach(page -> pageNumbers.put(page, pageNumbers.size() + 1));
+            for (Matcher entry = DESTINATION.matcher(entries(referenceAt("Dests", entries(catalog)))); entry.find(); ) {
+                int page = pageNumbers.getOrDefault(Integer.valueOf(entry.group(3)), 0);
+                found.put(idOf(entry.group(1)), new Destination(page, entry.group(2)));
             }
         }
         return found;
     }
 
-    private void numberPages(int node, Map<Integer, Integer> pages) {
-        Matcher kids = KIDS.matcher(object(node));
-        if (kids.find()) {
-            REFERENCE
-                    .matcher(kids.group(1))
-                    .results()
-                    .forEach(kid -> numberPages(Integer.parseInt(kid.group(1)), pages));
-        } else {
-            pages.put(node, pages.size() + 1);
-        }
+    /** The element's id in the name of a destination. A name escapes a byte with "#", and holds a URL's fragment. */
+    static String idOf(String name) {
+        return Urls.decode(Urls.decode(name.replace('#', '%')));
+    }
+
+    /** The objects of the pages, in order. */
+    List<Integer> pages() throws IOException {
+        return pagesBelow(referenceAt("Pages", entries(catalog))).toList();
+    }
+
+    private Stream<Integer> pagesBelow(int node) {
+        List<Integer> kids = referencesAt("Kids", node);
+        return kids.isEmpty() ? Stream.of(node) : kids.stream().flatMap(this::pagesBelow);
+    }
+
+    /** The objects in the array under {@code key}, which may be missing. */
+    List<Integer> referencesAt(String key, int object) {
+        Matcher array = Pattern.compile("/" + key + "\\s*\\[([^]]*)]").matcher(entries(object));
+        return REFERENCE
+                .matcher(array.find() ? array.group(1) : "")
+                .results()
+                .map(reference -> Integer.valueOf(reference.group(1)))
+                .toList();
+    }
+
+    /** Adds a stream of ASCII text, and returns its object. */
+    int addStream(String content) {
+        int object = reserveObject();
+        changed.put(object, "<</Length " + content.length() + ">> stream\n" + content + "\nendstream");
+        return object;
     }
 
     /** Returns the number for a further object, whose dictionary {@link #put} must then give. */
@@ -93,8 +113,7 @@ final class PdfFile {
     }
 
     void addToCatalog(String entries) {
-        String dictionary = object(catalog);
-        put(catalog, dictionary.substring(dictionary.indexOf("<<") + 2, dictionary.lastIndexOf(">>")) + "\n" + entries);
+        put(catalog, entries(catalog) + "\n" + entries);
     }
 
     void setInfo(String entries) {
@@ -118,10 +137,12 @@ final class PdfFile {
         return file.append(table).toString().getBytes(ISO_8859_1);
     }
 
-    private String object(int number) {
-        int entry = firstEntryOffset + number * TABLE_ENTRY_LENGTH;
+    /** What is between the brackets of a dictionary that Chromium wrote. */
+    String entries(int object) {
+        int entry = firstEntryOffset + object * TABLE_ENTRY_LENGTH;
         int start = Integer.parseInt(bytes, entry, entry + 10, 10);
-        return bytes.substring(start, bytes.indexOf("\nendobj", start));
+        return bytes.substring(
+                bytes.indexOf("<<", start) + 2, bytes.lastIndexOf(">>", bytes.indexOf("\nendobj", start)));
     }
 
     private static int referenceAt(String key, String dictionary) throws IOException {

@@ -114,6 +114,14 @@ final class PdfOptions {
         return (int) ((number(paper) - number(firstMargin) - number(secondMargin)) * PIXELS_PER_INCH / number("scale"));
     }
 
+    double scale() {
+        return number("scale");
+    }
+
+    boolean printsEveryPage() {
+        return "".equals(values.get("page-ranges"));
+    }
+
     private boolean isLandscape() {
         return Boolean.TRUE.equals(values.get("landscape"));
     }

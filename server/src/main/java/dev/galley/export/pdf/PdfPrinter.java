@@ -15,22 +15,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
 /**
- * Prints a book in three steps. Chromium loads the print page and draws its formulas and diagrams. A first printing
- * shows on which page each chapter starts. A second printing has those numbers in its table of contents, and gets the
- * bookmarks.
+ * Prints a book. Chromium loads the print page, draws its formulas and diagrams, and prints it. Galley then adds to the
+ * file what Chromium cannot: the bookmarks, and the page numbers in the table of contents.
  *
  * @param chromium the result of {@link ChromiumLocator#find}
  * @param safe whether the book's scripts and the network are kept out
  */
 public record PdfPrinter(Path chromium, Map<String, String> environment, boolean safe) {
-    private static final int STEPS = 3;
+    private static final int STEPS = 2;
     private static final int CHUNK_BYTES = 1 << 20;
 
     /** Returns the PDF, or empty if {@code table} has an error. */
@@ -50,13 +49,8 @@ public record PdfPrinter(Path chromium, Map<String, String> environment, boolean
             PreparedPage page = load(tab, responder, options);
             page.problems().forEach(problems);
             progress.advance(2, STEPS);
-            if (site.book().contents().chapters().size() > 1) {
-                numberContents(tab, options);
-            }
-            progress.advance(3, STEPS);
             PdfFile pdf = printPages(tab, options.printParameters());
-            PdfBookmarks.add(page.bookmarks(), pdf);
-            pdf.setInfo(info(site.book(), page));
+            complete(pdf, page, options);
             return Optional.of(pdf.toBytes());
         } catch (IOException e) {
             throw new UsageException("cannot print a PDF with " + chromium, e, "CHROME_BIN chooses the browser");
@@ -100,13 +94,19 @@ public record PdfPrinter(Path chromium, Map<String, String> environment, boolean
         return "galleyPdf." + function + "(" + Json.write(argument) + ")";
     }
 
-    private static void numberContents(DevToolsClient tab, PdfOptions options)
-            throws IOException, InterruptedException, TimeoutException {
-        Map<String, Object> wholeBook = options.printParameters();
-        wholeBook.putAll(Map.of("pageRanges", "", "displayHeaderFooter", false));
-        Map<String, Integer> pages = new HashMap<>();
-        printPages(tab, wholeBook).destinations().forEach((anchor, place) -> pages.put(anchor, place.page()));
-        tab.evaluate(scriptCall("numberPages", pages));
+    private static void complete(PdfFile pdf, PreparedPage page, PdfOptions options) throws IOException {
+        Book book = page.site().book();
+        List<PdfBookmarks.Bookmark> bookmarks = page.bookmarks();
+        Map<String, PdfFile.Destination> destinations = pdf.destinations();
+        PdfBookmarks.add(bookmarks, destinations, pdf);
+        PdfFile.Destination firstChapter =
+                bookmarks.isEmpty() ? null : destinations.get(bookmarks.get(0).anchor());
+        if (firstChapter != null && options.printsEveryPage()) {
+            new ContentsNumbers(
+                            options.scale(), book.settings().about().direction().equals("rtl"))
+                    .write(pdf, destinations, firstChapter.page());
+        }
+        pdf.setInfo(info(book, page));
     }
 
     private static PdfFile printPages(DevToolsClient tab, Map<String, Object> parameters)
