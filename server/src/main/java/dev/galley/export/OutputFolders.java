@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,32 +21,22 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
- * The folders that {@code --output} writes inside an export, which stays locked while this object is open. Their files
- * have a manifest of their own, and the rules of the site's files: a file is staged before it is moved into place, only
- * a listed file is deleted, and an unlisted file is copied before it is replaced.
+ * The folders that {@code --output} writes inside an export. Their files have a manifest of their own, and the rules of
+ * the site's files: a file is staged before it is moved into place, only a listed file is deleted, and an unlisted file
+ * is copied before it is replaced. The export is locked only while files are written, and not while a program runs.
  */
-public final class OutputFolders implements AutoCloseable {
+public final class OutputFolders {
     private final Path displayPath;
     private final ExportFolder export;
     private final Path book;
     private final Set<String> foldedSitePaths;
-    private final SortedSet<String> listed;
-    private final StagingFolder staging;
 
-    private OutputFolders(Path displayPath, ExportFolder export, RenderedSite site)
-            throws IOException, ExportException {
-        this.displayPath = displayPath;
-        this.export = export;
+    /** Takes the folder to which {@code site} has been exported. */
+    public OutputFolders(Path destination, RenderedSite site) throws ExportException {
+        this.displayPath = destination;
+        this.export = new ExportFolder(ExportDestination.realPath(destination));
         this.book = site.book().root();
         this.foldedSitePaths = site.paths().stream().map(FileNames::folded).collect(Collectors.toSet());
-        this.listed =
-                ExportManifest.read(export.real(), ExportManifest.OUTPUTS_NAME).files();
-        this.staging = StagingFolder.open(export.real());
-    }
-
-    /** Locks the folder to which {@code site} has been exported. */
-    public static OutputFolders open(Path destination, RenderedSite site) throws IOException, ExportException {
-        return new OutputFolders(destination, new ExportFolder(ExportDestination.realPath(destination)), site);
     }
 
     /** Whether the site has a file or folder called {@code name} at its top. */
@@ -57,8 +46,8 @@ public final class OutputFolders implements AutoCloseable {
     }
 
     /** Whether an earlier output wrote the file at {@code path}. */
-    public boolean isListed(String path) {
-        return listed.contains(path);
+    public boolean isListed(String path) throws ExportException {
+        return readManifest().contains(path);
     }
 
     /**
@@ -69,6 +58,14 @@ public final class OutputFolders implements AutoCloseable {
      */
     public List<Problem> replace(String name, Map<String, Supplier<Resource>> files)
             throws IOException, ExportException {
+        try (StagingFolder staging = StagingFolder.open(export.real())) {
+            return replace(name, files, staging);
+        }
+    }
+
+    private List<Problem> replace(String name, Map<String, Supplier<Resource>> files, StagingFolder staging)
+            throws IOException, ExportException {
+        SortedSet<String> listed = readManifest();
         Set<String> obsolete = new HashSet<>(listed.subSet(name + "/", name + "0"));
         Map<String, Path> staged = new TreeMap<>();
         List<String> toKeep = new ArrayList<>();
@@ -87,7 +84,8 @@ public final class OutputFolders implements AutoCloseable {
             }
         }
         List<Problem> notes = ReplacedFiles.keep(toKeep, export, book);
-        list(staged.keySet());
+        listed.addAll(staged.keySet());
+        writeManifest(listed, staging);
         for (String path : obsolete) {
             if (!foldedSitePaths.contains(FileNames.folded(path))) {
                 export.delete(path);
@@ -97,7 +95,7 @@ public final class OutputFolders implements AutoCloseable {
             export.moveIntoPlace(file.getValue(), file.getKey());
         }
         listed.removeAll(obsolete);
-        list(List.of());
+        writeManifest(listed, staging);
         return notes;
     }
 
@@ -137,16 +135,23 @@ public final class OutputFolders implements AutoCloseable {
     }
 
     /** Lists the files that a backend has added to {@code before}, so that {@code clean} removes them. */
-    public void recordBackend(String name, Set<String> before) throws IOException {
+    public void recordBackend(String name, Set<String> before) throws IOException, ExportException {
         if (!ExportFolder.deleteIfEmpty(export.resolve(name)) && FileIdentity.isPlainFolder(export.resolve(name))) {
-            list(export.filesIn(name).stream()
-                    .filter(path -> !before.contains(path))
-                    .toList());
+            try (StagingFolder staging = StagingFolder.open(export.real())) {
+                Set<String> listed = readManifest();
+                export.filesIn(name).stream()
+                        .filter(path -> !before.contains(path))
+                        .forEach(listed::add);
+                writeManifest(listed, staging);
+            }
         }
     }
 
-    private void list(Collection<String> paths) throws IOException {
-        listed.addAll(paths);
+    private SortedSet<String> readManifest() throws ExportException {
+        return ExportManifest.read(export.real(), ExportManifest.OUTPUTS_NAME).files();
+    }
+
+    private void writeManifest(Set<String> listed, StagingFolder staging) throws IOException {
         if (listed.isEmpty()) {
             export.delete(ExportManifest.OUTPUTS_NAME);
         } else {
@@ -157,10 +162,5 @@ public final class OutputFolders implements AutoCloseable {
 
     private static ExportException refusal(String name, String reason) {
         return new ExportException("cannot write the output " + name + ": " + reason);
-    }
-
-    @Override
-    public void close() throws IOException {
-        staging.close();
     }
 }

@@ -104,6 +104,11 @@ class PdfOutputTest {
                         .exited(1)
                         .err())
                 .contains("leave no room for text");
+        assertThat(book.settings("[output.pdf]\ngalley-timeout = 0")
+                        .build("--output", "pdf", "--safe")
+                        .exited(2)
+                        .err())
+                .contains("Chromium was stopped after 0 s");
         assertThat(book.settings("")
                         .environment("CHROME_BIN", "false")
                         .build("--output", "pdf")

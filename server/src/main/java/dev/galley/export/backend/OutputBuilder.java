@@ -38,8 +38,8 @@ public record OutputBuilder(SiteBuilder siteBuilder, Exporter exporter, Path wor
             return new Result(export, export.problems(), List.of(), List.of());
         }
         RenderedSite rendered = site.rendered().orElseThrow();
-        try (OutputFolders folders = OutputFolders.open(destination, rendered)) {
-            return new OutputRun(this, rendered, export, folders).build(outputs);
+        try {
+            return new OutputRun(this, rendered, export, new OutputFolders(destination, rendered)).build(outputs);
         } catch (IOException e) {
             throw new UsageException("cannot write the outputs to " + destination, e);
         } catch (InterruptedException e) {

@@ -41,7 +41,7 @@ class OutputBuilderTest {
 
         CommandResult result = book.file("book/dump/mine.txt", "mine").build("--output", "dump");
         assertThat(result.succeeded().out()).contains("said two words\n", "Wrote book/dump.");
-        assertThat(result.out() + result.err()).contains("logged\n").doesNotContain("note");
+        assertThat(result.problems()).containsExactly("logged");
         Map<?, ?> context = (Map<?, ?>) Json.read(book.read("book/dump/context.json"));
         assertThat(context.get("destination")).isEqualTo(book.path("book/dump").toString());
         assertThat(context.get("config").toString()).contains("colour=red");
