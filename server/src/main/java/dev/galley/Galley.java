@@ -40,8 +40,7 @@ import org.jspecify.annotations.Nullable;
  * it. What is wrong with the book is part of the result. What is wrong with the request or the machine is a
  * {@link GalleyException}. Galley prints nothing and never ends the JVM; a {@link GalleyListener} gets its messages.
  *
- * <p>An instance is not safe for several threads. It can be used again, and every call reads the book afresh. No
- * argument may be null.
+ * <p>An instance is not thread-safe. It can be used again, and each call reads the book afresh. No argument may be null.
  */
 public final class Galley {
     private final Path folder;
@@ -51,7 +50,7 @@ public final class Galley {
     private final Set<HostName> allowedHosts = new HashSet<>();
     private Path workingDirectory = Path.of("").toAbsolutePath();
     private Map<String, String> environment = System.getenv();
-    private GalleyListener listener = new GalleyListener() {};
+    private ListenerLog log = new ListenerLog(new GalleyListener() {});
     private boolean noRun;
     private @Nullable Boolean safe;
     private boolean rerun;
@@ -89,7 +88,7 @@ public final class Galley {
 
     /** Sets the listener for progress, and for what happens while a book is served. */
     public Galley listener(GalleyListener listener) {
-        this.listener = requireNonNull(listener);
+        log = new ListenerLog(requireNonNull(listener));
         return this;
     }
 
@@ -230,7 +229,6 @@ public final class Galley {
 
     /** Exports the book as a static site. Errors leave the last export untouched, unless {@link #keepGoing}. */
     public BuildResult build() throws GalleyException {
-        ListenerLog log = new ListenerLog(listener);
         SiteOptions options = siteOptions(CodeRunner.Mode.WAIT, false).runningOnly(only);
         try (SiteBuilder siteBuilder = SiteBuilder.open(bookFolder(), options, log)) {
             Exporter exporter = new Exporter(absoluteDestination(), only, strict, keepGoing);
@@ -243,7 +241,6 @@ public final class Galley {
 
     /** Finds what is wrong with the book and its export. It runs none of the book's programs, and writes nothing. */
     public CheckResult check() throws GalleyException {
-        ListenerLog log = new ListenerLog(listener);
         try (SiteBuilder siteBuilder = SiteBuilder.open(bookFolder(), siteOptions(CodeRunner.Mode.SAVED, false), log)) {
             return new CheckResult(
                     BookCheck.run(siteBuilder.load(), only, absoluteDestination(), strict, log.progress("Checking")));
@@ -260,8 +257,7 @@ public final class Galley {
         try {
             // Others can push to a repository, so its code is not trusted unless the caller says so.
             SiteOptions siteOptions = siteOptions(CodeRunner.Mode.LIVE, gitUrl != null);
-            return new PreviewServer(
-                    RunningServer.start(bookFolder(), siteOptions, options, new ListenerLog(listener)));
+            return new PreviewServer(RunningServer.start(bookFolder(), siteOptions, options, log));
         } catch (UsageException e) {
             throw new GalleyException(e);
         }
