@@ -52,6 +52,8 @@ class OutputBuilderTest {
         assertThat(book.build().succeeded().out()).contains("0 files written", "0 deleted");
         book.run("check", "--strict").succeeded();
         assertThat(book.path("book/dump/context.json")).exists();
+        book.run("clean").succeeded();
+        assertThat(book.files("book")).containsOnlyKeys("dump/mine.txt");
     }
 
     @Test
