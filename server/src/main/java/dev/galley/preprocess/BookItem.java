@@ -11,7 +11,8 @@ import java.util.stream.Stream;
  * @param label the kind of an item that has no {@code path}; a chapter has {@code DRAFT}
  * @param name the title, as Markdown
  * @param number the parts of the section number; empty for an unnumbered item
- * @param path relative to {@code src}, with {@code index.md} for a README once the step {@code index} has run; empty if the item is not a chapter
+ * @param path relative to {@code src}, with {@code index.md} for a README once the step {@code index} has run; empty if
+ *     the item is not a chapter
  * @param sourcePath the chapter's file, relative to {@code src}; empty for a chapter that a preprocessor has made
  */
 record BookItem(

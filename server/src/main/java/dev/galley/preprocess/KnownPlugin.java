@@ -25,8 +25,7 @@ record KnownPlugin(String crate, String loss, @Nullable Pattern syntax) {
                     case "d2" -> diagrams(crate, "d2", "d2");
                     case "variables" -> text(crate, "variables such as {{name}}", "\\{\\{ *+[\\w.-]++ *+}}");
                     case "embedify" -> text(crate, "{% embed %} tags", "\\{%\\s*+embed\\s");
-                    case "emojicodes", "emoji" ->
-                        text(crate, "codes such as :smile:", "(?<![\\w:]):[a-z][\\w+-]*+:(?!:)");
+                    case "emojicodes" -> text(crate, "codes such as :smile:", "(?<![\\w:]):[a-z][\\w+-]*+:(?!:)");
                     case "cmdrun" ->
                         new KnownPlugin(
                                 crate,

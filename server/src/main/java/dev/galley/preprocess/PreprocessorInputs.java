@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +41,12 @@ record PreprocessorInputs(
     private static final Set<String> SCHEDULING_KEYS =
             Set.of("before", "after", "optional", "renderers", "galley-timeout");
 
-    /** The first argument of a directive that is not mdBook's own, such as <code>{{#quiz a.toml}}</code>. */
+    /**
+     * The first argument of a directive that is not mdBook's own, unless it is a URL. Colons may separate a file's name
+     * from options, as in <code>{{#shiftinclude auto:a.rs:main}}</code>.
+     */
     private static final Pattern DIRECTIVE_ARGUMENT = Pattern.compile(
-            "\\{\\{\\s*+#(?!(?:include|rustdoc_include|playground|title)\\s)[\\w-]++\\s++([^\\s{}:]++)");
+            "\\{\\{\\s*+#(?!(?:include|rustdoc_include|playground|title)\\s)[\\w-]++\\s++(?!\\w++://)([^\\s{}]++)");
 
     /** Reads the inputs through {@code reader}, which therefore goes stale when one of them changes. */
     static PreprocessorInputs read(Step step, Book book, List<BookItem> items, TrackedReader reader) {
@@ -76,7 +80,8 @@ record PreprocessorInputs(
                 : DIRECTIVE_ARGUMENT
                         .matcher(chapter.content())
                         .results()
-                        .map(directive -> chapter.path().replaceFirst("[^/]*+$", "") + directive.group(1))
+                        .flatMap(directive -> Stream.of(directive.group(1).split(":")))
+                        .map(name -> chapter.path().replaceFirst("[^/]*+$", "") + name)
                         .toList();
         return Fingerprint.of(chapter.content()
                 + namedFiles(arguments, book.layout().src(), reader).stream()
@@ -86,10 +91,13 @@ record PreprocessorInputs(
 
     private static Map<String, String> fingerprintFiles(
             Step step, Map<String, @Nullable Object> table, Book book, TrackedReader reader) {
-        List<String> words = new ArrayList<>(ExternalCommand.split(step.command()));
-        table.values().stream().filter(String.class::isInstance).forEach(value -> words.add(String.valueOf(value)));
+        List<String> values = stringsIn(table).toList();
+        List<Path> named = namedFiles(ExternalCommand.split(step.command()), book.root(), reader);
+        named.addAll(namedFiles(values, book.root(), reader));
+        // Some plugins, such as mdbook-bib, look for their files in the source folder.
+        named.addAll(namedFiles(values, book.layout().src(), reader));
         Map<String, String> files = new TreeMap<>();
-        for (Path file : namedFiles(words, book.root(), reader)) {
+        for (Path file : named) {
             if (reader.status(file).isFile()) {
                 files.put(FileNames.relative(book.root(), file), reader.query(file, FINGERPRINT));
             }
@@ -102,10 +110,21 @@ record PreprocessorInputs(
                             .sorted()
                             .toList();
             if (!entries.isEmpty()) {
-                files.put(FileNames.relative(book.root(), folder) + "/", fingerprintOf(entries));
+                String name = FileNames.relative(book.root(), folder);
+                files.put((name.isEmpty() ? "." : name) + "/", fingerprintOf(entries));
             }
         }
         return files;
+    }
+
+    private static Stream<String> stringsIn(@Nullable Object value) {
+        if (value instanceof Map<?, ?> table) {
+            return table.values().stream().flatMap(PreprocessorInputs::stringsIn);
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().flatMap(PreprocessorInputs::stringsIn);
+        }
+        return value instanceof String text ? Stream.of(text) : Stream.empty();
     }
 
     /** The chapters, contents and settings have fingerprints of their own, and Python's cache varies by machine. */

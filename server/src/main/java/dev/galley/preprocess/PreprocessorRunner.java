@@ -20,7 +20,8 @@ import java.util.Optional;
 
 /**
  * Preprocesses one book for its site. A preprocessor's program is started if it may be and is installed. Otherwise its
- * saved results take its place.
+ * saved results take its place. That holds for a program that Galley stands in for too, so that every machine shows
+ * the same book, and a later preprocessor gets the text that its own results were made from.
  */
 public final class PreprocessorRunner {
     /** The renderer of a site, and the only one whose results are saved. */
@@ -49,27 +50,16 @@ public final class PreprocessorRunner {
 
     /** Reads no chapter unless there is a program to start or a saved result to apply. */
     public PreprocessedBook run(Book book, TrackedReader reader) {
-        List<Step> declared = book.settings().preprocessing().steps().stream()
-                .filter(step -> step.mayRunFor(renderer) && step.role() != Role.REPLACED)
-                .toList();
-        // The saved results of another program may have been made from those of a stand-in's program.
-        boolean replaysStandIns = mode == Mode.SAVED
-                || declared.stream()
-                        .anyMatch(step -> step.role() == Role.PROGRAM
-                                && !canStart(step, book)
-                                && saved(step, reader) instanceof Usable);
         List<Step> steps = new ArrayList<>();
         List<Problem> skipped = new ArrayList<>();
-        for (Step step : declared) {
-            if (!step.isProgram() || canStart(step, book)) {
-                steps.add(step);
-            } else if (saved(step, reader) instanceof Unusable unusable) {
+        for (Step step : book.settings().preprocessing().steps()) {
+            if (!step.mayRunFor(renderer) || step.role() == Role.REPLACED) {
+                continue;
+            }
+            if (step.isProgram() && !canStart(step, book) && saved(step, reader) instanceof Unusable unusable) {
                 reportSkipped(step, book, unusable.fault, reader).ifPresent(skipped::add);
-            } else if (step.role() == Role.PROGRAM || replaysStandIns) {
+            } else {
                 steps.add(step);
-            } else if (savesResults()) {
-                // Galley stands in for the program here, so it must do the same under --no-run.
-                skipped.addAll(writer.discard(SavedResultsFile.pathFor(book.root(), step)));
             }
         }
         if (steps.stream().noneMatch(Step::isProgram)) {
@@ -86,10 +76,6 @@ public final class PreprocessorRunner {
     /** Writes the results that are still waiting to be saved. */
     public void flush() {
         writer.flush();
-    }
-
-    private boolean savesResults() {
-        return mode == Mode.RUN_AND_SAVE && renderer.equals(HTML);
     }
 
     private boolean canStart(Step step, Book book) {
@@ -115,7 +101,9 @@ public final class PreprocessorRunner {
             // because an edit to one of them may mend it.
             inputs = PreprocessorInputs.read(step, book, items, reader);
         }
-        if (savesResults() && problems.stream().noneMatch(Problem::isError)) {
+        if (mode == Mode.RUN_AND_SAVE
+                && renderer.equals(HTML)
+                && problems.stream().noneMatch(Problem::isError)) {
             SavedResults results = response.isPresent()
                     ? SavedResults.of(inputs, items, response.get())
                     : SavedResults.ofDeclined(inputs);
@@ -127,7 +115,7 @@ public final class PreprocessorRunner {
     private List<BookItem> replay(
             Step step, Book book, List<BookItem> items, List<Problem> problems, TrackedReader reader) {
         SavedResults.Replay replay = saved(step, reader) instanceof Usable usable
-                ? usable.results().replay(step, book, items, reader)
+                ? usable.results().replay(items, PreprocessorInputs.read(step, book, items, reader), book)
                 : new SavedResults.Replay(items, "it has no saved results");
         if (!replay.fault().isEmpty()) {
             reportSkipped(step, book, replay.fault(), reader).ifPresent(problems::add);

@@ -1,13 +1,8 @@
 package dev.galley.preprocess;
 
 import dev.galley.book.Book;
-import dev.galley.book.settings.PreprocessorSettings.Step;
-import dev.galley.process.ExternalCommand;
-import dev.galley.source.FileStatus;
-import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import dev.galley.support.Plural;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,9 +60,8 @@ record SavedResults(
      * Applies the results to {@code items}, as far as they hide no edit. An edited chapter keeps its own text, and
      * edited contents their own entries. After a change to the preprocessor or to its files, nothing is applied.
      */
-    Replay replay(Step step, Book book, List<BookItem> items, TrackedReader reader) {
-        PreprocessorInputs current = PreprocessorInputs.read(step, book, items, reader);
-        List<String> changes = changedFiles(current, step, book, reader);
+    Replay replay(List<BookItem> items, PreprocessorInputs current, Book book) {
+        List<String> changes = new ArrayList<>(changedFiles(current));
         if (!current.table().equals(inputs.table())) {
             changes.add("its settings");
         }
@@ -115,24 +108,17 @@ record SavedResults(
     }
 
     /**
-     * A copy of the book may lack the program itself, and may have no access to a file outside the book's folder.
-     * Neither is a change.
+     * A file that this copy of the book lacks is no change, because a clone or a container is often without the program
+     * itself, its {@code node_modules} or anything outside the book's folder.
      */
-    private List<String> changedFiles(PreprocessorInputs current, Step step, Book book, TrackedReader reader) {
-        List<String> firstWord =
-                ExternalCommand.split(step.command()).stream().limit(1).toList();
-        List<Path> program = PreprocessorInputs.namedFiles(firstWord, book.root(), reader);
-        Set<String> names = new TreeSet<>(inputs.files().keySet());
-        names.removeIf(name -> PreprocessorInputs.namedFiles(List.of(name), book.root(), reader).stream()
-                .anyMatch(
-                        file -> program.contains(file) || reader.status(file).kind() == FileStatus.Kind.OUT_OF_BOUNDS));
-        names.addAll(current.files().keySet());
-        names.removeIf(
-                name -> Objects.equals(current.files().get(name), inputs.files().get(name)));
-        return new ArrayList<>(names);
+    private List<String> changedFiles(PreprocessorInputs current) {
+        return current.files().entrySet().stream()
+                .filter(file -> !file.getValue().equals(inputs.files().get(file.getKey())))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
-    /** Tells the chapters that the preprocessor took out of the book, which an edit to the contents must not publish. */
+    /** Matches the chapters that the preprocessor dropped, which an edit to the contents must not publish. */
     private Predicate<BookItem> dropped(List<BookItem> returned) {
         Set<String> kept = BookItem.chapters(returned).stream()
                 .flatMap(chapter -> Stream.of(chapter.path(), chapter.sourcePath()))

@@ -3,11 +3,9 @@ package dev.galley.preprocess;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.diagnostic.Problem;
-import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.run.store.OutputsFile;
 import dev.galley.source.ReadableRoots;
 import dev.galley.support.DaemonThreads;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -45,20 +43,6 @@ final class SavedResultsWriter {
             });
         }
         return problems.getOrDefault(file, List.of());
-    }
-
-    /** Deletes a file whose results no longer describe the book, and returns a note if that fails. */
-    synchronized List<Problem> discard(Path file) {
-        pending.remove(file);
-        OutputsFile saved = new OutputsFile(roots, file, roots.root());
-        try {
-            saved.delete();
-            return List.of();
-        } catch (IOException e) {
-            return List.of(saved.location()
-                    .note("cannot delete these unused results: " + UnreadableFileException.reason(e))
-                    .withHint("until the file is deleted, --no-run shows them"));
-        }
     }
 
     /** Writes all that is pending. The lock keeps older results from being written after newer ones. */

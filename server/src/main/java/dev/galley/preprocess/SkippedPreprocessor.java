@@ -1,5 +1,7 @@
 package dev.galley.preprocess;
 
+import static dev.galley.book.settings.PreprocessorSettings.PLUGIN_PREFIX;
+
 import dev.galley.book.Book;
 import dev.galley.book.TableOfContents;
 import dev.galley.book.settings.PreprocessorSettings.Step;
@@ -16,16 +18,13 @@ import java.util.regex.Pattern;
 
 /** Words the findings about a preprocessor that was not run: what the pages lack, and how to go on. */
 final class SkippedPreprocessor {
-    private static final String PLUGIN_PREFIX = "mdbook-";
     private static final String HOW_TO_SAVE = "build once where it is installed, and commit " + SavedOutputs.FOLDER;
+    private static final String HOW_TO_SKIP = "go on without it: set optional = true, or use --keep-going or --no-run";
 
     private final Step step;
     private final Book book;
     private final TrackedReader reader;
     private final String program;
-
-    /** The published plugin that the command starts, without {@code mdbook-}; empty for any other program. */
-    private final String plugin;
 
     SkippedPreprocessor(Step step, Book book, TrackedReader reader) {
         this.step = step;
@@ -33,13 +32,6 @@ final class SkippedPreprocessor {
         this.reader = reader;
         List<String> words = ExternalCommand.split(step.command());
         this.program = words.isEmpty() ? "" : words.get(0);
-        this.plugin = words.stream()
-                .limit(program.equals("cargo") ? words.size() : 1)
-                .map(word -> word.substring(word.lastIndexOf('/') + 1))
-                .filter(name -> name.startsWith(PLUGIN_PREFIX))
-                .map(name -> name.substring(PLUGIN_PREFIX.length()))
-                .findFirst()
-                .orElse("");
     }
 
     /** For a command that starts no program, when the saved results are missing or have the given fault. */
@@ -56,14 +48,10 @@ final class SkippedPreprocessor {
 
     /** For a program that is missing, when the saved results are missing too or have the given fault. */
     Problem notInstalled(String savedFault) {
+        String hint = howToInstall() + "; or " + HOW_TO_SAVE + (step.optional() ? "" : "; or " + HOW_TO_SKIP);
         return withoutEffect()
-                .orElseGet(
-                        () -> missing(
-                                savedFault.isEmpty() ? ", so " + loss() + firstUse() : ", and " + savedFault,
-                                howToInstall() + "; or " + HOW_TO_SAVE
-                                        + (step.optional()
-                                                ? ""
-                                                : "; or go on without it: set optional = true, or use --keep-going or --no-run")));
+                .orElseGet(() ->
+                        missing(savedFault.isEmpty() ? ", so " + loss() + firstUse() : ", and " + savedFault, hint));
     }
 
     Problem notInstalledFor(String backend) {
@@ -93,7 +81,7 @@ final class SkippedPreprocessor {
 
     /** A note in place of any other finding, for a plugin that would return this book unchanged. */
     private Optional<Problem> withoutEffect() {
-        String reason = switch (plugin) {
+        String reason = switch (step.plugin()) {
             case "catppuccin" -> "it only checks the version of its stylesheets";
             case "gettext" -> hasTranslation() ? "" : "there is no " + translationName();
             default -> "";
@@ -119,17 +107,18 @@ final class SkippedPreprocessor {
     }
 
     private String loss() {
-        return KnownPlugin.named(plugin)
+        return KnownPlugin.named(step.plugin())
                 .map(KnownPlugin::loss)
                 .orElse("any syntax of its own is left as text, and what it adds is missing");
     }
 
     private String firstUse() {
-        Pattern syntax = KnownPlugin.named(plugin).map(KnownPlugin::syntax).orElse(null);
+        Pattern syntax =
+                KnownPlugin.named(step.plugin()).map(KnownPlugin::syntax).orElse(null);
         if (syntax == null) {
             return "";
         }
-        FileQuery<Integer> firstLine = FileQuery.ofText("first use of " + plugin, text -> {
+        FileQuery<Integer> firstLine = FileQuery.ofText("first use of " + step.plugin(), text -> {
             Matcher use = syntax.matcher(text);
             return use.find() ? (int) text.substring(0, use.start() + 1).lines().count() : 0;
         });
@@ -146,10 +135,10 @@ final class SkippedPreprocessor {
         if (program.equals("cargo")) {
             return "install Rust, which has cargo";
         }
-        if (!program.equals(PLUGIN_PREFIX + plugin)) {
+        if (!program.equals(PLUGIN_PREFIX + step.plugin())) {
             return "install it, or correct the command";
         }
-        return KnownPlugin.named(plugin)
+        return KnownPlugin.named(step.plugin())
                 .map(known -> "install it with cargo install " + known.crate())
                 .orElse("install it, which for most plugins is cargo install " + program);
     }

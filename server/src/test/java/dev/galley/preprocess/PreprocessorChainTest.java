@@ -123,7 +123,9 @@ class PreprocessorChainTest {
                 .contains("1 of lost text")
                 .doesNotContain("not run");
 
-        assertThat(book.delete("../bin").render("plain").text()).isEqualTo("plain");
+        assertThat(book.delete("../bin").render("plain").text()).isEqualTo("rewritten");
+        assertThat(book.render("plain and edited").text()).isEqualTo("plain and edited");
+        assertThat(book.read(".galley/outputs/_preprocessors/alerts.json")).contains("rewritten");
         assertThat(book.run("check", "--strict").clean().out()).startsWith("The export is current. ");
     }
 
@@ -134,6 +136,8 @@ class PreprocessorChainTest {
                 [preprocessor.drawings]
                 command = "cargo run -p mdbook-svgbob"
                 [preprocessor.gettext]
+                [preprocessor.mermaid]
+                command = "mdbook-mermaid-ssr"
                 """)
                 .environment("PATH", "/nowhere")
                 .chapter("a.md", "a")
@@ -145,7 +149,8 @@ class PreprocessorChainTest {
                                 + " install mdbook-quiz;",
                         "set optional = true, or use --keep-going or --no-run",
                         "cargo is not installed, so ```bob diagrams are left as text, first at src/b.md:5 (install Rust",
-                        "book.toml:4: note: the preprocessor gettext was not run, and would change no page");
+                        "book.toml:4: note: the preprocessor gettext was not run, and would change no page",
+                        "book.toml:5: warning: the optional preprocessor mermaid was not run");
         assertThat(book.file("po/en.po", "").build("--keep-going").succeeded().err())
                 .contains("the chapters are not translated (install it with cargo install mdbook-i18n-helpers;");
     }

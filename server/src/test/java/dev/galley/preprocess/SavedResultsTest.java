@@ -17,7 +17,7 @@ class SavedResultsTest {
     private static final String SETTINGS = """
             [preprocessor.terms]
             after = ["links"]
-            list = "terms.txt"
+            list = ["terms.txt", "terms.bib"]
             [build]
             extra-watch-dirs = ["data"]
             """;
@@ -33,11 +33,12 @@ class SavedResultsTest {
                 s/"path":"secret.md","source_path":"secret.md"/"path":null/g""");
         book.settings(SETTINGS)
                 .file("terms.txt", "one\ntwo\n")
+                .file("src/terms.bib", "four\n")
                 .file("data/more.txt", "three\n")
                 .file("src/part.txt", "part\n")
                 .file("src/q.toml", "question\n")
                 .chapter("a.md", "a WORD\n\n{{#include part.txt}}\n")
-                .chapter("b.md", "b WORD `{{#quiz q.toml}}`\n")
+                .chapter("b.md", "b WORD `{{#quiz auto:q.toml:1}}`\n")
                 .chapter("from.md", "moved WORD\n")
                 .chapter("secret.md", "hidden\n")
                 .chapter("plain.md", "untouched\n")
@@ -66,7 +67,7 @@ class SavedResultsTest {
         assertThat(book.read(SAVED)).doesNotContain(book.root().toString(), "untouched", "hidden");
         TestBook copy = TestBook.in(elsewhere);
         book.files("").forEach((name, bytes) -> {
-            if (!name.startsWith("book/")) {
+            if (!name.startsWith("book/") && !name.equals("terms.txt")) {
                 copy.file(name, new String(bytes, UTF_8).replace("\n", "\r\n"));
             }
         });
@@ -105,6 +106,9 @@ class SavedResultsTest {
         book.settings(SETTINGS.replace("list", "words")).file("terms.txt", "").file("data/added.txt", "");
         assertThat(buildWithoutRunning()).contains("a change to data/, terms.txt, its settings, so they are not shown");
         assertThat(text("a.html")).contains("WORD");
+
+        book.settings(SETTINGS).delete("data/added.txt").file("src/terms.bib", "");
+        assertThat(buildWithoutRunning()).contains("a change to src/terms.bib, terms.txt, so they are not shown");
     }
 
     @Test

@@ -18,6 +18,9 @@ public record PreprocessorSettings(List<Step> steps, Map<?, ?> config, List<Path
     /** The step that expands {@code {{#include}}}, which others may ask to run before or after. */
     public static final String LINKS = "links";
 
+    /** How the name of a published plugin's program begins. */
+    public static final String PLUGIN_PREFIX = "mdbook-";
+
     public static final PreprocessorSettings NONE = new PreprocessorSettings(List.of(), Map.of(), List.of());
 
     /** Who does the work of a step in Galley's own site. For a backend, every program is started. */
@@ -37,12 +40,14 @@ public record PreprocessorSettings(List<Step> steps, Map<?, ?> config, List<Path
     /**
      * One preprocessor.
      *
+     * @param plugin the published plugin that the command starts, without {@code mdbook-}; empty for any other program
      * @param renderers the renderers that it runs for; null if the preprocessor decides
      */
     public record Step(
             String name,
             Role role,
             String command,
+            String plugin,
             boolean optional,
             Duration timeout,
             @Nullable List<String> renderers,

@@ -1,6 +1,7 @@
 package dev.galley.format.booktoml;
 
 import static dev.galley.book.settings.PreprocessorSettings.LINKS;
+import static dev.galley.book.settings.PreprocessorSettings.PLUGIN_PREFIX;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.book.settings.PreprocessorSettings;
@@ -43,7 +44,7 @@ final class PreprocessorSettingsReader {
         preprocessors.keys().forEach(name -> steps.put(name, readStep(name, preprocessors)));
         if (usesDefaults) {
             DEFAULT_STEPS.forEach((name, role) -> steps.put(
-                    name, new Step(name, role, "", false, Duration.ZERO, null, preprocessors.location(name))));
+                    name, new Step(name, role, "", "", false, Duration.ZERO, null, preprocessors.location(name))));
         }
         Map<String, Set<String>> predecessors = new HashMap<>();
         steps.keySet().forEach(name -> predecessors.put(name, new HashSet<>()));
@@ -70,8 +71,10 @@ final class PreprocessorSettingsReader {
         Step step = new Step(
                 name,
                 role,
-                table.text("command", "mdbook-" + name),
-                table.flag("optional", false),
+                table.text("command", PLUGIN_PREFIX + name),
+                pluginOf(name, table),
+                // Galley has the features of these names, so a book can do without another program for them.
+                table.flag("optional", REPLACED_NAMES.contains(name)),
                 Duration.ofSeconds(table.number("galley-timeout", DEFAULT_TIMEOUT_SECONDS)),
                 table.has("renderers") ? renderers : null,
                 preprocessors.location(name));
@@ -84,30 +87,34 @@ final class PreprocessorSettingsReader {
     }
 
     private static Role roleOf(String name, SettingsTable table) {
-        if (REPLACED_NAMES.contains(name) && hasUsualCommand(name, table)) {
+        String plugin = pluginOf(name, table);
+        if (REPLACED_NAMES.contains(name) && plugin.equals(name)) {
             return Role.REPLACED;
         }
         // Galley draws diagrams whatever the name of mdbook-mermaid's table is.
-        boolean standsIn =
-                StandInReader.standsInFor(name, table) || (table.has("command") && hasUsualCommand("mermaid", table));
+        boolean standsIn = StandInReader.standsInFor(name, table) || plugin.equals("mermaid");
         return DEFAULT_STEPS.getOrDefault(name, standsIn ? Role.STAND_IN : Role.PROGRAM);
     }
 
     /**
-     * Whether the table starts the published plugin {@code mdbook-NAME}, from any folder or through a launcher such as
-     * {@code cargo run}, and not a program of the book's own.
+     * The published plugin that a table starts, from any folder or through a launcher such as {@code cargo run}.
+     *
+     * @return the name of its program without {@code mdbook-}, or empty if the program is named otherwise
      */
-    static boolean hasUsualCommand(String name, SettingsTable table) {
-        String plugin = "mdbook-" + name;
-        String command = table.values().get("command") instanceof String written ? written : plugin;
+    static String pluginOf(String name, SettingsTable table) {
+        if (!(table.values().get("command") instanceof String command)) {
+            return name;
+        }
         List<String> words = ExternalCommand.split(
                 command.toLowerCase(Locale.ROOT).replace('_', '-').replace(".exe", ""));
-        String program = words.isEmpty() ? plugin : words.get(0).replaceFirst("(?s)^.*[/\\\\]", "");
-        return program.equals(plugin)
-                || (LAUNCHERS.contains(program)
-                        && words.stream()
-                                .flatMap(word -> Stream.of(word.split("[/\\\\=#@]")))
-                                .anyMatch(plugin::equals));
+        String program = words.isEmpty() ? "" : words.get(0).replaceFirst("(?s)^.*[/\\\\]", "");
+        Stream<String> names = LAUNCHERS.contains(program)
+                ? words.stream().flatMap(word -> Stream.of(word.split("[/\\\\=#@]")))
+                : Stream.of(program);
+        return names.filter(word -> word.startsWith(PLUGIN_PREFIX))
+                .reduce((earlier, later) -> later)
+                .map(word -> word.substring(PLUGIN_PREFIX.length()))
+                .orElse("");
     }
 
     /** An unknown name is no error in mdBook, so that a preprocessor can be turned off without further edits. */

@@ -57,13 +57,6 @@ public record OutputsFile(ReadableRoots roots, Path file, Path source) {
         }
     }
 
-    /** A read-only book is skipped, and so is a file that a link leads to. */
-    public void delete() throws IOException {
-        if (isWritable() && status().real().equals(file)) {
-            Files.deleteIfExists(file);
-        }
-    }
-
     private void replace(byte[] bytes) throws IOException {
         Path tempFile = Files.createDirectories(FileNames.parent(file))
                 .resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
