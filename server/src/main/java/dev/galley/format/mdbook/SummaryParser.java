@@ -212,8 +212,11 @@ final class SummaryParser {
         if (section != Section.PART_START || lines.peek().isBlank()) {
             section = Section.UNNUMBERED;
         }
-        // Hyphens directly below text make a heading of that text, and are no separator.
-        if (quoteStart == null && UNDERLINE.matcher(lines.peek()).matches()) {
+        // Hyphens directly below text make a heading of that text. Below a chapter, they were meant as a separator.
+        boolean isSeparator = !scan.links().isEmpty() && isRule(lines.peek());
+        if (quoteStart == null
+                && !isSeparator
+                && UNDERLINE.matcher(lines.peek()).matches()) {
             lines.next();
         }
     }

@@ -182,6 +182,7 @@ class SummaryTest {
                 A > a.html
                 B <b> > b.html
                 C > c.html
+                ---
                 # Part
                 1. D > d.html
                   1.1. E > e.html
@@ -192,7 +193,7 @@ class SummaryTest {
 
     @Test
     void aLineThatIsNearlyANestedEntryGetsANote() {
-        assertThat(problems(book.summary("Text\n\n# Part\n1. [A](a.md)\n  1. [B](b.md)\n     [C](c.md)\n")
+        assertThat(problems(book.summary("Text\n---\n# Part\n1. [A](a.md)\n  1. [B](b.md)\n     [C](c.md)\n")
                         .build()
                         .succeeded()))
                 .satisfiesExactly(
