@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * A {@code {{#name argument}}}, which may span several lines, or an escape. As in mdBook, an escape starts with a
- * backslash before <code>{{#</code> and reaches to the last <code>}}</code> of its line, whatever is between.
+ * backslash before <code>{{#</code> and reaches to the last <code>}}</code> of its line. A further escape on that line
+ * loses its backslash too, although mdBook leaves that backslash in the text.
  *
  * @param start the index of the first brace, or of the backslash that escapes it
  * @param end the index after the last brace
@@ -52,7 +53,7 @@ record Directive(int start, int end, String name, String argument) {
             int open = text.indexOf("{{");
             while (open >= 0) {
                 boolean escaped = escapeAll || text.startsWith("\\", open - 1);
-                int end = escaped && text.startsWith("#", open + 2) ? lastPairEndOnLine(open) : -1;
+                int end = escaped && text.startsWith("#", open + 2) ? escapeEnd(open) : -1;
                 int name = skipSpaces(open + 2) + 1;
                 if (end < open && text.startsWith("#", name - 1)) {
                     end = directiveEnd(name);
@@ -69,7 +70,14 @@ record Directive(int start, int end, String name, String argument) {
             return found;
         }
 
-        /** The index after the last two closing braces on the line of {@code at}. It is less than that if none. */
+        /** The index after the escape whose first brace is at {@code open}, or -1 if the text is no escape. */
+        private int escapeEnd(int open) {
+            int end = lastPairEndOnLine(open);
+            int nextEscape = text.indexOf(escapeAll ? "{{#" : "\\{{#", open + 1);
+            return nextEscape < 0 ? end : Math.min(end, nextEscape);
+        }
+
+        /** The index after the last two closing braces on the line of {@code at}. It is -1 if there are none. */
         private int lastPairEndOnLine(int at) {
             if (at > lineEnd) {
                 int newline = text.indexOf('\n', at);

@@ -4,7 +4,7 @@ package dev.galley.markdown.include;
 public final class DirectiveEscaper {
     private DirectiveEscaper() {}
 
-    /** Puts backslashes before the directives, so that expanding the result gives {@code text} again. */
+    /** Puts a backslash before each directive, so that expanding the result gives {@code text} again. */
     public static String of(String text) {
         StringBuilder escaped = new StringBuilder();
         int copied = 0;

@@ -10,10 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.PrimitiveIterator;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,7 +27,7 @@ final class DirectiveExpander {
     private final TrackedReader reader;
     private final StringBuilder out = new StringBuilder();
     private final LineMap lines;
-    private final Set<Problem> problems = new LinkedHashSet<>();
+    private final IncludeProblems problems = new IncludeProblems();
     private final List<Inclusion> includeStack = new ArrayList<>();
 
     private int line;
@@ -66,7 +64,8 @@ final class DirectiveExpander {
         includeStack.add(new Inclusion(chapter, ""));
         try {
             copy(FileExcerpt.whole(chapter, text), new InsertionPoint("", false, false));
-            return new ExpandedMarkdown(out.append('\n').toString(), lines, title, List.copyOf(problems));
+            String expanded = out.append('\n').toString();
+            return new ExpandedMarkdown(expanded, lines, title, problems.judgedIn(expanded));
         } catch (TooLargeException e) {
             Problem problem = topLevelDirective.error("the page is over the limit of 32 MiB after includes");
             return new ExpandedMarkdown(text, new LineMap(reader.location(chapter, 1)), title, List.of(problem));
@@ -148,7 +147,7 @@ final class DirectiveExpander {
                 if (directive.escaped()) {
                     lines.markEscaped(line);
                 }
-                IgnoredText.inside(directive, location).ifPresent(problems::add);
+                IgnoredText.inside(directive, location).ifPresent(this::report);
                 return directive.start() + (directive.escaped() ? 1 : 0);
             }
         }
@@ -167,17 +166,17 @@ final class DirectiveExpander {
             if (includeStack.size() > Limits.MAX_INCLUDE_DEPTH) {
                 throw new UnreadableFileException("includes are nested over the limit of 10 deep", "");
             }
-            ExcerptSelector selector = ExcerptSelector.read(reference, folder, location, reader, problems::add);
+            ExcerptSelector selector = ExcerptSelector.read(reference, folder, location, reader, this::report);
             if (selector.lacksAnchor()) {
                 // Naming no anchor is a way to put a whole file, hidden, beside the code that a listing shows.
-                problems.add(
+                report(
                         directive.name().equals("rustdoc_include") && target.besideCode()
                                 ? selector.allHiddenWarning()
                                 : broken(reference, selector.missingAnchor(), location));
             }
             includeStack.add(inclusion);
             if (directive.name().endsWith("include")) {
-                IgnoredText.afterPath(words, reference, location).ifPresent(problems::add);
+                IgnoredText.afterPath(words, reference, location).ifPresent(this::report);
                 FileExcerpt excerpt =
                         directive.name().equals("include") ? selector.select() : selector.selectWithRestHidden();
                 copy(target.inFence() || !reference.part().isEmpty() ? excerpt : excerpt.withoutFrontMatter(), target);
@@ -187,9 +186,13 @@ final class DirectiveExpander {
             includeStack.remove(includeStack.size() - 1);
             return true;
         } catch (UnreadableFileException e) {
-            problems.add(broken(reference, e, location));
+            report(broken(reference, e, location));
             return false;
         }
+    }
+
+    private void report(Problem problem) {
+        problems.add(problem, out.length());
     }
 
     private static Problem broken(FileReference reference, UnreadableFileException cause, Location location) {

@@ -15,8 +15,8 @@ import net.jqwik.api.statistics.StatisticsReport;
 
 class DirectiveProperties {
     /** The grammar of a directive. The scanner does not use a pattern, because a pattern takes quadratic time. */
-    private static final Pattern DIRECTIVE =
-            Pattern.compile("(?U)\\\\\\{\\{#.*}}|\\\\?\\{\\{\\s*#([a-zA-Z0-9_]+)\\s+([^}]+)}}");
+    private static final Pattern DIRECTIVE = Pattern.compile(
+            "(?U)\\\\\\{\\{#(?:.*?(?=\\\\\\{\\{#.*}})|.*}})|\\\\?\\{\\{\\s*#([a-zA-Z0-9_]+)\\s+([^}]+)}}");
 
     @Provide
     Arbitrary<String> texts() {

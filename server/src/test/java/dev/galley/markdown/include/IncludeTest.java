@@ -112,6 +112,31 @@ class IncludeTest {
     }
 
     @Test
+    void everyEscapeOnALineLosesItsBackslash() throws IOException {
+        assertThat(summary("`\\{{#include a}}` or `\\{{#title b}}`")).isEqualTo("`{{#include a}}` or `{{#title b}}`");
+    }
+
+    @Test
+    void aBrokenIncludeInACommentOrAsAnExampleIsNoError() throws IOException {
+        assertThat(summary("""
+                <!-- {{#include gone}} --> {{#include gone}}
+                <!--
+
+                ```
+                {{#include n.txt:gone}}
+                {{#include n.txt:9}}
+                -->
+                Write `{{#include FILE}}`, not `{{#include n.txt:gone}}`.
+                ```
+                <!-- {{#include gone}} -->
+                `{{#include gone}}`
+                ```
+                <!-- {{#include gone}}
+                """))
+                .endsWith(" @1 note @1 error @5 note @6 note @8 warning @8 error @10 error @11 error @13 error");
+    }
+
+    @Test
     void textAfterAPlaygroundIsNotPartOfItsFence() throws IOException {
         assertThat(summary("{{#playground n.txt:1}} after")).isEqualTo("```rust|1|```| after");
     }
