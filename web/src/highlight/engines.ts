@@ -13,16 +13,18 @@ declare global {
 }
 
 /** Grammars that were written for version 10, which mdBook has, may call `requireLanguage`. */
-export const builtIn: Engine = Object.assign(core, { requireLanguage: core.getLanguage });
+const builtIn: Engine = Object.assign(core, { requireLanguage: core.getLanguage });
 
-/** The latest build comes first, so that a book's grammar wins over Galley's. */
-const engines: Engine[] = [];
+export const { registerLanguage } = builtIn;
+
+/** Each build, with a copy of its functions that a book's script cannot overwrite. */
+const engines = new Map<Engine, Engine>();
 
 /** Sets the global `hljs`, and calls `prepare` with each build that the global ever holds. */
 export function provideGlobal(prepare: (engine: Engine) => void): void {
   const adopt = (engine: Engine | undefined) => {
-    if (typeof engine?.getLanguage !== "function" || engines.includes(engine)) return;
-    engines.unshift(engine);
+    if (typeof engine?.getLanguage !== "function" || engines.has(engine)) return;
+    engines.set(engine, { ...engine });
     prepare(engine);
   };
   // A script in head.hbs runs before this one.
@@ -43,20 +45,29 @@ export function provideGlobal(prepare: (engine: Engine) => void): void {
   document.addEventListener("load", () => adopt(window.hljs), { capture: true });
 }
 
-export function engineFor(language: string): Engine | undefined {
-  return engines.find((engine) => engine.getLanguage(language));
+/** The builds that know `language`. The latest comes first, so that a book's grammar wins. */
+export function enginesFor(language: string): Engine[] {
+  return [...engines.values()]
+    .reverse()
+    .filter((engine) => attempt(language, () => engine.getLanguage(language)));
 }
 
-/** The highlighted HTML, or undefined if the grammar is faulty. */
-export function highlightSource(
-  engine: Engine,
-  language: string,
-  source: string,
-): string | undefined {
+/** The highlighted HTML, or undefined if every build that knows the language fails. */
+export function highlightSource(language: string, source: string): string | undefined {
+  for (const engine of enginesFor(language)) {
+    const html = attempt(language, () =>
+      Number.parseInt(engine.versionString, 10) >= 11
+        ? engine.highlight(source, { language, ignoreIllegals: true }).value
+        : engine.highlight(language, source, true).value,
+    );
+    if (html !== undefined) return html;
+  }
+  return undefined;
+}
+
+function attempt<Result>(language: string, action: () => Result): Result | undefined {
   try {
-    return Number.parseInt(engine.versionString, 10) >= 11
-      ? engine.highlight(source, { language, ignoreIllegals: true }).value
-      : engine.highlight(language, source, true).value;
+    return action();
   } catch (error) {
     console.error(`Cannot highlight ${language}:`, error);
     return undefined;

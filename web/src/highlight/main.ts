@@ -2,7 +2,13 @@
 
 import { on } from "../shared/events";
 import { languageName } from "../shared/language";
-import { builtIn, type Engine, engineFor, highlightSource, provideGlobal } from "./engines";
+import {
+  type Engine,
+  enginesFor,
+  highlightSource,
+  provideGlobal,
+  registerLanguage,
+} from "./engines";
 import { splitLines } from "./lines";
 
 /**
@@ -37,7 +43,7 @@ function highlight(code: HTMLElement): void {
   if (!last && countTokens(containers) > 0) return;
 
   const language = languageName(code);
-  const engine = language && engineFor(language);
+  const engine = language && enginesFor(language)[0];
   const source = code.textContent;
   if (!engine) {
     if (!highlighted.delete(code)) return;
@@ -49,7 +55,7 @@ function highlight(code: HTMLElement): void {
   const sameGrammar = last?.language === language && last.engine === engine;
   if (sameGrammar && last.source === source && last.tokens === tokens) return;
 
-  const html = highlightSource(engine, language, source);
+  const html = highlightSource(language, source);
   if (html === undefined) return;
   const parts = containers[0] === code ? [html] : splitLines(html);
   containers.forEach((container, index) => {
@@ -90,7 +96,7 @@ provideGlobal((engine) => {
 });
 
 // Grammars embed each other, so highlighting waits until all the grammar scripts have loaded.
-on("galley:grammar", ({ name, define }) => builtIn.registerLanguage(name, define));
+on("galley:grammar", ({ name, define }) => registerLanguage(name, define));
 on("galley:scripts", highlightPage);
 on("galley:updated", ({ blocks }) => blocks.forEach(highlightWithin));
 document.addEventListener("DOMContentLoaded", highlightPage);

@@ -78,7 +78,9 @@ class OwnThemeTest extends BrowserTestBase {
                         document.querySelector('.menu-title').remove();
                         </script>
                         """)
-                .file("theme/header.hbs", "<p>Draft</p><script>document.body.dataset.seen = default_theme</script>")
+                .file(
+                        "theme/header.hbs",
+                        "<p class=content>Draft</p><script>document.body.dataset.seen = default_theme</script>")
                 // A highlighter with the interface of version 10, which knows only the word "frob".
                 .file("theme/highlight.js", """
                         var hljs = (known => ({
@@ -95,7 +97,13 @@ class OwnThemeTest extends BrowserTestBase {
                         document.querySelectorAll('pre code').forEach(hljs.highlightBlock);
                         missing();
                         """)
-                .file("own.js", "hljs.registerLanguage('later', () => ({ keywords: 'twiddle' })); missing();")
+                .file("own.js", """
+                        hljs.registerLanguage('later', () => ({ keywords: 'twiddle' }));
+                        hljs.registerLanguage('rust', () => ({}));
+                        hljs.getLanguage = hljs.highlight = null;
+                        hljs = { getLanguage: () => missing() };
+                        missing();
+                        """)
                 .chapter("a.md", """
                         $x$ aardvark
 
@@ -127,6 +135,7 @@ class OwnThemeTest extends BrowserTestBase {
         assertThat(page.locator(".katex")).hasCount(1);
         assertThat(entry("a")).isVisible();
         assertThat(page.locator("body")).hasAttribute("data-seen", "light");
+        assertThat(page.locator(".theme-header p")).hasCSS("margin-left", "0px");
         assertThat(errors).hasSize(3);
 
         edit("src/a.md", "it\n", "frob\n");
