@@ -90,6 +90,7 @@ class MdBookThemeTest {
                 \\{{ #a }} {{{{raw}}}}{{ #b }}}{{{{/raw}}}} {{! it's }}\\\\{{language}} => {{ #a }} {{ #b }}} \\de
                 {{theme_option "Light"}}{{#if missing}}{{unknown 1}}{{/if}}{{log "a"}} => Light (default)
                 {{#*inline "p"}}({{class}}{{bytes}}){{/inline}}{{> p path}}{{path.class.name}}{{chapters.empty}} => ()
+                {{(eq 1 1)}} {{{~ (lookup ["a", null] 0) ~}}} {"a":{"b":{{{fold_level}}}}} => truea{"a":{"b":0}}
                 {{previous}}{{embedded}}{{i18nJs}} => [object]
                 """.lines().toList();
         StringBuilder template = new StringBuilder("{{fa \"brands\" \"fab-github\" \"icon\"}}\n");
@@ -131,10 +132,14 @@ class MdBookThemeTest {
                         <link href="{{ resource "tabs.css" }}" rel="stylesheet"><script src="{{ resource this}}"></script>
                         <script>var path_to_root = "{{ path_to_root }}";</script><!-- <script src="old.js"></script> -->
                         <script async src="https://example.com/count.js"></script><script src="{{ resource "book.js" }}"></script>
-                        <script>count("<b>")</script>
+                        <script>count("<b>", localStorage.getItem('mdbook-theme'))</script>
+                        <script src="js/jquery.min.js"></script><script>new WebSocket("{{{livereload}}}")</script>
                         <button class="theme" id="mdbook-theme-sea">Sea</button><button class="theme" id="gone"></button>
                         """)
-                .file("theme/book.js", "(function themes() { q(\"[href$='highlight.css']\") })();\nfunction own() {}")
+                .file(
+                        "theme/book.js",
+                        "(function themes() { q(\"[href$='highlight.css']\") })();\nfunction own() {}\nlet a")
+                .file("theme/header.hbs", "{{!-- {{#toc}} --}}\n{{#toc}}{{/toc}}")
                 .file("theme/css/variables.css", ".sea { --bg: url(a;b.png) }\n.page {\n  margin: 0;\n}")
                 .file("theme/css/chrome.css", "")
                 .file("theme/css/print.css", "")
@@ -146,14 +151,15 @@ class MdBookThemeTest {
                         "book.toml: note: no stylesheet of the book defines the colour scheme plum",
                         "book.toml: note: \"two words\" cannot be the name of a colour scheme, so Galley uses navy",
                         "theme/book.js: note: this file replaces mdBook's own script, and is not used; it adds the"
-                                + " function own at line 2",
+                                + " function own at line 2, the code at line 3",
                         "theme/css/chrome.css: note: Galley has its own page and code colours, and does not use the"
                                 + " theme's css/chrome.css, highlight.css",
                         "theme/css/variables.css:1: note: missing file a;b.png",
                         "theme/css/variables.css:3: note: Galley takes only variables and fonts from this file, and not"
                                 + " its other styles",
+                        "theme/header.hbs:2: note: the toc helper writes nothing in Galley",
                         "theme/index.hbs: note: this file replaces mdBook's own page, and is not used; it adds tabs.css,"
-                                + " https://example.com/count.js, the <script> at line 5");
+                                + " https://example.com/count.js, the <script> at line 5, js/jquery.min.js");
         assertThat(book.page("index.html").select("html.plum").attr("data-own-schemes"))
                 .isEqualTo("plum sea");
         assertThat(book.read("book/css/variables.css")).isEqualTo(".sea {\n  --bg: url(a;b.png);\n}\n");

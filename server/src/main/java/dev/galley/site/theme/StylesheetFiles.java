@@ -21,8 +21,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * The files that a book's theme needs as they are: its fonts and favicon, and whatever its stylesheets and partials name. As in
- * mdBook, a file in the source folder with the same site path takes precedence.
+ * The files that a book's theme needs as they are: its fonts and favicon, and whatever its stylesheets and partials
+ * name. As in mdBook, a file in the source folder with the same site path takes precedence.
  */
 public final class StylesheetFiles {
     /**

@@ -20,14 +20,15 @@ final class HandlebarsDialect {
      * and text that is escaped or in a raw block, which is then in one of the last three groups.
      */
     private static final Pattern TAG = Pattern.compile("(?s)\\{\\{!(?:--.*?(?:--}}|\\z)|.*?(?:}}|\\z))"
-            + "|(\\{{2,3}+)((?:" + STRING + "|[^{}])*+)(}}}?)"
+            + "|(\\{{2,3}+)((?:" + STRING + "|[^{}])*+)(}{2,}+)"
             + "|(?<!\\\\)\\\\(?:(\\{\\{++)|(\\\\++)(?=\\{\\{))|\\{{4}\\s*+raw\\s*+}{4}(.*?)(?:\\{{4}/[^{}]*+}{4}|\\z)");
 
     private static final Pattern SYNTAX = Pattern.compile("[{}\\\\]");
     private static final Pattern SPACE_BEFORE_SIGN = Pattern.compile("^(~?)(\\s++)(#[>*]?|[/>&])");
     private static final Pattern UNUSUAL_NAME = Pattern.compile("^\\s*+(?=\\d|[\\w-]*+\\P{ASCII})([\\w\\P{ASCII}-]++)");
+    private static final Pattern LONE_SUBEXPRESSION = Pattern.compile("(?s)^(~?\\s*+)\\((.*)\\)(\\s*+~?)\\z");
     private static final Pattern TRIMMED = Pattern.compile("(?s)^(~?)(.*?)(~?)\\z");
-    private static final Pattern ITEM = Pattern.compile(STRING + "|-?\\d[\\d.]*+|true|false");
+    private static final Pattern ITEM = Pattern.compile(STRING + "|-?\\d[\\d.]*+|true|false|null");
 
     /** A string, which stays as it is, or a list with the group of its items. */
     private static final Pattern LIST =
@@ -52,13 +53,18 @@ final class HandlebarsDialect {
             return tag.group().endsWith("--}}") ? tag.group() : tag.group().replace("{{!--", "{{! ");
         }
         String inside = SPACE_BEFORE_SIGN.matcher(tag.group(2)).replaceFirst("$1$3$2");
+        inside = LONE_SUBEXPRESSION.matcher(inside).replaceFirst("$1$2$3");
         inside = UNUSUAL_NAME.matcher(inside).replaceFirst("[$1]");
         inside = LIST.matcher(inside).replaceAll(list -> list.group(1) == null ? "$0" : call(list.group(1)));
-        if (tag.group(1).length() == 3) {
-            return tag.group(3).length() == 3 ? TRIMMED.matcher(inside).replaceFirst("{{$1{$2}$3}}") : tag.group();
+        int bracesOfText = tag.group(3).length() - tag.group(1).length();
+        if (bracesOfText < 0) {
+            return tag.group();
         }
+        String translated = tag.group(1).length() == 3
+                ? TRIMMED.matcher(inside).replaceFirst("{{$1{$2}$3}}")
+                : "{{" + inside + "}}";
         // An empty comment keeps a brace of the text, as in JSON, from being read as part of the tag.
-        return "{{" + inside + (tag.group(3).length() == 3 ? "}}{{! }}}" : "}}");
+        return bracesOfText == 0 ? translated : translated + "{{! }}" + "}".repeat(bracesOfText);
     }
 
     private static String call(String items) {

@@ -11,23 +11,32 @@ import java.util.regex.Pattern;
 
 /**
  * Finds what a book's {@code index.hbs} or {@code book.js} adds to mdBook's own. Galley uses neither file, so these
- * additions are what the author has to move. The patterns cover mdBook 0.1 to 0.5.
+ * additions are what the author has to move. The patterns cover mdBook 0.3 to 0.5.
  */
 public final class ReplacedPage {
     private static final int MAX_NAMED = 20;
 
-    private static final Pattern MDBOOK_FILE = Pattern.compile(
-            "(?:css/)?(?:variables|general|chrome|print|book)\\.css"
-                    + "|fonts/fonts\\.css|.*font-?awesome(?:\\.min)?\\.css|(?:highlight|tomorrow-night|ayu-highlight)\\.css"
-                    + "|(?:toc|book|highlight|ace|editor|mode-rust|theme-dawn|theme-tomorrow_night|searcher|searchindex)\\.js"
-                    + "|(?:.*/)?(?:elasticlunr|mark|clipboard|jquery|store)(?:-[\\d.]+)?(?:\\.min)?\\.js"
-                    + "|.*/MathJax\\.js\\?config=TeX-AMS-MML_HTMLorMML|.*css\\?family=(?:Open\\+Sans:300italic|Source\\+Code\\+Pro:500).*");
+    private static final Pattern MDBOOK_FILE = Pattern.compile(String.join(
+            "|",
+            "css/(?:variables|general|chrome|print)\\.css",
+            "(?:fonts/fonts|FontAwesome/css/font-awesome|highlight|tomorrow-night|ayu-highlight)\\.css",
+            "(?:toc|book|highlight|searcher|searchindex|(?:elasticlunr|mark|clipboard)\\.min)\\.js",
+            "(?:ace|editor|mode-rust|theme-dawn|theme-tomorrow_night)\\.js",
+            ".*/MathJax\\.js\\?config=TeX-AMS-MML_HTMLorMML",
+            ".*css\\?family=(?:Open\\+Sans:300italic|Source\\+Code\\+Pro:500).*"));
 
-    private static final Pattern MDBOOK_INLINE_SCRIPT =
-            Pattern.compile("\\b(?:var|const) (?:path_to_root|default_theme) ="
-                    + "|(?:getItem|store\\.get)\\(['\"]mdbook-(?:theme|sidebar)|sidebar-toggle['\"]\\)\\.setAttribute"
-                    + "|new WebSocket\\(|window\\.play(?:ground|pen)_|window\\.print\\b|\\bfragment_map\\b|\\bgoogle_analytics\\b"
-                    + "|['\"]sidebar-scroll['\"]|typeof (?:jQuery|Clipboard|store) ==");
+    /** A phrase from each of mdBook's inline scripts that a book's own script is unlikely to have. */
+    private static final Pattern MDBOOK_INLINE_SCRIPT = Pattern.compile(String.join(
+            "|",
+            "\\b(?:var|const) path_to_root =",
+            "\\btheme\\.startsWith\\(",
+            "classList\\.add\\(theme\\)|className = theme",
+            "clientWidth >= 1080",
+            "sidebar-toggle['\"]\\)\\.setAttribute",
+            "['\"]sidebar-scroll['\"]",
+            "window\\.play(?:ground|pen)_",
+            "setTimeout\\(window\\.print",
+            "\\{\\s*+(?:livereload|live_reload_endpoint|fragment_map|google_analytics)\\s*+}"));
 
     private static final Set<String> MDBOOK_FUNCTIONS = Set.of(
             "playground_text",
@@ -40,8 +49,7 @@ public final class ReplacedPage {
             "scrollToTop",
             "controllMenu",
             "autoHideMenu",
-            "mdbook_something_else_has_focus",
-            "run_rust_code");
+            "mdbook_something_else_has_focus");
 
     /** A comment, or else an element. The groups are the element's name, its attributes and its content. */
     private static final Pattern ELEMENT = Pattern.compile("(?is)<!--.*?(?:-->|\\z)|\\{\\{!--.*?(?:--}}|\\z)"
@@ -54,9 +62,10 @@ public final class ReplacedPage {
     private static final Pattern TAG = Pattern.compile(
             "\\{\\{\\s*+(?:resource\\s++[\"']([^\"']*+)[\"']|(?:resource\\s++)?this|(?:\\.\\./)?path_to_root)\\s*+}}");
 
-    /** A function at the top level, or a text that names a script or stylesheet. */
-    private static final Pattern SCRIPT_PART =
-            Pattern.compile("(?m)^\\(?(?:async )?function ++(\\w++)|[\"'`]([^\"'`\\s]++)(?<=\\.js|\\.css)[\"'`]");
+    /** A named function at the top level, a text that names a script or stylesheet, or other code at the top level. */
+    private static final Pattern SCRIPT_PART = Pattern.compile("(?m)^;?\\(?(?:async )?function ++(\\w++)"
+            + "|[\"'`]([^\"'`\\s]++)(?<=\\.js|\\.css)[\"'`]"
+            + "|^(?:;?\\((?:async|function|\\()|(?:const|let|var) |document\\.|window\\.(?!onunload))");
 
     private static final Pattern MENU_ITEM = Pattern.compile("(?s)<!--.*?(?:-->|\\z)"
             + "|<button\\b(?=[^<>]*\\bclass=\"theme[\" ])[^<>]*\\bid=\"(?:mdbook-theme-)?([\\w-]++)\"");
@@ -94,8 +103,10 @@ public final class ReplacedPage {
     static Problem noteOnScript(ThemeFile script, Set<String> loaded) {
         ReplacedPage page = new ReplacedPage(loaded);
         script.forEachMatch(SCRIPT_PART, (part, location) -> {
-            if (part.group(1) == null) {
+            if (part.group(2) != null) {
                 page.addFile(part.group(2).replaceFirst("^\\$\\{path_to_root}", ""));
+            } else if (part.group(1) == null) {
+                page.additions.add("the code at line " + location.line());
             } else if (!MDBOOK_FUNCTIONS.contains(part.group(1))) {
                 page.additions.add("the function " + part.group(1) + " at line " + location.line());
             }

@@ -25,6 +25,7 @@ public final class ThemePartials {
     private static final String TEXT = "\\s++[\"']([^\"'\n]++)[\"']";
     private static final Pattern RESOURCE = Pattern.compile(COMMENT + CALL + "resource" + TEXT);
     private static final Pattern ICON = Pattern.compile(COMMENT + CALL + "fa\\b(?:" + TEXT + TEXT + ")?");
+    private static final Pattern TOC = Pattern.compile(COMMENT + "\\{\\{~?\\s*+#\\s*+(toc)[\\s~}]");
 
     private final Map<String, ThemeFile> files = new LinkedHashMap<>();
     private final Map<String, Location> resources = new LinkedHashMap<>();
@@ -67,6 +68,12 @@ public final class ThemePartials {
             if (call.group(1) != null && icon(call.group(1), call.group(2)).isEmpty()) {
                 problems.add(location.note("Font Awesome has no free icon named " + call.group(2))
                         .withHint("the icon is left out; see the names at https://fontawesome.com/icons"));
+            }
+        });
+        file.forEachMatch(TOC, (call, location) -> {
+            if (call.group(1) != null) {
+                problems.add(location.note("the toc helper writes nothing in Galley")
+                        .withHint("to list the chapters, loop over them with {{#each chapters}}"));
             }
         });
     }
