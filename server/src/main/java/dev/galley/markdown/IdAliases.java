@@ -33,9 +33,10 @@ public final class IdAliases {
     private static final String HEADING_START = "<h[1-6](?: class=\"[^\"<]++\")?>";
     private static final Pattern INLINE_HEADING = Pattern.compile(HEADING_START);
 
-    /** Comments and the elements that hold no markup are matched whole, so that a heading in them is not. */
+    /** Comments, other tags and the elements that hold no markup are matched whole, so that a heading in them is not. */
     private static final Pattern HTML_TOKEN = Pattern.compile("(?s)(?<start>" + HEADING_START + ")|(?<end></h[1-6]>)|\n"
-            + "|<!--.*?(?:-->|\\z)|(?i:<(?<raw>script|style|textarea)\\b.*?(?:</\\k<raw>|\\z))");
+            + "|<!--.*?(?:-->|\\z)|(?i:<(?<raw>script|style|textarea)\\b.*?(?:</\\k<raw>|\\z))"
+            + "|<[A-Za-z](?:=\\s*+(?:\"[^\"]*+\"|'[^']*+')|[^<>])*+");
 
     private static final Pattern TRAILING_BRACES = Pattern.compile("\\{[^{}<>]*+}$");
 

@@ -46,7 +46,7 @@ class IdAliasTest {
                 ## Taken--id
 
                 <p id="taken--id"><h2>Twin</h2><h3 class="x">Raw &amp; <b>b</b>&nbsp;c</h3><h4 align="left">No</h4>
-                <!-- <h2>Comment</h2> --><script>"<h2>Script</h2>"</script>
+                <!-- <h2>Comment</h2> --><script>"<h2>Script</h2>"</script><hr title='a > <h2>Tip</h2>'>
 
                 ## Twin
 
@@ -73,6 +73,7 @@ class IdAliasTest {
                         "twin twin-1",
                         " in-a-cell");
         assertThat(main.select("script").html()).isEqualTo("\"<h2>Script</h2>\"");
+        assertThat(main.select("hr").attr("title")).isEqualTo("a > <h2>Tip</h2>");
     }
 
     @Test
