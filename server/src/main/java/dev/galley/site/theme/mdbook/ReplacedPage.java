@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /**
  * Finds what a book's {@code index.hbs} or {@code book.js} adds to mdBook's own. Galley uses neither file, so these
- * additions are what the author has to move. The patterns cover mdBook 0.3 to 0.5.
+ * additions are what the author has to move. The patterns cover mdBook 0.4 and 0.5.
  */
 public final class ReplacedPage {
     private static final int MAX_NAMED = 20;
