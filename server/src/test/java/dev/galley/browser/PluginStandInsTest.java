@@ -20,7 +20,14 @@ class PluginStandInsTest extends BrowserTestBase {
                         [preprocessor.tabs]
                         [preprocessor.pagetoc]
                         """)
-                .file("own.css", ".admonition { padding: 3px } .admonish-tip { border-color: rgb(1, 2, 3) }")
+                .file("own.css", """
+                        .admonition { padding: 3px } .admonish-tip { border-color: rgb(1, 2, 3) }
+                        .admonition[open] {
+                          --wide: calc(100vw - var(--sidebar-width) - 2 * var(--page-padding));
+                          width: var(--wide);
+                          margin-left: calc((100% - var(--wide)) / 2);
+                        }
+                        """)
                 .file("own.js", """
                         const box = document.querySelector("details.admonish-tip");
                         box.addEventListener("toggle", () => box.append(box.querySelector("template").content));
@@ -49,6 +56,7 @@ class PluginStandInsTest extends BrowserTestBase {
         assertThat(book.build("--no-run", "--strict").succeeded().problems())
                 .hasSize(3)
                 .allMatch(problem -> problem.contains("note: cannot read the"));
+        page.setViewportSize(1300, 800);
         page.navigate(exported("a.html"));
         Locator callout = page.locator("#admonition-tip");
 
@@ -56,6 +64,8 @@ class PluginStandInsTest extends BrowserTestBase {
         assertThat(callout.getByText("Loaded")).isVisible();
         assertThat(callout).hasCSS("border-top-color", "rgb(1, 2, 3)");
         assertThat(callout).hasCSS("padding", "3px");
+        assertThat(callout.boundingBox().x)
+                .isGreaterThan(page.locator(".sidebar").boundingBox().width);
         assertThat(page.locator("#galley-outline a")).hasText(new String[] {"One", "Two"});
 
         named(AriaRole.TAB, "B").click();
