@@ -30,8 +30,11 @@ final class RustExampleFinder {
     private final Settings.Blocks defaults;
     private final TrackedReader reader;
     private final Consumer<Problem> problems;
-    private final boolean hasRustExamples;
     private final boolean isRustBook;
+
+    /** False for a book that has blocks in another programming language and none in Rust. */
+    private final boolean mayBeRustBook;
+
     private boolean notedUnlabelledBlock;
     private boolean notedHiddenBlock;
 
@@ -47,11 +50,10 @@ final class RustExampleFinder {
                 .collect(Collectors.groupingBy(
                         block -> RustFence.parse(block.info()).language(), Collectors.counting()));
         long rustCount = counts.getOrDefault(RustFence.RUST, 0L);
-        hasRustExamples = rustCount > 0;
-        isRustBook = !site.book().settings().rust().edition().isEmpty()
-                || (hasRustExamples
-                        && OTHER_PROGRAMMING_LANGUAGES.stream()
-                                .allMatch(language -> counts.getOrDefault(language, 0L) <= rustCount));
+        boolean isOutnumbered = OTHER_PROGRAMMING_LANGUAGES.stream()
+                .anyMatch(language -> counts.getOrDefault(language, 0L) > rustCount);
+        isRustBook = !site.book().settings().rust().edition().isEmpty() || (rustCount > 0 && !isOutnumbered);
+        mayBeRustBook = rustCount > 0 || !isOutnumbered;
     }
 
     private static boolean isRunBlock(CodeBlockSource block) {
@@ -72,10 +74,10 @@ final class RustExampleFinder {
                 || (isRustBook && fence.language().isEmpty())) {
             return Optional.of(example(block, fence, brokenIncludes));
         }
-        if (fence.language().isEmpty() && hasRustExamples && !notedUnlabelledBlock) {
+        if (fence.language().isEmpty() && mayBeRustBook && !notedUnlabelledBlock) {
             notedUnlabelledBlock = true;
             problems.accept(block.location()
-                    .note("blocks without a language are not tested, because the book is not mainly about Rust")
+                    .note("blocks without a language are not tested, because the book does not seem to be about Rust")
                     .withHint("label them rust, or set edition under [rust]"));
         }
         return Optional.empty();

@@ -163,8 +163,10 @@ class BookTesterTest {
 
     @Test
     void onlyABookWithRustExamplesNeedsRustdoc() {
-        book.environment("PATH", temporaryFiles.toString())
-                .chapter("a.md", "```java\nint a;\n```\n\n```java\nint b;\n```\n\n```\nplain\n```\n\n    indented\n");
+        book.environment("PATH", temporaryFiles.toString()).chapter("a.md", "```\nlet a = 1;\n```\n");
+        assertThat(book.run("test").succeeded().err()).contains("src/a.md:1: note: blocks without a language");
+
+        book.file("src/a.md", "```java\nint a;\n```\n\n```java\nint b;\n```\n\n```\nplain\n```\n\n    indented\n");
         assertThat(book.run("test").clean().out()).isEqualTo("Found no example to test in 1 page.\n");
 
         book.chapter("b.md", "```rust,ignore\n```\n");
