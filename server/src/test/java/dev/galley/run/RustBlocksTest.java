@@ -77,8 +77,22 @@ class RustBlocksTest {
                 .isEqualTo("galley_page.rust");
     }
 
+    /** The outputs that a book has saved for such a page must stay valid, and its build must not need rustc. */
     @Test
-    void onlyCodeCanDeclareMain() {
+    void aBlockThatIsSavedAsAFileIsNotRun() {
+        book.environment("PATH", "").chapter("a.md", block("rust run save=lib.rs", "use absent::Crate;"));
+        assertThat(book.build("--strict").succeeded().problems())
+                .singleElement()
+                .asString()
+                .startsWith("src/a.md:1: note: the block is saved as lib.rs, but is not run");
+    }
+
+    @Test
+    void onlyCodeAtTheTopLevelCanDeclareMain() {
+        assertThat(List.of("mod m { fn f() { v! { '}' } } } fn main() {}", "wrap! { fn main() {} }"))
+                .allMatch(code -> RustCode.of(code).hasMain());
+        assertThat(List.of("mod m { pub fn main() {} }", "impl A { v! {} fn main() {} }"))
+                .noneMatch(code -> RustCode.of(code).hasMain());
         assertThat(List.of("pub fn  main () {}", "let q = '\"'; fn main() {}", "fn f<'a>(a: &'a u8) {} fn main() {}"))
                 .allMatch(code -> RustCode.of(code).hasMain());
         assertThat(List.of("fn main_loop() {}", "/* fn main() */", "\"\\\" fn main()\"", "r#\"\" fn main()\"#"))

@@ -1,6 +1,5 @@
 package dev.galley.page.code;
 
-import dev.galley.book.settings.RustSettings;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.markdown.MarkdownParser;
@@ -18,6 +17,7 @@ import dev.galley.run.CodeRunner;
 import dev.galley.run.ansi.AnsiText;
 import dev.galley.run.model.CellOutput;
 import dev.galley.run.model.CodeCell;
+import dev.galley.run.model.Toolchain;
 import dev.galley.source.TrackedReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ public final class RunBlockProcessor {
                         .error("the block is never closed, so it is not run")
                         .withHint("end it with a line of " + fenceMarker(fence)));
             } else {
-                blocks.add(parse(fence, book.rust()));
+                blocks.add(parse(fence, book));
             }
         }
         List<CodeCell> cells = blocks.stream().map(RunBlock::cell).toList();
@@ -91,7 +91,7 @@ public final class RunBlockProcessor {
         return fence.getFenceCharacter().repeat(fence.getOpeningFenceLength());
     }
 
-    private RunBlock parse(FencedCodeBlock fence, RustSettings rust) {
+    private RunBlock parse(FencedCodeBlock fence, PageOptions book) {
         CodeListing listing =
                 CodeListing.parse(CodeBlockSource.of(fence, lines), defaults.blocks(), reader, problems::add);
         FenceAttributeLint.report(listing);
@@ -102,10 +102,18 @@ public final class RunBlockProcessor {
                 listing.code(),
                 line -> origins.get(Math.min(line, origins.size()) - 1),
                 listing.options().location(),
-                Stream.concat(rust.editionAttribute().stream(), listing.words().stream())
+                Stream.concat(book.rust().editionAttribute().stream(), listing.words().stream())
                         .toList(),
                 listing.options().values(),
                 problems::add);
+        String savedAs = cell.options().save();
+        if (cell.options().runs()
+                && !savedAs.isEmpty()
+                && Toolchain.find(cell, book.languages()).isEmpty()) {
+            problems.add(cell.fence()
+                    .note("the block is saved as " + savedAs + ", but is not run")
+                    .withHint("in this language, a block can have either run or save="));
+        }
         return new RunBlock(fence, listing, cell);
     }
 

@@ -27,10 +27,16 @@ public record Toolchain(
         RUST
     }
 
-    /** The toolchain for a fence's language: the book's own table of that name, or else the built-in language. */
-    static Optional<Toolchain> find(CodeCell cell, List<LanguageSettings> configured) {
+    /**
+     * The toolchain for a fence's language: the book's own table of that name, or else the built-in language. The
+     * built-in Rust leaves a block with {@code save=} unrun, because saved outputs have that block's key without a
+     * toolchain.
+     */
+    public static Optional<Toolchain> find(CodeCell cell, List<LanguageSettings> configured) {
         Optional<Toolchain> named = find(cell.language(), configured);
-        return named.isEmpty() && cell.language().matches("(?i)rust|rs")
+        return named.isEmpty()
+                        && cell.language().matches("(?i)rust|rs")
+                        && cell.options().save().isEmpty()
                 ? find(RustToolchain.NAME, configured).or(() -> Optional.of(RustToolchain.of(cell)))
                 : named;
     }

@@ -15,6 +15,7 @@ public record RustCode(List<String> lines) {
             String.join(
                     "|",
                     "(?<main>\\bfn\\s++main\\s*+\\(|\\bquick_main!)",
+                    "(?<macro>!\\s*+\\{)|(?<open>\\{)|(?<close>})",
                     "//[^\\n]*+",
                     "/\\*.*?(?:\\*/|\\z)",
                     "\\b[bc]?r(?<hashes>#*+)\".*?(?:\"\\k<hashes>|\\z)",
@@ -28,12 +29,20 @@ public record RustCode(List<String> lines) {
         return new RustCode(code.lines().toList());
     }
 
-    /** Whether the code is a whole program, and so must not be wrapped in a {@code main} function. */
+    /**
+     * Whether the code is a whole program, and so must not be wrapped in a {@code main} function. As in rustdoc, a
+     * {@code main} in a module or an {@code impl} does not count, but a {@code main} that is given to a macro does.
+     */
     public boolean hasMain() {
         Matcher found = MAIN_OR_TEXT.matcher(String.join("\n", lines));
+        int depth = 0;
         while (found.find()) {
-            if (found.group("main") != null) {
+            if (found.group("main") != null && depth == 0) {
                 return true;
+            } else if (found.group("open") != null || (found.group("macro") != null && depth > 0)) {
+                depth++;
+            } else if (found.group("close") != null && depth > 0) {
+                depth--;
             }
         }
         return false;
