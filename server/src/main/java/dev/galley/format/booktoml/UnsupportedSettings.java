@@ -12,7 +12,7 @@ final class UnsupportedSettings {
         noteUnlessEqual(html, "hash-files", true, "the names of its own files are always hashed");
         noteUnlessEqual(html.table("search"), "copy-js", true, "its search always brings its script");
         if (!html.text("google-analytics", "").isEmpty()) {
-            note(html, "google-analytics", "put the script in templates/head.html");
+            note(html, "google-analytics", "put the script in theme/head.hbs");
         }
     }
 
