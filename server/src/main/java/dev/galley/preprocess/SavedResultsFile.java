@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 final class SavedResultsFile {
     private static final long VERSION = 1;
 
+    /** How a file that this Galley wrote begins, which spares each save from parsing it to learn its format. */
+    private static final String HEADER = "{\n  \"format\": " + VERSION + ",";
+
     /** A query, so that the file is parsed again only when it has changed. */
     static final FileQuery<Content> CONTENT = new FileQuery<>("preprocessor results", SavedResultsFile::read);
 
@@ -77,7 +80,9 @@ final class SavedResultsFile {
     /** Writes the file unless it is of a later format, and returns a note if the results are not saved. */
     static List<Problem> save(OutputsFile file, SavedResults results) {
         try {
-            if (file.read().map(SavedResultsFile::parse).orElse(Unusable.MISSING) == Unusable.NEWER) {
+            if (file.read()
+                    .filter(json -> !json.startsWith(HEADER) && parse(json) == Unusable.NEWER)
+                    .isPresent()) {
                 return List.of(file.location()
                         .note("these saved results are in the format of a later Galley, so they are left alone")
                         .withHint("use a newer Galley, or delete the file"));
