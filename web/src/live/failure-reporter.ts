@@ -1,5 +1,5 @@
 import { on } from "../shared/events";
-import type { RenderOutcome } from "../shared/render-error";
+import { isOriginal, type RenderOutcome } from "../shared/render-error";
 
 /** The server closes a socket that sends a longer message. */
 const MAX_MESSAGE_BYTES = 4096;
@@ -53,7 +53,7 @@ function placedFailures(outcomes: RenderOutcome[]): { place: string; reason: str
   const occurrences = new Map<number, number>();
   return outcomes.flatMap(({ element, source, failure }) => {
     // "Show changes" displays removed text, which is no longer in the book.
-    if (!element.matches("main *") || element.closest("[data-galley-change=removed]")) return [];
+    if (!isOriginal(element) || element.closest("[data-galley-change=removed]")) return [];
     const hash = hashOf(source);
     const occurrence = occurrences.get(hash) ?? 0;
     occurrences.set(hash, occurrence + 1);

@@ -27,3 +27,8 @@ export function createRenderError(source: string, message: string): HTMLElement 
     element("span", { class: "render-error-message" }, message),
   );
 }
+
+/** Whether the element stands where the author wrote it, and is no copy in a list of headings or tabs. */
+export function isOriginal(widget: Element): boolean {
+  return widget.matches("main :not(.toc a *, .galley-tab-list *)");
+}

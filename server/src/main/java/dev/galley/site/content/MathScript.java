@@ -1,5 +1,7 @@
 package dev.galley.site.content;
 
+import dev.galley.book.Book;
+import dev.galley.book.ContentsEntry;
 import dev.galley.book.settings.Settings;
 import dev.galley.book.settings.Typesetting;
 import dev.galley.markdown.ast.SyntaxOptions;
@@ -11,6 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * The script that tells the browser how to typeset the book's formulas. All pages with a formula share it, so that no
@@ -22,8 +25,10 @@ public final class MathScript {
     /**
      * @param typesetters the typesetters' bundles, in the order in which they try a formula
      * @param bundles the files of each bundle that a formula may turn out to need
+     * @param titleFormula the regular expression for a formula in a chapter's name, or empty if names have none
      */
-    private record Content(Typesetting typesetting, List<String> typesetters, Map<String, BundleFiles> bundles) {}
+    private record Content(
+            Typesetting typesetting, List<String> typesetters, Map<String, BundleFiles> bundles, String titleFormula) {}
 
     private record BundleFiles(List<String> styles, List<String> scripts) {}
 
@@ -56,6 +61,28 @@ public final class MathScript {
         return bundles;
     }
 
+    /** The bundles that every page loads for the formulas in its sidebar. */
+    public static List<String> bundlesOfContents(Book book) {
+        SyntaxOptions syntax = book.settings().syntax();
+        return syntax.mathJax() && hasFormula(book.contents().entries(), Pattern.compile(titleFormula(syntax)))
+                ? List.of("hub", "math", typesetters(syntax).get(0))
+                : List.of();
+    }
+
+    private static boolean hasFormula(List<ContentsEntry> entries, Pattern formula) {
+        return entries.stream()
+                .anyMatch(
+                        entry -> formula.matcher(entry.title().text()).find() || hasFormula(entry.children(), formula));
+    }
+
+    /** In mdBook, MathJax searches the sidebar, but mdbook-katex leaves the names of chapters alone. */
+    private static String titleFormula(SyntaxOptions syntax) {
+        if (!syntax.mathJax()) {
+            return "";
+        }
+        return "\\\\\\((.{1,500}?)\\\\\\)" + (syntax.mathJaxDollars() ? "|\\$([^$]+)\\$(?!\\d)" : "");
+    }
+
     private static List<String> typesetters(SyntaxOptions syntax) {
         if (!syntax.mathJax()) {
             return List.of("katex");
@@ -72,7 +99,8 @@ public final class MathScript {
         for (String name : names) {
             bundles.put(name, new BundleFiles(Bundles.styles(List.of(name)), Bundles.scripts(List.of(name))));
         }
-        Content content = new Content(settings.typesetting(), typesetters(settings.syntax()), bundles);
+        Content content = new Content(
+                settings.typesetting(), typesetters(settings.syntax()), bundles, titleFormula(settings.syntax()));
         return "window.galleyMath = " + Json.write(content) + ";\n";
     }
 }

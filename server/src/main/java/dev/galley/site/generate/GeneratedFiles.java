@@ -44,13 +44,13 @@ public record GeneratedFiles(Book book, ThemeRenderer theme, SearchIndexer index
     public Map<String, SiteFile> perPage(Collection<LinkedPage> pages) {
         Map<String, SiteFile> files = new HashMap<>(theme.redirects().scripts());
         LabelsScript.of(book.settings().labels()).ifPresent(script -> files.put(LabelsScript.PATH, script.file()));
+        if (MathScript.isFor(bundleNames(pages))) {
+            files.put(MathScript.PATH, SiteFile.generated(() -> MathScript.of(book.settings())));
+        }
         for (LinkedPage page : pages) {
             page.page()
                     .files()
                     .forEach((path, bytes) -> files.put(path, SiteFile.generated(() -> new Resource.Output(bytes))));
-            if (MathScript.isFor(page.page().bundles())) {
-                files.put(MathScript.PATH, SiteFile.generated(() -> MathScript.of(book.settings())));
-            }
             if (SourceScript.isFor(page, book) && !theme.notFound().isSourcePage(page)) {
                 files.put(
                         SourceScript.path(page),
@@ -62,14 +62,19 @@ public record GeneratedFiles(Book book, ThemeRenderer theme, SearchIndexer index
 
     /** The files of every bundle that at least one page loads. */
     public Map<String, SiteFile> bundles(Collection<LinkedPage> pages) {
-        Set<String> names = new HashSet<>(theme.commonBundles());
-        pages.forEach(page -> names.addAll(page.page().bundles()));
+        Set<String> names = bundleNames(pages);
         if (MathScript.isFor(names)) {
             names.addAll(MathScript.bundlesOnDemand(book.settings()));
         }
         Map<String, SiteFile> files = new HashMap<>();
         Bundles.all(names).forEach(path -> files.put(path, SiteFile.generated(() -> Bundles.resource(path))));
         return files;
+    }
+
+    private Set<String> bundleNames(Collection<LinkedPage> pages) {
+        Set<String> names = new HashSet<>(theme.commonBundles());
+        pages.forEach(page -> names.addAll(page.page().bundles()));
+        return names;
     }
 
     public Map<String, SiteFile> bookJson(Collection<LinkedPage> pages) {
