@@ -19,7 +19,8 @@ final class SyntaxOptionsReader {
                 toml.table("galley").flag("math", preprocessors.has("katex")),
                 html.flag("mathjax-support", false),
                 preprocessors.table("toc").text("marker", "").strip(),
-                preprocessors.has("katex") ? readDelimiters(preprocessors.table("katex")) : null);
+                preprocessors.has("katex") ? readDelimiters(preprocessors.table("katex")) : null,
+                false);
     }
 
     private static MathDelimiters readDelimiters(SettingsTable katex) {

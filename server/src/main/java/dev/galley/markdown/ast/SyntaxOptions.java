@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param tocMarker a line that stands for the page's table of contents, besides the standard markers; may be empty
  * @param katexDelimiters the delimiters of {@code [preprocessor.katex]}, which take the place of the dollar signs and
  *     are paired as that plugin pairs them; null if the book has no such table
+ * @param mathJaxDollars {@code $…$} as MathJax reads it, which a book's configuration of MathJax asks for
  */
 public record SyntaxOptions(
         boolean directives,
@@ -20,11 +21,12 @@ public record SyntaxOptions(
         boolean dollarMath,
         boolean mathJax,
         String tocMarker,
-        @Nullable MathDelimiters katexDelimiters) {
+        @Nullable MathDelimiters katexDelimiters,
+        boolean mathJaxDollars) {
     /** CommonMark with only the extensions that cannot be turned off. */
     public static final SyntaxOptions PLAIN = new SyntaxOptions(false, false, false, false, false, false, "");
 
-    /** The options of a book without {@code [preprocessor.katex]}. */
+    /** The options of a book that chooses no delimiters of its own. */
     public SyntaxOptions(
             boolean directives,
             boolean smartPunctuation,
@@ -33,7 +35,7 @@ public record SyntaxOptions(
             boolean dollarMath,
             boolean mathJax,
             String tocMarker) {
-        this(directives, smartPunctuation, definitionLists, admonitions, dollarMath, mathJax, tocMarker, null);
+        this(directives, smartPunctuation, definitionLists, admonitions, dollarMath, mathJax, tocMarker, null, false);
     }
 
     /** The delimiters that {@link #dollarMath} turns on. */
@@ -43,11 +45,32 @@ public record SyntaxOptions(
 
     /** {@link #PLAIN} with the formulas of these options. */
     public SyntaxOptions onlyMath() {
-        return new SyntaxOptions(false, false, false, false, dollarMath, mathJax, "", katexDelimiters);
+        return new SyntaxOptions(false, false, false, false, dollarMath, mathJax, "", katexDelimiters, mathJaxDollars);
     }
 
     public SyntaxOptions withDollarMath(boolean on) {
         return new SyntaxOptions(
-                directives, smartPunctuation, definitionLists, admonitions, on, mathJax, tocMarker, katexDelimiters);
+                directives,
+                smartPunctuation,
+                definitionLists,
+                admonitions,
+                on,
+                mathJax,
+                tocMarker,
+                katexDelimiters,
+                mathJaxDollars);
+    }
+
+    public SyntaxOptions withMathJaxDollars() {
+        return new SyntaxOptions(
+                directives,
+                smartPunctuation,
+                definitionLists,
+                admonitions,
+                dollarMath,
+                mathJax,
+                tocMarker,
+                katexDelimiters,
+                true);
     }
 }

@@ -18,10 +18,6 @@ import org.commonmark.node.Node;
 final class FormulaBounds {
     private static final Pattern END_TAG = Pattern.compile("</[A-Za-z][A-Za-z0-9-]*+>");
 
-    /** Code, a container's fence, or a heading or sentence after a blank line. */
-    private static final Pattern PROSE = Pattern.compile("(?m)`|^[ \\t>]*+:::|\\n[ \\t>]*+\\n[ \\t>]*+(?:#{1,6} "
-            + "|(?:\\p{Lu}\\p{Ll}*+ \\p{L}{2}|\\p{Lu}\\p{Ll}{2}|\\p{IsHan})[^\\\\{}=^_\\n]*+(?<=[.:!?。：])$)");
-
     private static final Pattern CELL_SEPARATOR = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern TEX_MARK = Pattern.compile("[\\\\{^]|\\w\\([^|(]*+\\|[^|)]*+\\)");
 
@@ -31,10 +27,7 @@ final class FormulaBounds {
     private final Map<String, int[]> delimiterPositions = new HashMap<>();
     private final Map<Node, Boolean> rowsThatFit = new HashMap<>();
 
-    /**
-     * @param expectsUnclosed whether the text is known to have an unclosed delimiter. A formula may then leave its block
-     *     only if that leaves no odd delimiter where the formula ends.
-     */
+    /** @param expectsUnclosed whether the text is known to have an unclosed delimiter, so that weaker signs count */
     FormulaBounds(String text, BlockLayout layout, boolean expectsUnclosed) {
         this.text = text;
         this.layout = layout;
@@ -43,8 +36,9 @@ final class FormulaBounds {
 
     boolean belongTogether(Opener opener, Opener.Closer closer) {
         String tex = text.substring(opener.end(), closer.start());
-        boolean singleDollar = opener.rule() == Opener.Rule.DOLLARS && !opener.display();
-        if ((tex.isBlank() && opener.rule() != Opener.Rule.KATEX_PLUGIN && !opener.isTex())
+        boolean singleDollar = opener.left().equals("$") && opener.rule() != Opener.Rule.KATEX_PLUGIN;
+        boolean isRowOfDollars = opener.left().startsWith("$") && tex.isBlank() && tex.indexOf('\n') < 0;
+        if ((isRowOfDollars && opener.rule() != Opener.Rule.KATEX_PLUGIN)
                 || (singleDollar && isCurrency(tex, closer))
                 || END_TAG.matcher(tex).find()) {
             return false;
@@ -54,14 +48,27 @@ final class FormulaBounds {
         if (block instanceof IndentedCodeBlock) {
             return closer.start() < (opener.display() ? blockEnd : layout.lineEnd(opener.start()));
         } else if (closer.start() < blockEnd) {
-            return !(block instanceof TableRow row && spansCells(tex, row, opener));
+            return !(block instanceof TableRow row && spansCells(tex, row, opener))
+                    && (singleDollar || !shiftsPairs(opener, closer, tex, blockEnd));
         }
         return !singleDollar
                 && !(block instanceof TableRow && text.charAt(blockEnd - 1) == '|')
-                && !PROSE.matcher(text)
-                        .region(Math.max(blockEnd, opener.end()), closer.start())
-                        .find()
-                && !(opener.isSymmetric() && opensAnother(opener, closer));
+                && mayLeaveBlock(opener, closer, Math.max(blockEnd, opener.end()));
+    }
+
+    /** Whether the pair leaves a delimiter of its block over, and looks like the reason for that. */
+    private boolean shiftsPairs(Opener opener, Opener.Closer closer, String tex, int blockEnd) {
+        return leavesOddDelimiter(opener, closer, blockEnd)
+                && (looksLikeOpener(closer) || new ProseDetector(tex, 0).findsPhrase());
+    }
+
+    private boolean mayLeaveBlock(Opener opener, Opener.Closer closer, int blockEnd) {
+        ProseDetector prose = new ProseDetector(text.substring(opener.end(), closer.start()), blockEnd - opener.end());
+        boolean isSuspect = expectsUnclosed || !opener.display();
+        return !prose.findsOtherBlock()
+                && !(isSuspect && prose.findsWordAfterBlankLine())
+                && !(opener.isSymmetric() && !opener.display() && looksLikeOpener(closer))
+                && !leavesOddDelimiter(opener, closer, layout.passageEnd(closer.start()));
     }
 
     /**
@@ -69,7 +76,8 @@ final class FormulaBounds {
      * code span starts between them, or if the text between them has a space at only one end.
      */
     private boolean isCurrency(String tex, Opener.Closer closer) {
-        return Character.isDigit(charAt(closer.end()))
+        return tex.isBlank()
+                || Character.isDigit(charAt(closer.end()))
                 || tex.indexOf('`') >= 0
                 || Character.isWhitespace(tex.charAt(0)) != Character.isWhitespace(tex.charAt(tex.length() - 1));
     }
@@ -93,20 +101,19 @@ final class FormulaBounds {
         return separators < Nodes.all(row, TableCell.class).size();
     }
 
-    private boolean opensAnother(Opener opener, Opener.Closer closer) {
+    private boolean looksLikeOpener(Opener.Closer closer) {
         char after = charAt(closer.end());
-        if (!opener.display()
-                && Character.isWhitespace(charAt(closer.start() - 1))
-                && (Character.isLetterOrDigit(after) || after == '\\')) {
-            return true;
-        }
-        if (!expectsUnclosed) {
+        return Character.isWhitespace(charAt(closer.start() - 1))
+                && (Character.isLetterOrDigit(after) || after == '\\');
+    }
+
+    /** Whether the delimiters between {@code closer} and {@code end} would be one short of forming pairs. */
+    private boolean leavesOddDelimiter(Opener opener, Opener.Closer closer, int end) {
+        if (!expectsUnclosed || !opener.isSymmetric()) {
             return false;
         }
         int[] positions = delimiterPositions.computeIfAbsent(opener.right(), this::positionsOf);
-        int following = LineStarts.floor(positions, layout.passageEnd(closer.start()))
-                - LineStarts.floor(positions, closer.start());
-        return following % 2 == 1;
+        return (LineStarts.floor(positions, end) - LineStarts.floor(positions, closer.start())) % 2 == 1;
     }
 
     private int[] positionsOf(String delimiter) {

@@ -1,10 +1,14 @@
 package dev.galley.markdown.math;
 
 import dev.galley.markdown.ast.MathDelimiters;
+import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.ast.SyntaxOptions;
+import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
+import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 
 /**
@@ -18,6 +22,8 @@ import org.commonmark.parser.Parser;
  * </ol>
  */
 public final class FormulaParser {
+    private static final List<String> MATHJAX_MARKS = List.of("$", "\\(", "\\[", "\\begin", "\\ref{", "\\eqref{");
+
     private final SyntaxOptions syntax;
     private final UnaryOperator<Parser.Builder> configuration;
 
@@ -33,9 +39,7 @@ public final class FormulaParser {
         return (syntax.dollarMath()
                         && (text.contains(delimiters.inline().left())
                                 || text.contains(delimiters.display().left())))
-                || (syntax.mathJax()
-                        && Stream.of("$$", "\\(", "\\[", "\\begin", "\\ref{", "\\eqref{")
-                                .anyMatch(text::contains));
+                || (syntax.mathJax() && MATHJAX_MARKS.stream().anyMatch(text::contains));
     }
 
     public Node parse(String markdown) {
@@ -46,7 +50,8 @@ public final class FormulaParser {
                 .inlineParserFactory(context -> (lines, block) -> {})
                 .build()
                 .parse(text);
-        FormulaScanner.Result found = FormulaScanner.scan(text, syntax, new BlockLayout(text, blocks));
+        SyntaxOptions pageSyntax = configuresDollars(blocks) ? syntax.withMathJaxDollars() : syntax;
+        FormulaScanner.Result found = FormulaScanner.scan(text, pageSyntax, new BlockLayout(text, blocks));
         MaskedText masked = new MaskedText(text, found.formulas());
         Node document = configuration
                 .apply(Parser.builder().postProcessor(new FormulaRestorer(masked)))
@@ -54,6 +59,33 @@ public final class FormulaParser {
                 .build()
                 .parse(masked.text());
         found.warnings().forEach(document::appendChild);
+        if (pageSyntax.mathJaxDollars() && !syntax.dollarMath()) {
+            Nodes.all(document, Text.class).forEach(FormulaParser::unescapeDollars);
+        }
         return document;
+    }
+
+    /** Does MathJax's part in showing {@code \\$} as a dollar sign, which a book's own MathJax must then leave alone. */
+    private static void unescapeDollars(Text words) {
+        if (words.getLiteral().contains("\\$")) {
+            words.setLiteral(words.getLiteral().replace("\\$", "$"));
+            words.insertBefore(tag("<span class=\"tex2jax_ignore mathjax_ignore\">", words));
+            words.insertAfter(tag("</span>", words));
+        }
+    }
+
+    private static HtmlInline tag(String html, Node place) {
+        HtmlInline tag = new HtmlInline();
+        tag.setLiteral(html);
+        tag.setSourceSpans(place.getSourceSpans());
+        return tag;
+    }
+
+    /** Whether a script in the text itself makes {@code $…$} a formula. */
+    private boolean configuresDollars(Node blocks) {
+        return syntax.mathJax()
+                && Nodes.blocks(blocks, HtmlBlock.class).stream()
+                        .map(HtmlBlock::getLiteral)
+                        .anyMatch(html -> html.contains("<script") && MathJaxConfig.enablesDollars(html));
     }
 }

@@ -78,7 +78,9 @@ final class FormulaScanner {
         Opener.Closer closer = opener.findCloser(text, layout);
         if (closer == null || !bounds.belongTogether(opener, closer)) {
             Node block = layout.block(opener.start());
-            if (!(block instanceof IndentedCodeBlock || block instanceof LinkReferenceDefinition)) {
+            if (!(block instanceof IndentedCodeBlock
+                    || block instanceof LinkReferenceDefinition
+                    || markup.isInCode())) {
                 unclosedCount++;
                 warn(DelimiterWarnings.unclosed(text, opener), opener);
             }

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
 
 /**
@@ -56,12 +57,19 @@ final class MarkupSkipper {
         return elements.isEmpty() || !elements.getFirst().excluded().contains(rule);
     }
 
+    /** Whether an element such as {@code <code>} is open, in which a delimiter is most likely meant as text. */
+    boolean isInCode() {
+        return !allows(Opener.Rule.MATHJAX_IN_HTML);
+    }
+
     /** The position after the markup that starts at {@code at}, or after one character if none does. */
     int skip(int at) {
         Node block = layout.block(at);
         char c = text.charAt(at);
         if (block instanceof FencedCodeBlock && layout.isFence(at) && layout.isOnFirstLineOfBlock(at)) {
             return layout.blockEnd(at);
+        } else if (block instanceof IndentedCodeBlock && c == '<') {
+            return at + 1;
         }
         return switch (c) {
             case '\\' -> at + 2;

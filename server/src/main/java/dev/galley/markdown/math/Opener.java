@@ -46,6 +46,11 @@ record Opener(int start, String left, String right, boolean display, Rule rule) 
                 return new Opener(at, pair.left(), pair.right(), display, rule);
             }
         }
+        if (syntax.mathJaxDollars() && text.startsWith("$", at) && !text.startsWith("$$", at)) {
+            // MathJax takes the \$ that Markdown makes of \\$ for a dollar sign.
+            Rule rule = inHtml ? Rule.MATHJAX_IN_HTML : Rule.MATHJAX_IN_MARKDOWN;
+            return text.startsWith("\\", at - 1) ? null : new Opener(at, "$", "$", false, rule);
+        }
         return syntax.mathJax() ? mathJaxAt(text, at, inHtml) : null;
     }
 

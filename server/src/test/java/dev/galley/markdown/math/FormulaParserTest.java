@@ -35,7 +35,7 @@ class FormulaParserTest {
     }
 
     private static SyntaxOptions katex(MathDelimiters delimiters, boolean mathJax) {
-        return new SyntaxOptions(false, false, false, false, true, mathJax, "", delimiters);
+        return new SyntaxOptions(false, false, false, false, true, mathJax, "", delimiters, false);
     }
 
     private static SyntaxOptions katex(String left, String right, String displayLeft, String displayRight) {
@@ -153,6 +153,41 @@ class FormulaParserTest {
                 "\\begin{c}\\end{c}",
                 "warning 1",
                 "warning 5");
+    }
+
+    @Test
+    void unclosedDelimitersAreFoundWhereTheOthersWouldPairUp() {
+        for (SyntaxOptions syntax : List.of(DOLLARS, KATEX, MATHJAX)) {
+            expect(syntax, "$$a\n\n- one item\n\n$$b\n\nso we get\n$$c$$", "c", "warning 1", "warning 5");
+            expect(syntax, "$$\na\nProse right below.\n$$\nb\n$$", "b", "warning 1");
+            expect(syntax, "$$\na\n\nwhere\n\n$$\n\nb\n\n$$", "b", "warning 1");
+        }
+        expect(DOLLARS, "$$\na\n$\n\n$x_1$\n\n$$\nb\n$$", "x_1", "b", "warning 1");
+        expect(KATEX, "Let $a_1 be $b$ or $c$", "b", "c", "warning 1");
+        expect(KATEX, "设$a为\n\n则$b$为$c\n\n则$d$为", "b", "d", "warning 1", "warning 3");
+    }
+
+    @Test
+    void wordsInTexDoNotEndAFormula() {
+        for (SyntaxOptions syntax : List.of(DOLLARS, KATEX, MATHJAX)) {
+            for (String tex :
+                    List.of("a =\n\nVar(X) + n.", "\\text{\n\nIt is ``so'', if $x$.\n}", "a\n\n% Next step.", "")) {
+                expect(syntax, "$$\n" + tex + "\n$$", tex);
+            }
+        }
+    }
+
+    @Test
+    void codeNeitherOpensAFormulaNorHidesOne() {
+        expect(KATEX, "<code>$HOME</code>\n\n    <script>\n\n$a$ `</script>`", "a");
+    }
+
+    @Test
+    void aScriptCanMakeDollarSignsMathJaxsDelimiters() {
+        String script = "<script>\n%s{ inlineMath: [['$', '$']] }\n</script>\n\n";
+        expect(MATHJAX, script.formatted("") + "$a\\_1$, $5 or $6, \\\\$b\\\\$\n\n<p>$c\\_1$</p>", "a_1", "c\\_1");
+        expect(MATHJAX, script.formatted("// ") + "$a$");
+        expect(MATHJAX, "```\n" + script.formatted("") + "```\n$a$");
     }
 
     @Test

@@ -79,6 +79,18 @@ class FormulaPlacesTest {
     }
 
     @Test
+    void aTableWhoseHeaderHasNoCellsIsNoFailure() {
+        assertThat(book.render("|\n|-|\n| a |").select("table")).hasSize(1);
+    }
+
+    @Test
+    void mathJaxsEscapeGivesADollarSign() {
+        Element main = book.settings("[output.html]\nmathjax-support = true")
+                .render("<script>MathJax = { tex: { inlineMath: [['$', '$']] } }</script>\n\n\\\\$5 or \\\\$6");
+        assertThat(main.select("p > .mathjax_ignore").text()).isEqualTo("$5 or $6");
+    }
+
+    @Test
     void findingsKeepTheirLinesAfterFormulasOfSeveralLines() {
         book.settings("[preprocessor.katex]\ninline-delimiter = { left = '@', right = '@' }")
                 .file("src/part.txt", "Text\n\nOpen @x\n")
