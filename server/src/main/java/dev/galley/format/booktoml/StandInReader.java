@@ -1,5 +1,7 @@
 package dev.galley.format.booktoml;
 
+import static dev.galley.format.booktoml.PreprocessorSettingsReader.pluginOf;
+
 import dev.galley.book.Href;
 import dev.galley.book.settings.Settings.FileSetting;
 import dev.galley.markdown.extension.AdmonitionPostProcessor;
@@ -12,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.commonmark.Extension;
 
 /**
@@ -22,10 +22,6 @@ import org.commonmark.Extension;
  */
 final class StandInReader {
     private static final Set<String> PLUGINS = Set.of("admonish", "alerts", "tabs", "pagetoc");
-
-    /** The program {@code mdbook-NAME} in any folder, or the package of that name under {@code cargo run}. */
-    private static final Pattern PLUGIN_COMMAND = Pattern.compile(
-            "(?:cargo\\s++run\\s.*?|[\"'](?:[^\"']*[/\\\\])?|\\S*[/\\\\])?mdbook-(\\w++)(?:\\.exe)?(?=[\"'\\s]|$)");
 
     /** The plugin that each file belongs to, by the file's name. */
     private static final Map<String, String> PLUGIN_FILES = Map.of(
@@ -106,14 +102,5 @@ final class StandInReader {
                 .map(preprocessors::table)
                 .filter(table -> !(table.values().get("renderers") instanceof List<?> names) || names.contains("html"))
                 .findFirst();
-    }
-
-    /** The name of the table's program without {@code mdbook-}, or empty if the program is named otherwise. */
-    private static String pluginOf(String name, SettingsTable table) {
-        if (!(table.values().get("command") instanceof String command)) {
-            return name;
-        }
-        Matcher program = PLUGIN_COMMAND.matcher(command.strip());
-        return program.lookingAt() ? program.group(1) : "";
     }
 }
