@@ -31,6 +31,11 @@ record KnownPlugin(String crate, String loss, @Nullable Pattern syntax) {
                                 crate,
                                 "the output of <!-- cmdrun --> comments is left out",
                                 Pattern.compile("<!--\\s*+cmdrun\\s"));
+                    case "trpl-listing" ->
+                        new KnownPlugin(
+                                "--path packages/mdbook-trpl",
+                                "the numbers, file names and captions of <Listing> elements are not shown",
+                                Pattern.compile("<Listing\\s"));
                     case "gettext" -> new KnownPlugin("mdbook-i18n-helpers", "the chapters are not translated", null);
                     case "open-on-gh" -> new KnownPlugin(crate, "pages lack the footer that links to GitHub", null);
                     case "last-changed" -> new KnownPlugin(crate, "pages lack the date of their last change", null);

@@ -70,8 +70,7 @@ final class PreprocessorLauncher {
                     step, command, PreprocessorProtocol.writeRequest(book, step.name(), renderer, items), book.root());
             if (!finished.succeeded()) {
                 throw new UnreadableFileException(
-                        "it exited with status " + finished.status(),
-                        quote(finished.stderr().lines(), book.root()));
+                        "it exited with status " + finished.status(), failureHint(command, finished, book.root()));
             }
             List<String> chapterNames =
                     BookItem.chapters(items).stream().map(BookItem::name).toList();
@@ -80,6 +79,12 @@ final class PreprocessorLauncher {
         } catch (IOException e) {
             throw new UnreadableFileException("it could not be started: " + UnreadableFileException.reason(e), "");
         }
+    }
+
+    /** A plugin that cargo cannot build, as when it is offline, is as good as missing, so the hint says how to go on. */
+    private String failureHint(List<String> command, ExternalCommand.ProcessResult failed, Path root) {
+        boolean maySkip = command.get(0).equals("cargo") && renderer.equals(PreprocessorRunner.HTML);
+        return quote(failed.stderr().lines(), root) + (maySkip ? "; to go on without it, use --no-run" : "");
     }
 
     private static void reportLog(Step step, PreprocessorLog log, Path root, Consumer<Problem> problems) {
@@ -106,7 +111,7 @@ final class PreprocessorLauncher {
         if (!finished.succeeded() && finished.stderr().lines().anyMatch(CRASH_MESSAGE.asMatchPredicate())) {
             throw new UnreadableFileException(
                     "asked whether it supports " + renderer + ", it exited with status " + finished.status(),
-                    quote(finished.stderr().lines(), root));
+                    failureHint(command, finished, root));
         }
         supportsCache.put(command, new SupportsAnswer(stamps, finished.succeeded()));
         return finished.succeeded();

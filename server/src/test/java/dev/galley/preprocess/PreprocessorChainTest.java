@@ -153,6 +153,11 @@ class PreprocessorChainTest {
                         "book.toml:5: warning: the optional preprocessor mermaid was not run");
         assertThat(book.file("po/en.po", "").build("--keep-going").succeeded().err())
                 .contains("the chapters are not translated (install it with cargo install mdbook-i18n-helpers;");
+
+        book.file("../bin/cargo", "#!/bin/sh\necho 'error: offline' >&2; exit 101");
+        assertThat(book.path("../bin/cargo").toFile().setExecutable(true)).isTrue();
+        book.environment("PATH", book.path("../bin").toString());
+        assertThat(book.build().exited(1).err()).contains("101 (error: offline; to go on without it, use --no-run)");
     }
 
     @Test
