@@ -56,7 +56,7 @@ final class SettingsReader {
                         .file("build-dir")
                         .map(Settings.FileSetting::file)
                         .orElse(reader.root().resolve("book")),
-                SyntaxOptionsReader.read(toml, expandsDirectives),
+                SyntaxOptionsReader.read(toml, expandsDirectives, reader),
                 StandInReader.extensions(toml),
                 TypesettingReader.read(toml, reader),
                 blocks(),

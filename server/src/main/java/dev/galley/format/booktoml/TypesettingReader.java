@@ -6,15 +6,12 @@ import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.Suggestions;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads how formulas are typeset: the options in {@code [preprocessor.katex]}, and the macros file that they name. */
 final class TypesettingReader {
@@ -38,9 +35,6 @@ final class TypesettingReader {
     private static final List<String> OUTPUTS = List.of("html", "mathml", "htmlAndMathml");
     private static final Pattern MACRO_NAME = Pattern.compile("\\\\(?:[a-zA-Z@]+|.)");
 
-    private static final Pattern DOLLAR_DELIMITER = Pattern.compile("inlineMath[^}$]{1,200}+(?<=[\"'])\\$[\"']");
-    private static final List<String> HANDLEBARS_TEMPLATES = List.of("head.hbs", "header.hbs", "index.hbs");
-
     private final SettingsTable katex;
     private final List<String> knownKeys = new ArrayList<>(OTHER_KEYS);
     private final Map<String, Object> options = new TreeMap<>();
@@ -50,7 +44,6 @@ final class TypesettingReader {
     }
 
     static Typesetting read(SettingsTable toml, TrackedReader reader) {
-        noteDollarDelimiter(toml, reader);
         SettingsTable preprocessors = toml.table("preprocessor");
         return preprocessors.has("katex")
                 ? new TypesettingReader(preprocessors.table("katex")).read(reader)
@@ -148,42 +141,5 @@ final class TypesettingReader {
             }
         }
         return macros;
-    }
-
-    /**
-     * Notes a MathJax configuration that makes {@code $…$} a formula. The browser reads the rest of such a
-     * configuration, but Galley has found a page's formulas before any script runs.
-     */
-    private static void noteDollarDelimiter(SettingsTable toml, TrackedReader reader) {
-        SettingsTable html = toml.table("output").table("html");
-        if (!Boolean.TRUE.equals(html.values().get("mathjax-support"))
-                || toml.table("galley").has("math")
-                || toml.table("preprocessor").has("katex")) {
-            return;
-        }
-        Path theme = html.file("theme")
-                .map(Settings.FileSetting::file)
-                .orElse(reader.root().resolve("theme"));
-        Stream.concat(
-                        html.files("additional-js").stream().map(Settings.FileSetting::file),
-                        HANDLEBARS_TEMPLATES.stream().map(theme::resolve))
-                .forEach(file -> noteDollarDelimiter(file, toml, reader));
-    }
-
-    private static void noteDollarDelimiter(Path file, SettingsTable toml, TrackedReader reader) {
-        String text;
-        try {
-            text = reader.text(file);
-        } catch (UnreadableFileException e) {
-            // A template is optional, and the theme reports a script that it cannot read.
-            return;
-        }
-        Matcher delimiter = DOLLAR_DELIMITER.matcher(text);
-        if (delimiter.find()) {
-            int line = (int) text.substring(0, delimiter.start() + 1).lines().count();
-            toml.report(reader.location(file, line)
-                    .note("Galley does not take the delimiters of formulas from MathJax's configuration")
-                    .withHint("for $…$, set math = true under [galley] in book.toml"));
-        }
     }
 }

@@ -73,14 +73,14 @@ class TypesettingTest {
     }
 
     @Test
-    void mathJaxIsOnlyOnPagesWithAFormulaAndItsDollarDelimiterIsNoted(@TempDir Path temp) {
+    void mathJaxIsOnlyOnPagesWithAFormulaAndItsDollarDelimiterIsRead(@TempDir Path temp) {
         TestBook book = TestBook.in(temp)
                 .settings("[output.html]\nmathjax-support = true\nadditional-js = ['own.js']\n")
                 .file("own.js", "MathJax.Hub.Config({\n  tex2jax: { inlineMath: [['\\\\(', '\\\\)'], ['$', '$']] } });")
-                .chapter("a.md", "\\\\(x\\\\)")
+                .chapter("a.md", "$x$")
                 .chapter("b.md", "Text");
 
-        assertThat(book.build("--strict").succeeded().err()).contains("own.js:2: note: Galley does not take the");
+        book.build().clean();
 
         assertThat(mathScripts(book, "a.html")).containsExactly("math-settings", "hub", "math", "mathjax");
         assertThat(mathScripts(book, "b.html")).containsExactly("hub");
