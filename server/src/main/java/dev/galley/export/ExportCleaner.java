@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Removes what an export's manifest lists, and nothing else. It renders nothing, so it works on a book with errors.
+ * Removes what an export's manifests list, and nothing else. It renders nothing, so it works on a book with errors.
  *
  * @param only selects what to remove, either by the exported files or by their source files
  * @param removed called for each file that is removed, or that would be removed in a dry run
@@ -34,18 +34,18 @@ public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consu
      * files that remain.
      */
     public List<Path> removeExport(Path destination) throws ExportException {
-        if (!Files.isRegularFile(destination.resolve(ExportManifest.NAME))) {
+        List<String> manifests = Stream.of(ExportManifest.NAME, ExportManifest.OUTPUTS_NAME)
+                .filter(name -> Files.isRegularFile(destination.resolve(name)))
+                .toList();
+        if (manifests.isEmpty()) {
             return List.of();
         }
         ExportFolder folder = new ExportFolder(ExportDestination.validate(destination, book));
         List<Path> kept = new ArrayList<>();
         try (StagingFolder staging = dryRun ? null : lock(folder)) {
-            if (!ExportManifest.read(folder.real(), ExportManifest.OUTPUTS_NAME)
-                    .files()
-                    .isEmpty()) {
-                kept.addAll(removeListed(ExportManifest.OUTPUTS_NAME, folder, destination, staging));
+            for (String manifest : manifests) {
+                kept.addAll(removeListed(manifest, folder, destination, staging));
             }
-            kept.addAll(removeListed(ExportManifest.NAME, folder, destination, staging));
         } catch (IOException e) {
             throw new ExportException("cannot clean " + destination, e);
         }
@@ -73,8 +73,11 @@ public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consu
             throws IOException, ExportException {
         ExportManifest manifest = ExportManifest.read(folder.real(), manifestName);
         if (manifest.files().isEmpty()) {
+            String hint = manifestName.equals(ExportManifest.NAME)
+                    ? "galley build writes a new one"
+                    : "delete it, and the folders of the outputs";
             throw new ExportException("cannot clean " + displayPath + ": its " + manifestName
-                    + " is damaged, so Galley's files are not known (galley build writes a new one)");
+                    + " is damaged, so Galley's files are not known (" + hint + ")");
         }
         PathPatterns keep =
                 PathPatterns.of(book.root(), displayPath, book.settings().keep());
