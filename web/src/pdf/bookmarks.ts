@@ -46,7 +46,7 @@ function headingsBelowTitle(section: Element, title: Element): Element[] {
 /** A typeset formula holds its symbols more than once, and only those of its MathML are kept. */
 function plainText(title: Element): string {
   const copy = title.cloneNode(true) as Element;
-  for (const extra of copy.querySelectorAll("annotation, .katex-html, .footnote-ref, style")) {
+  for (const extra of copy.querySelectorAll("annotation, .katex-html, mjx-math, .footnote-ref, style")) {
     extra.remove();
   }
   for (const formula of copy.querySelectorAll<HTMLElement>("[data-tex]")) {

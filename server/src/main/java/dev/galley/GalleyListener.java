@@ -24,7 +24,10 @@ public interface GalleyListener {
     /** A risk in the way that Galley was started, such as a port that is open to the network without a password. */
     default void warning(String message) {}
 
-    /** A problem has appeared in a book that is being served. A build or a check returns its problems instead. */
+    /**
+     * A problem has appeared in a book that is being served. A build or a check returns its problems instead, unless
+     * an {@link Galley#output} throws after the site has been exported.
+     */
     default void diagnostic(Diagnostic diagnostic) {}
 
     /** Galley itself has failed while serving. The server keeps running. */

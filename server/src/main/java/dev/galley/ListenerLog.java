@@ -8,7 +8,7 @@ import dev.galley.support.Progress;
 /** Passes the engine's log messages and progress on to the caller's listener. */
 record ListenerLog(GalleyListener listener) implements ActivityLog {
     OutputLog forOutputs() {
-        return new OutputLog(this::progress, listener::info, listener::backendLog);
+        return new OutputLog(this::progress, this, listener::backendLog);
     }
 
     Progress progress(String step) {

@@ -1,5 +1,7 @@
 package dev.galley.export;
 
+import static dev.galley.export.ExportManifest.OUTPUTS_NAME;
+
 import dev.galley.diagnostic.Problem;
 import dev.galley.site.RenderedSite;
 import dev.galley.site.resource.Resource;
@@ -47,7 +49,12 @@ public final class OutputFolders {
 
     /** Whether an earlier output wrote the file at {@code path}. */
     public boolean isListed(String path) throws ExportException {
-        return readManifest().contains(path);
+        return read(OUTPUTS_NAME).contains(path);
+    }
+
+    /** Whether writing {@code paths} to the folder {@code name} would replace a file, or that folder itself. */
+    public boolean wouldReplace(String name, Set<String> paths) {
+        return export.has(name) || paths.stream().anyMatch(path -> export.has(name + "/" + path));
     }
 
     /**
@@ -59,14 +66,26 @@ public final class OutputFolders {
     public List<Problem> replace(String name, Map<String, Supplier<Resource>> files)
             throws IOException, ExportException {
         try (StagingFolder staging = StagingFolder.open(export.real())) {
-            return replace(name, files, staging);
+            return replace(name, files, OUTPUTS_NAME, staging);
         }
     }
 
-    private List<Problem> replace(String name, Map<String, Supplier<Resource>> files, StagingFolder staging)
+    /**
+     * Like {@link #replace}, but lists the files in the site's manifest. If Galley is stopped before it has removed
+     * them, the next build deletes them as files that the site no longer has.
+     */
+    public List<Problem> replaceUntilNextBuild(String name, Map<String, Supplier<Resource>> files)
             throws IOException, ExportException {
-        SortedSet<String> listed = readManifest();
-        Set<String> obsolete = new HashSet<>(listed.subSet(name + "/", name + "0"));
+        try (StagingFolder staging = StagingFolder.open(export.real())) {
+            return replace(name, files, ExportManifest.NAME, staging);
+        }
+    }
+
+    private List<Problem> replace(
+            String name, Map<String, Supplier<Resource>> files, String manifest, StagingFolder staging)
+            throws IOException, ExportException {
+        SortedSet<String> listed = read(manifest);
+        Set<String> obsolete = new HashSet<>(below(name, listed));
         Map<String, Path> staged = new TreeMap<>();
         List<String> toKeep = new ArrayList<>();
         for (Map.Entry<String, Supplier<Resource>> file : files.entrySet()) {
@@ -85,7 +104,7 @@ public final class OutputFolders {
         }
         List<Problem> notes = ReplacedFiles.keep(toKeep, export, book);
         listed.addAll(staged.keySet());
-        writeManifest(listed, staging);
+        write(manifest, listed, staging);
         for (String path : obsolete) {
             if (!foldedSitePaths.contains(FileNames.folded(path))) {
                 export.delete(path);
@@ -95,7 +114,7 @@ public final class OutputFolders {
             export.moveIntoPlace(file.getValue(), file.getKey());
         }
         listed.removeAll(obsolete);
-        writeManifest(listed, staging);
+        write(manifest, listed, staging);
         return notes;
     }
 
@@ -136,27 +155,32 @@ public final class OutputFolders {
 
     /** Lists the files that a backend has added to {@code before}, so that {@code clean} removes them. */
     public void recordBackend(String name, Set<String> before) throws IOException, ExportException {
-        if (!ExportFolder.deleteIfEmpty(export.resolve(name)) && FileIdentity.isPlainFolder(export.resolve(name))) {
-            try (StagingFolder staging = StagingFolder.open(export.real())) {
-                Set<String> listed = readManifest();
-                export.filesIn(name).stream()
-                        .filter(path -> !before.contains(path))
-                        .forEach(listed::add);
-                writeManifest(listed, staging);
-            }
+        ExportFolder.deleteIfEmpty(export.resolve(name));
+        Set<String> after =
+                FileIdentity.isPlainFolder(export.resolve(name)) ? new HashSet<>(export.filesIn(name)) : Set.of();
+        try (StagingFolder staging = StagingFolder.open(export.real())) {
+            SortedSet<String> listed = read(OUTPUTS_NAME);
+            below(name, listed).retainAll(after);
+            listed.addAll(after.stream().filter(path -> !before.contains(path)).toList());
+            write(OUTPUTS_NAME, listed, staging);
         }
     }
 
-    private SortedSet<String> readManifest() throws ExportException {
-        return ExportManifest.read(export.real(), ExportManifest.OUTPUTS_NAME).files();
+    /** A view of the paths in the folder {@code name}. The character after a slash is a zero. */
+    private static Set<String> below(String name, SortedSet<String> paths) {
+        return paths.subSet(name + "/", name + "0");
     }
 
-    private void writeManifest(Set<String> listed, StagingFolder staging) throws IOException {
+    private SortedSet<String> read(String manifest) throws ExportException {
+        return ExportManifest.read(export.real(), manifest).files();
+    }
+
+    private void write(String manifest, Set<String> listed, StagingFolder staging) throws IOException {
         if (listed.isEmpty()) {
-            export.delete(ExportManifest.OUTPUTS_NAME);
+            export.delete(manifest);
         } else {
             Resource json = new Resource.Generated(ExportManifest.of(listed).json());
-            export.moveIntoPlace(staging.write(json.open()), ExportManifest.OUTPUTS_NAME);
+            export.moveIntoPlace(staging.write(json.open()), manifest);
         }
     }
 

@@ -39,13 +39,16 @@ class PdfOutputTest {
                         [output.pdf]
                         paper-width = 6
                         trying-times = 3
+                        [output.html.redirect]
+                        "/old.html" = "older.html"
+                        "/older.html" = "/b.html"
                         """)
                 .file("own.js", "document.querySelector('main').append('A script ran')")
                 .summary("[Preface](a.md)\n\n# Part\n\n- [One](b.md)\n  - [Inner](deep/c.md)\n\n[End](d.md)")
                 .file("src/a.md", """
                         # Preface
 
-                        [heading](deep/c.md#größe) [web](https://example.com/x) [file](data.txt) note[^n]
+                        [heading](deep/c.md#größe) [web](https://example.com/x) [file](data.txt) [moved](old.html#deeper) note[^n]
 
                         [^n]: The note.
                         """)
@@ -68,7 +71,7 @@ class PdfOutputTest {
                 .file("src/deep/c.md", "# Inner\n\n## Größe\n\n![](dot.svg)")
                 .file(
                         "src/deep/dot.svg",
-                        "<svg xmlns='http://www.w3.org/2000/svg' width='99' height='30'><text y='20'>Picture</text></svg>")
+                        "<svg xmlns='http://www.w3.org/2000/svg' width='99' height='3000'><text y='20'>Picture</text></svg>")
                 .file("src/d.md", "Last words.");
 
         CommandResult result = book.build("--output", "pdf", "--safe").succeeded();
@@ -79,6 +82,7 @@ class PdfOutputTest {
                 .contains("src/b.md:5: warning: the PDF cannot draw this formula: Undefined control sequence");
         try (PDDocument pdf = Loader.loadPDF(book.path("book/pdf/output.pdf").toFile())) {
             assertThat(pdf.getDocumentInformation().getTitle()).isEqualTo("Für (alle)");
+            assertThat(pdf.getDocumentCatalog().getStructureTreeRoot()).isNotNull();
             assertThat(pdf.getPage(0).getMediaBox().getWidth()).isEqualTo(6 * 72f);
             assertThat(bookmarks(pdf.getDocumentCatalog().getDocumentOutline(), "", pdf))
                     .containsExactly(
@@ -89,13 +93,13 @@ class PdfOutputTest {
                             "/Part/One/Größe/Deeper 4",
                             "/Part/One/Inner 5",
                             "/Part/One/Inner/Größe 5",
-                            "/End 6");
+                            "/End 7");
             assertThat(text(pdf, 1)).isEqualTo("Für (alle) Ada 1");
-            assertThat(text(pdf, 2)).isEqualTo("Contents Preface 3 Part 1. One 4 1.1. Inner 5 End 6 2");
-            assertThat(links(pdf, 3)).containsExactly("page 5", "https://example.com/x", "page 3", "page 3");
+            assertThat(text(pdf, 2)).isEqualTo("Contents Preface 3 Part 1. One 4 1.1. Inner 5 End 7 2");
+            assertThat(links(pdf, 3)).containsExactly("page 5", "https://example.com/x", "page 4", "page 3", "page 3");
             assertThat(text(pdf, 4)).contains("α", "Start", "Finish").doesNotContain("alpha", "graph LR");
-            assertThat(text(pdf, 5)).contains("Picture");
-            assertThat(text(pdf, 6)).isEqualTo("End Last words. 6");
+            assertThat(text(pdf, 6)).as("a picture three pages tall takes one").contains("Picture");
+            assertThat(text(pdf, 7)).isEqualTo("End Last words. 7");
         }
 
         byte[] lastGood = book.files("book/pdf").get("output.pdf");
@@ -114,7 +118,7 @@ class PdfOutputTest {
                         .build("--output", "pdf")
                         .exited(2)
                         .err())
-                .contains("the browser ended before it was ready");
+                .contains("the browser ended before it was ready", "src/a.md:3: warning: dead link to old.html");
         assertThat(book.path("book/pdf/output.pdf")).hasBinaryContent(lastGood);
     }
 

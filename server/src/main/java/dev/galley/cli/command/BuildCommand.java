@@ -65,7 +65,6 @@ public final class BuildCommand implements Callable<Integer> {
                 result.filesWritten(),
                 result.filesUnchanged(),
                 result.filesDeleted()));
-        result.outputs().forEach(output -> terminal.info("Wrote " + terminal.displayPath(output) + "."));
         result.failedOutputs().forEach(name -> terminal.info("The output " + name + " failed."));
         return result.failedOutputs().isEmpty() ? ExitCode.OK : ExitCode.BOOK_HAS_ERRORS;
     }

@@ -28,7 +28,7 @@ record BackendProcess(List<String> words, Path folder, Map<String, String> envir
             Process process = child.process();
             DaemonThreads.start("input", () -> write(renderContext, process.getOutputStream()));
             readers = List.of(
-                    DaemonThreads.start("output", () -> relay(process.getInputStream(), log.stdout())),
+                    DaemonThreads.start("output", () -> relay(process.getInputStream(), log.activity()::info)),
                     DaemonThreads.start("errors", () -> relay(process.getErrorStream(), log.stderr())));
             status = process.waitFor();
         }

@@ -9,7 +9,7 @@ import java.util.regex.PatternSyntaxException;
 
 /**
  * Does the work of mdbook-linkcheck with Galley's own findings. The plugin fails on a link or image whose file is
- * missing. It does not look at anchors, so a dead anchor fails only under {@code warning-policy = "error"}.
+ * missing. It does not look at anchors, so a dead anchor stays a warning.
  */
 final class LinkCheckStandIn {
     private LinkCheckStandIn() {}
@@ -27,17 +27,10 @@ final class LinkCheckStandIn {
                     .withHint("each is a regular expression"));
             return false;
         }
-        boolean anchorsFail =
-                table.value("warning-policy", String.class).orElse("").equals("error");
         boolean passes = true;
         for (int i = 0; i < problems.size(); i++) {
             Problem problem = problems.get(i);
-            boolean fails = switch (problem.kind()) {
-                case DEAD_LINK, MISSING_FILE -> true;
-                case DEAD_ANCHOR -> anchorsFail;
-                default -> false;
-            };
-            if (fails
+            if ((problem.kind() == Problem.Kind.DEAD_LINK || problem.kind() == Problem.Kind.MISSING_FILE)
                     && !problem.isNote()
                     && excluded.stream()
                             .noneMatch(

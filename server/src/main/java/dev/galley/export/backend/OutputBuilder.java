@@ -4,11 +4,8 @@ import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UsageException;
 import dev.galley.export.ExportDestination;
 import dev.galley.export.Exporter;
-import dev.galley.export.OutputFolders;
-import dev.galley.site.RenderedSite;
 import dev.galley.site.Site;
 import dev.galley.site.SiteBuilder;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -18,10 +15,9 @@ public record OutputBuilder(SiteBuilder siteBuilder, Exporter exporter, Path wor
      * The outcome of a build.
      *
      * @param problems those of the site and of the outputs
-     * @param written the file or folder of each output that wrote one
      * @param failed the names of the outputs that failed
      */
-    public record Result(Exporter.Result site, List<Problem> problems, List<Path> written, List<String> failed) {}
+    public record Result(Exporter.Result site, List<Problem> problems, List<String> failed) {}
 
     public Result build(List<String> names) throws UsageException {
         if (!names.isEmpty() && !exporter.only().isEmpty()) {
@@ -35,16 +31,16 @@ public record OutputBuilder(SiteBuilder siteBuilder, Exporter exporter, Path wor
                 : new OutputPlanner(site.book(), siteBuilder.options(), destination, workingFolder).plan(names);
         Exporter.Result export = exporter.export(site, log.progress());
         if (outputs.isEmpty() || !export.exported()) {
-            return new Result(export, export.problems(), List.of(), List.of());
+            return new Result(export, export.problems(), List.of());
         }
-        RenderedSite rendered = site.rendered().orElseThrow();
+        OutputRun run = new OutputRun(this, site.rendered().orElseThrow(), export);
         try {
-            return new OutputRun(this, rendered, export, new OutputFolders(destination, rendered)).build(outputs);
-        } catch (IOException e) {
-            throw new UsageException("cannot write the outputs to " + destination, e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new UsageException("the build was interrupted");
+            List<String> failed = run.build(outputs);
+            return new Result(export, run.problems(), failed);
+        } catch (UsageException e) {
+            // No result will carry the problems, which may say where a replaced file of the user's is kept.
+            run.problems().forEach(log.activity()::problem);
+            throw e;
         }
     }
 }

@@ -15,6 +15,7 @@ import dev.galley.preprocess.BackendRequest;
 import dev.galley.site.RenderedSite;
 import dev.galley.site.SiteOptions;
 import dev.galley.site.resource.Resource;
+import dev.galley.support.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,35 +32,58 @@ final class OutputRun {
     /** The name that mdbook-pdf gives its file, and that other backends and deployment scripts expect. */
     private static final String PDF_FILE = "output.pdf";
 
-    private static final String HTML_HOME = HTML + "/" + Urls.HOME;
-
     private final OutputBuilder builder;
     private final SiteOptions options;
     private final RenderedSite site;
-    private final Exporter.Result export;
+    private final Path destination;
     private final OutputFolders folders;
     private final List<Problem> problems;
-    private final List<Path> written = new ArrayList<>();
+    private HtmlCopy htmlCopy = HtmlCopy.NONE;
 
-    OutputRun(OutputBuilder builder, RenderedSite site, Exporter.Result export, OutputFolders folders) {
+    /** The copy of the site that this run has put in {@code html/}. */
+    private enum HtmlCopy {
+        NONE,
+        TEMPORARY,
+        KEPT
+    }
+
+    OutputRun(OutputBuilder builder, RenderedSite site, Exporter.Result export) throws UsageException {
         this.builder = builder;
         this.options = builder.siteBuilder().options();
         this.site = site;
-        this.export = export;
-        this.folders = folders;
+        this.destination = export.destination();
+        this.folders = new OutputFolders(destination, site);
         this.problems = new ArrayList<>(export.problems());
     }
 
-    OutputBuilder.Result build(List<PlannedOutput> outputs) throws IOException, UsageException, InterruptedException {
+    /** Those of the site and of the outputs so far. */
+    List<Problem> problems() {
+        return problems.stream().distinct().sorted(Problem.ORDER).toList();
+    }
+
+    /** Returns the names of the outputs that failed. */
+    List<String> build(List<PlannedOutput> outputs) throws UsageException {
+        outputs.forEach(output -> problems.remove(output.table().reminder()));
         List<String> failed = new ArrayList<>();
-        for (PlannedOutput output : outputs) {
-            problems.remove(output.table().reminder());
-            if (!build(output)) {
-                failed.add(output.table().name());
+        try {
+            try {
+                for (PlannedOutput output : outputs) {
+                    if (!build(output)) {
+                        failed.add(output.table().name());
+                    }
+                }
+            } finally {
+                if (htmlCopy == HtmlCopy.TEMPORARY) {
+                    folders.replaceUntilNextBuild(HTML, Map.of());
+                }
             }
+        } catch (IOException e) {
+            throw new UsageException("cannot write the outputs to " + destination, e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new UsageException("the build was interrupted");
         }
-        return new OutputBuilder.Result(
-                export, problems.stream().distinct().sorted(Problem.ORDER).toList(), written, failed);
+        return failed;
     }
 
     /** Returns whether the output succeeded. */
@@ -74,12 +98,13 @@ final class OutputRun {
         } else if (output instanceof PlannedOutput.LinkCheck) {
             return LinkCheckStandIn.passes(table, problems);
         } else if (output instanceof PlannedOutput.Skipped skipped) {
-            return accept(List.of(table.location()
-                    .warning("the optional backend " + table.name() + " was not run: " + skipped.reason())
-                    .withKind(Problem.Kind.NOT_RUN)));
+            problems.add(table.location()
+                    .note("the optional backend " + table.name() + " was not run: " + skipped.reason()));
+            return true;
         }
-        copySite();
-        written.add(folderOf(HTML));
+        problems.addAll(folders.replace(HTML, siteFiles()));
+        htmlCopy = HtmlCopy.KEPT;
+        announce(folderOf(HTML));
         return true;
     }
 
@@ -107,7 +132,7 @@ final class OutputRun {
             return false;
         }
         problems.addAll(folders.replace(table.name(), Map.of(PDF_FILE, () -> new Resource.Output(pdf::get))));
-        written.add(folderOf(table.name()).resolve(PDF_FILE));
+        announce(folderOf(table.name()).resolve(PDF_FILE));
         return true;
     }
 
@@ -120,7 +145,7 @@ final class OutputRun {
         Map<String, Supplier<Resource>> files = new HashMap<>();
         input.chapters().forEach((path, text) -> files.put(path, () -> new Resource.Generated(text)));
         problems.addAll(folders.replace(name, files));
-        written.add(folderOf(name));
+        announce(folderOf(name));
         return true;
     }
 
@@ -137,10 +162,10 @@ final class OutputRun {
         }
     }
 
-    private void copySite() throws IOException, UsageException {
+    private Map<String, Supplier<Resource>> siteFiles() {
         Map<String, Supplier<Resource>> files = new HashMap<>();
         site.files().forEach((path, file) -> files.put(path, file.content()));
-        problems.addAll(folders.replace(HTML, files));
+        return files;
     }
 
     private boolean runProgram(PlannedOutput.Program program) throws IOException, UsageException, InterruptedException {
@@ -151,7 +176,9 @@ final class OutputRun {
         }
         Path folder = folderOf(table.name());
         Set<String> before = folders.prepareForBackend(table.name());
-        boolean htmlIsTemporary = provideHtml(table);
+        if (htmlCopy == HtmlCopy.NONE) {
+            provideHtml(table);
+        }
         String failure;
         try {
             int status =
@@ -161,41 +188,37 @@ final class OutputRun {
             failure = "it could not be started: " + UnreadableFileException.reason(e);
         } finally {
             folders.recordBackend(table.name(), before);
-            if (htmlIsTemporary) {
-                folders.replace(HTML, Map.of());
-            }
         }
         if (!failure.isEmpty()) {
             problems.add(table.location().error("the backend " + table.name() + " failed: " + failure));
         } else if (Files.isDirectory(folder)) {
-            written.add(folder);
+            announce(folder);
         }
         return failure.isEmpty();
     }
 
-    /**
-     * Puts a current copy of the site at {@code ../html}, where backends such as mdbook-pdf read and even change it.
-     * Returns whether the copy is only for this backend.
-     */
-    private boolean provideHtml(BackendSettings table) throws IOException, UsageException {
-        boolean isKept = folders.isListed(HTML_HOME);
-        if (!isKept
-                && (folders.isTakenBySite(HTML)
-                        || Files.exists(export.destination().resolve(HTML_HOME)))) {
-            problems.add(table.location()
-                    .note("if the backend " + table.name()
-                            + " reads ../html, it finds other files there than this site")
-                    .withHint(
-                            folders.isTakenBySite(HTML)
-                                    ? "the book has a folder named html; rename it"
-                                    : "Galley did not write that folder; delete it"));
-            return false;
+    /** Puts a current copy of the site at {@code ../html}, where backends such as mdbook-pdf read and even change it. */
+    private void provideHtml(BackendSettings table) throws IOException, UsageException {
+        Problem note = table.location()
+                .note("if the backend " + table.name() + " reads ../html, it finds other files there than this site");
+        if (folders.isListed(HTML + "/" + Urls.HOME)) {
+            problems.addAll(folders.replace(HTML, siteFiles()));
+            htmlCopy = HtmlCopy.KEPT;
+        } else if (folders.isTakenBySite(HTML)) {
+            problems.add(note.withHint("the book has a folder named html; rename it"));
+        } else if (folders.wouldReplace(HTML, site.paths())) {
+            problems.add(note.withHint("Galley did not write that folder; move it away"));
+        } else {
+            htmlCopy = HtmlCopy.TEMPORARY;
+            problems.addAll(folders.replaceUntilNextBuild(HTML, siteFiles()));
         }
-        copySite();
-        return !isKept;
+    }
+
+    private void announce(Path written) {
+        builder.log().activity().info("Wrote " + FileNames.shorten(builder.workingFolder(), written) + ".");
     }
 
     private Path folderOf(String name) {
-        return export.destination().resolve(name);
+        return destination.resolve(name);
     }
 }

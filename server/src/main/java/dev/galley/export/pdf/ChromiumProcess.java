@@ -17,11 +17,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A headless Chromium with a profile of its own. Neither outlives this object or Galley. */
 final class ChromiumProcess implements AutoCloseable {
+    private static final int START_SECONDS = 60;
     private static final Pattern LISTENING =
             Pattern.compile("DevTools listening on (ws://(?:127\\.0\\.0\\.1|\\[::1]):\\d+/[\\w/-]+)");
 
@@ -70,6 +72,9 @@ final class ChromiumProcess implements AutoCloseable {
                     command(program, profile, offline), profile, variables, ChildProcess.StreamMode.MERGED);
             ChromiumProcess chromium = new ChromiumProcess(profile, watchdog, child);
             DaemonThreads.start("output", chromium::readLog);
+            CompletableFuture.delayedExecutor(START_SECONDS, TimeUnit.SECONDS)
+                    .execute(() -> chromium.endpoint.completeExceptionally(
+                            new IOException("the browser was not ready after " + START_SECONDS + " s")));
             return chromium;
         } catch (IOException e) {
             TempFolders.delete(profile);

@@ -37,7 +37,8 @@ final class PdfOptions {
                     "footer-template",
                     "<div style='width: 100%; margin-bottom: 0.25in; font: 9pt sans-serif; text-align: center'>"
                             + "<span class='pageNumber'></span></div>"),
-            Map.entry("prefer-css-page-size", false));
+            Map.entry("prefer-css-page-size", false),
+            Map.entry("generate-tagged-pdf", true));
 
     private static final Map<String, Object> OTHER_DEFAULTS =
             Map.of("static-site-url", "", "galley-timeout", 600.0, "command", "", "optional", false);
@@ -95,7 +96,7 @@ final class PdfOptions {
             if (PRINT_DEFAULTS.containsKey(key)) {
                 String name =
                         HYPHEN.matcher(key).replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
-                parameters.put(name.replace("Css", "CSS"), value);
+                parameters.put(name.replace("Css", "CSS").replace("Pdf", "PDF"), value);
             }
         });
         return parameters;

@@ -111,7 +111,7 @@ public record PdfPrinter(Path chromium, Map<String, String> environment, boolean
 
     private static PdfFile printPages(DevToolsClient tab, Map<String, Object> parameters)
             throws IOException, InterruptedException, TimeoutException {
-        parameters.putAll(Map.of("transferMode", "ReturnAsStream", "generateTaggedPDF", false));
+        parameters.put("transferMode", "ReturnAsStream");
         String stream = String.valueOf(tab.call("Page.printToPDF", parameters).get("stream"));
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         Map<?, ?> chunk;

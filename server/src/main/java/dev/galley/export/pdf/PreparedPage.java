@@ -35,8 +35,7 @@ record PreparedPage(Map<?, ?> json, RenderedSite site) {
             BrowserSource source = sources.getOrDefault(key, new ArrayDeque<>()).poll();
             Location location = source == null ? chapterOf(failure) : source.locate(number(failure, "line"));
             problems.add(location.warning("the PDF cannot draw this " + kind + ": "
-                            + text(failure, "reason").replaceAll("\\s+", " "))
-                    .withHint("the PDF shows its source instead"));
+                    + text(failure, "reason").replaceAll("\\s+", " ")));
         }
         for (Map<?, ?> image : objects("missingImages")) {
             problems.add(chapterOf(image)

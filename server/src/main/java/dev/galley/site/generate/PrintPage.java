@@ -3,12 +3,16 @@ package dev.galley.site.generate;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.book.Book;
+import dev.galley.book.Href;
 import dev.galley.book.Urls;
+import dev.galley.book.settings.Settings;
 import dev.galley.page.html.ElementNames;
 import dev.galley.page.html.ElementRenamer;
 import dev.galley.page.model.PageBody;
+import dev.galley.site.content.Redirects;
 import dev.galley.site.link.LinkTarget;
 import dev.galley.site.link.LinkedPage;
+import dev.galley.site.link.SiteAddress;
 import dev.galley.site.resource.Resource;
 import dev.galley.site.theme.DocumentContent;
 import dev.galley.site.theme.ThemeRenderer;
@@ -36,10 +40,12 @@ public final class PrintPage {
     /** Takes the place of the chapters while the template runs, so that the book is never in memory as one text. */
     private static final String CHAPTERS_PLACEHOLDER = "\uFDD1";
 
+    private static final int MAX_REDIRECTS = 20;
     private static final Pattern H1_TAG = Pattern.compile("<[hH]1");
 
     private final Book book;
     private final String path;
+    private final Redirects redirects;
     private final List<Section> sections = new ArrayList<>();
     private final Map<String, Section> byPath = new HashMap<>();
     private final UniqueNames ids = new UniqueNames();
@@ -67,14 +73,15 @@ public final class PrintPage {
         }
     }
 
-    private PrintPage(Book book, String path) {
+    private PrintPage(Book book, String path, Redirects redirects) {
         this.book = book;
         this.path = path;
+        this.redirects = redirects;
     }
 
     /** Renders the document at {@code path} from {@code pages}, which has every chapter by its file. */
     public static Resource.Document render(Book book, String path, Map<Path, LinkedPage> pages, ThemeRenderer theme) {
-        PrintPage page = new PrintPage(book, path);
+        PrintPage page = new PrintPage(book, path, theme.redirects());
         book.contents().chapters().forEach(chapter -> page.add(requireNonNull(pages.get(chapter.file()))));
         page.sections.forEach(page::reserveAliases);
         return page.render(theme);
@@ -159,6 +166,11 @@ public final class PrintPage {
         } else {
             to = href.isEmpty() || href.startsWith("#") || href.startsWith("?") ? from : null;
         }
+        if (to == null && !link.embedded()) {
+            SiteAddress address = finalAddress(link.href().startsWith("/") ? link.href() : href);
+            to = byPath.get(address.path());
+            href = to == null ? href : "#" + Urls.encode(address.fragment());
+        }
         if (to == null) {
             return href;
         }
@@ -173,5 +185,32 @@ public final class PrintPage {
             return href;
         }
         return "#" + (id == null ? to.id() : id).replace("%", "%25");
+    }
+
+    /** Where a browser ends up that follows {@code href} from this page, along the site's redirects. */
+    private SiteAddress finalAddress(String href) {
+        SiteAddress address = addressOf(href, path);
+        for (int hops = 0; hops < MAX_REDIRECTS && !byPath.containsKey(address.path()); hops++) {
+            Settings.Redirect ofPage = redirects.at(address.path(), "").orElse(null);
+            Settings.Redirect redirect =
+                    redirects.at(address.path(), address.fragment()).orElse(ofPage);
+            if (redirect == null || Href.isExternal(redirect.to())) {
+                break;
+            }
+            SiteAddress next = addressOf(redirect.to(), address.path());
+            boolean keepsFragment =
+                    redirect.equals(ofPage) && !address.fragment().isEmpty();
+            address = keepsFragment ? new SiteAddress(next.path(), address.fragment()) : next;
+        }
+        return address;
+    }
+
+    /** A path from the host's root becomes a site path if it is within the site. */
+    private SiteAddress addressOf(String href, String from) {
+        SiteAddress address = SiteAddress.of(Href.parse(href), from);
+        String root = Urls.decode(book.settings().hosting().sitePath());
+        return address.path().startsWith(root)
+                ? new SiteAddress(address.path().substring(root.length()), address.fragment())
+                : address;
     }
 }

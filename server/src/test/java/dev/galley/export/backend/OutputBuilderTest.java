@@ -57,6 +57,39 @@ class OutputBuilderTest {
     }
 
     @Test
+    void theCopyOfTheSiteIsSharedByBackendsAndNeitherOutlivesABuildNorReplacesAFile() {
+        program("first", "echo changed > ../html/a.html; cp ../.galley-manifest.json .");
+        program("second", "cp ../html/a.html .");
+        book.settings("[output.first]\ncommand = './first'\n[output.second]\ncommand = './second'");
+        book.build("--output", "first", "--output", "second").clean();
+        assertThat(book.read("book/second/a.html")).isEqualTo("changed\n");
+
+        // The export as an interrupted backend leaves it.
+        book.file("book/.galley-manifest.json", book.read("book/first/.galley-manifest.json"))
+                .file("book/html/a.html", "left over");
+        book.build().succeeded();
+        assertThat(book.path("book/html")).doesNotExist();
+
+        CommandResult result = book.file("book/html/a.html", "mine").build("--output", "second");
+        assertThat(result.succeeded().err()).contains("Galley did not write that folder");
+        assertThat(book.read("book/html/a.html")).isEqualTo("mine");
+    }
+
+    @Test
+    void cleanTrustsTheListOfOutputsNoFurtherThanTheManifest() {
+        book.file("book/pdf/output.pdf", "listed").file("book/.galley-outputs.json", "{");
+        assertThat(book.run("clean").exited(2).err()).contains(".galley-outputs.json is damaged");
+        String files = ", \"files\": [\"pdf/output.pdf\", \"../src/a.md\"]}";
+        book.file("book/.galley-outputs.json", "{\"format\": 2" + files);
+        assertThat(book.run("clean").exited(2).err()).contains("a newer Galley");
+
+        book.file("book/.galley-outputs.json", "{\"format\": 1" + files);
+        book.run("clean").succeeded();
+        assertThat(book.path("book")).doesNotExist();
+        assertThat(book.path("src/a.md")).exists();
+    }
+
+    @Test
     void onlyTheExitStatusSaysWhetherABackendFailed() {
         program("bin/mdbook-deaf", "exec <&-; echo done > result");
         program("bin/fail", "exit 3");
@@ -67,7 +100,7 @@ class OutputBuilderTest {
         assertThat(result.exited(1).problems())
                 .containsExactly(
                         "book.toml:2: error: the backend bad failed: it exited with status 3",
-                        "book.toml:4: warning: the optional backend absent was not run: mdbook-absent is not installed");
+                        "book.toml:4: note: the optional backend absent was not run: mdbook-absent is not installed");
         assertThat(book.read("book/deaf/result")).isEqualTo("done\n");
     }
 
@@ -136,16 +169,11 @@ class OutputBuilderTest {
         assertThat(book.build("--output", "linkcheck").exited(1).err())
                 .contains("a.md:3: error: dead link", "a.md:5: warning: dead link", "a.md:7: warning: dead link");
 
-        String excludesBoth = "[output.linkcheck2]\nexclude = ['^api/', 'gone']\n";
-        assertThat(book.settings(excludesBoth + "follow-web-links = true")
+        assertThat(book.settings("[output.linkcheck2]\nexclude = ['^api/', 'gone']\nfollow-web-links = true\n"
+                                + "warning-policy = 'error'")
                         .build("--output", "linkcheck2")
                         .succeeded()
                         .err())
                 .contains("book.toml:3: note: Galley does not act on output.linkcheck2.follow-web-links");
-        assertThat(book.settings(excludesBoth + "warning-policy = 'error'")
-                        .build("--output", "linkcheck2")
-                        .exited(1)
-                        .err())
-                .contains("a.md:7: error: dead link");
     }
 }
