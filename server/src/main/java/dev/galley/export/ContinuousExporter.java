@@ -138,6 +138,10 @@ public final class ContinuousExporter implements AutoCloseable {
         lastSucceeded = false;
         try {
             Site site = siteBuilder.load();
+            if (lastBook != null) {
+                // An export that finds its folder locked reads no page, and only files that were read are watched.
+                site.renderAll(true, listener.progress("Rendering"));
+            }
             lastBook = site.book();
             Exporter.Result result = exporter.export(site, listener::progress);
             siteBuilder.evictUnused(site.renderAll(true, Progress.NONE));

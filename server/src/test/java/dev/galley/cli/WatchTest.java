@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.testing.Await;
 import dev.galley.testing.TestBook;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -108,6 +111,20 @@ class WatchTest {
         awaitLine("is in the way");
         book.delete("book/d").file("src/a.md", "again");
         awaitText("d/i.png", "png");
+    }
+
+    @Test
+    void aPageThatWasSavedWhileAnotherBuildHeldTheExportIsStillWatched() throws IOException {
+        book.chapter("a.md", "");
+        start("watch");
+        Path lock = book.file("book/.galley-stage/lock", "").path("book/.galley-stage/lock");
+        try (FileChannel otherGalley = FileChannel.open(lock, StandardOpenOption.WRITE)) {
+            otherGalley.lock();
+            book.file("src/a.md", "while locked");
+            awaitLine("another Galley is exporting");
+        }
+        book.file("src/a.md", "afterwards");
+        awaitText("a.html", "afterwards");
     }
 
     @Test
