@@ -9,6 +9,8 @@ export interface Bookmark {
 }
 
 const HEADINGS = ":is(h1, h2, h3, h4, h5, h6):not(blockquote *, aside *, .result *, svg *)";
+/** A typeset formula holds its symbols more than once, and only those of its MathML are kept. */
+const NOT_TITLE_TEXT = "annotation, .katex-html, mjx-math, .footnote-ref, style";
 
 /** Lists the entries of the contents, each followed by the headings of its chapter. */
 export function collectBookmarks(entries: PrintedEntry[]): Bookmark[] {
@@ -43,12 +45,9 @@ function headingsBelowTitle(section: Element, title: Element): Element[] {
   return headings.slice(isTitle ? 1 : 0);
 }
 
-/** A typeset formula holds its symbols more than once, and only those of its MathML are kept. */
 function plainText(title: Element): string {
   const copy = title.cloneNode(true) as Element;
-  for (const extra of copy.querySelectorAll("annotation, .katex-html, mjx-math, .footnote-ref, style")) {
-    extra.remove();
-  }
+  for (const extra of copy.querySelectorAll(NOT_TITLE_TEXT)) extra.remove();
   for (const formula of copy.querySelectorAll<HTMLElement>("[data-tex]")) {
     if (!formula.textContent) formula.textContent = formula.dataset.tex ?? "";
   }
