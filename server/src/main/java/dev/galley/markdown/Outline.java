@@ -2,6 +2,7 @@ package dev.galley.markdown;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.galley.markdown.ast.InlineFormula;
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.ast.SlugText;
 import dev.galley.markdown.extension.HeadingAttributes;
@@ -28,9 +29,10 @@ public final class Outline {
     /**
      * One heading.
      *
+     * @param html the text, escaped, with the elements of its formulas
      * @param attributes from {@code {#id .class key=value}}, apart from the id
      */
-    public record Entry(int level, String id, String text, Map<String, String> attributes) {}
+    public record Entry(int level, String id, String text, String html, Map<String, String> attributes) {}
 
     private Outline() {}
 
@@ -79,7 +81,14 @@ public final class Outline {
                 generatedIds.put(node, id);
             }
             if (node instanceof Heading heading) {
-                entries.put(heading, new Entry(heading.getLevel(), id, text, Collections.unmodifiableMap(attributes)));
+                entries.put(
+                        heading,
+                        new Entry(
+                                heading.getLevel(),
+                                id,
+                                text,
+                                InlineFormula.textWithFormulas(node),
+                                Collections.unmodifiableMap(attributes)));
             } else {
                 ((HtmlElementNode) node).with("id", id);
             }

@@ -33,6 +33,8 @@ public final class PageAnchors {
      */
     private final Supplier<Set<String>> htmlIds;
 
+    private final Supplier<EquationIds> equationIds;
+
     private final Map<String, String> hints = new ConcurrentHashMap<>();
 
     private final Supplier<NameIndex> idIndex;
@@ -54,6 +56,7 @@ public final class PageAnchors {
             ownIds.removeAll(body.aliases());
             return new NameIndex(ownIds);
         });
+        equationIds = new Lazy<>(() -> EquationIds.in(body.html(slot -> "")));
         htmlIds = new Lazy<>(() -> idsIn(body.html(slot -> "")));
     }
 
@@ -68,7 +71,8 @@ public final class PageAnchors {
         return fragment.isEmpty()
                 || sourceIds.get().contains(fragment)
                 || fragment.equalsIgnoreCase("top")
-                || htmlIds.get().contains(fragment);
+                || htmlIds.get().contains(fragment)
+                || equationIds.get().has(fragment);
     }
 
     /** A hint of the form "did you mean #id?", or empty if no id is similar. */
