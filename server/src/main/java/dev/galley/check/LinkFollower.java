@@ -85,7 +85,9 @@ final class LinkFollower {
             if (to == null) {
                 return page != null
                         ? Optional.of(new NoAnchor(page, current.fragment()))
-                        : has(path) ? Optional.empty() : Optional.of(new NoFile(path, !redirected.isEmpty()));
+                        : has(path) || isInOutput(path)
+                                ? Optional.empty()
+                                : Optional.of(new NoFile(path, !redirected.isEmpty()));
             }
             redirected.add(current);
             SiteAddress next = destination(to, path).orElse(null);
@@ -149,6 +151,13 @@ final class LinkFollower {
 
     private boolean has(String path) {
         return rendered.paths().contains(path);
+    }
+
+    /** Whether {@code path} is in the folder of an {@code [output.NAME]} table, whose files cannot be known. */
+    private boolean isInOutput(String path) {
+        String folder = path.substring(0, path.indexOf('/') + 1);
+        return book.settings().backends().stream().anyMatch(backend -> folder.equals(backend.name() + "/"))
+                && !topLevelFolders.get().contains(folder.toLowerCase(Locale.ROOT));
     }
 
     private @Nullable String redirectTarget(String path, String fragment) {

@@ -153,7 +153,8 @@ class OutputBuilderTest {
     void anInstalledPluginRunsUnlessItCouldOverwriteTheSite() {
         program("bin/mdbook-pdf", "echo plugin > output.pdf");
         book.environment("PATH", book.path("bin").toString()).settings("[output.pdf]");
-        book.build("--output", "pdf").clean();
+        book.file("src/a.md", "[Download](pdf/output.pdf)");
+        book.build("--output", "pdf", "--strict").clean();
         assertThat(book.read("book/pdf/output.pdf")).isEqualTo("plugin\n");
 
         book.file("src/pdf/output.pdf", "the site's");
