@@ -18,8 +18,17 @@ function buttonsOf(tabs: Element): HTMLElement[] {
   return [...tabs.querySelectorAll<HTMLElement>(":scope > .galley-tab-list > button")];
 }
 
+/** A copy of the panel's title, in which each formula is TeX that has yet to be typeset. */
+function titleSource(panel: Element): Element | undefined {
+  const title = panel.querySelector(":scope > .tab-title")?.cloneNode(true) as Element | undefined;
+  for (const formula of title?.querySelectorAll("[data-tex]") ?? []) {
+    formula.textContent = formula.getAttribute("data-tex");
+  }
+  return title;
+}
+
 function titleOf(panel: Element): string {
-  return panel.querySelector(":scope > .tab-title")?.textContent.trim() ?? "";
+  return titleSource(panel)?.textContent.trim() ?? "";
 }
 
 function panelWithTitle(tabs: Element, title: string | null): HTMLElement | undefined {
@@ -82,7 +91,8 @@ function renderTabList(tabs: Element): void {
     const button =
       buttons[index] ?? list.appendChild(element("button", { type: "button", role: "tab" }));
     button.setAttribute("aria-controls", panel.id);
-    button.textContent = title;
+    const source = titleSource(panel);
+    button.replaceChildren(...(source?.querySelector(".math") ? source.childNodes : [title]));
   });
 }
 

@@ -109,16 +109,11 @@ public record TabsExtension() implements Parser.ParserExtension, DocumentRewrite
         }
     }
 
-    /** A tab's name is plain text, but a container's title is Markdown. */
+    /** A tab's name is plain text that MathJax searches, but a container's title is Markdown. */
     private static Container toContainer(Section section) {
         if (section.name().equals(TAB)) {
             String name = section.options().getOrDefault("name", "Tab");
-            return new Container(
-                    TAB,
-                    MARKDOWN_PUNCTUATION
-                            .matcher(name)
-                            .replaceAll(found -> "&#" + (int) found.group().charAt(0) + ";"),
-                    Map.of());
+            return new Container(TAB, MARKDOWN_PUNCTUATION.matcher(name).replaceAll("\\\\$0"), Map.of());
         }
         String global = section.options().get("global");
         return new Container(GROUP, "", global == null ? Map.of() : Map.of("group", global));
