@@ -29,6 +29,7 @@ final class TemplateVariables {
     private final Optional<String> labelsScript;
     private final Lazy<Optional<TemplateModel.Repository>> repository;
     private final Lazy<String> mathScriptUrl;
+    private final List<String> bundlesOfContents;
 
     TemplateVariables(Book book, ThemeAssets assets, Redirects redirects) {
         this.book = book;
@@ -38,6 +39,7 @@ final class TemplateVariables {
         this.labelsScript = LabelsScript.of(book.settings().labels()).map(LabelsScript::url);
         this.repository = new Lazy<>(publicUrls::repository);
         this.mathScriptUrl = new Lazy<>(() -> MathScript.url(book.settings()));
+        this.bundlesOfContents = MathScript.bundlesOfContents(book);
     }
 
     /** Templates are given maps, in which a field that does not exist is empty and is no error. */
@@ -54,6 +56,7 @@ final class TemplateVariables {
             names.add(Icons.BUNDLE);
         }
         names.addAll(assets.bundles());
+        names.addAll(bundlesOfContents);
         // Scripts written for mdBook may call MathJax.Hub on a page that has no formula.
         if (book.settings().syntax().mathJax() && !assets.scripts().isEmpty()) {
             names.add("hub");
