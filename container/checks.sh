@@ -145,6 +145,22 @@ END
     expect "$(ls "$book.marks")" $'block\npreprocessor'
 }
 
+check_the_saved_results_of_a_preprocessor_are_served_from_another_path() {
+    write_book <<<'Text.'
+    printf '[preprocessor.final]\ncommand = "sh final.sh"\nrenderers = ["html"]\n' >>"$book/book.toml"
+    # The input is [context, book] on one line, and the answer is the book.
+    cat >"$book/final.sh" <<'END'
+sed -E 's/.*,(\{"(sections|items)":.*)\]$/\1/; s/first draft/final text/g'
+END
+    chmod 777 "$book"
+    galley --user "$(id -u)" --volume "$book:/author" --env GALLEY_NO_RUN=false -- build /author --dest-dir /tmp/site
+    start --user "$stranger" --volume "$book:/book:ro" --
+    expect "$(get one.html)" 'The final text.'
+    await "the whole book to be rendered" shows __galley/status '"idle":true'
+    expect "$(get __galley/status)" '"problems":[]'
+    stop
+}
+
 check_a_java_block_runs_and_draws_in_a_read_only_book() {
     write_book <<'END'
 ```java run

@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
 /** Words the findings about a preprocessor that was not run: what the pages lack, and how to go on. */
 final class SkippedPreprocessor {
     private static final String HOW_TO_SAVE = "build once where it is installed, and commit " + SavedOutputs.FOLDER;
-    private static final String HOW_TO_SKIP = "go on without it: set optional = true, or use --keep-going or --no-run";
+    private static final String HOW_TO_SKIP =
+            "go on without it: set optional = true, or build with --keep-going or --no-run";
 
     private final Step step;
     private final Book book;

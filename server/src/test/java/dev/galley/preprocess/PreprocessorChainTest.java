@@ -147,7 +147,7 @@ class PreprocessorChainTest {
                         "book.toml:1: error: the preprocessor quiz was not run: mdbook-quiz is not installed, so"
                                 + " {{#quiz}} directives are left as text, first at src/b.md:3 (install it with cargo"
                                 + " install mdbook-quiz;",
-                        "set optional = true, or use --keep-going or --no-run",
+                        "set optional = true, or build with --keep-going or --no-run",
                         "cargo is not installed, so ```bob diagrams are left as text, first at src/b.md:5 (install Rust",
                         "book.toml:4: note: the preprocessor gettext was not run, and would change no page",
                         "book.toml:5: warning: the optional preprocessor mermaid was not run");
