@@ -75,7 +75,7 @@ class TypesettersTest extends BrowserTestBase {
 
     @Test
     void mathJaxRenumbersAfterAnEditAndReportsABadFormulaAtItsLine() {
-        book.settings(MATHJAX_ON + "additional-js = ['own.js']\n")
+        book.settings(MATHJAX_ON + "additional-js = ['own.js']\n[preprocessor.tabs]\n")
                 .file("own.js", "window.MathJax = { tex: { tags: 'ams' } };")
                 .chapter("a.md", "Text\n");
         preview("a.html");
@@ -95,6 +95,22 @@ class TypesettersTest extends BrowserTestBase {
         assertThat(page.locator(".render-error")).containsText("Undefined control sequence");
         page.locator("[aria-controls=galley-problems]").click();
         assertThat(page.locator("#galley-problems .problem-location")).hasText("src/a.md:5");
+
+        book.file("src/SUMMARY.md", "- [On \\\\(n\\\\) and \\\\(m\\\\)](a.md)\n")
+                .file("src/a.md", """
+                {{#toc}}
+
+                \\\\(\\def\\own{h}\\\\)
+
+                ## On \\\\(\\own\\\\)
+
+                {{#tabs}}
+                {{#tab name="If \\(t_1\\)"}}
+                {{#endtab}}
+                {{#endtabs}}
+                """);
+        assertThat(page.locator(":is(.sidebar, .toc, [role=tab]) mjx-assistive-mml"))
+                .hasText(new String[] {"n", "m", "t1"});
         assertNotReloaded();
     }
 }

@@ -73,6 +73,20 @@ class TypesettingTest {
     }
 
     @Test
+    void everyPageTypesetsItsSidebarAndALinkMayLeadToAnEquation(@TempDir Path temp) {
+        TestBook book = TestBook.in(temp)
+                .settings("[output.html]\nmathjax-support = true\n")
+                .file("src/SUMMARY.md", "- [A](a.md)\n  - [On \\\\(n\\\\)](b.md)\n")
+                .file("src/a.md", "$$ x \\label{e:f} $$")
+                .file("src/b.md", "[a](a.md#mjx-eqn-e:f) [b](a.md#mjx-eqn-1)\n[c](a.md#mjx-eqn-g)\n[d](#mjx-eqn-1)");
+
+        assertThat(book.build().succeeded().err())
+                .contains("b.md:2: warning: dead link", "b.md:3: warning: dead link")
+                .doesNotContain("b.md:1");
+        assertThat(mathScripts(book, "b.html")).containsExactly("math-settings", "hub", "math", "mathjax");
+    }
+
+    @Test
     void mathJaxIsOnlyOnPagesWithAFormulaAndItsDollarDelimiterIsRead(@TempDir Path temp) {
         TestBook book = TestBook.in(temp)
                 .settings("[output.html]\nmathjax-support = true\nadditional-js = ['own.js']\n")
