@@ -110,7 +110,7 @@ class TypesettersTest extends BrowserTestBase {
                 {{#endtabs}}
                 """);
         assertThat(page.locator(":is(.sidebar, .toc, [role=tab]) mjx-assistive-mml"))
-                .hasText(new String[] {"n", "m", "t1"});
+                .hasText(new String[] {"n", "m", "h", "t1"});
         assertNotReloaded();
     }
 }

@@ -7,7 +7,6 @@ import dev.galley.markdown.extension.TocMarkerExtension;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.ContainerKind;
 import dev.galley.page.render.ContainerModel;
-import dev.galley.support.Html;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -71,8 +70,7 @@ final class TocBlock extends ContainerKind<TocBlock.Model> {
                                 ? "<ul><li>".repeat(ancestorLevels.size() - openLists)
                                 : "</li></ul>".repeat(openLists - ancestorLevels.size()) + "</li><li>");
                 openLists = ancestorLevels.size();
-                html.append("<a href=\"" + HeadingBlock.href(heading, block) + "\">" + Html.escape(heading.text())
-                        + "</a>");
+                html.append("<a href=\"" + HeadingBlock.href(heading, block) + "\">" + heading.html() + "</a>");
             }
         }
         return html + "</li></ul>".repeat(openLists);
