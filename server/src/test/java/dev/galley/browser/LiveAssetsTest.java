@@ -84,10 +84,10 @@ class LiveAssetsTest extends BrowserTestBase {
         book.settings("[book]\ntitle = 'Old'\n").chapter("a.md", "# Title");
         preview("a.html");
 
-        book.settings("[book]\ntitle = '<b>New</b>'\nlanguage = 'de'\n");
+        book.settings("[book]\ntitle = '<b>New</b>'\nlanguage = 'cy'\n");
         assertThat(page.locator(".book-title")).hasText("<b>New</b>");
         assertThat(page).hasTitle(Pattern.compile("<b>New</b>"));
-        assertThat(page.locator("html")).hasAttribute("lang", "de");
+        assertThat(page.locator("html")).hasAttribute("lang", "cy");
 
         book.file("templates/footer.html", "<footer th:text=\"|End of ${page.name}|\"></footer>");
         assertThat(page.locator("footer")).hasText("End of a");
