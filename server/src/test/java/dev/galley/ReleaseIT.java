@@ -17,8 +17,10 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -180,16 +182,27 @@ class ReleaseIT {
         JsonNode lock =
                 new ObjectMapper().readTree(new File(System.getProperty("galley.checkout"), "web/package-lock.json"));
 
-        List<String> packages = lock.get("packages").properties().stream()
-                .filter(entry -> !entry.getKey().isEmpty() && !entry.getValue().has("dev"))
-                .map(entry -> entry.getKey().replaceFirst(".*node_modules/", "") + " "
-                        + entry.getValue().get("version").asText())
-                .filter(name -> !name.startsWith("@types/"))
-                .toList();
-        assertThat(packages)
-                .isNotEmpty()
+        JsonNode packages = lock.required("packages");
+        Set<String> folders = new HashSet<>();
+        addDependencies("", packages, folders);
+        assertThat(folders)
+                .contains("node_modules/mermaid", "node_modules/dompurify", "node_modules/@mathjax/src")
+                .map(folder -> folder.replaceFirst(".*node_modules/", "") + " "
+                        + packages.required(folder).required("version").asText())
                 .filteredOn(name -> notices.indexOf(name) < 0)
                 .isEmpty();
+        assertThat(notices).contains("mhchemparser ");
+    }
+
+    /** Of MathJax's dependencies, pages load only mhchemparser. The others serve its speech, menu and default font. */
+    private static void addDependencies(String folder, JsonNode packages, Set<String> found) {
+        packages.required(folder).path("dependencies").fieldNames().forEachRemaining(name -> {
+            String nested = folder + "/node_modules/" + name;
+            String installed = packages.has(nested) ? nested : "node_modules/" + name;
+            if (!name.startsWith("@types/") && found.add(installed) && !name.equals("@mathjax/src")) {
+                addDependencies(installed, packages, found);
+            }
+        });
     }
 
     private static boolean isIn(FileSystem jar, Path library) throws IOException {
