@@ -67,6 +67,9 @@ final class SummaryLines {
 
     /** Removes HTML comments. The start of a comment is plain text if it is in a code span or is never closed. */
     private String withoutComments(String line) {
+        if (!inComment && !line.contains(COMMENT_START)) {
+            return line;
+        }
         StringBuilder out = new StringBuilder();
         int lastClosableStart = lastCommentEnd - nextStart - 2;
         int at = 0;

@@ -100,6 +100,16 @@ final class SummaryParser {
     }
 
     private void parse(String text) {
+        if (text.contains("]:")) {
+            readDefinitions(text);
+        }
+        SummaryLines lines = new SummaryLines(text);
+        while (lines.hasNext() && !entries.isOverLimit()) {
+            parseNext(lines);
+        }
+    }
+
+    private void readDefinitions(String text) {
         for (SummaryLines lines = new SummaryLines(text); lines.hasNext(); ) {
             Matcher definition = DEFINITION.matcher(lines.next().strip());
             if (definition.matches() && definitions.size() < Limits.MAX_CONTENTS_ENTRIES) {
@@ -111,23 +121,21 @@ final class SummaryParser {
                 }
             }
         }
-        SummaryLines lines = new SummaryLines(text);
-        while (lines.hasNext() && !entries.isOverLimit()) {
-            parseNext(lines);
-        }
     }
 
     private void parseNext(SummaryLines lines) {
         String indented = unquote(lines.next());
         String line = indented.strip();
+        if (line.isEmpty() || DEFINITION.matcher(line).matches()) {
+            followsItem = false;
+            followsTag = false;
+            return;
+        }
         Location location = file.atLine(lines.lineNumber());
         int indent = width(indented, indented.length() - indented.stripLeading().length());
         Matcher item = LIST_MARKER.matcher(line);
         Matcher heading = HEADING.matcher(line);
-        if (line.isEmpty() || DEFINITION.matcher(line).matches()) {
-            followsItem = false;
-            followsTag = false;
-        } else if (item.lookingAt() && !isRule(line)) {
+        if (item.lookingAt() && !isRule(line)) {
             int textIndent = width(indented, indented.indexOf(line.charAt(0)) + item.end());
             boolean textIsBelow = item.end() == line.length();
             String text =

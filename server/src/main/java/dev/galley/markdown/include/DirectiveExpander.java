@@ -76,8 +76,12 @@ final class DirectiveExpander {
     private void copy(FileExcerpt excerpt, InsertionPoint target) throws TooLargeException {
         String text = excerpt.text();
         Deque<Directive> directives = new ArrayDeque<>(Directive.in(text));
-        InsertionPrefixes prefixes = new InsertionPrefixes();
         Location file = reader.location(excerpt.file(), 0);
+        if (directives.isEmpty()) {
+            copyWithoutDirectives(excerpt, text, file, target.prefix());
+            return;
+        }
+        InsertionPrefixes prefixes = new InsertionPrefixes();
         int start = 0;
         int copied = 0;
         for (PrimitiveIterator.OfInt selected = excerpt.selected().iterator(); selected.hasNext(); ) {
@@ -125,6 +129,28 @@ final class DirectiveExpander {
             }
             start = end + 1;
         }
+    }
+
+    /** Copies {@code text} in one piece, and maps only the lines that do not follow the line before in their file. */
+    private void copyWithoutDirectives(FileExcerpt excerpt, String text, Location file, String prefix)
+            throws TooLargeException {
+        int count = 0;
+        int following = -1;
+        for (int index = excerpt.from(); index < excerpt.to(); index++) {
+            if (!excerpt.omitted().test(index)) {
+                int outputLine = line + count++;
+                if (outputLine != lastLineWithOwnText) {
+                    if (index != following) {
+                        lines.put(outputLine, file.atLine(index + 1));
+                    }
+                    following = index + 1;
+                }
+            }
+        }
+        int lineBreaks = Math.max(0, count - 1);
+        addToSize(text.length() + (long) lineBreaks * prefix.length());
+        out.append(prefix.isEmpty() ? text : text.replace("\n", "\n" + prefix));
+        line += lineBreaks;
     }
 
     /** Writes what the directive stands for, and returns the index from which its text is still to be copied. */
@@ -235,7 +261,7 @@ final class DirectiveExpander {
         out.append(text);
     }
 
-    private void addToSize(int characters) throws TooLargeException {
+    private void addToSize(long characters) throws TooLargeException {
         size += characters;
         if (size > Limits.MAX_PAGE_CHARACTERS) {
             throw new TooLargeException();

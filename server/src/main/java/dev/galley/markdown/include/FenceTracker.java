@@ -42,6 +42,9 @@ public final class FenceTracker {
     }
 
     private static @Nullable Fence opening(String line) {
+        if (line.indexOf('`') < 0 && line.indexOf('~') < 0) {
+            return null;
+        }
         int start = ContinuationPrefix.end(line);
         char mark = line.startsWith("~", start) ? '~' : '`';
         int length = runLength(line, start, mark);

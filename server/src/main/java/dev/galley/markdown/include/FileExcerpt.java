@@ -50,6 +50,9 @@ public record FileExcerpt(Path file, List<String> lines, int from, int to, IntPr
 
     /** The selected lines. No newline follows the last. */
     String text() {
+        if (lines instanceof LineIndex index && IntStream.range(from, to).noneMatch(omitted)) {
+            return index.text(from, to);
+        }
         StringBuilder text = new StringBuilder();
         selected().forEach(line -> text.append(lines.get(line)).append('\n'));
         return text.substring(0, Math.max(0, text.length() - 1));

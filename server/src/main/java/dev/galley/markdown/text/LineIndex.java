@@ -29,6 +29,11 @@ public final class LineIndex extends AbstractList<String> {
         return text.substring(start(index), ends[index]);
     }
 
+    /** The lines from {@code from} to before {@code to}. No newline follows the last. */
+    public String text(int from, int to) {
+        return from < to ? text.substring(start(from), ends[to - 1]) : "";
+    }
+
     @Override
     public int size() {
         return ends.length;
