@@ -22,6 +22,7 @@ class ManualExampleIT {
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
                         "-cp",
                         System.getProperty("galley.jar"),
                         "BuildDocs.java")

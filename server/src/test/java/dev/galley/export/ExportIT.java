@@ -29,7 +29,7 @@ class ExportIT {
         for (String moment : List.of("book/.galley-stage/20", "book/new")) {
             Process build = PackagedJar.command(book, List.of(), "build").start();
             while (build.isAlive() && !Files.exists(book.path(moment))) {
-                Thread.onSpinWait();
+                Thread.sleep(1);
             }
             build.destroyForcibly().waitFor();
             book.files("book").forEach((path, bytes) -> {

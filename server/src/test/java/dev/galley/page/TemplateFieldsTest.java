@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jsoup.select.Elements;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Books' templates are written against these names, so none may change. */
 class TemplateFieldsTest {
@@ -53,65 +54,64 @@ class TemplateFieldsTest {
                 .chapter("last.md", "");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            book.title                                 | <Notes>
-            book.description                           | About all
-            book.authors                               | [A, B]
-            book.language                              | he
-            book.direction                             | rtl
-            book.scheme                                | rust
-            book.darkScheme                            | ayu
-            book.search and book.outline and book.zoom | true
-            book.repository.url                        | https://example.com/git
-            book.repository.icon.substring(1, 4)       | svg
-            book.print                                 | ../print.html
-            book.favicons.{href}                       | [../favicon.png]
-            book.favicons.{type}                       | [image/png]
-            page.kind                                  | chapter
-            page.edit                                  | https://example.com/edit/src/d/a%20b.md
-            page.source.substring(0, 36)               | ../_galley/source/d/a%20b.html.js?v=
-            page.canonical                             | https://example.com/notes/d/a%20b.html
-            page.image                                 | https://example.com/notes/cover.png
-            page.base == null                          | true
-            page.name                                  | d/a b
-            page.title                                 | d/a b - <Notes>
-            page.description                           | About one
-            page.front.status                          | draft
-            page.url                                   | d/a%20b.html
-            page.root                                  | ../
-            page.content.length() > 0                  | true
-            page.previous.title                        | first
-            page.next.href                             | ../last.html
-            page.styles[page.styles.size() - 1]        | https://example.com/a.css
-            page.scripts[page.scripts.size() - 1]      | https://example.com/a.js
-            page.problems.{location}                   | [src/d/a b.md:8]
-            page.problems.{message}                    | [cannot include gone.md: no such file]
-            page.problems.{hint}                       | [the path starts from src/d/]
-            """)
-    void aPageTemplateSeesEachField(String expression, String value) {
-        assertThat(evaluate("footer", "th:if=\"${page.previous != null and page.next != null}\"", expression))
-                .isEqualTo(value);
+    @Test
+    void aPageTemplateSeesEachField() {
+        assertValues("footer", "th:if=\"${page.previous != null and page.next != null}\"", """
+                book.title                                 | <Notes>
+                book.description                           | About all
+                book.authors                               | [A, B]
+                book.language                              | he
+                book.direction                             | rtl
+                book.scheme                                | rust
+                book.darkScheme                            | ayu
+                book.search and book.outline and book.zoom | true
+                book.repository.url                        | https://example.com/git
+                book.repository.icon.substring(1, 4)       | svg
+                book.print                                 | ../print.html
+                book.favicons.{href}                       | [../favicon.png]
+                book.favicons.{type}                       | [image/png]
+                page.kind                                  | chapter
+                page.edit                                  | https://example.com/edit/src/d/a%20b.md
+                page.source.substring(0, 36)               | ../_galley/source/d/a%20b.html.js?v=
+                page.canonical                             | https://example.com/notes/d/a%20b.html
+                page.image                                 | https://example.com/notes/cover.png
+                page.base == null                          | true
+                page.name                                  | d/a b
+                page.title                                 | d/a b - <Notes>
+                page.description                           | About one
+                page.front.status                          | draft
+                page.url                                   | d/a%20b.html
+                page.root                                  | ../
+                page.content.length() > 0                  | true
+                page.previous.title                        | first
+                page.next.href                             | ../last.html
+                page.styles[page.styles.size() - 1]        | https://example.com/a.css
+                page.scripts[page.scripts.size() - 1]      | https://example.com/a.js
+                page.problems.{location}                   | [src/d/a b.md:8]
+                page.problems.{message}                    | [cannot include gone.md: no such file]
+                page.problems.{hint}                       | [the path starts from src/d/]
+                """);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            heading | level    | 2
-            heading | id       | own
-            heading | text     | A b
-            heading | classes  | wide
-            heading | href     | #own
-            heading | open     | <h2 id="own" class="wide">
-            heading | close    | </h2>
-            heading | content  | A <em>b</em>
-            code    | language | rust
-            code    | classes  | language-rust ignore
-            code    | content  | a &lt; b
-            text    | content  | <p>{{#include gone.md}}</p>
-            html    | content  | <hr>
-            """)
-    void aBlockTemplateSeesEachField(String kind, String field, String value) {
-        assertThat(evaluate("blocks/" + kind, "", "block." + field)).isEqualTo(value);
+    @Test
+    void aBlockTemplateSeesEachField() {
+        assertValues("blocks/heading", "", """
+                block.level    | 2
+                block.id       | own
+                block.text     | A b
+                block.classes  | wide
+                block.href     | #own
+                block.open     | <h2 id="own" class="wide">
+                block.close    | </h2>
+                block.content  | A <em>b</em>
+                """);
+        assertValues("blocks/code", "", """
+                block.language | rust
+                block.classes  | language-rust ignore
+                block.content  | a &lt; b
+                """);
+        assertValues("blocks/text", "", "block.content | <p>{{#include gone.md}}</p>");
+        assertValues("blocks/html", "", "block.content | <hr>");
     }
 
     @Test
@@ -148,11 +148,18 @@ class TemplateFieldsTest {
         assertThat(book.page("last.html").select("footer").text()).isEqualTo("<Notes>, by A, B");
     }
 
-    private String evaluate(String template, String condition, String expression) {
-        book.file(
-                "templates/" + template + ".html",
-                "<output " + condition + " th:text=\"${" + expression + "}\"></output>");
+    /** Builds once, with a template that prints each expression. A row of the table is {@code expression | value}. */
+    private void assertValues(String template, String condition, String table) {
+        List<String[]> rows = table.lines().map(row -> row.split(" +\\| ")).toList();
+        String outputs = rows.stream()
+                .map(row -> "<output " + condition + " th:text=\"${" + row[0] + "}\"></output>")
+                .collect(Collectors.joining("\n"));
+        book.file("templates/" + template + ".html", outputs);
         assertThat(book.build("--keep-going").succeeded().err()).doesNotContain("template");
-        return book.page("d/a b.html").selectFirst("output").text();
+        Elements printed = book.page("d/a b.html").select("output");
+        for (int i = 0; i < rows.size(); i++) {
+            assertThat(printed.get(i).text()).as(rows.get(i)[0]).isEqualTo(rows.get(i)[1]);
+        }
+        book.delete("templates");
     }
 }

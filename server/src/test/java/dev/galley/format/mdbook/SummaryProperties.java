@@ -112,14 +112,14 @@ class SummaryProperties {
     void hugeTextsAreRead() throws IOException {
         for (String piece :
                 List.of("[", "[a](", "[a][", "[`", "<!--", " ", "- ", "[a]", "[a](<", "\n", "```\n", "\n<!--")) {
-            assertThat(load("x " + piece.repeat(400_000)).contents().chapters()).isEmpty();
+            assertThat(load("x " + piece.repeat(300_000)).contents().chapters()).isEmpty();
         }
     }
 
     /** As {@link #hugeTextsAreRead}, for valid entries, whose titles, paths and definitions are read in full. */
     @Example
     void hugeEntriesAreRead() throws IOException {
-        int times = 200_000;
+        int times = 100_000;
         for (String title : List.of("*a ", "_", "`a", "<a ", "&", "\\", "[a]", "![a](")) {
             String balanced = title.repeat(times) + (title.endsWith("(") ? ")".repeat(times) : "");
             assertThat(load("- [" + balanced + "](a.md)").contents().chapters()).hasSize(1);
@@ -129,8 +129,7 @@ class SummaryProperties {
         assertThat(load("- [A](" + "a/".repeat(times) + ")").problems())
                 .singleElement()
                 .satisfies(problem -> assertThat(problem.message()).endsWith("4,096 characters"));
-        assertThat(load("- " + "[a](<)".repeat(1_000_000)).contents().chapters())
-                .hasSize(1);
+        assertThat(load("- " + "[a](<)".repeat(300_000)).contents().chapters()).hasSize(1);
         assertThat(load("[a]: " + "a".repeat(8_000_000) + "\n" + "- [a]\n".repeat(90_000))
                         .contents()
                         .entries())

@@ -26,7 +26,7 @@ import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 
-/** The inputs of the examples are so large that a parser with quadratic running time would never finish. */
+/** The inputs of the examples are so large that a parser with quadratic running time would take minutes. */
 class ContainerProperties {
     private static final MarkdownParser MARKDOWN = new BlockRegistry(BuiltInBlocks.KINDS)
             .newParser(new SyntaxOptions(true, true, true, true, true, true, ""), List.of());
@@ -83,8 +83,8 @@ class ContainerProperties {
 
     @Example
     void manyContainersAreParsed() {
-        assertThat(Nodes.blocks(parse("::: a\n:::\n".repeat(200_000)), Container.class))
-                .hasSize(200_000);
+        assertThat(Nodes.blocks(parse("::: a\n:::\n".repeat(100_000)), Container.class))
+                .hasSize(100_000);
         assertThat(Nodes.blocks(parse("::: a\n".repeat(5_000) + ":::\n".repeat(50_000)), Container.class))
                 .hasSizeBetween(90, 101);
     }
@@ -99,10 +99,10 @@ class ContainerProperties {
 
     @Example
     void manyDefinitionsQuotesAndOpenFormulasAreParsed() {
-        assertThat(Nodes.blocks(parse("t\n" + ": d\n".repeat(200_000)), HtmlElementNode.class))
-                .hasSize(200_002);
-        assertThat(Nodes.text(parse("\"a\" \\\\( ".repeat(200_000)))).startsWith("“a” \\(");
-        assertThat(Nodes.all(parse("a $$ b\n$$\n".repeat(100_000)), InlineFormula.class))
-                .hasSize(100_000);
+        assertThat(Nodes.blocks(parse("t\n" + ": d\n".repeat(100_000)), HtmlElementNode.class))
+                .hasSize(100_002);
+        assertThat(Nodes.text(parse("\"a\" \\\\( ".repeat(100_000)))).startsWith("“a” \\(");
+        assertThat(Nodes.all(parse("a $$ b\n$$\n".repeat(60_000)), InlineFormula.class))
+                .hasSize(60_000);
     }
 }

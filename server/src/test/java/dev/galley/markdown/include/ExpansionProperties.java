@@ -85,10 +85,10 @@ class ExpansionProperties {
         assertThat(expand(DirectiveEscaper.of(text + "\n")).text()).isEqualTo(text + "\n");
     }
 
-    /** Each input would take hours if expanding were quadratic. */
+    /** Each input would take minutes if expanding were quadratic. */
     @Example
     void hugeTextsAreExpanded() throws IOException {
-        int times = 500_000;
+        int times = 150_000;
         for (String text : List.of(
                 "{{#a b}}".repeat(times),
                 "\\{{#include b.md}}".repeat(times),

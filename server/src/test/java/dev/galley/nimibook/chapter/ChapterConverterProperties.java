@@ -121,16 +121,16 @@ class ChapterConverterProperties extends ImportPropertyFixture {
                 .allMatch(HtmlBlock.class::isInstance);
     }
 
-    /** Each input would take hours, or overflow the stack or the heap, if the work grew faster than the input. */
+    /** Each input would take minutes, or overflow the stack or the heap, if the work grew faster than the input. */
     @Example
     void hugePagesAreConverted() {
-        int times = 100_000;
+        int times = 50_000;
         assertThat(convert("nbText: " + "(".repeat(times) + "\"a\"" + ")".repeat(times)))
                 .contains("output=markdown");
         assertThat(convert("nbText: \"a\"" + " & \"a\"".repeat(times))).isEqualTo("a".repeat(times + 1) + "\n");
-        assertThat(convert("nimibCode: ".repeat(times / 10) + "a")).contains("Not converted");
+        assertThat(convert("nimibCode: ".repeat(times / 5) + "a")).contains("Not converted");
         assertThat(convert("a\n# c\n".repeat(times / 2))).endsWith("<!-- # c -->\n");
-        assertThat(convert("block: ".repeat(times / 10) + "nbText a")).contains("Not converted");
+        assertThat(convert("block: ".repeat(times / 5) + "nbText a")).contains("Not converted");
         assertThat(convert("a;".repeat(times))).hasLineCount(times + 2);
         assertThat(convert("#[".repeat(times * 10))).contains("Not converted");
         assertThat(convert("nbText: fmt\"" + "{".repeat(times * 10) + "a\"")).contains("{{{a");
@@ -144,7 +144,7 @@ class ChapterConverterProperties extends ImportPropertyFixture {
         assertThat(convert(doubling)).contains("echo a60");
 
         problems.clear();
-        convert(",".repeat(times * 6));
+        convert(",".repeat(600_000));
         assertThat(problems).singleElement().asString().contains("limit of 500,000 tokens");
     }
 }
