@@ -27,7 +27,8 @@
     <forkCount>3</forkCount>
     <!-- The same order on every machine. It starts the tests of the watcher, which mostly wait, first and not last. -->
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
-    <failsafe.runOrder>reversealphabetical</failsafe.runOrder>
+    <!-- The longest tests of the jar come first in the alphabet. -->
+    <failsafe.runOrder>alphabetical</failsafe.runOrder>
     <test.logging>${maven.multiModuleProjectDirectory}/.mvn/test-logging.properties</test.logging>
   </properties>
 

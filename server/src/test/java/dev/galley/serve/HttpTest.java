@@ -17,6 +17,7 @@ import java.net.Proxy;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -71,9 +72,9 @@ class HttpTest {
         assertThat(reply.html().select("link[rel=stylesheet]").attr("href")).startsWith("../../_galley/");
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
+    @Test
+    void handsOutOnlyWhatAnExportWouldHold() throws IOException {
+        for (String path : List.of(
                 "/.env",
                 "/out.txt",
                 "/a.md",
@@ -83,16 +84,16 @@ class HttpTest {
                 "/..%5cbook.toml",
                 "/_up/book.toml",
                 "/_galley/../assets.json",
-                "/_galley/%2e%2e/templates/page.html"
-            })
-    void handsOutOnlyWhatAnExportWouldHold(String path) throws IOException {
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), served.port())) {
-            socket.getOutputStream()
-                    .write(("GET " + path + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")
-                            .getBytes(UTF_8));
-            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
-                    .matches("(?s)HTTP/1.1 40[04].*")
-                    .doesNotContain("secret");
+                "/_galley/%2e%2e/templates/page.html")) {
+            try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), served.port())) {
+                socket.getOutputStream()
+                        .write(("GET " + path + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")
+                                .getBytes(UTF_8));
+                assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                        .as(path)
+                        .matches("(?s)HTTP/1.1 40[04].*")
+                        .doesNotContain("secret");
+            }
         }
     }
 

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class LinksTest {
     private TestBook book;
@@ -25,36 +25,38 @@ class LinksTest {
                 .chapter("s p.md", "");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "../d/README.md, ../d/index.html",
-        "../d/, ../d/index.html",
-        "../d, ../d/index.html",
-        "../d/README.html, ../d/index.html",
-        "../page, ../page.html",
-        "./../page.md#part, ../page.html#part",
-        "/page.md?a=1#part, ../page.html?a=1#part",
-        "../page.html, ../page.html",
-        "../s%20p.md, ../s%20p.html",
-        "first.md, first.html",
-        "/, ../index.html",
-        "../index.md#top, ../index.html#top",
-        "../d/index.md, ../d/index.html",
-        "../index.html, ../index.html",
-        "../../std/vec.html#push, ../../std/vec.html#push",
-        "/elsewhere/, /elsewhere/",
-        "https://example.com/a.md, https://example.com/a.md",
-        "mailto:a@example.com, mailto:a@example.com"
-    })
-    void aLinkReachesItsChapterFromMarkdownAndFromRawHtml(String written, String expected) {
-        book.file(
-                        "src/x/first.md",
-                        "[m](%1$s) <a href='%1$s'>i</a>\n\n<table><tr>\n\n<td><A class=x HREF=\"%1$s\">b</A></td>\n\n</tr></table>"
-                                .formatted(written))
-                .build()
-                .clean();
+    @Test
+    void aLinkReachesItsChapterFromMarkdownAndFromRawHtml() {
+        List<String[]> writtenAndExpected =
+                """
+                ../d/README.md              ../d/index.html
+                ../d/                       ../d/index.html
+                ../d                        ../d/index.html
+                ../d/README.html            ../d/index.html
+                ../page                     ../page.html
+                ./../page.md#part           ../page.html#part
+                /page.md?a=1#part           ../page.html?a=1#part
+                ../page.html                ../page.html
+                ../s%20p.md                 ../s%20p.html
+                first.md                    first.html
+                /                           ../index.html
+                ../index.md#top             ../index.html#top
+                ../d/index.md               ../d/index.html
+                ../index.html               ../index.html
+                ../../std/vec.html#push     ../../std/vec.html#push
+                /elsewhere/                 /elsewhere/
+                https://example.com/a.md    https://example.com/a.md
+                mailto:a@example.com        mailto:a@example.com
+                """.lines().map(row -> row.split(" +")).toList();
+        String links =
+                "[m](%1$s) <a href='%1$s'>i</a>\n\n<table><tr>\n\n<td><A class=x HREF=\"%1$s\">b</A></td>\n\n</tr></table>";
+        String text =
+                writtenAndExpected.stream().map(row -> links.formatted(row[0])).collect(Collectors.joining("\n\n"));
+        book.file("src/x/first.md", text).build().clean();
         assertThat(book.page("x/first.html").select("main a").eachAttr("href"))
-                .containsExactly(expected, expected, expected);
+                .containsExactlyElementsOf(writtenAndExpected.stream()
+                        .flatMap(row -> Stream.of(row[1], row[1], row[1]))
+                        .toList());
     }
 
     @Test

@@ -10,12 +10,12 @@ public final class Await {
 
     private Await() {}
 
-    /** Repeats the assertions until they hold. */
+    /** Repeats the assertions until they hold, ever less often, so that a long wait leaves the processors to others. */
     public static void until(ThrowingRunnable assertions) {
         Awaitility.await()
                 .atMost(LIMIT)
                 .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(10))
+                .pollInterval((count, previous) -> Duration.ofMillis(Math.min(5L * count, 50)))
                 .pollInSameThread()
                 .dontCatchUncaughtExceptions()
                 .untilAsserted(assertions);

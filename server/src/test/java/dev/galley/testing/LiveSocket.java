@@ -49,7 +49,8 @@ public final class LiveSocket implements AutoCloseable {
     /** Waits for the first message of this type that has not been returned yet. */
     public JsonNode next(String type) {
         int count = taken.merge(type, 1, Integer::sum);
-        Await.until(() -> assertThat(all(type)).as("%s messages", type).hasSizeGreaterThanOrEqualTo(count));
+        // An assertion on the list would format every message, each time that it is repeated.
+        Await.until(() -> assertThat(all(type).size()).as("%s messages", type).isGreaterThanOrEqualTo(count));
         return all(type).get(count - 1);
     }
 

@@ -22,7 +22,7 @@ public final class HtmlElementContent {
     public static final Set<String> RAW_TEXT_ELEMENTS = Set.of("script", "style", "textarea", "xmp");
 
     private static final Pattern COMMENT_OR_TAG = Pattern.compile(
-            "(?s)<!--.*?(?:-->|\\z)|<(/?)([A-Za-z][A-Za-z0-9-]*+)(?:[^<>\"']++|\"[^\"]*+\"|'[^']*+')*+");
+            "<!--(?:[^-]++|-(?!->))*+|<(/?)([A-Za-z][A-Za-z0-9-]*+)(?:[^<>\"']++|\"[^\"]*+\"|'[^']*+')*+");
 
     private final Set<String> names;
 
