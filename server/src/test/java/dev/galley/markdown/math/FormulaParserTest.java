@@ -68,7 +68,7 @@ class FormulaParserTest {
     }
 
     private void expect(SyntaxOptions syntax, String markdown, String... expected) {
-        softly.assertThat(found(syntax, markdown)).as(markdown).containsExactly(expected);
+        softly.check(() -> assertThat(found(syntax, markdown)).as(markdown).containsExactly(expected));
     }
 
     @Test
