@@ -1,13 +1,12 @@
 package dev.galley.format.mdbook;
 
+import dev.galley.markdown.ast.ContainerBlockParser;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
-import org.commonmark.node.Block;
 import org.commonmark.node.DefinitionMap;
 import org.commonmark.parser.Parser;
-import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.ParserState;
@@ -36,26 +35,10 @@ record SpacedFootnoteLabels() implements Parser.ParserExtension {
                 : BlockStart.none();
     }
 
-    private static final class BlockParser extends AbstractBlockParser {
-        private final FootnoteDefinition footnote;
+    private static final class BlockParser extends ContainerBlockParser<FootnoteDefinition> {
 
         BlockParser(FootnoteDefinition footnote) {
-            this.footnote = footnote;
-        }
-
-        @Override
-        public Block getBlock() {
-            return footnote;
-        }
-
-        @Override
-        public boolean isContainer() {
-            return true;
-        }
-
-        @Override
-        public boolean canContain(Block child) {
-            return true;
+            super(footnote);
         }
 
         @Override
@@ -69,7 +52,7 @@ record SpacedFootnoteLabels() implements Parser.ParserExtension {
         @Override
         public List<DefinitionMap<?>> getDefinitions() {
             DefinitionMap<FootnoteDefinition> definitions = new DefinitionMap<>(FootnoteDefinition.class);
-            definitions.putIfAbsent(footnote.getLabel(), footnote);
+            definitions.putIfAbsent(block.getLabel(), block);
             return List.of(definitions);
         }
     }

@@ -1,5 +1,6 @@
 package dev.galley.markdown.extension;
 
+import dev.galley.markdown.ast.ContainerBlockParser;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,7 +13,6 @@ import org.commonmark.node.CustomBlock;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser.ParserExtension;
-import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.MatchedBlockParser;
@@ -125,26 +125,10 @@ public class Container extends CustomBlock {
         return BlockStart.of(new BlockParser(container)).atIndex(line.length());
     }
 
-    private static final class BlockParser extends AbstractBlockParser {
-        private final Container container;
+    private static final class BlockParser extends ContainerBlockParser<Container> {
 
         BlockParser(Container container) {
-            this.container = container;
-        }
-
-        @Override
-        public Container getBlock() {
-            return container;
-        }
-
-        @Override
-        public boolean isContainer() {
-            return true;
-        }
-
-        @Override
-        public boolean canContain(org.commonmark.node.Block child) {
-            return true;
+            super(container);
         }
 
         @Override
@@ -153,8 +137,8 @@ public class Container extends CustomBlock {
             Node innermost = state.getActiveBlockParser().getBlock();
             if (colonCount >= 3
                     && !(innermost instanceof FencedCodeBlock)
-                    && container.equals(closedBy(colonCount, innermost))) {
-                container.closed = true;
+                    && block.equals(closedBy(colonCount, innermost))) {
+                block.closed = true;
                 return BlockContinue.finished();
             }
             return BlockContinue.atIndex(state.getIndex());
@@ -174,7 +158,7 @@ public class Container extends CustomBlock {
 
         /**
          * The container that a line of colons closes: the innermost container that was opened with the same number of
-         * colons, or else the innermost container.
+         * colons, or else the innermost block.
          */
         private static @Nullable Container closedBy(int colonCount, Node innermost) {
             Container nearest = null;

@@ -1,12 +1,12 @@
 package dev.galley.markdown.extension;
 
+import dev.galley.markdown.ast.ContainerBlockParser;
 import dev.galley.markdown.ast.Nodes;
 import org.commonmark.node.Block;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.parser.Parser.ParserExtension;
-import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.MatchedBlockParser;
@@ -72,28 +72,12 @@ public final class DefinitionLists {
         list.appendChild(HtmlElementNode.replace(definition, "dd"));
     }
 
-    private static final class BlockParser extends AbstractBlockParser {
-        private final Definition definition;
+    private static final class BlockParser extends ContainerBlockParser<Definition> {
         private final int indent;
 
         BlockParser(Definition definition, int indent) {
-            this.definition = definition;
+            super(definition);
             this.indent = indent;
-        }
-
-        @Override
-        public Block getBlock() {
-            return definition;
-        }
-
-        @Override
-        public boolean isContainer() {
-            return true;
-        }
-
-        @Override
-        public boolean canContain(Block child) {
-            return true;
         }
 
         @Override

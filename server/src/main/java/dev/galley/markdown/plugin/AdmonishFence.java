@@ -1,5 +1,6 @@
 package dev.galley.markdown.plugin;
 
+import dev.galley.markdown.ast.ContainerBlockParser;
 import dev.galley.markdown.extension.Container;
 import dev.galley.markdown.plugin.AdmonishSettings.Directive;
 import java.util.Locale;
@@ -8,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.commonmark.node.Block;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Paragraph;
@@ -16,7 +16,6 @@ import org.commonmark.parser.InlineParser;
 import org.commonmark.parser.Parser;
 import org.commonmark.parser.SourceLine;
 import org.commonmark.parser.SourceLines;
-import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.ParserState;
@@ -125,28 +124,12 @@ final class AdmonishFence extends CustomBlock {
                 .atIndex(line.length());
     }
 
-    private static final class BlockParser extends AbstractBlockParser {
-        private final AdmonishFence block;
+    private static final class BlockParser extends ContainerBlockParser<AdmonishFence> {
         private final int indent;
 
         BlockParser(AdmonishFence block, int indent) {
-            this.block = block;
+            super(block);
             this.indent = indent;
-        }
-
-        @Override
-        public AdmonishFence getBlock() {
-            return block;
-        }
-
-        @Override
-        public boolean isContainer() {
-            return true;
-        }
-
-        @Override
-        public boolean canContain(Block child) {
-            return true;
         }
 
         @Override

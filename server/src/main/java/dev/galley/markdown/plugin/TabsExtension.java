@@ -1,5 +1,6 @@
 package dev.galley.markdown.plugin;
 
+import dev.galley.markdown.ast.ContainerBlockParser;
 import dev.galley.markdown.ast.FenceAttributes;
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.ast.ProblemNode;
@@ -9,14 +10,12 @@ import dev.galley.markdown.include.LineMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.commonmark.node.Block;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
-import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.MatchedBlockParser;
@@ -123,26 +122,10 @@ public record TabsExtension() implements Parser.ParserExtension, DocumentRewrite
         ProblemNode.add(document, subject, at -> at.warning(message).withHint(hint));
     }
 
-    private static final class BlockParser extends AbstractBlockParser {
-        private final Section section;
+    private static final class BlockParser extends ContainerBlockParser<Section> {
 
         BlockParser(Section section) {
-            this.section = section;
-        }
-
-        @Override
-        public Section getBlock() {
-            return section;
-        }
-
-        @Override
-        public boolean isContainer() {
-            return true;
-        }
-
-        @Override
-        public boolean canContain(Block child) {
-            return true;
+            super(section);
         }
 
         @Override
@@ -151,11 +134,11 @@ public record TabsExtension() implements Parser.ParserExtension, DocumentRewrite
             Node innermost = state.getActiveBlockParser().getBlock();
             boolean isLiteral = innermost instanceof FencedCodeBlock || innermost instanceof HtmlBlock;
             if (marker != null && !isLiteral && !hasOpenGroupAround(innermost)) {
-                if (marker.name().equals("end" + section.name())) {
-                    section.hasEndMarker = true;
+                if (marker.name().equals("end" + block.name())) {
+                    block.hasEndMarker = true;
                     return BlockContinue.finished();
                 }
-                if (marker.name().equals(TAB) && section.name().equals(TAB)) {
+                if (marker.name().equals(TAB) && block.name().equals(TAB)) {
                     return BlockContinue.none();
                 }
             }
@@ -164,7 +147,7 @@ public record TabsExtension() implements Parser.ParserExtension, DocumentRewrite
 
         /** Whether a group inside this section is still open, in which case a marker belongs to that group. */
         private boolean hasOpenGroupAround(Node innermost) {
-            for (Node node = innermost; node != null && !node.equals(section); node = node.getParent()) {
+            for (Node node = innermost; node != null && !node.equals(block); node = node.getParent()) {
                 if (node instanceof Section inner && inner.name().equals(GROUP)) {
                     return true;
                 }
