@@ -1,6 +1,7 @@
 package dev.galley.format.mdbook;
 
 import dev.galley.markdown.HeadingIds;
+import dev.galley.markdown.text.MdBookSlugs;
 import dev.galley.support.FileNames;
 import java.util.List;
 import java.util.Locale;
@@ -11,15 +12,12 @@ import java.util.regex.Pattern;
  * The aliases are the heading ids of mdBook 0.4, and the footnote ids of both versions.
  */
 record MdBookHeadingIds() implements HeadingIds {
-    /** What 0.4 removes from a heading's HTML. Any other entity leaves its letters in the id. */
-    private static final Pattern MARKUP = Pattern.compile("<[^<>]*+>|&(?:lt|gt|amp|#39|quot);");
-
     /** The start of a heading that 0.4 ignores. */
     private static final Pattern LEADING_MARKS = Pattern.compile("(?U)^\\s*+#*+\\s*+");
 
     @Override
     public String slug(String text) {
-        String id = keepIdCharacters(FileNames.nfc(text.strip().toLowerCase(Locale.ROOT)));
+        String id = MdBookSlugs.keepIdCharacters(FileNames.nfc(text.strip().toLowerCase(Locale.ROOT)));
         return id.isEmpty() ? "section" : id;
     }
 
@@ -29,20 +27,15 @@ record MdBookHeadingIds() implements HeadingIds {
         return List.of(slugOfVersion04(typedHtml), slugOfVersion04(html));
     }
 
-    /** Version 0.4 puts only ASCII letters in lower case. */
     private static String slugOfVersion04(String html) {
         String text = LEADING_MARKS
-                .matcher(MARKUP.matcher(FileNames.nfc(html)).replaceAll(""))
+                .matcher(MdBookSlugs.withoutMarkup(FileNames.nfc(html)))
                 .replaceFirst("");
         int end = text.length();
-        while (end > 0 && isSpace(text.charAt(end - 1))) {
+        while (end > 0 && MdBookSlugs.isSpace(text.charAt(end - 1))) {
             end--;
         }
-        StringBuilder id = new StringBuilder();
-        keepIdCharacters(text.substring(0, end))
-                .codePoints()
-                .forEach(c -> id.appendCodePoint(c < 0x80 ? Character.toLowerCase(c) : c));
-        return id.toString();
+        return MdBookSlugs.ofVersion04(text.substring(0, end));
     }
 
     /** The label alone is the id in most releases of 0.4. */
@@ -54,26 +47,6 @@ record MdBookHeadingIds() implements HeadingIds {
     @Override
     public List<String> referenceAliases(String label, int count) {
         return List.of("fr-" + label + "-" + count);
-    }
-
-    private static String keepIdCharacters(String text) {
-        StringBuilder id = new StringBuilder();
-        text.codePoints().forEach(c -> {
-            if (Character.isAlphabetic(c) || isNumber(c) || c == '_' || c == '-') {
-                id.appendCodePoint(c);
-            } else if (isSpace(c)) {
-                id.append('-');
-            }
-        });
-        return id.toString();
-    }
-
-    private static boolean isSpace(int c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c);
-    }
-
-    private static boolean isNumber(int c) {
-        return Character.isDigit(c) || Character.getType(c) == Character.OTHER_NUMBER;
     }
 
     @Override

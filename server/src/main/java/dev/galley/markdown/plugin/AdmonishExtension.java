@@ -6,12 +6,12 @@ import dev.galley.markdown.ast.UntestedMark;
 import dev.galley.markdown.extension.DocumentRewriter;
 import dev.galley.markdown.extension.HtmlElementNode;
 import dev.galley.markdown.include.LineMap;
+import dev.galley.markdown.text.MdBookSlugs;
 import dev.galley.support.Suggestions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.Parser;
@@ -21,9 +21,6 @@ import org.commonmark.parser.Parser;
  * scripts and links that depend on them.
  */
 public record AdmonishExtension(AdmonishSettings settings) implements Parser.ParserExtension, DocumentRewriter {
-    /** The tags and entities that the plugin leaves out of an id. */
-    private static final Pattern MARKUP = Pattern.compile("<[^<>]*+>|&(?:lt|gt|amp|#39|quot);");
-
     @Override
     public void extend(Parser.Builder parser) {
         parser.customBlockParserFactory((state, matched) -> AdmonishFence.tryStart(state, settings));
@@ -90,24 +87,12 @@ public record AdmonishExtension(AdmonishSettings settings) implements Parser.Par
         return settings.idPrefix() + slug + (repeat == 0 ? "" : "-" + repeat);
     }
 
-    /** The plugin makes its slug from the title's Markdown, and puts only ASCII letters in lower case. */
+    /** The plugin makes its slug from the title's Markdown. */
     private static String slug(String title) {
-        StringBuilder slug = new StringBuilder();
-        MARKUP.matcher(title)
-                .replaceAll("")
+        return MdBookSlugs.ofVersion04(MdBookSlugs.withoutMarkup(title)
                 .strip()
                 .replaceFirst("^#++", "")
-                .strip()
-                .codePoints()
-                .forEach(c -> {
-                    boolean isNumber = Character.isDigit(c) || Character.getType(c) == Character.OTHER_NUMBER;
-                    if (Character.isAlphabetic(c) || isNumber || c == '_' || c == '-') {
-                        slug.appendCodePoint(c < 128 ? Character.toLowerCase(c) : c);
-                    } else if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
-                        slug.append('-');
-                    }
-                });
-        return slug.toString();
+                .strip());
     }
 
     private void checkOptions(AdmonishFence fence, Node document) {
