@@ -55,10 +55,6 @@ public record SiteOptions(
                 blocks, preprocessors, renderer, rerun, safe, only, environment, List.copyOf(candidates));
     }
 
-    public SiteOptions withRenderer(String name) {
-        return new SiteOptions(blocks, preprocessors, name, rerun, safe, only, environment, formats);
-    }
-
     /** Nothing is written: every block shows its saved output, and preprocessors that run do not save their results. */
     public SiteOptions withSavedOutputs() {
         PreprocessorRunner.Mode unsaved = runsPreprocessors() ? PreprocessorRunner.Mode.RUN : preprocessors;

@@ -28,7 +28,8 @@ public record Labels(Map<String, String> texts) {
 
     /** The labels for a language tag such as {@code pt-BR}, or the English ones if there is no translation. */
     public static Labels forLanguage(String tag) {
-        return translation(fileName(tag)).map(Labels::new).orElse(ENGLISH);
+        String name = fileName(tag);
+        return name.equals("en") ? ENGLISH : translation(name).map(Labels::new).orElse(ENGLISH);
     }
 
     public String get(String key) {
