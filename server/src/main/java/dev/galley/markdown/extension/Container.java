@@ -158,7 +158,7 @@ public class Container extends CustomBlock {
 
         /**
          * The container that a line of colons closes: the innermost container that was opened with the same number of
-         * colons, or else the innermost block.
+         * colons, or else the innermost container.
          */
         private static @Nullable Container closedBy(int colonCount, Node innermost) {
             Container nearest = null;
