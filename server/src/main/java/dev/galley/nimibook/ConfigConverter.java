@@ -9,7 +9,7 @@ import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.format.booktoml.BookToml;
-import dev.galley.nimibook.nim.NimToken;
+import dev.galley.format.nimibook.syntax.NimToken;
 import dev.galley.nimibook.output.Excerpts;
 import dev.galley.nimibook.output.OutputFiles;
 import dev.galley.source.TrackedReader;

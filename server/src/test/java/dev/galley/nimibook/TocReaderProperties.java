@@ -3,8 +3,8 @@ package dev.galley.nimibook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.diagnostic.Location;
-import dev.galley.nimibook.nim.NimStatement;
-import dev.galley.nimibook.nim.NimSyntaxException;
+import dev.galley.format.nimibook.syntax.NimStatement;
+import dev.galley.format.nimibook.syntax.NimSyntaxException;
 import dev.galley.testing.Fragments;
 import java.util.List;
 import net.jqwik.api.Arbitrary;

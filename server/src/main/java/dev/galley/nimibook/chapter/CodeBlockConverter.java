@@ -1,12 +1,12 @@
 package dev.galley.nimibook.chapter;
 
 import dev.galley.diagnostic.Location;
+import dev.galley.format.nimibook.syntax.ConstantEvaluator;
+import dev.galley.format.nimibook.syntax.NimCall;
+import dev.galley.format.nimibook.syntax.NimImport;
+import dev.galley.format.nimibook.syntax.NimStatement;
+import dev.galley.format.nimibook.syntax.NimToken;
 import dev.galley.nimibook.chapter.ChapterBuilder.Hide;
-import dev.galley.nimibook.nim.ConstantEvaluator;
-import dev.galley.nimibook.nim.NimCall;
-import dev.galley.nimibook.nim.NimImport;
-import dev.galley.nimibook.nim.NimStatement;
-import dev.galley.nimibook.nim.NimToken;
 import dev.galley.nimibook.output.Excerpts;
 import dev.galley.nimibook.output.ImportContext;
 import dev.galley.nimibook.output.MarkdownEscaper;

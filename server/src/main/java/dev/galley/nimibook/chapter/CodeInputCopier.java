@@ -2,9 +2,9 @@ package dev.galley.nimibook.chapter;
 
 import dev.galley.diagnostic.Limits;
 import dev.galley.diagnostic.Location;
-import dev.galley.nimibook.nim.NimImport;
-import dev.galley.nimibook.nim.NimStatement;
-import dev.galley.nimibook.nim.NimToken;
+import dev.galley.format.nimibook.syntax.NimImport;
+import dev.galley.format.nimibook.syntax.NimStatement;
+import dev.galley.format.nimibook.syntax.NimToken;
 import dev.galley.nimibook.output.ImportContext;
 import dev.galley.nimibook.output.MarkdownEscaper;
 import dev.galley.nimibook.output.OutputFiles;

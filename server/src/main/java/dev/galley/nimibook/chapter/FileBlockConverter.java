@@ -1,12 +1,12 @@
 package dev.galley.nimibook.chapter;
 
 import dev.galley.diagnostic.Location;
+import dev.galley.format.nimibook.syntax.ConstantEvaluator;
+import dev.galley.format.nimibook.syntax.NimCall;
+import dev.galley.format.nimibook.syntax.NimStatement;
+import dev.galley.format.nimibook.syntax.NimStringLiteral;
+import dev.galley.format.nimibook.syntax.NimToken;
 import dev.galley.nimibook.chapter.ChapterBuilder.Hide;
-import dev.galley.nimibook.nim.ConstantEvaluator;
-import dev.galley.nimibook.nim.NimCall;
-import dev.galley.nimibook.nim.NimStatement;
-import dev.galley.nimibook.nim.NimStringLiteral;
-import dev.galley.nimibook.nim.NimToken;
 import dev.galley.nimibook.output.MarkdownEscaper;
 import dev.galley.nimibook.output.RelativePaths;
 import dev.galley.support.FileNames;

@@ -1,9 +1,9 @@
 package dev.galley.nimibook.chapter;
 
+import dev.galley.format.nimibook.syntax.ConstantEvaluator;
+import dev.galley.format.nimibook.syntax.NimStatement;
+import dev.galley.format.nimibook.syntax.NimToken;
 import dev.galley.markdown.ast.Nodes;
-import dev.galley.nimibook.nim.ConstantEvaluator;
-import dev.galley.nimibook.nim.NimStatement;
-import dev.galley.nimibook.nim.NimToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,9 +2,9 @@ package dev.galley.nimibook.chapter;
 
 import dev.galley.book.Href;
 import dev.galley.book.Urls;
-import dev.galley.nimibook.nim.ConstantEvaluator;
-import dev.galley.nimibook.nim.NimCall;
-import dev.galley.nimibook.nim.NimStatement;
+import dev.galley.format.nimibook.syntax.ConstantEvaluator;
+import dev.galley.format.nimibook.syntax.NimCall;
+import dev.galley.format.nimibook.syntax.NimStatement;
 import dev.galley.nimibook.output.MarkdownEscaper;
 import dev.galley.nimibook.output.RelativePaths;
 import dev.galley.support.FileNames;

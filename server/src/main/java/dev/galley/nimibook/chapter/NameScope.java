@@ -1,9 +1,9 @@
 package dev.galley.nimibook.chapter;
 
-import dev.galley.nimibook.nim.ConstantEvaluator;
-import dev.galley.nimibook.nim.NimCall;
-import dev.galley.nimibook.nim.NimStatement;
-import dev.galley.nimibook.nim.NimToken;
+import dev.galley.format.nimibook.syntax.ConstantEvaluator;
+import dev.galley.format.nimibook.syntax.NimCall;
+import dev.galley.format.nimibook.syntax.NimStatement;
+import dev.galley.format.nimibook.syntax.NimToken;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

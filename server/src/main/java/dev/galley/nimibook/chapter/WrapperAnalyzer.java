@@ -1,8 +1,8 @@
 package dev.galley.nimibook.chapter;
 
-import dev.galley.nimibook.nim.NimCall;
-import dev.galley.nimibook.nim.NimStatement;
-import dev.galley.nimibook.nim.NimToken;
+import dev.galley.format.nimibook.syntax.NimCall;
+import dev.galley.format.nimibook.syntax.NimStatement;
+import dev.galley.format.nimibook.syntax.NimToken;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

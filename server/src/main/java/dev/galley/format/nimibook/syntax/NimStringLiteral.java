@@ -1,4 +1,4 @@
-package dev.galley.nimibook.nim;
+package dev.galley.format.nimibook.syntax;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

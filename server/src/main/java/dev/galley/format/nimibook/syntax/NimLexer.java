@@ -1,6 +1,6 @@
-package dev.galley.nimibook.nim;
+package dev.galley.format.nimibook.syntax;
 
-import dev.galley.nimibook.nim.NimToken.Kind;
+import dev.galley.format.nimibook.syntax.NimToken.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

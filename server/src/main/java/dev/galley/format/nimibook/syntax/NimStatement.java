@@ -1,4 +1,4 @@
-package dev.galley.nimibook.nim;
+package dev.galley.format.nimibook.syntax;
 
 import java.util.ArrayList;
 import java.util.List;

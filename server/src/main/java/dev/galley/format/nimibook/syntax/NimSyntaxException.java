@@ -1,4 +1,4 @@
-package dev.galley.nimibook.nim;
+package dev.galley.format.nimibook.syntax;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
