@@ -112,6 +112,7 @@ final class ToyFormat implements BookFormat {
                 List.of(),
                 RustSettings.DEFAULT,
                 List.of(),
+                null,
                 List.of(new Glob(values.getProperty("hide", ""))),
                 List.of(),
                 true);

@@ -94,6 +94,7 @@ class BlockKindTest {
                 new Settings.Blocks(false, Map.of(), 2),
                 Labels.ENGLISH,
                 List.of(),
+                null,
                 RustSettings.DEFAULT,
                 "book.toml");
         try (CodeRunner runner = new CodeRunner(tree, CodeRunner.Mode.SAVED, false, Map.of(), () -> {})) {

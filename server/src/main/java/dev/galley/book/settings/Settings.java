@@ -3,6 +3,7 @@ package dev.galley.book.settings;
 import dev.galley.diagnostic.Location;
 import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.run.model.LanguageSettings;
+import dev.galley.run.program.NimSettings;
 import dev.galley.support.Glob;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param src the source folder; null if the book does not set it
  * @param buildDir the folder of the export
  * @param extensions the Markdown syntax of the plugins that Galley stands in for
+ * @param nim null unless the book's {@code .nim} files may be chapters
  * @param exclude files to keep out of the site
  * @param keep files in the export that {@code clean} leaves
  * @param readable false if the settings file exists and cannot be read, so that the excluded files are unknown
@@ -37,6 +39,7 @@ public record Settings(
         List<BackendSettings> backends,
         RustSettings rust,
         List<LanguageSettings> languages,
+        @Nullable NimSettings nim,
         List<Glob> exclude,
         List<Glob> keep,
         boolean readable) {

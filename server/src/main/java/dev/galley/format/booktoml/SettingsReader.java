@@ -68,6 +68,7 @@ final class SettingsReader {
                 BackendSettingsReader.read(toml),
                 RustSettingsReader.read(toml),
                 LanguageSettingsReader.read(galley.table("run")),
+                null,
                 excludePatterns().stream().map(Glob::new).toList(),
                 galley.texts("keep").stream().map(Glob::new).toList(),
                 readable);

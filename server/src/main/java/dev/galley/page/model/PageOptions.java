@@ -7,6 +7,7 @@ import dev.galley.book.settings.Settings;
 import dev.galley.markdown.MarkdownDialect;
 import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.run.model.LanguageSettings;
+import dev.galley.run.program.NimSettings;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public record PageOptions(
         Settings.Blocks blocks,
         Labels labels,
         List<LanguageSettings> languages,
+        @Nullable NimSettings nim,
         RustSettings rust,
         String settingsFile) {
     /** The options for a book's pages. If {@code safe} is set, the book's templates are ignored. */
@@ -36,6 +38,7 @@ public record PageOptions(
                 settings.blocks(),
                 settings.labels(),
                 settings.languages(),
+                settings.nim(),
                 settings.rust(),
                 book.names().settingsFile());
     }

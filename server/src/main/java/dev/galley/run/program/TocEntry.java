@@ -1,0 +1,12 @@
+package dev.galley.run.program;
+
+import dev.galley.diagnostic.Location;
+
+/**
+ * One entry of a nimibook book's contents.
+ *
+ * @param title as the author wrote it, which nimibook reads as HTML
+ * @param path the chapter's file, relative to {@code srcDir}; empty for a draft
+ * @param depth how many sections the entry is in
+ */
+public record TocEntry(String title, String path, int depth, boolean numbered, Location location) {}

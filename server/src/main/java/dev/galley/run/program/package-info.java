@@ -1,0 +1,8 @@
+/**
+ * The data of a chapter that is a program. A {@code .nim} chapter is compiled and run as a whole, and emits the blocks
+ * of its page. The package {@code run.nim} does the compiling and running.
+ */
+@NullMarked
+package dev.galley.run.program;
+
+import org.jspecify.annotations.NullMarked;
