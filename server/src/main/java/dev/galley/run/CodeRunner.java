@@ -6,6 +6,9 @@ import dev.galley.run.model.CodeCell;
 import dev.galley.run.model.LanguageSettings;
 import dev.galley.run.model.PageResults;
 import dev.galley.run.model.PageScript;
+import dev.galley.run.program.EmittedPage;
+import dev.galley.run.program.NimSettings;
+import dev.galley.run.program.ProgramOutput;
 import dev.galley.run.store.SavedOutputs;
 import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedReader;
@@ -109,6 +112,18 @@ public final class CodeRunner implements AutoCloseable {
             }
         }
         return job.outputs(cells, reader::dependOn);
+    }
+
+    /**
+     * Returns what the program in {@code file} shows.
+     *
+     * @param reader records the inputs, and goes stale when one of them changes or there is more to show
+     */
+    public ProgramOutput runProgram(Path file, NimSettings settings, TrackedReader reader) {
+        Problem notRun = reader.location(file, 0)
+                .warning("the page was not run, and its saved output is missing")
+                .withKind(Problem.Kind.NOT_RUN);
+        return new ProgramOutput(CellOutput.State.MISSING, EmittedPage.EMPTY, List.of(), List.of(notRun));
     }
 
     private RunJob reuseOrStartJob(Path page, PageScript script, @Nullable RunJob previous, SavedOutputs saved) {
