@@ -6,6 +6,7 @@ import dev.galley.diagnostic.UsageException;
 import dev.galley.export.Exporter;
 import dev.galley.export.backend.OutputBuilder;
 import dev.galley.export.verify.BookCheck;
+import dev.galley.format.BookArgument;
 import dev.galley.run.CodeRunner;
 import dev.galley.serve.RunningServer;
 import dev.galley.serve.ServeOptions;
@@ -16,7 +17,6 @@ import dev.galley.serve.http.HostName;
 import dev.galley.serve.http.ListeningPort;
 import dev.galley.site.SiteBuilder;
 import dev.galley.site.SiteOptions;
-import dev.galley.source.BookFolder;
 import dev.galley.watch.detect.WatchMode;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An instance is not thread-safe. It can be used again, and each call reads the book afresh. No argument may be null.
  */
 public final class Galley {
-    private final Path folder;
+    private final Path book;
     private final List<Path> allowRead = new ArrayList<>();
     private final List<String> only = new ArrayList<>();
     private final List<String> outputs = new ArrayList<>();
@@ -65,13 +65,13 @@ public final class Galley {
     private @Nullable String gitUrl;
     private Duration fetchEvery = Duration.ofSeconds(10);
 
-    private Galley(Path folder) {
-        this.folder = folder;
+    private Galley(Path book) {
+        this.book = book;
     }
 
-    /** Starts with the default options for the book in {@code folder}. */
-    public static Galley book(Path folder) {
-        return new Galley(requireNonNull(folder));
+    /** Starts with the default options for a book, given its folder or its settings file. */
+    public static Galley book(Path book) {
+        return new Galley(requireNonNull(book));
     }
 
     /** Sets the folder that relative paths start from. The default is the JVM's working directory. */
@@ -165,10 +165,7 @@ public final class Galley {
      * @throws IllegalArgumentException if it is not from 0 to 65535
      */
     public Galley port(int port) {
-        if (port < 0 || port > ListeningPort.MAX_PORT) {
-            throw new IllegalArgumentException("there is no port " + port);
-        }
-        this.port = port;
+        this.port = ListeningPort.checked(port);
         return this;
     }
 
@@ -208,7 +205,7 @@ public final class Galley {
         return this;
     }
 
-    /** Serves every branch of a repository. The book's folder is then a relative path inside that repository. */
+    /** Serves every branch of a repository. The book is then named by a relative path inside that repository. */
     public Galley git(String url) {
         gitUrl = requireNonNull(url);
         return this;
@@ -230,7 +227,7 @@ public final class Galley {
     /** Exports the book as a static site. Errors leave the last export untouched, unless {@link #keepGoing}. */
     public BuildResult build() throws GalleyException {
         SiteOptions options = siteOptions(CodeRunner.Mode.WAIT, false).runningOnly(only);
-        try (SiteBuilder siteBuilder = SiteBuilder.open(bookFolder(), options, log)) {
+        try (SiteBuilder siteBuilder = SiteBuilder.open(argument().locate("build", log), options, log)) {
             Exporter exporter = new Exporter(absoluteDestination(), only, strict, keepGoing);
             OutputBuilder builder = new OutputBuilder(siteBuilder, exporter, workingDirectory, log.forOutputs());
             return new BuildResult(builder.build(outputs));
@@ -241,7 +238,8 @@ public final class Galley {
 
     /** Finds what is wrong with the book and its export. It runs none of the book's programs, and writes nothing. */
     public CheckResult check() throws GalleyException {
-        try (SiteBuilder siteBuilder = SiteBuilder.open(bookFolder(), siteOptions(CodeRunner.Mode.SAVED, false), log)) {
+        SiteOptions options = siteOptions(CodeRunner.Mode.SAVED, false);
+        try (SiteBuilder siteBuilder = SiteBuilder.open(argument().locate("check", log), options, log)) {
             return new CheckResult(
                     BookCheck.run(siteBuilder.load(), only, absoluteDestination(), strict, log.progress("Checking")));
         } catch (UsageException e) {
@@ -257,14 +255,14 @@ public final class Galley {
         try {
             // Others can push to a repository, so its code is not trusted unless the caller says so.
             SiteOptions siteOptions = siteOptions(CodeRunner.Mode.LIVE, gitUrl != null);
-            return new PreviewServer(RunningServer.start(bookFolder(), siteOptions, options, log));
+            return new PreviewServer(RunningServer.start(argument(), siteOptions, options, log));
         } catch (UsageException e) {
             throw new GalleyException(e);
         }
     }
 
-    private BookFolder bookFolder() {
-        return new BookFolder(workingDirectory, folder, List.copyOf(allowRead));
+    private BookArgument argument() {
+        return new BookArgument(workingDirectory, book, List.copyOf(allowRead));
     }
 
     private SiteOptions siteOptions(CodeRunner.Mode mode, boolean safeByDefault) {
@@ -272,6 +270,8 @@ public final class Galley {
     }
 
     private @Nullable Path absoluteDestination() {
-        return destination == null ? null : bookFolder().resolve(destination);
+        return destination == null
+                ? null
+                : workingDirectory.resolve(destination).normalize();
     }
 }

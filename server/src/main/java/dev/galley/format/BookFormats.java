@@ -1,14 +1,62 @@
 package dev.galley.format;
 
+import dev.galley.book.BookDefinition;
 import dev.galley.book.BookFormat;
+import dev.galley.book.FormatNames;
+import dev.galley.format.booktoml.BookToml;
 import dev.galley.format.folder.FolderFormat;
 import dev.galley.format.mdbook.MdBookFormat;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.ShellWords;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The registry of formats. */
 public final class BookFormats {
-    /** The first format that detects a folder reads it. {@link FolderFormat} accepts every folder. */
+    /** The first format that detects a book reads it. {@link FolderFormat} accepts every folder. */
     public static final List<BookFormat> ALL = List.of(new MdBookFormat(), new FolderFormat());
 
+    /** A format that reads a book only if the user has named the format's settings file. */
+    private record ChosenByFile(BookFormat format) implements BookFormat {
+        @Override
+        public FormatNames names() {
+            return format.names();
+        }
+
+        @Override
+        public Optional<BookDefinition> read(TrackedReader reader, Map<String, String> environment) {
+            return reader.roots().settingsFile().equals(names().settingsFile())
+                    ? format.read(reader, environment)
+                    : Optional.empty();
+        }
+    }
+
     private BookFormats() {}
+
+    /** The names of the files by which a user may name a book, in alphabetical order. */
+    public static List<String> settingsFiles() {
+        return ALL.stream()
+                .map(format -> format.names().settingsFile())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /**
+     * Notes for a user who has named a folder that holds another format's settings and no {@code book.toml}.
+     *
+     * @param holds whether the folder holds a file of the given name
+     * @param folder the folder in the user's own spelling
+     * @param command the words between {@code galley} and the book in the command that the notes suggest
+     */
+    public static List<String> unreadSettings(Predicate<String> holds, Path folder, String command) {
+        return settingsFiles().stream()
+                .filter(name -> holds.test(name) && !holds.test(BookToml.FILE_NAME))
+                .map(name -> name + " is not read when you name its folder; to use it, run galley " + command + " "
+                        + ShellWords.path(folder.resolve(name)))
+                .toList();
+    }
 }

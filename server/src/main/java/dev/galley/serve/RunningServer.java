@@ -2,6 +2,7 @@ package dev.galley.serve;
 
 import dev.galley.diagnostic.ActivityLog;
 import dev.galley.diagnostic.UsageException;
+import dev.galley.format.BookArgument;
 import dev.galley.git.GitException;
 import dev.galley.git.PrivateTempFolder;
 import dev.galley.git.RemoteMirror;
@@ -17,7 +18,6 @@ import dev.galley.site.SiteBuilder;
 import dev.galley.site.SiteOptions;
 import dev.galley.source.BookFolder;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -29,14 +29,14 @@ public final class RunningServer implements AutoCloseable {
     private RunningServer() {}
 
     /** Returns once the server answers requests. Interrupting the thread gives up the first fetch of a repository. */
-    public static RunningServer start(BookFolder folder, SiteOptions siteOptions, ServeOptions options, ActivityLog log)
+    public static RunningServer start(BookArgument book, SiteOptions siteOptions, ServeOptions options, ActivityLog log)
             throws UsageException {
         RunningServer server = new RunningServer();
         try {
             if (options.gitUrl() == null) {
-                server.serveFolder(folder, siteOptions, options, log);
+                server.serveFolder(book.locate("serve", log), siteOptions, options, log);
             } else {
-                server.serveRepository(options.gitUrl(), folder, siteOptions, options, log);
+                server.serveRepository(options.gitUrl(), book.inRepository(), siteOptions, options, log);
             }
             return server;
         } catch (UsageException | RuntimeException | Error e) {
@@ -56,15 +56,11 @@ public final class RunningServer implements AutoCloseable {
     private void serveRepository(
             String gitUrl, BookFolder folder, SiteOptions siteOptions, ServeOptions options, ActivityLog log)
             throws UsageException {
-        Path subfolder = folder.folder().normalize();
-        if (subfolder.isAbsolute() || subfolder.startsWith("..")) {
-            throw new UsageException(
-                    "with --git, DIR is a folder inside the repository, and " + folder.folder() + " is not");
-        }
         if (gitUrl.isBlank()) {
             throw new UsageException("--git needs the URL of a repository");
         }
-        CheckoutBookFactory bookFactory = new CheckoutBookFactory(subfolder, folder.extraRoots(), siteOptions);
+        CheckoutBookFactory bookFactory = new CheckoutBookFactory(
+                folder.folder().normalize(), folder.settingsFile(), folder.extraRoots(), siteOptions);
         ListeningPort port = listen(options);
         try {
             PrivateTempFolder temp = PrivateTempFolder.create();

@@ -13,14 +13,15 @@ import java.util.List;
  * A book's folder as the user named it. Errors repeat the user's own spelling of each path.
  *
  * @param workingFolder the absolute folder that relative paths start from
+ * @param settingsFile see {@link ReadableRoots#settingsFile}
  * @param allowRead further folders that the book may read
  */
-public record BookFolder(Path workingFolder, Path folder, List<Path> allowRead) {
+public record BookFolder(Path workingFolder, Path folder, String settingsFile, List<Path> allowRead) {
     /** The folders that the book may read. The book's own folder must exist. */
     public ReadableRoots roots() throws UsageException {
         Path root = existing(folder);
         try {
-            return ReadableRoots.around(root, extraRoots());
+            return ReadableRoots.around(root, extraRoots()).withSettingsFile(settingsFile);
         } catch (IOException e) {
             throw new UsageException("cannot read " + displayPath(root), e);
         }
@@ -39,8 +40,8 @@ public record BookFolder(Path workingFolder, Path folder, List<Path> allowRead) 
         try {
             Path root = existing.toRealPath().resolve(existing.relativize(wanted));
             return existing.equals(wanted)
-                    ? ReadableRoots.around(root, extraRoots())
-                    : new ReadableRoots(root, List.of(root));
+                    ? roots()
+                    : new ReadableRoots(root, List.of(root)).withSettingsFile(settingsFile);
         } catch (IOException e) {
             throw new UsageException("cannot read " + displayPath(wanted), e);
         }

@@ -15,10 +15,12 @@ import java.util.stream.Stream;
  *
  * @param root the book's folder, as a real path
  * @param readable real paths
+ * @param settingsFile the name of the file in {@code root} that chose the book's format; empty if the book is read as a
+ *     folder
  */
-public record ReadableRoots(Path root, List<Path> readable, OmittedFiles omitted) {
+public record ReadableRoots(Path root, List<Path> readable, OmittedFiles omitted, String settingsFile) {
     public ReadableRoots(Path root, List<Path> readable) {
-        this(root, readable, OmittedFiles.NONE);
+        this(root, readable, OmittedFiles.NONE, "");
     }
 
     /** The book's folder, the git work tree around it, and the {@code extra} folders. */
@@ -37,6 +39,15 @@ public record ReadableRoots(Path root, List<Path> readable, OmittedFiles omitted
         return Stream.iterate(folder, Objects::nonNull, Path::getParent)
                 .filter(above -> Files.exists(above.resolve(".git")))
                 .findFirst();
+    }
+
+    ReadableRoots withSettingsFile(String name) {
+        return new ReadableRoots(root, readable, omitted, name);
+    }
+
+    /** A command for this book, for a hint: {@code galley build}, followed by the settings file if that is needed. */
+    public String command(String name) {
+        return "galley " + name + (settingsFile.isEmpty() ? "" : " " + settingsFile);
     }
 
     boolean permits(Path realPath) {

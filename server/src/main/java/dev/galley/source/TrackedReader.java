@@ -40,6 +40,10 @@ public final class TrackedReader implements Dependency {
         this.tree = tree;
     }
 
+    public ReadableRoots roots() {
+        return tree.roots();
+    }
+
     /** The book's folder. */
     public Path root() {
         return tree.roots().root();

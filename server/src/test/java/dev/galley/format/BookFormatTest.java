@@ -15,7 +15,6 @@ import dev.galley.serve.http.AccessOptions;
 import dev.galley.serve.http.BasePath;
 import dev.galley.site.SiteBuilder;
 import dev.galley.site.SiteOptions;
-import dev.galley.source.BookFolder;
 import dev.galley.source.ReadableRoots;
 import dev.galley.support.Progress;
 import dev.galley.testing.Await;
@@ -159,7 +158,7 @@ class BookFormatTest {
                 WatchMode.AUTO,
                 null,
                 Duration.ofSeconds(1));
-        BookFolder folder = new BookFolder(book.root(), Path.of(""), List.of());
+        BookArgument folder = new BookArgument(book.root(), Path.of(""), List.of());
         try (RunningServer server = RunningServer.start(folder, builder.options(), options, new SilentLog())) {
             URI root = URI.create(server.url());
             book.file("pages/yoyo.md", "Edited, with a [dead link](gone.md).");

@@ -1,7 +1,7 @@
 package dev.galley.cli.command;
 
 import dev.galley.book.Book;
-import dev.galley.cli.option.BookFolderArgument;
+import dev.galley.cli.option.BookParameter;
 import dev.galley.cli.option.DestinationOption;
 import dev.galley.cli.option.OnlyOption;
 import dev.galley.cli.terminal.ExitCode;
@@ -28,7 +28,7 @@ public final class CleanCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private BookFolderArgument folder = new BookFolderArgument();
+    private BookParameter folder = new BookParameter();
 
     @Mixin
     private DestinationOption destination = new DestinationOption();
@@ -51,7 +51,7 @@ public final class CleanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UsageException {
-        LoadedBook loaded = folder.load(terminal);
+        LoadedBook loaded = folder.load("clean", terminal);
         if (!loaded.settingsErrors().isEmpty()) {
             // With errors in the settings, the export's folder and the files to keep are not known for sure.
             return terminal.reportRefusal("removed", loaded.settingsErrors());

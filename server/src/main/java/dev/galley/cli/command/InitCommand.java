@@ -1,7 +1,7 @@
 package dev.galley.cli.command;
 
 import dev.galley.book.Book;
-import dev.galley.cli.option.BookFolderArgument;
+import dev.galley.cli.option.BookParameter;
 import dev.galley.cli.option.OnlyOption;
 import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
@@ -9,6 +9,7 @@ import dev.galley.diagnostic.UsageException;
 import dev.galley.format.LoadedBook;
 import dev.galley.scaffold.BookInitializer;
 import dev.galley.support.Plural;
+import dev.galley.support.ShellWords;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,7 +25,7 @@ public final class InitCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private BookFolderArgument folder = new BookFolderArgument();
+    private BookParameter folder = new BookParameter();
 
     @Option(names = "--title", order = 1, paramLabel = "TITLE", description = "Default: the folder's name.")
     private @Nullable String title;
@@ -61,15 +62,8 @@ public final class InitCommand implements Callable<Integer> {
                 outcome.created().isEmpty()
                         ? "Nothing to create."
                         : Plural.of(outcome.created().size(), "file") + " created. To see the book: galley serve "
-                                + quoted(folder.given().toString()) + "--open");
+                                + (folder.given().toString().isEmpty() ? "" : ShellWords.path(folder.given()) + " ")
+                                + "--open");
         return ExitCode.OK;
-    }
-
-    /** Quotes a word for a shell, and adds a space after it. An empty word stays empty. */
-    private static String quoted(String word) {
-        if (word.isEmpty()) {
-            return "";
-        }
-        return (word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'") + " ";
     }
 }

@@ -4,13 +4,13 @@ import dev.galley.check.examples.BookTestResult;
 import dev.galley.check.examples.BookTester;
 import dev.galley.check.examples.TestOptions;
 import dev.galley.check.examples.TestedPage;
+import dev.galley.cli.option.BookParameter;
 import dev.galley.cli.option.EnumConverter;
 import dev.galley.cli.option.OnlyOption;
 import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.StopSignal;
 import dev.galley.cli.terminal.Terminal;
 import dev.galley.diagnostic.UsageException;
-import dev.galley.source.BookFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code galley test}. */
 @Command(
@@ -32,8 +31,8 @@ import picocli.CommandLine.Parameters;
 public final class TestCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "DIR", description = "The book's folder. Default: the current one.")
-    private Path folder = Path.of("");
+    @Mixin
+    private BookParameter book = new BookParameter();
 
     @Option(
             names = "--format",
@@ -100,7 +99,7 @@ public final class TestCommand implements Callable<Integer> {
         if (result == null) {
             return ExitCode.WRONG_USAGE;
         }
-        format.print(result, terminal.resolve(folder), terminal);
+        format.print(result, book.folder(terminal), terminal);
         return result.passed() ? ExitCode.OK : ExitCode.BOOK_HAS_ERRORS;
     }
 
@@ -119,7 +118,7 @@ public final class TestCommand implements Callable<Integer> {
     private BookTestResult test(TestOptions options) throws UsageException {
         try {
             return BookTester.test(
-                    new BookFolder(terminal.workingFolder(), folder, allowRead),
+                    book.locate("test", terminal, allowRead),
                     options,
                     terminal,
                     terminal.progress("Testing"),

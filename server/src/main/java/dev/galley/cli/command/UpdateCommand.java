@@ -1,7 +1,7 @@
 package dev.galley.cli.command;
 
 import dev.galley.book.Book;
-import dev.galley.cli.option.BookFolderArgument;
+import dev.galley.cli.option.BookParameter;
 import dev.galley.cli.option.OnlyOption;
 import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
@@ -25,7 +25,7 @@ public final class UpdateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private BookFolderArgument folder = new BookFolderArgument();
+    private BookParameter folder = new BookParameter();
 
     @Option(names = "--force", order = 1, description = "Replace the copies that you changed too, and keep a backup.")
     private boolean force;
@@ -39,7 +39,7 @@ public final class UpdateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UsageException {
-        LoadedBook loaded = folder.load(terminal);
+        LoadedBook loaded = folder.load("update", terminal);
         Book book = loaded.book();
         List<TemplateUpdater.CopyResult> copies =
                 TemplateUpdater.run(book, loaded.reader(), only.selectionIn(book), force);

@@ -2,6 +2,7 @@ package dev.galley.cli.command;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.galley.format.BookFormats;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
@@ -82,6 +83,7 @@ final class ZshCompletion {
                 ? "(" + String.join(" ", candidates) + ")"
                 : switch (argument.paramLabel()) {
                     case "DIR", "OUT", "SRC", "DEST" -> "_files -/";
+                    case "BOOK" -> "_files -g \"(" + String.join("|", BookFormats.settingsFiles()) + ")\"";
                     case "GLOB", "FILE" -> "_files";
                     default -> " ";
                 };

@@ -6,19 +6,18 @@ import dev.galley.diagnostic.UsageException;
 import dev.galley.run.CodeRunner;
 import dev.galley.site.SiteBuilder;
 import dev.galley.site.SiteOptions;
-import dev.galley.source.BookFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The arguments of every command that renders a book. */
 public final class BookOptions {
-    @Parameters(arity = "0..1", paramLabel = "DIR", description = "The book's folder. Default: the current one.")
-    private Path folder = Path.of("");
+    @Mixin
+    private BookParameter book = new BookParameter();
 
     @Option(names = "--no-run", order = 50, description = "Start none of the book's programs.")
     private boolean noRun;
@@ -40,12 +39,12 @@ public final class BookOptions {
     private CommandSpec command;
 
     public Path folder(Terminal terminal) {
-        return terminal.resolve(folder);
+        return book.folder(terminal);
     }
 
     /** The API's builder, with these options and the terminal's surroundings. */
     public Galley galley(Terminal terminal) {
-        Galley galley = Galley.book(folder)
+        Galley galley = Galley.book(book.given())
                 .workingDirectory(terminal.workingFolder())
                 .environment(terminal.environment())
                 .listener(terminal)
@@ -61,7 +60,7 @@ public final class BookOptions {
     /** Opens the book for a command that the API does not offer. A page waits for its code. */
     public SiteBuilder open(Terminal terminal) throws UsageException {
         return SiteBuilder.open(
-                new BookFolder(terminal.workingFolder(), folder, allowRead),
+                book.locate(command.name(), terminal, allowRead),
                 SiteOptions.of(CodeRunner.Mode.WAIT, noRun, safe, rerun, terminal.environment()),
                 terminal);
     }

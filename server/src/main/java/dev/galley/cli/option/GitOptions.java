@@ -16,7 +16,7 @@ public final class GitOptions {
             order = 30,
             paramLabel = "URL",
             description =
-                    "Serve every branch of this repository. DIR is then the book's folder inside it. Implies --safe, unless --safe=false is given.")
+                    "Serve every branch of this repository. BOOK is then a path inside it. Implies --safe, unless --safe=false is given.")
     private @Nullable String url;
 
     @Option(

@@ -21,6 +21,14 @@ public record ListeningPort(String hostname, InetAddress address, ServerSocketCh
     private static final int MAX_ATTEMPTS = 100;
     private static final int BACKLOG = 1024;
 
+    /** Returns {@code port}, and throws {@link IllegalArgumentException} if it is out of range. */
+    public static int checked(int port) {
+        if (port < 0 || port > MAX_PORT) {
+            throw new IllegalArgumentException("there is no port " + port);
+        }
+        return port;
+    }
+
     /**
      * Opens the socket.
      *

@@ -19,9 +19,10 @@ import java.util.stream.Stream;
  * Opens a book in a checkout of its repository.
  *
  * @param subfolder the book's folder inside the repository; empty for the top
+ * @param settingsFile see {@link ReadableRoots#settingsFile}
  * @param extraRoots further folders that the book may read, as real paths
  */
-public record CheckoutBookFactory(Path subfolder, List<Path> extraRoots, SiteOptions options) {
+public record CheckoutBookFactory(Path subfolder, String settingsFile, List<Path> extraRoots, SiteOptions options) {
     /**
      * Whether the checkout has the book's folder. A symbolic link does not count, since the root must be a real path.
      */
@@ -64,10 +65,12 @@ public record CheckoutBookFactory(Path subfolder, List<Path> extraRoots, SiteOpt
         List<Path> readable = Stream.concat(Stream.of(root, checkout.folder()), extraRoots.stream())
                 .toList();
         return new SiteBuilder(
-                new ReadableRoots(root, readable, new OmittedFiles(checkout.folder(), checkout::omissions)), options);
+                new ReadableRoots(
+                        root, readable, new OmittedFiles(checkout.folder(), checkout::omissions), settingsFile),
+                options);
     }
 
     CheckoutBookFactory withSavedOutputs() {
-        return new CheckoutBookFactory(subfolder, extraRoots, options.withSavedOutputs());
+        return new CheckoutBookFactory(subfolder, settingsFile, extraRoots, options.withSavedOutputs());
     }
 }

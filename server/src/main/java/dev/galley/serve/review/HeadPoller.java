@@ -55,8 +55,8 @@ public final class HeadPoller implements AutoCloseable {
             List<Path> extra = roots.readable().stream()
                     .filter(folder -> !folder.startsWith(top))
                     .toList();
-            CheckoutBookFactory bookFactory =
-                    new CheckoutBookFactory(top.relativize(roots.root()), extra, siteBuilder.options());
+            CheckoutBookFactory bookFactory = new CheckoutBookFactory(
+                    top.relativize(roots.root()), roots.settingsFile(), extra, siteBuilder.options());
             // A book can arrive with its .git folder, so a filter that git's configuration names may be the book's.
             WorkTreeBaseline baseline = new WorkTreeBaseline(
                     top,
