@@ -13,6 +13,7 @@ import dev.galley.markdown.extension.HtmlElementNode;
 import dev.galley.markdown.extension.RawTextElementParser;
 import dev.galley.markdown.extension.SmartPunctuation;
 import dev.galley.markdown.include.ExpandedMarkdown;
+import dev.galley.markdown.include.LineMap;
 import dev.galley.markdown.math.FormulaParser;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,10 +77,14 @@ public final class MarkdownParser {
     }
 
     public Node parse(ExpandedMarkdown chapter) {
-        Node document = parseWithoutRewriting(chapter.text());
+        return rewrite(parseWithoutRewriting(chapter.text()), chapter.lines());
+    }
+
+    /** The second half of {@link #parse}, for a document that was put together from several parsed texts. */
+    public Node rewrite(Node document, LineMap lines) {
         for (Extension extension : extensions) {
             if (extension instanceof DocumentRewriter rewriter) {
-                rewriter.rewrite(document, chapter.lines());
+                rewriter.rewrite(document, lines);
             }
         }
         // A table scrolls sideways on a narrow screen, under mdBook's class name.
@@ -91,7 +96,7 @@ public final class MarkdownParser {
         return document;
     }
 
-    /** Parses text that will not be rendered as a page, and so needs no {@link DocumentRewriter}. */
+    /** Parses text without applying any {@link DocumentRewriter}, which only a whole page needs. */
     public Node parseWithoutRewriting(String text) {
         return FormulaParser.mayHaveFormula(text, syntax)
                 ? new FormulaParser(syntax, this::configure).parse(text)

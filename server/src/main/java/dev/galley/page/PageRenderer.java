@@ -9,6 +9,7 @@ import dev.galley.markdown.Outline;
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.markdown.include.ExpandedMarkdown;
+import dev.galley.markdown.include.LineMap;
 import dev.galley.markdown.include.PreprocessedChapter;
 import dev.galley.markdown.text.FrontMatter;
 import dev.galley.page.block.BuiltInBlocks;
@@ -18,6 +19,7 @@ import dev.galley.page.model.PageBody;
 import dev.galley.page.model.PageCode;
 import dev.galley.page.model.PageOptions;
 import dev.galley.page.model.RenderedPage;
+import dev.galley.page.program.ProgramDocument;
 import dev.galley.page.render.BlockKind;
 import dev.galley.page.render.BlockRegistry;
 import dev.galley.page.render.BlockRenderer;
@@ -25,6 +27,8 @@ import dev.galley.page.render.PageDefaults;
 import dev.galley.page.render.RenderContext;
 import dev.galley.page.template.Templates;
 import dev.galley.run.CodeRunner;
+import dev.galley.run.program.NimSettings;
+import dev.galley.run.program.ProgramOutput;
 import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedReader;
 import java.nio.file.Path;
@@ -44,6 +48,14 @@ public final class PageRenderer {
     private final BlockRegistry registry;
     private final Map<SyntaxOptions, MarkdownParser> parsers = new ConcurrentHashMap<>();
     private final Templates templates;
+
+    /** A chapter's syntax tree, with the outputs of its code in it, and the text that the tree was parsed from. */
+    private record ParsedPage(
+            Node document,
+            ExpandedMarkdown text,
+            Map<String, String> frontMatter,
+            PageDefaults defaults,
+            PageCode code) {}
 
     public PageRenderer(PageOptions options, SourceTree tree) {
         this(options, tree, BuiltInBlocks.KINDS);
@@ -68,8 +80,8 @@ public final class PageRenderer {
     }
 
     /**
-     * Expands, parses and renders a chapter, and hands its code to {@code runner}. A fault in the chapter does not
-     * throw: it is recorded in the returned page.
+     * Expands, parses and renders a chapter, and hands its code to {@code runner}. A chapter that is a program is
+     * handed over whole. A fault in the chapter does not throw: it is recorded in the returned page.
      *
      * @param preprocessed the chapter as preprocessors left it, or null if no preprocessor changed or created it
      */
@@ -82,6 +94,45 @@ public final class PageRenderer {
         } catch (UnreadableFileException e) {
             failure = preprocessed == null ? e : null;
         }
+        NimSettings nim = options.nim();
+        Set<Problem> problems = new LinkedHashSet<>();
+        ParsedPage page = nim != null && NimSettings.isProgram(file) && failure == null
+                ? parseProgram(file, runner.runProgram(file, nim, reader), reader, problems)
+                : parseMarkdown(file, source, preprocessed, runner, reader, problems);
+
+        Node document = page.document();
+        LineMap lines = page.text().lines();
+        Outline outline = Outline.assignIds(document, options.dialect().headingIds());
+        RenderContext context = new RenderContext(registry, reader, lines, page.defaults(), outline, problems);
+        for (LinkReferenceDefinition definition : Nodes.blocks(document, LinkReferenceDefinition.class)) {
+            context.body().define(definition, lines.locate(definition));
+        }
+        PageLint lint = new PageLint(document, page.text(), problems::add);
+        lint.checkSource(page.defaults().syntax());
+        PageBody body =
+                context.body().build(new BlockRenderer(templates, context).render(document, parser(page.defaults())));
+        lint.checkRendered(body);
+        problems.addAll(reader.warnings());
+        return new RenderedPage(
+                source,
+                body,
+                page.frontMatter(),
+                page.text().title(),
+                context.outline().entries(),
+                context.bundles(),
+                context.files(),
+                page.code(),
+                List.copyOf(problems),
+                failure);
+    }
+
+    private ParsedPage parseMarkdown(
+            Path file,
+            String source,
+            @Nullable PreprocessedChapter preprocessed,
+            CodeRunner runner,
+            TrackedReader reader,
+            Set<Problem> problems) {
         Location fileLocation = reader.location(file, 0);
         FrontMatter sourceFrontMatter = FrontMatter.of(source, fileLocation);
         FrontMatter frontMatter =
@@ -91,36 +142,29 @@ public final class PageRenderer {
         if (preprocessed != null) {
             expanded = expanded.rewrittenAs(preprocessed, frontMatter.body());
         }
-
-        Set<Problem> problems = new LinkedHashSet<>(frontMatter.problems());
+        problems.addAll(frontMatter.problems());
         problems.addAll(expanded.problems());
         PageDefaults defaults = PageDefaults.of(options, frontMatter, fileLocation, problems::add);
-        MarkdownParser markdown = parsers.computeIfAbsent(
-                defaults.syntax(),
-                syntax -> registry.newParser(syntax, options.dialect().extensions()));
+        MarkdownParser markdown = parser(defaults);
         Node document = markdown.parse(expanded);
         PageCode code = new RunBlockProcessor(markdown, expanded.lines(), defaults, reader, problems)
                 .run(document, file, options, runner);
-        Outline outline = Outline.assignIds(document, options.dialect().headingIds());
-        RenderContext context = new RenderContext(registry, reader, expanded.lines(), defaults, outline, problems);
-        for (LinkReferenceDefinition definition : Nodes.blocks(document, LinkReferenceDefinition.class)) {
-            context.body().define(definition, expanded.lines().locate(definition));
-        }
-        PageLint lint = new PageLint(document, expanded, problems::add);
-        lint.checkSource(defaults.syntax());
-        PageBody body = context.body().build(new BlockRenderer(templates, context).render(document, markdown));
-        lint.checkRendered(body);
-        problems.addAll(reader.warnings());
-        return new RenderedPage(
-                source,
-                body,
-                frontMatter.values(),
-                expanded.title(),
-                context.outline().entries(),
-                context.bundles(),
-                context.files(),
-                code,
-                List.copyOf(problems),
-                failure);
+        return new ParsedPage(document, expanded, frontMatter.values(), defaults, code);
+    }
+
+    private ParsedPage parseProgram(Path file, ProgramOutput output, TrackedReader reader, Set<Problem> problems) {
+        problems.addAll(output.problems());
+        PageDefaults defaults = new PageDefaults(
+                ProgramDocument.syntaxOf(output.page(), options.syntax()), options.blocks(), options.labels());
+        ProgramDocument document =
+                ProgramDocument.of(output, reader.location(file, 0), parser(defaults), defaults, reader);
+        return new ParsedPage(
+                document.root(), document.source(output.page().title()), Map.of(), defaults, PageCode.of(output));
+    }
+
+    private MarkdownParser parser(PageDefaults page) {
+        return parsers.computeIfAbsent(
+                page.syntax(),
+                syntax -> registry.newParser(syntax, options.dialect().extensions()));
     }
 }

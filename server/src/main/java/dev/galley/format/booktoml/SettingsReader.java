@@ -3,6 +3,7 @@ package dev.galley.format.booktoml;
 import dev.galley.book.settings.Labels;
 import dev.galley.book.settings.PreprocessorSettings;
 import dev.galley.book.settings.Settings;
+import dev.galley.run.program.NimSettings;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.Glob;
 import dev.galley.support.Json;
@@ -49,6 +50,9 @@ final class SettingsReader {
     private Settings settings(SettingsTable inFile, boolean readable) {
         boolean expandsDirectives = runsDefaultPreprocessor(toml, PreprocessorSettings.LINKS);
         Settings.About about = about(toml.table("book"));
+        Settings.Theme theme = ThemeSettingsReader.read(toml, reader);
+        Settings.Hosting hosting =
+                HostingReader.read(html, inFile.table("output").table("html"));
         return new Settings(
                 about,
                 toml.table("book").file("src").orElse(null),
@@ -60,18 +64,31 @@ final class SettingsReader {
                 StandInReader.extensions(toml),
                 TypesettingReader.read(toml, reader),
                 blocks(),
-                ThemeSettingsReader.read(toml, reader),
+                theme,
                 labels(about.language()),
                 search(html.table("search")),
-                HostingReader.read(html, inFile.table("output").table("html")),
+                hosting,
                 PreprocessorSettingsReader.read(toml),
                 BackendSettingsReader.read(toml),
                 RustSettingsReader.read(toml),
                 LanguageSettingsReader.read(galley.table("run")),
-                null,
+                galley.flag("nim-chapters", false) ? nim(about, theme, hosting) : null,
                 excludePatterns().stream().map(Glob::new).toList(),
                 galley.texts("keep").stream().map(Glob::new).toList(),
                 readable);
+    }
+
+    /** The format, which finds the source folder and reads the contents, puts them in. */
+    private NimSettings nim(Settings.About about, Settings.Theme theme, Settings.Hosting hosting) {
+        Map<String, String> config = Map.of(
+                "title", about.title(),
+                "description", about.description(),
+                "language", about.language(),
+                "default_theme", theme.scheme(),
+                "preferred_dark_theme", theme.darkScheme(),
+                "git_repository_url", hosting.repositoryUrl(),
+                "git_repository_icon", hosting.repositoryIcon());
+        return new NimSettings(reader.root(), reader.root(), new TreeMap<>(config), List.of());
     }
 
     /** A value of the wrong type is an error, but its patterns still apply, so that no excluded file is published. */

@@ -66,9 +66,17 @@ public final class MdBookFormat implements BookFormat {
         List<Problem> problems = new ArrayList<>();
         Settings settings = toml.toSettings(problems);
         List<ListedEntry> entries = SummaryParser.read(summary, reader, problems);
-        UrlScheme.Factory urls = MdBookUrls.factory(layout.src(), toml.readmeIsIndex());
-        return Optional.of(
-                new BookDefinition(settings, layout, entries, urls, markdown(settings.extensions()), problems));
+        if (settings.nim() == null) {
+            NimChapters.noteUnexecuted(entries, reader, problems);
+        }
+        UrlScheme.Factory urls = MdBookUrls.factory(layout.src(), toml.readmeIsIndex(), settings.nim() != null);
+        return Optional.of(new BookDefinition(
+                NimChapters.complete(settings, layout.src(), entries),
+                layout,
+                entries,
+                urls,
+                markdown(settings.extensions()),
+                problems));
     }
 
     /** Under any other spelling of its name, a file counts only if it looks like a list of chapters. */

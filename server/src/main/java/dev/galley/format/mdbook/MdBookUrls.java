@@ -4,6 +4,7 @@ import dev.galley.book.Exclusions;
 import dev.galley.book.UrlScheme;
 import dev.galley.book.Urls;
 import dev.galley.book.WrittenLink;
+import dev.galley.run.program.NimSettings;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;
@@ -22,15 +23,28 @@ import java.util.stream.Stream;
  *
  * @param displacedIndexes each {@code index.md} that the contents omit while they list the README beside it. The
  *     README then gets {@code index.html}.
+ * @param programs the listed {@code .nim} files that are pages. A file that is not listed is never run.
  * @param readmeIsIndex false if the book turns off mdBook's index preprocessor
  */
-public record MdBookUrls(Path src, Path home, Set<Path> displacedIndexes, boolean readmeIsIndex, Exclusions exclusions)
+public record MdBookUrls(
+        Path src,
+        Path home,
+        Set<Path> displacedIndexes,
+        Set<Path> programs,
+        boolean readmeIsIndex,
+        Exclusions exclusions)
         implements UrlScheme {
+
+    public static UrlScheme.Factory factory(Path src, boolean readmeIsIndex) {
+        return factory(src, readmeIsIndex, false);
+    }
 
     /**
      * The home page is the source folder's index or README if the contents list one, and otherwise the first chapter.
+     *
+     * @param nimChapters whether a listed {@code .nim} file is a page
      */
-    public static UrlScheme.Factory factory(Path src, boolean readmeIsIndex) {
+    public static UrlScheme.Factory factory(Path src, boolean readmeIsIndex, boolean nimChapters) {
         return (chapters, exclusions, reader) -> {
             Path home = indexOf(src, chapters).orElse(chapters.isEmpty() ? src : chapters.get(0));
             Set<Path> listed = Set.copyOf(chapters);
@@ -40,7 +54,10 @@ public record MdBookUrls(Path src, Path home, Set<Path> displacedIndexes, boolea
                     .filter(index ->
                             !listed.contains(index) && !exclusions.patterns().covers(index))
                     .collect(Collectors.toUnmodifiableSet());
-            return new MdBookUrls(src, home, displaced, readmeIsIndex, exclusions);
+            Set<Path> programs = chapters.stream()
+                    .filter(file -> nimChapters && NimSettings.isProgram(file))
+                    .collect(Collectors.toUnmodifiableSet());
+            return new MdBookUrls(src, home, displaced, programs, readmeIsIndex, exclusions);
         };
     }
 
@@ -60,6 +77,23 @@ public record MdBookUrls(Path src, Path home, Set<Path> displacedIndexes, boolea
         return FileNames.withoutExtension(FileNames.name(file));
     }
 
+    @Override
+    public boolean isPage(Path file) {
+        return UrlScheme.super.isPage(file) || programs.contains(file);
+    }
+
+    private Optional<Path> findProgram(Path folder, String stem) {
+        return programs.isEmpty()
+                ? Optional.empty()
+                : Optional.of(folder.resolve(stem + ".nim")).filter(programs::contains);
+    }
+
+    private Optional<Path> findReadme(Path folder, TrackedReader reader) {
+        return findProgram(folder, "README")
+                .or(() -> findProgram(folder, "readme"))
+                .or(() -> reader.findReadme(folder));
+    }
+
     private static Optional<Path> indexBeside(Path readme, TrackedReader reader) {
         return reader.findMarkdown(FileNames.parent(readme), "index");
     }
@@ -76,7 +110,8 @@ public record MdBookUrls(Path src, Path home, Set<Path> displacedIndexes, boolea
     }
 
     private boolean hasPublishedIndexBeside(Path readme, TrackedReader reader) {
-        return indexBeside(readme, reader)
+        return findProgram(FileNames.parent(readme), "index")
+                .or(() -> indexBeside(readme, reader))
                 .filter(index -> !exclusions.excludes(index) && !displacedIndexes.contains(index))
                 .isPresent();
     }
@@ -90,19 +125,24 @@ public record MdBookUrls(Path src, Path home, Set<Path> displacedIndexes, boolea
     public List<Path> likelySources(String pagePath) {
         Path file = src.resolve(pagePath);
         String stem = stem(file);
-        return Stream.of(stem + ".html", stem + ".md", stem + ".markdown", stem.equals("index") ? "README.md" : stem)
+        return Stream.of(
+                        stem + ".html",
+                        stem + ".md",
+                        stem + ".markdown",
+                        stem + ".nim",
+                        stem.equals("index") ? "README.md" : stem)
                 .map(file::resolveSibling)
                 .toList();
     }
 
-    /** A page may be linked by its Markdown file, by its URL, without an extension, or by its folder. */
+    /** A page may be linked by its file, by its URL, without an extension, or by its folder. */
     @Override
     public List<Supplier<Optional<Path>>> candidates(WrittenLink link, TrackedReader reader) {
         Path named = link.named();
         String name = FileNames.name(named);
         Path folder = FileNames.parent(named);
         Supplier<Optional<Path>> itself = () -> Optional.of(named);
-        if (FileNames.isMarkdown(name)) {
+        if (isPage(named)) {
             return List.of(itself);
         }
         if (name.endsWith(".html")) {
@@ -114,7 +154,7 @@ public record MdBookUrls(Path src, Path home, Set<Path> displacedIndexes, boolea
             if (!name.equals(Urls.HOME)) {
                 return List.of(source, itself);
             }
-            return folder.equals(src) ? List.of() : List.of(source, () -> reader.findReadme(folder), itself);
+            return folder.equals(src) ? List.of() : List.of(source, () -> findReadme(folder, reader), itself);
         }
         boolean endsWithSlash = link.href().path().endsWith("/");
         Supplier<Optional<Path>> page = () -> findPage(folder, name, reader);
@@ -126,7 +166,7 @@ public record MdBookUrls(Path src, Path home, Set<Path> displacedIndexes, boolea
         }
         List<Supplier<Optional<Path>>> candidates = new ArrayList<>(List.of(
                 () -> findPage(named, "index", reader),
-                () -> reader.findReadme(named),
+                () -> findReadme(named, reader),
                 () -> Optional.of(named.resolve(Urls.HOME))));
         candidates.add(endsWithSlash ? candidates.size() : 0, page);
         return candidates;
@@ -134,7 +174,8 @@ public record MdBookUrls(Path src, Path home, Set<Path> displacedIndexes, boolea
 
     /** A displaced index is reached only by a link that gives its file's full name. */
     private Optional<Path> findPage(Path folder, String stem, TrackedReader reader) {
-        return reader.findMarkdown(folder, stem).filter(file -> !displacedIndexes.contains(file));
+        return findProgram(folder, stem)
+                .or(() -> reader.findMarkdown(folder, stem).filter(file -> !displacedIndexes.contains(file)));
     }
 
     @Override
@@ -142,12 +183,12 @@ public record MdBookUrls(Path src, Path home, Set<Path> displacedIndexes, boolea
         Path named = link.named();
         String written = link.href().path();
         String fromSrc = FileNames.nfc(FileNames.relative(src, named));
-        boolean isMarkdown = FileNames.isMarkdown(written);
+        boolean namesPage = FileNames.isMarkdown(written) || programs.contains(named);
         if (named.equals(src)
-                || (isMarkdown && FileNames.withoutExtension(fromSrc).equals("index"))) {
+                || (namesPage && FileNames.withoutExtension(fromSrc).equals("index"))) {
             return Optional.of(Urls.HOME);
         }
-        if (isMarkdown) {
+        if (namesPage) {
             boolean inNeighbouringSite =
                     leavesSrc(link) && !reader.status(named).isFile();
             return Optional.of(

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param katexDelimiters the delimiters of {@code [preprocessor.katex]}, which take the place of the dollar signs and
  *     are paired as that plugin pairs them; null if the book has no such table
  * @param mathJaxDollars {@code $…$} as MathJax reads it, which a book's configuration of MathJax asks for
+ * @param katexAfterMarkdown whether the formulas of {@link #dollarMath} are written for a tool that renders Markdown
+ *     first, as nimib does, and so have Markdown's escapes in them
  */
 public record SyntaxOptions(
         boolean directives,
@@ -22,7 +24,8 @@ public record SyntaxOptions(
         boolean mathJax,
         String tocMarker,
         @Nullable MathDelimiters katexDelimiters,
-        boolean mathJaxDollars) {
+        boolean mathJaxDollars,
+        boolean katexAfterMarkdown) {
     /** CommonMark with only the extensions that cannot be turned off. */
     public static final SyntaxOptions PLAIN = new SyntaxOptions(false, false, false, false, false, false, "");
 
@@ -38,6 +41,30 @@ public record SyntaxOptions(
         this(directives, smartPunctuation, definitionLists, admonitions, dollarMath, mathJax, tocMarker, null, false);
     }
 
+    /** The options that a book's settings can choose. */
+    public SyntaxOptions(
+            boolean directives,
+            boolean smartPunctuation,
+            boolean definitionLists,
+            boolean admonitions,
+            boolean dollarMath,
+            boolean mathJax,
+            String tocMarker,
+            @Nullable MathDelimiters katexDelimiters,
+            boolean mathJaxDollars) {
+        this(
+                directives,
+                smartPunctuation,
+                definitionLists,
+                admonitions,
+                dollarMath,
+                mathJax,
+                tocMarker,
+                katexDelimiters,
+                mathJaxDollars,
+                false);
+    }
+
     /** The delimiters that {@link #dollarMath} turns on. */
     public MathDelimiters delimiters() {
         return katexDelimiters == null ? MathDelimiters.DOLLARS : katexDelimiters;
@@ -45,7 +72,17 @@ public record SyntaxOptions(
 
     /** {@link #PLAIN} with the formulas of these options. */
     public SyntaxOptions onlyMath() {
-        return new SyntaxOptions(false, false, false, false, dollarMath, mathJax, "", katexDelimiters, mathJaxDollars);
+        return new SyntaxOptions(
+                false,
+                false,
+                false,
+                false,
+                dollarMath,
+                mathJax,
+                "",
+                katexDelimiters,
+                mathJaxDollars,
+                katexAfterMarkdown);
     }
 
     public SyntaxOptions withDollarMath(boolean on) {
@@ -58,7 +95,8 @@ public record SyntaxOptions(
                 mathJax,
                 tocMarker,
                 katexDelimiters,
-                mathJaxDollars);
+                mathJaxDollars,
+                katexAfterMarkdown);
     }
 
     public SyntaxOptions withMathJaxDollars() {
@@ -71,6 +109,36 @@ public record SyntaxOptions(
                 mathJax,
                 tocMarker,
                 katexDelimiters,
+                true,
+                katexAfterMarkdown);
+    }
+
+    public SyntaxOptions withMathJax() {
+        return new SyntaxOptions(
+                directives,
+                smartPunctuation,
+                definitionLists,
+                admonitions,
+                dollarMath,
+                true,
+                tocMarker,
+                katexDelimiters,
+                mathJaxDollars,
+                katexAfterMarkdown);
+    }
+
+    /** These options with formulas between dollar signs, which are read as {@link #katexAfterMarkdown} says. */
+    public SyntaxOptions withKatexAfterMarkdown() {
+        return new SyntaxOptions(
+                directives,
+                smartPunctuation,
+                definitionLists,
+                admonitions,
+                true,
+                mathJax,
+                tocMarker,
+                null,
+                mathJaxDollars,
                 true);
     }
 }

@@ -24,7 +24,7 @@ public final class LineMap {
     }
 
     /** Records the origin of a line. Lines must be put in order, and the last call for a line wins. */
-    void put(int line, Location origin) {
+    public void put(int line, Location origin) {
         if (!locate(line).equals(origin)) {
             runs.put(line, origin);
         }
@@ -53,7 +53,7 @@ public final class LineMap {
     }
 
     /** Records that a directive on this line was escaped, and has lost its backslash. */
-    void markEscaped(int line) {
+    public void markEscaped(int line) {
         escapes.set(line);
     }
 

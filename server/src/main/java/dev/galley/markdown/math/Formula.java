@@ -1,5 +1,7 @@
 package dev.galley.markdown.math;
 
+import dev.galley.markdown.ast.InlineFormula;
+
 /**
  * A formula that was found in a text.
  *
@@ -9,4 +11,9 @@ package dev.galley.markdown.math;
 record Formula(String source, String tex, boolean display, boolean block) {
     /** Where a formula is written. */
     record Occurrence(int start, int end, Formula formula) {}
+
+    /** The element that stands for the formula in raw HTML. */
+    String html() {
+        return new InlineFormula(tex, display).html();
+    }
 }

@@ -5,6 +5,7 @@ import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.ast.SyntaxOptions;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.commonmark.node.Document;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
@@ -61,6 +62,25 @@ public final class FormulaParser {
         found.warnings().forEach(document::appendChild);
         if (pageSyntax.mathJaxDollars() && !syntax.dollarMath()) {
             Nodes.all(document, Text.class).forEach(FormulaParser::unescapeDollars);
+        }
+        return document;
+    }
+
+    /** Returns a document whose one block is {@code html}, with its formulas as elements. Lines end with LF. */
+    public static Node parseHtml(String html, SyntaxOptions syntax) {
+        Node document = new Document();
+        HtmlBlock block = new HtmlBlock();
+        block.setLiteral(html);
+        LineStarts lines = new LineStarts(html);
+        for (int line = 0; line < lines.count(); line++) {
+            block.addSourceSpan(lines.span(lines.start(line), lines.end(line)));
+        }
+        document.appendChild(block);
+        if (mayHaveFormula(html, syntax)) {
+            FormulaScanner.Result found = FormulaScanner.scan(html, syntax, new BlockLayout(html, document));
+            MaskedText masked = new MaskedText(html, found.formulas());
+            block.setLiteral(masked.replace(masked.text(), Formula::html));
+            found.warnings().forEach(document::appendChild);
         }
         return document;
     }

@@ -109,8 +109,7 @@ record FormulaRestorer(MaskedText masked) implements PostProcessor {
 
     private void restoreStrings(Node node) {
         if (node instanceof HtmlBlock html) {
-            html.setLiteral(masked.replace(
-                    html.getLiteral(), formula -> new InlineFormula(formula.tex(), formula.display()).html()));
+            html.setLiteral(masked.replace(html.getLiteral(), Formula::html));
         } else if (node instanceof Text text) {
             restore(text.getLiteral(), text::setLiteral);
         } else if (node instanceof Code code) {

@@ -127,8 +127,8 @@ final class FormulaScanner {
 
     private String unescape(String tex, Opener opener) {
         return switch (opener.rule()) {
-            case MATHJAX_IN_MARKDOWN -> MathJaxEscapes.fromMarkdown(tex);
-            case MATHJAX_IN_HTML -> MathJaxEscapes.fromHtml(tex);
+            case MATHJAX_IN_MARKDOWN -> TexEscapes.fromMarkdown(tex);
+            case MATHJAX_IN_HTML -> TexEscapes.fromHtml(tex);
             case KATEX_PLUGIN, DOLLARS -> {
                 Node block = layout.block(opener.start());
                 if (block instanceof CustomBlock && layout.isFence(layout.contentStart(opener.start()))) {
@@ -136,7 +136,7 @@ final class FormulaScanner {
                     // backslash.
                     yield MULTIPLIED_BACKSLASH.matcher(tex).replaceAll("\\\\");
                 }
-                yield block instanceof HtmlBlock ? MathJaxEscapes.decodeEntities(tex) : tex;
+                yield block instanceof HtmlBlock ? TexEscapes.decodeEntities(tex) : tex;
             }
         };
     }

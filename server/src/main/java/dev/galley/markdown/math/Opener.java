@@ -42,8 +42,7 @@ record Opener(int start, String left, String right, boolean display, Rule rule) 
             boolean display = text.startsWith(delimiters.display().left(), at);
             MathDelimiters.Pair pair = display ? delimiters.display() : delimiters.inline();
             if (text.startsWith(pair.left(), at)) {
-                Rule rule = syntax.katexDelimiters() == null ? Rule.DOLLARS : Rule.KATEX_PLUGIN;
-                return new Opener(at, pair.left(), pair.right(), display, rule);
+                return new Opener(at, pair.left(), pair.right(), display, dollarRule(syntax, inHtml));
             }
         }
         if (syntax.mathJaxDollars() && text.startsWith("$", at) && !text.startsWith("$$", at)) {
@@ -52,6 +51,14 @@ record Opener(int start, String left, String right, boolean display, Rule rule) 
             return text.startsWith("\\", at - 1) ? null : new Opener(at, "$", "$", false, rule);
         }
         return syntax.mathJax() ? mathJaxAt(text, at, inHtml) : null;
+    }
+
+    /** KaTeX's script for whole pages finds formulas where MathJax does. */
+    private static Rule dollarRule(SyntaxOptions syntax, boolean inHtml) {
+        if (syntax.katexAfterMarkdown()) {
+            return inHtml ? Rule.MATHJAX_IN_HTML : Rule.MATHJAX_IN_MARKDOWN;
+        }
+        return syntax.katexDelimiters() == null ? Rule.DOLLARS : Rule.KATEX_PLUGIN;
     }
 
     private static @Nullable Opener mathJaxAt(String text, int at, boolean inHtml) {

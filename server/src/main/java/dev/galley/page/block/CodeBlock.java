@@ -1,6 +1,7 @@
 package dev.galley.page.block;
 
 import dev.galley.page.code.CodeListing;
+import dev.galley.page.code.LiteralCodeNode;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.BlockKind;
 import dev.galley.page.render.BlockOptions;
@@ -40,7 +41,7 @@ final class CodeBlock implements BlockKind<CodeBlock.Model> {
 
     @Override
     public Set<Class<? extends Node>> nodeTypes() {
-        return Set.of(FencedCodeBlock.class, IndentedCodeBlock.class);
+        return Set.of(FencedCodeBlock.class, IndentedCodeBlock.class, LiteralCodeNode.class);
     }
 
     @Override

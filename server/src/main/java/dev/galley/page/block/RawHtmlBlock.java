@@ -3,6 +3,7 @@ package dev.galley.page.block;
 import dev.galley.diagnostic.Location;
 import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.markdown.cjk.CjkLineBreaks;
+import dev.galley.page.code.VerbatimHtmlNode;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.BlockKind;
 import dev.galley.page.render.RenderContext;
@@ -23,11 +24,14 @@ final class RawHtmlBlock implements BlockKind<RawHtmlBlock.Model> {
 
     @Override
     public Set<Class<? extends Node>> nodeTypes() {
-        return Set.of(HtmlBlock.class);
+        return Set.of(HtmlBlock.class, VerbatimHtmlNode.class);
     }
 
     @Override
     public Model model(BlockContext block) {
+        if (block.node() instanceof VerbatimHtmlNode verbatim) {
+            return new Model(verbatim.html());
+        }
         RenderContext page = block.page();
         String html = ((HtmlBlock) block.node()).getLiteral();
         IntFunction<Location> origin = lineOffset -> page.lines().locate(block.node(), lineOffset);

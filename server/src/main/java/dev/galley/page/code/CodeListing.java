@@ -56,8 +56,18 @@ public record CodeListing(
      */
     public record Line(int number, String text, boolean hidden, Location location) {}
 
-    /** Parses a fenced or indented code block, and reports the problems of its attributes. */
+    /** Parses a fenced, indented or literal code block, and reports the problems of its attributes. */
     public static CodeListing parse(Node node, RenderContext page) {
+        if (node instanceof LiteralCodeNode literal) {
+            Location location = page.lines().locate(node);
+            BlockOptions options = new BlockOptions(
+                    literal.title().isEmpty() ? Map.of() : Map.of("title", literal.title()),
+                    location,
+                    page.problems()::add);
+            Supplier<List<Line>> lines =
+                    new Lazy<>(() -> splitLines(literal.code(), HiddenLines.NONE, options, line -> location));
+            return new CodeListing(literal.language(), List.of(), options, "", literal.code(), lines);
+        }
         return parse(
                 CodeBlockSource.of(node, page.lines()), page.defaults().blocks(), page.reader(), page.problems()::add);
     }
@@ -77,7 +87,7 @@ public record CodeListing(
                 source,
                 (language, options) -> {
                     HiddenLines hidden = HiddenLines.of("rust", options, defaults);
-                    return hidden.rust() ? new HiddenLines("", false) : hidden;
+                    return hidden.rust() ? HiddenLines.NONE : hidden;
                 },
                 reader,
                 problems);

@@ -12,6 +12,8 @@ import dev.galley.page.render.BlockOptions;
  *     stands for {@code #}
  */
 record HiddenLines(String prefix, boolean rust) {
+    static final HiddenLines NONE = new HiddenLines("", false);
+
     static HiddenLines of(String language, BlockOptions options, Settings.Blocks book) {
         String prefix = options.values()
                 .getOrDefault("hidelines", book.hiddenLinePrefixes().getOrDefault(language, ""));

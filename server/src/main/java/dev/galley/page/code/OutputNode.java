@@ -8,7 +8,7 @@ public final class OutputNode extends CustomBlock {
     private final CellOutput output;
     private final String format;
 
-    OutputNode(CellOutput output, String format) {
+    public OutputNode(CellOutput output, String format) {
         this.output = output;
         this.format = format;
     }

@@ -74,7 +74,7 @@ public final class RunBlockProcessor {
         for (int i = 0; i < blocks.size(); i++) {
             hasMarkupOutput |= insertOutput(blocks.get(i), outputs.get(i));
         }
-        return new PageCode(sources, cells, hasMarkupOutput);
+        return new PageCode(sources, cells, hasMarkupOutput, null);
     }
 
     /**

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A rendered chapter.
  *
- * @param source the Markdown as its author wrote it
+ * @param source the Markdown or the program as its author wrote it
  * @param frontMatter the top-level keys of the front matter that have a scalar value
- * @param windowTitle from {@code {{#title}}}: the whole of {@code <title>}, or empty
+ * @param windowTitle from {@code {{#title}}} or the program: the whole of {@code <title>}, or empty
  * @param bundles the bundles of scripts and styles that the page needs beyond the theme's
  * @param files the files that the page's code has made, by site path
  * @param failure why the chapter's file could not be read, in which case the page is empty

@@ -46,7 +46,7 @@ public record LinkedPage(
         LinkResolver resolver = new LinkResolver(file, urls, reader);
         String path = urls.pagePath(file, reader);
         Map<PageBody.Link, LinkTarget> targets = new LinkedHashMap<>();
-        PageAnchors anchors = new PageAnchors(page.body());
+        PageAnchors anchors = new PageAnchors(page);
         LinkedPage linked = new LinkedPage(
                 file,
                 path,

@@ -2,6 +2,7 @@ package dev.galley.site.link;
 
 import dev.galley.book.Urls;
 import dev.galley.page.model.PageBody;
+import dev.galley.page.model.RenderedPage;
 import dev.galley.support.FileNames;
 import dev.galley.support.Lazy;
 import dev.galley.support.NameIndex;
@@ -39,7 +40,12 @@ public final class PageAnchors {
 
     private final Supplier<NameIndex> idIndex;
 
-    PageAnchors(PageBody body) {
+    /** Whether the page is waiting for its program's result, which may have any anchor. */
+    private final boolean unknown;
+
+    PageAnchors(RenderedPage page) {
+        PageBody body = page.body();
+        unknown = page.code().isContentUnknown();
         sourceIds = new Lazy<>(() -> {
             Set<String> ids = new LinkedHashSet<>();
             for (PageBody.Slot slot : body.slots()) {
@@ -68,7 +74,8 @@ public final class PageAnchors {
 
     /** {@code fragment} is decoded. To a browser, an empty fragment and "top" both mean the top of any page. */
     public boolean has(String fragment) {
-        return fragment.isEmpty()
+        return unknown
+                || fragment.isEmpty()
                 || sourceIds.get().contains(fragment)
                 || fragment.equalsIgnoreCase("top")
                 || htmlIds.get().contains(fragment)

@@ -5,10 +5,11 @@ import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
 
 /**
- * Turns the source of a formula into the TeX that MathJax is meant to see. mdBook passes the source through Markdown
- * first, so its authors double their backslashes. A single backslash stays where it cannot be meant for Markdown.
+ * Turns the source of a formula into the TeX that the typesetter is meant to see. mdBook with MathJax, and nimib, pass
+ * the source through Markdown first, so their authors double backslashes and escape underscores. A single backslash
+ * stays where it cannot be meant for Markdown.
  */
-final class MathJaxEscapes {
+public final class TexEscapes {
     private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})");
     private static final Pattern ENTITY = Pattern.compile("(?<!\\\\)&#?\\w++;");
     private static final Pattern IGNORED_MARKUP = Pattern.compile("(?i)<br\\s*+/?>|<!--[^<>]*+>");
@@ -22,9 +23,10 @@ final class MathJaxEscapes {
                     + "|text[a-z]{0,6}|math[a-z]{2,6}|operatorname|boldsymbol|(?:wide)?(?:hat|tilde)|bar|vec|d?dot"
                     + "|(?:over|under)[a-z]{3,10}|mbox|tag|label))\\\\)\\{");
 
-    private MathJaxEscapes() {}
+    private TexEscapes() {}
 
-    static String fromMarkdown(String source) {
+    /** @param source a formula in Markdown text, without its delimiters */
+    public static String fromMarkdown(String source) {
         boolean escapesGroups = ESCAPED_GROUP.matcher(source).find();
         boolean hasPlainRowBreaks = source.contains("\\begin") && !source.contains("\\\\\\");
         String tex = fromHtml(source);
