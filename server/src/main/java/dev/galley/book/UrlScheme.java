@@ -61,6 +61,16 @@ public interface UrlScheme {
      */
     Optional<String> fallbackPath(WrittenLink link, TrackedReader reader);
 
+    /** Whether a file is in a folder that stands for the site's root, so that any link to the file publishes it. */
+    default boolean isInSite(Path file) {
+        return file.startsWith(src());
+    }
+
+    /** The files that a web host reads, which are published although no page links to them. */
+    default List<Path> hostingFiles(TrackedReader reader) {
+        return List.of();
+    }
+
     /** The site path of a file that is copied as it is. */
     default String assetPath(Path file) {
         return Urls.sitePath(src(), file);

@@ -6,6 +6,7 @@ import dev.galley.book.FormatNames;
 import dev.galley.format.booktoml.BookToml;
 import dev.galley.format.folder.FolderFormat;
 import dev.galley.format.mdbook.MdBookFormat;
+import dev.galley.format.nimibook.NimibookFormat;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.ShellWords;
 import java.nio.file.Path;
@@ -17,7 +18,8 @@ import java.util.function.Predicate;
 /** The registry of formats. */
 public final class BookFormats {
     /** The first format that detects a book reads it. {@link FolderFormat} accepts every folder. */
-    public static final List<BookFormat> ALL = List.of(new MdBookFormat(), new FolderFormat());
+    public static final List<BookFormat> ALL =
+            List.of(new ChosenByFile(new NimibookFormat()), new MdBookFormat(), new FolderFormat());
 
     /** A format that reads a book only if the user has named the format's settings file. */
     private record ChosenByFile(BookFormat format) implements BookFormat {

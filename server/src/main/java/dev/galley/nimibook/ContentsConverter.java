@@ -4,11 +4,16 @@ import dev.galley.diagnostic.Limits;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.format.mdbook.MdBookFormat;
+import dev.galley.format.nimibook.TocReader;
 import dev.galley.nimibook.chapter.ChapterConverter;
+import dev.galley.nimibook.output.Excerpts;
 import dev.galley.nimibook.output.ImportContext;
 import dev.galley.nimibook.output.MarkdownEscaper;
+import dev.galley.run.program.TocEntry;
 import dev.galley.support.FileNames;
+import dev.galley.support.Html;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,9 +40,9 @@ final class ContentsConverter {
     }
 
     /** Plans {@code SUMMARY.md} and the chapters, and returns the URL of every page. */
-    static Set<String> convert(List<TocReader.TocEntry> entries, ImportContext context) {
+    static Set<String> convert(TocReader.Toc toc, ImportContext context) {
         ContentsConverter converter = new ContentsConverter(context);
-        context.output().put("src/" + MdBookFormat.SUMMARY_FILE, converter.summary(entries));
+        context.output().put("src/" + MdBookFormat.SUMMARY_FILE, converter.summary(converter.withUnknownAsDrafts(toc)));
         Set<String> urls = new HashSet<>();
         Set<String> pagePaths = new HashSet<>();
         converter.pagesByUrl.forEach((url, page) -> {
@@ -54,11 +59,29 @@ final class ContentsConverter {
         return urls;
     }
 
-    private String summary(List<TocReader.TocEntry> entries) {
+    private List<TocEntry> withUnknownAsDrafts(TocReader.Toc toc) {
+        List<TocEntry> entries = new ArrayList<>();
+        int copied = 0;
+        for (TocReader.Toc.Unknown unknown : toc.unknown()) {
+            context.problems()
+                    .add(unknown.location()
+                            .warning("not converted: " + Excerpts.ofCode(unknown.code()))
+                            .withHint("only Nim can tell what it lists; it is kept as a draft in "
+                                    + MdBookFormat.SUMMARY_FILE));
+            entries.addAll(toc.entries().subList(copied, unknown.index()));
+            copied = unknown.index();
+            String title = Html.escape("Not converted: " + unknown.code());
+            entries.add(new TocEntry(title, "", unknown.depth(), true, unknown.location()));
+        }
+        entries.addAll(toc.entries().subList(copied, toc.entries().size()));
+        return entries;
+    }
+
+    private String summary(List<TocEntry> entries) {
         StringBuilder summary = new StringBuilder("# Summary\n");
         boolean inList = false;
         for (int i = 0; i < entries.size(); i++) {
-            TocReader.TocEntry entry = entries.get(i);
+            TocEntry entry = entries.get(i);
             if (i == Limits.MAX_CHAPTERS) {
                 context.problems().add(entry.location().error("the contents are over the limit of 50,000 chapters"));
                 break;
@@ -72,7 +95,7 @@ final class ContentsConverter {
                                 .withHint("only an entry at the top level can go without"));
             }
             boolean isListItem = nested || entry.numbered();
-            String link = "[" + entry.title() + "]("
+            String link = "[" + MarkdownEscaper.fromHtml(entry.title()) + "]("
                     + addPage(entry).map(MarkdownEscaper::linkToPath).orElse("") + ")\n";
             summary.append(isListItem && inList ? "" : "\n")
                     .append(isListItem ? "  ".repeat(entry.depth()) + "- " : "")
@@ -86,7 +109,7 @@ final class ContentsConverter {
      * Reads the entry's page and returns the path of its chapter. The result is empty for a draft, and for a page that
      * cannot be read.
      */
-    private Optional<String> addPage(TocReader.TocEntry entry) {
+    private Optional<String> addPage(TocEntry entry) {
         if (entry.path().isEmpty()) {
             return Optional.empty();
         }
@@ -114,7 +137,7 @@ final class ContentsConverter {
         }
     }
 
-    private String urlWithoutExtension(TocReader.TocEntry entry) {
+    private String urlWithoutExtension(TocEntry entry) {
         String url = FileNames.withoutExtension(entry.path());
         String insideSite = url.replaceFirst("^(?:\\.\\./)++", "");
         if (!insideSite.equals(url)) {

@@ -82,8 +82,7 @@ record SiteFiles(Book book, ThemeRenderer theme, Supplier<BookAssets> assets, Se
     Map<String, SiteFile> copies(Collection<LinkedPage> pages) {
         Map<String, SiteFile> files = new HashMap<>();
         BiConsumer<String, Resource.Copied> addUnlinked = (path, copy) -> files.put(
-                path,
-                fileOf(copy, copy.file().startsWith(book.layout().src()) ? SiteFile.Role.ASSET : SiteFile.Role.THEME));
+                path, fileOf(copy, book.urls().isInSite(copy.file()) ? SiteFile.Role.ASSET : SiteFile.Role.THEME));
         theme.assets().stylesheetFiles().files().forEach(addUnlinked);
         assets.get().files().forEach(addUnlinked);
         pages.forEach(page ->

@@ -43,6 +43,30 @@ public record Settings(
         List<Glob> exclude,
         List<Glob> keep,
         boolean readable) {
+    /** These settings for a book whose chapters may be programs, and whose format has its own setting for a favicon. */
+    public Settings withNim(NimSettings newNim, @Nullable FileSetting newFavicon) {
+        return new Settings(
+                about,
+                src,
+                buildDir,
+                syntax,
+                extensions,
+                typesetting,
+                blocks,
+                theme.withFavicon(newFavicon),
+                labels,
+                search,
+                hosting,
+                preprocessing,
+                backends,
+                rust,
+                languages,
+                newNim,
+                exclude,
+                keep,
+                readable);
+    }
+
     /**
      * The title of the book and other facts about it.
      *
@@ -66,6 +90,7 @@ public record Settings(
      * @param scheme the colour scheme for a reader who prefers light
      * @param ownSchemes those of the two schemes that are not built in
      * @param openLevels how many levels of the sidebar start open
+     * @param favicon the icon of a book whose theme folder has none. What is written may be a full or a data URL.
      */
     public record Theme(
             Path folder,
@@ -80,7 +105,8 @@ public record Settings(
             boolean print,
             boolean pageBreaks,
             List<FileSetting> styles,
-            List<FileSetting> scripts) {
+            List<FileSetting> scripts,
+            @Nullable FileSetting favicon) {
         public static final List<String> BUILT_IN_SCHEMES = List.of("light", "rust", "coal", "navy", "ayu");
 
         public static Theme defaults(Path root) {
@@ -97,7 +123,26 @@ public record Settings(
                     true,
                     true,
                     List.of(),
-                    List.of());
+                    List.of(),
+                    null);
+        }
+
+        Theme withFavicon(@Nullable FileSetting icon) {
+            return new Theme(
+                    folder,
+                    scheme,
+                    darkScheme,
+                    ownSchemes,
+                    openLevels,
+                    sectionNumbers,
+                    outline,
+                    zoom,
+                    viewSource,
+                    print,
+                    pageBreaks,
+                    styles,
+                    scripts,
+                    icon);
         }
     }
 

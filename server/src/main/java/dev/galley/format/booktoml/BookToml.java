@@ -2,18 +2,11 @@ package dev.galley.format.booktoml;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import dev.galley.book.settings.Settings;
-import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
-import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.Json;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,63 +33,37 @@ public final class BookToml {
 
     private final Map<?, ?> values;
 
-    /** The values before any variable has changed them. */
-    private final Map<?, ?> fileValues;
+    /** The file, whose values no variable has changed. */
+    private final TomlFile file;
 
-    private final KeyLocations locations;
     private final TrackedReader reader;
-    private final List<Problem> fileProblems;
 
-    /** False if the file exists and its text cannot be read. */
-    private final boolean readable;
-
-    private BookToml(
-            Map<?, ?> values,
-            Map<?, ?> fileValues,
-            KeyLocations locations,
-            TrackedReader reader,
-            List<Problem> fileProblems,
-            boolean readable) {
+    private BookToml(Map<?, ?> values, TomlFile file, TrackedReader reader) {
         this.values = values;
-        this.fileValues = fileValues;
-        this.locations = locations;
+        this.file = file;
         this.reader = reader;
-        this.fileProblems = fileProblems;
-        this.readable = readable;
+    }
+
+    /**
+     * The {@code [galley]} tables of another format's settings file. The format gives its own settings with
+     * {@link #with}, and {@link #toSettings} supplies the defaults for the rest.
+     */
+    public static BookToml ofGalleyTables(TomlFile file, TrackedReader reader) {
+        Object galley = file.values().get("galley");
+        Map<?, ?> values = galley == null ? Map.of() : Map.of("galley", galley);
+        return new BookToml(values, new TomlFile(values, file.locations(), file.readable(), List.of()), reader);
+    }
+
+    /** A copy in which a dotted key of {@code book.toml} has {@code value}, which must be valid for that key. */
+    public BookToml with(String key, Object value) {
+        return new BookToml(
+                (Map<?, ?>) withValue(values, List.of(key.split("\\.", -1)), value, inner -> true), file, reader);
     }
 
     /** Parses the file and the variables. Nothing is validated or reported until {@link #toSettings}. */
     public static BookToml read(TrackedReader reader, Map<String, String> environment) {
-        List<Problem> problems = new ArrayList<>();
-        Path file = reader.root().resolve(FILE_NAME);
-        Location wholeFile = new Location(FILE_NAME, 0);
-        String text = "";
-        Object values = Map.of();
-        boolean readable = true;
-        try {
-            if (!reader.status(file).isMissing()) {
-                text = reader.text(file);
-                try (JsonParser parser = new TomlFactory().createParser(text)) {
-                    values = requireNonNull(Json.read(parser));
-                }
-            }
-        } catch (UnreadableFileException e) {
-            problems.add(e.at(wholeFile, "cannot read the settings"));
-            readable = false;
-        } catch (JsonProcessingException e) {
-            JsonLocation position = e.getLocation();
-            int line = position == null ? 0 : Math.max(0, position.getLineNr());
-            problems.add(wholeFile
-                    .atLine(line)
-                    .error("the settings are not valid TOML: " + e.getOriginalMessage())
-                    .withHint(syntaxHint(
-                            text.lines().skip(Math.max(0, line - 1)).findFirst().orElse(""))));
-            values = InvalidTomlFallback.settings(text, reader);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        Map<?, ?> fileValues = (Map<?, ?>) values;
-        KeyLocations locations = new KeyLocations(text);
+        TomlFile file = TomlFile.read(FILE_NAME, reader, text -> InvalidTomlFallback.settings(text, reader));
+        Object values = file.values();
         // A variable for a whole table is applied before the variables for its keys.
         List<String> variables = environment.keySet().stream()
                 .filter(variable -> !keyOf(variable).isEmpty())
@@ -109,16 +76,19 @@ public final class BookToml {
             String written = requireNonNull(environment.get(variable));
             Object value = parseValue(written);
             values = withValue(values, key, value, keptKeys(key));
-            locations.setByVariable(key, variable, written, value);
+            file.locations().setByVariable(key, variable, written, value);
         }
-        return new BookToml((Map<?, ?>) values, fileValues, locations, reader, problems, readable);
+        return new BookToml((Map<?, ?>) values, file, reader);
     }
 
     /** Validates every setting, and adds what is wrong with the file or its values to {@code problems}. */
     public Settings toSettings(List<Problem> problems) {
-        problems.addAll(fileProblems);
+        problems.addAll(file.problems());
         return SettingsReader.read(
-                new SettingsTable(values, locations, reader, problems), silentTable(fileValues), readable, reader);
+                new SettingsTable(values, file.locations(), reader, problems),
+                silentTable(file.values()),
+                file.readable(),
+                reader);
     }
 
     /** The folder that {@code book.src} names, if that setting is present and valid. */
@@ -133,20 +103,7 @@ public final class BookToml {
 
     /** A top-level table, with its problems discarded because {@link #toSettings} reports them. */
     private SettingsTable silentTable(Map<?, ?> table) {
-        return new SettingsTable(table, locations, reader, new ArrayList<>());
-    }
-
-    /** The hint for a line that is not valid TOML. The common causes are characters that are hard to spot. */
-    private static String syntaxHint(String line) {
-        if (line.contains("\u00a0")) {
-            return "the line has a no-break space";
-        }
-        if (line.chars().anyMatch(c -> "“”‘’".indexOf(c) >= 0)) {
-            return "write straight quotes, not curly ones";
-        }
-        return line.contains("\\")
-                ? "in double quotes a backslash starts an escape: write / or use single quotes"
-                : "a setting reads key = \"text\", under a [table] line";
+        return new SettingsTable(table, file.locations(), reader, new ArrayList<>());
     }
 
     /** {@code MDBOOK_OUTPUT__HTML__SITE_URL} is {@code output.html.site-url}. Empty if the variable is no setting. */

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * {@code --keep-going} carry on with defaults for every other setting, but these two decide what is published, and a
  * missing comma must not publish a file that the author has excluded.
  */
-final class InvalidTomlFallback {
+public final class InvalidTomlFallback {
     private static final Pattern TABLE_HEADING = Pattern.compile("\\s*+\\[++\\s*+([\\w.-]++)");
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*+[\\w.-]++\\s*+=");
 
@@ -45,8 +45,12 @@ final class InvalidTomlFallback {
         }
     }
 
-    /** The strings in the value of one key, which may span several lines. */
-    private static List<String> stringsOfKey(String toml, String wantedTable, String wantedKey) {
+    /**
+     * The strings in the value of one key, which may span several lines.
+     *
+     * @param wantedKey a regular expression
+     */
+    public static List<String> stringsOfKey(String toml, String wantedTable, String wantedKey) {
         Pattern assignment = Pattern.compile("\\b" + wantedKey + "\\b[\"']?\\s*+[=:]?");
         List<String> strings = new ArrayList<>();
         String table = "";

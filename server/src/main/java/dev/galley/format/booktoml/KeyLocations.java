@@ -16,12 +16,14 @@ import java.util.stream.Stream;
  * because every command parses the settings as it starts, and tomlj's first parse takes about three times as long as
  * Jackson's. The two also accept different files: tomlj allows a trailing comma in an inline table, for example.
  */
-final class KeyLocations {
+public final class KeyLocations {
+    private final Location file;
     private final Map<List<String>, Location> locations = new HashMap<>();
 
     private final Map<List<String>, String> variableTexts = new HashMap<>();
 
-    KeyLocations(String toml) {
+    KeyLocations(String toml, Location file) {
+        this.file = file;
         List<String> table = List.of();
         String openQuotes = "";
         int lineNumber = 0;
@@ -72,7 +74,7 @@ final class KeyLocations {
     /** Records the line for {@code key}, and for each table above the key that has no line yet. */
     private void addLocation(List<String> key, int line) {
         for (int length = 1; length <= Math.min(key.size(), Limits.MAX_CONTENTS_DEPTH); length++) {
-            locations.putIfAbsent(List.copyOf(key.subList(0, length)), new Location(BookToml.FILE_NAME, line));
+            locations.putIfAbsent(List.copyOf(key.subList(0, length)), file.atLine(line));
         }
     }
 
@@ -98,13 +100,18 @@ final class KeyLocations {
     }
 
     /** Where {@code key} is set. For a key inside an inline table, this is the line of that table. */
-    Location of(List<String> key) {
+    public Location of(List<String> key) {
         for (int length = key.size(); length > 0; length--) {
             Location location = locations.get(key.subList(0, length));
             if (location != null) {
                 return location;
             }
         }
-        return new Location(BookToml.FILE_NAME, 0);
+        return file;
+    }
+
+    /** Whether the file can have a table. A settings file of another format has only the tables of Galley's own. */
+    boolean canHold(List<String> table) {
+        return file.path().equals(BookToml.FILE_NAME) || table.indexOf("galley") == 0;
     }
 }

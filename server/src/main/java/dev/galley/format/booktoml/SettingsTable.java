@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** One table of {@code book.toml}. A value of the wrong type is an error at its line, and the default is used. */
+/** One table of settings. A value of the wrong type is an error at its line, and the default is used. */
 final class SettingsTable {
     private final List<String> name;
     private final Map<?, ?> values;
@@ -180,7 +180,7 @@ final class SettingsTable {
 
     /** The first table, here or below, that has a setting called {@code key}. */
     private Optional<SettingsTable> findTableWith(String key) {
-        return knownKeys.contains(key) && !acceptsAnyKey
+        return knownKeys.contains(key) && !acceptsAnyKey && locations.canHold(name)
                 ? Optional.of(this)
                 : tables.values().stream()
                         .flatMap(table -> table.findTableWith(key).stream())

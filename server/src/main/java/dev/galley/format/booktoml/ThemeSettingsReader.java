@@ -33,7 +33,8 @@ final class ThemeSettingsReader {
                 html.table("print").flag("enable", defaults.print()),
                 html.table("print").flag("page-break", defaults.pageBreaks()),
                 StandInReader.filesToLoad("additional-css", toml, reader),
-                StandInReader.filesToLoad("additional-js", toml, reader));
+                StandInReader.filesToLoad("additional-js", toml, reader),
+                null);
     }
 
     /** Reads the name of a scheme, and adds the scheme to {@code ownSchemes} unless it is built in. */

@@ -4,7 +4,7 @@ import dev.galley.book.Href;
 import dev.galley.diagnostic.Location;
 import dev.galley.nimibook.output.Excerpts;
 import dev.galley.nimibook.output.ImportContext;
-import dev.galley.nimibook.output.RelativePaths;
+import dev.galley.support.RelativePaths;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;

@@ -62,6 +62,7 @@ public record BookAssets(
                 assets.add(link.file(), book, reader);
             }
         }
+        book.urls().hostingFiles(reader).forEach(file -> assets.add(file, book, reader));
         return assets;
     }
 

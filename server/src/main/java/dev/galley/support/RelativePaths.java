@@ -1,4 +1,4 @@
-package dev.galley.nimibook.output;
+package dev.galley.support;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,0 +1,56 @@
+package dev.galley.format.nimibook;
+
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.source.FileQuery;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * nimibook's {@code homeDir}. The folder is the site: it holds the images and other files that the author keeps there,
+ * among the pages of earlier builds.
+ */
+record HomeFolder(Path path, Path srcDir) {
+    /** nimibook and Galley each write a file of this name. */
+    private static final String BOOK_JSON = "book.json";
+
+    private static final Pattern GENERATOR =
+            Pattern.compile("<!-- Book generated using nimibook -->|<meta name=\"generator\" content=\"Galley\">");
+    private static final FileQuery<Boolean> IS_BUILT_PAGE =
+            FileQuery.ofText("is a built page", html -> GENERATOR.matcher(html).find());
+
+    /** Whether {@code file} has its URL from this folder. Where one folder holds the other, the inner one decides. */
+    boolean holds(Path file) {
+        return file.startsWith(path) && (!file.startsWith(srcDir) || !srcDir.startsWith(path));
+    }
+
+    /** The author's file at a site path. What a build has left in the folder is never found. */
+    Optional<Path> find(String sitePath, TrackedReader reader) {
+        return fileIn(path, sitePath, reader).filter(file -> holds(file) && !isBuilt(file, reader));
+    }
+
+    /** The file at a site path. srcDir is tried first, because this folder may hold an exported copy of its file. */
+    Optional<Path> findPublished(String sitePath, TrackedReader reader) {
+        return fileIn(srcDir, sitePath, reader).or(() -> find(sitePath, reader));
+    }
+
+    /** Whether a build has written {@code file}. */
+    boolean isBuilt(Path file, TrackedReader reader) {
+        return file.equals(path.resolve(BOOK_JSON))
+                || (file.startsWith(path)
+                        && FileNames.extension(FileNames.name(file)).equals("html")
+                        && reader.query(file, IS_BUILT_PAGE));
+    }
+
+    private static Optional<Path> fileIn(Path folder, String sitePath, TrackedReader reader) {
+        try {
+            return Optional.of(reader.resolve(folder, sitePath))
+                    .filter(file ->
+                            file.startsWith(folder) && reader.status(file).isFile());
+        } catch (UnreadableFileException e) {
+            return Optional.empty();
+        }
+    }
+}

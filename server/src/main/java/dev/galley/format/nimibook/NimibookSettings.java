@@ -1,0 +1,125 @@
+package dev.galley.format.nimibook;
+
+import dev.galley.book.Href;
+import dev.galley.book.settings.Settings;
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.format.booktoml.BookToml;
+import dev.galley.format.nimibook.NimibookConfig.Key;
+import dev.galley.run.program.NimSettings;
+import dev.galley.run.program.TocEntry;
+import dev.galley.source.FileStatus;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.RelativePaths;
+import dev.galley.support.Suggestions;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+
+/** Turns nimibook's settings, and the {@code [galley]} tables beside them, into Galley's {@link Settings}. */
+record NimibookSettings(
+        Settings base, Path srcDir, Path homeDir, Map<String, String> config, Settings.@Nullable FileSetting favicon) {
+    private static final Pattern ICON_HREF = Pattern.compile("(?i)\\bhref\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)')");
+
+    static NimibookSettings of(NimibookConfig config, TrackedReader reader, List<Problem> problems) {
+        Path srcDir = folder(config, Key.SRC_DIR, reader, problems);
+        Path homeDir = folder(config, Key.HOME_DIR, reader, problems);
+        checkSource(srcDir, config, reader, problems);
+        config.ignored().forEach(setting -> problems.add(note(setting)));
+        Settings base = BookToml.ofGalleyTables(config.toml(), reader)
+                .with("book.title", config.get(Key.TITLE))
+                .with("book.description", config.get(Key.DESCRIPTION))
+                .with("book.language", config.get(Key.LANGUAGE))
+                .with("build.build-dir", homeDir.toString())
+                .with("build.use-default-preprocessors", false)
+                .with("output.html.smart-punctuation", false)
+                .with("output.html.definition-lists", false)
+                .with("output.html.default-theme", scheme(config, Key.DEFAULT_THEME, problems))
+                .with("output.html.preferred-dark-theme", scheme(config, Key.PREFERRED_DARK_THEME, problems))
+                .with("output.html.git-repository-url", config.get(Key.GIT_REPOSITORY_URL))
+                .with("output.html.git-repository-icon", config.get(Key.GIT_REPOSITORY_ICON))
+                .toSettings(problems);
+        return new NimibookSettings(
+                base, srcDir, homeDir, config.byNimName(), favicon(config, srcDir, homeDir, reader, problems));
+    }
+
+    Settings withContents(List<TocEntry> contents) {
+        return base.withNim(new NimSettings(srcDir, homeDir, config, List.copyOf(contents)), favicon);
+    }
+
+    private static Problem note(NimibookConfig.Ignored setting) {
+        String subject = setting.code().split(" *[=\n]", 2)[0];
+        return setting.location().note("Galley does not act on " + subject).withHint(setting.hint());
+    }
+
+    private static Path folder(NimibookConfig config, Key key, TrackedReader reader, List<Problem> problems) {
+        try {
+            return reader.resolve(reader.root(), config.get(key).strip());
+        } catch (UnreadableFileException e) {
+            problems.add(e.at(config.location(key), "cannot use " + key.nimName()));
+            return reader.root();
+        }
+    }
+
+    private static void checkSource(Path srcDir, NimibookConfig config, TrackedReader reader, List<Problem> problems) {
+        FileStatus status = reader.status(srcDir);
+        if (!status.isFolder()) {
+            String written = config.get(Key.SRC_DIR);
+            String reason = status.isFile() || status.isMissing() ? "no such folder" : status.reason();
+            problems.add(config.location(Key.SRC_DIR)
+                    .error("cannot read the source folder " + written + ": " + reason)
+                    .withHint(
+                            status.isMissing()
+                                    ? Suggestions.hint(written, reader.list(reader.root()))
+                                    : reader.hint(srcDir, reader.root())));
+        }
+    }
+
+    /** A scheme that only the book's own stylesheets define gives way to the built-in scheme that is most like it. */
+    private static String scheme(NimibookConfig config, Key key, List<Problem> problems) {
+        String name = config.get(key).strip().toLowerCase(Locale.ROOT);
+        if (Settings.Theme.BUILT_IN_SCHEMES.contains(name)) {
+            return name;
+        }
+        boolean isDark = name.contains("dark") || (key == Key.PREFERRED_DARK_THEME && !name.contains("light"));
+        String substitute = isDark ? "navy" : "light";
+        problems.add(config.location(key)
+                .note("Galley has no colour scheme \"" + config.get(key) + "\", and uses " + substitute)
+                .withHint("choose one of " + String.join(", ", Settings.Theme.BUILT_IN_SCHEMES)));
+        return substitute;
+    }
+
+    /** The icon that the first link of the setting names: a URL, or a file of the site. */
+    private static Settings.@Nullable FileSetting favicon(
+            NimibookConfig config, Path srcDir, Path homeDir, TrackedReader reader, List<Problem> problems) {
+        Location location = config.location(Key.FAVICON_ESCAPED);
+        String href = ICON_HREF
+                .matcher(config.get(Key.FAVICON_ESCAPED))
+                .results()
+                .findFirst()
+                .map(link -> link.group(link.group(1) != null ? 1 : 2).strip())
+                .map(url -> url.contains("&") ? Parser.unescapeEntities(url, true) : url)
+                .orElse("");
+        if (Href.isExternal(href)) {
+            return new Settings.FileSetting(srcDir, href, location);
+        }
+        String path = RelativePaths.normalize(Href.parse(href).path());
+        Optional<Path> file = new HomeFolder(homeDir, srcDir).findPublished(path, reader);
+        if (file.isEmpty()) {
+            problems.add(
+                    href.isEmpty()
+                            ? location.note("favicon_escaped names no icon")
+                                    .withHint("write <link rel=\"icon\" href=\"…\">")
+                            : location.note("cannot find the favicon " + href)
+                                    .withHint("the path starts from homeDir"));
+        }
+        return file.map(found -> new Settings.FileSetting(found, href, location))
+                .orElse(null);
+    }
+}
