@@ -1,0 +1,76 @@
+package dev.galley.run.nim;
+
+import dev.galley.run.program.EmittedPage;
+import dev.galley.run.program.NimSettings;
+import dev.galley.run.program.ProgramResult;
+import dev.galley.run.session.BookTempDirectory;
+import dev.galley.run.session.RunDirectory;
+import dev.galley.source.ReadableRoots;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles and runs the {@code .nim} chapters of one book. Different chapters may be run at the same time. */
+public final class NimCompiler {
+    /** The limit for compiling a chapter, and again for running it. */
+    private static final Duration TIME_LIMIT = Duration.ofMinutes(20);
+
+    private final BookTempDirectory tempDirectory;
+    private final ReadableRoots roots;
+    private final Duration runTimeLimit;
+
+    /** This object's lock guards the builds and the modules. */
+    private final Map<Path, ProgramBuild> builds = new HashMap<>();
+
+    private @Nullable NimModules modules;
+
+    public NimCompiler(BookTempDirectory tempDirectory, ReadableRoots roots) {
+        this(tempDirectory, roots, TIME_LIMIT);
+    }
+
+    NimCompiler(BookTempDirectory tempDirectory, ReadableRoots roots, Duration runTimeLimit) {
+        this.tempDirectory = tempDirectory;
+        this.roots = roots;
+        this.runTimeLimit = runTimeLimit;
+    }
+
+    /**
+     * Compiles a chapter, runs it and waits for its end. An interrupt kills the processes. Whatever is wrong with the
+     * book or with Nim is a problem in the result.
+     */
+    public ProgramResult run(Path file, NimSettings settings) throws IOException, InterruptedException {
+        ProgramBuild build = buildOf(file);
+        build.lock().lockInterruptibly();
+        try {
+            Compilation compilation = build.compile(TIME_LIMIT);
+            if (!compilation.errors().isEmpty()) {
+                Set<Path> inputs = compilation.paths().readable(compilation.inputs());
+                return new ProgramResult(EmittedPage.EMPTY, List.of(), inputs, false, compilation.errors());
+            }
+            try (RunDirectory directory = tempDirectory.newRunDirectory(0)) {
+                return new ProgramRun(build, compilation, settings, directory).run(runTimeLimit);
+            }
+        } finally {
+            build.lock().unlock();
+        }
+    }
+
+    /** The system may delete old temporary files while a preview runs for days, so lost folders are made again. */
+    private synchronized ProgramBuild buildOf(Path file) throws IOException {
+        if (modules == null || !modules.isComplete()) {
+            modules = NimModules.unpack(tempDirectory.newRunDirectory(0).sourceFolder());
+            builds.clear();
+        }
+        ProgramBuild build = builds.get(file);
+        if (build == null || !build.exists()) {
+            build = new ProgramBuild(file, roots, modules, tempDirectory.newRunDirectory(0));
+            builds.put(file, build);
+        }
+        return build;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.galley.run.nim;
+
+import dev.galley.diagnostic.Location;
+import dev.galley.run.model.StepFailure;
+import dev.galley.source.ReadableRoots;
+import dev.galley.support.FileNames;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Tells a book's files from those of Nim, Galley and libraries, and takes this machine's paths out of text. */
+final class ProgramPaths {
+    private final ReadableRoots roots;
+    private final Path page;
+    private final List<Path> toolFolders;
+
+    /** Each pattern matches a folder, with the separator after it as its first group. */
+    private final Map<Pattern, String> bookNames = new LinkedHashMap<>();
+
+    private final Map<Pattern, String> toolNames = new LinkedHashMap<>();
+
+    /**
+     * @param modules the folder of Galley's modules, which is three levels below the book's temporary folder
+     * @param standardLibrary the folder of Nim's own modules, if the compiler got as far as naming it
+     */
+    ProgramPaths(ReadableRoots roots, Path page, Path modules, Optional<Path> standardLibrary) {
+        this.roots = roots;
+        this.page = page;
+        Path temp = FileNames.parent(FileNames.parent(FileNames.parent(modules)));
+        toolFolders = Stream.concat(Stream.of(temp), standardLibrary.stream()).toList();
+        bookNames.put(folderPattern(quote(modules)), "");
+        bookNames.put(folderPattern(quote(temp) + "(?:[/\\\\]\\d+[/\\\\](?:code|work))?"), "$TMPDIR");
+        // A short path such as /book could as well be a link from the root of the site.
+        Stream.concat(Stream.of(roots.root()), roots.readable().stream())
+                .filter(folder -> folder.getNameCount() > 1)
+                .distinct()
+                .forEach(folder -> bookNames.put(folderPattern(quote(folder)), roots.name(folder)));
+        standardLibrary.ifPresent(folder -> toolNames.put(folderPattern(quote(folder)), ""));
+        Stream.of(FileNames.parent(roots.root()))
+                .filter(folder -> folder.getNameCount() > 1)
+                .forEach(folder -> toolNames.put(folderPattern(quote(folder)), ".."));
+        Stream.of(Path.of(System.getProperty("user.home")))
+                .filter(folder -> folder.isAbsolute() && folder.getNameCount() > 0)
+                .forEach(folder -> toolNames.put(folderPattern(quote(folder)), "~"));
+    }
+
+    private static String quote(Path path) {
+        return Pattern.quote(path.toString());
+    }
+
+    private static Pattern folderPattern(String folder) {
+        return Pattern.compile("(?<![\\w.])" + folder + "(?:([/\\\\])|(?![\\w-]|\\.\\w))");
+    }
+
+    Path root() {
+        return roots.root();
+    }
+
+    Path page() {
+        return page;
+    }
+
+    /** Resolves a path that a tool has printed, which may be any text. */
+    static Optional<Path> resolve(Path folder, String path) {
+        try {
+            return Optional.of(folder.resolve(path).normalize());
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether a path is one that the book may read, and belongs neither to Nim nor to Galley. */
+    boolean isInBook(Path path) {
+        return roots.readable().stream().anyMatch(path::startsWith)
+                && toolFolders.stream().noneMatch(path::startsWith)
+                && FileNames.hiddenParts(roots.name(path)).noneMatch(FileNames::isGitFolder);
+    }
+
+    Set<Path> readable(Collection<Path> paths) {
+        return paths.stream().filter(this::isInBook).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    Location location(Path file, int line) {
+        return new Location(roots.name(file), line);
+    }
+
+    /** The place that a tool has printed, if it is in the book. */
+    Optional<Location> locationInBook(String file, int line) {
+        return resolve(root(), file)
+                .filter(path -> isInBook(path) && Files.isRegularFile(path))
+                .map(path -> location(path, line));
+    }
+
+    Location wholePage() {
+        return location(page, 0);
+    }
+
+    /** For an author's prose, in which a path outside the book is likely to be meant as it is written. */
+    String withoutBookPaths(String text) {
+        return replaceFolders(text, bookNames);
+    }
+
+    String withoutLocalPaths(String text) {
+        return replaceFolders(withoutBookPaths(text), toolNames);
+    }
+
+    private static String replaceFolders(String text, Map<Pattern, String> names) {
+        String result = text;
+        for (Map.Entry<Pattern, String> folder : names.entrySet()) {
+            String name = folder.getValue();
+            String alone = Matcher.quoteReplacement(name.isEmpty() ? "." : name);
+            String prefix = name.isEmpty() ? "" : alone + "/";
+            result = folder.getKey().matcher(result).replaceAll(found -> found.group(1) == null ? alone : prefix);
+        }
+        return result;
+    }
+
+    /** A tool's message as one short line without this machine's paths. */
+    String message(String text) {
+        return StepFailure.shortened(withoutLocalPaths(text).replaceAll("\\s+", " "));
+    }
+}
