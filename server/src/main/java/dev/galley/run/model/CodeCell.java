@@ -32,7 +32,10 @@ public record CodeCell(
     public static final Set<String> FENCE_WORDS = Set.of("run", "fails", "isolated");
 
     /** The keys of the {@code key=value} attributes that {@link #of} reads from a fence. */
-    public static final Set<String> FENCE_KEYS = Set.of("save", "inputs", "timeout");
+    public static final Set<String> FENCE_KEYS = Set.of("save", "inputs", "timeout", "scope");
+
+    /** The name of a scope that no other block shares. */
+    public static final String OWN_SCOPE = "_";
 
     static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
 
@@ -42,9 +45,16 @@ public record CodeCell(
      * @param runs false for a block that is only saved
      * @param save a path in the working folder, or empty
      * @param inputs globs, relative to the page
+     * @param scopes the names of the nested scopes that the block runs in, the outermost first
      */
     public record Options(
-            boolean runs, boolean fails, boolean isolated, String save, List<String> inputs, Duration timeout) {}
+            boolean runs,
+            boolean fails,
+            boolean isolated,
+            String save,
+            List<String> inputs,
+            Duration timeout,
+            List<String> scopes) {}
 
     /** Whether a fence with these attributes is a cell. */
     public static boolean isMarked(List<String> words, Map<String, String> values) {
@@ -67,7 +77,8 @@ public record CodeCell(
                 words.contains("isolated"),
                 save,
                 values.containsKey("inputs") ? parseInputs(values.get("inputs"), fence, problems) : List.of(),
-                timeout(values, fence, problems));
+                timeout(values, fence, problems),
+                values.containsKey("scope") ? List.of(values.get("scope").split("/")) : List.of());
         return new CodeCell(language, code, lines, fence, words, options);
     }
 

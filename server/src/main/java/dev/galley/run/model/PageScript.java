@@ -58,6 +58,9 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
                 options.runs() && toolchain == null && options.save().isEmpty();
         StepFailure setupFailure =
                 isUnknownLanguage ? Toolchain.unknownLanguage(cell.language(), languages, settingsFile) : null;
+        if (toolchain != null && !options.scopes().isEmpty() && !toolchain.hasScopes()) {
+            setupFailure = new StepFailure(0, toolchain.name() + " blocks cannot have scope=", "use isolated");
+        }
         List<ScriptStep.InputFile> inputs = new ArrayList<>();
         Map<String, String> digests = new TreeMap<>();
         for (String glob : options.inputs()) {
@@ -84,7 +87,7 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
         String key = ContentDigest.ofAll(
                 previousKey,
                 toolchain == null ? List.of(isUnknownLanguage) : List.of(toolchain.name(), toolchain.settingsKey()),
-                cell.code(),
+                options.scopes().isEmpty() ? cell.code() : List.of(cell.code(), options.scopes()),
                 List.of(
                         options.fails(),
                         options.isolated(),

@@ -40,6 +40,12 @@ final class RustToolchain {
                 || cell.words().contains("should_panic")
                 || cell.words().contains("compile_fail");
         return new CodeCell.Options(
-                written.runs(), fails, written.isolated(), written.save(), written.inputs(), written.timeout());
+                written.runs(),
+                fails,
+                written.isolated(),
+                written.save(),
+                written.inputs(),
+                written.timeout(),
+                written.scopes());
     }
 }

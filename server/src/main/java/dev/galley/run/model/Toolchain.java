@@ -41,6 +41,11 @@ public record Toolchain(
                 : named;
     }
 
+    /** Whether blocks can be put into nested scopes. */
+    boolean hasScopes() {
+        return strategy == ExecutionStrategy.PROGRAM && !settings.scope().isEmpty();
+    }
+
     private static Optional<Toolchain> find(String name, List<LanguageSettings> configured) {
         String canonicalName = BuiltInLanguages.canonicalName(name);
         return configured.stream()
