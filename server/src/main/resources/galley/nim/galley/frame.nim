@@ -1,0 +1,89 @@
+## Deals with what a theme or a page sets for the frame, the part of the page around the chapter. Galley draws the
+## frame itself, so scripts and styles are moved into the chapter and the rest is reported.
+
+import std/[os, strutils]
+import ./mustachetags, ./protocol, ./sites, ../mustachepkg/values, ../nimib/[themes, types]
+
+const
+  layoutPartials = ["document", "main", "toc", "source_section", "show_source_script"]
+  textPartials = ["header", "header_left", "header_center", "header_right", "left", "right", "footer", "footer_left",
+    "footer_center", "footer_right"]
+  frameHint = "Galley draws the page around the chapter. Change that with Galley's templates and additional-css."
+
+proc addFramePartials*(doc: var NbDoc) =
+  ## Defines the partials that a book may expect to exist, so that it can append to them.
+  for name in @layoutPartials & @textPartials & @["head", "head_other"]:
+    doc.partials[name] = ""
+  doc.partials["document"] = document
+
+proc frameContext(doc: NbDoc): Context =
+  result = castValue("").derive(doc.context)
+  result.searchDirs doc.templateDirs
+  result.searchTable doc.partials
+
+func extendsDocument(partial: string): bool =
+  ## Whether the partial was made from Galley's `document`, and not written as a whole page.
+  document.splitLines[2] in partial
+
+func scriptsAndStyles(html: string): string =
+  let lowerCaseHtml = html.toLowerAscii
+  var position = lowerCaseHtml.find('<')
+  while position >= 0:
+    var next = position + 1
+    for (opener, closer) in {"<!--": "-->", "<script": "</script>", "<style": "</style>", "<link": ">"}:
+      if lowerCaseHtml.continuesWith(opener, position):
+        let stop = lowerCaseHtml.find(closer, position)
+        next = if stop < 0: html.len else: stop + closer.len
+        if opener != "<!--":
+          result.add html[position ..< next] & "\n"
+    position = lowerCaseHtml.find('<', next)
+
+proc partialSite(doc: NbDoc, name: string): Site =
+  ## The line of the page that names the partial. A table cannot record where it was changed.
+  result = doc.origin.site
+  var number = 0
+  for line in doc.source.splitLines:
+    inc number
+    if "partials" in line and '"' & name & '"' in line:
+      return (doc.thisFile.string, number, 0)
+
+proc emitHead*(doc: NbDoc) =
+  ## Emits the scripts and styles that the book adds to the page's head.
+  let context = doc.frameContext
+  let partial = context.read("document")
+  try:
+    let html = scriptsAndStyles((if partial.extendsDocument: partial else: document).render(context))
+    if html != "":
+      emit Piece(kind: PieceKind.html, text: html), doc.partialSite("head")
+  except MustacheError as error:
+    report Severity.error, "the partials of the page's head cannot be rendered: " & error.msg,
+      "Correct the mustache tags in the partial.", doc.partialSite("head")
+
+proc reportUnused*(doc: NbDoc) =
+  ## Reports the partials and the values that have had no effect. A theme gets one note for all of them.
+  var ofTheme: seq[string]
+  let context = doc.frameContext
+  for name in @layoutPartials & @textPartials:
+    let partial = context.read(name)
+    if partial in ["", document, main, header]:
+      continue
+    if partial != doc.partials.getOrDefault(name):
+      for dir in doc.templateDirs:
+        if fileExists(dir / name & ".mustache"):
+          report Severity.note, "this template has no effect in Galley", frameHint,
+            (absolutePath(dir / name & ".mustache"), 1, 0)
+    elif partial == doc.origin.themePartials.getOrDefault(name):
+      ofTheme.add "the partial \"" & name & "\""
+    elif name in textPartials:
+      report Severity.warning, "Galley does not show the partial \"" & name & "\"", frameHint, doc.partialSite(name)
+    else:
+      report Severity.note, "the partial \"" & name & "\" has no effect in Galley", frameHint, doc.partialSite(name)
+  for key in doc.context.unreadKeys:
+    let site = doc.context.assignmentSite(key)
+    if key in doc.origin.themeKeys and site.filename == doc.origin.themeSite.filename:
+      ofTheme.add "the value \"" & key & "\""
+    else:
+      report Severity.note, "the value \"" & key & "\" has no effect in Galley", frameHint, site
+  if ofTheme.len > 0:
+    report Severity.note, "the theme " & doc.origin.themeName & " sets things that have no effect in Galley, such as " &
+      ofTheme[0], frameHint, doc.origin.themeSite

@@ -1,0 +1,182 @@
+## Galley's stand-in for nimib 0.3. A page is a program that adds blocks to the document `nb`:
+##
+## .. code-block:: nim
+##   nbInit
+##   nbText: "# A sum"
+##   nbCode: echo 1 + 2
+##   nbSave
+##
+## `nbSave` hands the blocks to Galley, which renders them as it renders any chapter.
+
+import std/[jsonutils, sugar]
+import ./nimib/[blocks, boost, capture, docs, jsutils, renders, themes, types]
+import ./galley/[documents, pieces, sites]
+
+export blocks, boost, docs, jsonutils, jsutils, sugar, types
+export captureStdout, renders.render, darkMode, disableHighlightJs, `title=`, useLatex
+
+type NbCode* = NbBlock ## nimib 0.4 needs the conversion in `nb.blk.NbCode.code`.
+
+template moduleAvailable*(module: untyped): bool =
+  compiles:
+    import module
+
+template nbInit*(theme: untyped = useDefault, backend: untyped = useHtmlBackend, thisFileRel = "") =
+  ## Declares the document `nb`, and makes `homeDir` the working folder.
+  var nb {.inject.} = startDocument(thisFileRel, statementSite())
+  backend(nb)
+  theme(nb)
+  recordTheme(nb, astToStr(theme), calleeSite(theme(nb)))
+
+template nbInitMd*(thisFileRel = "") =
+  {.error: "Galley does not cover nimib's nbInitMd, which writes a Markdown file. Use nbInit.".}
+
+template nbSave*() =
+  saveDocument(nb, statementSite())
+
+template newNbCodeBlock*(cmd: string, body, blockImpl: untyped) =
+  ## Adds a block whose code is the text of `body`. The partial `cmd` renders the block.
+  newNbBlock(cmd, true, nb, nb.blk, body, blockImpl)
+
+template newNbSlimBlock*(cmd: string, blockImpl: untyped) =
+  ## Adds a block without code.
+  newNbBlock(cmd, false, nb, nb.blk, "", blockImpl)
+
+template capturingBlock(cmd: string, body: untyped) =
+  newNbCodeBlock(cmd, body):
+    let outer = nb.blk
+    captureStdout(outer.output, body)
+
+template nbCode*(body: untyped) =
+  capturingBlock("nbCode", body)
+
+template nbCapture*(body: untyped) =
+  capturingBlock("nbCapture", body)
+
+template nbCodeInBlock*(body: untyped) =
+  block:
+    nbCode(body)
+
+template nbCodeSkip*(body: untyped) =
+  newNbCodeBlock("nbCodeSkip", body):
+    discard
+
+template nimibCode*(body: untyped) =
+  ## Shows code that makes blocks, and then those blocks.
+  newNbCodeBlock("nimibCode", body):
+    discard
+  body
+
+template nbCodeDisplay*(tmplCall, body: untyped) =
+  ## Hands `body` to another template, and then shows it.
+  tmplCall:
+    body
+  newNbCodeBlock("nbCode", body):
+    discard
+
+template nbCodeAnd*(tmplCall, body: untyped) =
+  ## Shows and runs `body`, and then hands it to another template.
+  nbCode(body)
+  tmplCall:
+    body
+
+template nbClearOutput*() =
+  if nb.blk != nil:
+    nb.blk.output = ""
+    nb.blk.context["output"] = ""
+
+template nbText*(text: string) =
+  newNbSlimBlock("nbText"):
+    nb.blk.output = text
+
+template nbTextWithCode*(body: untyped) =
+  newNbCodeBlock("nbText", body):
+    nb.blk.output = body
+
+template nbRawHtml*(content: string) =
+  newNbSlimBlock("nbRawHtml"):
+    nb.blk.output = content
+
+template nbRawOutput*(content: string) =
+  nbRawHtml(content)
+
+template nbShow*(obj: untyped) =
+  nbRawHtml(obj.toHtml())
+
+template nbShow*() =
+  nbSave()
+
+template nbDiv*(classes, styles: string, body: untyped) =
+  nbRawHtml("<div class=\"" & escapeHtml(classes) & "\" style=\"" & escapeHtml(styles) & "\">")
+  body
+  nbRawHtml("</div>")
+
+template nbDiv*(body: untyped) =
+  nbDiv("", "", body)
+
+proc describeImage(doc: NbDoc, url, caption, alt, width, height: string) =
+  for (key, value) in {"url": doc.relToRoot(url), "caption": caption, "alt_text": (if alt == "": caption else: alt),
+      "width": width, "height": height}:
+    doc.blk.context[key] = value
+
+template nbImage*(url: string, caption = "", alt = "", width = "", height = "") =
+  newNbSlimBlock("nbImage"):
+    describeImage(nb, url, caption, alt, width, height)
+
+proc describeMedia(doc: NbDoc, url, mediaType: string, autoplay, muted, loop: bool) =
+  doc.blk.context["url"] = doc.relToRoot(url)
+  doc.blk.context["type"] = mediaType
+  for (flag, isSet) in {"autoplay": autoplay, "muted": muted, "loop": loop}:
+    doc.blk.context[flag] = if isSet: flag else: ""
+
+template nbVideo*(url: string, typ = "", autoplay = false, muted = false, loop = false, filetype = "") =
+  ## `filetype` is nimib 0.4's name for `typ`. Without a type, the browser goes by the file.
+  newNbSlimBlock("nbVideo"):
+    describeMedia(nb, url, typ & filetype, autoplay, muted, loop)
+
+template nbAudio*(url: string, typ = "", autoplay = false, muted = false, loop = false, filetype = "") =
+  newNbSlimBlock("nbAudio"):
+    describeMedia(nb, url, typ & filetype, autoplay, muted, loop)
+
+proc describeFile(blk: NbBlock, name: string) =
+  blk.context["filename"] = name
+  blk.context["ext"] = getExt(name)
+  blk.context["content"] = readFile(name)
+
+proc writeAndDescribeFile(blk: NbBlock, name, content: string) =
+  writeFile(name, content)
+  blk.describeFile name
+
+template nbFile*(name: string) =
+  ## Shows a file.
+  newNbSlimBlock("nbFile"):
+    describeFile(nb.blk, name)
+
+template nbFile*(name, content: string) =
+  ## Writes a file and shows it.
+  newNbSlimBlock("nbFile"):
+    writeAndDescribeFile(nb.blk, name, content)
+
+template nbFile*(name: string, body: untyped) =
+  ## Writes code to a file and shows it, without running it.
+  newNbCodeBlock("nbFile", body):
+    writeAndDescribeFile(nb.blk, name, nb.blk.code)
+
+template nbInitPython*() =
+  ## Declares `nbPython`, which needs the package nimpy.
+  import nimpy
+  let nbPythonBuiltins {.inject.} = pyBuiltinsModule()
+
+  template nbPython(pythonStr: string) {.inject, used.} =
+    newNbSlimBlock("nbPython"):
+      nb.blk.code = pythonStr
+      captureStdout(nb.blk.output):
+        discard nbPythonBuiltins.exec(nb.blk.code)
+        discard pyImport("sys").stdout.flush()
+
+template relPath*(path: AbsoluteFile | AbsoluteDir): string =
+  pathFromHome(nb, path.string)
+
+template nbDoc*(): NbDoc = nb
+template nbBlock*(): NbBlock = nb.blk
+template nbHomeDir*(): AbsoluteDir = nb.homeDir

@@ -1,0 +1,1 @@
+## Blocks that run in the page.
