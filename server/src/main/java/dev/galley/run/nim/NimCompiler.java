@@ -6,6 +6,7 @@ import dev.galley.run.program.ProgramResult;
 import dev.galley.run.session.BookTempDirectory;
 import dev.galley.run.session.RunDirectory;
 import dev.galley.source.ReadableRoots;
+import dev.galley.support.Lazy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,6 +29,8 @@ public final class NimCompiler {
     private final Map<Path, ProgramBuild> builds = new HashMap<>();
 
     private @Nullable NimModules modules;
+
+    private final Lazy<String> modulesDigest = new Lazy<>(NimModules::digest);
 
     public NimCompiler(BookTempDirectory tempDirectory, ReadableRoots roots) {
         this(tempDirectory, roots, TIME_LIMIT);
@@ -58,6 +61,11 @@ public final class NimCompiler {
         } finally {
             build.lock().unlock();
         }
+    }
+
+    /** A fingerprint of Galley's Nim modules, which changes when a version of Galley may make other blocks. */
+    public String modulesDigest() {
+        return modulesDigest.get();
     }
 
     /** The system may delete old temporary files while a preview runs for days, so lost folders are made again. */

@@ -1,8 +1,12 @@
 package dev.galley.run.nim;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.galley.support.FileNames;
+import dev.galley.support.Fingerprint;
 import dev.galley.support.PackagedFiles;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URL;
@@ -11,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +36,18 @@ record NimModules(Path folder, Path hooks, List<Path> files) {
             files.add(Files.write(file, PackagedFiles.bytes("nim/" + name)));
         }
         return new NimModules(folder, hooks, List.copyOf(files));
+    }
+
+    static String digest() {
+        try {
+            return Fingerprint.of(packagedNames().stream()
+                    .sorted()
+                    .map(name -> name + "\0" + PackagedFiles.text("nim/" + name).replace("\r\n", "\n"))
+                    .collect(Collectors.joining("\0"))
+                    .getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The paths of the files below {@code galley/nim}, in the jar or in a folder of classes. */

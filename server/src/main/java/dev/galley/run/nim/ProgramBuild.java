@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -76,7 +77,8 @@ final class ProgramBuild {
 
         /** Some file systems round the time down by up to two seconds. */
         boolean isBefore(Instant time) {
-            return modified.plusSeconds(modified.getNano() == 0 ? 2 : 0).isBefore(time);
+            boolean isRounded = modified.truncatedTo(ChronoUnit.SECONDS).equals(modified);
+            return modified.plusSeconds(isRounded ? 2 : 0).isBefore(time);
         }
     }
 
