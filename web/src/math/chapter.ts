@@ -41,8 +41,10 @@ export function typesetChapter(
 ): RenderOutcome[] | undefined {
   const formulas = elements.flatMap(formulaIn);
   const chapter = { idPrefix, formulas, typesetting: settings.typesetting };
+  // A page that is a program may ask for a typesetter that the book's settings do not name.
+  const ownChoice = [...typesetters.keys()].filter((name) => !settings.typesetters.includes(name));
   const parsers = new Map(
-    settings.typesetters.map((name) => [name, typesetters.get(name)?.(chapter)]),
+    [...ownChoice, ...settings.typesetters].map((name) => [name, typesetters.get(name)?.(chapter)]),
   );
   let preamble = [...parsers.values()].map((parser) => parser?.configuration).join("");
   let isComplete = true;

@@ -1,4 +1,4 @@
-// Shows the Markdown that the chapter was made from.
+// Shows the Markdown or the program that the chapter was made from.
 
 import { delegateClick } from "../shared/decorate";
 import { element } from "../shared/element";

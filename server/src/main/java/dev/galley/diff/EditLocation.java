@@ -2,6 +2,9 @@ package dev.galley.diff;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.galley.page.model.RenderedPage;
+import dev.galley.run.program.EmittedBlock;
+import dev.galley.run.program.ProgramOutput;
 import dev.galley.site.RenderedSite;
 import dev.galley.site.link.LinkedPage;
 import java.nio.file.Path;
@@ -28,6 +31,7 @@ public record EditLocation(String page, List<Integer> block) {
      * that is {@code open}, and otherwise takes the first.
      *
      * @param before null if the earlier site is not known
+     * @param changed empty if the sites differ only in what their code has made
      */
     public static Optional<EditLocation> between(
             @Nullable RenderedSite before, RenderedSite after, Set<Path> changed, Set<String> open) {
@@ -35,15 +39,31 @@ public record EditLocation(String page, List<Integer> block) {
         return after.pages().values().stream()
                 .filter(page -> page.page().failure() == null)
                 .filter(page -> earlier.containsKey(page.path())
-                        ? !requireNonNull(earlier.get(page.path()))
-                                .page()
-                                .body()
-                                .equals(page.page().body())
+                        ? isEdited(requireNonNull(earlier.get(page.path())).page(), page.page(), !changed.isEmpty())
                         : changed.contains(page.file()))
                 .sorted(Comparator.<LinkedPage, Boolean>comparing(page -> !changed.contains(page.file()))
                         .thenComparing(page -> !open.contains(page.path())))
                 .findFirst()
                 .flatMap(page -> findInPage(page, earlier.get(page.path())));
+    }
+
+    /** The edit of a program shows when the program has run again, which is some time after the save. */
+    private static boolean isEdited(RenderedPage before, RenderedPage after, boolean followsSave) {
+        if (before.body().equals(after.body())) {
+            return false;
+        }
+        if (after.code().program() == null) {
+            return followsSave;
+        }
+        List<String> textsBefore = emittedTexts(before);
+        return !textsBefore.isEmpty() && !textsBefore.equals(emittedTexts(after));
+    }
+
+    private static List<String> emittedTexts(RenderedPage page) {
+        ProgramOutput program = page.code().program();
+        return program == null
+                ? List.of()
+                : program.page().blocks().stream().map(EmittedBlock::text).toList();
     }
 
     private static Optional<EditLocation> findInPage(LinkedPage page, @Nullable LinkedPage earlier) {

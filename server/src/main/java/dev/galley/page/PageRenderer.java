@@ -27,6 +27,7 @@ import dev.galley.page.render.PageDefaults;
 import dev.galley.page.render.RenderContext;
 import dev.galley.page.template.Templates;
 import dev.galley.run.CodeRunner;
+import dev.galley.run.model.CellOutput;
 import dev.galley.run.program.NimSettings;
 import dev.galley.run.program.ProgramOutput;
 import dev.galley.source.SourceTree;
@@ -87,16 +88,16 @@ public final class PageRenderer {
      */
     public RenderedPage render(
             Path file, @Nullable PreprocessedChapter preprocessed, CodeRunner runner, TrackedReader reader) {
+        NimSettings nim = NimSettings.isProgram(file) ? options.nim() : null;
         String source = "";
         UnreadableFileException failure = null;
         try {
             source = reader.text(file);
         } catch (UnreadableFileException e) {
-            failure = preprocessed == null ? e : null;
+            failure = preprocessed == null || nim != null ? e : null;
         }
-        NimSettings nim = options.nim();
         Set<Problem> problems = new LinkedHashSet<>();
-        ParsedPage page = nim != null && NimSettings.isProgram(file) && failure == null
+        ParsedPage page = nim != null && failure == null
                 ? parseProgram(file, runner.runProgram(file, nim, reader), reader, problems)
                 : parseMarkdown(file, source, preprocessed, runner, reader, problems);
 
@@ -154,6 +155,13 @@ public final class PageRenderer {
 
     private ParsedPage parseProgram(Path file, ProgramOutput output, TrackedReader reader, Set<Problem> problems) {
         problems.addAll(output.problems());
+        if (output.state() == CellOutput.State.DONE
+                && output.page().blocks().isEmpty()
+                && problems.stream().allMatch(Problem::isNote)) {
+            problems.add(reader.location(file, 0)
+                    .note("the page is empty, because its program made no block")
+                    .withHint("add text with nbText, between nbInit and nbSave"));
+        }
         PageDefaults defaults = new PageDefaults(
                 ProgramDocument.syntaxOf(output.page(), options.syntax()), options.blocks(), options.labels());
         ProgramDocument document =

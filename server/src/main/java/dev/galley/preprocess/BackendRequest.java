@@ -6,6 +6,7 @@ import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.format.LoadedBook;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,20 +35,26 @@ public record BackendRequest(String json, Map<String, String> chapters, List<Pro
         List<Step> steps = book.settings().preprocessing().steps().stream()
                 .filter(step -> step.mayRunFor(backend))
                 .toList();
-        PreprocessorChain.Programs programs = (step, items, problems) -> {
+        PreprocessorChain.Programs programs = (step, items, found) -> {
             if (launcher.isInstalled(step, book)) {
-                return launcher.run(step, book, items, loaded.reader(), problems::add)
+                return launcher.run(step, book, items, loaded.reader(), found::add)
                         .orElse(items);
             }
-            problems.add(new SkippedPreprocessor(step, book, loaded.reader()).notInstalledFor(backend));
+            found.add(new SkippedPreprocessor(step, book, loaded.reader()).notInstalledFor(backend));
             return items;
         };
         PreprocessorChain chain = PreprocessorChain.run(book, steps, programs, loaded.reader());
         Map<String, String> chapters = new LinkedHashMap<>();
         BookItem.chapters(chain.items()).forEach(chapter -> chapters.putIfAbsent(chapter.path(), chapter.content()));
+        List<Problem> problems = new ArrayList<>(chain.allProblems());
+        book.contents().chapters().stream()
+                .filter(chapter -> BookItemMapper.isProgram(chapter.file(), book))
+                .forEach(chapter -> problems.add(loaded.reader()
+                        .location(chapter.file(), 0)
+                        .warning("the output " + backend
+                                + " gets this chapter without its text, because the chapter is a program")
+                        .withHint("only the site and the PDF show what a program makes")));
         return new BackendRequest(
-                PreprocessorProtocol.writeRenderContext(book, backend, destination, chain.items()),
-                chapters,
-                chain.allProblems());
+                PreprocessorProtocol.writeRenderContext(book, backend, destination, chain.items()), chapters, problems);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.galley.book.Book;
 import dev.galley.site.content.BookAssets;
+import dev.galley.site.generate.ProgramFiles;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.resource.SiteFile;
 import dev.galley.site.theme.ThemeRenderer;
@@ -29,6 +30,7 @@ import java.util.stream.Stream;
 public final class RenderedSite {
     private final Site site;
     private final BookAssets assets;
+    private final ProgramFiles programFiles;
     private final Map<String, LinkedPage> pages = new LinkedHashMap<>();
     private final Map<Path, LinkedPage> byFile = new HashMap<>();
     private final Map<String, SiteFile> files;
@@ -46,7 +48,12 @@ public final class RenderedSite {
             byFile.put(page.file(), page);
         }
         Map<String, SiteFile> copies = layers.copies(pages.values());
+        this.programFiles = new ProgramFiles(site.book(), pages.values(), copies.keySet());
+        Map<String, SiteFile> written = programFiles.files();
+        // A file of the book at the same path is a stale copy. Every other file of the site keeps its path.
+        copies.keySet().removeAll(written.keySet());
         this.files = layers.all(pages, byFile, copies);
+        written.forEach(files::putIfAbsent);
         copies.forEach((path, copy) -> copiedFiles.put(path, requireNonNull(copy.source())));
     }
 
@@ -64,6 +71,10 @@ public final class RenderedSite {
 
     public BookAssets assets() {
         return assets;
+    }
+
+    public ProgramFiles programFiles() {
+        return programFiles;
     }
 
     /** The chapters in reading order and then the unlisted pages, each by its own site path. */

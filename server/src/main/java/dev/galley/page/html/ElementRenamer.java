@@ -47,6 +47,18 @@ public record ElementRenamer(Map<String, String> idSuffixes, Map<String, String>
         return edits.result();
     }
 
+    /** Keeps the scripts of {@code html} from running. Of two attributes with one name, a browser takes the first. */
+    public static String disableScripts(String html) {
+        TextEdits edits = new TextEdits(html);
+        TagScanner.scan(html, tag -> {
+            if (tag.name().equals("script")) {
+                int afterName = tag.start() + "<script".length();
+                edits.replace(afterName, afterName, " type=\"text/plain\"");
+            }
+        });
+        return edits.result();
+    }
+
     private String inAttribute(Tag tag, NameRole role, Attribute attribute) {
         String value = attribute.value();
         return switch (attribute.name()) {

@@ -22,7 +22,7 @@ final class TagScanner {
      * @param end the position after the tag
      * @param rawTextEnd where the content of an element such as {@code style} ends. For other tags it equals {@code end}.
      */
-    record Tag(String name, List<Attribute> attributes, int end, int rawTextEnd) {
+    record Tag(String name, List<Attribute> attributes, int start, int end, int rawTextEnd) {
         /** The attribute's value, or empty if the tag has no such attribute. */
         String value(String attributeName) {
             for (Attribute attribute : attributes) {
@@ -65,6 +65,7 @@ final class TagScanner {
     }
 
     private Tag readTag() {
+        int start = position - 1;
         String name = readName('/');
         List<Attribute> attributes = new ArrayList<>();
         while (skipSpaces() != '>') {
@@ -86,7 +87,7 @@ final class TagScanner {
                 position++;
             }
         }
-        return new Tag(name, attributes, end, position);
+        return new Tag(name, attributes, start, end, position);
     }
 
     private String readName(char terminator) {

@@ -31,6 +31,12 @@ public record PageCode(
         return program == null ? List.of() : program.files();
     }
 
+    public boolean isRunningFirstTime() {
+        return program != null
+                && program.state() == CellOutput.State.RUNNING
+                && program.page().blocks().isEmpty();
+    }
+
     /** Whether the page's program is running, has failed or has no result, so that its content is not known. */
     public boolean isContentUnknown() {
         return program != null

@@ -9,6 +9,7 @@ import dev.galley.book.settings.Settings;
 import dev.galley.page.html.ElementNames;
 import dev.galley.page.html.ElementRenamer;
 import dev.galley.page.model.PageBody;
+import dev.galley.page.model.RenderedPage;
 import dev.galley.site.content.Redirects;
 import dev.galley.site.link.LinkTarget;
 import dev.galley.site.link.LinkedPage;
@@ -137,6 +138,7 @@ public final class PrintPage {
                 .body()
                 .rewrite(section.renamer()::rename)
                 .html(link -> href((PageBody.Link) link, section));
+        html = scriptsWouldMissElements(section) ? ElementRenamer.disableScripts(html) : html;
         boolean breaks = book.settings().theme().pageBreaks()
                 && !section.id().equals(sections.get(0).id());
         // Without the sidebar, nothing else would say where a chapter with no title of its own begins.
@@ -145,6 +147,21 @@ public final class PrintPage {
                 : "<h1>" + Html.escape(DocumentContent.titleOf(section.page(), book)) + "</h1>\n";
         return "<section class=\"print-chapter" + (breaks ? " page-break" : "") + "\" id=\"" + Html.escape(section.id())
                 + "\">\n" + title + html + "</section>\n";
+    }
+
+    /**
+     * A program's scripts find their elements by id. If an earlier chapter has taken such an id, the scripts would
+     * change that chapter.
+     */
+    private static boolean scriptsWouldMissElements(Section section) {
+        RenderedPage page = section.page().page();
+        if (page.code().program() == null) {
+            return false;
+        }
+        Map<String, String> suffixes = new HashMap<>(section.renamer().idSuffixes());
+        page.headings().forEach(heading -> suffixes.remove(heading.id()));
+        page.body().aliases().forEach(suffixes::remove);
+        return suffixes.values().stream().anyMatch(suffix -> !suffix.isEmpty());
     }
 
     /**
