@@ -25,26 +25,9 @@ final class NimChapters {
         }
         List<TocEntry> contents = new ArrayList<>();
         collect(entries, 0, src, contents);
-        return new Settings(
-                settings.about(),
-                settings.src(),
-                settings.buildDir(),
-                settings.syntax(),
-                settings.extensions(),
-                settings.typesetting(),
-                settings.blocks(),
-                settings.theme(),
-                settings.labels(),
-                settings.search(),
-                settings.hosting(),
-                settings.preprocessing(),
-                settings.backends(),
-                settings.rust(),
-                settings.languages(),
+        return settings.withNim(
                 new NimSettings(src, src, nim.config(), List.copyOf(contents)),
-                settings.exclude(),
-                settings.keep(),
-                settings.readable());
+                settings.theme().favicon());
     }
 
     /** Part titles, separators and links are left out, because nimibook has none. */
