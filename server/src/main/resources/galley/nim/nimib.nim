@@ -8,7 +8,7 @@
 ##
 ## `nbSave` hands the blocks to Galley, which renders them as it renders any chapter.
 
-import std/[jsonutils, sugar]
+import std/[jsonutils, macros, sugar]
 import ./nimib/[blocks, boost, capture, docs, jsutils, renders, themes, types]
 import ./galley/[documents, pieces, sites]
 
@@ -152,15 +152,24 @@ template nbFile*(name: string) =
   newNbSlimBlock("nbFile"):
     describeFile(nb.blk, name)
 
-template nbFile*(name, content: string) =
-  ## Writes a file and shows it.
-  newNbSlimBlock("nbFile"):
-    writeAndDescribeFile(nb.blk, name, content)
+macro isText(content: untyped): bool =
+  ## Whether `content` is a string and not code. A mistake in a lone expression is an error, and does not make it code.
+  var only = content
+  while only.kind == nnkStmtList and only.len == 1:
+    only = only[0]
+  if only.kind in nnkCallKinds + nnkLiterals + {nnkIdent, nnkSym, nnkDotExpr, nnkBracketExpr}:
+    quote: typeof(`content`) is string
+  else:
+    quote: compiles((let text: string = (block: `content`)))
 
-template nbFile*(name: string, body: untyped) =
-  ## Writes code to a file and shows it, without running it.
-  newNbCodeBlock("nbFile", body):
-    writeAndDescribeFile(nb.blk, name, nb.blk.code)
+template nbFile*(name: string, content: untyped) =
+  ## Writes a file and shows it. The content is a string, or else code, which is not run.
+  when isText(content):
+    newNbSlimBlock("nbFile"):
+      writeAndDescribeFile(nb.blk, name, content)
+  else:
+    newNbCodeBlock("nbFile", content):
+      writeAndDescribeFile(nb.blk, name, nb.blk.code)
 
 template nbInitPython*() =
   ## Declares `nbPython`, which needs the package nimpy.

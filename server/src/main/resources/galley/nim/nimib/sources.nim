@@ -73,8 +73,8 @@ proc spanOf(body: NimNode): NimNode =
     code = code[0]
   let arguments = newNimNode(nnkBracket)
   arguments.addArguments code
-  let (start, rendered) = (code.startOf, code.repr)
-  let (filename, line, column) = (start.filename, start.line, start.column)
+  let (start, rendered) = (code.startOf, newLit(code.repr))
+  let (filename, line, column) = (newLit(start.filename), newLit(start.line), newLit(start.column))
   quote do:
     Span(filename: `filename`, line: `line`, column: `column`, rendered: `rendered`, arguments: @`arguments`)
 
