@@ -56,7 +56,8 @@ public final class PageRenderer {
             ExpandedMarkdown text,
             Map<String, String> frontMatter,
             PageDefaults defaults,
-            PageCode code) {}
+            PageCode code,
+            Set<Problem> problems) {}
 
     public PageRenderer(PageOptions options, SourceTree tree) {
         this(options, tree, BuiltInBlocks.KINDS);
@@ -96,11 +97,18 @@ public final class PageRenderer {
         } catch (UnreadableFileException e) {
             failure = preprocessed == null || nim != null ? e : null;
         }
-        Set<Problem> problems = new LinkedHashSet<>();
-        ParsedPage page = nim != null && failure == null
-                ? parseProgram(file, runner.runProgram(file, nim, reader), reader, problems)
-                : parseMarkdown(file, source, preprocessed, runner, reader, problems);
+        return nim != null && failure == null
+                ? renderProgram(file, source, runner.runProgram(file, nim, reader), reader)
+                : render(parseMarkdown(file, source, preprocessed, runner, reader), source, failure, reader);
+    }
 
+    RenderedPage renderProgram(Path file, String source, ProgramOutput output, TrackedReader reader) {
+        return render(parseProgram(file, output, reader), source, null, reader);
+    }
+
+    private RenderedPage render(
+            ParsedPage page, String source, @Nullable UnreadableFileException failure, TrackedReader reader) {
+        Set<Problem> problems = page.problems();
         Node document = page.document();
         LineMap lines = page.text().lines();
         Outline outline = Outline.assignIds(document, options.dialect().headingIds());
@@ -132,8 +140,7 @@ public final class PageRenderer {
             String source,
             @Nullable PreprocessedChapter preprocessed,
             CodeRunner runner,
-            TrackedReader reader,
-            Set<Problem> problems) {
+            TrackedReader reader) {
         Location fileLocation = reader.location(file, 0);
         FrontMatter sourceFrontMatter = FrontMatter.of(source, fileLocation);
         FrontMatter frontMatter =
@@ -143,18 +150,18 @@ public final class PageRenderer {
         if (preprocessed != null) {
             expanded = expanded.rewrittenAs(preprocessed, frontMatter.body());
         }
-        problems.addAll(frontMatter.problems());
+        Set<Problem> problems = new LinkedHashSet<>(frontMatter.problems());
         problems.addAll(expanded.problems());
         PageDefaults defaults = PageDefaults.of(options, frontMatter, fileLocation, problems::add);
         MarkdownParser markdown = parser(defaults);
         Node document = markdown.parse(expanded);
         PageCode code = new RunBlockProcessor(markdown, expanded.lines(), defaults, reader, problems)
                 .run(document, file, options, runner);
-        return new ParsedPage(document, expanded, frontMatter.values(), defaults, code);
+        return new ParsedPage(document, expanded, frontMatter.values(), defaults, code, problems);
     }
 
-    private ParsedPage parseProgram(Path file, ProgramOutput output, TrackedReader reader, Set<Problem> problems) {
-        problems.addAll(output.problems());
+    private ParsedPage parseProgram(Path file, ProgramOutput output, TrackedReader reader) {
+        Set<Problem> problems = new LinkedHashSet<>(output.problems());
         if (output.state() == CellOutput.State.DONE
                 && output.page().blocks().isEmpty()
                 && problems.stream().allMatch(Problem::isNote)) {
@@ -167,7 +174,12 @@ public final class PageRenderer {
         ProgramDocument document =
                 ProgramDocument.of(output, reader.location(file, 0), parser(defaults), defaults, reader);
         return new ParsedPage(
-                document.root(), document.source(output.page().title()), Map.of(), defaults, PageCode.of(output));
+                document.root(),
+                document.source(output.page().title()),
+                Map.of(),
+                defaults,
+                PageCode.of(output),
+                problems);
     }
 
     private MarkdownParser parser(PageDefaults page) {
