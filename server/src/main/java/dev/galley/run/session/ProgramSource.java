@@ -1,9 +1,11 @@
 package dev.galley.run.session;
 
 import dev.galley.run.ansi.AnsiText;
+import dev.galley.run.model.CodeCell;
 import dev.galley.run.model.LanguageSettings;
 import dev.galley.run.model.ScriptStep;
 import dev.galley.run.model.Toolchain;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,19 +49,43 @@ sealed class ProgramSource permits RustProgramSource {
 
     final void appendSteps(LanguageSettings settings, List<ScriptStep> steps, boolean scoped, String marker) {
         String[] file = splitAtCode(settings.template());
+        String[] scope = splitAtCode(settings.scope());
+        String opening = scope[0].substring(0, scope[0].lastIndexOf('\n') + 1);
+        String lastLine = scope[0].substring(opening.length());
+        String indent = lastLine.isBlank() ? lastLine : "";
         append(file[0]);
+        List<String> open = List.of();
         for (int i = 0; i < steps.size(); i++) {
-            if (i > 0) {
-                append(settings.print().replace("{text}", marker) + "\n");
+            List<String> scopes = new ArrayList<>(steps.get(i).options().scopes());
+            if (scoped && i == steps.size() - 1) {
+                scopes.add(CodeCell.OWN_SCOPE);
             }
-            String[] scope = splitAtCode(scoped && i == steps.size() - 1 ? settings.scope() : "");
-            String indent = scope[0].substring(scope[0].lastIndexOf('\n') + 1);
+            int shared = sharedDepth(open, scopes);
+            append(scope[1].repeat(open.size() - shared));
+            if (i > 0) {
+                append(indent.repeat(shared) + settings.print().replace("{text}", marker) + "\n");
+            }
+            append(indent.repeat(shared));
+            for (int depth = shared; depth < scopes.size(); depth++) {
+                append(opening + (opening.isEmpty() ? "" : indent.repeat(depth)) + lastLine);
+            }
             List<String> lines = steps.get(i).code().lines().toList();
-            append(scope[0]);
-            appendLines(steps.get(i), 1, lines.isEmpty() ? List.of("") : lines, indent.isBlank() ? indent : "");
-            append(scope[1]);
+            appendLines(steps.get(i), 1, lines.isEmpty() ? List.of("") : lines, indent.repeat(scopes.size()));
+            open = scopes;
         }
+        append(scope[1].repeat(open.size()));
         append(file[1]);
+    }
+
+    /** How many of the scopes that are open stay open for the next block. */
+    private static int sharedDepth(List<String> open, List<String> next) {
+        int depth = 0;
+        while (depth < Math.min(open.size(), next.size())
+                && open.get(depth).equals(next.get(depth))
+                && !open.get(depth).equals(CodeCell.OWN_SCOPE)) {
+            depth++;
+        }
+        return depth;
     }
 
     /** Appends text that belongs to no block. */
