@@ -66,9 +66,12 @@ public interface UrlScheme {
         return file.startsWith(src());
     }
 
-    /** The files that a web host reads, which are published although no page links to them. */
-    default List<Path> hostingFiles(TrackedReader reader) {
-        return List.of();
+    /**
+     * The file at a site path that no page links to, but that a web host or a published file asks for. A format that
+     * publishes its whole source folder has no need of this.
+     */
+    default Optional<Path> findAsset(String sitePath, TrackedReader reader) {
+        return Optional.empty();
     }
 
     /** The site path of a file that is copied as it is. */

@@ -85,6 +85,13 @@ record SiteFiles(Book book, ThemeRenderer theme, Supplier<BookAssets> assets, Se
                 path, fileOf(copy, book.urls().isInSite(copy.file()) ? SiteFile.Role.ASSET : SiteFile.Role.THEME));
         theme.assets().stylesheetFiles().files().forEach(addUnlinked);
         assets.get().files().forEach(addUnlinked);
+        if (!book.layout().publishesAll()) {
+            assets.get()
+                    .referencedBy(pages.stream()
+                            .flatMap(page -> page.linkedFiles().values().stream())
+                            .toList())
+                    .forEach(addUnlinked);
+        }
         pages.forEach(page ->
                 page.linkedFiles().forEach((path, copy) -> files.put(path, fileOf(copy, SiteFile.Role.ASSET))));
         return files;

@@ -43,8 +43,8 @@ public record Settings(
         List<Glob> exclude,
         List<Glob> keep,
         boolean readable) {
-    /** These settings for a book whose chapters may be programs, and whose format has its own setting for a favicon. */
-    public Settings withNim(NimSettings newNim, @Nullable FileSetting newFavicon) {
+    /** These settings for a book whose chapters may be programs, and whose format may have a setting for a favicon. */
+    public Settings withNim(NimSettings newNim, @Nullable Icon favicon) {
         return new Settings(
                 about,
                 src,
@@ -53,7 +53,7 @@ public record Settings(
                 extensions,
                 typesetting,
                 blocks,
-                theme.withFavicon(newFavicon),
+                theme.withFavicon(favicon),
                 labels,
                 search,
                 hosting,
@@ -90,7 +90,7 @@ public record Settings(
      * @param scheme the colour scheme for a reader who prefers light
      * @param ownSchemes those of the two schemes that are not built in
      * @param openLevels how many levels of the sidebar start open
-     * @param favicon the icon of a book whose theme folder has none. What is written may be a full or a data URL.
+     * @param favicon the icon of a book whose theme folder has none
      */
     public record Theme(
             Path folder,
@@ -106,7 +106,7 @@ public record Settings(
             boolean pageBreaks,
             List<FileSetting> styles,
             List<FileSetting> scripts,
-            @Nullable FileSetting favicon) {
+            @Nullable Icon favicon) {
         public static final List<String> BUILT_IN_SCHEMES = List.of("light", "rust", "coal", "navy", "ayu");
 
         public static Theme defaults(Path root) {
@@ -127,7 +127,7 @@ public record Settings(
                     null);
         }
 
-        Theme withFavicon(@Nullable FileSetting icon) {
+        private Theme withFavicon(@Nullable Icon icon) {
             return new Theme(
                     folder,
                     scheme,
@@ -145,6 +145,13 @@ public record Settings(
                     icon);
         }
     }
+
+    /**
+     * An image that a setting names.
+     *
+     * @param file the book's file; null if {@code href} is a full URL or a data URL
+     */
+    public record Icon(String href, @Nullable Path file) {}
 
     /** A colour scheme that the book's stylesheets define, and the setting that names it. */
     public record OwnScheme(String name, Location location) {}

@@ -33,7 +33,9 @@ record HomeFolder(Path path, Path srcDir) {
 
     /** The file at a site path. srcDir is tried first, because this folder may hold an exported copy of its file. */
     Optional<Path> findPublished(String sitePath, TrackedReader reader) {
-        return fileIn(srcDir, sitePath, reader).or(() -> find(sitePath, reader));
+        return fileIn(srcDir, sitePath, reader)
+                .filter(file -> !isBuilt(file, reader))
+                .or(() -> find(sitePath, reader));
     }
 
     /** Whether a build has written {@code file}. */

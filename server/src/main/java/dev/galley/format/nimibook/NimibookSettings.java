@@ -24,13 +24,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns nimibook's settings, and the {@code [galley]} tables beside them, into Galley's {@link Settings}. */
 record NimibookSettings(
-        Settings base, Path srcDir, Path homeDir, Map<String, String> config, Settings.@Nullable FileSetting favicon) {
+        Settings base, Path srcDir, Path homeDir, Map<String, String> config, Settings.@Nullable Icon favicon) {
     private static final Pattern ICON_HREF = Pattern.compile("(?i)\\bhref\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)')");
 
     static NimibookSettings of(NimibookConfig config, TrackedReader reader, List<Problem> problems) {
         Path srcDir = folder(config, Key.SRC_DIR, reader, problems);
         Path homeDir = folder(config, Key.HOME_DIR, reader, problems);
         checkSource(srcDir, config, reader, problems);
+        if (reader.status(homeDir).kind() == FileStatus.Kind.OUT_OF_BOUNDS) {
+            problems.add(config.location(Key.HOME_DIR)
+                    .note("homeDir is outside the folders that this book may read, so pages cannot use the files in it")
+                    .withHint("--allow-read DIR opens another folder"));
+        }
         config.ignored().forEach(setting -> problems.add(note(setting)));
         Settings base = BookToml.ofGalleyTables(config.toml(), reader)
                 .with("book.title", config.get(Key.TITLE))
@@ -45,16 +50,25 @@ record NimibookSettings(
                 .with("output.html.git-repository-url", config.get(Key.GIT_REPOSITORY_URL))
                 .with("output.html.git-repository-icon", config.get(Key.GIT_REPOSITORY_ICON))
                 .toSettings(problems);
-        return new NimibookSettings(
-                base, srcDir, homeDir, config.byNimName(), favicon(config, srcDir, homeDir, reader, problems));
+        Settings.Icon favicon = favicon(config, new HomeFolder(homeDir, srcDir), reader, problems);
+        return new NimibookSettings(base, srcDir, homeDir, config.byNimName(), favicon);
     }
 
-    Settings withContents(List<TocEntry> contents) {
-        return base.withNim(new NimSettings(srcDir, homeDir, config, List.copyOf(contents)), favicon);
+    /** The entries lose their lines, so that typing a blank line in the contents renders no page again. */
+    Settings withContents(List<TocEntry> entries) {
+        List<TocEntry> contents = entries.stream()
+                .map(entry -> new TocEntry(
+                        entry.title(),
+                        entry.path(),
+                        entry.depth(),
+                        entry.numbered(),
+                        entry.location().atLine(0)))
+                .toList();
+        return base.withNim(new NimSettings(srcDir, homeDir, config, contents), favicon);
     }
 
     private static Problem note(NimibookConfig.Ignored setting) {
-        String subject = setting.code().split(" *[=\n]", 2)[0];
+        String subject = setting.code().split(" = |\n", 2)[0];
         return setting.location().note("Galley does not act on " + subject).withHint(setting.hint());
     }
 
@@ -96,8 +110,8 @@ record NimibookSettings(
     }
 
     /** The icon that the first link of the setting names: a URL, or a file of the site. */
-    private static Settings.@Nullable FileSetting favicon(
-            NimibookConfig config, Path srcDir, Path homeDir, TrackedReader reader, List<Problem> problems) {
+    private static Settings.@Nullable Icon favicon(
+            NimibookConfig config, HomeFolder homeDir, TrackedReader reader, List<Problem> problems) {
         Location location = config.location(Key.FAVICON_ESCAPED);
         String href = ICON_HREF
                 .matcher(config.get(Key.FAVICON_ESCAPED))
@@ -107,10 +121,10 @@ record NimibookSettings(
                 .map(url -> url.contains("&") ? Parser.unescapeEntities(url, true) : url)
                 .orElse("");
         if (Href.isExternal(href)) {
-            return new Settings.FileSetting(srcDir, href, location);
+            return new Settings.Icon(href, null);
         }
         String path = RelativePaths.normalize(Href.parse(href).path());
-        Optional<Path> file = new HomeFolder(homeDir, srcDir).findPublished(path, reader);
+        Optional<Path> file = homeDir.findPublished(path, reader);
         if (file.isEmpty()) {
             problems.add(
                     href.isEmpty()
@@ -119,7 +133,6 @@ record NimibookSettings(
                             : location.note("cannot find the favicon " + href)
                                     .withHint("the path starts from homeDir"));
         }
-        return file.map(found -> new Settings.FileSetting(found, href, location))
-                .orElse(null);
+        return file.map(found -> new Settings.Icon(href, found)).orElse(null);
     }
 }

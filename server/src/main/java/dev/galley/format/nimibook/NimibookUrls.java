@@ -29,7 +29,6 @@ import java.util.stream.Stream;
 record NimibookUrls(
         UrlScheme inSrc, HomeFolder homeDir, Map<Path, String> chapterPaths, Map<String, Path> chaptersByPath)
         implements UrlScheme {
-    private static final List<String> HOSTING_FILES = List.of("CNAME", ".nojekyll");
     private static final Pattern PARENT_FOLDERS = Pattern.compile("^(?:\\.\\./)++");
 
     static UrlScheme.Factory factory(Path srcDir, Path homeDir) {
@@ -99,18 +98,19 @@ record NimibookUrls(
     }
 
     @Override
-    public List<Path> hostingFiles(TrackedReader reader) {
-        return HOSTING_FILES.stream()
-                .flatMap(name -> homeDir.findPublished(name, reader).stream())
-                .filter(file -> !exclusions().excludes(file))
-                .toList();
+    public Optional<Path> findAsset(String sitePath, TrackedReader reader) {
+        boolean isFree = !sitePath.equals(Urls.HOME)
+                && !chaptersByPath.containsKey(sitePath)
+                && FileNames.hiddenParts(sitePath).findAny().isEmpty();
+        return isFree
+                ? homeDir.findPublished(sitePath, reader)
+                        .filter(file -> !isPage(file) && !exclusions().excludes(file, reader))
+                : Optional.empty();
     }
 
     @Override
     public List<Path> likelySources(String pagePath) {
-        List<Path> sources = new ArrayList<>(inSrc.likelySources(pagePath));
-        sources.add(src().resolve(FileNames.withoutExtension(pagePath) + ".nim"));
-        return sources;
+        return inSrc.likelySources(pagePath);
     }
 
     /** A listed chapter comes first, because a Markdown file of the same name may be only the text that it loads. */

@@ -30,6 +30,8 @@ public final class TocReader {
             Set.of(CLI_PROCEDURE, "init", "build", "dump", "check", "clean", "update", "showtoc", "rendertoc");
 
     private static final Set<String> OTHER_FIELDS = Set.of("cfg", "nbcfg", "keep", "themeoption");
+    private static final Set<String> DEFINITION_WORDS =
+            Set.of("const", "let", "var", "type", "proc", "func", "iterator", "template", "macro");
     private static final int MAX_PATH_LENGTH = 1024;
 
     private final Location file;
@@ -103,8 +105,11 @@ public final class TocReader {
         }
         if (statement.has(0, "include") || mentionsTemplate(statement) || mayChangeContents(statement)) {
             addUnknown(statement, 0);
-        } else if (!isCommand(statement) && !statement.has(0, "const") && !statement.has(0, "let")) {
-            config.ignore(statement.code(), file.atLine(statement.line()), "Galley reads this file without running it");
+        } else if (!isCommand(statement) && DEFINITION_WORDS.stream().noneMatch(word -> statement.has(0, word))) {
+            config.ignore(
+                    statement.code(),
+                    file.atLine(statement.line()),
+                    "it takes only the settings and the contents from this file");
         }
     }
 
@@ -141,7 +146,8 @@ public final class TocReader {
         boolean isSetting = (equals == 3 || equals == 5)
                 && statement.has(1, ".")
                 && statement.has(equals - 2, ".")
-                && !statement.has(2, "toc");
+                && !statement.has(2, "toc")
+                && (bookNames.isEmpty() || bookNames.contains(valueAt(statement.tokens(), 0)));
         if (isSetting) {
             String name = statement.tokens().get(equals - 1).value();
             assign(name, statement.after(equals), statement.code(), file.atLine(statement.line()));

@@ -1,18 +1,24 @@
 package dev.galley.site.content;
 
 import dev.galley.book.Book;
+import dev.galley.book.Href;
 import dev.galley.book.TableOfContents;
+import dev.galley.book.UrlScheme;
+import dev.galley.book.Urls;
 import dev.galley.diagnostic.Problem;
 import dev.galley.site.link.MissingTargetDiagnosis;
 import dev.galley.site.resource.Resource;
+import dev.galley.site.resource.SitePaths;
 import dev.galley.source.FileWalk;
 import dev.galley.source.IgnoredFiles;
 import dev.galley.source.TrackedCache;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +34,7 @@ import java.util.function.Predicate;
  * @param diagnoses explains, on demand, why an entry of the contents cannot reach the file that it links to
  * @param ignoredCache holds the result of {@link #gitIgnoredFiles}
  * @param urlCache holds the results of {@link #urlsIn}
+ * @param referenceCache holds the files that each stylesheet or HTML file refers to
  */
 public record BookAssets(
         Map<String, Resource.Copied> files,
@@ -37,7 +44,11 @@ public record BookAssets(
         TrackedCache<Path, MissingTargetDiagnosis> diagnoses,
         TrackedCache<Path, Map<Path, IgnoredFiles.Match>> ignoredCache,
         TrackedCache<Path, List<String>> urlCache,
+        TrackedCache<Path, Map<String, Resource.Copied>> referenceCache,
         TrackedReader reader) {
+    /** The files that a web host reads, and that no page links to. */
+    private static final List<String> HOSTING_FILES = List.of("CNAME", ".nojekyll");
+
     public static BookAssets scan(Book book, TrackedReader reader) {
         FileWalk walk = walk(book, reader);
         Map<String, Resource.Copied> files = new HashMap<>();
@@ -49,6 +60,7 @@ public record BookAssets(
                 reader.fork((file, forkedReader) -> MissingTargetDiagnosis.diagnose(file, book.urls(), forkedReader)),
                 reader.fork((root, forkedReader) -> ignoredAmong(files.values(), forkedReader)),
                 reader.fork((file, forkedReader) -> forkedReader.query(file, AssetUrlScanner.QUERY)),
+                reader.fork((file, forkedReader) -> referencedBy(file, book.urls(), forkedReader)),
                 reader);
         for (Path file : walk.files()) {
             if (book.urls().isPage(file)) {
@@ -62,7 +74,9 @@ public record BookAssets(
                 assets.add(link.file(), book, reader);
             }
         }
-        book.urls().hostingFiles(reader).forEach(file -> assets.add(file, book, reader));
+        for (String name : HOSTING_FILES) {
+            book.urls().findAsset(name, reader).ifPresent(file -> assets.add(file, book, reader));
+        }
         return assets;
     }
 
@@ -74,6 +88,35 @@ public record BookAssets(
     /** The URLs that a stylesheet or an HTML file holds, as written. */
     public List<String> urlsIn(Path file) {
         return AssetUrlScanner.mayBeIn(file) ? urlCache.get(file) : List.of();
+    }
+
+    /** The further files that the stylesheets and HTML files among {@code linked} lead to, by site path. */
+    public Map<String, Resource.Copied> referencedBy(Collection<Resource.Copied> linked) {
+        Map<String, Resource.Copied> found = new HashMap<>();
+        Deque<Resource.Copied> pending = new ArrayDeque<>(linked);
+        while (!pending.isEmpty()) {
+            Path file = pending.pop().file();
+            if (AssetUrlScanner.mayBeIn(file)) {
+                referenceCache.get(file).forEach((path, copy) -> {
+                    if (found.putIfAbsent(path, copy) == null) {
+                        pending.add(copy);
+                    }
+                });
+            }
+        }
+        return found;
+    }
+
+    private static Map<String, Resource.Copied> referencedBy(Path file, UrlScheme urls, TrackedReader reader) {
+        Map<String, Resource.Copied> found = new HashMap<>();
+        for (String url : reader.query(file, AssetUrlScanner.QUERY)) {
+            SitePaths.resolve(urls.assetPath(file), Href.parse(url).path())
+                    .filter(path -> !Href.isExternal(url))
+                    .flatMap(path -> urls.findAsset(path.endsWith("/") ? path + Urls.HOME : path, reader))
+                    .filter(asset -> !reader.stamp(asset).isEmpty())
+                    .ifPresent(asset -> found.put(urls.assetPath(asset), Resource.Copied.of(asset, reader)));
+        }
+        return found;
     }
 
     /** A symbolic link publishes its target, so the link counts as ignored if its target is. */
