@@ -85,7 +85,7 @@ final class LinkFollower {
             if (to == null) {
                 return page != null
                         ? Optional.of(new NoAnchor(page, current.fragment()))
-                        : has(path) || isInOutput(path)
+                        : has(path) || isInOutput(path) || mayYetBeWritten(path)
                                 ? Optional.empty()
                                 : Optional.of(new NoFile(path, !redirected.isEmpty()));
             }
@@ -158,6 +158,11 @@ final class LinkFollower {
         String folder = path.substring(0, path.indexOf('/') + 1);
         return book.settings().backends().stream().anyMatch(backend -> folder.equals(backend.name() + "/"))
                 && !topLevelFolders.get().contains(folder.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a program that is still running may write a file at {@code path}. */
+    private boolean mayYetBeWritten(String path) {
+        return rendered.programFiles().isIncomplete() && !path.endsWith(".html");
     }
 
     private @Nullable String redirectTarget(String path, String fragment) {

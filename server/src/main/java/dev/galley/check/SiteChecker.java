@@ -60,6 +60,7 @@ public final class SiteChecker {
         add(collisions.bookJsonProblems(), null, found);
         add(collisions.caseProblems(), null, found);
         add(site.assets().problems(), null, found);
+        add(site.programFiles().problems(), null, found);
         add(site.assets().reader().omittedFiles().notesWithin(book.root()), null, found);
         site.assets().unreadable().forEach((path, problem) -> found.add(new Finding(problem, path)));
         for (LinkedPage page : site.pages().values()) {

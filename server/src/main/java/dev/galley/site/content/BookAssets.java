@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * What is in a book's source folder besides its chapters.
@@ -48,6 +49,9 @@ public record BookAssets(
         TrackedReader reader) {
     /** The files that a web host reads, and that no page links to. */
     private static final List<String> HOSTING_FILES = List.of("CNAME", ".nojekyll");
+
+    /** The names of the files in which the Nim compiler looks for its options. */
+    private static final Pattern NIM_CONFIG = Pattern.compile("config\\.nims|(?:.+\\.)?nim\\.cfg");
 
     public static BookAssets scan(Book book, TrackedReader reader) {
         FileWalk walk = walk(book, reader);
@@ -153,6 +157,8 @@ public record BookAssets(
                 (book.urls().isPage(path) && book.contents().chapter(path).isPresent())
                         || path.equals(contentsFile)
                         || path.equals(export)
+                        || (book.settings().nim() != null
+                                && NIM_CONFIG.matcher(FileNames.name(path)).matches())
                         || book.exclusions().excludes(path);
         return book.root().startsWith(src)
                 ? FileWalk.unignored(src, wanted, omit, reader)
