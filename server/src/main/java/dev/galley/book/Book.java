@@ -3,11 +3,15 @@ package dev.galley.book;
 import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.markdown.MarkdownDialect;
+import dev.galley.run.model.CellOutput;
+import dev.galley.run.program.ProgramOutput;
+import dev.galley.run.program.TocEntry;
 import dev.galley.source.TrackedReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -83,6 +87,31 @@ public final class Book {
                 .collect(Collectors.toSet());
         UrlScheme newUrls = definition.urls().create(chapters, exclusions().withDropped(dropped), reader);
         return new Book(root, names, definition, newContents, newUrls, allProblems);
+    }
+
+    /** The program that has to run before the contents are known, if the book has one. */
+    public Optional<Path> contentsProgram() {
+        return Optional.ofNullable(definition.contentsProgram()).map(BookDefinition.ContentsProgram::file);
+    }
+
+    /**
+     * This book with the contents and the problems of its {@link #contentsProgram}. If the program has no contents to
+     * show, the book keeps those that its format could read.
+     */
+    public Book withComputedContents(ProgramOutput output, TrackedReader reader) {
+        BookDefinition.ContentsProgram program = Objects.requireNonNull(definition.contentsProgram());
+        List<TocEntry> entries = output.page().contents();
+        Book book = entries.isEmpty() ? this : of(names, program.define().apply(entries, reader), reader);
+        List<Problem> allProblems = new ArrayList<>(book.problems);
+        allProblems.addAll(output.problems());
+        if (entries.isEmpty()
+                && output.state() == CellOutput.State.DONE
+                && allProblems.stream().noneMatch(Problem::isError)) {
+            allProblems.add(reader.location(program.file(), 0)
+                    .error("the program lists no chapter")
+                    .withHint("add entries to the book, and end the program with nimibookCli(book)"));
+        }
+        return book.withProblems(allProblems);
     }
 
     public Book withProblems(List<Problem> newProblems) {

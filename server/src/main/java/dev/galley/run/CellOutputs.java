@@ -3,6 +3,7 @@ package dev.galley.run;
 import dev.galley.diagnostic.Problem;
 import dev.galley.run.model.CellOutput;
 import dev.galley.run.model.CodeCell;
+import dev.galley.run.model.PageResults;
 import dev.galley.run.model.PageScript;
 import dev.galley.run.model.ScriptStep;
 import dev.galley.run.model.StepFailure;
@@ -44,7 +45,8 @@ final class CellOutputs {
     }
 
     /** The outputs of a page that may not be run: the saved results, with a warning for each that is not valid. */
-    static List<CellOutput> fromSaved(PageScript script, List<CodeCell> cells, SavedOutputs.LoadResult saved) {
+    static List<CellOutput> fromSaved(
+            PageScript script, List<CodeCell> cells, SavedOutputs.LoadResult<PageResults> saved, String buildCommand) {
         List<Optional<StepResult>> matched = saved.results().matchedTo(script.steps());
         List<CellOutput> outputs = new ArrayList<>();
         for (ScriptStep step : script.steps()) {
@@ -57,12 +59,13 @@ final class CellOutputs {
                 result = Optional.empty();
             } else if (result.isEmpty()) {
                 state = CellOutput.State.MISSING;
-                problems.add(notRunWarning(step, cells.get(index), "its saved output is missing"));
+                problems.add(notRunWarning(step, cells.get(index), buildCommand, "its saved output is missing"));
             } else if (!result.get().key().equals(step.key())) {
                 state = CellOutput.State.OUTDATED;
-                problems.add(notRunWarning(step, cells.get(index), "its saved output is outdated"));
+                problems.add(notRunWarning(step, cells.get(index), buildCommand, "its saved output is outdated"));
             } else if (!result.get().isAsExpected()) {
-                problems.add(notRunWarning(step, cells.get(index), "its saved output is that of a failure"));
+                problems.add(
+                        notRunWarning(step, cells.get(index), buildCommand, "its saved output is that of a failure"));
             } else {
                 unsupportedFilesNote(result.get(), cells.get(index)).ifPresent(problems::add);
             }
@@ -83,7 +86,7 @@ final class CellOutputs {
                         + " with a dot, or print the text"));
     }
 
-    private static Problem notRunWarning(ScriptStep step, CodeCell cell, String reason) {
+    private static Problem notRunWarning(ScriptStep step, CodeCell cell, String buildCommand, String reason) {
         StepFailure setupFailure = step.setupFailure();
         if (setupFailure != null) {
             return cell.fence()
@@ -93,7 +96,7 @@ final class CellOutputs {
         }
         return cell.fence()
                 .warning("the block was not run, and " + reason)
-                .withHint("galley build runs it and saves its output")
+                .withHint(buildCommand + " runs it and saves its output")
                 .withKind(Problem.Kind.NOT_RUN);
     }
 

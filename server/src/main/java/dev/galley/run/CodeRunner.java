@@ -6,9 +6,9 @@ import dev.galley.run.model.CodeCell;
 import dev.galley.run.model.LanguageSettings;
 import dev.galley.run.model.PageResults;
 import dev.galley.run.model.PageScript;
-import dev.galley.run.program.EmittedPage;
 import dev.galley.run.program.NimSettings;
 import dev.galley.run.program.ProgramOutput;
+import dev.galley.run.program.RecordedRun;
 import dev.galley.run.store.SavedOutputs;
 import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedReader;
@@ -16,10 +16,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +37,7 @@ public final class CodeRunner implements AutoCloseable {
     public enum Mode {
         /** Starts no program, and shows the saved outputs. */
         SAVED,
-        /** Starts no program, and shows no output. */
+        /** Runs no page, shows no output and saves nothing. */
         SKIP,
         /** Waits for each page's results. */
         WAIT,
@@ -52,10 +49,8 @@ public final class CodeRunner implements AutoCloseable {
     private final Mode mode;
     private final boolean rerun;
     private final LanguageRuntimes runtimes;
-    private final OutputThrottle throttle;
-    private final JobScheduler scheduler = new JobScheduler();
-    private final ConcurrentMap<Path, RunJob> jobs = new ConcurrentHashMap<>();
-    private volatile boolean closed;
+    private final PageJobs jobs;
+    private final ProgramRunner programs;
 
     /**
      * Creates a runner without touching a file or starting a thread.
@@ -68,8 +63,15 @@ public final class CodeRunner implements AutoCloseable {
         this.tree = tree;
         this.mode = mode;
         this.rerun = rerun;
-        this.runtimes = new LanguageRuntimes(tree.roots().root(), environment, mode == Mode.LIVE);
-        this.throttle = new OutputThrottle(onChange);
+        this.runtimes = new LanguageRuntimes(tree.roots(), environment, mode == Mode.LIVE);
+        this.jobs = new PageJobs(mode == Mode.LIVE, onChange);
+        this.programs = new ProgramRunner(
+                tree.roots(),
+                jobs,
+                (file, settings) -> runtimes.nim().run(file, settings),
+                () -> runtimes.nim().modulesDigest(),
+                rerun,
+                mode != Mode.SKIP);
     }
 
     /**
@@ -88,52 +90,62 @@ public final class CodeRunner implements AutoCloseable {
             String settingsFile,
             TrackedReader reader) {
         if (cells.isEmpty() || mode == Mode.SKIP) {
-            stopJob(page);
+            jobs.stop(page);
             return Collections.nCopies(cells.size(), CellOutputs.EMPTY);
         }
         PageScript script = PageScript.of(page, cells, languages, settingsFile, mode != Mode.SAVED, reader);
         if (script.runsNothing()) {
-            stopJob(page);
+            jobs.stop(page);
             return Collections.nCopies(cells.size(), CellOutputs.EMPTY);
         }
-        SavedOutputs saved = new SavedOutputs(tree.roots(), page);
+        SavedOutputs<PageResults> saved = SavedOutputs.ofCells(tree.roots(), page);
         if (mode == Mode.SAVED) {
             saved.trackChanges(reader);
-            return CellOutputs.fromSaved(script, cells, saved.load());
+            return CellOutputs.fromSaved(
+                    script, cells, saved.load(), tree.roots().command("build"));
         }
-        RunJob job = Objects.requireNonNull(
-                jobs.compute(page, (key, previous) -> reuseOrStartJob(page, script, previous, saved)));
+        RunJob job = jobs.update(page, RunJob.class, previous -> reuseOrStartJob(page, script, previous, saved));
         if (mode == Mode.WAIT) {
-            try {
-                job.await();
-            } catch (InterruptedException e) {
-                stopJob(page);
-                Thread.currentThread().interrupt();
-            }
+            jobs.await(page, job);
         }
         return job.outputs(cells, reader::dependOn);
     }
 
     /**
-     * Returns what the program in {@code file} shows.
+     * Returns what the program in {@code file} shows. If the program's inputs have changed, this stops its job and
+     * starts another, unless the saved result is current.
      *
      * @param reader records the inputs, and goes stale when one of them changes or there is more to show
      */
     public ProgramOutput runProgram(Path file, NimSettings settings, TrackedReader reader) {
-        Problem notRun = reader.location(file, 0)
-                .warning("the page was not run, and its saved output is missing")
-                .withKind(Problem.Kind.NOT_RUN);
-        return new ProgramOutput(CellOutput.State.MISSING, EmittedPage.EMPTY, List.of(), List.of(notRun));
+        return switch (mode) {
+            case SAVED -> programs.showSaved(file, settings, reader);
+            case SKIP -> RecordedRun.NONE.toOutput(CellOutput.State.DONE, List.of());
+            case WAIT -> programs.await(file, settings, reader);
+            case LIVE -> programs.start(file, settings, reader);
+        };
     }
 
-    private RunJob reuseOrStartJob(Path page, PageScript script, @Nullable RunJob previous, SavedOutputs saved) {
+    /**
+     * As {@link #runProgram}, for the program that computes the book's contents. No page can be found without them, so
+     * this program also runs in {@link Mode#SKIP}, and in {@link Mode#LIVE} it is waited for unless it has earlier
+     * contents to show.
+     */
+    public ProgramOutput runContentsProgram(Path file, NimSettings settings, TrackedReader reader) {
+        ProgramOutput output = runProgram(file, settings, reader);
+        return mode == Mode.SAVED || !output.page().contents().isEmpty()
+                ? output
+                : programs.await(file, settings, reader);
+    }
+
+    private RunJob reuseOrStartJob(
+            Path page, PageScript script, @Nullable RunJob previous, SavedOutputs<PageResults> saved) {
         if (previous != null && previous.script().equals(script)) {
             return previous;
         }
         PageResults previousResults = previous == null ? PageResults.NONE : previous.latestResults();
         if (previous != null) {
-            scheduler.cancel(page);
-            abort(previous);
+            jobs.cancel(page, previous);
         }
         PageResults stored = saved.load().results();
         if (stored.areValidFor(script) && !(rerun && previous == null)) {
@@ -146,82 +158,37 @@ public final class CodeRunner implements AutoCloseable {
                 ? new RunJob(script, stored, rerun)
                 : new RunJob(
                         script, previousResults, !previous.script().classpath().equals(script.classpath()));
-        if (closed) {
-            abort(job);
-        } else {
-            scheduler.submit(page, previous != null, () -> runJob(job, saved));
-        }
+        jobs.start(page, job, previous != null, () -> {
+            job.run(runtimes, saved, () -> jobs.reportProgress(job), () -> jobs.reportFinished(job));
+            runtimes.warmUpFor(script);
+        });
         return job;
-    }
-
-    private void runJob(RunJob job, SavedOutputs saved) {
-        try {
-            job.run(runtimes, saved, () -> reportProgress(job), () -> reportFinished(job));
-            runtimes.warmUpFor(job.script());
-        } catch (InterruptedException cancelled) {
-            abort(job);
-        } catch (RuntimeException | Error e) {
-            job.abandon("Galley failed while it ran the block: " + e);
-            reportFinished(job);
-            throw e;
-        }
-    }
-
-    private void reportProgress(RunJob job) {
-        if (mode == Mode.LIVE) {
-            throttle.notifyThrottled(job);
-        }
-    }
-
-    private void reportFinished(RunJob job) {
-        if (mode == Mode.LIVE) {
-            throttle.notifyImmediately(job);
-        }
-    }
-
-    /**
-     * Finishes a job early, which wakes the threads that wait for it and makes stale the pages that show it running.
-     */
-    private static void abort(RunJob job) {
-        job.abandon("the block was stopped before it had finished");
-        job.invalidateOutputs();
-    }
-
-    private void stopJob(Path page) {
-        RunJob job = jobs.remove(page);
-        if (job != null) {
-            scheduler.cancel(page);
-            abort(job);
-        }
     }
 
     /** Runs these pages, which are open in a browser, before all others. */
     public void prioritize(Set<Path> pages) {
-        scheduler.prioritize(pages);
+        jobs.prioritize(pages);
     }
 
     /** Stops and drops the jobs of all pages but these. Saved outputs are kept. */
     public void stopAllExcept(Set<Path> pages) {
-        jobs.keySet().stream().filter(page -> !pages.contains(page)).forEach(this::stopJob);
+        jobs.stopAllExcept(pages);
     }
 
     /** Whether any job is queued, running or cleaning up, or has output that {@code onChange} has yet to show. */
     public boolean isBusy() {
-        return scheduler.isBusy() || throttle.isBusy();
+        return jobs.isBusy();
     }
 
     /** Waits until {@link #isBusy} is false. */
     public void awaitIdle() throws InterruptedException {
-        scheduler.awaitIdle();
-        throttle.awaitIdle();
+        jobs.awaitIdle();
     }
 
     /** Ends every process, and deletes the temporary folders. */
     @Override
     public void close() {
-        closed = true;
-        jobs.keySet().forEach(this::stopJob);
-        scheduler.stop();
+        jobs.close();
         runtimes.close();
     }
 }

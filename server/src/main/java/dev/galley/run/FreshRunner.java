@@ -5,8 +5,11 @@ import dev.galley.run.model.CodeCell;
 import dev.galley.run.model.PageScript;
 import dev.galley.run.model.ScriptStep;
 import dev.galley.run.model.StepResult;
+import dev.galley.run.program.NimSettings;
+import dev.galley.run.program.ProgramResult;
 import dev.galley.run.session.OutputBuffer;
 import dev.galley.run.session.PageRun;
+import dev.galley.source.ReadableRoots;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Runs a page's cells on the calling thread, and neither reads nor writes saved outputs. Several threads may each run a
- * page at the same time. An interrupt stops the page's processes.
+ * Runs a page's cells or its program on the calling thread, and neither reads nor writes saved outputs. Several threads
+ * may each run a page at the same time. An interrupt stops the page's processes.
  */
 public final class FreshRunner implements AutoCloseable {
     private final LanguageRuntimes runtimes;
@@ -27,8 +30,8 @@ public final class FreshRunner implements AutoCloseable {
     }
 
     /** @param environment the complete environment of the blocks' processes */
-    public FreshRunner(Path book, Map<String, String> environment) {
-        runtimes = new LanguageRuntimes(book, environment, false);
+    public FreshRunner(ReadableRoots roots, Map<String, String> environment) {
+        runtimes = new LanguageRuntimes(roots, environment, false);
     }
 
     /**
@@ -48,6 +51,11 @@ public final class FreshRunner implements AutoCloseable {
                         step, CellOutputs.of(result, cell, List.of()), Duration.ofNanos(System.nanoTime() - start));
             }
         }
+    }
+
+    /** Compiles and runs a page that is a program. */
+    public ProgramResult runProgram(Path file, NimSettings settings) throws IOException, InterruptedException {
+        return runtimes.nim().run(file, settings);
     }
 
     /** Ends every process, and deletes the temporary folders. */

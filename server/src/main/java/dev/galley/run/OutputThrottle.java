@@ -15,7 +15,7 @@ final class OutputThrottle {
     private static final long INTERVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
     private final Runnable onChange;
-    private final Set<RunJob> changedJobs = new HashSet<>();
+    private final Set<Job> changedJobs = new HashSet<>();
     private boolean urgent;
     private boolean reporting;
     private boolean threadRunning;
@@ -24,14 +24,14 @@ final class OutputThrottle {
         this.onChange = onChange;
     }
 
-    synchronized void notifyThrottled(RunJob job) {
+    synchronized void notifyThrottled(Job job) {
         changedJobs.add(job);
         if (!threadRunning) {
             startThread();
         }
     }
 
-    synchronized void notifyImmediately(RunJob job) {
+    synchronized void notifyImmediately(Job job) {
         urgent = true;
         notifyThrottled(job);
         notifyAll();
@@ -50,8 +50,8 @@ final class OutputThrottle {
 
     private void reportUntilQuiet() {
         try {
-            for (List<RunJob> jobs = beginReport(); !jobs.isEmpty(); jobs = beginReport()) {
-                jobs.forEach(RunJob::invalidateOutputs);
+            for (List<Job> jobs = beginReport(); !jobs.isEmpty(); jobs = beginReport()) {
+                jobs.forEach(Job::invalidateOutputs);
                 onChange.run();
                 endReportAndPause();
             }
@@ -73,8 +73,8 @@ final class OutputThrottle {
         DaemonThreads.start("output-throttle", this::reportUntilQuiet);
     }
 
-    private synchronized List<RunJob> beginReport() {
-        List<RunJob> jobs = List.copyOf(changedJobs);
+    private synchronized List<Job> beginReport() {
+        List<Job> jobs = List.copyOf(changedJobs);
         changedJobs.clear();
         urgent = false;
         reporting = !jobs.isEmpty();

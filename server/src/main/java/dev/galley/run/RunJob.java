@@ -17,37 +17,20 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/**
- * One run of a page's script, together with what the page shows until the run has finished. A {@code galley-run} thread
- * calls {@link #run} while rendering threads call {@link #outputs}. This object's lock guards the results, the partial
- * output, the warnings and the output version.
- */
-final class RunJob {
+/** One run of a page's cells. */
+final class RunJob extends Job {
     private final PageScript script;
     private final List<Optional<StepResult>> previousResults;
 
     /** How many leading steps are expected to repeat their previous result, and so are not shown as running. */
     private final int unchangedSteps;
 
-    private final CountDownLatch finishedLatch = new CountDownLatch(1);
     private final List<StepResult> results = new ArrayList<>();
     private Supplier<String> partialOutput = () -> "";
     private List<Problem> saveWarnings = List.of();
-    private OutputVersion outputVersion = new OutputVersion();
-
-    /** What a page that was rendered from an unfinished job depends on. It goes stale when there is more to show. */
-    private static final class OutputVersion implements Dependency {
-        private volatile boolean superseded;
-
-        @Override
-        public boolean isStale() {
-            return superseded;
-        }
-    }
 
     /**
      * Creates a job that has not started.
@@ -85,7 +68,7 @@ final class RunJob {
      * @param onFinished called once the results are final, and before the processes and the run directory are cleaned
      *     up, so that the preview does not wait for the clean-up
      */
-    void run(LanguageRuntimes runtimes, SavedOutputs saved, Runnable onProgress, Runnable onFinished)
+    void run(LanguageRuntimes runtimes, SavedOutputs<PageResults> saved, Runnable onProgress, Runnable onFinished)
             throws InterruptedException {
         try (PageRun run = runtimes.openRun(script)) {
             run.copyInputs();
@@ -116,6 +99,7 @@ final class RunJob {
     }
 
     /** Finishes the job with an error at the step that it had reached. Does nothing if the job has finished. */
+    @Override
     synchronized void abandon(String reason) {
         if (!isFinished()) {
             List<StepResult> all = new ArrayList<>(results);
@@ -146,21 +130,7 @@ final class RunJob {
         results.addAll(all);
         saveWarnings = warnings;
         partialOutput = () -> "";
-        finishedLatch.countDown();
-    }
-
-    boolean isFinished() {
-        return finishedLatch.getCount() == 0;
-    }
-
-    void await() throws InterruptedException {
-        finishedLatch.await();
-    }
-
-    /** Makes every page that was rendered from the outputs so far stale. */
-    synchronized void invalidateOutputs() {
-        outputVersion.superseded = true;
-        outputVersion = new OutputVersion();
+        markFinished();
     }
 
     /**
@@ -177,9 +147,7 @@ final class RunJob {
      * that goes stale when there is more to show.
      */
     synchronized List<CellOutput> outputs(List<CodeCell> cells, Consumer<Dependency> dependencies) {
-        if (!isFinished()) {
-            dependencies.accept(outputVersion);
-        }
+        trackProgress(dependencies);
         List<CellOutput> outputs = new ArrayList<>();
         for (ScriptStep step : script.steps()) {
             int index = step.number() - 1;

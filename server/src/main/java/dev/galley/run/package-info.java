@@ -18,6 +18,8 @@
  * <p>If every step has a saved result with its key, nothing runs. Otherwise the whole page runs again, in fresh
  * processes and a fresh folder, so a result never depends on an earlier run.
  *
+ * <p>A page that is a program has no cells. {@code ProgramRunner} runs it as one job, on the same threads.
+ *
  * <p>The thread that renders a page makes its script and starts its job. The other threads are daemons:
  *
  * <ul>

@@ -1,5 +1,7 @@
 package dev.galley.site;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.galley.book.Book;
 import dev.galley.page.PageRenderer;
 import dev.galley.page.model.RenderedPage;
@@ -7,14 +9,18 @@ import dev.galley.preprocess.PreprocessedBook;
 import dev.galley.preprocess.PreprocessedChapters;
 import dev.galley.preprocess.PreprocessorRunner;
 import dev.galley.run.CodeRunner;
+import dev.galley.run.program.ProgramOutput;
 import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedCache;
 import dev.galley.source.TrackedReader;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Runs the book's own programs: its preprocessors and its code blocks. */
+/** Runs the book's own programs: the one that computes its contents, its preprocessors and the code of its pages. */
 public final class BookExecution {
     private final CodeRunner runner;
 
@@ -24,6 +30,8 @@ public final class BookExecution {
     private final PreprocessorRunner preprocessors;
     private final TrackedCache<Book, PreprocessedBook> preprocessed;
     private final PreprocessedChapters chapters = new PreprocessedChapters();
+    private final TrackedCache<Book, Book> computed;
+    private volatile @Nullable Path contentsProgram;
     private volatile Runnable outputListener = () -> {};
 
     BookExecution(SourceTree tree, SiteOptions options) {
@@ -33,6 +41,22 @@ public final class BookExecution {
         this.preprocessors = new PreprocessorRunner(
                 tree.roots(), options.preprocessors(), options.renderer(), options.environment());
         this.preprocessed = new TrackedCache<>(tree, preprocessors::run);
+        this.computed = new TrackedCache<>(tree, this::runContentsProgram);
+    }
+
+    /** Returns the book with the contents that its program computes, or the book itself if it has no such program. */
+    Book computeContents(Book book, TrackedReader reader) {
+        computed.retain(Set.of(book));
+        contentsProgram = book.contentsProgram().orElse(null);
+        return contentsProgram == null ? book : computed.get(book, reader);
+    }
+
+    private Book runContentsProgram(Book book, TrackedReader reader) {
+        ProgramOutput output = runner.runContentsProgram(
+                book.contentsProgram().orElseThrow(),
+                requireNonNull(book.settings().nim()),
+                reader);
+        return book.withComputedContents(output, reader);
     }
 
     /** Returns the book as its preprocessors leave it. They run again only if their input has changed. */
@@ -50,7 +74,9 @@ public final class BookExecution {
 
     /** Stops the code of every page that is not in {@code pages}. */
     void retain(Set<Path> pages) {
-        runner.stopAllExcept(pages);
+        Set<Path> running = new HashSet<>(pages);
+        Optional.ofNullable(contentsProgram).ifPresent(running::add);
+        runner.stopAllExcept(running);
         chapters.retain(pages);
     }
 

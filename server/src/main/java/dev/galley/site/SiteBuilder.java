@@ -83,12 +83,12 @@ public final class SiteBuilder implements AutoCloseable {
 
     /**
      * The load phase: reads the settings, the contents and the theme as of the last refresh, and runs the
-     * preprocessors. It renders no page. While the settings or contents have errors, the site is that of the last valid
-     * book.
+     * program that computes the contents and the preprocessors. It renders no page. While the settings or contents have
+     * errors, the site is that of the last valid book.
      */
     public synchronized Site load() {
         TrackedReader reader = tree.newReader();
-        Book loaded = books.get(tree.roots().root(), reader);
+        Book loaded = execution.computeContents(books.get(tree.roots().root(), reader), reader);
         if (!loaded.hasErrors()) {
             lastValidBook = loaded;
         }

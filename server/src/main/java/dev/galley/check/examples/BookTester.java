@@ -14,20 +14,24 @@ import dev.galley.run.model.CellOutput;
 import dev.galley.run.model.CodeCell;
 import dev.galley.run.model.PageScript;
 import dev.galley.run.model.ScriptStep;
+import dev.galley.run.program.NimSettings;
 import dev.galley.site.RenderedSite;
 import dev.galley.site.SiteBuilder;
 import dev.galley.site.SiteOptions;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.source.BookFolder;
+import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import dev.galley.support.Progress;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -35,7 +39,8 @@ import java.util.stream.Collectors;
 
 /**
  * One test of a book's examples. It first renders the book without running any block, which finds the examples and the
- * pages' errors. It then tests on every core: each Rust example by itself, and the run blocks of each page in order.
+ * pages' errors. It then tests on every core: each Rust example and each program by itself, and the run blocks of each
+ * page in order.
  */
 public final class BookTester implements AutoCloseable {
     /** The renderer that mdBook names to preprocessors in a test. */
@@ -51,13 +56,13 @@ public final class BookTester implements AutoCloseable {
     private final List<ParallelTasks.Task> tasks = new ArrayList<>();
     private boolean needsRustdoc;
 
-    private BookTester(RenderedSite site, TrackedReader reader, TestOptions options, ResultCollector results) {
+    private BookTester(RenderedSite site, SourceTree tree, TestOptions options, ResultCollector results) {
         this.book = site.book();
-        this.reader = reader;
+        this.reader = tree.newReader();
         this.results = results;
         this.rustdoc = new Rustdoc(
                 book.root(), book.settings().rust().edition(), options.libraryPaths(), options.environment());
-        this.runner = new FreshRunner(book.root(), options.environment());
+        this.runner = new FreshRunner(tree.roots(), options.environment());
         this.finder = new RustExampleFinder(site, reader, problems::add);
     }
 
@@ -87,7 +92,7 @@ public final class BookTester implements AutoCloseable {
         try (SiteBuilder builder = SiteBuilder.open(folder, loading, log)) {
             RenderedSite site = builder.load().renderAll(true, Progress.NONE);
             ResultCollector results = new ResultCollector(progress, onPageTested);
-            try (BookTester tester = new BookTester(site, builder.tree().newReader(), options, results)) {
+            try (BookTester tester = new BookTester(site, builder.tree(), options, results)) {
                 return tester.test(
                         PageSelection.select(site, options), site.site().loadProblems());
             }
@@ -120,6 +125,11 @@ public final class BookTester implements AutoCloseable {
     private void plan(LinkedPage page) {
         addProblems(page.problems(book));
         results.startPage(FileNames.relative(book.root(), page.file()));
+        NimSettings nim = book.settings().nim();
+        if (nim != null && NimSettings.isProgram(page.file())) {
+            planProgram(page.file(), nim);
+            return;
+        }
         List<CodeCell> cells = page.page().code().cells();
         PageScript script = PageScript.of(
                 page.file(), cells, book.settings().languages(), book.names().settingsFile(), true, reader);
@@ -145,6 +155,32 @@ public final class BookTester implements AutoCloseable {
                 }
             }));
         }
+    }
+
+    /** A page that is a program is one example. It is skipped if its file is missing, which is the page's own error. */
+    private void planProgram(Path file, NimSettings nim) {
+        Consumer<ExampleResult> destination = results.expect();
+        Location location = reader.location(file, 1);
+        if (!reader.status(file).isFile()) {
+            tasks.add(() -> destination.accept(ExampleResult.of(
+                    location, ExampleResult.Kind.RUN, "nim", ExampleResult.Status.SKIPPED, Duration.ZERO)));
+            return;
+        }
+        tasks.add(() -> {
+            long start = System.nanoTime();
+            List<Problem> found = new ArrayList<>(runner.runProgram(file, nim).problems());
+            ExampleResult passed = ExampleResult.of(
+                    location,
+                    ExampleResult.Kind.RUN,
+                    "nim",
+                    ExampleResult.Status.PASSED,
+                    Duration.ofNanos(System.nanoTime() - start));
+            Optional<Problem> failure = found.stream().filter(Problem::isError).findFirst();
+            failure.ifPresent(found::remove);
+            addProblems(found);
+            destination.accept(
+                    failure.map(error -> passed.failedWith(error, "")).orElse(passed));
+        });
     }
 
     private void plan(RustExample example) {

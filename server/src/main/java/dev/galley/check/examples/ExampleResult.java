@@ -28,7 +28,7 @@ public record ExampleResult(
     public enum Kind {
         /** A Rust listing, which rustdoc tests. */
         RUSTDOC,
-        /** A block that is marked {@code run}. */
+        /** A block that is marked {@code run}, or a page that is a program. */
         RUN
     }
 

@@ -3,11 +3,36 @@ package dev.galley.run.store;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of a saved file's JSON. Each method throws if the value shows that the file is damaged. */
 public final class SavedJson {
+    /** The {@code format} of a page's saved outputs, for cells and programs alike. */
+    static final long VERSION = 1;
+
+    /** Makes a value of a JSON object. */
+    @FunctionalInterface
+    interface ObjectReader<T> {
+        T read(Map<?, ?> fields) throws IOException;
+    }
+
     private SavedJson() {}
+
+    static List<String> splitLines(String text) {
+        return text.isEmpty() ? List.of() : List.of(text.split("\n", -1));
+    }
+
+    /** The list of objects under {@code key}, which is empty if the key is missing. */
+    static <T> List<T> readObjects(Map<?, ?> fields, String key, ObjectReader<T> reader) throws IOException {
+        List<T> values = new ArrayList<>();
+        if (fields.containsKey(key)) {
+            for (Object item : require(List.class, fields.get(key))) {
+                values.add(reader.read(require(Map.class, item)));
+            }
+        }
+        return List.copyOf(values);
+    }
 
     public static String joinLines(@Nullable Object value) throws IOException {
         return String.join("\n", readStrings(value));

@@ -3,26 +3,45 @@ package dev.galley.run.store;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.run.model.PageResults;
+import dev.galley.run.program.RecordedRun;
 import dev.galley.source.ReadableRoots;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
+import dev.galley.support.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.Function;
 
-/** The file that keeps one page's results. */
-public final class SavedOutputs {
+/** The file that keeps one page's results: those of its cells, or that of the program that the page is. */
+public final class SavedOutputs<T> {
     /** The folder of all saved outputs, relative to the book's folder. */
     public static final String FOLDER = ".galley/outputs";
 
     private final OutputsFile file;
+    private final SavedJson.ObjectReader<T> reader;
+    private final Function<T, String> writer;
+    private final T none;
 
     /** The saved results, and a warning if the file has a newer format and so must not be overwritten. */
-    public record LoadResult(PageResults results, List<Problem> warnings) {}
+    public record LoadResult<T>(T results, List<Problem> warnings) {}
 
-    public SavedOutputs(ReadableRoots roots, Path page) {
+    public static SavedOutputs<PageResults> ofCells(ReadableRoots roots, Path page) {
+        return new SavedOutputs<>(roots, page, SavedOutputsFormat::read, SavedOutputsFormat::write, PageResults.NONE);
+    }
+
+    public static SavedOutputs<RecordedRun> ofProgram(ReadableRoots roots, Path program) {
+        SavedProgramFormat format = new SavedProgramFormat(roots.name(program));
+        return new SavedOutputs<>(roots, program, format::read, format::write, RecordedRun.NONE);
+    }
+
+    private SavedOutputs(
+            ReadableRoots roots, Path page, SavedJson.ObjectReader<T> reader, Function<T, String> writer, T none) {
+        this.reader = reader;
+        this.writer = writer;
+        this.none = none;
         // A page that a preprocessor has made up has no file.
         this.file = new OutputsFile(roots, pathFor(roots.root(), page), Files.exists(page) ? page : roots.root());
     }
@@ -37,33 +56,37 @@ public final class SavedOutputs {
     }
 
     /** Records the file as a dependency, so that the page goes stale when the file is written. */
-    public void trackChanges(TrackedReader reader) {
-        reader.stamp(file.file());
+    public void trackChanges(TrackedReader page) {
+        page.stamp(file.file());
     }
 
     /** Reads the file. A file that is missing, damaged or over 64 MiB gives no results. */
-    public LoadResult load() {
+    public LoadResult<T> load() {
         try {
-            Optional<String> json = file.read();
-            return new LoadResult(json.isPresent() ? SavedOutputsFormat.read(json.get()) : PageResults.NONE, List.of());
-        } catch (SavedOutputsFormat.NewerFormatException e) {
-            Problem newer = file.location()
-                    .warning(e.getMessage() + ", so they are left alone")
-                    .withHint("use a newer Galley, or delete the file");
-            return new LoadResult(PageResults.NONE, List.of(newer));
+            Map<?, ?> fields =
+                    SavedJson.require(Map.class, Json.read(file.read().orElse("{}")));
+            long format = SavedJson.require(Long.class, fields.get("format"));
+            if (format > SavedJson.VERSION) {
+                Problem newer = file.location()
+                        .warning("these saved outputs have format " + format + ", and this Galley knows only format "
+                                + SavedJson.VERSION + ", so they are left alone")
+                        .withHint("use a newer Galley, or delete the file");
+                return new LoadResult<>(none, List.of(newer));
+            }
+            return new LoadResult<>(format == SavedJson.VERSION ? reader.read(fields) : none, List.of());
         } catch (IOException e) {
-            return new LoadResult(PageResults.NONE, List.of());
+            return new LoadResult<>(none, List.of());
         }
     }
 
     /** Writes the file, unless it is of a later format, and returns any warnings. */
-    public List<Problem> save(PageResults results) {
+    public List<Problem> save(T results) {
         List<Problem> newer = load().warnings();
         if (!newer.isEmpty()) {
             return newer;
         }
         try {
-            file.write(SavedOutputsFormat.write(results));
+            file.write(writer.apply(results));
             return List.of();
         } catch (IOException e) {
             return List.of(file.location().warning("cannot save the outputs: " + UnreadableFileException.reason(e)));

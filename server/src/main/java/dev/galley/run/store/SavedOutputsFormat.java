@@ -4,7 +4,7 @@ import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 import static dev.galley.run.store.SavedJson.joinLines;
 import static dev.galley.run.store.SavedJson.readStrings;
 import static dev.galley.run.store.SavedJson.require;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.galley.run.store.SavedJson.splitLines;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.galley.run.model.Artifact;
@@ -14,7 +14,6 @@ import dev.galley.support.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,17 +23,6 @@ import org.jspecify.annotations.Nullable;
  * are the keys, must not change. Text is stored as a list of lines, so that it diffs well.
  */
 final class SavedOutputsFormat {
-    static final long VERSION = 1;
-
-    /** The file was written by a later release of Galley, in a format that this release cannot read. */
-    static final class NewerFormatException extends Exception {
-        private static final long serialVersionUID = 1L;
-
-        NewerFormatException(long format) {
-            super("these saved outputs have format " + format + ", and this Galley knows only format " + VERSION);
-        }
-    }
-
     /** The whole file. The classpath is a digest, and is left out if the page uses none. */
     private record SavedPage(
             long format, @JsonInclude(NON_NULL) @Nullable String classpath, List<SavedBlock> blocks) {}
@@ -51,13 +39,6 @@ final class SavedOutputsFormat {
             @JsonInclude(NON_NULL) @Nullable List<SavedFile> files,
             @JsonInclude(NON_NULL) @Nullable List<String> unsupported) {}
 
-    /** An artifact. It is saved as text if it is valid UTF-8, and in Base64 otherwise. */
-    private sealed interface SavedFile {
-        record Text(String name, List<String> text) implements SavedFile {}
-
-        record Binary(String name, String base64) implements SavedFile {}
-    }
-
     private SavedOutputsFormat() {}
 
     static String write(PageResults results) {
@@ -65,12 +46,11 @@ final class SavedOutputsFormat {
         List<SavedBlock> blocks = results.stepResults().stream()
                 .map(SavedOutputsFormat::toSavedBlock)
                 .toList();
-        return Json.indented(new SavedPage(VERSION, classpath.isEmpty() ? null : classpath, blocks));
+        return Json.indented(new SavedPage(SavedJson.VERSION, classpath.isEmpty() ? null : classpath, blocks));
     }
 
     private static SavedBlock toSavedBlock(StepResult result) {
-        List<SavedFile> files =
-                result.artifacts().stream().map(SavedOutputsFormat::toSavedFile).toList();
+        List<SavedFile> files = result.artifacts().stream().map(SavedFile::of).toList();
         return new SavedBlock(
                 result.key(),
                 result.codeDigest(),
@@ -78,13 +58,6 @@ final class SavedOutputsFormat {
                 splitLines(result.output()),
                 files.isEmpty() ? null : files,
                 result.unsupportedFiles().isEmpty() ? null : result.unsupportedFiles());
-    }
-
-    private static SavedFile toSavedFile(Artifact artifact) {
-        String text = artifact.text();
-        return Arrays.equals(text.getBytes(UTF_8), artifact.bytes())
-                ? new SavedFile.Text(artifact.name(), splitLines(text))
-                : new SavedFile.Binary(artifact.name(), Base64.getEncoder().encodeToString(artifact.bytes()));
     }
 
     /** The labels are part of the format, so they do not depend on the names of the constants. */
@@ -97,24 +70,12 @@ final class SavedOutputsFormat {
         };
     }
 
-    private static List<String> splitLines(String text) {
-        return text.isEmpty() ? List.of() : List.of(text.split("\n", -1));
-    }
-
     /**
      * Reads a file, and ignores keys that it does not know.
      *
      * @throws IOException if the file is damaged
      */
-    static PageResults read(String json) throws IOException, NewerFormatException {
-        Map<?, ?> file = require(Map.class, Json.read(json));
-        long format = require(Long.class, file.get("format"));
-        if (format > VERSION) {
-            throw new NewerFormatException(format);
-        }
-        if (format < VERSION) {
-            throw new IOException("no such format");
-        }
+    static PageResults read(Map<?, ?> file) throws IOException {
         List<StepResult> results = new ArrayList<>();
         for (Object block : require(List.class, file.get("blocks"))) {
             results.add(readBlock(require(Map.class, block)));
@@ -123,12 +84,6 @@ final class SavedOutputsFormat {
     }
 
     private static StepResult readBlock(Map<?, ?> block) throws IOException {
-        List<Artifact> artifacts = new ArrayList<>();
-        if (block.containsKey("files")) {
-            for (Object file : require(List.class, block.get("files"))) {
-                artifacts.add(readFile(require(Map.class, file)));
-            }
-        }
         StepResult.Status status = Arrays.stream(StepResult.Status.values())
                 .filter(known -> label(known).equals(block.get("status")))
                 .findFirst()
@@ -138,24 +93,8 @@ final class SavedOutputsFormat {
                 require(String.class, block.get("code")),
                 status,
                 joinLines(block.get("output")),
-                List.copyOf(artifacts),
+                SavedJson.readObjects(block, "files", file -> SavedFile.read(file, Artifact::isSupported)),
                 block.containsKey("unsupported") ? readStrings(block.get("unsupported")) : List.of(),
                 null);
-    }
-
-    private static Artifact readFile(Map<?, ?> file) throws IOException {
-        String name = require(String.class, file.get("name"));
-        if (!Artifact.isSupported(name)) {
-            throw new IOException("not the name of an image or of HTML");
-        }
-        try {
-            return new Artifact(
-                    name,
-                    file.get("base64") instanceof String encoded
-                            ? Base64.getDecoder().decode(encoded)
-                            : joinLines(file.get("text")).getBytes(UTF_8));
-        } catch (IllegalArgumentException e) {
-            throw new IOException(e);
-        }
     }
 }

@@ -1,4 +1,4 @@
-/** The saved outputs of run blocks, and their file format. */
+/** The saved outputs of run blocks and programs, and their file formats. */
 @NullMarked
 package dev.galley.run.store;
 
