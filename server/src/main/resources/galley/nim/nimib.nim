@@ -85,17 +85,21 @@ template nbClearOutput*() =
     nb.blk.output = ""
     nb.blk.context["output"] = ""
 
+proc addText(doc: var NbDoc, command, text: string, site: Site) =
+  ## A procedure, unlike a template, adds next to nothing to the C code of a page with many blocks.
+  newNbBlock(command, false, doc, doc.blk, ""):
+    doc.blk.output = text
+    doc.blk.site = site
+
 template nbText*(text: string) =
-  newNbSlimBlock("nbText"):
-    nb.blk.output = text
+  addText(nb, "nbText", text, statementSite())
 
 template nbTextWithCode*(body: untyped) =
   newNbCodeBlock("nbText", body):
     nb.blk.output = body
 
 template nbRawHtml*(content: string) =
-  newNbSlimBlock("nbRawHtml"):
-    nb.blk.output = content
+  addText(nb, "nbRawHtml", content, statementSite())
 
 template nbRawOutput*(content: string) =
   nbRawHtml(content)
@@ -106,13 +110,17 @@ template nbShow*(obj: untyped) =
 template nbShow*() =
   nbSave()
 
-template nbDiv*(classes, styles: string, body: untyped) =
+template wrapInDiv(classes, styles: string, body: untyped) =
   nbRawHtml("<div class=\"" & escapeHtml(classes) & "\" style=\"" & escapeHtml(styles) & "\">")
   body
   nbRawHtml("</div>")
 
-template nbDiv*(body: untyped) =
-  nbDiv("", "", body)
+template wrapInDiv(body: untyped) =
+  wrapInDiv("", "", body)
+
+template nbDiv*(arguments: varargs[untyped]) =
+  ## nimib 0.4's `nbDiv: body` and `nbDiv(classes, styles): body`. With `varargs`, a book's own `nbDiv` is preferred.
+  wrapInDiv(arguments)
 
 proc describeImage(doc: NbDoc, url, caption, alt, width, height: string) =
   for (key, value) in {"url": doc.relToRoot(url), "caption": caption, "alt_text": (if alt == "": caption else: alt),
@@ -181,7 +189,7 @@ template nbInitPython*() =
       nb.blk.code = pythonStr
       captureStdout(nb.blk.output):
         discard nbPythonBuiltins.exec(nb.blk.code)
-        discard pyImport("sys").stdout.flush()
+        discard nbPythonBuiltins.exec("__import__('sys').stdout.flush()")
 
 template relPath*(path: AbsoluteFile | AbsoluteDir): string =
   pathFromHome(nb, path.string)

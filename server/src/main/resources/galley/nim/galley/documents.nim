@@ -10,7 +10,9 @@ proc startDocument*(thisFileRel: string, site: Site): NbDoc =
   result.initDir = AbsoluteDir(getCurrentDir())
   result.cfgDir = AbsoluteDir(requested("root"))
   result.cfg = NbConfig(srcDir: requested("srcDir"), homeDir: requested("homeDir"))
-  result.thisFile = if thisFileRel == "": AbsoluteFile(mainFile) else: result.srcDir / RelativeFile(thisFileRel)
+  # The compiler resolves symbolic links, so its name for the page need not be below srcDir.
+  let page = if requested("page") == "": mainFile else: requested("page")
+  result.thisFile = result.srcDir / RelativeFile(if thisFileRel == "": page else: thisFileRel)
   if fileExists(result.thisFile):
     result.source = readFile(result.thisFile)
   result.filename = result.thisFileRel.string.changeFileExt("html")
@@ -26,15 +28,15 @@ proc startDocument*(thisFileRel: string, site: Site): NbDoc =
 proc recordTheme*(doc: var NbDoc, name: string, site: Site) =
   ## Remembers what the theme has set, once the theme has run.
   doc.origin.themeName = if '\n' in name or ' ' in name: "of this page" else: name
-  doc.origin.themeSite = if site.isInBook: site else: doc.origin.site
+  doc.origin.themeSite = if site.isInBook: site else: (doc.origin.site.filename, doc.origin.site.line, -1)
   doc.origin.themeKeys = doc.context.unreadKeys
   doc.origin.themePartials = doc.partials
 
 proc pathFromHome*(doc: NbDoc, path: string): string =
   ## The path from `homeDir`. The page runs in a stand-in for that folder, while its sources are in the book itself.
   let home = doc.homeDir.string
-  let base = if path.isRelativeTo(startDir): home else: doc.cfgDir.string / home.relativePath(startDir)
-  path.relativePath(base)
+  let original = doc.cfgDir.string / home.expandFilename.relativePath(startDir)
+  path.relativePath(if path.isRelativeTo(home.parentDir): home else: original)
 
 proc emitBlocks(doc: var NbDoc): int =
   ## Returns the number of pieces.

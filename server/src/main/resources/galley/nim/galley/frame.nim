@@ -18,6 +18,7 @@ proc addFramePartials*(doc: var NbDoc) =
 
 proc frameContext(doc: NbDoc): Context =
   result = castValue("").derive(doc.context)
+  result["root_url"] = doc.context["path_to_root"].castStr.strip(leading = false, chars = {'/'})
   result.searchDirs doc.templateDirs
   result.searchTable doc.partials
 
@@ -39,45 +40,53 @@ func scriptsAndStyles(html: string): string =
     position = lowerCaseHtml.find('<', next)
 
 proc partialSite(doc: NbDoc, name: string): Site =
-  ## The line of the page that names the partial. A table cannot record where it was changed.
-  result = doc.origin.site
+  ## Where the partial comes from. A table cannot record where it was changed, so the page's text is searched.
+  for dir in doc.templateDirs:
+    if fileExists(dir / name & ".mustache"):
+      return (absolutePath(dir / name & ".mustache"), 1, 0)
+  if doc.partials.getOrDefault(name) == doc.origin.themePartials.getOrDefault(name):
+    return doc.origin.themeSite
   var number = 0
   for line in doc.source.splitLines:
     inc number
     if "partials" in line and '"' & name & '"' in line:
       return (doc.thisFile.string, number, 0)
+  doc.origin.site
 
 proc emitHead*(doc: NbDoc) =
   ## Emits the scripts and styles that the book adds to the page's head.
   let context = doc.frameContext
   let partial = context.read("document")
+  var site = doc.origin.site
+  for name in ["document", "head_other", "head"]:
+    if context.read(name) notin ["", document, head]:
+      site = doc.partialSite(name)
   try:
-    let html = scriptsAndStyles((if partial.extendsDocument: partial else: document).render(context))
-    if html != "":
-      emit Piece(kind: PieceKind.html, text: html), doc.partialSite("head")
+    let html = (if partial.extendsDocument: partial else: document).render(context)
+    if scriptsAndStyles(html) != "":
+      emit Piece(kind: PieceKind.html, text: scriptsAndStyles(html)), site
+    if "<meta" in html or "<title" in html:
+      report Severity.note, "Galley takes only scripts, styles and links from the page's head", frameHint, site
   except MustacheError as error:
     report Severity.error, "the partials of the page's head cannot be rendered: " & error.msg,
-      "Correct the mustache tags in the partial.", doc.partialSite("head")
+      "Correct the mustache tags in the partial.", site
 
 proc reportUnused*(doc: NbDoc) =
   ## Reports the partials and the values that have had no effect. A theme gets one note for all of them.
   var ofTheme: seq[string]
   let context = doc.frameContext
   for name in @layoutPartials & @textPartials:
-    let partial = context.read(name)
-    if partial in ["", document, main, header]:
+    if context.read(name) in ["", document, main, header]:
       continue
-    if partial != doc.partials.getOrDefault(name):
-      for dir in doc.templateDirs:
-        if fileExists(dir / name & ".mustache"):
-          report Severity.note, "this template has no effect in Galley", frameHint,
-            (absolutePath(dir / name & ".mustache"), 1, 0)
-    elif partial == doc.origin.themePartials.getOrDefault(name):
+    let site = doc.partialSite(name)
+    if site == doc.origin.themeSite:
       ofTheme.add "the partial \"" & name & "\""
     elif name in textPartials:
-      report Severity.warning, "Galley does not show the partial \"" & name & "\"", frameHint, doc.partialSite(name)
+      report Severity.warning, "Galley does not show the partial \"" & name & "\"", frameHint, site
+    elif context.read(name).extendsDocument:
+      report Severity.note, "Galley takes only scripts, styles and links from the partial \"document\"", frameHint, site
     else:
-      report Severity.note, "the partial \"" & name & "\" has no effect in Galley", frameHint, doc.partialSite(name)
+      report Severity.note, "the partial \"" & name & "\" has no effect in Galley", frameHint, site
   for key in doc.context.unreadKeys:
     let site = doc.context.assignmentSite(key)
     if key in doc.origin.themeKeys and site.filename == doc.origin.themeSite.filename:

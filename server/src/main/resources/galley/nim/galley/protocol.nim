@@ -20,7 +20,7 @@ var
   page = newJObject()
 
 proc requested*(key: string): string =
-  ## A path from the request: `root`, `srcDir`, `homeDir`, `output`, `book`, `cache` or `modules`.
+  ## A path from the request: `root`, `page`, `srcDir`, `homeDir`, `output`, `book`, `cache` or `modules`.
   if request == nil:
     if not existsEnv("GALLEY_REQUEST"):
       quit "This program was compiled with Galley's nimib modules, so only Galley can run it."

@@ -50,7 +50,7 @@ func afterToken(text: string, start: int): tuple[next: int, role: Role] =
   else:
     (start + 1, Role.code)
 
-func newSourceText*(content: string): SourceText =
+proc newSourceText*(content: string): SourceText =
   result = SourceText(text: content.replace("\r\n", "\n").replace('\r', '\n') & "\n", lineStarts: @[0])
   result.text.removePrefix "\xef\xbb\xbf"
   while result.roles.len < result.text.len:

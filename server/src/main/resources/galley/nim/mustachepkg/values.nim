@@ -98,27 +98,27 @@ func castStr*(value: Value): string =
       items.add key & ": " & castStr(item)
     "{" & items.join(",") & "}"
 
-func assignValue*(context: Context, key: string, value: Value, site = default(Site)) =
+proc assignValue*(context: Context, key: string, value: Value, site = default(Site)) =
   context.entries[key] = Entry(key: key, value: value, site: site)
 
 template `[]=`*(context: Context, key: string, value: typed) =
   mixin castValue
   assignValue(context, key, castValue(value), instantiationInfo(-1, true))
 
-func searchDirs*(context: Context, dirs: seq[string]) =
+proc searchDirs*(context: Context, dirs: seq[string]) =
   ## Adds folders in which the partial NAME is the file `NAME.mustache`. What was added first is searched first.
   context.sources.add PartialSource(dirs: dirs)
 
-func searchTable*(context: Context, partials: Table[string, string]) =
+proc searchTable*(context: Context, partials: Table[string, string]) =
   context.sources.add PartialSource(partials: partials)
 
-func newContext*(searchDirs = @["./"], partials = initTable[string, string](),
+proc newContext*(searchDirs = @["./"], partials = initTable[string, string](),
     values = initTable[string, Value]()): Context =
   result = Context(sources: @[PartialSource(dirs: searchDirs, partials: partials)])
   for key, value in values:
     result.assignValue(key, value)
 
-func derive*(value: Value, context: Context): Context =
+proc derive*(value: Value, context: Context): Context =
   ## The context inside a section over `value`.
   result = Context(parent: context)
   result.assignValue(".", value)
@@ -144,7 +144,7 @@ func findEntry(context: Context, key: string): Entry =
     result = scope.entries.getOrDefault(key)
     scope = scope.parent
 
-func member(value: Value, name: string): Value =
+proc member(value: Value, name: string): Value =
   if value.kind == vkTable and name in value.vTable:
     value.vTable[name]
   elif value.kind == vkSeq and name.len in 1 .. 9 and name.allCharsInSet(Digits) and name.parseInt < value.vSeq.len:

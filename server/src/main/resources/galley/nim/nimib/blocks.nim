@@ -9,7 +9,7 @@ macro toStr*(body: untyped): string =
 func nbNormalize*(text: string): string =
   text.replace("\r\n", "\n").replace('\r', '\n').strip
 
-func startBlock(doc: NbDoc, command: string, site: Site): NbBlock =
+proc startBlock(doc: NbDoc, command: string, site: Site): NbBlock =
   NbBlock(command: command, site: site, context: newContext(searchDirs = @[], partials = doc.partials))
 
 proc finishBlock(doc: var NbDoc, blk: NbBlock, index: int) =

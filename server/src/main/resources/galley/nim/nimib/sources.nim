@@ -48,28 +48,26 @@ proc startOf(node: NimNode): LineInfo =
           (start.line, start.column) < (result.line, result.column):
         result = start
 
-proc isArgument(statement, list: NimNode): bool =
-  ## Whether a statement was written elsewhere than the list that holds it.
-  if statement.kind == nnkStmtList:
-    return true
-  let (own, outer) = (statement.lineInfoObj, list.lineInfoObj)
-  own.filename != outer.filename or
-    statement == list[0] and statement.kind != nnkInfix and own.line != outer.line and
-      statement.startOf.line != outer.line
+proc hasArgumentAt(list: NimNode, index: int): bool =
+  ## Whether a statement was written elsewhere than the list that holds it. A list starts at its first statement.
+  if list.kind != nnkStmtList:
+    return false
+  let (own, outer) = (list[index].lineInfoObj, list.lineInfoObj)
+  list[index].kind == nnkStmtList or own.filename != outer.filename or
+    index == 0 and own.line != outer.line and list[0].startOf.line != outer.line
 
 proc spanOf(body: NimNode): NimNode
 
 proc addArguments(arguments, node: NimNode) =
-  for child in node:
-    if node.kind == nnkStmtList and child.isArgument(node):
-      arguments.add spanOf(child)
-    elif child.len > 0:
-      arguments.addArguments child
+  for index in 0 ..< node.len:
+    if node.hasArgumentAt(index):
+      arguments.add spanOf(node[index])
+    else:
+      arguments.addArguments node[index]
 
 proc spanOf(body: NimNode): NimNode =
   var code = body
-  while code.len == 1 and
-      (code.kind in {nnkPar, nnkStmtListExpr} or code.kind == nnkStmtList and code[0].isArgument(code)):
+  while code.len == 1 and (code.kind in {nnkPar, nnkStmtListExpr} or code.hasArgumentAt(0)):
     code = code[0]
   let arguments = newNimNode(nnkBracket)
   arguments.addArguments code

@@ -11,8 +11,8 @@ const
 {{! Galley takes the scripts and styles from this partial. }}
 {{> head}}
 {{> head_other}}
-{{#additional_css}}<link rel="stylesheet" href="{{path_to_root}}/{{.}}">{{/additional_css}}
-{{#additional_js}}<script src="{{path_to_root}}/{{.}}"></script>{{/additional_js}}
+{{#additional_css}}<link rel="stylesheet" href="{{root_url}}/{{.}}">{{/additional_css}}
+{{#additional_js}}<script src="{{root_url}}/{{.}}"></script>{{/additional_js}}
 </head>
 <body>
 </body>
