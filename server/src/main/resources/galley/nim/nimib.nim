@@ -9,7 +9,7 @@
 ## `nbSave` hands the blocks to Galley, which renders them as it renders any chapter.
 
 import std/[jsonutils, macros, sugar]
-import ./nimib/[blocks, boost, capture, docs, jsutils, renders, themes, types]
+import ./nimib/[blocks, boost, capture, docs, jsutils, renders, sources, themes, types]
 import ./galley/[documents, pieces, sites]
 
 export blocks, boost, docs, jsonutils, jsutils, sugar, types
@@ -165,7 +165,7 @@ macro isText(content: untyped): bool =
   var only = content
   while only.kind == nnkStmtList and only.len == 1:
     only = only[0]
-  if only.kind in nnkCallKinds + nnkLiterals + {nnkIdent, nnkSym, nnkDotExpr, nnkBracketExpr}:
+  if only.kind in expressionKinds:
     quote: typeof(`content`) is string
   else:
     quote: compiles((let text: string = (block: `content`)))

@@ -10,6 +10,8 @@ type Span = object
   rendered: string ## The code as the compiler prints it, for code that no file holds in one piece.
   arguments: seq[Span] ## The statements that a template has put in place of its parameters.
 
+const expressionKinds* = nnkCallKinds + nnkLiterals + {nnkIdent, nnkSym, nnkDotExpr, nnkBracketExpr}
+
 var sourceTexts: Table[string, SourceText]
 
 func withoutGensyms(code: string): string =
@@ -54,7 +56,7 @@ proc hasArgumentAt(list: NimNode, index: int): bool =
     return false
   let (own, outer) = (list[index].lineInfoObj, list.lineInfoObj)
   list[index].kind == nnkStmtList or own.filename != outer.filename or
-    index == 0 and own.line != outer.line and list[0].startOf.line != outer.line
+    index == 0 and list[0].kind in expressionKinds and own.line != outer.line and list[0].startOf.line != outer.line
 
 proc spanOf(body: NimNode): NimNode
 
