@@ -66,13 +66,11 @@ record LinkResolver(Path chapter, UrlScheme urls, TrackedReader reader) {
     }
 
     private boolean isOutside(Path file) {
-        return !file.startsWith(urls.src());
+        return !urls.isInSite(file);
     }
 
     private boolean isPublishable(Path file) {
-        return FileNames.hiddenParts(FileNames.relative(urls.src(), file))
-                        .findAny()
-                        .isEmpty()
+        return FileNames.hiddenParts(urls.assetPath(file)).findAny().isEmpty()
                 && !urls.exclusions().excludes(file, reader)
                 && reader.status(file).isFile();
     }

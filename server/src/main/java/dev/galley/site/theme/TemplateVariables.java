@@ -85,7 +85,7 @@ final class TemplateVariables {
                         .map(path -> Urls.href(document.path(), path))
                         .orElse(null),
                 assets.favicons().stream()
-                        .map(icon -> new TemplateModel.Favicon(Urls.href(document.path(), icon.path()), icon.type()))
+                        .map(icon -> new TemplateModel.Favicon(icon.href(document.path()), icon.type()))
                         .toList());
     }
 

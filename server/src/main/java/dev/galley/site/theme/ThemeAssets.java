@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.galley.book.Book;
 import dev.galley.book.Href;
+import dev.galley.book.UrlScheme;
 import dev.galley.book.Urls;
 import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
@@ -60,7 +61,15 @@ public final class ThemeAssets {
     private final Set<String> bundles = new LinkedHashSet<>();
     private final List<String> ownSchemes = new ArrayList<>();
 
-    record Favicon(String path, String type) {}
+    /**
+     * @param path a site path, or a full URL or a data URL
+     * @param type empty if it is not known
+     */
+    record Favicon(String path, String type) {
+        String href(String from) {
+            return Href.isExternal(path) ? path : Urls.href(from, path);
+        }
+    }
 
     private ThemeAssets(Book book, TrackedReader reader) {
         this.reader = reader;
@@ -72,6 +81,9 @@ public final class ThemeAssets {
         Settings.Theme theme = book.settings().theme();
 
         assets.addFavicons(theme.folder());
+        if (assets.favicons.isEmpty() && theme.favicon() != null) {
+            assets.addFavicon(theme.favicon(), book.urls());
+        }
         assets.addColours(theme);
         assets.addFonts(theme.folder());
         assets.addHighlighter(theme);
@@ -150,6 +162,14 @@ public final class ThemeAssets {
             if (stylesheetFiles.add(icon.path(), theme.resolve(icon.path()))) {
                 favicons.add(icon);
             }
+        }
+    }
+
+    private void addFavicon(Settings.Icon icon, UrlScheme urls) {
+        Path file = icon.file();
+        String path = file == null ? icon.href() : urls.assetPath(file);
+        if (file == null || stylesheetFiles.add(path, file)) {
+            favicons.add(new Favicon(path, ""));
         }
     }
 
