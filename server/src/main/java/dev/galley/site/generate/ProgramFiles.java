@@ -24,7 +24,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,10 +76,8 @@ public final class ProgramFiles {
         return FileNames.nfc(file.name());
     }
 
-    /** A saved output may have been edited, so a name that leaves the site is refused too. */
     private static boolean mayPublish(String path, Book book) {
-        return Stream.of(path.split("[/\\\\]", -1)).noneMatch(name -> name.isEmpty() || name.startsWith("."))
-                && !path.startsWith(Bundles.FOLDER)
+        return !path.startsWith(Bundles.FOLDER)
                 && !book.exclusions().excludes(book.layout().src().resolve(path));
     }
 
