@@ -1,10 +1,12 @@
 package dev.galley;
 
+import dev.galley.diagnostic.Problem;
 import dev.galley.export.verify.BookCheck;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The result of {@link Galley#check}. */
 public final class CheckResult {
@@ -20,9 +22,11 @@ public final class CheckResult {
         UNSURE
     }
 
+    private final List<Problem> argumentNotes;
     private final BookCheck check;
 
-    CheckResult(BookCheck check) {
+    CheckResult(List<Problem> argumentNotes, BookCheck check) {
+        this.argumentNotes = List.copyOf(argumentNotes);
         this.check = check;
     }
 
@@ -38,7 +42,9 @@ public final class CheckResult {
 
     /** What is wrong with the book, by file and line, followed by what is wrong with its export. */
     public List<Diagnostic> diagnostics() {
-        return check.problems().stream().map(Diagnostic::new).toList();
+        return Stream.concat(argumentNotes.stream(), check.problems().stream())
+                .map(Diagnostic::new)
+                .toList();
     }
 
     /** How many errors and warnings there are of each {@link Diagnostic#kind} that occurs. */

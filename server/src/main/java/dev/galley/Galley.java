@@ -2,6 +2,7 @@ package dev.galley;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UsageException;
 import dev.galley.export.Exporter;
 import dev.galley.export.backend.OutputBuilder;
@@ -217,18 +218,15 @@ public final class Galley {
      * @throws IllegalArgumentException if the interval is shorter than a millisecond
      */
     public Galley fetchEvery(Duration interval) {
-        if (interval.toMillis() < 1) {
-            throw new IllegalArgumentException("the interval must be positive");
-        }
-        fetchEvery = interval;
+        fetchEvery = ServeOptions.checkedInterval(interval);
         return this;
     }
 
     /** Exports the book as a static site. Errors leave the last export untouched, unless {@link #keepGoing}. */
     public BuildResult build() throws GalleyException {
-        SiteOptions options = siteOptions(CodeRunner.Mode.WAIT, false).runningOnly(only);
-        try (SiteBuilder siteBuilder = SiteBuilder.open(argument().locate("build", log), options, log)) {
-            Exporter exporter = new Exporter(absoluteDestination(), only, strict, keepGoing);
+        SiteOptions options = siteOptions(CodeRunner.Mode.WAIT).runningOnly(only);
+        try (SiteBuilder siteBuilder = SiteBuilder.open(argument().locate("build", log::problem), options, log)) {
+            Exporter exporter = new Exporter(exportFolder(), only, strict, keepGoing);
             OutputBuilder builder = new OutputBuilder(siteBuilder, exporter, workingDirectory, log.forOutputs());
             return new BuildResult(builder.build(outputs));
         } catch (UsageException e) {
@@ -238,10 +236,11 @@ public final class Galley {
 
     /** Finds what is wrong with the book and its export. It runs none of the book's programs, and writes nothing. */
     public CheckResult check() throws GalleyException {
-        SiteOptions options = siteOptions(CodeRunner.Mode.SAVED, false);
-        try (SiteBuilder siteBuilder = SiteBuilder.open(argument().locate("check", log), options, log)) {
-            return new CheckResult(
-                    BookCheck.run(siteBuilder.load(), only, absoluteDestination(), strict, log.progress("Checking")));
+        SiteOptions options = siteOptions(CodeRunner.Mode.SAVED);
+        List<Problem> notes = new ArrayList<>();
+        try (SiteBuilder builder = SiteBuilder.open(argument().locate("check", notes::add), options, log)) {
+            BookCheck check = BookCheck.run(builder.load(), only, exportFolder(), strict, log.progress("Checking"));
+            return new CheckResult(notes, check);
         } catch (UsageException e) {
             throw new GalleyException(e);
         }
@@ -253,9 +252,7 @@ public final class Galley {
         ServeOptions options =
                 new ServeOptions(hostname, port, access, WatchMode.valueOf(watcher.name()), gitUrl, fetchEvery);
         try {
-            // Others can push to a repository, so its code is not trusted unless the caller says so.
-            SiteOptions siteOptions = siteOptions(CodeRunner.Mode.LIVE, gitUrl != null);
-            return new PreviewServer(RunningServer.start(argument(), siteOptions, options, log));
+            return new PreviewServer(RunningServer.start(argument(), siteOptions(CodeRunner.Mode.LIVE), options, log));
         } catch (UsageException e) {
             throw new GalleyException(e);
         }
@@ -265,13 +262,13 @@ public final class Galley {
         return new BookArgument(workingDirectory, book, List.copyOf(allowRead));
     }
 
-    private SiteOptions siteOptions(CodeRunner.Mode mode, boolean safeByDefault) {
+    private SiteOptions siteOptions(CodeRunner.Mode mode) {
+        // Others can push to a repository, so its code is not trusted unless the caller says so.
+        boolean safeByDefault = gitUrl != null && mode == CodeRunner.Mode.LIVE;
         return SiteOptions.of(mode, noRun, safe == null ? safeByDefault : safe, rerun, environment);
     }
 
-    private @Nullable Path absoluteDestination() {
-        return destination == null
-                ? null
-                : workingDirectory.resolve(destination).normalize();
+    private @Nullable Path exportFolder() {
+        return destination == null ? null : argument().resolve(destination);
     }
 }

@@ -7,6 +7,7 @@ import dev.galley.book.TableOfContents;
 import dev.galley.book.Urls;
 import dev.galley.run.store.SavedOutputs;
 import dev.galley.site.resource.Resource;
+import dev.galley.source.ReadableRoots;
 import dev.galley.support.FileIdentity;
 import dev.galley.support.FileNames;
 import java.io.IOException;
@@ -28,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param only selects what to remove, either by the exported files or by their source files
  * @param removed called for each file that is removed, or that would be removed in a dry run
  */
-public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consumer<Path> removed) {
+public record ExportCleaner(
+        Book book, ReadableRoots roots, FileSelection only, boolean dryRun, Consumer<Path> removed) {
     /**
      * Removes the export, and returns the files that the {@code keep} setting protected. The manifest still lists the
      * files that remain.
@@ -74,7 +76,7 @@ public record ExportCleaner(Book book, FileSelection only, boolean dryRun, Consu
         ExportManifest manifest = ExportManifest.read(folder.real(), manifestName);
         if (manifest.files().isEmpty()) {
             String hint = manifestName.equals(ExportManifest.NAME)
-                    ? "galley build writes a new one"
+                    ? roots.command("build") + " writes a new one"
                     : "delete it, and the folders of the outputs";
             throw new ExportException("cannot clean " + displayPath + ": its " + manifestName
                     + " is damaged, so Galley's files are not known (" + hint + ")");

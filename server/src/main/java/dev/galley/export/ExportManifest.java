@@ -21,7 +21,7 @@ public record ExportManifest(SortedSet<String> files) {
     public static final String NAME = FileNames.EXPORT_MANIFEST;
 
     /** A second manifest, for the files of {@code --output}, which a build of the site must not take for obsolete. */
-    static final String OUTPUTS_NAME = ".galley-outputs.json";
+    static final String OUTPUTS_NAME = FileNames.OUTPUTS_MANIFEST;
 
     private static final long FORMAT = 1;
 

@@ -115,16 +115,24 @@ final class ExportTransaction implements AutoCloseable {
         }
     }
 
-    /** Keeps copies of the user's files, moves the staged files into place, and deletes the obsolete files. */
-    Outcome commit(ExportPlan plan, RenderedSite site) throws ExportException {
+    /**
+     * Keeps copies of the user's files, moves the staged files into place, and deletes the obsolete files.
+     *
+     * @param sourcePaths see {@link InPlaceExport#sourcePaths}
+     */
+    Outcome commit(ExportPlan plan, RenderedSite site, Set<String> sourcePaths) throws ExportException {
+        InPlaceExport inPlace = new InPlaceExport(site, folder);
+        boolean isInPlace = inPlace.applies();
         boolean isFirst = previousManifest.files().isEmpty();
         List<String> toKeep = new ArrayList<>(plan.foreignToReplace());
-        MdBookExport mdBook =
-                isFirst || !toKeep.isEmpty() ? MdBookExport.findIn(folder).orElse(null) : null;
+        MdBookExport mdBook = !isInPlace && (isFirst || !toKeep.isEmpty())
+                ? MdBookExport.findIn(folder).orElse(null)
+                : null;
         boolean overMdBook = mdBook != null && toKeep.removeIf(path -> mdBook.wrote(path, site));
 
         Set<String> listed = new HashSet<>(previousManifest.files());
         listed.addAll(plan.toList(overMdBook));
+        listed.removeAll(sourcePaths);
         ExportManifest during = ExportManifest.of(listed);
         listed.removeAll(plan.toDelete());
         ExportManifest after = ExportManifest.of(listed);
@@ -140,7 +148,10 @@ final class ExportTransaction implements AutoCloseable {
                     after.equals(during) ? null : staging.write(json(after).open());
             makeFolders(plan.toDelete(), created);
             action = toKeep.isEmpty() ? action : cannotKeep(toKeep);
-            notes.addAll(ReplacedFiles.keep(toKeep, folder, site.book().root()));
+            notes.addAll(
+                    isInPlace
+                            ? inPlace.keepCopies(toKeep, inPlace.stillLinked(plan.toDelete()))
+                            : ReplacedFiles.keep(toKeep, folder, site.book().root()));
         } catch (IOException e) {
             created.forEach(ExportFolder::deleteIfEmpty);
             throw new ExportException(action, e, toKeep.isEmpty() ? UNTOUCHED : "nothing was changed");

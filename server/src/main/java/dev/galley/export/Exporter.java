@@ -36,6 +36,10 @@ public record Exporter(@Nullable Path destination, List<String> only, boolean st
     /** Renders, links, checks and writes. {@code progress} gives a listener for each long step, by the step's name. */
     public Result export(Site site, Function<String, Progress> progress) throws ExportException {
         Path target = ExportDestination.choose(destination, site.book());
+        if (!keepGoing && site.book().hasErrors() && InPlaceExport.isRefused(site.book(), target)) {
+            // The errors may have hidden the setting that names the export's folder.
+            return new Result(target, site.loadProblems(), 0, false, new FileCounts(0, 0, 0));
+        }
         ExportFolder folder = new ExportFolder(ExportDestination.validate(target, site.book()));
         try (ExportTransaction transaction = ExportTransaction.begin(folder, target)) {
             // Every page is rendered even for a partial export, since links, search and the contents span the book.
@@ -54,8 +58,10 @@ public record Exporter(@Nullable Path destination, List<String> only, boolean st
                 return new Result(target, problems, scope.pageCount(), false, new FileCounts(0, 0, 0));
             }
 
+            Set<String> sourcePaths = new InPlaceExport(rendered, folder).sourcePaths();
+            paths.removeAll(sourcePaths);
             ExportPlan plan = transaction.stageChanges(scope, paths, progress.apply("Writing"));
-            ExportTransaction.Outcome outcome = transaction.commit(plan, rendered);
+            ExportTransaction.Outcome outcome = transaction.commit(plan, rendered, sourcePaths);
             return new Result(target, merged(problems, outcome.notes()), scope.pageCount(), true, outcome.files());
         }
     }

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
@@ -36,11 +35,32 @@ final class ReplacedFiles {
         this.book = book;
     }
 
-    /** Copies all the export's files at {@code paths}, or none, and returns a note for each. */
-    static List<Problem> keep(Collection<String> paths, ExportFolder export, Path book) throws IOException {
-        if (paths.isEmpty()) {
-            return List.of();
+    /** The copies that one build has made of the files in {@code export}. They are below {@code folder}. */
+    record Copies(Path book, ExportFolder export, Path folder) {
+        Location original(String path) {
+            return new Location(FileNames.relative(book, export.resolve(path)), 0);
         }
+
+        String nameOfCopy(String path) {
+            return FileNames.relative(book, folder.resolve(path));
+        }
+
+        Problem replacedNote(String path) {
+            return original(path)
+                    .note("replaced this file, which Galley did not write; it is kept as " + nameOfCopy(path))
+                    .withHint("to leave such files alone, export to another folder with --dest-dir");
+        }
+    }
+
+    /** As {@link #copy}, for files that are to be replaced. It returns a note for each. */
+    static List<Problem> keep(Collection<String> paths, ExportFolder export, Path book) throws IOException {
+        return paths.isEmpty()
+                ? List.of()
+                : paths.stream().map(copy(paths, export, book)::replacedNote).toList();
+    }
+
+    /** Copies all the export's files at {@code paths}, or none. */
+    static Copies copy(Collection<String> paths, ExportFolder export, Path book) throws IOException {
         ReplacedFiles replaced = new ReplacedFiles(book);
         try {
             return replaced.copyAll(paths, export);
@@ -50,23 +70,17 @@ final class ReplacedFiles {
         }
     }
 
-    private List<Problem> copyAll(Collection<String> paths, ExportFolder export) throws IOException {
+    private Copies copyAll(Collection<String> paths, ExportFolder export) throws IOException {
         Path copies = createNumberedFolder(createRoot());
-        List<Problem> notes = new ArrayList<>();
         try {
             for (String path : paths) {
-                Path copy = copies.resolve(path);
-                copy(export.resolve(path), copy);
-                notes.add(new Location(FileNames.relative(book, export.resolve(path)), 0)
-                        .note("replaced this file, which Galley did not write; it is kept as "
-                                + FileNames.relative(book, copy))
-                        .withHint("to leave such files alone, export to another folder with --dest-dir"));
+                copyFile(export.resolve(path), copies.resolve(path));
             }
         } catch (IOException e) {
             TempFolders.delete(copies);
             throw e;
         }
-        return notes;
+        return new Copies(book, export, copies);
     }
 
     private Path createRoot() throws IOException {
@@ -98,7 +112,7 @@ final class ReplacedFiles {
     }
 
     /** A symbolic link is copied as a link. */
-    private static void copy(Path file, Path copy) throws IOException {
+    private static void copyFile(Path file, Path copy) throws IOException {
         Files.createDirectories(FileNames.parent(copy));
         Files.copy(file, copy, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
         if (Files.isRegularFile(copy, LinkOption.NOFOLLOW_LINKS) && Files.isWritable(copy)) {

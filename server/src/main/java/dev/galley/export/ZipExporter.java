@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
+import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -18,10 +19,13 @@ public final class ZipExporter {
 
     /** Leaves {@code out} open. */
     public static void write(RenderedSite site, OutputStream out) throws IOException, ExportException {
+        // Unpacking the zip file over the book's export folder must not make the author's files there Galley's.
+        ExportFolder ownFolder = new ExportFolder(site.book().settings().buildDir());
         ExportManifest manifest = ExportManifest.of(site.paths());
+        manifest.files().removeAll(new InPlaceExport(site, ownFolder).sourcePaths());
         ZipOutputStream zip = new ZipOutputStream(out);
         add(zip, ExportManifest.NAME, new Resource.Generated(manifest.json()));
-        for (String path : manifest.files()) {
+        for (String path : new TreeSet<>(site.paths())) {
             add(zip, path, site.find(path).orElseThrow().render());
         }
         zip.finish();

@@ -1,6 +1,6 @@
 package dev.galley.format;
 
-import dev.galley.diagnostic.ActivityLog;
+import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UsageException;
 import dev.galley.format.booktoml.BookToml;
 import dev.galley.source.BookFolder;
@@ -8,6 +8,7 @@ import dev.galley.support.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A book as the user named it: by its folder, or by its settings file, whose name chooses the format.
@@ -17,23 +18,23 @@ import java.util.List;
  */
 public record BookArgument(Path workingFolder, Path given, List<Path> allowRead) {
     /**
-     * Finds the book on the disk, and logs a note for each settings file that naming its folder leaves unread.
+     * Finds the book on the disk, and reports a note for each settings file that naming its folder leaves unread.
      *
      * @param command the command that the user ran, such as {@code build}
      */
-    public BookFolder locate(String command, ActivityLog log) throws UsageException {
+    public BookFolder locate(String command, Consumer<Problem> notes) throws UsageException {
         if (!Files.exists(absolute())) {
             boolean looksLikeFile = !FileNames.extension(name()).isEmpty();
             throw new UsageException(given + ": no such folder" + (looksLikeFile ? " or file" + accepted() : ""));
         }
-        return locateAllowingMissing(command, log);
+        return locateAllowingMissing(command, notes);
     }
 
     /** As {@link #locate}, except that the book need not exist. */
-    public BookFolder locateAllowingMissing(String command, ActivityLog log) throws UsageException {
+    public BookFolder locateAllowingMissing(String command, Consumer<Problem> notes) throws UsageException {
         if (Files.isDirectory(absolute())) {
             BookFormats.unreadSettings(name -> Files.isRegularFile(absolute().resolve(name)), given, command)
-                    .forEach(log::note);
+                    .forEach(notes);
         } else if (Files.exists(absolute()) && !hasSettingsName()) {
             throw new UsageException(given + " is not a folder or a settings file" + accepted());
         }
@@ -54,6 +55,11 @@ public record BookArgument(Path workingFolder, Path given, List<Path> allowRead)
     /** The book's folder, in the user's own spelling. */
     public Path folder() {
         return namesSettingsFile() ? parent() : given;
+    }
+
+    /** Makes a path that the user gave absolute. */
+    public Path resolve(Path path) {
+        return workingFolder.resolve(path).normalize();
     }
 
     private String settingsFile() {
@@ -82,7 +88,7 @@ public record BookArgument(Path workingFolder, Path given, List<Path> allowRead)
     }
 
     private Path absolute() {
-        return workingFolder.resolve(given).normalize();
+        return resolve(given);
     }
 
     private static String accepted() {

@@ -3,6 +3,8 @@ package dev.galley.format;
 import dev.galley.book.BookDefinition;
 import dev.galley.book.BookFormat;
 import dev.galley.book.FormatNames;
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
 import dev.galley.format.booktoml.BookToml;
 import dev.galley.format.folder.FolderFormat;
 import dev.galley.format.mdbook.MdBookFormat;
@@ -54,11 +56,12 @@ public final class BookFormats {
      * @param folder the folder in the user's own spelling
      * @param command the words between {@code galley} and the book in the command that the notes suggest
      */
-    public static List<String> unreadSettings(Predicate<String> holds, Path folder, String command) {
+    public static List<Problem> unreadSettings(Predicate<String> holds, Path folder, String command) {
         return settingsFiles().stream()
                 .filter(name -> holds.test(name) && !holds.test(BookToml.FILE_NAME))
-                .map(name -> name + " is not read when you name its folder; to use it, run galley " + command + " "
-                        + ShellWords.path(folder.resolve(name)))
+                .map(name -> new Location(name, 0)
+                        .note("this file is not read when the book is named by its folder")
+                        .withHint("to use it, run galley " + command + " " + ShellWords.path(folder.resolve(name))))
                 .toList();
     }
 }

@@ -7,6 +7,7 @@ import dev.galley.source.ReadableRoots;
 import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -30,7 +31,10 @@ public record LoadedBook(Book book, TrackedReader reader) {
 
     /** The {@link #errors} in the settings, as opposed to those in the contents or in a chapter. */
     public List<Problem> settingsErrors() {
+        Path contents = book.layout().contentsFile();
         return errors().stream()
+                .filter(error -> contents == null
+                        || !error.location().path().equals(reader.roots().name(contents)))
                 .filter(error -> !FileNames.isMarkdown(error.location().path()))
                 .toList();
     }

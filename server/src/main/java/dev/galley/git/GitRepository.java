@@ -95,12 +95,12 @@ public final class GitRepository {
         return run("rev-parse", "--is-shallow-repository").strip().equals("true");
     }
 
-    /** Whether any of the commits has a folder at {@code path}, which has forward slashes. */
-    public boolean anyHasFolder(Collection<String> commits, String path) throws GitException {
+    /** Whether any of the commits has a {@code folder}, or else a file, at {@code path}, which has forward slashes. */
+    public boolean anyHas(Collection<String> commits, String path, boolean folder) throws GitException {
         String request = commits.stream().map(id -> id + ":" + path + "\n").collect(Collectors.joining());
         return runWithInput(request, "cat-file", "--batch-check=%(objecttype)")
                 .lines()
-                .anyMatch("tree"::equals);
+                .anyMatch((folder ? "tree" : "blob")::equals);
     }
 
     boolean allowsSymbolicLinks() throws GitException {

@@ -71,6 +71,10 @@ public final class RemoteMirror {
     }
 
     /** The mirror's repository, which exists once {@link #fetch()} has found a commit. */
+    public RemoteUrl url() {
+        return url;
+    }
+
     public GitRepository git() {
         return git;
     }

@@ -54,6 +54,13 @@ public final class BookInitializer {
         return new BookInitializer(book, reader).run(only, title, theme);
     }
 
+    /** Writes only the missing copies of the built-in templates, which a book of any format can use. */
+    public static InitResult copyTemplates(Book book, TrackedReader reader, FileSelection only)
+            throws ScaffoldException {
+        List<Path> created = new BookInitializer(book, reader).write(only, true, new StagedFileWriter(reader));
+        return new InitResult(created, book.layout().src(), false, false, List.of());
+    }
+
     private InitResult run(FileSelection only, @Nullable String title, boolean theme) throws ScaffoldException {
         StagedFileWriter writer = new StagedFileWriter(reader);
         Path settings = book.root().resolve(BookToml.FILE_NAME);
@@ -79,6 +86,20 @@ public final class BookInitializer {
             candidates.put(placement.src().resolve(StarterTexts.FIRST_CHAPTER), StarterTexts.INTRODUCTION);
         }
         addListedChapters();
+        List<Path> created = write(only, theme, writer);
+        boolean isNew = created.contains(settings);
+        return new InitResult(
+                created,
+                placement.src(),
+                isNew && placement.chapters() == BookPlacement.Chapters.ADOPTED,
+                isNew
+                        && !placement.src().equals(book.layout().src())
+                        && !placement.src().endsWith(MdBookFormat.DEFAULT_SRC),
+                List.copyOf(problems));
+    }
+
+    /** Creates the selected candidates that are missing, with the templates if {@code theme}, and returns them. */
+    private List<Path> write(FileSelection only, boolean theme, StagedFileWriter writer) throws ScaffoldException {
         Path folder = BuiltInTemplates.folder(book);
         Map<String, String> templates = theme ? BuiltInTemplates.all() : Map.of();
         templates.forEach((name, text) -> candidates.put(folder.resolve(name), text));
@@ -103,15 +124,7 @@ public final class BookInitializer {
             fingerprints.save(writer);
         }
         writer.write();
-        boolean isNew = created.contains(settings);
-        return new InitResult(
-                created,
-                placement.src(),
-                isNew && placement.chapters() == BookPlacement.Chapters.ADOPTED,
-                isNew
-                        && !placement.src().equals(book.layout().src())
-                        && !placement.src().endsWith(MdBookFormat.DEFAULT_SRC),
-                List.copyOf(problems));
+        return created;
     }
 
     private void noteUnignoredExport(Path gitIgnore) {

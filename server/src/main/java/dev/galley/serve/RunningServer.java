@@ -34,7 +34,7 @@ public final class RunningServer implements AutoCloseable {
         RunningServer server = new RunningServer();
         try {
             if (options.gitUrl() == null) {
-                server.serveFolder(book.locate("serve", log), siteOptions, options, log);
+                server.serveFolder(book.locate("serve", log::problem), siteOptions, options, log);
             } else {
                 server.serveRepository(options.gitUrl(), book.inRepository(), siteOptions, options, log);
             }

@@ -17,4 +17,12 @@ public record ServeOptions(
         AccessOptions access,
         WatchMode watchMode,
         @Nullable String gitUrl,
-        Duration fetchInterval) {}
+        Duration fetchInterval) {
+    /** Returns {@code interval}, and throws {@link IllegalArgumentException} if it is shorter than a millisecond. */
+    public static Duration checkedInterval(Duration interval) {
+        if (interval.toMillis() < 1) {
+            throw new IllegalArgumentException("the interval must be positive");
+        }
+        return interval;
+    }
+}

@@ -33,12 +33,16 @@ public final class MissingSources {
     }
 
     /**
-     * An error if the folder or the source folder of {@code known} is gone. Deleting files, even the contents file or
-     * the last chapter, is an edit.
+     * An error if the folder or the source folder of {@code known} is gone, or the settings file that chose its format.
+     * Deleting other files, even the contents file or the last chapter, is an edit.
      */
     public Optional<Problem> find(Book known) {
         if (!Files.isDirectory(known.root())) {
             return folderIsGone();
+        }
+        Path settings = known.root().resolve(roots().settingsFile());
+        if (!roots().settingsFile().isEmpty() && !Files.exists(settings)) {
+            return error(settings, "the book's settings file is gone");
         }
         Object key = currentFolderKey();
         if (!isInPlace(known)) {

@@ -5,6 +5,7 @@ import dev.galley.book.TableOfContents;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.Problem;
 import dev.galley.site.content.Bundles;
+import dev.galley.site.generate.ProgramFiles;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.resource.Resource;
 import dev.galley.site.resource.SiteFile;
@@ -70,6 +71,11 @@ public final class Site {
     /** The result of {@link #renderAll}, if that has finished. */
     public Optional<RenderedSite> rendered() {
         return Optional.ofNullable(rendered);
+    }
+
+    /** See {@link dev.galley.source.ReadableRoots#command}. */
+    public String command(String name) {
+        return loadReader.roots().command(name);
     }
 
     TrackedReader loadReader() {
@@ -144,6 +150,7 @@ public final class Site {
             Optional<SiteFile> file = whole != null
                     ? whole.find(path)
                     : files.findEarly(path, pages.values())
+                            .filter(early -> !ProgramFiles.isWritten(path, pages.values()))
                             .or(() -> renderAll(false, Progress.NONE).find(path));
             return file.map(SiteFile::render);
         });

@@ -47,7 +47,7 @@ public record OmittedFiles(Path checkout, Supplier<Map<String, String>> reasons)
                 .filter(omitted -> omitted.getKey().startsWith(folder))
                 .map(omitted -> new Location(omitted.getKey().substring(folder.length()), 0)
                         .note("this is left out: " + omitted.getValue())
-                        .withHint("to see it, run galley serve in a work tree that has it"))
+                        .withHint("to see it, serve the book from a work tree that has it"))
                 .toList();
     }
 }

@@ -17,6 +17,9 @@ public final class FileNames {
     /** The file by which a folder is known to be an export. */
     public static final String EXPORT_MANIFEST = ".galley-manifest.json";
 
+    /** The list of the files in an export that {@code --output} wrote. */
+    public static final String OUTPUTS_MANIFEST = ".galley-outputs.json";
+
     private static final Set<String> PUBLISHED_DOTFILES = Set.of(".well-known", ".nojekyll");
     private static final Pattern TRAILING_DOTS = Pattern.compile("(?<![. ])[. ]++(?=/|$)");
 

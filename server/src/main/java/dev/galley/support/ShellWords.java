@@ -9,10 +9,14 @@ public final class ShellWords {
 
     /** A path as one argument. The path is quoted if need be, and is never taken for an option. */
     public static String path(Path path) {
-        String word = path.toString().replaceFirst("^[-@]", "./$0");
+        return quote(path.toString().replaceFirst("^[-@]", "./$0"));
+    }
+
+    /** Any text as one argument, which is quoted only if need be. */
+    public static String quote(String word) {
         if (File.separatorChar == '\\') {
             return word.matches("[\\w.:/\\\\-]+") ? word : '"' + word + '"';
         }
-        return word.matches("[\\p{L}\\p{N}_./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+        return word.matches("[\\p{L}\\p{N}_.:@/-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

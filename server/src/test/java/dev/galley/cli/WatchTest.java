@@ -56,6 +56,25 @@ class WatchTest {
     }
 
     @Test
+    void anExportAmongTheBooksOwnFilesIsNotTakenForAChange() {
+        book.file("nimib.toml", "[nimib]\nsrcDir = \"src\"\nhomeDir = \"book\"\n")
+                .file("nbook.nim", "var book = initBookWithToc:\n  entry(\"A\", \"a.md\")\n")
+                .file("src/a.md", "![](own.svg) ![](copied.svg)")
+                .file("src/copied.svg", "copied")
+                .file("book/own.svg", "own");
+        start("watch", "nimib.toml");
+        book.delete("src/copied.svg");
+        awaitLine("1 deleted");
+        book.file("../next.md", "Last words").move("../next.md", "src/a.md");
+        awaitText("a.html", "Last words");
+
+        Await.until(() -> assertThat(terminal.toString().lines().filter(line -> line.startsWith("Exported")))
+                .hasSize(3));
+        assertThat(book.path("book/copied.svg")).doesNotExist();
+        assertThat(book.path("book/own.svg")).hasContent("own");
+    }
+
+    @Test
     void theExportFollowsEditsAndEndsEqualToAFreshOne() throws InterruptedException {
         book.file("../.git/HEAD", "")
                 .file("../code.txt", "one")

@@ -28,7 +28,7 @@ public final class CleanCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private BookParameter folder = new BookParameter();
+    private BookParameter parameter = new BookParameter();
 
     @Mixin
     private DestinationOption destination = new DestinationOption();
@@ -51,14 +51,14 @@ public final class CleanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UsageException {
-        LoadedBook loaded = folder.load("clean", terminal);
+        LoadedBook loaded = parameter.load("clean", terminal);
         if (!loaded.settingsErrors().isEmpty()) {
             // With errors in the settings, the export's folder and the files to keep are not known for sure.
             return terminal.reportRefusal("removed", loaded.settingsErrors());
         }
         Book book = loaded.book();
         AtomicInteger count = new AtomicInteger();
-        ExportCleaner clean = new ExportCleaner(book, only.selectionIn(book), dryRun, file -> {
+        ExportCleaner clean = new ExportCleaner(book, loaded.reader().roots(), only.selectionIn(book), dryRun, file -> {
             count.incrementAndGet();
             terminal.info((dryRun ? "Would remove " : "Removed ") + terminal.displayPath(file));
         });

@@ -25,7 +25,7 @@ public final class InitCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private BookParameter folder = new BookParameter();
+    private BookParameter parameter = new BookParameter();
 
     @Option(names = "--title", order = 1, paramLabel = "TITLE", description = "Default: the folder's name.")
     private @Nullable String title;
@@ -42,13 +42,19 @@ public final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UsageException {
-        LoadedBook loaded = folder.loadOrEmpty(terminal);
+        LoadedBook loaded = parameter.loadOrEmpty(terminal);
+        String settingsFile = loaded.reader().roots().settingsFile();
+        if (!settingsFile.isEmpty() && (!theme || title != null)) {
+            throw new UsageException("for a book with " + settingsFile
+                    + ", init can only copy the templates, with --theme" + " (to start a book, name a folder)");
+        }
         if (!loaded.errors().isEmpty()) {
             return terminal.reportRefusal("created", loaded.errors());
         }
         Book book = loaded.book();
-        BookInitializer.InitResult outcome =
-                BookInitializer.run(book, loaded.reader(), only.selectionIn(book), title, theme);
+        BookInitializer.InitResult outcome = settingsFile.isEmpty()
+                ? BookInitializer.run(book, loaded.reader(), only.selectionIn(book), title, theme)
+                : BookInitializer.copyTemplates(book, loaded.reader(), only.selectionIn(book));
         outcome.problems().forEach(terminal::problem);
         outcome.created().forEach(file -> terminal.info("Created " + terminal.displayPath(file)));
         if (outcome.avoidedSrc()) {
@@ -62,7 +68,9 @@ public final class InitCommand implements Callable<Integer> {
                 outcome.created().isEmpty()
                         ? "Nothing to create."
                         : Plural.of(outcome.created().size(), "file") + " created. To see the book: galley serve "
-                                + (folder.given().toString().isEmpty() ? "" : ShellWords.path(folder.given()) + " ")
+                                + (parameter.given().toString().isEmpty()
+                                        ? ""
+                                        : ShellWords.path(parameter.given()) + " ")
                                 + "--open");
         return ExitCode.OK;
     }

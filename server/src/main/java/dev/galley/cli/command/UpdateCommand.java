@@ -25,7 +25,7 @@ public final class UpdateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private BookParameter folder = new BookParameter();
+    private BookParameter parameter = new BookParameter();
 
     @Option(names = "--force", order = 1, description = "Replace the copies that you changed too, and keep a backup.")
     private boolean force;
@@ -39,12 +39,13 @@ public final class UpdateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws UsageException {
-        LoadedBook loaded = folder.load("update", terminal);
+        LoadedBook loaded = parameter.load("update", terminal);
         Book book = loaded.book();
         List<TemplateUpdater.CopyResult> copies =
                 TemplateUpdater.run(book, loaded.reader(), only.selectionIn(book), force);
         if (copies.isEmpty()) {
-            terminal.info("Nothing to update: no built-in template is copied here. galley init --theme copies them.");
+            terminal.info("Nothing to update: no built-in template is copied here. "
+                    + loaded.reader().roots().command("init") + " --theme copies them.");
             return ExitCode.OK;
         }
         copies.forEach(this::report);

@@ -15,7 +15,7 @@ public final class BookParameter {
             arity = "0..1",
             paramLabel = "BOOK",
             description =
-                    "The book's folder, or its settings file, which chooses the format. Default: the current folder.")
+                    "The book's folder, or a settings file such as nimib.toml, which chooses the format. Default: the current folder.")
     private Path given = Path.of("");
 
     /** The book as it was written; empty for the working folder. */
@@ -29,7 +29,7 @@ public final class BookParameter {
     }
 
     public BookFolder locate(String command, Terminal terminal, List<Path> allowRead) throws UsageException {
-        return argument(terminal, allowRead).locate(command, terminal);
+        return argument(terminal, allowRead).locate(command, terminal::problem);
     }
 
     /** Loads the book for a command that renders nothing. */
@@ -39,7 +39,7 @@ public final class BookParameter {
 
     /** As {@link #load}, for {@code init}: a folder that does not exist is an empty book. */
     public LoadedBook loadOrEmpty(Terminal terminal) throws UsageException {
-        BookFolder folder = argument(terminal, List.of()).locateAllowingMissing("serve", terminal);
+        BookFolder folder = argument(terminal, List.of()).locateAllowingMissing("serve", terminal::problem);
         return LoadedBook.load(folder.rootsAllowingMissing(), terminal.environment());
     }
 

@@ -12,7 +12,7 @@ public final class DestinationOption {
             names = {"-d", "--dest-dir"},
             order = 1,
             paramLabel = "OUT",
-            description = "The export's folder. Default: build.build-dir, else book/ in the book's folder.")
+            description = "The export's folder. Default: the one in the book's settings, else book/ in its folder.")
     private @Nullable Path folder;
 
     public Galley applyTo(Galley galley) {

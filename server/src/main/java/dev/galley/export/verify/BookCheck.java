@@ -9,6 +9,7 @@ import dev.galley.export.ExportException;
 import dev.galley.export.ExportFolder;
 import dev.galley.export.ExportManifest;
 import dev.galley.export.ExportScope;
+import dev.galley.export.InPlaceExport;
 import dev.galley.site.RenderedSite;
 import dev.galley.site.Site;
 import dev.galley.support.Progress;
@@ -50,7 +51,7 @@ public record BookCheck(int pages, List<Problem> problems, ExportState export) {
 
         UnexecutedCode unexecuted = UnexecutedCode.in(rendered, manifest);
         List<Problem> problems = new ArrayList<>(scope.problemsAmong(findings));
-        problems.replaceAll(unexecuted::downgradeIfUncertain);
+        problems.replaceAll(problem -> unexecuted.downgradeIfUncertain(problem, site));
         ExportState state = ExportState.NONE;
         if (folder.has(ExportManifest.NAME)) {
             List<Problem> stale = new ExportComparison(scope, unexecuted, folder, manifest).problems();
@@ -58,6 +59,8 @@ public record BookCheck(int pages, List<Problem> problems, ExportState export) {
             state = !stale.isEmpty()
                     ? ExportState.STALE
                     : unexecuted.isEmpty() ? ExportState.CURRENT : ExportState.UNSURE;
+        } else {
+            new InPlaceExport(rendered, folder).foreignPagesNote().ifPresent(problems::add);
         }
         problems.replaceAll(problem -> strict && problem.kind() != Problem.Kind.NOT_RUN ? problem.strictly() : problem);
         return new BookCheck(scope.pageCount(), List.copyOf(problems), state);

@@ -5,6 +5,7 @@ import dev.galley.diagnostic.Problem;
 import dev.galley.export.ExportFolder;
 import dev.galley.export.ExportManifest;
 import dev.galley.export.ExportScope;
+import dev.galley.export.InPlaceExport;
 import dev.galley.site.content.Bundles;
 import dev.galley.site.resource.SiteFile;
 import dev.galley.support.FileNames;
@@ -31,7 +32,9 @@ record ExportComparison(ExportScope scope, UnexecutedCode unexecuted, ExportFold
     List<Problem> problems() {
         Set<String> missing = new HashSet<>();
         Set<String> present = new HashSet<>();
-        for (String path : scope.paths()) {
+        Set<String> exported = new HashSet<>(scope.paths());
+        exported.removeAll(new InPlaceExport(scope.site(), folder).sourcePaths());
+        for (String path : exported) {
             if (folder.has(path)) {
                 present.add(path);
             } else if (manifest.files().contains(path) || isSurelyInSite(path)) {
@@ -110,6 +113,6 @@ record ExportComparison(ExportScope scope, UnexecutedCode unexecuted, ExportFold
         return new Location(FileNames.relative(scope.site().book().root(), folder.real()), 0)
                 .warning(prefix + Plural.listFiles(named, MAX_NAMED_FILES))
                 .withKind(Problem.Kind.STALE_EXPORT)
-                .withHint("run galley build");
+                .withHint("run " + scope.site().site().command("build"));
     }
 }

@@ -1,12 +1,15 @@
 package dev.galley.format.nimibook;
 
 import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.source.ExportedFiles;
 import dev.galley.source.FileQuery;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * nimibook's {@code homeDir}. The folder is the site: it holds the images and other files that the author keeps there,
@@ -28,7 +31,16 @@ record HomeFolder(Path path, Path srcDir) {
 
     /** The author's file at a site path. What a build has left in the folder is never found. */
     Optional<Path> find(String sitePath, TrackedReader reader) {
-        return fileIn(path, sitePath, reader).filter(file -> holds(file) && !isBuilt(file, reader));
+        // A file with a decomposed name is exported under its composed name, and that copy must not hide the file.
+        return fileIn(path, sitePath, reader)
+                .filter(this::holds)
+                .flatMap(found -> Stream.of(found, decomposed(found))
+                        .filter(file -> reader.status(file).isFile() && !isBuilt(file, reader))
+                        .findFirst());
+    }
+
+    private Path decomposed(Path file) {
+        return path.resolve(Normalizer.normalize(FileNames.relative(path, file), Normalizer.Form.NFD));
     }
 
     /** The file at a site path. srcDir is tried first, because this folder may hold an exported copy of its file. */
@@ -41,9 +53,11 @@ record HomeFolder(Path path, Path srcDir) {
     /** Whether a build has written {@code file}. */
     boolean isBuilt(Path file, TrackedReader reader) {
         return file.equals(path.resolve(BOOK_JSON))
-                || (file.startsWith(path)
-                        && FileNames.extension(FileNames.name(file)).equals("html")
-                        && reader.query(file, IS_BUILT_PAGE));
+                || (file.startsWith(path) && (ExportedFiles.contains(path, file, reader) || isBuiltPage(file, reader)));
+    }
+
+    private static boolean isBuiltPage(Path file, TrackedReader reader) {
+        return FileNames.extension(FileNames.name(file)).equals("html") && reader.query(file, IS_BUILT_PAGE);
     }
 
     private static Optional<Path> fileIn(Path folder, String sitePath, TrackedReader reader) {

@@ -2,6 +2,7 @@ package dev.galley.serve.branch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.microsoft.playwright.Route;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.ActivityLog;
 import dev.galley.diagnostic.UsageException;
@@ -77,9 +78,13 @@ public final class BranchRouter implements BookRouter {
     @SuppressWarnings("FutureReturnValueIgnored") // The task ends with the executor.
     public void start() throws UsageException {
         try {
-            root.lease().close();
+            try (ServedBook.Lease lease = root.lease()) {
+                bookFactory
+                        .unreadSettings(lease.preview().site().book(), remote.url())
+                        .forEach(log::problem);
+            }
             String reason = root.whyNoBook().orElse(null);
-            if (reason != null && !heads.byName().isEmpty() && !anyBranchHasFolder()) {
+            if (reason != null && !heads.byName().isEmpty() && !anyBranchHasBook()) {
                 throw new UsageException("cannot serve the branch " + root.name() + ": it " + reason);
             } else if (reason != null) {
                 log.info("The branch " + root.name() + " " + reason);
@@ -95,10 +100,13 @@ public final class BranchRouter implements BookRouter {
                 TimeUnit.SECONDS);
     }
 
-    private boolean anyBranchHasFolder() throws GitException {
+    private boolean anyBranchHasBook() throws GitException {
         List<String> commits =
                 heads.byName().values().stream().map(BranchHeads.Head::commit).toList();
-        return git().anyHasFolder(commits, bookFactory.folderName());
+        return git().anyHas(
+                        commits,
+                        bookFactory.bookPath(),
+                        bookFactory.settingsFile().isEmpty());
     }
 
     /** Git does not allow both {@code a} and {@code a/b} as branches, so at most one branch matches a path. */

@@ -148,8 +148,8 @@ final class BackgroundRenderer implements AutoCloseable {
         siteBuilder.evictUnused(site);
 
         Set<Path> paths = siteBuilder.tree().paths();
+        announce(change == null ? Set.of() : change.possiblyChangedFiles(), site);
         if (change != null) {
-            announce(change, site);
             reporter.reportChange(change, siteBuilder.renderCount(), paths);
         }
         List<Finding> findings = browserFindings.addTo(checked, site, clients.all());
@@ -207,18 +207,22 @@ final class BackgroundRenderer implements AutoCloseable {
         }
     }
 
-    /** Tells the clients which assets to reload, and where the edit is. */
-    private void announce(ChangeSet change, RenderedSite after) {
+    /**
+     * Tells the clients which assets to reload, and where the edit is.
+     *
+     * @param suspects the files that may have changed; empty if only the book's code has made something
+     */
+    private void announce(Set<Path> suspects, RenderedSite after) {
         if (clients.all().isEmpty()) {
             return;
         }
         CompletedRevision last = lastCompleted;
         RenderedSite before = last == null ? null : last.site();
-        Set<Path> suspects = change.possiblyChangedFiles();
         Set<String> assets = new TreeSet<>(after.copiesOf(suspects));
         if (before != null) {
             assets.addAll(before.copiesOf(suspects));
         }
+        assets.addAll(after.programFiles().changedSince(before == null ? null : before.programFiles()));
         if (!assets.isEmpty()) {
             clients.broadcast(
                     new SocketMessage.Assets(assets.stream().map(Urls::encode).toList()));
