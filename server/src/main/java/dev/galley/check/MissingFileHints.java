@@ -1,5 +1,6 @@
 package dev.galley.check;
 
+import dev.galley.run.program.NimSettings;
 import dev.galley.site.RenderedSite;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.link.MissingTargetDiagnosis;
@@ -22,8 +23,10 @@ import java.util.stream.Stream;
  */
 final class MissingFileHints {
     private final Supplier<Map<String, Set<Path>>> byName;
+    private final RenderedSite rendered;
 
     MissingFileHints(RenderedSite rendered) {
+        this.rendered = rendered;
         byName = new Lazy<>(() -> {
             Map<String, Set<Path>> index = new HashMap<>();
             Stream.of(
@@ -63,6 +66,14 @@ final class MissingFileHints {
         return files.size() == 1 && !stem.equals("readme") && !stem.equals("index")
                 ? files.stream().findAny()
                 : Optional.empty();
+    }
+
+    /** The Markdown file that has the name of a missing program. In nimibook, a name alone means a {@code .nim} file. */
+    Optional<Path> markdownBeside(Path missing) {
+        Path markdown = missing.resolveSibling(FileNames.withoutExtension(FileNames.name(missing)) + ".md");
+        return Optional.of(markdown)
+                .filter(file -> NimSettings.isProgram(missing)
+                        && file.equals(rendered.assets().diagnoses().get(file).similarFile()));
     }
 
     private static String key(String name) {

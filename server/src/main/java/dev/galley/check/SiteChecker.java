@@ -94,13 +94,14 @@ public final class SiteChecker {
                 .toList();
     }
 
-    /** The page's problems. A missing chapter with no similar file nearby may have been moved to another folder. */
+    /** The page's problems. A missing chapter with no similar file nearby may have been moved, or be Markdown. */
     private static List<Problem> withHintForMovedChapter(LinkedPage page, Book book, MissingFileHints hints) {
         List<Problem> problems = page.problems(book);
         if (page.page().failure() == null || !problems.get(0).hint().isEmpty()) {
             return problems;
         }
-        return hints.onlyFileNamed(FileNames.name(page.file()))
+        return hints.markdownBeside(page.file())
+                .or(() -> hints.onlyFileNamed(FileNames.name(page.file())))
                 .filter(file -> !file.equals(page.file())
                         && book.contents().chapter(file).isEmpty())
                 .map(file -> List.of(problems.get(0).withHint(Suggestions.hint(FileNames.relative(book.root(), file)))))
