@@ -42,16 +42,13 @@ template newNbSlimBlock*(cmd: string, blockImpl: untyped) =
   ## Adds a block without code.
   newNbBlock(cmd, false, nb, nb.blk, "", blockImpl)
 
-template capturingBlock(cmd: string, body: untyped) =
-  newNbCodeBlock(cmd, body):
-    let outer = nb.blk
-    captureStdout(outer.output, body)
-
 template nbCode*(body: untyped) =
-  capturingBlock("nbCode", body)
+  newNbCodeBlock("nbCode", body):
+    captureStdout(nb.blk.output, body)
 
 template nbCapture*(body: untyped) =
-  capturingBlock("nbCapture", body)
+  newNbCodeBlock("nbCapture", body):
+    captureStdout(nb.blk.output, body)
 
 template nbCodeInBlock*(body: untyped) =
   block:

@@ -20,6 +20,7 @@ proc startDocument*(thisFileRel: string, site: Site): NbDoc =
   result.origin.filename = result.filename
   result.templateDirs = @["./", "./templates/"]
   result.context = newContext(searchDirs = @[])
+  result.doc.context = result.context
   result.context["path_to_root"] = result.srcDirRel.string
   result.addFramePartials
   result.useHtmlBackend

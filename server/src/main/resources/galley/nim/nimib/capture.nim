@@ -50,5 +50,11 @@ proc finishCapture(capture: Capture): string =
 template captureStdout*(target, body: untyped) =
   ## Runs `body` in the current scope, and assigns what it has printed to `target`.
   let capture = startCapture()
-  body
+  when astToStr(target) == "nb.blk.output":
+    # The output belongs to the block that is being made, even if `body` adds blocks of its own.
+    let owner = nb.blk
+    body
+    nb.blk = owner
+  else:
+    body
   target = finishCapture(capture)

@@ -2,7 +2,7 @@
 ## sources of Nim's compiler, which many installations lack.
 
 import std/[hashes, os, strutils]
-import ../galley/pathutils
+import ./pathutils
 
 export pathutils
 

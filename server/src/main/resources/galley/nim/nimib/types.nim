@@ -39,6 +39,7 @@ type
     blk*: NbBlock ## The block that is being made, or else the latest block.
     blocks*: seq[NbBlock]
     context*: Context
+    doc*: tuple[context: Context] ## nimib 0.4 has the context at `nb.doc.context`.
     partials*: Table[string, string]
     templateDirs*: seq[string]
     renderPlans*: Table[string, seq[string]]

@@ -1,0 +1,91 @@
+import std/[json, os, strutils]
+import nimib, ../house
+
+nbInit(theme = useHouse)
+nb.title = "A tour"
+nb.useLatex
+nb.darkMode
+nb.context["unheard_of"] = 1
+nb.partials["head"] &= "<style>aside { color: teal }</style>"
+nb.partials["footer"] = "Goodbye"
+newNbSlimBlock("orphan"): discard
+
+section "loop":
+  for n in 1 .. 2:
+    nbText hlMdF"## Round {n}"
+    nbCode: echo n * 10
+
+section "source":
+  nbCode: # The comment of the header.
+    # First.
+    type
+      Point = object
+# Outdented.
+    let text = """a
+  ) # "
+b"""
+    discard text
+    discard text
+
+    # Last.
+  # Outside.
+  nbCode(discard (')', "é("))
+  scoped:
+    let text = 2 # Two.
+    discard text
+  nbCodeSkip:
+    undefined(name)
+  nimibCode:
+    nbText "Made."
+
+section "output":
+  proc printf(format: cstring) {.importc, varargs, header: "<stdio.h>".}
+  nbCapture:
+    discard execShellCmd("echo child")
+    printf("C %d\n", 1)
+    nbCapture: echo "inner"
+    echo "<outer>"
+  nbCapture:
+    try:
+      nbCapture: raise newException(ValueError, "")
+    except ValueError:
+      echo "restored"
+  nbCodeInBlock: echo "cleared"
+  nbClearOutput
+  nbCode: discard
+  nb.blk.code = "replaced()"
+  nb.blk.output = "late"
+
+section "custom":
+  trial "good":
+    echo "*yes*"
+  newNbSlimBlock("badge"): nb.blk.context["who"] = "<me>"
+  nbText "**folded**"
+  var folded = nb.blocks.pop
+  nbRawHtml "<details>" & nb.render(folded) & "</details>"
+
+section "mustache":
+  let context = newContext(partials = {"lines": "a\nb\n"}.toTable)
+  context["rows"] = %*[{"cell": {"n": 1}}, {"cell": {"n": 2.5}}]
+  context["tags"] = @["<", "&"]
+  context["loud"] = proc (text: string, context: Context): string = text.toUpperAscii
+  nbCapture:
+    echo render("{{#rows}}\n{{cell.n}},\n{{/rows}}\n{{^none}}no{{/none}}{{! Gone. }}{{#loud}}up{{/loud}}\n" &
+      "  {{>lines}}\n{{=[ ]=}}[#tags][.][&.][/tags]", context)
+
+section "media":
+  writeFile("a plot.svg", "<svg/>")
+  writeFile("clip.webm", "")
+  nbImage("a plot.svg", "A *plain* \"caption\" <b>", alt = "x]")
+  nbVideo("clip.webm", loop = true)
+  nbFile("a.py", "print(1)")
+  nbFile("b.nim"):
+    import nowhere # Not compiled.
+  nbFile("a.py")
+  proc toHtml(point: Point): string = "<mark>point</mark>"
+  nbShow Point()
+
+section "paths":
+  nbText [nb.filename, $nb.srcDirRel, nb.thisFile.relPath, $nb.newId, $nb.newId].join(" ")
+
+nbSave
