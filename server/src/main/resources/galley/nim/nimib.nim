@@ -29,7 +29,7 @@ template nbInit*(theme: untyped = useDefault, backend: untyped = useHtmlBackend,
   recordTheme(nb, astToStr(theme), calleeSite(theme(nb)))
 
 template nbInitMd*(thisFileRel = "") =
-  {.error: "Galley does not cover nimib's nbInitMd, which writes a Markdown file. Use nbInit.".}
+  {.error: "Galley does not cover nimib's nbInitMd, which writes a Markdown file; use nbInit".}
 
 template nbSave*() =
   saveDocument(nb, statementSite())

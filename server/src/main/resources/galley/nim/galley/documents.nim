@@ -48,13 +48,13 @@ proc emitBlocks(doc: var NbDoc): int =
     for piece in splitPieces(doc.render(blk)):
       if "/" & markdownElement in piece.text:
         report Severity.warning, "this block uses the HTML of a text block as a string, which Galley cannot supply",
-          "Galley renders Markdown after the page has run. Use the HTML only as the content of an element.", blk.site
+          "Galley renders Markdown after the page has run; use the HTML only as the content of an element", blk.site
       emit piece, blk.site
       inc result
 
 proc saveDocument*(doc: var NbDoc, site: Site) =
   if doc.filename != doc.origin.filename:
-    const hint = "A chapter is one page, and its address comes from the book's contents."
+    const hint = "a chapter is one page, and its address comes from the book's contents"
     if isSaved:
       report Severity.warning, "Galley does not write the further page " & doc.filename, hint, site
       writePage()
@@ -66,12 +66,12 @@ proc saveDocument*(doc: var NbDoc, site: Site) =
   let context = doc.context
   if context["latex"].castStr notin ["", latex] and context["latex"].kind == vkString:
     report Severity.note, "the tags in the value \"latex\" have no effect in Galley",
-      "Galley typesets the formulas with its own copy of KaTeX.", context.assignmentSite("latex")
+      "Galley typesets the formulas with its own copy of KaTeX", context.assignmentSite("latex")
   let title = if context.assignmentSite("title").isInBook: context["title"].castStr else: ""
   startPage(title, context["latex"].castBool, context["mathjax_support"].castBool)
   doc.emitHead
   if doc.emitBlocks == 0:
     report Severity.warning, "the page is empty, because it has no blocks to show at nbSave",
-      "Add blocks such as nbText between nbInit and nbSave.", site
+      "add blocks such as nbText between nbInit and nbSave", site
   doc.reportUnused
   writePage()

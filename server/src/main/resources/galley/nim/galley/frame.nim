@@ -8,7 +8,7 @@ const
   layoutPartials = ["document", "main", "toc", "source_section", "show_source_script"]
   textPartials = ["header", "header_left", "header_center", "header_right", "left", "right", "footer", "footer_left",
     "footer_center", "footer_right"]
-  frameHint = "Galley draws the page around the chapter. Change that with Galley's templates and additional-css."
+  frameHint = "Galley draws the page around the chapter; change it with Galley's templates or a stylesheet"
 
 proc addFramePartials*(doc: var NbDoc) =
   ## Defines the partials that a book may expect to exist, so that it can append to them.
@@ -69,7 +69,7 @@ proc emitHead*(doc: NbDoc) =
       report Severity.note, "Galley takes only scripts, styles and links from the page's head", frameHint, site
   except MustacheError as error:
     report Severity.error, "the partials of the page's head cannot be rendered: " & error.msg,
-      "Correct the mustache tags in the partial.", site
+      "correct the mustache tags in the partial", site
 
 proc reportUnused*(doc: NbDoc) =
   ## Reports the partials and the values that have had no effect. A theme gets one note for all of them.
@@ -94,5 +94,5 @@ proc reportUnused*(doc: NbDoc) =
     else:
       report Severity.note, "the value \"" & key & "\" has no effect in Galley", frameHint, site
   if ofTheme.len > 0:
-    report Severity.note, "the theme " & doc.origin.themeName & " sets things that have no effect in Galley, such as " &
-      ofTheme[0], frameHint, doc.origin.themeSite
+    report Severity.note, "some of what the theme " & doc.origin.themeName & " sets has no effect in Galley, " &
+      "such as " & ofTheme[0], frameHint, doc.origin.themeSite

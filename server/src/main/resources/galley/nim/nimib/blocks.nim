@@ -20,8 +20,9 @@ proc finishBlock(doc: var NbDoc, blk: NbBlock, index: int) =
   blk.finished = (blk.code, blk.output)
   doc.blocks.insert(blk, min(index, doc.blocks.len))
 
-template newNbBlock*(cmd: string, readCode: static[bool], nbDoc, nbBlock, body, blockImpl: untyped) =
+template newNbBlock*(cmd, readCode, nbDoc, nbBlock, body, blockImpl: untyped) =
   ## Adds a block that `blockImpl` fills in through `nbBlock`. Blocks that `blockImpl` adds come after this block.
+  # Typed parameters would make Nim check the arguments of the overload below, and hide that overload's message.
   let index = nbDoc.blocks.len
   let current = startBlock(nbDoc, cmd, statementSite())
   nbBlock = current
@@ -32,5 +33,5 @@ template newNbBlock*(cmd: string, readCode: static[bool], nbDoc, nbBlock, body, 
   finishBlock(nbDoc, current, index)
 
 template newNbBlock*(typeName, definition: untyped) =
-  {.error: "Galley does not cover nimib 0.4's newNbBlock with a type and toHtml. " &
-    "Define the block with newNbCodeBlock or newNbSlimBlock and a partial, or call nbRawHtml.".}
+  {.error: "Galley does not cover nimib 0.4's newNbBlock with a type and toHtml; " &
+    "define the block with newNbCodeBlock or newNbSlimBlock and a partial, or call nbRawHtml".}

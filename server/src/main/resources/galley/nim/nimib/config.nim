@@ -1,10 +1,10 @@
 ## nimib's settings. Galley reads `nimib.toml` itself, and `nbInit` puts the folders into `nb.cfg`.
 
 template loadTomlSection*(arguments: varargs[untyped]): untyped =
-  {.error: "Galley does not cover nimib's loadTomlSection. Parse nb.rawCfg with a TOML library.".}
+  {.error: "Galley does not cover nimib's loadTomlSection; parse nb.rawCfg with a TOML library".}
 
 template loadNimibCfg*(arguments: varargs[untyped]): untyped =
-  {.error: "Galley does not cover nimib's loadNimibCfg. After nbInit, the settings are in nb.cfg and nb.rawCfg.".}
+  {.error: "Galley does not cover nimib's loadNimibCfg; after nbInit, the settings are in nb.cfg and nb.rawCfg".}
 
 template getNimibVersion*(): string =
   ## The version of nimib that Galley stands in for.

@@ -7,7 +7,8 @@ template write*(doc: var NbDoc) =
   saveDocument(doc, statementSite())
 
 template open*(doc: NbDoc) =
-  report Severity.note, "opening the page in a browser has no effect in Galley", "Use galley serve --open.", statementSite()
+  report Severity.note, "opening the page in a browser has no effect in Galley", "use galley serve --open",
+    statementSite()
 
 proc relToRoot*(doc: NbDoc, url: string): string =
   ## Turns a URL that is relative to the site's root into one that is relative to the page.

@@ -40,7 +40,7 @@ proc useHtmlBackend*(doc: var NbDoc) =
   doc.renderProcs["highlightCode"] = highlightCode
 
 proc useMdBackend*(doc: var NbDoc) =
-  report Severity.note, "useMdBackend has no effect in Galley", "The page is rendered as HTML.", doc.origin.site
+  report Severity.note, "useMdBackend has no effect in Galley", "the page is rendered as HTML", doc.origin.site
 
 proc applyLateChanges(blk: NbBlock) =
   ## Lets the partial see the code and the output that were assigned after the block's own statement.
@@ -61,19 +61,19 @@ proc render*(nb: var NbDoc, blk: var NbBlock): string =
   let partial = if blk.command in nb.partials: nb.partials[blk.command] else: blk.context.read(blk.command)
   if partial == "" and blk.command notin nb.partials:
     report Severity.warning, "the block \"" & blk.command & "\" has no partial, so the page does not show it",
-      "Set nb.partials[\"" & blk.command & "\"] before nbSave.", blk.site
+      "set nb.partials[\"" & blk.command & "\"] before nbSave", blk.site
     return
   for step in nb.renderPlans.getOrDefault(blk.command):
     if step in nb.renderProcs:
       nb.renderProcs[step](nb, blk)
     else:
       report Severity.note, "the step \"" & step & "\" in the render plan of \"" & blk.command & "\" is not defined",
-        "Set nb.renderProcs[\"" & step & "\"], or remove the step.", blk.site
+        "set nb.renderProcs[\"" & step & "\"], or remove the step", blk.site
   try:
     result = partial.render(blk.context)
   except MustacheError as error:
     report Severity.error, "the partial of the block \"" & blk.command & "\" cannot be rendered: " & error.msg,
-      "Correct the mustache tags in the partial.", blk.site
+      "correct the mustache tags in the partial", blk.site
 
 proc render*(nb: var NbDoc): string =
   ## The HTML of all blocks, without a page around them.

@@ -60,7 +60,7 @@ template `title=`*(doc: var NbDoc, text: string) =
 
 template darkMode*(doc: var NbDoc) =
   report Severity.note, "darkMode has no effect in Galley",
-    "The reader chooses the colours. The book's default_theme sets those that the reader starts with.", statementSite()
+    "the reader chooses the colours, starting from the book's default theme", statementSite()
 
 template disableHighlightJs*(doc: var NbDoc) =
-  report Severity.note, "disableHighlightJs has no effect in Galley", "Galley highlights code itself.", statementSite()
+  report Severity.note, "disableHighlightJs has no effect in Galley", "Galley highlights code itself", statementSite()

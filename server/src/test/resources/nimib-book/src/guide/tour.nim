@@ -29,7 +29,7 @@ b"""
 
     # Last.
   # Outside.
-  nbCode(discard (')', "é("))
+  nbCode(doAssert(')' notin "é("))
   scoped:
     let text = 2 # Two.
     discard text

@@ -46,7 +46,7 @@ class NimibApiTest {
                 .containsExactly(
                         "# First.\ntype\n  Point = object\n# Outdented.\nlet text = \"\"\"a\n  ) # \"\nb\"\"\"\n"
                                 + "discard text\ndiscard text\n\n# Last.",
-                        "discard (')', \"é(\")",
+                        "doAssert(')' notin \"é(\")",
                         "block: # A scope.\n  let text = 2 # Two.\n  discard text",
                         "undefined(name)",
                         "nbText \"Made.\"",
@@ -87,9 +87,9 @@ class NimibApiTest {
         assertThat(page.title()).startsWith("A tour");
         assertThat(page.select("main style").html()).isEqualTo("aside { color: teal }");
         assertThat(build.problems())
-                .filteredOn(line -> line.startsWith("src/"))
+                .map(line -> line.substring(0, line.lastIndexOf(" (")))
                 .containsExactlyInAnyOrder(
-                        "src/house.nim:4: note: the theme useHouse sets things that have no effect in Galley,"
+                        "src/house.nim:4: note: some of what the theme useHouse sets has no effect in Galley,"
                                 + " such as the partial \"document\"",
                         "src/guide/tour.nim:7: note: darkMode has no effect in Galley",
                         "src/guide/tour.nim:8: note: the value \"unheard_of\" has no effect in Galley",
