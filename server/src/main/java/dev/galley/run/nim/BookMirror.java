@@ -76,8 +76,14 @@ final class BookMirror {
         return path.startsWith(folder) ? Objects.requireNonNull(root.getRoot()).resolve(folder.relativize(path)) : path;
     }
 
+    /** A {@code homeDir} outside the book is named from the book's folder, so that it too can be made relative. */
     String withOriginalPaths(String text) {
-        return text.replace(folder + File.separator, String.valueOf(root.getRoot()));
+        return text.replace(
+                        home().toString(),
+                        home.startsWith(root) || root.startsWith(home)
+                                ? home.toString()
+                                : root + File.separator + FileNames.relative(root, home))
+                .replace(folder + File.separator, String.valueOf(root.getRoot()));
     }
 
     boolean isExported(Path original) {

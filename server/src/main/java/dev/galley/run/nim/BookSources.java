@@ -46,6 +46,14 @@ final class BookSources {
         }
     }
 
+    /** Whether the pattern is in one of the files. Large files are taken for data, and are not searched. */
+    static boolean anyHolds(Collection<Path> files, Pattern pattern) {
+        return files.stream()
+                .filter(file -> Files.isRegularFile(file) && file.toFile().length() < 1 << 20)
+                .flatMap(file -> readLines(file).stream())
+                .anyMatch(pattern.asPredicate());
+    }
+
     String line(Location location) {
         List<String> text =
                 lines.getOrDefault(paths.root().resolve(location.path()).normalize(), List.of());

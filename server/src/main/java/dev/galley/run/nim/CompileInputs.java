@@ -56,7 +56,7 @@ final class CompileInputs {
 
     private static List<String> searchPath(String dump) {
         try {
-            return JsonObject.parse(CompileErrors.lastLine(dump)).strings("lib_paths");
+            return JsonObject.parse(NimErrors.lastLine(dump)).strings("lib_paths");
         } catch (IOException brokenConfiguration) {
             return List.of();
         }

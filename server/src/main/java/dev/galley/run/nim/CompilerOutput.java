@@ -14,14 +14,15 @@ import java.util.regex.Pattern;
  * What Nim has printed while compiling. With {@code --unitsep}, a control character ends each of its messages.
  *
  * @param modules the imported and included files in order, each with the file that asked for it, or else with itself
- * @param trace the places of the first error: the instantiations that led to it, and then its own place, if it has one
+ * @param trace the places of the first error: the instantiations and calls that led to it, and then its own place
  * @param error the text of the first error, which may have many lines, or empty
  * @param rest the output that is no hint, such as the C compiler's
  */
 record CompilerOutput(Map<Path, Path> modules, List<Position> trace, String error, String rest) {
+    private static final String MESSAGE_END = "\u001f";
     private static final Pattern PROCESSING =
             Pattern.compile("Hint: (?:\\(nims\\) )?>* ?(.+?): (?:import|include): (.+) \\[Processing]");
-    private static final Pattern POSITION = Pattern.compile("(?m)^(.+?)\\((\\d{1,9}), \\d+\\) ");
+    private static final Pattern POSITION = Pattern.compile("(?m)^(.+?)\\((\\d{1,9}), \\d+\\)(?: |$)");
     private static final Pattern ERROR = Pattern.compile("(?m)^(?:.+?\\(\\d+, \\d+\\) )?Error: ");
 
     record Position(String file, int line) {}
@@ -41,16 +42,11 @@ record CompilerOutput(Map<Path, Path> modules, List<Position> trace, String erro
                 byName.put(FileNames.withoutExtension(FileNames.name(module)), module);
             });
         }
-        String others = rest.toString().replace("\u001f", "");
-        for (String message : rest.toString().split("\u001f")) {
+        String others = rest.toString().replace(MESSAGE_END, "");
+        for (String message : rest.toString().split(MESSAGE_END)) {
             Matcher error = ERROR.matcher(message);
             if (error.find()) {
-                // An error in a macro or in a configuration script has a stack trace as a message of its own.
-                int stackTrace = others.indexOf("stack trace: (most recent call last)");
-                String stack = stackTrace < 0
-                        ? ""
-                        : others.substring(stackTrace, Math.max(stackTrace, others.indexOf(message)));
-                List<Position> trace = POSITION.matcher(stack + message.substring(0, error.end()))
+                List<Position> trace = POSITION.matcher(message.substring(0, error.end()))
                         .results()
                         .map(found -> new Position(found.group(1), Integer.parseInt(found.group(2))))
                         .toList();

@@ -23,23 +23,18 @@ public final class NimCompiler {
 
     private final BookTempDirectory tempDirectory;
     private final ReadableRoots roots;
-    private final Duration runTimeLimit;
 
-    /** This object's lock guards the builds and the modules. */
+    /** This object's lock guards the builds, the modules and the seeds. */
     private final Map<Path, ProgramBuild> builds = new HashMap<>();
 
     private @Nullable NimModules modules;
+    private @Nullable NimcacheSeeds seeds;
 
     private final Lazy<String> modulesDigest = new Lazy<>(NimModules::digest);
 
     public NimCompiler(BookTempDirectory tempDirectory, ReadableRoots roots) {
-        this(tempDirectory, roots, TIME_LIMIT);
-    }
-
-    NimCompiler(BookTempDirectory tempDirectory, ReadableRoots roots, Duration runTimeLimit) {
         this.tempDirectory = tempDirectory;
         this.roots = roots;
-        this.runTimeLimit = runTimeLimit;
     }
 
     /**
@@ -47,6 +42,10 @@ public final class NimCompiler {
      * book or with Nim is a problem in the result.
      */
     public ProgramResult run(Path file, NimSettings settings) throws IOException, InterruptedException {
+        return run(file, settings, TIME_LIMIT);
+    }
+
+    ProgramResult run(Path file, NimSettings settings, Duration runTimeLimit) throws IOException, InterruptedException {
         ProgramBuild build = buildOf(file);
         build.lock().lockInterruptibly();
         try {
@@ -70,13 +69,15 @@ public final class NimCompiler {
 
     /** The system may delete old temporary files while a preview runs for days, so lost folders are made again. */
     private synchronized ProgramBuild buildOf(Path file) throws IOException {
-        if (modules == null || !modules.isComplete()) {
-            modules = NimModules.unpack(tempDirectory.newRunDirectory(0).sourceFolder());
+        if (modules == null || seeds == null || !modules.isComplete()) {
+            RunDirectory shared = tempDirectory.newRunDirectory(0);
+            modules = NimModules.unpack(shared.sourceFolder());
+            seeds = new NimcacheSeeds(shared.workingFolder());
             builds.clear();
         }
         ProgramBuild build = builds.get(file);
         if (build == null || !build.exists()) {
-            build = new ProgramBuild(file, roots, modules, tempDirectory.newRunDirectory(0));
+            build = new ProgramBuild(file, roots, modules, seeds, tempDirectory.newRunDirectory(0));
             builds.put(file, build);
         }
         return build;

@@ -6,17 +6,30 @@ import dev.galley.run.program.EmittedBlock;
 import dev.galley.run.program.EmittedPage;
 import dev.galley.run.program.TocEntry;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The file {@code page.json}, which {@code nbSave} writes. */
 record PageJson(JsonObject json, ProgramPaths paths, BookMirror mirror) {
-    EmittedPage page() {
+    /**
+     * The page without this machine's paths. A path that the author has written in one of the inputs is meant to be read,
+     * and stays.
+     */
+    EmittedPage page(Set<Path> inputs) {
+        Map<Pattern, Boolean> isWritten = new HashMap<>();
+        UnaryOperator<String> portable = text -> paths.withoutLocalPaths(
+                mirror.withOriginalPaths(text),
+                folder -> isWritten.computeIfAbsent(folder, key -> BookSources.anyHolds(inputs, key)));
         return new EmittedPage(
-                paths.withoutBookPaths(text(json, "title")),
+                portable.apply(json.text("title")),
                 json.flag("latex"),
                 json.flag("mathJax"),
-                json.objects("blocks").map(this::block).toList(),
+                json.objects("blocks").map(block -> block(block, portable)).toList(),
                 json.objects("contents").map(this::entry).toList());
     }
 
@@ -43,14 +56,13 @@ record PageJson(JsonObject json, ProgramPaths paths, BookMirror mirror) {
                 .toList();
     }
 
-    private EmittedBlock block(JsonObject block) {
-        EmittedBlock.Kind kind = constant(EmittedBlock.Kind.HTML, block.text("kind"));
-        String text = switch (kind) {
-            case MARKDOWN, HTML, CODE -> paths.withoutBookPaths(text(block, "text"));
-            case OUTPUT, SCRIPT -> paths.withoutLocalPaths(text(block, "text"));
-        };
+    private EmittedBlock block(JsonObject block, UnaryOperator<String> portable) {
         return new EmittedBlock(
-                kind, text, block.text("language"), paths.withoutLocalPaths(text(block, "title")), location(block));
+                constant(EmittedBlock.Kind.HTML, block.text("kind")),
+                portable.apply(block.text("text")),
+                block.text("language"),
+                portable.apply(block.text("title")),
+                location(block));
     }
 
     private TocEntry entry(JsonObject entry) {

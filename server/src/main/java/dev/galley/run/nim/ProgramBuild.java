@@ -8,21 +8,17 @@ import dev.galley.process.ExternalCommand.Termination;
 import dev.galley.run.session.RunDirectory;
 import dev.galley.source.ReadableRoots;
 import dev.galley.support.FileNames;
-import dev.galley.support.TempFolders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
@@ -56,37 +52,27 @@ final class ProgramBuild {
     private final Path page;
     private final ReadableRoots roots;
     private final NimModules modules;
+    private final NimcacheSeeds seeds;
     private final RunDirectory directory;
+    private final Nimcache nimcache;
     private final ReentrantLock lock = new ReentrantLock();
 
     private boolean usesHooks = !IS_WINDOWS;
+    private boolean hasObjectFiles;
+
+    /** Nim does not notice a changed C header, so a page that uses one of the book's is always built in full. */
+    private boolean usesOwnHeader;
+
     private @Nullable Compilation reusable;
-    private Map<Path, FileStamp> stamps = Map.of();
+    private Map<Path, InputStamp> stamps = Map.of();
 
-    /** A missing file has the size -1. */
-    private record FileStamp(long size, Instant modified) {
-        static FileStamp of(Path file) {
-            try {
-                BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-                return new FileStamp(
-                        attributes.size(), attributes.lastModifiedTime().toInstant());
-            } catch (IOException e) {
-                return new FileStamp(-1, Instant.EPOCH);
-            }
-        }
-
-        /** Some file systems round the time down by up to two seconds. */
-        boolean isBefore(Instant time) {
-            boolean isRounded = modified.truncatedTo(ChronoUnit.SECONDS).equals(modified);
-            return modified.plusSeconds(isRounded ? 2 : 0).isBefore(time);
-        }
-    }
-
-    ProgramBuild(Path page, ReadableRoots roots, NimModules modules, RunDirectory directory) {
+    ProgramBuild(Path page, ReadableRoots roots, NimModules modules, NimcacheSeeds seeds, RunDirectory directory) {
         this.page = page;
         this.roots = roots;
         this.modules = modules;
+        this.seeds = seeds;
         this.directory = directory;
+        nimcache = new Nimcache(directory.workingFolder().resolve("nimcache"));
     }
 
     ReentrantLock lock() {
@@ -110,26 +96,32 @@ final class ProgramBuild {
         return directory.workingFolder().resolve("js");
     }
 
-    private Path nimcache() {
-        return directory.workingFolder().resolve("nimcache");
-    }
-
     /** Compiles the chapter, unless every file that the last compilation read or looked for is as it was. */
     Compilation compile(Duration timeLimit) throws IOException, InterruptedException {
         if (reusable != null && Files.exists(program()) && stamps.equals(stampsOf(stamps.keySet()))) {
             return reusable;
         }
         reusable = null;
+        hasObjectFiles = hasObjectFiles || seeds.fill(page, nimcache);
         Instant start = Instant.now();
-        Compilation compilation;
+        ProcessResult result;
         try {
-            compilation = examine(runCompiler(timeLimit), timeLimit);
+            result = runCompiler(timeLimit);
         } catch (NoSuchFileException e) {
             ProgramPaths paths = new ProgramPaths(roots, page, modules.folder(), Optional.empty());
             Problem error = paths.wholePage()
                     .error("cannot run the page: nim was not found")
                     .withHint("install Nim 1.6 or later, and put nim on PATH; --no-run shows saved outputs");
             return new Compilation(paths, new BookSources(paths, List.of()), Set.of(page), List.of(error));
+        }
+        Compilation compilation = examine(result, timeLimit);
+        usesOwnHeader = compilation.inputs().stream()
+                .anyMatch(file -> FileNames.extension(FileNames.name(file)).matches("h|hpp|hh"));
+        if (compilation.errors().isEmpty()) {
+            hasObjectFiles = true;
+            if (!usesOwnHeader) {
+                seeds.offer(page, nimcache);
+            }
         }
         stamps = stampsOf(compilation.inputs());
         // The compiler may have read the earlier text of a file that was saved meanwhile.
@@ -139,15 +131,18 @@ final class ProgramBuild {
         return compilation;
     }
 
-    private static Map<Path, FileStamp> stampsOf(Set<Path> files) {
-        return files.stream().collect(Collectors.toMap(file -> file, FileStamp::of));
+    private static Map<Path, InputStamp> stampsOf(Set<Path> files) {
+        return files.stream().collect(Collectors.toMap(file -> file, InputStamp::of));
     }
 
     private ProcessResult runCompiler(Duration timeLimit) throws IOException, InterruptedException {
         // Without its earlier instructions, Nim does not skip the compilation by rules of its own.
-        Files.deleteIfExists(buildInstructions());
+        Files.deleteIfExists(nimcache.buildInstructions());
         Files.deleteIfExists(program());
-        List<String> arguments = new ArrayList<>(List.of("c", "--nimcache:" + nimcache(), "--out:" + program()));
+        List<String> arguments = new ArrayList<>(List.of("c", "--nimcache:" + nimcache.folder(), "--out:" + program()));
+        if (usesOwnHeader) {
+            arguments.add("--forceBuild:on");
+        }
         if (usesHooks) {
             arguments.add("--compile:" + modules.hooks());
         }
@@ -157,23 +152,14 @@ final class ProgramBuild {
             result = nim(arguments, timeLimit);
         } finally {
             if (result == null || result.termination() != Termination.EXITED) {
-                deleteCachedSince(start.minusMillis(50));
+                nimcache.deleteChangedSince(start);
             }
         }
-        if (usesHooks && !result.succeeded() && CompileErrors.blames(result.stderr(), modules.hooks())) {
+        if (usesHooks && !result.succeeded() && NimErrors.blames(result.stderr(), modules.hooks())) {
             usesHooks = false;
             return runCompiler(timeLimit);
         }
         return result;
-    }
-
-    /** A C compiler that is killed leaves half an object file, which Nim would take for up to date. */
-    private void deleteCachedSince(Instant start) {
-        for (File file : Objects.requireNonNullElse(nimcache().toFile().listFiles(), new File[0])) {
-            if (!FileStamp.of(file.toPath()).isBefore(start)) {
-                TempFolders.delete(file.toPath());
-            }
-        }
     }
 
     private ProcessResult nim(List<String> arguments, Duration timeLimit) throws IOException, InterruptedException {
@@ -188,21 +174,17 @@ final class ProgramBuild {
         return new ExternalCommand(command, roots.root(), environment).run("", timeLimit, MAX_OUTPUT_BYTES);
     }
 
-    private Path buildInstructions() {
-        return nimcache().resolve("program.json");
-    }
-
     private Compilation examine(ProcessResult result, Duration timeLimit) throws IOException, InterruptedException {
         CompilerOutput output = CompilerOutput.parse(result.stderr(), roots.root());
         Set<Path> inputs = new LinkedHashSet<>(output.modules().keySet());
-        inputs.addAll(CompileInputs.listedIn(buildInstructions()));
+        inputs.addAll(CompileInputs.listedIn(nimcache.buildInstructions()));
         Optional<Path> standardLibrary = inputs.stream()
                 .filter(file -> file.endsWith("system.nim"))
                 .findFirst()
                 .map(FileNames::parent);
         ProgramPaths paths = new ProgramPaths(roots, page, modules.folder(), standardLibrary);
         inputs.add(page);
-        inputs.addAll(CompileInputs.configurationFiles(page));
+        inputs.addAll(CompileInputs.configurationFiles(Files.exists(page) ? page.toRealPath() : page));
         output.trace()
                 .forEach(position ->
                         ProgramPaths.resolve(roots.root(), position.file()).ifPresent(inputs::add));
@@ -212,12 +194,12 @@ final class ProgramBuild {
             String dump = nim(List.of("dump", "--dump.format:json"), timeLimit).stdout();
             inputs.addAll(CompileInputs.placesOfMissingFile(output, dump, roots.root()));
         }
-        CompileErrors errors = new CompileErrors(output, paths, sources, modules);
+        NimErrors errors = new NimErrors(output, paths, sources, modules);
         Optional<Problem> error = errors.foreignNimibModule().or(() -> failure(result, errors, timeLimit));
         return new Compilation(paths, sources, inputs, error.stream().toList());
     }
 
-    private Optional<Problem> failure(ProcessResult result, CompileErrors errors, Duration timeLimit) {
+    private Optional<Problem> failure(ProcessResult result, NimErrors errors, Duration timeLimit) {
         Location wholePage = errors.paths().wholePage();
         if (result.termination() != Termination.EXITED) {
             return Optional.of(RunErrors.stopped("the compiler", result.termination(), timeLimit, wholePage));
@@ -225,7 +207,7 @@ final class ProgramBuild {
         if (!result.succeeded()) {
             return Optional.of(errors.describe());
         }
-        return Files.isExecutable(program()) && Files.exists(buildInstructions())
+        return Files.isExecutable(program()) && Files.exists(nimcache.buildInstructions())
                 ? Optional.empty()
                 : Optional.of(wholePage
                         .error("Nim made no program of the page")

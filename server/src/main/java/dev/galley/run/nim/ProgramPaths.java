@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,9 +27,9 @@ final class ProgramPaths {
     private final List<Path> toolFolders;
 
     /** Each pattern matches a folder, with the separator after it as its first group. */
-    private final Map<Pattern, String> bookNames = new LinkedHashMap<>();
+    private final Map<Pattern, String> tempNames = new LinkedHashMap<>();
 
-    private final Map<Pattern, String> toolNames = new LinkedHashMap<>();
+    private final Map<Pattern, String> otherNames = new LinkedHashMap<>();
 
     /**
      * @param modules the folder of Galley's modules, which is three levels below the book's temporary folder
@@ -39,20 +40,24 @@ final class ProgramPaths {
         this.page = page;
         Path temp = FileNames.parent(FileNames.parent(FileNames.parent(modules)));
         toolFolders = Stream.concat(Stream.of(temp), standardLibrary.stream()).toList();
-        bookNames.put(folderPattern(quote(modules)), "");
-        bookNames.put(folderPattern(quote(temp) + "(?:[/\\\\]\\d+[/\\\\](?:code|work))?"), "$TMPDIR");
-        // A short path such as /book could as well be a link from the root of the site.
-        Stream.concat(Stream.of(roots.root()), roots.readable().stream())
-                .filter(folder -> folder.getNameCount() > 1)
-                .distinct()
-                .forEach(folder -> bookNames.put(folderPattern(quote(folder)), roots.name(folder)));
-        standardLibrary.ifPresent(folder -> toolNames.put(folderPattern(quote(folder)), ""));
-        Stream.of(FileNames.parent(roots.root()))
-                .filter(folder -> folder.getNameCount() > 1)
-                .forEach(folder -> toolNames.put(folderPattern(quote(folder)), ".."));
-        Stream.of(Path.of(System.getProperty("user.home")))
-                .filter(folder -> folder.isAbsolute() && folder.getNameCount() > 0)
-                .forEach(folder -> toolNames.put(folderPattern(quote(folder)), "~"));
+        tempNames.put(folderPattern(quote(modules)), "");
+        tempNames.put(folderPattern(quote(temp) + "(?:[/\\\\]\\d+[/\\\\](?:code|work))?"), "$TMPDIR");
+        nameFolder(roots.root(), "");
+        roots.readable().stream().skip(1).forEach(folder -> nameFolder(folder, roots.name(folder)));
+        standardLibrary.ifPresent(folder -> nameFolder(folder, ""));
+        Path home = Path.of(System.getProperty("user.home"));
+        nameFolder(home.resolve(".nimble"), "~/.nimble");
+        if (FileNames.parent(roots.root()).getNameCount() > 2) {
+            nameFolder(FileNames.parent(roots.root()), "..");
+        }
+        nameFolder(home, "~");
+    }
+
+    /** A path such as {@code /book} is left alone, and one such as {@code /work/book} where it may be part of a URL. */
+    private void nameFolder(Path folder, String name) {
+        if (folder.getNameCount() > 1) {
+            otherNames.put(folderPattern((folder.getNameCount() > 2 ? "" : "(?<![\\w.])") + quote(folder)), name);
+        }
     }
 
     private static String quote(Path path) {
@@ -60,7 +65,7 @@ final class ProgramPaths {
     }
 
     private static Pattern folderPattern(String folder) {
-        return Pattern.compile("(?<![\\w.])" + folder + "(?:([/\\\\])|(?![\\w-]|\\.\\w))");
+        return Pattern.compile(folder + "(?:([/\\\\])|(?![\\w-]|\\.\\w))");
     }
 
     Path root() {
@@ -106,18 +111,21 @@ final class ProgramPaths {
         return location(page, 0);
     }
 
-    /** For an author's prose, in which a path outside the book is likely to be meant as it is written. */
-    String withoutBookPaths(String text) {
-        return replaceFolders(text, bookNames);
-    }
-
     String withoutLocalPaths(String text) {
-        return replaceFolders(withoutBookPaths(text), toolNames);
+        return withoutLocalPaths(text, folder -> false);
     }
 
-    private static String replaceFolders(String text, Map<Pattern, String> names) {
+    /** As {@link #withoutLocalPaths(String)}, but a folder that is not temporary stays if {@code isKept} accepts it. */
+    String withoutLocalPaths(String text, Predicate<Pattern> isKept) {
+        return replaceFolders(replaceFolders(text, tempNames, folder -> false), otherNames, isKept);
+    }
+
+    private static String replaceFolders(String text, Map<Pattern, String> names, Predicate<Pattern> isKept) {
         String result = text;
         for (Map.Entry<Pattern, String> folder : names.entrySet()) {
+            if (!folder.getKey().matcher(result).find() || isKept.test(folder.getKey())) {
+                continue;
+            }
             String name = folder.getValue();
             String alone = Matcher.quoteReplacement(name.isEmpty() ? "." : name);
             String prefix = name.isEmpty() ? "" : alone + "/";

@@ -92,7 +92,8 @@ final class ProgramRun {
         List<Artifact> files = readWrittenFiles();
         // A program that has not saved its page cannot say whether the settings made it fail.
         boolean readsBook = saved.readsBook() || !Files.exists(pageFile);
-        return new ProgramResult(saved.page(), files, paths.readable(inputs), readsBook, List.copyOf(problems));
+        Set<Path> readable = paths.readable(inputs);
+        return new ProgramResult(saved.page(readable), files, readable, readsBook, List.copyOf(problems));
     }
 
     private Path writeRequest() throws IOException {
@@ -111,13 +112,22 @@ final class ProgramRun {
         Path book = exchangeFolder.resolve("book.json");
         Files.writeString(book, Json.write(Map.of("config", settings.config(), "contents", contents)));
         Map<String, String> request = Map.of(
-                "root", paths.root().toString(),
-                "srcDir", paths.root().resolve(settings.srcDir()).normalize().toString(),
-                "homeDir", mirror.home().toString(),
-                "output", pageFile.toString(),
-                "book", book.toString(),
-                "cache", Files.createDirectories(build.scriptCache()).toString(),
-                "modules", build.modules().folder().toString());
+                "root",
+                paths.root().toString(),
+                "page",
+                paths.page().toString(),
+                "srcDir",
+                paths.root().resolve(settings.srcDir()).normalize().toString(),
+                "homeDir",
+                mirror.home().toString(),
+                "output",
+                pageFile.toString(),
+                "book",
+                book.toString(),
+                "cache",
+                Files.createDirectories(build.scriptCache()).toString(),
+                "modules",
+                build.modules().folder().toString());
         return Files.writeString(exchangeFolder.resolve("request.json"), Json.write(request));
     }
 

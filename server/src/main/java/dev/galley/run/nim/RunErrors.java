@@ -41,6 +41,11 @@ record RunErrors(ProgramPaths paths, BookSources sources, String stderr) {
     }
 
     Problem notSaved() {
+        if (sources.find("nbInit").isEmpty() && !sources.find("initToc").isEmpty()) {
+            return sources.endOfPage()
+                    .error("the program ended without calling nimibookCli, so the book has no contents")
+                    .withHint("end it with nimibookCli(book)");
+        }
         List<Location> calls = sources.find("nbSave");
         return calls.isEmpty()
                 ? sources.endOfPage()
@@ -58,7 +63,7 @@ record RunErrors(ProgramPaths paths, BookSources sources, String stderr) {
         if (fatal.isPresent()) {
             return fatalError(stderr.substring(fatal.get().end()));
         }
-        String lastLine = paths.message(CompileErrors.lastLine(stderr));
+        String lastLine = paths.message(NimErrors.lastLine(stderr));
         boolean signalled = status > SIGNAL_STATUS && status <= SIGNAL_STATUS + 31;
         Optional<Location> line = signalled ? tracedLine() : onlyQuit();
         return line.orElse(paths.wholePage())

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns the compiler's output into an error at a line of the book. */
-record CompileErrors(CompilerOutput output, ProgramPaths paths, BookSources sources, NimModules modules) {
+record NimErrors(CompilerOutput output, ProgramPaths paths, BookSources sources, NimModules modules) {
     private static final Pattern NIMIB_MODULE = Pattern.compile("nimib(?:ook)?/.+");
     private static final Pattern NIMIB_NAME = Pattern.compile(
             "undeclared (?:identifier|routine): '(?:nb|nimib)\\w+'|undeclared field: .* for type \\S*\\bNb[A-Z]");
@@ -118,8 +118,9 @@ record CompileErrors(CompilerOutput output, ProgramPaths paths, BookSources sour
 
     private Problem nimError(Location location) {
         String text = output.error().isEmpty() ? lastLine(output.rest()) : output.error();
-        String hint =
-                NIMIB_NAME.matcher(text).find() ? "if the name is nimib's, it is not covered: " + NOT_COVERED_HINT : "";
+        String hint = NIMIB_NAME.matcher(text).find()
+                ? "check the spelling; if the name is nimib's, Galley does not cover it"
+                : text.startsWith("invalid module name") ? "name the file like an identifier, such as my_page.nim" : "";
         Matcher candidates = CANDIDATES.matcher(text);
         if (candidates.find()) {
             String list = text.substring(candidates.start());
