@@ -191,7 +191,7 @@ final class ProgramRunner {
             Path file, NimSettings settings, ProgramJob job, InputRecorder recorder, @Nullable RecordedRun current)
             throws InterruptedException {
         int repeats = job.restarts().disturbed();
-        RecentChanges recent = new RecentChanges(roots, file);
+        RecentChanges recent = RecentChanges.fromNow(roots, file);
         ProgramResult result;
         try {
             result = compiler.run(file, settings);

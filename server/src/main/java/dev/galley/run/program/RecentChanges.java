@@ -19,6 +19,9 @@ public final class RecentChanges {
     /** A file system that keeps whole seconds may round a time down by this much. */
     private static final Duration COARSE_RESOLUTION = Duration.ofSeconds(2);
 
+    /** Files get their times from a clock that may be behind by up to one of its ticks. */
+    private static final Duration CLOCK_TICK = Duration.ofMillis(20);
+
     private final Instant start = Instant.now();
 
     /**
@@ -27,7 +30,14 @@ public final class RecentChanges {
      */
     private final Map<Path, List<String>> listings = new HashMap<>();
 
-    public RecentChanges(ReadableRoots roots, Path program) {
+    /** Returns after a tick, so that a change to any file that the program goes on to read has a later time. */
+    public static RecentChanges fromNow(ReadableRoots roots, Path program) throws InterruptedException {
+        RecentChanges changes = new RecentChanges(roots, program);
+        Thread.sleep(CLOCK_TICK.toMillis());
+        return changes;
+    }
+
+    private RecentChanges(ReadableRoots roots, Path program) {
         TrackedReader reader = new SourceTree(roots).newReader();
         for (Path folder = program.getParent(); folder != null; folder = folder.getParent()) {
             listings.put(folder, reader.list(folder));
