@@ -158,17 +158,23 @@ class ProgramRunnerTest {
 
     @Test
     void anExportIntoHomeDirRunsNothingButTheAuthorsFilesThereDo() throws IOException {
-        book.file("a.nim", "read .\nread docs\nread docs/a.html\nread docs/img\nread docs/own.txt\nwrite img/p.png");
+        book.file("a.nim", "read .\nread docs\nread docs/a.html\nread docs/img\nread docs/own.txt\nwrite img/p.png")
+                .file("docs/img/own.png", "");
         try (ScriptedPrograms programs = new ScriptedPrograms(book, WAIT, false)) {
             programs.show("a.nim");
             book.file("docs/a.html", "page")
                     .file("docs/img/p.png", "image")
-                    .file("docs/.galley-manifest.json", "{\"files\": [\"a.html\", \"img/p.png\"]}");
+                    .file("docs/b/c.html", "page")
+                    .file("docs/.galley-manifest.json", "{\"files\": [\"a.html\", \"b/c.html\", \"img/p.png\"]}");
             programs.show("a.nim");
             assertThat(programs.runs).hasSize(1);
 
             book.file("docs/own.txt", "mine");
             assertThat(programs.show("a.nim")).contains("mine");
+
+            book.file("site/a.html", "page").file("site/.galley-manifest.json", "{\"files\": [\"a.html\"]}");
+            programs.show("a.nim");
+            assertThat(programs.runs).hasSize(2);
         }
     }
 }

@@ -39,7 +39,7 @@ public final class InputChecker {
         this.roots = roots;
         this.settings = settings;
         this.reader = reader;
-        this.tracked = new InputDigests(reader, settings.homeDir());
+        this.tracked = new InputDigests(reader);
     }
 
     /** Makes the reader go stale when any of the inputs changes. */
@@ -52,7 +52,7 @@ public final class InputChecker {
      * the disk confirms it.
      */
     public Changes changesSince(ProgramInputs inputs) {
-        InputDigests onDisk = new InputDigests(new SourceTree(roots).newReader(), settings.homeDir());
+        InputDigests onDisk = new InputDigests(new SourceTree(roots).newReader());
         List<String> changed = new ArrayList<>();
         inputs.files().forEach((name, digest) -> {
             if (!tracked.of(name).equals(digest)) {

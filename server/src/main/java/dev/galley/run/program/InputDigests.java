@@ -27,12 +27,10 @@ final class InputDigests {
     private static final FileQuery<String> CONTENT = new FileQuery<>("program input", InputDigests::ofContent);
 
     private final TrackedReader reader;
-    private final Path homeDir;
     private final IgnoredFiles ignored;
 
-    InputDigests(TrackedReader reader, Path homeDir) {
+    InputDigests(TrackedReader reader) {
         this.reader = reader;
-        this.homeDir = homeDir;
         this.ignored = new IgnoredFiles(reader);
     }
 
@@ -77,14 +75,19 @@ final class InputDigests {
             return status.isMissing() || ExportedFiles.covers(path, reader) ? MISSING : reader.query(path, CONTENT);
         }
         List<String> names = reader.list(path).stream()
-                .filter(name -> {
-                    Path entry = path.resolve(name);
-                    return !entry.equals(homeDir) && !ExportedFiles.covers(entry, reader) && listed.test(entry);
-                })
+                .filter(name -> isAuthored(path.resolve(name)) && listed.test(path.resolve(name)))
                 .map(FileNames::nfc)
                 .sorted()
                 .toList();
         return names.isEmpty() ? MISSING : "folder " + Fingerprint.of(String.join("/", names));
+    }
+
+    /** Whether a folder's entry is a file of the author's, or a folder that is not empty without the exported files. */
+    private boolean isAuthored(Path entry) {
+        boolean exported = ExportedFiles.covers(entry, reader);
+        return reader.status(entry).isFolder()
+                ? reader.list(entry).stream().anyMatch(name -> !exported || isAuthored(entry.resolve(name)))
+                : !exported;
     }
 
     private static String ofContent(FileStatus status) {

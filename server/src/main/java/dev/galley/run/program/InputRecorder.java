@@ -96,7 +96,7 @@ public final class InputRecorder {
 
     /** Uses a separate source tree, because the book's tree learns of a change only when the watcher reports it. */
     private InputDigests newDigests() {
-        return new InputDigests(new SourceTree(roots).newReader(), settings.homeDir());
+        return new InputDigests(new SourceTree(roots).newReader());
     }
 
     private String name(Path path) {

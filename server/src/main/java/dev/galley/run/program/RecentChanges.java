@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,8 @@ public final class RecentChanges {
         boolean unix = path.getFileSystem().supportedFileAttributeViews().contains("unix");
         try {
             Instant time = ((FileTime) Files.getAttribute(path, unix ? "unix:ctime" : "lastModifiedTime")).toInstant();
-            return time.isAfter(time.getNano() == 0 ? start.minus(COARSE_RESOLUTION) : start);
+            boolean coarse = time.equals(time.truncatedTo(ChronoUnit.SECONDS));
+            return time.isAfter(coarse ? start.minus(COARSE_RESOLUTION) : start);
         } catch (IOException e) {
             return true;
         }

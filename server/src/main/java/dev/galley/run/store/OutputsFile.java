@@ -23,7 +23,7 @@ import java.util.concurrent.ThreadLocalRandom;
  */
 public record OutputsFile(ReadableRoots roots, Path file, Path source) {
     /** The size is limited because the file may come from anyone's branch, and is read into memory whole. */
-    private static final int MAX_BYTES = 64 << 20;
+    static final int MAX_BYTES = 64 << 20;
 
     /** The file's text, unless it is missing, unreadable or over 64 MiB. */
     public Optional<String> read() {

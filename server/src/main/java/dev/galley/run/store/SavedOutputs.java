@@ -1,5 +1,7 @@
 package dev.galley.run.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.run.model.PageResults;
@@ -79,14 +81,20 @@ public final class SavedOutputs<T> {
         }
     }
 
-    /** Writes the file, unless it is of a later format, and returns any warnings. */
+    /** Writes the file, unless it is of a later format or could not be read back, and returns any problems. */
     public List<Problem> save(T results) {
         List<Problem> newer = load().warnings();
         if (!newer.isEmpty()) {
             return newer;
         }
+        String json = writer.apply(results);
+        if (json.getBytes(UTF_8).length > OutputsFile.MAX_BYTES) {
+            return List.of(file.location()
+                    .note("the outputs are not saved, because they are over the limit of 64 MiB")
+                    .withHint("the page runs at every start, and --no-run cannot show it"));
+        }
         try {
-            file.write(writer.apply(results));
+            file.write(json);
             return List.of();
         } catch (IOException e) {
             return List.of(file.location().warning("cannot save the outputs: " + UnreadableFileException.reason(e)));
