@@ -1,6 +1,7 @@
 import { emit } from "../shared/events";
 import { flashBlocks } from "./flash";
 import { DomPatch } from "./patch/dom-patch";
+import { changesInteractiveBlock, interactiveElements } from "./patch/interactive-blocks";
 import { SourceSnapshot } from "./patch/source-snapshot";
 import { preserveScroll } from "./preserve-scroll";
 import { preserveSelection } from "./preserve-selection";
@@ -29,8 +30,12 @@ export class LivePage {
    */
   update(html: string, edited: boolean): void {
     const next = parsePage(html);
+    const { source } = this.snapshot;
+    // A page that has just loaded gets its change marks in an update, so those must not reload it.
+    const interactive = edited ? interactiveElements(source) : [];
     if (
-      [replacesScript, dropsScript, changesLabels].some((test) => test(this.snapshot.source, next))
+      [replacesScript, dropsScript, changesLabels].some((test) => test(source, next)) ||
+      (edited && changesInteractiveBlock(source, next))
     ) {
       location.reload();
       return;
@@ -39,13 +44,15 @@ export class LivePage {
     const patch = new DomPatch(this.snapshot);
     const apply = () => {
       patch.apply(next);
-      const changed = this.sourceBlocks().filter((source) => patch.changed.has(source));
+      const changed = this.sourceBlocks().filter((block) => patch.changed.has(block));
       emit("galley:updated", { blocks: this.liveElementsOf(changed) });
       if (!edited) return;
-      const innermost = changed.flatMap((source) => this.innermostChanges(source, patch.changed));
+      const innermost = changed.flatMap((block) => this.innermostChanges(block, patch.changed));
       flashBlocks(this.liveElementsOf(innermost));
     };
     preserveScroll(() => preserveSelection(apply));
+    // An edit that moves an element into or out of another element makes the patch replace it.
+    if (!interactive.every((element) => source.contains(element))) location.reload();
     void patch.scriptsLoaded()?.then(() => emit("galley:scripts", null));
   }
 
