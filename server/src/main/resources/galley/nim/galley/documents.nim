@@ -11,8 +11,7 @@ proc startDocument*(thisFileRel: string, site: Site): NbDoc =
   result.cfgDir = AbsoluteDir(requested("root"))
   result.cfg = NbConfig(srcDir: requested("srcDir"), homeDir: requested("homeDir"))
   # The compiler resolves symbolic links, so its name for the page need not be below srcDir.
-  let page = if requested("page") == "": mainFile else: requested("page")
-  result.thisFile = result.srcDir / RelativeFile(if thisFileRel == "": page else: thisFileRel)
+  result.thisFile = result.srcDir / RelativeFile(if thisFileRel == "": requested("page") else: thisFileRel)
   if fileExists(result.thisFile):
     result.source = readFile(result.thisFile)
   result.filename = result.thisFileRel.string.changeFileExt("html")

@@ -23,6 +23,7 @@ type
     value: Value
     site: Site
     wasRead: bool
+    compute: proc (): Value ## Gives the value when it is read, or is nil.
 
   PartialSource = object
     dirs: seq[string]
@@ -101,6 +102,9 @@ func castStr*(value: Value): string =
 proc assignValue*(context: Context, key: string, value: Value, site = default(Site)) =
   context.entries[key] = Entry(key: key, value: value, site: site)
 
+proc assignLazily*(context: Context, key: string, compute: proc (): Value) =
+  context.entries[key] = Entry(key: key, compute: compute)
+
 template `[]=`*(context: Context, key: string, value: typed) =
   mixin castValue
   assignValue(context, key, castValue(value), instantiationInfo(-1, true))
@@ -160,7 +164,9 @@ proc `[]`*(context: Context, key: string): Value =
     let current = context.findEntry(".")
     return if current == nil: castValue("") else: current.value.member(key)
   entry.wasRead = true
-  result = entry.value
+  # A book may read the context in a func, as nim-mustache allows.
+  {.cast(noSideEffect), cast(gcsafe).}:
+    result = if entry.compute == nil: entry.value else: entry.compute()
   for index in 1 ..< names.len:
     result = result.member(names[index])
 

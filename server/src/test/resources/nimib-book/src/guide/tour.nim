@@ -86,6 +86,7 @@ section "media":
   nbShow Point()
 
 section "paths":
-  nbText [nb.filename, $nb.srcDirRel, nb.thisFile.relPath, $nb.newId, $nb.newId].join(" ")
+  func root(doc: NbDoc): string = doc.context["path_to_root"].vString
+  nbText [nb.filename, nb.root, nb.thisFile.relPath, $nb.newId, $nb.newId].join(" ")
 
 nbSave
