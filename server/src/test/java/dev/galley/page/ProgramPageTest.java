@@ -160,6 +160,18 @@ class ProgramPageTest {
     }
 
     @Test
+    void plainTexStaysAsItIsWritten() throws IOException {
+        List<String> formulas =
+                List.of("x^{\\!2} \\|v\\| \\{a\\} 5\\%", "\\begin{matrix}1\\\\0\\\\x \\\\ y\\end{matrix}");
+        List<EmittedBlock> blocks =
+                formulas.stream().map(tex -> block(MARKDOWN, "$" + tex + "$")).toList();
+
+        RenderedPage page = render(State.DONE, new EmittedPage("", true, false, blocks, List.of()));
+
+        assertThat(body(page).select(".math").eachText()).isEqualTo(formulas);
+    }
+
+    @Test
     void aPageSaysWhenItIsNotCurrent() throws IOException {
         EmittedPage old = new EmittedPage("", false, false, List.of(block(MARKDOWN, "Old")), List.of());
 

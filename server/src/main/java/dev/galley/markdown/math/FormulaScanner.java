@@ -127,7 +127,8 @@ final class FormulaScanner {
 
     private String unescape(String tex, Opener opener) {
         return switch (opener.rule()) {
-            case MATHJAX_IN_MARKDOWN -> TexEscapes.fromMarkdown(tex);
+            case MATHJAX_IN_MARKDOWN ->
+                syntax.katexAfterMarkdown() ? TexEscapes.fromNimib(tex) : TexEscapes.fromMarkdown(tex);
             case MATHJAX_IN_HTML -> TexEscapes.fromHtml(tex);
             case KATEX_PLUGIN, DOLLARS -> {
                 Node block = layout.block(opener.start());

@@ -1,5 +1,6 @@
 package dev.galley.markdown.math;
 
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
@@ -27,6 +28,23 @@ public final class TexEscapes {
 
     /** @param source a formula in Markdown text, without its delimiters */
     public static String fromMarkdown(String source) {
+        return unescape(source, TEX_ONLY_ESCAPES, next -> next <= ' ');
+    }
+
+    /**
+     * As {@link #fromMarkdown}, for nimib. Its authors often write plain TeX, so every escape that TeX has a use for
+     * stays, apart from the underscore's.
+     */
+    public static String fromNimib(String source) {
+        boolean doublesCommands = source.contains("\\\\begin");
+        return unescape(
+                source,
+                TEX_ONLY_ESCAPES + "!|#&$",
+                next -> next <= ' ' || (!doublesCommands && "{},;:!|%#".indexOf(next) < 0));
+    }
+
+    /** @param followsRowBreak whether two backslashes before a character may end a row */
+    private static String unescape(String source, String keptEscapes, IntPredicate followsRowBreak) {
         boolean escapesGroups = ESCAPED_GROUP.matcher(source).find();
         boolean hasPlainRowBreaks = source.contains("\\begin") && !source.contains("\\\\\\");
         String tex = fromHtml(source);
@@ -34,8 +52,9 @@ public final class TexEscapes {
             char mark = escape.group(1).charAt(0);
             boolean isTex = switch (mark) {
                 case '{', '}' -> !escapesGroups;
-                case '\\' -> hasPlainRowBreaks && escape.end() < tex.length() && tex.charAt(escape.end()) <= ' ';
-                default -> TEX_ONLY_ESCAPES.indexOf(mark) >= 0;
+                case '\\' ->
+                    hasPlainRowBreaks && escape.end() < tex.length() && followsRowBreak.test(tex.charAt(escape.end()));
+                default -> keptEscapes.indexOf(mark) >= 0;
             };
             return isTex ? "$0" : "$1";
         });
