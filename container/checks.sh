@@ -190,6 +190,24 @@ END
     stop
 }
 
+# The image cannot make the result, so the check writes it. The digests in it are those of the two folders' names and of
+# one.nim, and must be taken from a real build if either changes.
+check_a_saved_nim_chapter_is_shown_without_nim() {
+    mkdir -p "$book/book" "$book/.galley/outputs/book"
+    printf '[nimib]\nsrcDir = "book"\nhomeDir = "docs"\n' >"$book/nimib.toml"
+    printf 'var book = initBookWithToc:\n  entry("One", "one.nim")\n' >"$book/nbook.nim"
+    printf 'import nimib\nnbInit\nnbCapture: echo "saved ", 6 * 7\nnbSave\n' >"$book/book/one.nim"
+    cat >"$book/.galley/outputs/book/one.nim.json" <<'END'
+{"format": 1, "modules": "", "folders": "6a41419f48ae7fc2", "inputs": {"book/one.nim": "789ab5f902f182ed"},
+ "blocks": [{"line": 3, "kind": "output", "text": ["saved 42"]}]}
+END
+    start --user "$stranger" --volume "$book:/book:ro" -- serve nimib.toml
+    expect "$(get one.html)" 'saved 42'
+    await "the whole book to be rendered" shows __galley/status '"idle":true'
+    expect "$(get __galley/status)" '"problems":[]'
+    stop
+}
+
 check_git_reads_the_repository_of_another_user() {
     write_book <<<'Text.'
     git -C "$book" init --quiet

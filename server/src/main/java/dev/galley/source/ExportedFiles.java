@@ -4,10 +4,10 @@ import dev.galley.support.FileNames;
 import dev.galley.support.Json;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells the files that Galley exported from the author's, in a folder that holds both. */
@@ -16,23 +16,36 @@ public final class ExportedFiles {
 
     private ExportedFiles() {}
 
-    /** Whether {@code file} is listed in the manifest of an export in {@code folder}, or in a folder below it. */
-    public static boolean contains(Path folder, Path file, TrackedReader reader) {
-        Path top = reader.status(folder).real();
-        Path real = reader.status(file).real();
-        return Stream.iterate(real.getParent(), above -> above != null && above.startsWith(top), Path::getParent)
+    /** Whether {@code path} is a file that the manifest of an export lists, or a folder that holds such a file. */
+    public static boolean covers(Path path, TrackedReader reader) {
+        FileStatus status = reader.status(path);
+        Path real = status.real();
+        Path innermost = status.isFolder() ? real : real.getParent();
+        // No export holds the book.
+        return Stream.iterate(
+                        innermost, above -> above != null && !reader.root().startsWith(above), Path::getParent)
                 .anyMatch(export -> Stream.of(FileNames.EXPORT_MANIFEST, FileNames.OUTPUTS_MANIFEST)
                         .anyMatch(manifest -> reader.query(export.resolve(manifest), LISTED)
                                 .contains(FileNames.relative(export, real))));
     }
 
+    /** The listed files and the folders above them, of which the export's own folder is the empty path. */
     private static Set<String> parse(String manifest) {
+        Set<String> paths = new HashSet<>();
         try {
-            return Json.read(manifest) instanceof Map<?, ?> fields && fields.get("files") instanceof List<?> files
-                    ? files.stream().map(String::valueOf).collect(Collectors.toSet())
-                    : Set.of();
+            if (!manifest.isEmpty()
+                    && Json.read(manifest) instanceof Map<?, ?> fields
+                    && fields.get("files") instanceof List<?> files) {
+                for (Object file : files) {
+                    String path = String.valueOf(file);
+                    while (paths.add(path)) {
+                        path = path.substring(0, Math.max(0, path.lastIndexOf('/')));
+                    }
+                }
+            }
         } catch (IOException damaged) {
-            return Set.of();
+            // A damaged manifest lists nothing.
         }
+        return paths;
     }
 }

@@ -53,7 +53,7 @@ record HomeFolder(Path path, Path srcDir) {
     /** Whether a build has written {@code file}. */
     boolean isBuilt(Path file, TrackedReader reader) {
         return file.equals(path.resolve(BOOK_JSON))
-                || (file.startsWith(path) && (ExportedFiles.contains(path, file, reader) || isBuiltPage(file, reader)));
+                || (file.startsWith(path) && (ExportedFiles.covers(file, reader) || isBuiltPage(file, reader)));
     }
 
     private static boolean isBuiltPage(Path file, TrackedReader reader) {
