@@ -32,8 +32,8 @@ public final class ExportDestination {
             return real;
         }
         String hint = InPlaceExport.appliesTo(book, real)
-                ? "it is the export's folder by " + book.names().settingsFile()
-                        + "; choose another with --dest-dir, as in -d site"
+                ? book.names().settingsFile()
+                        + " makes it the export's folder; choose another with --dest-dir, as in -d site"
                 : "choose another folder with --dest-dir";
         throw new ExportException("cannot export to " + folder + ": " + reason + " (" + hint + ")");
     }

@@ -126,7 +126,8 @@ class InPlaceExportTest {
     void aFolderThatIsNotSafeIsRefusedWithAWayOut() {
         for (String unsafe : List.of(".", "..", "book", "book/docs", ".git")) {
             homeDir(unsafe);
-            assertThat(book.build("nimib.toml").exited(2).err()).contains("by nimib.toml", "-d site");
+            assertThat(book.build("nimib.toml").exited(2).err())
+                    .contains("nimib.toml makes it the export's folder", "-d site");
         }
         book.file("nimib.toml", "[nimib\n");
         assertThat(book.build("nimib.toml").exited(1).err()).contains("nimib.toml:1: error: ");
@@ -139,7 +140,7 @@ class InPlaceExportTest {
         assertThat(book.files(".git")).containsOnlyKeys("config");
 
         homeDir("../dist/docs");
-        book.file("book/a.md", "Outside").build("nimib.toml").clean();
+        book.file("book/a.md", "Outside").build("nimib.toml").succeeded();
         assertThat(book.read("../dist/docs/a.html")).contains("Outside");
     }
 }
