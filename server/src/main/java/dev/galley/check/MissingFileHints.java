@@ -10,6 +10,7 @@ import dev.galley.support.Suggestions;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +55,16 @@ final class MissingFileHints {
                 .or(() -> onlyFileNamed(diagnosis.name()).filter(found -> !found.equals(file)))
                 .or(() -> similar.filter(found -> !found.equals(file)))
                 .map(found -> Suggestions.hint(FileNames.relative(FileNames.parent(file), found)))
-                .orElse("");
+                .orElseGet(this::unreadableHomeHint);
+    }
+
+    /** A nimibook book keeps its images in {@code homeDir}, which may lie outside the book. */
+    private String unreadableHomeHint() {
+        NimSettings nim = rendered.book().settings().nim();
+        List<Path> readable = rendered.assets().reader().roots().readable();
+        return nim == null || readable.stream().anyMatch(nim.homeDir()::startsWith)
+                ? ""
+                : "homeDir is outside the folders that this book may read; --allow-read DIR opens another folder";
     }
 
     /**

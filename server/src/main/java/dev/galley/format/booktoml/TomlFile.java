@@ -25,7 +25,7 @@ import java.util.function.Function;
  * @param problems the error, if the file cannot be read or is not valid TOML
  */
 public record TomlFile(Map<?, ?> values, KeyLocations locations, boolean readable, List<Problem> problems) {
-    /** @param recover gives the values that can be made out in a text that is not valid TOML */
+    /** Reads the file. If its text is not valid TOML, {@code recover} gives the values that can be made out. */
     public static TomlFile read(String name, TrackedReader reader, Function<String, Map<?, ?>> recover) {
         Path file = reader.root().resolve(name);
         Location wholeFile = new Location(name, 0);

@@ -31,11 +31,6 @@ record NimibookSettings(
         Path srcDir = folder(config, Key.SRC_DIR, reader, problems);
         Path homeDir = folder(config, Key.HOME_DIR, reader, problems);
         checkSource(srcDir, config, reader, problems);
-        if (reader.status(homeDir).kind() == FileStatus.Kind.OUT_OF_BOUNDS) {
-            problems.add(config.location(Key.HOME_DIR)
-                    .note("homeDir is outside the folders that this book may read, so pages cannot use the files in it")
-                    .withHint("--allow-read DIR opens another folder"));
-        }
         config.ignored().forEach(setting -> problems.add(note(setting)));
         Settings base = BookToml.ofGalleyTables(config.toml(), reader)
                 .with("book.title", config.get(Key.TITLE))

@@ -13,7 +13,9 @@ import dev.galley.support.FileNames;
 import dev.galley.support.RelativePaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -34,6 +36,7 @@ final class TocTree {
     static List<ListedEntry> build(List<TocEntry> entries, Path srcDir, TrackedReader reader, List<Problem> problems) {
         List<ListedEntry> top = new ArrayList<>();
         List<List<ListedEntry>> openLevels = new ArrayList<>(List.of(top));
+        Set<String> paths = new HashSet<>();
         for (TocEntry entry : entries) {
             int depth = Math.max(0, Math.min(entry.depth(), openLevels.size() - 1));
             if (depth == Limits.MAX_CONTENTS_DEPTH) {
@@ -42,7 +45,7 @@ final class TocTree {
             }
             ListedEntry listed = new ListedEntry(
                     title(entry.title()),
-                    destination(entry, srcDir, reader, problems),
+                    destination(entry, !paths.add(entry.path()), srcDir, reader, problems),
                     entry.numbered(),
                     entry.location());
             openLevels.subList(depth + 1, openLevels.size()).clear();
@@ -53,7 +56,7 @@ final class TocTree {
     }
 
     private static ListedEntry.Destination destination(
-            TocEntry entry, Path srcDir, TrackedReader reader, List<Problem> problems) {
+            TocEntry entry, boolean isRepeat, Path srcDir, TrackedReader reader, List<Problem> problems) {
         if (!entry.path().isEmpty()) {
             try {
                 Path file = reader.resolve(srcDir, RelativePaths.normalize(entry.path()));
@@ -66,7 +69,8 @@ final class TocTree {
                             .note(entry.path() + " is outside srcDir, and Galley publishes it inside the site")
                             .withHint("nimibook writes its page outside homeDir"));
                 }
-                return new ListedEntry.File(file, "");
+                // nimibook lets the contents list a file again. Such an entry is a link to the top of the chapter.
+                return new ListedEntry.File(file, isRepeat ? "#" : "");
             } catch (UnreadableFileException e) {
                 problems.add(e.at(entry.location(), "cannot read the chapter " + entry.path()));
             }

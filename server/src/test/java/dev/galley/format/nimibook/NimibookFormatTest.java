@@ -70,6 +70,7 @@ class NimibookFormatTest {
                   draft("Shaping")
                 entry("Home", "index.md")
                 entry("Secret", "secret.md")
+                entry("Again", "a.md")
                 """, "");
         book.file("nimib.toml", FOLDERS + "[galley]\nexclude = [\"secret.md\"]\n")
                 .file("README.md", "[A](src/a.md) [A](a.html) ![](logo.png)")
@@ -100,6 +101,7 @@ class NimibookFormatTest {
                     1.1.1. Up > a.html
                   1.2. Shaping
                 2. Home > index.html
+                3. Again -> a.html#
                 """);
         assertThat(book.page("_galley/contents.html").select("nav code").text()).isEqualTo("Bread");
         assertThat(book.page("README.html").select("main a").eachAttr("href")).containsExactly("a.html", "a.html");
@@ -198,6 +200,16 @@ class NimibookFormatTest {
                 .hasSize(4)
                 .containsOnly("../b.html");
         assertThat(page.select("link[rel=icon]").attr("href")).isEqualTo("../img/icon.png");
+    }
+
+    @Test
+    void aHomeDirOutsideTheBookIsReadOnlyIfAllowed() {
+        book.file("nimib.toml", FOLDERS.replace("book", "../site"))
+                .file("../site/x.png", "x")
+                .file("src/a.md", "![](x.png)");
+        assertThat(build("-d", "out").succeeded().err()).contains("missing file x.png (homeDir is outside");
+        build("-d", "out", "--allow-read", "../site").clean();
+        assertThat(book.read("out/x.png")).isEqualTo("x");
     }
 
     @Test
