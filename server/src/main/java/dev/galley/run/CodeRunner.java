@@ -128,14 +128,15 @@ public final class CodeRunner implements AutoCloseable {
 
     /**
      * As {@link #runProgram}, for the program that computes the book's contents. No page can be found without them, so
-     * this program also runs in {@link Mode#SKIP}, and in {@link Mode#LIVE} it is waited for unless it has earlier
-     * contents to show.
+     * this program also runs in {@link Mode#SKIP}.
+     *
+     * @param firstLoad whether the preview has no site yet. Only then does {@link Mode#LIVE} wait, and only if there
+     *     are no saved contents to show.
      */
-    public ProgramOutput runContentsProgram(Path file, NimSettings settings, TrackedReader reader) {
+    public ProgramOutput runContentsProgram(Path file, NimSettings settings, boolean firstLoad, TrackedReader reader) {
         ProgramOutput output = runProgram(file, settings, reader);
-        return mode == Mode.SAVED || !output.page().contents().isEmpty()
-                ? output
-                : programs.await(file, settings, reader);
+        boolean waits = mode == Mode.SKIP || (firstLoad && output.isAwaitingContents());
+        return waits ? programs.await(file, settings, reader) : output;
     }
 
     private RunJob reuseOrStartJob(

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The latest job of each page of one book. It starts and stops the jobs, and reports their output. It is thread-safe. */
+/** Starts and stops the latest job of each of a book's pages, and reports the jobs' output. It is thread-safe. */
 final class PageJobs implements AutoCloseable {
     private final boolean live;
     private final OutputThrottle throttle;
@@ -55,7 +55,7 @@ final class PageJobs implements AutoCloseable {
         }
     }
 
-    /** Waits for the job. If the calling thread is interrupted, this stops the job and leaves the thread interrupted. */
+    /** Waits for the job. An interrupt stops the job, and leaves the calling thread interrupted. */
     void await(Path page, Job job) {
         try {
             job.await();

@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides when a page that is a program has to run, and what the page shows. It is thread-safe.
  *
- * <p>A program's inputs are known only once it has run. The result therefore records them, and each rendering of the page
- * compares that record with the files. An input that changed during the run is recorded as matching nothing, so the
- * same comparison starts the page again. Two limits end the repeats of a program that changes its own input.
+ * <p>A program's inputs are known only once it has run. The result therefore records them, and each rendering of the
+ * page compares that record with the files. An input that changed during the run is recorded as matching nothing, so
+ * the same comparison starts the page again. Two limits end the repeats of a program that changes its own input.
  */
 final class ProgramRunner {
     /** After this many cancellations in a row by data files, which the program may be writing, a run may finish. */

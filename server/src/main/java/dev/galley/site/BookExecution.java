@@ -30,7 +30,8 @@ public final class BookExecution {
     private final PreprocessorRunner preprocessors;
     private final TrackedCache<Book, PreprocessedBook> preprocessed;
     private final PreprocessedChapters chapters = new PreprocessedChapters();
-    private final TrackedCache<Book, Book> computed;
+    private final TrackedCache<Book, Optional<Book>> computed;
+    private volatile boolean firstLoad = true;
     private volatile @Nullable Path contentsProgram;
     private volatile Runnable outputListener = () -> {};
 
@@ -44,19 +45,25 @@ public final class BookExecution {
         this.computed = new TrackedCache<>(tree, this::runContentsProgram);
     }
 
-    /** Returns the book with the contents that its program computes, or the book itself if it has no such program. */
-    Book computeContents(Book book, TrackedReader reader) {
+    /**
+     * Returns the book with the contents that its program computes, or the book itself if it has no such program. The
+     * result is empty while the program runs and has no earlier contents to show.
+     */
+    Optional<Book> computeContents(Book book, TrackedReader reader) {
         computed.retain(Set.of(book));
         contentsProgram = book.contentsProgram().orElse(null);
-        return contentsProgram == null ? book : computed.get(book, reader);
+        Optional<Book> result = contentsProgram == null ? Optional.of(book) : computed.get(book, reader);
+        firstLoad = false;
+        return result;
     }
 
-    private Book runContentsProgram(Book book, TrackedReader reader) {
+    private Optional<Book> runContentsProgram(Book book, TrackedReader reader) {
         ProgramOutput output = runner.runContentsProgram(
                 book.contentsProgram().orElseThrow(),
                 requireNonNull(book.settings().nim()),
+                firstLoad,
                 reader);
-        return book.withComputedContents(output, reader);
+        return output.isAwaitingContents() ? Optional.empty() : Optional.of(book.withComputedContents(output, reader));
     }
 
     /** Returns the book as its preprocessors leave it. They run again only if their input has changed. */

@@ -88,7 +88,8 @@ public final class SiteBuilder implements AutoCloseable {
      */
     public synchronized Site load() {
         TrackedReader reader = tree.newReader();
-        Book loaded = execution.computeContents(books.get(tree.roots().root(), reader), reader);
+        Book read = books.get(tree.roots().root(), reader);
+        Book loaded = execution.computeContents(read, reader).orElse(lastValidBook == null ? read : lastValidBook);
         if (!loaded.hasErrors()) {
             lastValidBook = loaded;
         }

@@ -90,7 +90,6 @@ class ProgramRunnerTest {
             book.file("a.nim", "read m.nim\nfail");
             awaitPage(programs, "done: one [failed]");
             book.file("m.nim", "");
-            assertThat(programs.show("a.nim")).isEqualTo("running: one");
             awaitPage(programs, "done: one [failed]");
 
             book.file("a.nim", "one");

@@ -48,8 +48,8 @@ public final class InputChecker {
     }
 
     /**
-     * A program reads the disk, which may be ahead of what the reader has observed. A difference therefore counts only if
-     * the disk confirms it.
+     * A program reads the disk, which may be ahead of what the reader has observed. A difference therefore counts only
+     * if the disk confirms it.
      */
     public Changes changesSince(ProgramInputs inputs) {
         InputDigests onDisk = new InputDigests(new SourceTree(roots).newReader());

@@ -45,8 +45,8 @@ public final class InputRecorder {
     /**
      * Reads the inputs of the run that has ended.
      *
-     * @param strict whether a known input also counts as changed if it was written with its earlier content. A repeat is
-     *     not strict, so a program may rewrite an input with the same bytes.
+     * @param strict whether a known input also counts as changed if it was written with its earlier content. A repeat
+     *     is not strict, so a program may rewrite an input with the same bytes.
      */
     public Recording finish(ProgramResult result, RecentChanges recent, boolean strict) {
         // A file that a child process has written for the program is an output, even if the program reads it.

@@ -10,4 +10,9 @@ import java.util.List;
  *
  * @param files as in {@link ProgramResult}
  */
-public record ProgramOutput(CellOutput.State state, EmittedPage page, List<Artifact> files, List<Problem> problems) {}
+public record ProgramOutput(CellOutput.State state, EmittedPage page, List<Artifact> files, List<Problem> problems) {
+    /** Whether the program is running and has no earlier contents to show. */
+    public boolean isAwaitingContents() {
+        return state == CellOutput.State.RUNNING && page.contents().isEmpty();
+    }
+}

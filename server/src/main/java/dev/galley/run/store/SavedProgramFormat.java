@@ -23,8 +23,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
- * The JSON format of a program's saved result. Books commit these files, so the keys and labels must not change. Text is
- * stored as a list of lines, so that it diffs well. A key whose value is empty or false is left out, and so is the
+ * The JSON format of a program's saved result. Books commit these files, so the keys and labels must not change. Text
+ * is stored as a list of lines, so that it diffs well. A key whose value is empty or false is left out, and so is the
  * {@code file} of a place in the program itself.
  */
 final class SavedProgramFormat {
