@@ -1,6 +1,7 @@
 package dev.galley.run.program;
 
 import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.source.ExportedFiles;
 import dev.galley.source.FileQuery;
 import dev.galley.source.FileStatus;
 import dev.galley.source.IgnoredFiles;
