@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.support.Json;
 import dev.galley.testing.CommandResult;
+import dev.galley.testing.LiveSocket;
+import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -140,6 +142,21 @@ class NimChaptersTest {
         assertThat(book.page("print.html").select("#chapter-a").text())
                 .endsWith("Emitted")
                 .doesNotContain("changed");
+    }
+
+    @Test
+    void thePreviewReloadsAWrittenFileAndFollowsAChangedResult() {
+        book.settings(SETTING).chapter("b.md", "![](plot.svg)").file("src/plot.svg", "stale");
+        program("a.nim", "<p>One</p>\n<p>first</p>", Map.of("plot.svg", "first"));
+        try (RunningPreview preview = book.serve("--no-run");
+                LiveSocket tab = preview.open("b.html")) {
+            String saved = ".galley/outputs/src/a.nim.json";
+            book.file(saved, book.read(saved).replace("first", "second"));
+
+            assertThat(tab.next("assets").get("urls").toString()).isEqualTo("[\"plot.svg\"]");
+            assertThat(tab.next("edited").toString()).contains("\"page\":\"a.html\",\"block\":[2]");
+            assertThat(preview.get("plot.svg").text()).isEqualTo("second");
+        }
     }
 
     /** Lists a program, with a saved result of an earlier version that has one block of HTML. */
