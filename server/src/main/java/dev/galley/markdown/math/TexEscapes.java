@@ -26,7 +26,7 @@ public final class TexEscapes {
 
     private TexEscapes() {}
 
-    /** @param source a formula in Markdown text, without its delimiters */
+    /** Applies mdBook's rules to a formula in Markdown text, without its delimiters. */
     public static String fromMarkdown(String source) {
         return unescape(source, TEX_ONLY_ESCAPES, next -> next <= ' ');
     }

@@ -51,7 +51,7 @@ public final class ProgramDocument {
         return page.mathJax() ? syntax.withMathJax() : syntax;
     }
 
-    /** @param file the program's file */
+    /** Builds the tree of the program at {@code file}, with a mark if the output is not current. */
     public static ProgramDocument of(
             ProgramOutput output, Location file, MarkdownParser markdown, PageDefaults defaults, TrackedReader reader) {
         ProgramDocument document = new ProgramDocument(markdown, defaults, file);
