@@ -26,8 +26,9 @@ record ConfigConverter(NimibookConfig config, Set<Problem> problems) {
      * Plans {@code book.toml}, and the favicon if the settings hold one.
      *
      * @param hasReadme whether a page is called README, which Galley would otherwise publish as index.html
+     * @param hasPrograms whether a chapter is a Nim program
      */
-    void addFilesTo(OutputFiles output, boolean hasReadme) {
+    void addFilesTo(OutputFiles output, boolean hasReadme, boolean hasPrograms) {
         StringBuilder toml = new StringBuilder("[book]\n").append(tomlLines(BOOK_KEYS));
         if (hasReadme) {
             toml.append("""
@@ -44,6 +45,14 @@ record ConfigConverter(NimibookConfig config, Set<Problem> problems) {
                 smart-punctuation = false
                 definition-lists = false
                 """);
+        List<String> excluded = output.privateSources();
+        toml.append(hasPrograms || !excluded.isEmpty() ? "\n[galley]\n" : "")
+                .append(hasPrograms ? "nim-chapters = true\n" : "");
+        if (!excluded.isEmpty()) {
+            toml.append("# The pages' code needs these files, which are not part of the site.\nexclude = [\n");
+            excluded.forEach(path -> toml.append("  ").append(Json.write(path)).append(",\n"));
+            toml.append("]\n");
+        }
         Optional<String> svg = config.written(Key.FAVICON_ESCAPED).flatMap(icon -> svgIn(icon.text()));
         List<String> unconverted = unconverted(svg.isPresent());
         if (!unconverted.isEmpty()) {

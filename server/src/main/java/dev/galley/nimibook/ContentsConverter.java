@@ -4,22 +4,18 @@ import dev.galley.diagnostic.Limits;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.format.mdbook.MdBookFormat;
-import dev.galley.format.nimibook.TocReader;
 import dev.galley.nimibook.chapter.ChapterConverter;
-import dev.galley.nimibook.output.Excerpts;
+import dev.galley.nimibook.files.CompilerOptions;
 import dev.galley.nimibook.output.ImportContext;
 import dev.galley.nimibook.output.MarkdownEscaper;
 import dev.galley.run.program.TocEntry;
 import dev.galley.support.FileNames;
-import dev.galley.support.Html;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Converts the table of contents into {@code SUMMARY.md}, and each page into a chapter that keeps the page's URL. */
 final class ContentsConverter {
@@ -31,7 +27,7 @@ final class ContentsConverter {
     /**
      * A page of the nimibook book.
      *
-     * @param chapterPath the path of the page's chapter within the Galley book's {@code src}
+     * @param chapterPath the path within the Galley book's {@code src} that the page has if it becomes Markdown
      */
     private record SourcePage(Path file, String text, String chapterPath) {}
 
@@ -39,53 +35,44 @@ final class ContentsConverter {
         this.context = context;
     }
 
-    /** Plans {@code SUMMARY.md} and the chapters, and returns the URL of every page. */
-    static Set<String> convert(TocReader.Toc toc, ImportContext context) {
+    /** Plans {@code SUMMARY.md} and the chapters, and returns the path of each chapter within {@code src}. */
+    static List<String> convert(List<TocEntry> entries, ImportContext context, CompilerOptions options) {
         ContentsConverter converter = new ContentsConverter(context);
-        context.output().put("src/" + MdBookFormat.SUMMARY_FILE, converter.summary(converter.withUnknownAsDrafts(toc)));
-        Set<String> urls = new HashSet<>();
-        Set<String> pagePaths = new HashSet<>();
+        List<TocEntry> listed = entries.subList(0, Math.min(entries.size(), Limits.MAX_CHAPTERS));
+        if (listed.size() < entries.size()) {
+            context.problems()
+                    .add(entries.get(listed.size())
+                            .location()
+                            .error("the contents are over the limit of 50,000 chapters"));
+        }
+        List<String> paths = listed.stream()
+                .map(entry -> converter.addPage(entry).orElse(""))
+                .toList();
         converter.pagesByUrl.forEach((url, page) -> {
-            urls.add(url + ".html");
-            pagePaths.addAll(List.of(url + ".html", page.chapterPath()));
+            context.pages().put(url + ".html", page.file());
+            context.pages().put(page.chapterPath(), page.file());
             // Reserves the chapter's path, so that no asset is copied there.
             context.output().put("src/" + page.chapterPath(), "");
         });
-        for (SourcePage page : converter.pagesByUrl.values()) {
-            String markdown =
-                    ChapterConverter.convert(context, page.file(), page.text(), page.chapterPath(), pagePaths);
-            context.output().put("src/" + page.chapterPath(), markdown);
-        }
-        return urls;
+        Map<String, String> chapters = new HashMap<>();
+        converter
+                .pagesByUrl
+                .values()
+                .forEach(page -> chapters.put(
+                        page.chapterPath(),
+                        new ChapterConverter(context, options, page.file(), page.chapterPath()).convert(page.text())));
+        List<String> links =
+                paths.stream().map(path -> chapters.getOrDefault(path, "")).toList();
+        context.output().put("src/" + MdBookFormat.SUMMARY_FILE, converter.summary(listed, links));
+        return List.copyOf(chapters.values());
     }
 
-    private List<TocEntry> withUnknownAsDrafts(TocReader.Toc toc) {
-        List<TocEntry> entries = new ArrayList<>();
-        int copied = 0;
-        for (TocReader.Toc.Unknown unknown : toc.unknown()) {
-            context.problems()
-                    .add(unknown.location()
-                            .warning("not converted: " + Excerpts.ofCode(unknown.code()))
-                            .withHint("only Nim can tell what it lists; it is kept as a draft in "
-                                    + MdBookFormat.SUMMARY_FILE));
-            entries.addAll(toc.entries().subList(copied, unknown.index()));
-            copied = unknown.index();
-            String title = Html.escape("Not converted: " + unknown.code());
-            entries.add(new TocEntry(title, "", unknown.depth(), true, unknown.location()));
-        }
-        entries.addAll(toc.entries().subList(copied, toc.entries().size()));
-        return entries;
-    }
-
-    private String summary(List<TocEntry> entries) {
+    /** @param paths the chapter of each entry, which is empty for a draft */
+    private String summary(List<TocEntry> entries, List<String> paths) {
         StringBuilder summary = new StringBuilder("# Summary\n");
         boolean inList = false;
         for (int i = 0; i < entries.size(); i++) {
             TocEntry entry = entries.get(i);
-            if (i == Limits.MAX_CHAPTERS) {
-                context.problems().add(entry.location().error("the contents are over the limit of 50,000 chapters"));
-                break;
-            }
             boolean nested = entry.depth() > 0
                     || (i + 1 < entries.size() && entries.get(i + 1).depth() > 0);
             if (nested && !entry.numbered()) {
@@ -96,7 +83,7 @@ final class ContentsConverter {
             }
             boolean isListItem = nested || entry.numbered();
             String link = "[" + MarkdownEscaper.fromHtml(entry.title()) + "]("
-                    + addPage(entry).map(MarkdownEscaper::linkToPath).orElse("") + ")\n";
+                    + MarkdownEscaper.linkToPath(paths.get(i)) + ")\n";
             summary.append(isListItem && inList ? "" : "\n")
                     .append(isListItem ? "  ".repeat(entry.depth()) + "- " : "")
                     .append(link);

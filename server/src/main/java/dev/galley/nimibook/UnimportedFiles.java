@@ -1,7 +1,6 @@
 package dev.galley.nimibook;
 
 import dev.galley.diagnostic.Location;
-import dev.galley.format.booktoml.BookToml;
 import dev.galley.nimibook.output.Excerpts;
 import dev.galley.nimibook.output.ImportContext;
 import dev.galley.source.FileWalk;
@@ -9,36 +8,36 @@ import dev.galley.support.FileNames;
 import dev.galley.support.Plural;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Warns about the files of the nimibook book that the Galley book does not have. */
 final class UnimportedFiles {
-    /** The files that nimibook itself writes among the published pages. */
-    private static final Pattern GENERATED_FILES =
-            Pattern.compile("book\\.json|assets/(?:css|js|fonts|FontAwesome)/.*");
-
     private static final List<String> HOSTING_FILES = List.of("CNAME", ".nojekyll");
-    private static final Set<String> COMPILER_CONFIG_FILES = Set.of("config.nims", "nim.cfg");
 
     private UnimportedFiles() {}
 
-    /** Also plans copies of the files that a web host reads, since no page links to them. */
-    static void report(ImportContext context, Set<String> pageUrls) {
+    /**
+     * Also plans copies of the files that a web host reads, since no page links to them.
+     *
+     * @param hasPrograms whether a page stays a program
+     */
+    static void report(ImportContext context, boolean hasPrograms) {
         Path root = context.reader().root();
         for (String name : HOSTING_FILES) {
             context.findFile(context.homeDir(), name)
                     .ifPresent(file -> context.planCopy(
                             file, "src/" + name, context.reader().location(file, 0)));
         }
-        COMPILER_CONFIG_FILES.forEach(
-                name -> context.findFile(root, name).ifPresent(file -> warnNotCopied(context, file)));
+        if (hasPrograms) {
+            copyFilesForPrograms(context);
+        }
         // If srcDir or homeDir is the whole repository, most of the files in it do not belong to the book.
         for (Path file : unusedFiles(context, context.srcDir())) {
             boolean published = !context.homeDir().equals(context.srcDir()) && file.startsWith(context.homeDir());
             boolean belongsToBook =
                     !context.srcDir().equals(root) || file.toString().endsWith(".mustache");
-            if (belongsToBook && !published && !isGenerated(FileNames.relative(context.srcDir(), file), pageUrls)) {
+            if (belongsToBook && !published && !context.isGenerated(FileNames.relative(context.srcDir(), file))) {
                 warnNotCopied(context, file);
             }
         }
@@ -47,7 +46,7 @@ final class UnimportedFiles {
                     .filter(file -> !file.startsWith(context.srcDir())
                             || context.srcDir().equals(root))
                     .map(file -> FileNames.relative(context.homeDir(), file))
-                    .filter(name -> !isGenerated(name, pageUrls))
+                    .filter(name -> !context.isGenerated(name))
                     .toList();
             if (!names.isEmpty()) {
                 context.problems()
@@ -59,7 +58,35 @@ final class UnimportedFiles {
         }
     }
 
+    /**
+     * Copies the partials of custom blocks, and all of {@code homeDir}, where a program can open or embed a file under a
+     * name that it computes.
+     */
+    private static void copyFilesForPrograms(ImportContext context) {
+        Map<String, Path> files = new TreeMap<>();
+        filesIn(context, context.srcDir().resolve("templates")).stream()
+                .filter(file -> file.toString().endsWith(".mustache"))
+                .forEach(file -> files.put(FileNames.relative(context.srcDir(), file), file));
+        if (!context.reader().root().startsWith(context.homeDir())) {
+            filesIn(context, context.homeDir()).stream()
+                    .filter(file -> !file.startsWith(context.srcDir())
+                            || !file.toString().matches("(?s).*\\.(?:nim|md)"))
+                    .forEach(file -> files.put(FileNames.relative(context.homeDir(), file), file));
+        }
+        files.forEach((name, file) -> {
+            if (!context.isGenerated(name) && !context.output().byPath().containsKey("src/" + name)) {
+                context.planCopy(file, "src/" + name, context.reader().location(file, 0));
+            }
+        });
+    }
+
     private static List<Path> unusedFiles(ImportContext context, Path folder) {
+        return filesIn(context, folder).stream()
+                .filter(file -> !context.usedFiles().contains(file))
+                .toList();
+    }
+
+    private static List<Path> filesIn(ImportContext context, Path folder) {
         if (!context.reader().status(folder).isFolder()) {
             return List.of();
         }
@@ -67,22 +94,13 @@ final class UnimportedFiles {
                 ? FileWalk.unignored(folder, name -> name.endsWith(".mustache"), context.reader())
                 : FileWalk.all(folder, name -> true, context.reader());
         context.problems().addAll(walk.skipped());
-        return walk.files().stream()
-                .filter(file -> !context.usedFiles().contains(file))
-                .toList();
-    }
-
-    private static boolean isGenerated(String name, Set<String> pageUrls) {
-        return pageUrls.contains(name) || GENERATED_FILES.matcher(name).matches();
+        return walk.files();
     }
 
     private static void warnNotCopied(ImportContext context, Path file) {
-        String name = FileNames.name(file);
-        String hint = COMPILER_CONFIG_FILES.contains(name)
-                ? "Galley does not read the compiler's options; give them in [galley.run.nim] in " + BookToml.FILE_NAME
-                : name.endsWith(".mustache")
-                        ? "Galley has templates of its own, which galley init --theme copies for editing"
-                        : "the contents do not list it and no page uses it";
+        String hint = FileNames.name(file).endsWith(".mustache")
+                ? "Galley has templates of its own, which galley init --theme copies for editing"
+                : "the contents do not list it and no page names it";
         context.problems()
                 .add(context.reader().location(file, 0).warning("not copied").withHint(hint));
     }

@@ -159,8 +159,6 @@ class ImportTest {
         book.contents("""
                 section("A", "a.md"):
                   entry("Aside", "b.md", numbered = false)
-                for name in names:
-                  entry(name, name)
                 entry("Outside", "../notes/c.md")
                 entry("Typo", "chaptre.md")
                 entry("Twin", "a.nim")
@@ -172,18 +170,27 @@ class ImportTest {
                 .satisfiesExactly(
                         line -> assertThat(line).startsWith("book/chapter.md: warning: not copied"),
                         line -> assertThat(line).startsWith("nbook.nim:4: warning: this entry gets a number"),
-                        line -> assertThat(line).startsWith("nbook.nim:5: warning: not converted: for name in names:"),
                         line -> assertThat(line)
-                                .startsWith("nbook.nim:7: warning: ../notes/c.md is now at notes/c.html"),
+                                .startsWith("nbook.nim:5: warning: ../notes/c.md is now at notes/c.html"),
                         line -> assertThat(line)
-                                .startsWith("nbook.nim:8: error:")
+                                .startsWith("nbook.nim:6: error:")
                                 .endsWith("(did you mean chapter.md?)"),
                         line -> assertThat(line)
-                                .startsWith("nbook.nim:9: error:")
+                                .startsWith("nbook.nim:7: error:")
                                 .contains("book/a.md has the same URL"));
-        assertThat(run.out()).contains("3 pages", "2 errors and 4 warnings");
-        assertThat(imported.read("src/SUMMARY.md"))
-                .contains("- [Not converted: for name in names: entry(name, name)]()", "- [Typo]()", "(notes/c.md)");
+        assertThat(run.out()).contains("3 pages", "2 errors and 3 warnings");
+        assertThat(imported.read("src/SUMMARY.md")).contains("- [Typo]()", "(notes/c.md)");
+    }
+
+    @Test
+    void computedContentsAreNotImported() {
+        assertThat(book.contents("for name in names:\n  entry(name, name)")
+                        .run()
+                        .exited(1)
+                        .err())
+                .startsWith("nbook.nim:3: error: only Nim can work out these contents")
+                .contains("galley serve nimib.toml");
+        assertThat(imported.files(".")).isEmpty();
     }
 
     @Test
@@ -204,13 +211,12 @@ class ImportTest {
         book.file("docs/part/a.html", "old")
                 .file("docs/assets/css/chrome.css", "")
                 .file("docs/book.json", "{}");
-        book.file("book/part/sheet.pdf", "%PDF").file("book/head.mustache", "").file("config.nims", "");
+        book.file("book/part/sheet.pdf", "%PDF").file("book/head.mustache", "");
 
         assertThat(book.run().succeeded().problems())
                 .satisfiesExactly(
                         line -> assertThat(line).startsWith("book/head.mustache: warning: not copied"),
                         line -> assertThat(line).startsWith("book/part/a.md:6: warning: cannot find lost.png"),
-                        line -> assertThat(line).startsWith("config.nims: warning: not copied"),
                         line -> assertThat(line)
                                 .startsWith("docs: warning: not copied: 1 file")
                                 .contains("part/code.png"));

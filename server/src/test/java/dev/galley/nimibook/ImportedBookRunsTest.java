@@ -5,59 +5,69 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.galley.run.RequiredPrograms;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
-import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An imported book, built with the real Nim and without nimib. */
 class ImportedBookRunsTest {
     @Test
-    void anImportedBookBuildsAndShowsItsRealOutput(@TempDir Path temp) {
+    void markdownAndProgramsRunWithTheBooksScopesOptionsAndModules(@TempDir Path temp) {
         RequiredPrograms.require("nim");
+        String options = "echo rise(), flour, water, salt, isOwn\n";
         NimibookFixture book = NimibookFixture.in(temp)
-                .contents("entry(\"Baking\", \"part/baking\")")
-                .file("docs/data/flour.txt", "rye")
-                .page("pantry.nim", """
-                        nbText: "Another page"
-                        nbCode:
-                          let loaves* = 6
-                          echo "stocked"
+                .entries("part/baking", "part/loop")
+                .file("nimib.toml", "[nimib]\nsrcDir = \"docs/book\"\nhomeDir = \"docs/site\"\n")
+                .file("config.nims", "switch(\"path\", thisDir() & \"/src\")\nwhen true: switch(\"d\", \"flour=1\")")
+                .file("docs/book/part/nim.cfg", "-d:water=2")
+                .file("docs/book/part/loop.nims", "--define:own")
+                .file("oven.nimble", "task site, \"\":\n  exec \"nim c -d:salt=9 -r nbook.nim build -d:salt=3\"")
+                .file("src/oven.nim", """
+                        const flour* {.intdefine.} = 0
+                        const water* {.intdefine.} = 0
+                        const salt* {.intdefine.} = 0
+                        const isOwn* = defined(own)
+                        proc rise*(): string = "risen "
                         """)
-                .page("part/baking.nim", """
-                        import ../pantry
-                        var slices = loaves * 7
-                        nbCode:
-                          echo slices, " of ", readFile("data/flour.txt")
-                        nbCodeInBlock:
-                          let slices = 1
-                          echo slices
-                        nbCodeInBlock:
-                          inc slices
-                        nbCode:
-                          echo "noise"
-                        nbClearOutput()
-                        nbCodeSkip:
-                          quit 1
-                        nbFile("note.txt", "warm")
-                        nbCapture:
-                          dump slices
-                          echo readFile("note.txt")
-                        nbText: hlMdF"There are **{slices}** slices."
-                        proc toHtml(number: int): string = "<kbd>" & $number & "</kbd>"
-                        nbShow(loaves)
-                        writeFile("plots/loaf.svg", "<svg xmlns='http://www.w3.org/2000/svg'/>")
-                        nbImage("plots/loaf.svg")
-                        """);
-        assertThat(book.run().succeeded().problems()).singleElement().asString().contains("only Nim can work out");
+                .file("docs/site/data/flour.txt", "rye")
+                .page("../docs/book/part/loop.nim", """
+                        import oven
+                        for n in 1 .. 2:
+                          nbText "**" & $n & readFile("data/flour.txt") & "**"
+                        nbCode:\s""" + options)
+                .page("../docs/book/part/baking.nim", """
+                        import oven
+                        var slices = 6
+                        proc cut() = inc slices
+                        nbCodeInBlock: cut()
+                        block first:
+                          nbText "**One**"
+                          nbCode:
+                            let loaf = 1
+                          nbCodeInBlock:
+                            let loaf = 2
+                            slices += loaf
+                          nbCode: echo loaf
+                        block second:
+                          nbCode:
+                            let loaf = readFile("data/flour.txt")
+                          nbText "**Two**"
+                          nbCapture:
+                            dump slices
+                            echo loaf
+                        nbCode:\s""" + options);
+        assertThat(book.run().succeeded().problems()).singleElement().asString().contains("loop.nim:5: note");
 
         TestBook imported = book.imported();
         imported.build().clean();
-        Element main = imported.page("part/baking.html").selectFirst("main");
-        assertThat(main.select("pre.output, .output pre").eachText())
-                .containsExactly("42 of rye", "1", "slices = 43\nwarm");
-        assertThat(main.select("strong").text()).isEqualTo("43");
-        assertThat(main.select("kbd").text()).isEqualTo("6");
-        assertThat(main.text()).contains("quit 1", "echo \"noise\"").doesNotContain("loaves * 7", "dump", "stocked");
-        assertThat(imported.read("book/part/" + main.select("img").attr("src"))).startsWith("<svg");
+        assertThat(imported.files("src")).containsKeys("part/baking.md", "part/loop.nim");
+        assertThat(imported.page("part/baking.html")
+                        .select("main strong, main .output")
+                        .eachText())
+                .containsExactly("One", "1", "Two", "slices = 9\nrye", "risen 123false");
+        assertThat(imported.page("part/loop.html")
+                        .select("main strong, main .output")
+                        .eachText())
+                .containsExactly("1rye", "2rye", "risen 123true");
+        assertThat(imported.files("book").keySet()).noneMatch(name -> name.matches(".*\\.(nims?|cfg)"));
     }
 }

@@ -2,9 +2,9 @@ package dev.galley.nimibook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.testing.CommandResult;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,7 +38,7 @@ class ImportedPageTest {
                 nbCode: echo 3
                 nb.blk.code = "echo three"
                 nbClearOutput()
-                """)).isEqualTo("""
+                """)).endsWith("""
                 ```nim
                 let shown = 1
                 ```
@@ -107,7 +107,7 @@ class ImportedPageTest {
     @Test
     void codeBlocksBecomeRunBlocks() {
         assertThat(book.convert("""
-                import std / [math, strformat], nimib / themes
+                import std/[math, strformat], nimib
                 const dough = "rye"
                 nbText: fmt"Of {dough}"
                 nbCode: # first
@@ -139,9 +139,8 @@ class ImportedPageTest {
                   discard
                 """)).isEqualTo("""
                 ```nim run hide=all
-                import std/sugar
-                import std / [math, strformat]
-                const dough = "rye"
+                import std/[os, sugar, tables]
+                import std/math, std/strformat
                 ```
 
                 Of rye
@@ -170,11 +169,11 @@ class ImportedPageTest {
                 quit 1
                 ```
 
-                ```nim run isolated
+                ```nim run scope=_
                 let x = 2
                 ```
 
-                ```nim run isolated
+                ```nim run scope=block-22
                 let x = 3
                 ```
 
@@ -224,18 +223,27 @@ class ImportedPageTest {
     }
 
     @Test
+    void anImageThatCodeNamesIsShownByABlock() {
+        assertThat(book.convert("nbCode: plot(\"plots/a.svg\")\nnbImage(\"plots/a.svg\")"))
+                .contains("createDir(\"plots/\")\n")
+                .endsWith(
+                        "```nim run isolated hide=code\ncopyFile(\"plots/a.svg\", getEnv(\"GALLEY_OUT\") / \"a.svg\")\n```\n");
+    }
+
+    @Test
     void filesAreSavedShownAndDeclaredAsInputs() {
         book.file("docs/data/a b.csv", "1,2\n").file("LICENSE", "Mine\n").file("book/tools.nim", "import more\n");
         assertThat(book.file("book/more.nim", "let n* = 1\n").convert("""
                 import tools
-                nbFile("note.txt", "Hello")
+                nbFile("note.txt", "Hello\\n")
                 nbFile("made.nim"):
                   echo 1
                 nbFile "../LICENSE"
                 nbCode:
                   echo readFile("data/a b.csv"), readFile("note.txt")
                 """)).isEqualTo("""
-                ```nim run hide=all inputs="more.nim,tools.nim"
+                ```nim run hide=all inputs="data/a b.csv,more.nim,tools.nim"
+                import std/[os, sugar, tables]
                 import tools
                 ```
 
@@ -250,7 +258,7 @@ class ImportedPageTest {
                 ```text file=../LICENSE
                 ```
 
-                ```nim run inputs="data/a b.csv"
+                ```nim run
                 echo readFile("data/a b.csv"), readFile("note.txt")
                 ```
                 """);
@@ -331,77 +339,92 @@ class ImportedPageTest {
                 math: true
                 ---
 
-                $a_1 \\\\ \\{b\\, \\\\ c$ and x\\_y `$\\_$`
+                $a_1 \\\\ \\{b\\, \\ c$ and x\\_y `$\\_$`
                 """);
     }
 
     @Test
-    void codeThatNeedsNimibIsShownAndReported() {
-        CommandResult run = book.singlePage("""
-                template aside(text: string) =
-                  nbText: "> " & text
-                aside "Careful"
-                for i in 1 .. 2:
-                  nbText: $i
-                nbKaraxCode:
-                  text "hi"
-                nbChart(data)
-                nbCode:
-                  let name = nb.filename
-                nbText: fmt"In {name}"
-                nbImage(plot())
-                let nbLoaves = 2
-                nbText: "We have " & $nbLoaves
-                nbInit(theme = mine)
-                nbFile("../up.txt", "Outside")
-                """).run().succeeded();
-
-        assertThat(run.problems())
-                .map(line -> line.substring(0, line.indexOf(" (")))
-                .containsExactly(
-                        "book/a.nim:3: warning: not converted: template aside(text: string) =",
-                        "book/a.nim:5: warning: not converted: aside \"Careful\"",
-                        "book/a.nim:6: warning: not converted: for i in 1 .. 2:",
-                        "book/a.nim:8: warning: not converted: nbKaraxCode:",
-                        "book/a.nim:10: warning: not converted: nbChart(data)",
-                        "book/a.nim:11: warning: not converted: nbCode:",
-                        "book/a.nim:13: warning: not converted: nbText: fmt\"In {name}\"",
-                        "book/a.nim:14: warning: not converted: nbImage(plot())",
-                        "book/a.nim:16: warning: only Nim can work out this text: \"We have \" & $nbLoaves",
-                        "book/a.nim:17: warning: not converted: nbInit(theme = mine)",
-                        "book/a.nim:18: warning: not converted: nbFile(\"../up.txt\", \"Outside\")");
-        assertThat(imported.read("src/a.md"))
-                .contains("```nim run output=markdown\necho \"We have \" & $nbLoaves\n```");
-        imported.build("--no-run").succeeded();
-        assertThat(imported.page("a.html").select("main").text())
-                .contains(
-                        "Not converted: a.nim, line 6", "nbText: $i", "aside \"Careful\"", "nbChart(data)", "$nbLoaves")
-                .doesNotContain(":::");
-    }
-
-    @Test
-    void aPageThatIsNotNimShowsItsSource() {
-        CommandResult run = book.singlePage("nbText: '''never closed").run().exited(1);
-        assertThat(run.err()).startsWith("book/a.nim:3: error: cannot read this as Nim: this string is not closed");
-        assertThat(buildAndReadMain("a.html").select("pre").text()).contains("never closed");
-    }
-
-    @Test
-    void aBlockIsUnwrappedUnlessItsNamesAreUsedOutside() {
-        CommandResult run = book.singlePage("""
-                block:
-                  nbText: "First"
+    void eachBlockScopeGetsANameOfItsOwn() {
+        assertThat(book.convert("""
+                block oven:
+                  let heat = "hot"
+                  nbText: fmt"It is {heat}"
                   nbCode:
-                    let once = 1
-                block:
-                  let twice = 1
-                  nbCode: echo twice
-                let twice = 2
-                """).run();
-        assertThat(run.succeeded().problems())
+                    let x = 1
+                  nbCodeInBlock: echo x
+                  block:
+                    let heat = "cold"
+                    nbText heat
+                    nbCode: echo heat
+                block oven:
+                  nbCode:
+                    let x = 2
+                """)).endsWith("""
+                It is hot
+
+                ```nim run scope=oven
+                let x = 1
+                ```
+
+                ```nim run scope=oven/_
+                echo x
+                ```
+
+                ```nim run scope=oven/block-9 hide=all
+                let heat = "cold"
+                ```
+
+                cold
+
+                ```nim run scope=oven/block-9
+                echo heat
+                ```
+
+                ```nim run scope=oven-13
+                let x = 2
+                ```
+                """);
+    }
+
+    @Test
+    void aTemplateThatOnlyAddsTextIsConvertedInPlaceAndNeedsNoNim() {
+        book.file("config.nims", "switch(\"path\", thisDir())").file("kit.nim", """
+                import std/os, pkg/[missing, nimib]
+                export missing
+                const notes = "../notes"
+                proc look*(doc: var NbDoc) =
+                  doc.context["title"] = doc.filename
+                template beside*(name: string) =
+                  let folder = instantiation_info(-1, true).filename.split_file.dir
+                  nb_init(theme = look, this_file_rel = folder.relativePath(root()) / name)
+                  nb_text read_file(folder / name)
+                  nb_save
+                template lesson*(title, name: string, footer = "*The end*") =
+                  nbInit(theme = useNimibook)
+                  nb.useLatex
+                  nbText "# " & title
+                  nbText readFile(notes / name & ".md")
+                  nbText footer
+                  nbSave
+                template whole*(path: static string) =
+                  nbInit(thisFileRel = path)
+                  nbText nb.source
+                template fixed*(path) =
+                  const text = staticRead(path)
+                  nbText text
+                """);
+        book.file("book/in/a.nim", "import kit\nbeside \"a.md\"")
+                .file("book/in/a.md", "![](i.png)")
+                .file("book/in/i.png", "");
+        book.file("book/b.nim", "import kit\nlesson(\"Rye\", name = \"rye\")").file("notes/rye.md", "Dark");
+        book.file("book/c.nim", "import kit\nwhole \"text/c.md\"").file("book/text/c.md", "Sea");
+        book.file("book/d.nim", "include kit\nfixed \"notes/rye.md\"");
+        book.entries("in/a", "b", "c", "d").run().clean();
+
+        assertThat(imported.files("src")).containsOnlyKeys("SUMMARY.md", "in/a.md", "in/i.png", "b.md", "c.md", "d.md");
+        assertThat(Stream.of("in/a", "b", "c", "d").map(name -> imported.read("src/" + name + ".md")))
                 .containsExactly(
-                        "book/a.nim:7: warning: not converted: block: (nbCode needs nimib; the page shows the code)");
-        assertThat(imported.read("src/a.md")).startsWith("First\n\n```nim run\nlet once = 1\n```\n\n::: warning");
+                        "![](i.png)\n", "---\nmath: true\n---\n\n# Rye\n\nDark\n\n*The end*\n", "Sea\n", "Dark\n");
     }
 
     @Test
@@ -411,122 +434,5 @@ class ImportedPageTest {
                   nimibCode:
                     nbText: "Shown twice"
                 """)).isEqualTo("```nim\nnbText: \"Shown twice\"\n```\n\nShown twice\n");
-    }
-
-    @Test
-    void codeThatUsesAnUnavailableNameIsReportedAndDoesNotRun() {
-        CommandResult run = book.singlePage("""
-                from nimibook / renders import paintPot
-                var count, untouched: int
-                var names: seq[string]
-                let shelf = AbsoluteDir("/shelf")
-                nbCode: echo paintPot(2)
-                for jar in 1 .. 3:
-                  nbText: $untouched
-                  count += jar
-                  names.add $jar
-                nbCode: echo count
-                nbCode: echo names
-                nbCode: echo untouched
-                """).run().succeeded();
-        assertThat(run.problems())
-                .map(line -> line.replaceAll("book/a.nim:(\\d+).*\\((\\w+) needs.*", "$1 $2"))
-                .containsExactly("6 AbsoluteDir", "7 paintPot", "8 nbText", "12 count", "13 names");
-        assertThat(imported.read("src/a.md")).endsWith("```nim run\necho untouched\n```\n");
-    }
-
-    @Test
-    void aBlockIsUnwrappedEvenIfAnEarlierIsolatedBlockUsedItsNames() {
-        CommandResult run = book.singlePage("""
-                let kept = 0
-                nbCodeInBlock:
-                  let oven = 1
-                block second:
-                  nbText: "Hotter"
-                  nbCode:
-                    let oven = 2
-                block third:
-                  nbText: "Again"
-                  nbCode:
-                    let kept = 3
-                """).run();
-        assertThat(run.succeeded().problems()).singleElement().asString().startsWith("book/a.nim:10: warning");
-        assertThat(imported.read("src/a.md")).contains("Hotter\n\n```nim run\nlet oven = 2\n```");
-    }
-
-    @Test
-    void anAliasOfNbCodeInBlockBecomesAnIsolatedBlock() {
-        book.file("book/kit.nim", "import nimib\ntemplate apart*(code: untyped) =\n  nbCodeInBlock: code\n");
-        assertThat(book.convert("""
-                import kit
-                template tryOut(lines: untyped): untyped =
-                  block:
-                    nbCode:
-                      lines
-                tryOut:
-                  echo 1
-                apart: echo 2
-                """))
-                .contains("<!-- template tryOut")
-                .endsWith("```nim run isolated\necho 1\n```\n\n```nim run isolated\necho 2\n```\n");
-    }
-
-    @Test
-    void onlyTheParagraphsOfATextThatAreComputedAreLeftToNim() {
-        CommandResult run = book.singlePage("""
-                let jars = 2 + 2
-                nbText: fmt'''
-                # Jam {{sweet}}
-
-                - We filled {jars}.
-
-                - All "sealed"
-
-                Keep them cool.
-
-                ```
-                {nb.filename}
-                ```
-                '''
-                nbText: &'''See [the shelf].
-
-                It holds {jars}, says [the shelf].
-
-                [the shelf]: https://example.com/'''
-                """).run().succeeded();
-        assertThat(run.problems())
-                .map(line -> line.replaceAll("(.*warning: \\w+).*", "$1"))
-                .containsExactly(
-                        "book/a.nim:7: warning: only", "book/a.nim:13: warning: not", "book/a.nim:17: warning: only");
-        assertThat(imported.read("src/a.md").replace("\"\"\"", "'''"))
-                .contains("""
-                # Jam {sweet}
-
-                ```nim run output=markdown
-                echo fmt'''
-                - We filled {jars}.
-
-                - All "sealed"
-                '''
-                ```
-
-                Keep them cool.
-
-                ::: warning Not converted: a.nim, line 13
-                """, "echo &'''See [the shelf].\n\nIt holds");
-    }
-
-    @Test
-    void anUnavailableNameAfterADotCountsAsACallButNotAsAField() {
-        CommandResult run = book.singlePage("""
-                proc announce(text: string) = nbText: text
-                let label = nb.filename
-                "Open".announce
-                discard "/shelf".AbsoluteDir
-                nbCode: echo jar.label
-                """).run().succeeded();
-        assertThat(run.problems())
-                .map(line -> line.replaceAll(".*\\((\\w+) needs.*", "$1"))
-                .containsExactly("nbText", "nb", "announce", "AbsoluteDir");
     }
 }

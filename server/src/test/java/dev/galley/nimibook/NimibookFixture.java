@@ -3,6 +3,8 @@ package dev.galley.nimibook;
 import dev.galley.testing.CommandResult;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A nimibook book in {@code old}, next to the empty folder that it is imported to. */
 record NimibookFixture(TestBook old, TestBook imported) {
@@ -24,6 +26,13 @@ record NimibookFixture(TestBook old, TestBook imported) {
         return file(
                 "nbook.nim",
                 "import nimibook\nvar book = initBookWithToc:\n" + entries.indent(2) + "nimibookCli(book)\n");
+    }
+
+    /** Writes {@code nbook.nim} with an entry for each of the pages. */
+    NimibookFixture entries(String... pages) {
+        return contents(Stream.of(pages)
+                .map(page -> "entry(\"" + page + "\", \"" + page + "\")")
+                .collect(Collectors.joining("\n")));
     }
 
     /** Writes a page, in which the statements start on line 3. Three single quotes stand for three double quotes. */

@@ -55,10 +55,18 @@ public final class ImportCommand implements Callable<Integer> {
             terminal.info("Nothing was imported: the book has " + Plural.of(errors, "error") + ".");
             return ExitCode.BOOK_HAS_ERRORS;
         }
+        long warnings = conversion.problems().stream()
+                        .filter(problem -> !problem.isNote())
+                        .count()
+                - errors;
         terminal.info("Imported " + Plural.of(conversion.pages(), "page") + " and "
                 + Plural.of(conversion.assets(), "other file")
                 + " to " + terminal.displayPath(folder) + ", with " + Plural.of(errors, "error") + " and "
-                + Plural.of(conversion.problems().size() - errors, "warning") + ".");
+                + Plural.of(warnings, "warning") + ".");
+        if (conversion.programs() > 0) {
+            terminal.info("The new book needs Nim for the " + Plural.of(conversion.programs(), "page")
+                    + " that stayed .nim.");
+        }
         return errors > 0 ? ExitCode.BOOK_HAS_ERRORS : ExitCode.OK;
     }
 

@@ -4,11 +4,9 @@ import dev.galley.markdown.include.DirectiveEscaper;
 import dev.galley.nimibook.output.MarkdownEscaper;
 import dev.galley.support.Json;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
@@ -20,6 +18,8 @@ final class ChapterBuilder {
     private final List<Block> blocks = new ArrayList<>();
     private boolean math;
     private String title = "";
+    private int nimBlockCount;
+    private int shownBlockCount;
 
     /** The index of the run block that {@code nbClearOutput} would act on, or -1. */
     private int lastRunIndex = -1;
@@ -35,23 +35,13 @@ final class ChapterBuilder {
 
     private record VerbatimMarkdown(String markdown) implements Block {}
 
-    private record RunBlock(String info, Hide hide, String code, Set<String> inputs) implements Block {}
-
-    private record HiddenCode(List<String> code, Set<String> inputs) implements Block {}
-
-    /** The {@code hide} attribute of a run block. */
-    enum Hide {
-        NOTHING(""),
-        CODE(" hide=code"),
-        OUTPUT(" hide=output"),
-        ALL(" hide=all");
-
-        private final String attribute;
-
-        Hide(String attribute) {
-            this.attribute = attribute;
+    private record RunBlock(String info, boolean showsCode, boolean showsOutput, String code) implements Block {
+        String infoWithHide() {
+            return info + (showsCode ? (showsOutput ? "" : " hide=output") : showsOutput ? " hide=code" : " hide=all");
         }
     }
+
+    private record HiddenCode(String info, String code, BooleanSupplier isNeeded) implements Block {}
 
     void useMath() {
         math = true;
@@ -61,19 +51,37 @@ final class ChapterBuilder {
         title = text;
     }
 
+    /** Whether the chapter has Nim that does something. Imports and declarations alone are left out. */
+    boolean runsNim() {
+        return nimBlockCount > 0;
+    }
+
+    /** How many blocks a reader sees. */
+    int shownBlockCount() {
+        return shownBlockCount;
+    }
+
+    boolean hasHiddenCode() {
+        return blocks.stream().anyMatch(HiddenCode.class::isInstance);
+    }
+
     /** Adds Markdown or HTML that was written for nimib, and may need escaping for Galley. */
     void addProse(String markdown, IntUnaryOperator sourceLine) {
-        add(new Prose(markdown, sourceLine));
+        lastRunIndex = -1;
+        if (!markdown.isBlank()) {
+            addShown(new Prose(markdown, sourceLine));
+        }
     }
 
     /** Adds Markdown that was written for Galley, and needs no conversion. */
     void addMarkdown(String markdown) {
-        add(new VerbatimMarkdown(markdown));
+        addShown(new VerbatimMarkdown(markdown));
     }
 
-    private void add(Block block) {
+    private void addShown(Block block) {
+        lastRunIndex = block instanceof RunBlock ? blocks.size() : -1;
         blocks.add(block);
-        lastRunIndex = -1;
+        shownBlockCount++;
     }
 
     void addComment(String nim) {
@@ -81,35 +89,31 @@ final class ChapterBuilder {
     }
 
     /** @param info the language, {@code run} and any attribute but {@code hide} and {@code inputs} */
-    void addRunBlock(String info, Hide hide, String code, Collection<String> inputs) {
-        lastRunIndex = blocks.size();
-        blocks.add(new RunBlock(info, hide, code, new TreeSet<>(inputs)));
+    void addRunBlock(String info, boolean showsCode, String code) {
+        addShown(new RunBlock(info, showsCode, true, code));
+        nimBlockCount += info.startsWith("nim ") ? 1 : 0;
     }
 
-    /** Adds Nim that runs without being shown. Consecutive hidden code is merged into one block. */
-    void addHiddenCode(String code, Collection<String> inputs) {
-        if (!blocks.isEmpty() && blocks.get(blocks.size() - 1) instanceof HiddenCode last) {
-            last.code().add(code);
-            last.inputs().addAll(inputs);
-        } else {
-            blocks.add(new HiddenCode(new ArrayList<>(List.of(code)), new TreeSet<>(inputs)));
-        }
+    /** Adds Nim that runs without being shown. */
+    void addHiddenCode(String info, String code) {
+        addDeclaration(info, code, () -> true);
+        nimBlockCount++;
+    }
+
+    /** Adds Nim that is not shown, and is kept only if the chapter runs other Nim and turns out to need it. */
+    void addDeclaration(String info, String code, BooleanSupplier isNeeded) {
+        blocks.add(new HiddenCode(info, code, isNeeded));
     }
 
     /** Adds Nim that runs without being shown, before all other code. */
     void prependHiddenCode(String code) {
-        if (!blocks.isEmpty() && blocks.get(0) instanceof HiddenCode first) {
-            first.code().add(0, code);
-        } else {
-            blocks.add(0, new HiddenCode(List.of(code), Set.of()));
-        }
+        blocks.add(0, new HiddenCode("nim run", code, () -> true));
     }
 
     /** Hides the output of the last run block. Returns false if there is none, or visible content follows it. */
     boolean clearOutput() {
         if (lastRunIndex >= 0 && blocks.get(lastRunIndex) instanceof RunBlock run) {
-            Hide hide = run.hide() == Hide.CODE || run.hide() == Hide.ALL ? Hide.ALL : Hide.OUTPUT;
-            blocks.set(lastRunIndex, new RunBlock(run.info(), hide, run.code(), run.inputs()));
+            blocks.set(lastRunIndex, new RunBlock(run.info(), run.showsCode(), false, run.code()));
         }
         return lastRunIndex >= 0;
     }
@@ -122,52 +126,54 @@ final class ChapterBuilder {
         if (lastRunIndex < 0
                 || !(blocks.get(lastRunIndex) instanceof RunBlock run)
                 || !run.info().startsWith("nim ")
-                || run.hide() == Hide.CODE
-                || run.hide() == Hide.ALL) {
+                || !run.showsCode()) {
             return false;
         }
-        blocks.set(lastRunIndex++, new VerbatimMarkdown(MarkdownEscaper.fence("nim", code.stripTrailing())));
+        blocks.set(lastRunIndex, new RunBlock(run.info(), false, run.showsOutput(), run.code()));
+        if (!code.isBlank()) {
+            blocks.add(lastRunIndex++, new VerbatimMarkdown(MarkdownEscaper.fence("nim", code.stripTrailing())));
+        }
         if (run.code().equals("discard")) {
+            blocks.remove(lastRunIndex);
             lastRunIndex = -1;
-        } else {
-            Hide hide = run.hide() == Hide.OUTPUT ? Hide.ALL : Hide.CODE;
-            blocks.add(lastRunIndex, new RunBlock(run.info(), hide, run.code(), run.inputs()));
+            nimBlockCount--;
         }
         return true;
     }
 
-    /** Joins the Nim blocks whose definitions stay visible to later code into one module. */
-    String toNimModule() {
-        StringJoiner program = new StringJoiner("\n", "", "\n");
+    /** Passes on each link and image of the text, with its line in the page's source file. */
+    void forEachReference(ObjIntConsumer<ConvertedProse.Reference> action) {
         for (Block block : blocks) {
-            if (block instanceof RunBlock run && run.info().equals("nim run")) {
-                program.add(run.code());
-            } else if (block instanceof HiddenCode hidden) {
-                hidden.code().forEach(program::add);
+            if (block instanceof Prose prose) {
+                ConvertedProse.of(prose.markdown(), false)
+                        .references()
+                        .forEach(
+                                found -> action.accept(found, prose.sourceLine().applyAsInt(found.line())));
             }
         }
-        return program.toString();
     }
 
-    /** @param onReference receives each link and image, with its line in the page's source file */
-    String toMarkdown(ObjIntConsumer<ConvertedProse.Reference> onReference) {
+    /** @param inputs the files that the chapter's Nim needs, which the first block of Nim declares for all */
+    String toMarkdown(List<String> inputs) {
         StringJoiner body = new StringJoiner("\n\n", "", "\n");
+        String undeclared = inputs.isEmpty() ? "" : MarkdownEscaper.attribute("inputs", String.join(",", inputs));
         boolean inList = false;
-        for (Block block : blocks) {
-            if (block instanceof Prose prose && !prose.markdown().isBlank()) {
+        for (Block block : withHiddenCodeMerged()) {
+            if (block instanceof Prose prose) {
                 ConvertedProse converted = ConvertedProse.of(prose.markdown(), math);
-                converted
-                        .references()
-                        .forEach(found ->
-                                onReference.accept(found, prose.sourceLine().applyAsInt(found.line())));
                 if (inList && CONTINUES_LIST.matcher(converted.markdown()).lookingAt()) {
                     body.add("<!-- -->");
                 }
                 body.add(converted.markdown());
                 inList = converted.endsInList();
-            } else if (!(block instanceof Prose)) {
-                body.add(markdownOf(block));
-                inList = false;
+                continue;
+            }
+            inList = false;
+            if (block instanceof RunBlock run) {
+                body.add(MarkdownEscaper.fence(run.infoWithHide() + undeclared, run.code()));
+                undeclared = "";
+            } else if (block instanceof VerbatimMarkdown verbatim) {
+                body.add(verbatim.markdown());
             }
         }
         String text = DirectiveEscaper.of(body.toString());
@@ -179,17 +185,27 @@ final class ChapterBuilder {
                 : "---\n" + frontMatter + "---\n\n" + text;
     }
 
-    private static String markdownOf(Block block) {
-        if (block instanceof RunBlock run) {
-            return fence(run.info() + run.hide().attribute, run.code(), run.inputs());
+    /** The blocks that are kept, with one run block for consecutive hidden code in the same scope. */
+    private List<Block> withHiddenCodeMerged() {
+        List<Block> kept = blocks.stream()
+                .filter(block -> !(block instanceof HiddenCode hidden)
+                        || (runsNim() && hidden.isNeeded().getAsBoolean()))
+                .toList();
+        List<Block> merged = new ArrayList<>();
+        List<String> code = new ArrayList<>();
+        for (int i = 0; i < kept.size(); i++) {
+            if (kept.get(i) instanceof HiddenCode hidden) {
+                code.add(hidden.code());
+                if (!(i + 1 < kept.size()
+                        && kept.get(i + 1) instanceof HiddenCode next
+                        && next.info().equals(hidden.info()))) {
+                    merged.add(new RunBlock(hidden.info(), false, false, String.join("\n", code)));
+                    code.clear();
+                }
+            } else {
+                merged.add(kept.get(i));
+            }
         }
-        return block instanceof HiddenCode hidden
-                ? fence("nim run hide=all", String.join("\n", hidden.code()), hidden.inputs())
-                : ((VerbatimMarkdown) block).markdown();
-    }
-
-    private static String fence(String info, String code, Set<String> inputs) {
-        return MarkdownEscaper.fence(
-                info + (inputs.isEmpty() ? "" : MarkdownEscaper.attribute("inputs", String.join(",", inputs))), code);
+        return merged;
     }
 }

@@ -1,185 +1,263 @@
 package dev.galley.nimibook.chapter;
 
 import dev.galley.diagnostic.Limits;
-import dev.galley.diagnostic.Location;
 import dev.galley.format.nimibook.syntax.ConstantEvaluator;
 import dev.galley.format.nimibook.syntax.NimCall;
 import dev.galley.format.nimibook.syntax.NimImport;
 import dev.galley.format.nimibook.syntax.NimStatement;
-import dev.galley.format.nimibook.syntax.NimSyntaxException;
 import dev.galley.format.nimibook.syntax.NimToken;
-import dev.galley.nimibook.chapter.ChapterBuilder.Hide;
+import dev.galley.nimibook.files.ModuleResolver;
+import dev.galley.nimibook.files.NimFile;
 import dev.galley.nimibook.output.ImportContext;
+import dev.galley.nimibook.output.MarkdownEscaper;
+import dev.galley.run.model.CodeCell;
+import dev.galley.support.FileNames;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Walks the statements of one nimib document, and chooses how each is converted. A statement that cannot be converted
- * is shown in the chapter as code, with a warning.
- *
- * <p>A method that returns a boolean returns false if the statement is not in a form that the method can convert.
+ * Walks the statements of one nimib document, and chooses how each is converted. It plans no file, so a page can be given
+ * up at any point. A method that returns a boolean returns false if the statement is not in a form that it converts.
  */
 final class NimPageConverter {
-    /** Calls that set up or save the document, and have no counterpart in a chapter. */
-    private static final Set<String> IGNORED_CALLS = Set.of("nbusenimibook", "nbsave", "nbinitpython");
+    /** Bounds the work for templates that each call the next several times. */
+    private static final int MAX_TEMPLATE_CALLS = 10_000;
 
-    private final Path file;
-    private final NameScope scope;
+    private static final Set<String> NIMIB_THEMES = Set.of("usenimibook", "usedefault", "notheme");
+
+    private final NimFile page;
     private final ImportContext context;
-    private final ConstantEvaluator constants;
-    private final ChapterBuilder chapter = new ChapterBuilder();
-    private final CodeBlockConverter codeBlocks;
-    private final FileBlockConverter fileBlocks;
-    private final WrapperAnalyzer wrappers = new WrapperAnalyzer();
+    private final ChapterBuilder chapter;
+    private final FileBlockConverter files;
+    private final BookRoutines routines = new BookRoutines();
+    private final ConstantEvaluator globals;
+    private final CodeConverter codeBlocks;
+    private final ImportConverter imports;
+    private final Set<String> scopeNames = new HashSet<>();
 
-    /** @param folder the folder of {@code file}, relative to the page that imports it; empty for the page itself */
-    NimPageConverter(Path file, String folder, CodeInputCopier inputs, NameScope scope) {
-        this.file = file;
-        this.scope = scope;
-        this.context = inputs.assets().context();
-        this.constants = new ConstantEvaluator(name -> inputs.readText(name, at(0)));
-        this.codeBlocks = new CodeBlockConverter(file, folder, chapter, inputs, constants, scope);
-        this.fileBlocks = new FileBlockConverter(chapter, inputs, constants, scope);
+    private int templateCalls;
+    private int savedBlockCount = -1;
+
+    NimPageConverter(
+            NimFile page,
+            ModuleResolver modules,
+            ImportContext context,
+            ChapterBuilder chapter,
+            RunnableCode code,
+            FileBlockConverter files) {
+        this.page = page;
+        this.context = context;
+        this.chapter = chapter;
+        this.files = files;
+        this.globals = new ConstantEvaluator(files::readText);
+        this.codeBlocks = new CodeConverter(chapter, code, routines);
+        this.imports = new ImportConverter(page, modules, code, routines, globals);
     }
 
-    ChapterBuilder toChapter(String nim) {
-        try {
-            List<NimStatement> statements = NimStatement.parse(nim);
-            wrappers.indexNames(statements);
-            convertStatements(statements, 0);
-        } catch (NimSyntaxException e) {
-            context.problems().add(e.toProblem(at(0)).withHint("the page shows its source"));
-            codeBlocks.showUnconverted(nim, at(0));
+    /** Fills the chapter, and returns the book's modules that its imports keep. */
+    List<NimFile> convert() throws UnconvertibleException {
+        globals.define("getprojectpath", page.folder().toString());
+        convertAll(page.code(), NimScope.topLevel(globals, page.file()));
+        if (chapter.shownBlockCount() == 0 && chapter.hasHiddenCode()) {
+            throw new UnconvertibleException(0, "only Nim can tell what it shows");
         }
-        List<String> prelude = fileBlocks.prelude();
-        if (!prelude.isEmpty()) {
-            chapter.prependHiddenCode(String.join("\n", prelude));
+        if (savedBlockCount >= 0 && savedBlockCount < chapter.shownBlockCount()) {
+            throw new UnconvertibleException(0, "it has blocks after nbSave");
         }
-        return chapter;
+        files.checkFiles();
+        if (!chapter.runsNim()) {
+            return List.of();
+        }
+
+        chapter.prependHiddenCode(Stream.concat(Stream.of(NimibNames.EXPORTED_MODULES), files.prelude())
+                .collect(Collectors.joining("\n")));
+        return imports.keptModules();
     }
 
-    /** Converts the file into a Nim module that does not need nimib. */
-    String toModule(String nim) {
-        String program = toChapter(nim).toNimModule();
-        return nim.contains("nimib") ? program : nim;
-    }
-
-    private void convertStatements(List<NimStatement> statements, int depth) {
-        for (NimStatement statement : statements) {
-            Optional<NimImport> imports = NimImport.of(statement);
+    private void convertAll(NimStatement block, NimScope scope) throws UnconvertibleException {
+        for (NimStatement statement : block.children()) {
+            Optional<NimImport> imported = NimImport.of(statement).filter(any -> !scope.isInTemplate());
             Optional<NimCall> call = NimCall.of(statement);
-            if (statement.tokens().isEmpty()) {
-                chapter.addComment(statement.code());
-            } else if (imports.isPresent()) {
-                codeBlocks.convertImport(imports.get());
-            } else if (WrapperAnalyzer.declaresAlias(statement)) {
-                scope.addAlias(statement.tokens().get(1).value());
-                chapter.addComment(statement.code());
-            } else if (!convertAssignment(statement)
-                    && !(call.isPresent() && convertBlock(call.get(), statement, depth))) {
-                codeBlocks.convertPlainCode(statement);
+            if (scope.depth() > Limits.MAX_CONTENTS_DEPTH || templateCalls > MAX_TEMPLATE_CALLS) {
+                throw new UnconvertibleException(
+                        scope.lineOf(statement), "its blocks or templates are nested too deeply");
+            } else if (statement.tokens().isEmpty()) {
+                keepComments(statement, scope);
+            } else if (imported.isPresent()) {
+                String kept = imports.convert(imported.get());
+                if (!kept.isEmpty()) {
+                    chapter.addDeclaration(scope.fenceInfo(), kept, () -> true);
+                }
+            } else if (!convertAssignment(statement, scope)
+                    && !(call.isPresent() && convertCall(call.get(), statement, scope))) {
+                codeBlocks.convertHidden(statement, scope);
             }
         }
     }
 
-    private boolean convertAssignment(NimStatement statement) {
-        Optional<String> title = assignedString(statement, "nb", ".", "title");
+    private boolean convertAssignment(NimStatement statement, NimScope scope) {
+        Optional<String> title = assignedString(statement, scope, "nb", ".", "title");
         title.ifPresent(chapter::setTitle);
         return title.isPresent()
-                || assignedString(statement, "nb", ".", "blk", ".", "code")
+                || assignedString(statement, scope, "nb", ".", "blk", ".", "code")
                         .map(chapter::replaceCode)
                         .orElse(false);
     }
 
     /** The constant string that {@code statement} assigns to {@code target}, if it is such an assignment. */
-    private Optional<String> assignedString(NimStatement statement, String... target) {
+    private static Optional<String> assignedString(NimStatement statement, NimScope scope, String... target) {
         boolean matches = statement.has(target.length, "=")
                 && IntStream.range(0, target.length).allMatch(i -> statement.has(i, target[i]));
-        return matches ? constants.evaluateString(statement.after(target.length)) : Optional.empty();
+        return matches ? scope.constants().evaluateString(statement.after(target.length)) : Optional.empty();
     }
 
-    /** Converts a call of one of nimib's blocks, or a wrapper around such calls. */
-    private boolean convertBlock(NimCall call, NimStatement statement, int depth) {
-        Location location = at(statement.line());
+    private boolean convertCall(NimCall call, NimStatement statement, NimScope scope) throws UnconvertibleException {
         String name =
                 call.name().equals("nb.uselatex") ? "uselatex" : call.name().replace(".", "");
-        return switch (scope.isAlias(name) ? "nbcodeinblock" : name) {
-            case "nbcode" -> codeBlocks.convertCode(call, statement, "nim run", Hide.NOTHING);
-            case "nbcodeinblock" -> codeBlocks.convertCode(call, statement, "nim run isolated", Hide.NOTHING);
-            case "nbcapture" -> codeBlocks.convertCode(call, statement, "nim run", Hide.CODE);
-            case "nbcodeskip" -> codeBlocks.convertListing(call);
-            case "nbfile" -> fileBlocks.convertFile(call, location);
-            case "nimibcode" ->
-                depth < Limits.MAX_CONTENTS_DEPTH && codeBlocks.convertListing(call) && convertBody(call, depth);
-            case "when" -> WrapperAnalyzer.isMainModuleGuard(statement) && unwrap(call, depth);
-            case "block" ->
-                convertScopedCode(call, statement) || (wrappers.canUnwrap(call.block(), scope) && unwrap(call, depth));
-            case "nbtext" ->
-                (convertSplitText(call, statement, depth) || convertCodelessBlock(name, call, location))
-                        && keepComments(statement);
-            default -> convertCodelessBlock(name, call, location) && keepComments(statement);
+        if (!routines.named(name).isEmpty()) {
+            return convertTemplateCall(call, routines.named(name), statement, scope);
+        }
+        return switch (name) {
+            case "nbcode" -> codeBlocks.convertBlock(call, scope, true);
+            case "nbcodeinblock" -> codeBlocks.convertBlock(call, scope.block(CodeCell.OWN_SCOPE), true);
+            case "nbcapture" -> codeBlocks.convertBlock(call, scope, false);
+            case "nbcodeskip" -> convertListing(call, scope);
+            case "nbfile" -> files.convertFile(call, scope.constants());
+            case "nimibcode" -> {
+                boolean isShown = convertListing(call, scope);
+                if (isShown) {
+                    convertAll(call.soleArgument().orElseThrow(), scope.deeper());
+                }
+                yield isShown;
+            }
+            case "when" ->
+                isMainModuleGuard(statement) && !scope.isInTemplate() && convertBody(call.block(), scope.deeper());
+            case "block" -> convertBody(call.block(), scope.block(scopeName(statement)));
+            default ->
+                convertCodelessBlock(name, call, scope, scope.lineOf(statement)) && keepComments(statement, scope);
         };
     }
 
     /** Converts a block without Nim code. Such a block cannot hold comments, so the caller adds them after it. */
-    private boolean convertCodelessBlock(String name, NimCall call, Location location) {
-        return switch (name) {
-            case "nbtext", "nbtextwithcode" -> codeBlocks.convertText(call, "markdown", location);
-            case "nbrawhtml", "nbrawoutput" -> codeBlocks.convertText(call, "html", location);
-            case "nbimage" -> fileBlocks.convertMedia("img", call, location);
-            case "nbvideo" -> fileBlocks.convertMedia("video", call, location);
-            case "nbaudio" -> fileBlocks.convertMedia("audio", call, location);
-            case "nbpython" -> codeBlocks.convertPython(call);
-            case "nbclearoutput" -> chapter.clearOutput();
-            case "nbshow" -> call.isBare() || codeBlocks.convertShow(call);
-            case "nbinit" -> call.arguments().stream().allMatch(theme -> theme.mentions("usenimibook"));
-            case "uselatex" -> {
-                chapter.useMath();
-                yield true;
+    private boolean convertCodelessBlock(String name, NimCall call, NimScope scope, int line)
+            throws UnconvertibleException {
+        switch (name) {
+            case "nbtext", "nbtextwithcode" -> chapter.addProse(text(call, scope, line), any -> line);
+            case "nbrawhtml", "nbrawoutput" ->
+                chapter.addProse(RawHtmlConverter.convert(text(call, scope, line)), any -> line);
+            case "nbpython" -> chapter.addRunBlock("python run", true, text(call, scope, line));
+            case "nbinit" -> convertInit(call, scope, line);
+            case "nbsave" -> savedBlockCount = chapter.shownBlockCount();
+            case "uselatex" -> chapter.useMath();
+            default -> {
+                return switch (name) {
+                    case "nbimage" -> files.convertMedia("img", call, scope.constants(), line);
+                    case "nbvideo" -> files.convertMedia("video", call, scope.constants(), line);
+                    case "nbaudio" -> files.convertMedia("audio", call, scope.constants(), line);
+                    case "nbclearoutput" -> chapter.clearOutput();
+                    case "nbshow" -> call.isBare();
+                    default -> name.equals("nbusenimibook") || name.equals("nbinitpython");
+                };
             }
-            default -> IGNORED_CALLS.contains(name);
-        };
+        }
+        return true;
     }
 
-    private boolean convertSplitText(NimCall call, NimStatement statement, int depth) {
-        List<NimStatement> parts = call.soleArgument()
-                .filter(text -> depth < Limits.MAX_CONTENTS_DEPTH)
-                .map(text -> FormattedTextSplitter.split(statement, text, constants))
-                .orElse(List.of());
-        // Passing the maximum depth keeps the parts from being split again.
-        convertStatements(parts, Limits.MAX_CONTENTS_DEPTH);
-        return !parts.isEmpty();
+    private static String text(NimCall call, NimScope scope, int line) throws UnconvertibleException {
+        return call.soleArgument()
+                .flatMap(scope.constants()::evaluateString)
+                .orElseThrow(() -> new UnconvertibleException(line, "only Nim can work out this text"));
     }
 
-    private boolean keepComments(NimStatement statement) {
-        statement.tokensWithComments().stream()
+    /** Accepts a theme of the book's if the theme only frames the page, as Galley's own theme does in its place. */
+    private void convertInit(NimCall call, NimScope scope, int line) throws UnconvertibleException {
+        Map<String, NimStatement> arguments =
+                call.bind(0, "theme", "backend", "thisfilerel").orElse(Map.of());
+        NimStatement theme = arguments.get("theme");
+        String themeName = theme == null
+                ? "usedefault"
+                : theme.tokens().get(theme.tokens().size() - 1).value();
+        boolean onlyFrames = routines.named(themeName).isEmpty()
+                ? NIMIB_THEMES.contains(themeName)
+                : theme != null && !routines.mayChangeBlocks(theme);
+        if (!onlyFrames || arguments.containsKey("backend") || chapter.shownBlockCount() > 0) {
+            throw new UnconvertibleException(line, "this nbInit may change the page's blocks");
+        }
+        files.enterHomeDir();
+        globals.define("nb.srcdir", context.srcDir().toString());
+        globals.define("nb.homedir", context.homeDir().toString());
+        NimStatement relative = arguments.get("thisfilerel");
+        Optional<Path> thisFile = relative == null
+                ? Optional.of(scope.file())
+                : scope.constants().evaluateString(relative).flatMap(path -> context.resolve(context.srcDir(), path));
+        thisFile.ifPresent(file -> {
+            globals.define("nb.thisfile", file.toString());
+            globals.define("nb.thisdir", FileNames.parent(file).toString());
+            files.readText(file.toString()).ifPresent(source -> globals.define("nb.source", source));
+        });
+    }
+
+    /** Converts the body of a template in place of a call, so that everything which the template adds is kept. */
+    private boolean convertTemplateCall(
+            NimCall call, List<BookRoutines.Declared> overloads, NimStatement statement, NimScope scope)
+            throws UnconvertibleException {
+        templateCalls++;
+        int line = scope.lineOf(statement);
+        NimScope inner = scope.call(overloads.get(0), call, line)
+                .filter(any -> overloads.size() == 1)
+                .orElseThrow(() -> new UnconvertibleException(
+                        line,
+                        "only Nim can tell what " + statement.tokens().get(0).source() + " adds to the page"));
+        return convertBody(overloads.get(0).routine().body(), inner);
+    }
+
+    /** Shows the call's code without running it. */
+    private boolean convertListing(NimCall call, NimScope scope) {
+        Optional<NimStatement> code = call.soleArgument().filter(any -> !scope.isInTemplate());
+        code.ifPresent(shown -> chapter.addMarkdown(MarkdownEscaper.fence("nim", shown.code())));
+        return code.isPresent();
+    }
+
+    /** Returns false for a body that has no use for nimib, and so stays one piece of code. */
+    private boolean convertBody(NimStatement body, NimScope scope) throws UnconvertibleException {
+        boolean hasBlocks = scope.isInTemplate() || codeBlocks.code().usesNimib(body);
+        if (hasBlocks) {
+            convertAll(body, scope);
+        }
+        return hasBlocks;
+    }
+
+    /** The label of a {@code block:}, with its line if the label alone would not tell the scope from another. */
+    private String scopeName(NimStatement block) {
+        String label = block.tokens().size() > 1 ? block.tokens().get(1).source() : "";
+        boolean isPlain = label.matches("[A-Za-z]\\w*+");
+        return isPlain && scopeNames.add(label) ? label : (isPlain ? label : "block") + "-" + block.line();
+    }
+
+    /** Whether a {@code when} statement is {@code when isMainModule:} with no other branch. */
+    private static boolean isMainModuleGuard(NimStatement statement) {
+        int margin = statement.tokensWithComments().get(0).indent();
+        return statement.has(1, "ismainmodule")
+                && statement.has(2, ":")
+                && statement.tokens().stream()
+                        .skip(1)
+                        .noneMatch(token -> token.startsLine() && token.indent() <= margin);
+    }
+
+    private boolean keepComments(NimStatement statement, NimScope scope) {
+        NimStatement comments = NimStatement.of(statement.tokensWithComments().stream()
                 .filter(NimToken::isComment)
-                .forEach(comment -> chapter.addComment(comment.source()));
+                .toList());
+        if (!scope.isInTemplate() && !comments.tokensWithComments().isEmpty()) {
+            chapter.addComment(comments.code());
+        }
         return true;
-    }
-
-    /** Converts the body of a wrapper without the wrapper. A body that does not need nimib keeps its wrapper. */
-    private boolean unwrap(NimCall call, int depth) {
-        return depth < Limits.MAX_CONTENTS_DEPTH
-                && scope.firstUnavailableName(call.block()).isPresent()
-                && convertBody(call, depth);
-    }
-
-    private boolean convertBody(NimCall call, int depth) {
-        convertStatements((call.hasBlock() ? call.block() : call.soleArgument().orElseThrow()).children(), depth + 1);
-        return true;
-    }
-
-    private boolean convertScopedCode(NimCall call, NimStatement statement) {
-        return WrapperAnalyzer.soleNbCode(call)
-                .map(inner -> codeBlocks.convertCode(inner, statement, "nim run isolated", Hide.NOTHING))
-                .orElse(false);
-    }
-
-    private Location at(int line) {
-        return context.reader().location(file, line);
     }
 }

@@ -1,10 +1,11 @@
 /**
- * Converts one page of a nimibook book into a Markdown chapter, and plans copies of the files that the page needs.
- * {@link dev.galley.nimibook.chapter.ChapterConverter} is the entry point.
+ * Converts one page of a nimibook book into a Markdown chapter. {@link dev.galley.nimibook.chapter.ChapterConverter} is
+ * the entry point.
  *
- * <p>{@code NimPageConverter} walks the statements of a Nim page. It hands code to {@code CodeBlockConverter}, and
- * images and files to {@code FileBlockConverter}. All three append to a {@code ChapterBuilder}. The converted code runs
- * without nimib, so {@code NameScope} tracks which names the code can still use.
+ * <p>{@code NimPageConverter} walks the statements of a Nim page. It hands code to {@code CodeConverter}, imports to
+ * {@code ImportConverter}, and images and files to {@code FileBlockConverter}, which fill a {@code ChapterBuilder}. Any
+ * of them throws an {@code UnconvertibleException} where Markdown would not mean the same, and the page then stays a
+ * program.
  */
 @NullMarked
 package dev.galley.nimibook.chapter;

@@ -3,10 +3,14 @@ package dev.galley.nimibook.output;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.source.FileStatus;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -15,6 +19,7 @@ import java.util.Set;
  *
  * @param srcDir nimib's {@code srcDir}, which holds the pages
  * @param homeDir nimib's {@code homeDir}: the root of the published site, and the working folder of every page's code
+ * @param pages the source of each page, by the page's URL and by the path of its Markdown within {@code src}
  * @param usedFiles the files of the nimibook book that have been converted or copied
  */
 public record ImportContext(
@@ -23,24 +28,42 @@ public record ImportContext(
         TrackedReader reader,
         OutputFiles output,
         Set<Problem> problems,
+        Map<String, Path> pages,
         Set<Path> usedFiles) {
+    public ImportContext(Path srcDir, Path homeDir, TrackedReader reader, Set<Problem> problems) {
+        this(srcDir, homeDir, reader, new OutputFiles(), problems, new HashMap<>(), new HashSet<>());
+    }
+
     /** Resolves {@code path} against {@code folder}. The result is empty unless it is a file that may be read. */
     public Optional<Path> findFile(Path folder, String path) {
+        return resolve(folder, path).filter(file -> reader.status(file).isFile());
+    }
+
+    public Optional<Path> findFolder(Path folder, String path) {
+        return resolve(folder, path).filter(file -> reader.status(file).isFolder());
+    }
+
+    /** Whether {@code path} leads to where the import may not read. */
+    public boolean isOutOfBounds(Path folder, String path) {
+        return resolve(folder, path)
+                .filter(file -> reader.status(file).kind() == FileStatus.Kind.OUT_OF_BOUNDS)
+                .isPresent();
+    }
+
+    /** The file that {@code path} names, which need not exist. The result is empty if no file can have that path. */
+    public Optional<Path> resolve(Path folder, String path) {
         try {
-            return Optional.of(reader.resolve(folder, path))
-                    .filter(file -> reader.status(file).isFile());
+            return Optional.of(reader.resolve(folder, path));
         } catch (UnreadableFileException e) {
             return Optional.empty();
         }
     }
 
-    /** Reads a file and marks it as used. If the file cannot be read, reports an error at {@code from}. */
-    public Optional<String> readText(Path file, Location from) {
-        usedFiles.add(file);
+    /** The text of a file, if it can be read. */
+    public Optional<String> readText(Path file) {
         try {
             return Optional.of(reader.text(file));
         } catch (UnreadableFileException e) {
-            problems.add(e.at(from, "cannot read " + relativeName(file)));
             return Optional.empty();
         }
     }
@@ -55,17 +78,20 @@ public record ImportContext(
             problems.add(from.warning(relativeName(file) + " was not copied: permission denied"));
             return false;
         }
-        return planFile(file, new OutputFiles.Copy(file), path, from);
-    }
-
-    /** Like {@link #planCopy}, but writes {@code content} in place of the bytes of {@code file}. */
-    public boolean planFile(Path file, OutputFiles.Content content, String path, Location from) {
-        boolean placed = output.putIfFree(path, content);
+        boolean placed = output.putIfFree(path, new OutputFiles.Copy(file))
+                || (path.startsWith("src/") && file.equals(pages.get(path.substring("src/".length()))));
         if (!placed) {
             String why = path.startsWith("../") ? "outside the new book" : "at " + path + ", which is taken";
-            problems.add(from.warning(relativeName(file) + " was not copied: it would be " + why));
+            problems.add(from.warning(relativeName(file) + " was not copied: it would be " + why)
+                    .withHint("put it elsewhere in the new book, and change the path"));
         }
         return placed;
+    }
+
+    /** Whether a path from {@code homeDir} names a file that nimibook itself writes. */
+    public boolean isGenerated(String path) {
+        return (path.endsWith(".html") && pages.containsKey(path))
+                || path.matches("book\\.json|assets/(?:css|js|fonts|FontAwesome)/.*");
     }
 
     /** The path of {@code file} from the root of the nimibook book, for a message. */

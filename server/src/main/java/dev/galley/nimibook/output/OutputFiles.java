@@ -2,12 +2,17 @@ package dev.galley.nimibook.output;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** The planned files of the Galley book, by their paths from the book's folder. Nothing here touches the disk. */
 public final class OutputFiles {
     private final SortedMap<String, Content> files = new TreeMap<>();
+
+    private final Set<String> published = new HashSet<>();
 
     public sealed interface Content {}
 
@@ -18,6 +23,38 @@ public final class OutputFiles {
     /** Plans a chapter, the contents or a settings file, which replaces any asset that was planned at {@code path}. */
     public void put(String path, String text) {
         files.put(path, new Text(text));
+    }
+
+    /** Makes the page in {@code file} a chapter as it is, in place of the Markdown that was planned for the page. */
+    public void putProgram(String path, Path file, String markdownPath) {
+        files.remove(markdownPath);
+        files.put(path, new Copy(file));
+        publish(path);
+    }
+
+    /** Adds lines to a file of compiler options, which several files of the nimibook book may contribute to. */
+    public void append(String path, String lines) {
+        String before = files.get(path) instanceof Text text ? text.text() : "";
+        put(path, before + lines + (lines.endsWith("\n") ? "" : "\n"));
+    }
+
+    /** Makes sure that a folder inside the book exists, also in a git checkout. */
+    public void keepFolder(String path) {
+        if (files.subMap(path + "/", path + "/" + Character.MAX_VALUE).isEmpty()) {
+            putIfFree(path + "/.gitkeep", new Text(""));
+        }
+    }
+
+    /** Marks a file as part of the site, even if it is Nim source. */
+    public void publish(String path) {
+        published.add(path);
+    }
+
+    /** The modules, compiler options and partials in {@code src}, which Galley would take for assets and publish. */
+    public List<String> privateSources() {
+        return files.keySet().stream()
+                .filter(path -> path.matches("(?s)src/.*\\.(?:nims?|cfg|mustache)") && !published.contains(path))
+                .toList();
     }
 
     /** Plans an asset. Returns false if the path is outside the book, or other content is already planned there. */

@@ -2,10 +2,20 @@ package dev.galley.nimibook.chapter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.diagnostic.Problem;
 import dev.galley.markdown.ast.Nodes;
-import dev.galley.nimibook.ImportPropertyFixture;
+import dev.galley.nimibook.files.CompilerOptions;
+import dev.galley.nimibook.output.ImportContext;
+import dev.galley.nimibook.output.OutputFiles;
+import dev.galley.source.ReadableRoots;
+import dev.galley.source.SourceTree;
 import dev.galley.testing.Fragments;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
@@ -13,11 +23,40 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AfterTry;
+import net.jqwik.api.lifecycle.BeforeTry;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 
-class ChapterConverterProperties extends ImportPropertyFixture {
+class ChapterConverterProperties {
+    private static final String PROGRAM = "(stays a program)";
+
+    private final Set<Problem> problems = new LinkedHashSet<>();
+    private Path root;
+
+    @BeforeTry
+    void createBook() throws IOException {
+        problems.clear();
+        root = Files.createTempDirectory("galley-import").toRealPath();
+    }
+
+    @AfterTry
+    void deleteBook() throws IOException {
+        Files.delete(root);
+    }
+
+    /** The Markdown of a page, which is converted in an empty book without being written. */
+    private String convert(String nim) throws IOException {
+        ImportContext context = new ImportContext(
+                root, root, new SourceTree(new ReadableRoots(root, List.of(root))).newReader(), problems);
+        CompilerOptions options = new CompilerOptions(context, root.resolve("nbook.nim"));
+        new ChapterConverter(context, options, root.resolve("a.nim"), "a.md").convert(nim);
+        return context.output().byPath().get("src/a.md") instanceof OutputFiles.Text markdown
+                ? markdown.text()
+                : PROGRAM;
+    }
+
     /** Whole tokens, so that most inputs get past the lexer. */
     @Provide
     Arbitrary<String> pages() {
@@ -63,7 +102,13 @@ class ChapterConverterProperties extends ImportPropertyFixture {
                 " strip ",
                 " title ",
                 " proc ",
-                " marker ");
+                " marker ",
+                "\ntemplate a",
+                "\na",
+                "\nnbInit",
+                "\nnbCodeInBlock",
+                " readFile",
+                " / ");
     }
 
     @Provide
@@ -99,10 +144,16 @@ class ChapterConverterProperties extends ImportPropertyFixture {
     }
 
     @Property(seed = "1", tries = 500)
-    void anyPageIsConvertedUpToItsLastBlock(@ForAll("pages") String nim) {
+    void anyPageIsConvertedUpToItsLastBlockOrStaysAProgramForAReason(@ForAll("pages") String nim) throws IOException {
         String page = nim + "\nnbText \"The end\"";
-        assertThat(convert(page)).contains("The end");
-        assertProblemsAreWithin(page);
+        String markdown = convert(page);
+        assertThat(markdown)
+                .contains(
+                        problems.stream().anyMatch(problem -> problem.isNote() || problem.isError())
+                                ? PROGRAM
+                                : "The end");
+        assertThat(problems)
+                .allSatisfy(problem -> assertThat(problem.location().line()).isBetween(0, page.split("\n", -1).length));
     }
 
     @Property(seed = "1", tries = 500)
@@ -123,16 +174,16 @@ class ChapterConverterProperties extends ImportPropertyFixture {
 
     /** Each input would take minutes, or overflow the stack or the heap, if the work grew faster than the input. */
     @Example
-    void hugePagesAreConverted() {
+    void hugePagesAreConverted() throws IOException {
         int times = 50_000;
         assertThat(convert("nbText: " + "(".repeat(times) + "\"a\"" + ")".repeat(times)))
-                .contains("output=markdown");
+                .isEqualTo(PROGRAM);
         assertThat(convert("nbText: \"a\"" + " & \"a\"".repeat(times))).isEqualTo("a".repeat(times + 1) + "\n");
-        assertThat(convert("nimibCode: ".repeat(times / 5) + "a")).contains("Not converted");
-        assertThat(convert("a\n# c\n".repeat(times / 2))).endsWith("<!-- # c -->\n");
-        assertThat(convert("block: ".repeat(times / 5) + "nbText a")).contains("Not converted");
-        assertThat(convert("a;".repeat(times))).hasLineCount(times + 2);
-        assertThat(convert("#[".repeat(times * 10))).contains("Not converted");
+        assertThat(convert("nimibCode: ".repeat(times / 5) + "a")).isEqualTo(PROGRAM);
+        assertThat(convert("nbText \"a\"\n" + "a 1\n# c\n".repeat(times / 2))).endsWith("<!-- # c -->\n");
+        assertThat(convert("block: ".repeat(times / 5) + "nbText a")).isEqualTo(PROGRAM);
+        assertThat(convert("nbText \"a\"\n" + "a 1;".repeat(times))).hasLineCount(times + 8);
+        assertThat(convert("#[".repeat(times * 10))).isEqualTo(PROGRAM);
         assertThat(convert("nbText: fmt\"" + "{".repeat(times * 10) + "a\"")).contains("{{{a");
         for (String piece : List.of("{{#", "$\\\\", "`", "{#", "<a b=", " ")) {
             assertThat(convert("nb.useLatex\nnbText: r\"# a" + piece.repeat(times) + "z\""))
@@ -141,7 +192,12 @@ class ChapterConverterProperties extends ImportPropertyFixture {
         String doubling = IntStream.range(0, 60)
                 .mapToObj(i -> "let a" + (i + 1) + " = a" + i + " & a" + i + "\n")
                 .collect(Collectors.joining("", "let a0 = \"ab\"\n", "nbText: a60"));
-        assertThat(convert(doubling)).contains("echo a60");
+        assertThat(convert(doubling)).isEqualTo(PROGRAM);
+
+        String calls = IntStream.range(0, 30)
+                .mapToObj(i -> "template t" + (i + 1) + " =\n  t" + i + "\n  t" + i + "\n")
+                .collect(Collectors.joining("", "template t0 = nbText \"a\"\n", "t30"));
+        assertThat(convert(calls)).isEqualTo(PROGRAM);
 
         problems.clear();
         convert(",".repeat(600_000));

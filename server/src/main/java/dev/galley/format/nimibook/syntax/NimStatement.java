@@ -3,6 +3,7 @@ package dev.galley.format.nimibook.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A sequence of tokens: a statement with everything that is indented below it, a block of statements, one argument, or
@@ -20,6 +21,11 @@ public record NimStatement(List<NimToken> tokensWithComments, List<NimToken> tok
 
     public static List<NimStatement> parse(String nim) throws NimSyntaxException {
         return split(NimLexer.tokenize(nim));
+    }
+
+    /** A whole file as one block. */
+    public static NimStatement parseFile(String nim) throws NimSyntaxException {
+        return of(NimLexer.tokenize(nim));
     }
 
     /** The statements of a block. Every token but a separating semicolon is in one of them. */
@@ -103,6 +109,30 @@ public record NimStatement(List<NimToken> tokensWithComments, List<NimToken> tok
             seen += tokensWithComments.get(position).isComment() ? 0 : 1;
         }
         return of(tokensWithComments.subList(position, tokensWithComments.size()));
+    }
+
+    /** What follows the first {@code =} outside brackets, which has no tokens if there is none. */
+    NimStatement afterEquals() {
+        int equals = indexOf("=");
+        return equals < 0 ? of(List.of()) : after(equals);
+    }
+
+    /** Whether the statement starts with one of the {@code keywords}. */
+    public boolean startsWithAny(String... keywords) {
+        return Stream.of(keywords).anyMatch(keyword -> has(0, keyword));
+    }
+
+    /** The normalized names that the statement declares for later statements. */
+    public List<String> declaredNames() {
+        if (!startsWithAny("let", "var", "const", "type")) {
+            return NimRoutine.of(this).map(NimRoutine::name).stream().toList();
+        }
+        return after(0).children().stream()
+                .flatMap(definition -> definition.tokens().stream()
+                        .takeWhile(token -> !token.is("=") && !token.is(":") && !token.is("[") && !token.is("{")))
+                .filter(NimToken::isName)
+                .map(NimToken::value)
+                .toList();
     }
 
     /** The parts between the commas that are outside brackets. Empty parts are left out. */

@@ -36,10 +36,6 @@ public record NimToken(Kind kind, String source, String value, String spaceBefor
         return (kind == Kind.NAME || kind == Kind.SYMBOL) && value.equals(text);
     }
 
-    public NimToken withLine(int otherLine) {
-        return new NimToken(kind, source, value, spaceBefore, otherLine, indent, depth);
-    }
-
     public boolean isName() {
         return kind == Kind.NAME;
     }
@@ -54,6 +50,12 @@ public record NimToken(Kind kind, String source, String value, String spaceBefor
 
     public boolean startsLine() {
         return spaceBefore.length() > indent && spaceBefore.charAt(spaceBefore.length() - indent - 1) == '\n';
+    }
+
+    /** Whether {@code later} is past the end of the simple statement or the parentheses that this token is in. */
+    public boolean isEndedBy(NimToken later) {
+        return later.depth == depth
+                && ((later.startsLine() && later.indent <= indent) || later.is(";") || later.is(")"));
     }
 
     public boolean touchesPrevious() {

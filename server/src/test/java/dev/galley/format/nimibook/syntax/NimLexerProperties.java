@@ -2,8 +2,7 @@ package dev.galley.format.nimibook.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.diagnostic.Problem;
-import dev.galley.nimibook.ImportPropertyFixture;
+import dev.galley.diagnostic.Location;
 import dev.galley.testing.Fragments;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitrary;
@@ -11,7 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-class NimLexerProperties extends ImportPropertyFixture {
+class NimLexerProperties {
     @Provide
     Arbitrary<String> characters() {
         return Fragments.of(
@@ -27,9 +26,8 @@ class NimLexerProperties extends ImportPropertyFixture {
                     .collect(Collectors.joining());
             assertThat(again.strip()).isEqualTo(nim.strip());
         } catch (NimSyntaxException e) {
-            assertThat(convert(nim)).contains(nim.strip());
-            assertThat(problems).singleElement().matches(Problem::isError);
-            assertProblemsAreWithin(nim);
+            assertThat(e.toProblem(new Location("a.nim", 0)).location().line())
+                    .isBetween(1, nim.split("\n", -1).length);
         }
     }
 }
