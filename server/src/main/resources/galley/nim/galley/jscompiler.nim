@@ -10,6 +10,7 @@ const
   compilerExe = getCurrentCompilerExe()
   standardLibrary = querySetting(SingleValueSetting.libPath)
   sourceName = "stdinfile"
+  missingFile = "cannot open file: "
   options = "js -d:danger --run:off --colors:off --warnings:off --styleCheck:off --errorMax:1 --hints:on " &
     "--hint:all:off --hint:Processing:on --processing:filenames --filenames:abs --sourcemap:off"
   scopeTemplate = staticRead("script_scope.js")
@@ -47,18 +48,19 @@ func positionIn(line: string): Site =
 
 func hintFor(message: string): string =
   if message.startsWith("undeclared identifier"):
-    "An interactive block is a program of its own. Capture a variable of the page as in nbJsFromCode(name), and " &
-      "import modules inside the block."
+    "an interactive block is a program of its own; capture a variable of the page as in nbJsFromCode(name), and " &
+      "import modules inside the block"
   elif message.startsWith("redefinition"):
-    "The interactive blocks of a page share one scope. nbJsFromCodeInBlock gives a block a scope of its own."
-  elif message.startsWith("cannot open file: karax"):
-    "nbKaraxCode needs the package karax: nimble install karax."
+    "the interactive blocks of a page share one scope; nbJsFromCodeInBlock gives a block a scope of its own"
+  elif message.startsWith(missingFile & "karax"):
+    "nbKaraxCode needs the package karax, which `nimble install karax` installs"
+  elif message.startsWith(missingFile):
+    "install the package, or add the module's folder to the path in config.nims"
   else:
-    "The code is compiled with nim js, so it can use only what Nim's JavaScript backend supports."
+    "the code is compiled with nim js, so it can use only what Nim's JavaScript backend supports"
 
 proc reportFailure(log: string, source: JsSource, blockSite: Site) =
   ## Reports the compiler's error at the last of its positions that is in the book.
-  const missing = "cannot open file: "
   var site = blockSite
   var message = log.strip.splitLines[^1]
   var details: seq[string]
@@ -72,12 +74,13 @@ proc reportFailure(log: string, source: JsSource, blockSite: Site) =
       site = position
     if line.startsWith("Error: ") or position.line > 0 and ") Error: " in line:
       message = line.split("Error: ", maxsplit = 1)[1]
-      details = lines[index + 1 ..< min(index + 12, lines.len)]
+      details = lines[index + 1 ..< min(index + 6, lines.len)]
       break
-  if message.startsWith(missing):
+  if message.startsWith(missingFile):
     for folder in [mainFile.parentDir, site.filename.parentDir, requested("root"), requested("root") / "src"]:
-      addInput folder / message.substr(missing.len).addFileExt("nim")
-  let hint = if message.startsWith("type mismatch"): details.join("\n").strip else: hintFor(message)
+      addInput folder / message.substr(missingFile.len).addFileExt("nim")
+  # Nim 2 gives the types in the lines after the message.
+  let hint = if message == "type mismatch": details.join(" ").splitWhitespace.join(" ") else: hintFor(message)
   report Severity.error, "in the code for the browser: " & message, hint, site
 
 proc configurationFiles(): seq[string] =

@@ -44,7 +44,8 @@ proc printable(node: NimNode, expressions: seq[NimNode]): NimNode =
     return node.newLike(newLit(node.strVal))
   if node.kind == nnkCallStrLit and '\n' in node[1].strVal:
     return node.newLike(newCall(node[0].printable(expressions), node[1].printable(expressions)))
-  result = copyNimNode(node)
+  # The compiler prints the `do` notation wrongly when it is nested.
+  result = if node.kind == nnkDo: newNimNode(nnkLambda, node) else: copyNimNode(node)
   for child in node:
     result.add child.printable(expressions)
 
@@ -126,7 +127,7 @@ macro toSnippet*(arguments: varargs[untyped]): Snippet =
     let name = value.printable(expressions).repr
     capturesAny = true
     code.add newCall(bindSym"add", newDotExpr(snippet, ident"statements"),
-      newCall(bindSym"capture", newLit(name), value, newLit(body.siteOf)))
+      newCall(bindSym"capture", newLit(name), value, newLit(value.siteOf)))
   statements.addFlattened body.printable(expressions)
   for statement in statements:
     let text = newStmtList(statement).repr.strip(chars = Newlines).dedent

@@ -113,7 +113,7 @@ proc newStringBlock(code: string, site: Site): NbBlock =
 
 proc addString(script: NbBlock, code: string, site: Site) =
   if script.jsOf == nil:
-    report Severity.error, "addStringToJs needs an interactive block", "Make the block with nbJsFromStringInit.", site
+    report Severity.error, "addStringToJs needs an interactive block", "make the block with nbJsFromStringInit", site
     return
   script.code.add "\n" & code
   script.jsOf.snippet.statements.add toStatement(code, site)

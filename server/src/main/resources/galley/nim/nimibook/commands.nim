@@ -47,7 +47,7 @@ func emptySrcFile*(title, ext: string): string =
 template ignoredCommand(name: untyped) =
   template name*(book: Book) =
     report Severity.note, "nimibook's " & astToStr(name) & " has no effect in Galley",
-      "Galley's own commands check, export and clean the book.", statementSite()
+      "Galley's own commands check, export and clean the book", statementSite()
 
 ignoredCommand init
 ignoredCommand initBookSrc
