@@ -161,14 +161,14 @@ static int find_status(const char *path, struct stat *status, int flags) {
   return result;
 }
 
-#define OPEN_HOOK(name)                           \
+#define OPEN_HOOK(name)                             \
   HOOK int name(const char *path, int flags, ...) { \
-    va_list rest;                                 \
-    int mode;                                     \
-    va_start(rest, flags);                        \
-    mode = va_arg(rest, int);                     \
-    va_end(rest);                                 \
-    return open_file(path, flags, (mode_t)mode);  \
+    va_list rest;                                   \
+    int mode;                                       \
+    va_start(rest, flags);                          \
+    mode = va_arg(rest, int);                       \
+    va_end(rest);                                   \
+    return open_file(path, flags, (mode_t)mode);    \
   }
 
 OPEN_HOOK(open)

@@ -36,7 +36,7 @@ final class BookMirror {
     private static final long MAX_COPIED_BYTES = 32 << 20;
 
     /** A folder above the book, such as the system's temporary folder, may be huge and is seldom read. */
-    private static final int MAX_LINKS_ABOVE_BOOK = 300;
+    private static final int MAX_LINKS_ABOVE_BOOK = 1000;
 
     private final Path folder;
     private final Path root;
@@ -123,9 +123,9 @@ final class BookMirror {
     }
 
     private List<Path> entriesOf(Path original) {
-        boolean isNear = original.startsWith(root) || original.startsWith(home) || original.equals(root.getParent());
+        boolean isInside = original.startsWith(root) || original.startsWith(home);
         try (Stream<Path> entries = Files.list(original)) {
-            return entries.limit(isNear ? Long.MAX_VALUE : MAX_LINKS_ABOVE_BOOK)
+            return entries.limit(isInside ? Long.MAX_VALUE : MAX_LINKS_ABOVE_BOOK)
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException missingOrUnreadable) {
