@@ -14,14 +14,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A page's headings, each with an id that no other heading on the page has. */
 public final class Outline {
+    private static final Pattern ID_ATTRIBUTE = Pattern.compile("(?i)\\s(?:id|name)\\s*+=\\s*+[\"']?([^\\s\"'<>]++)");
+
     private final Map<Heading, Entry> entries = new LinkedHashMap<>();
     private final Map<Node, Integer> headingsBefore = new HashMap<>();
     private final Map<String, Integer> footnoteNumbers = new HashMap<>();
@@ -42,14 +47,31 @@ public final class Outline {
      * IdAliases} are added.
      */
     public static Outline assignIds(Node document, HeadingIds ids) {
+        return assignIds(document, ids, Set.of());
+    }
+
+    /** As {@link #assignIds(Node, HeadingIds)}, but no heading is given one of the {@code reservedIds}. */
+    public static Outline assignIds(Node document, HeadingIds ids, Set<String> reservedIds) {
         Outline outline = new Outline();
-        outline.collect(document, ids);
+        outline.collect(document, ids, reservedIds);
         return outline;
     }
 
-    private void collect(Node document, HeadingIds ids) {
+    /** The ids that a document's raw HTML gives to its elements. */
+    public static Set<String> idsInRawHtml(Node document) {
+        Set<String> ids = new HashSet<>();
+        for (Node node : Nodes.all(document, Node.class)) {
+            String html = node instanceof HtmlBlock block
+                    ? block.getLiteral()
+                    : node instanceof HtmlInline tag ? tag.getLiteral() : "";
+            ID_ATTRIBUTE.matcher(html).results().forEach(id -> ids.add(id.group(1)));
+        }
+        return ids;
+    }
+
+    private void collect(Node document, HeadingIds ids, Set<String> reservedIds) {
         Map<Node, Map<String, String>> attributesByNode = new LinkedHashMap<>();
-        Set<String> explicitIds = new HashSet<>();
+        Set<String> explicitIds = new HashSet<>(reservedIds);
         int headings = 0;
         for (Node node : Nodes.blocks(document, org.commonmark.node.Block.class)) {
             if (node instanceof CustomBlock) {

@@ -111,7 +111,9 @@ public final class PageRenderer {
         Set<Problem> problems = page.problems();
         Node document = page.document();
         LineMap lines = page.text().lines();
-        Outline outline = Outline.assignIds(document, options.dialect().headingIds());
+        // nimib gives headings no ids, so a heading must not take the id that a link or script knows an element by.
+        Set<String> reservedIds = options.nim() == null ? Set.of() : Outline.idsInRawHtml(document);
+        Outline outline = Outline.assignIds(document, options.dialect().headingIds(), reservedIds);
         RenderContext context = new RenderContext(registry, reader, lines, page.defaults(), outline, problems);
         for (LinkReferenceDefinition definition : Nodes.blocks(document, LinkReferenceDefinition.class)) {
             context.body().define(definition, lines.locate(definition));

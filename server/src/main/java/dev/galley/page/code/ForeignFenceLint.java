@@ -76,7 +76,7 @@ final class ForeignFenceLint {
         }
         if (fence.getInfo().equals("admonish") || fence.getInfo().startsWith("admonish ")) {
             problems.accept(location.note("this admonish block is shown as code")
-                    .withHint("it is a callout in a book whose book.toml has [preprocessor.admonish]"));
+                    .withHint("it is a callout only in an mdBook book that has [preprocessor.admonish]"));
         }
         Matcher comment = OPTION_COMMENT.matcher(fence.getLiteral());
         if (comment.lookingAt()) {

@@ -81,7 +81,9 @@ class NimibookFormatTest {
                 .file("src/unlisted.md", "# Unlisted")
                 .file("src/secret.md", "# Secret")
                 .file("src/index.md", """
-                        ## <a name="own"></a>Title
+                        ## Own
+
+                        <div id="own">Counter</div>
 
                         "Quotes" -- {{#include a.md}} $5 and $6 ~~gone~~ [up](#own)
 
@@ -109,6 +111,7 @@ class NimibookFormatTest {
                 .containsExactly("../../README.html", "../README.html");
         assertThat(book.page("index.html").select("main p").eachText())
                 .containsExactly("\"Quotes\" -- {{#include a.md}} $5 and $6 gone up", "Term : meaning");
+        assertThat(book.page("index.html").select("#own").eachText()).containsExactly("Counter");
         assertThat(book.files("book")).doesNotContainKeys("unlisted.html", "secret.html");
     }
 
