@@ -103,6 +103,12 @@ class InPlaceExportTest {
     }
 
     @Test
+    void anExportInTheSourceFolderIsNoSourceEither() {
+        book.file("book/" + ExportManifest.NAME, "{\"format\": 1, \"files\": [\"copied.svg\"]}");
+        assertThat(book.run("check", "nimib.toml").exited(1).err()).contains("missing file copied.svg");
+    }
+
+    @Test
     void thePreviewFollowsAnImageInTheExportAndItsZipDoesNotListIt() throws IOException {
         book.build("nimib.toml").succeeded();
         try (RunningPreview served = book.serve("nimib.toml")) {

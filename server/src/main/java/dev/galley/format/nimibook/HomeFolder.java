@@ -50,10 +50,11 @@ record HomeFolder(Path path, Path srcDir) {
                 .or(() -> find(sitePath, reader));
     }
 
-    /** Whether a build has written {@code file}. */
+    /** Whether a build has written {@code file}. Building the book as a plain folder may have exported into srcDir. */
     boolean isBuilt(Path file, TrackedReader reader) {
         return file.equals(path.resolve(BOOK_JSON))
-                || (file.startsWith(path) && (ExportedFiles.covers(file, reader) || isBuiltPage(file, reader)));
+                || ExportedFiles.covers(file, reader)
+                || (file.startsWith(path) && isBuiltPage(file, reader));
     }
 
     private static boolean isBuiltPage(Path file, TrackedReader reader) {
