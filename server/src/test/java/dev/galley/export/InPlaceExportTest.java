@@ -40,6 +40,7 @@ class InPlaceExportTest {
                 .link("docs/linked", "../book/linked")
                 .file("docs/cafe\u0301.svg", "decomposed")
                 .file("docs/CNAME", "example.com")
+                .file("docs/404.html", "Handwritten")
                 .file("docs/assets/js/book.js", "")
                 .file("docs/a.html", OLD_PAGE)
                 .file("docs/b.html", OLD_PAGE);
@@ -78,7 +79,7 @@ class InPlaceExportTest {
         book.file("book/a.md", LINKS).build("nimib.toml").clean();
         book.run("clean", "nimib.toml").clean();
         assertThat(book.path("docs").toFile().list())
-                .containsOnly("CNAME", "assets", "cafe\u0301.svg", "img", "linked");
+                .containsOnly("404.html", "CNAME", "assets", "cafe\u0301.svg", "img", "linked");
         assertThat(book.path("book/linked/far.svg")).hasContent("far");
         assertThat(Files.getLastModifiedTime(book.path("docs/img/only.svg"))).isEqualTo(written);
 

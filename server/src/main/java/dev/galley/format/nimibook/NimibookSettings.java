@@ -6,7 +6,6 @@ import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.format.booktoml.BookToml;
-import dev.galley.format.nimibook.NimibookConfig.Key;
 import dev.galley.run.program.NimSettings;
 import dev.galley.run.program.TocEntry;
 import dev.galley.source.FileStatus;
@@ -28,22 +27,24 @@ record NimibookSettings(
     private static final Pattern ICON_HREF = Pattern.compile("(?i)\\bhref\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)')");
 
     static NimibookSettings of(NimibookConfig config, TrackedReader reader, List<Problem> problems) {
-        Path srcDir = folder(config, Key.SRC_DIR, reader, problems);
-        Path homeDir = folder(config, Key.HOME_DIR, reader, problems);
+        Path srcDir = folder(config, NimibookConfig.Key.SRC_DIR, reader, problems);
+        Path homeDir = folder(config, NimibookConfig.Key.HOME_DIR, reader, problems);
         checkSource(srcDir, config, reader, problems);
         config.ignored().forEach(setting -> problems.add(note(setting)));
         Settings base = BookToml.ofGalleyTables(config.toml(), reader)
-                .with("book.title", config.get(Key.TITLE))
-                .with("book.description", config.get(Key.DESCRIPTION))
-                .with("book.language", config.get(Key.LANGUAGE))
+                .with("book.title", config.get(NimibookConfig.Key.TITLE))
+                .with("book.description", config.get(NimibookConfig.Key.DESCRIPTION))
+                .with("book.language", config.get(NimibookConfig.Key.LANGUAGE))
                 .with("build.build-dir", homeDir.toString())
                 .with("build.use-default-preprocessors", false)
                 .with("output.html.smart-punctuation", false)
                 .with("output.html.definition-lists", false)
-                .with("output.html.default-theme", scheme(config, Key.DEFAULT_THEME, problems))
-                .with("output.html.preferred-dark-theme", scheme(config, Key.PREFERRED_DARK_THEME, problems))
-                .with("output.html.git-repository-url", config.get(Key.GIT_REPOSITORY_URL))
-                .with("output.html.git-repository-icon", config.get(Key.GIT_REPOSITORY_ICON))
+                .with("output.html.default-theme", scheme(config, NimibookConfig.Key.DEFAULT_THEME, problems))
+                .with(
+                        "output.html.preferred-dark-theme",
+                        scheme(config, NimibookConfig.Key.PREFERRED_DARK_THEME, problems))
+                .with("output.html.git-repository-url", config.get(NimibookConfig.Key.GIT_REPOSITORY_URL))
+                .with("output.html.git-repository-icon", config.get(NimibookConfig.Key.GIT_REPOSITORY_ICON))
                 .toSettings(problems);
         Settings.Icon favicon = favicon(config, new HomeFolder(homeDir, srcDir), reader, problems);
         return new NimibookSettings(base, srcDir, homeDir, config.byNimName(), favicon);
@@ -67,7 +68,8 @@ record NimibookSettings(
         return setting.location().note("Galley does not act on " + subject).withHint(setting.hint());
     }
 
-    private static Path folder(NimibookConfig config, Key key, TrackedReader reader, List<Problem> problems) {
+    private static Path folder(
+            NimibookConfig config, NimibookConfig.Key key, TrackedReader reader, List<Problem> problems) {
         try {
             return reader.resolve(reader.root(), config.get(key).strip());
         } catch (UnreadableFileException e) {
@@ -79,9 +81,9 @@ record NimibookSettings(
     private static void checkSource(Path srcDir, NimibookConfig config, TrackedReader reader, List<Problem> problems) {
         FileStatus status = reader.status(srcDir);
         if (!status.isFolder()) {
-            String written = config.get(Key.SRC_DIR);
+            String written = config.get(NimibookConfig.Key.SRC_DIR);
             String reason = status.isFile() || status.isMissing() ? "no such folder" : status.reason();
-            problems.add(config.location(Key.SRC_DIR)
+            problems.add(config.location(NimibookConfig.Key.SRC_DIR)
                     .error("cannot read the source folder " + written + ": " + reason)
                     .withHint(
                             status.isMissing()
@@ -91,12 +93,13 @@ record NimibookSettings(
     }
 
     /** A scheme that only the book's own stylesheets define gives way to the built-in scheme that is most like it. */
-    private static String scheme(NimibookConfig config, Key key, List<Problem> problems) {
+    private static String scheme(NimibookConfig config, NimibookConfig.Key key, List<Problem> problems) {
         String name = config.get(key).strip().toLowerCase(Locale.ROOT);
         if (Settings.Theme.BUILT_IN_SCHEMES.contains(name)) {
             return name;
         }
-        boolean isDark = name.contains("dark") || (key == Key.PREFERRED_DARK_THEME && !name.contains("light"));
+        boolean isDark =
+                name.contains("dark") || (key == NimibookConfig.Key.PREFERRED_DARK_THEME && !name.contains("light"));
         String substitute = isDark ? "navy" : "light";
         problems.add(config.location(key)
                 .note("Galley has no colour scheme \"" + config.get(key) + "\", and uses " + substitute)
@@ -107,9 +110,9 @@ record NimibookSettings(
     /** The icon that the first link of the setting names: a URL, or a file of the site. */
     private static Settings.@Nullable Icon favicon(
             NimibookConfig config, HomeFolder homeDir, TrackedReader reader, List<Problem> problems) {
-        Location location = config.location(Key.FAVICON_ESCAPED);
+        Location location = config.location(NimibookConfig.Key.FAVICON_ESCAPED);
         String href = ICON_HREF
-                .matcher(config.get(Key.FAVICON_ESCAPED))
+                .matcher(config.get(NimibookConfig.Key.FAVICON_ESCAPED))
                 .results()
                 .findFirst()
                 .map(link -> link.group(link.group(1) != null ? 1 : 2).strip())

@@ -48,7 +48,7 @@ public record BookAssets(
         TrackedCache<Path, Map<String, Resource.Copied>> referenceCache,
         TrackedReader reader) {
     /** The files that a web host reads, and that no page links to. */
-    private static final List<String> HOSTING_FILES = List.of("CNAME", ".nojekyll");
+    private static final List<String> HOSTING_FILES = List.of("CNAME", ".nojekyll", "404.html");
 
     /** The names of the files in which the Nim compiler looks for its options. */
     private static final Pattern NIM_CONFIG = Pattern.compile("config\\.nims|(?:.+\\.)?nim\\.cfg");
