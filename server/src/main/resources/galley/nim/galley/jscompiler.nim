@@ -11,8 +11,9 @@ const
   standardLibrary = querySetting(SingleValueSetting.libPath)
   sourceName = "stdinfile"
   missingFile = "cannot open file: "
-  options = "js -d:danger --run:off --colors:off --warnings:off --styleCheck:off --errorMax:1 --hints:on " &
-    "--hint:all:off --hint:Processing:on --processing:filenames --filenames:abs --sourcemap:off"
+  # Nim 2 defines `nodejs` for any value of `--run`, and std/dom then works on a document of its own.
+  options = "js -d:danger --run:off -u:nodejs --colors:off --warnings:off --styleCheck:off --errorMax:1 " &
+    "--hints:on --hint:all:off --hint:Processing:on --processing:filenames --filenames:abs --sourcemap:off"
   scopeTemplate = staticRead("script_scope.js")
 
   ## Code of nimib's users can rely on these imports.
