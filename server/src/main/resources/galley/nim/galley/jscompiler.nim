@@ -13,7 +13,7 @@ const
   missingFile = "cannot open file: "
   # Nim 2 defines `nodejs` for any value of `--run`, and std/dom then works on a document of its own.
   options = "js -d:danger --run:off -u:nodejs --colors:off --warnings:off --styleCheck:off --errorMax:1 " &
-    "--hints:on --hint:all:off --hint:Processing:on --processing:filenames --filenames:abs --sourcemap:off"
+    "--hints:on --hint:all:off --hint:Processing:on --processing:filenames --filenames:abs --excessiveStackTrace:off"
   scopeTemplate = staticRead("script_scope.js")
 
   ## Code of nimib's users can rely on these imports.
