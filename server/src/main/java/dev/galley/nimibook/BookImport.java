@@ -69,7 +69,7 @@ public record BookImport(boolean written, int pages, int programs, int assets, L
         options.addBuildOptions();
         UnimportedFiles.report(context, programs > 0);
         boolean hasReadme = chapters.stream().anyMatch(path -> path.matches("(?is)(.*/)?readme\\.\\w++"));
-        new ConfigConverter(config, problems).addFilesTo(context.output(), hasReadme, programs > 0);
+        new ConfigConverter(config, problems).addFilesTo(context, hasReadme, programs > 0);
         problems.addAll(reader.warnings());
         OutputWriter.write(context.output(), destination, reader.root());
         return new BookImport(

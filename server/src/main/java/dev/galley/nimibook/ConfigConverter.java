@@ -7,6 +7,7 @@ import dev.galley.format.booktoml.BookToml;
 import dev.galley.format.nimibook.NimibookConfig;
 import dev.galley.format.nimibook.NimibookConfig.Key;
 import dev.galley.nimibook.output.Excerpts;
+import dev.galley.nimibook.output.ImportContext;
 import dev.galley.nimibook.output.OutputFiles;
 import dev.galley.support.Json;
 import java.util.ArrayList;
@@ -28,7 +29,8 @@ record ConfigConverter(NimibookConfig config, Set<Problem> problems) {
      * @param hasReadme whether a page is called README, which Galley would otherwise publish as index.html
      * @param hasPrograms whether a chapter is a Nim program
      */
-    void addFilesTo(OutputFiles output, boolean hasReadme, boolean hasPrograms) {
+    void addFilesTo(ImportContext context, boolean hasReadme, boolean hasPrograms) {
+        OutputFiles output = context.output();
         StringBuilder toml = new StringBuilder("[book]\n").append(tomlLines(BOOK_KEYS));
         if (hasReadme) {
             toml.append("""
@@ -45,7 +47,8 @@ record ConfigConverter(NimibookConfig config, Set<Problem> problems) {
                 smart-punctuation = false
                 definition-lists = false
                 """);
-        List<String> excluded = output.privateSources();
+        List<String> excluded =
+                output.privateFiles(file -> file.startsWith(context.homeDir()) || file.startsWith(context.srcDir()));
         toml.append(hasPrograms || !excluded.isEmpty() ? "\n[galley]\n" : "")
                 .append(hasPrograms ? "nim-chapters = true\n" : "");
         if (!excluded.isEmpty()) {

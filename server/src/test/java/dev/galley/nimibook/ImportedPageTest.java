@@ -266,6 +266,14 @@ class ImportedPageTest {
     }
 
     @Test
+    void aFileFromElsewhereThatOnlyCodeReadsIsNotPublished() {
+        book.file("prices.csv", "1").page("in/a.nim", "nbCode: echo readFile(\"../prices.csv\")");
+        book.entries("in/a").run().clean();
+        assertThat(imported.read("src/in/a.md")).contains("inputs=../prices.csv");
+        assertThat(imported.read("book.toml")).contains("exclude = [\n  \"src/prices.csv\",\n]");
+    }
+
+    @Test
     void rawHtmlIsNotReadAsMarkdown() {
         book.convert("""
                 nbRawHtml: '''
@@ -419,7 +427,10 @@ class ImportedPageTest {
         book.file("book/b.nim", "import kit\nlesson(\"Rye\", name = \"rye\")").file("notes/rye.md", "Dark");
         book.file("book/c.nim", "import kit\nwhole \"text/c.md\"").file("book/text/c.md", "Sea");
         book.file("book/d.nim", "include kit\nfixed \"notes/rye.md\"");
-        book.entries("in/a", "b", "c", "d").run().clean();
+        assertThat(book.entries("in/a", "b", "c", "d").run().succeeded().problems())
+                .singleElement()
+                .asString()
+                .startsWith("kit.nim:4: note: this theme is not carried over");
 
         assertThat(imported.files("src")).containsOnlyKeys("SUMMARY.md", "in/a.md", "in/i.png", "b.md", "c.md", "d.md");
         assertThat(Stream.of("in/a", "b", "c", "d").map(name -> imported.read("src/" + name + ".md")))

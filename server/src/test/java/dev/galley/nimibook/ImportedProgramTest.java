@@ -50,7 +50,7 @@ class ImportedProgramTest {
                 new Reason("import kit\nnbCode: echo secret", 2, "uses secret"),
                 new Reason("nbCode:\n  import kit", 2, "kit needs nimib"),
                 new Reason("import kit\nnbInit(theme = loud)", 2, "this nbInit"),
-                new Reason("import banner\nnbText \"a\"", 1, "banner.nim runs code"),
+                new Reason("import banner\nnbText \"a\"", 1, "banner.nim uses nimib"),
                 new Reason("import nimib/renders\nnbCode: echo paint(1)", 1, "may use nimib/renders"),
                 new Reason("import wholepage", -2, "what it shows"));
         book.file("docs/data/a.csv", "").file("book/a.md", "Text").file("book/banner.nim", "import nimib\nnbInit");

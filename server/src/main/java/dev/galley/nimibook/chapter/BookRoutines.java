@@ -1,8 +1,10 @@
 package dev.galley.nimibook.chapter;
 
+import dev.galley.diagnostic.Problem;
 import dev.galley.format.nimibook.syntax.ConstantEvaluator;
 import dev.galley.format.nimibook.syntax.NimRoutine;
 import dev.galley.format.nimibook.syntax.NimStatement;
+import dev.galley.nimibook.output.ImportContext;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,7 +30,14 @@ final class BookRoutines {
     private final Map<String, List<Declared>> byName = new HashMap<>();
 
     /** @param constants the scope that the routine is declared in */
-    record Declared(NimRoutine routine, Path file, ConstantEvaluator constants) {}
+    record Declared(NimRoutine routine, Path file, ConstantEvaluator constants) {
+        Problem unusedThemeNote(ImportContext context) {
+            return context.reader()
+                    .location(file, routine.line())
+                    .note("this theme is not carried over")
+                    .withHint("Galley has templates of its own, which galley init --theme copies for editing");
+        }
+    }
 
     void add(NimRoutine routine, Path file, ConstantEvaluator constants) {
         byName.computeIfAbsent(routine.name(), absent -> new ArrayList<>()).add(new Declared(routine, file, constants));

@@ -97,7 +97,7 @@ final class ImportConverter {
                     || (statement.startsWithAny("const", "let", "var") && !routines.mayChangeBlocks(statement));
             if (!onlyDeclares) {
                 throw new UnconvertibleException(
-                        line, FileNames.name(module.file()) + " runs code beside nimib's blocks");
+                        line, FileNames.name(module.file()) + " uses nimib, and runs code when it is imported");
             }
         }
     }

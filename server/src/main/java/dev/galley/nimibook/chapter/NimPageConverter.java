@@ -190,6 +190,7 @@ final class NimPageConverter {
         if (!onlyFrames || arguments.containsKey("backend") || chapter.shownBlockCount() > 0) {
             throw new UnconvertibleException(line, "this nbInit may change the page's blocks");
         }
+        routines.named(themeName).forEach(own -> context.problems().add(own.unusedThemeNote(context)));
         files.enterHomeDir();
         globals.define("nb.srcdir", context.srcDir().toString());
         globals.define("nb.homedir", context.homeDir().toString());

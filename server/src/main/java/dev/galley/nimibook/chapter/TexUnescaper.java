@@ -37,7 +37,7 @@ final class TexUnescaper {
             boolean closes = found.group().equals(openDelimiter);
             if (closes || (openDelimiter.isEmpty() && !found.group().startsWith("\\"))) {
                 String before = paragraph.substring(copied, found.start());
-                result.append(openDelimiter.startsWith("$") ? TexEscapes.fromMarkdown(before) : before)
+                result.append(openDelimiter.startsWith("$") ? TexEscapes.fromNimib(before) : before)
                         .append(found.group());
                 copied = found.end();
                 openDelimiter = closes ? "" : found.group();

@@ -65,9 +65,9 @@ public final class NamedFiles {
     }
 
     private void copyNamed(String name, NimFile source, Location from) {
-        boolean found = copyFrom(context.homeDir(), workingFolder, name, from)
-                || copyFrom(source.folder(), RelativePaths.folder(source.path()), name, from)
-                || copyFrom(context.srcDir(), "src/", name, from);
+        boolean isInHomeDir = copyFrom(context.homeDir(), workingFolder, name, from);
+        boolean isBesideSource = copyFrom(source.folder(), RelativePaths.folder(source.path()), name, from);
+        boolean found = isInHomeDir || isBesideSource || copyFrom(context.srcDir(), "src/", name, from);
         if (!found && FILE_ABOVE.matcher(name).matches()) {
             context.problems()
                     .add(from.warning("cannot find " + name + " to copy it")

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** The planned files of the Galley book, by their paths from the book's folder. Nothing here touches the disk. */
 public final class OutputFiles {
@@ -45,15 +46,21 @@ public final class OutputFiles {
         }
     }
 
-    /** Marks a file as part of the site, even if it is Nim source. */
+    /** Marks a file as part of the site, whatever its kind and origin. */
     public void publish(String path) {
         published.add(path);
     }
 
-    /** The modules, compiler options and partials in {@code src}, which Galley would take for assets and publish. */
-    public List<String> privateSources() {
+    /**
+     * The files in {@code src} that only code needs, which Galley would take for assets and publish.
+     *
+     * @param isAsset tells whether a file of the nimibook book is in a folder where assets are kept
+     */
+    public List<String> privateFiles(Predicate<Path> isAsset) {
         return files.keySet().stream()
-                .filter(path -> path.matches("(?s)src/.*\\.(?:nims?|cfg|mustache)") && !published.contains(path))
+                .filter(path -> path.startsWith("src/") && !published.contains(path))
+                .filter(path -> path.matches("(?s).*\\.(?:nims?|cfg|mustache)")
+                        || (files.get(path) instanceof Copy copy && !isAsset.test(copy.file())))
                 .toList();
     }
 

@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param name the normalized name
  * @param parameters the default value of each parameter in order, which has no tokens if there is no default
  */
-public record NimRoutine(String name, Map<String, NimStatement> parameters, NimStatement body) {
+public record NimRoutine(String name, Map<String, NimStatement> parameters, NimStatement body, int line) {
     private static final List<String> KEYWORDS =
             List.of("proc", "func", "template", "macro", "iterator", "method", "converter");
 
@@ -34,6 +34,7 @@ public record NimRoutine(String name, Map<String, NimStatement> parameters, NimS
                 close > open ? statement.slice(open + 1, close).splitAtCommas() : List.<NimStatement>of()) {
             parameters.put(parameter.tokens().get(0).value(), parameter.afterEquals());
         }
-        return Optional.of(new NimRoutine(tokens.get(1).value(), parameters, statement.afterEquals()));
+        return Optional.of(
+                new NimRoutine(tokens.get(1).value(), parameters, statement.afterEquals(), statement.line()));
     }
 }
