@@ -5,7 +5,6 @@ import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.format.booktoml.BookToml;
 import dev.galley.format.nimibook.NimibookConfig;
-import dev.galley.format.nimibook.NimibookConfig.Key;
 import dev.galley.nimibook.output.Excerpts;
 import dev.galley.nimibook.output.ImportContext;
 import dev.galley.nimibook.output.OutputFiles;
@@ -18,9 +17,13 @@ import java.util.regex.Pattern;
 
 /** Converts nimibook's settings into {@code book.toml}. */
 record ConfigConverter(NimibookConfig config, Set<Problem> problems) {
-    private static final List<Key> BOOK_KEYS = List.of(Key.TITLE, Key.DESCRIPTION, Key.LANGUAGE);
-    private static final List<Key> HTML_KEYS =
-            List.of(Key.DEFAULT_THEME, Key.PREFERRED_DARK_THEME, Key.GIT_REPOSITORY_URL, Key.GIT_REPOSITORY_ICON);
+    private static final List<NimibookConfig.Key> BOOK_KEYS =
+            List.of(NimibookConfig.Key.TITLE, NimibookConfig.Key.DESCRIPTION, NimibookConfig.Key.LANGUAGE);
+    private static final List<NimibookConfig.Key> HTML_KEYS = List.of(
+            NimibookConfig.Key.DEFAULT_THEME,
+            NimibookConfig.Key.PREFERRED_DARK_THEME,
+            NimibookConfig.Key.GIT_REPOSITORY_URL,
+            NimibookConfig.Key.GIT_REPOSITORY_ICON);
     private static final Pattern SVG_ICON = Pattern.compile("href=\"data:image/svg\\+xml,([^\"]++)\"");
 
     /**
@@ -56,7 +59,8 @@ record ConfigConverter(NimibookConfig config, Set<Problem> problems) {
             excluded.forEach(path -> toml.append("  ").append(Json.write(path)).append(",\n"));
             toml.append("]\n");
         }
-        Optional<String> svg = config.written(Key.FAVICON_ESCAPED).flatMap(icon -> svgIn(icon.text()));
+        Optional<String> svg =
+                config.written(NimibookConfig.Key.FAVICON_ESCAPED).flatMap(icon -> svgIn(icon.text()));
         List<String> unconverted = unconverted(svg.isPresent());
         if (!unconverted.isEmpty()) {
             toml.append("\n# Not converted:\n");
@@ -77,7 +81,7 @@ record ConfigConverter(NimibookConfig config, Set<Problem> problems) {
     /** Warns of each setting that cannot be converted, and returns the comments that keep those settings. */
     private List<String> unconverted(boolean hasSvgIcon) {
         List<NimibookConfig.Ignored> settings = new ArrayList<>(config.ignored());
-        config.written(Key.FAVICON_ESCAPED)
+        config.written(NimibookConfig.Key.FAVICON_ESCAPED)
                 .filter(icon -> !hasSvgIcon)
                 .ifPresent(icon -> settings.add(new NimibookConfig.Ignored(
                         "favicon_escaped = " + Json.write(icon.text()), icon.location(), "")));
@@ -95,9 +99,9 @@ record ConfigConverter(NimibookConfig config, Set<Problem> problems) {
     }
 
     /** Quotes the values as JSON strings, which are valid TOML once the delete character is escaped. */
-    private String tomlLines(List<Key> keys) {
+    private String tomlLines(List<NimibookConfig.Key> keys) {
         StringBuilder lines = new StringBuilder();
-        for (Key key : keys) {
+        for (NimibookConfig.Key key : keys) {
             config.written(key)
                     .ifPresent(value -> lines.append(key.nimName().replace('_', '-') + " = "
                             + Json.write(value.text()).replace("\u007f", "\\u007f") + "\n"));

@@ -411,7 +411,7 @@ class ImportedPageTest {
                   nbInit(theme = useNimibook)
                   nb.useLatex
                   nbText "# " & title
-                  nbText readFile(notes / name & ".md")
+                  nbText readFile(joinPath(nb.homeDir.string, notes / name & ".md"))
                   nbText footer
                   nbSave
                 template whole*(path: static string) =

@@ -51,7 +51,7 @@ public final class NamedFiles {
         return Collections.unmodifiableMap(copies);
     }
 
-    /** @param closure a page, followed by its modules */
+    /** Copies what a page needs, given the page followed by its modules. */
     public void copyAll(List<NimFile> closure) {
         Location page = context.reader().location(closure.get(0).file(), 0);
         closure.stream().skip(1).forEach(module -> copy(module.file(), module.path(), page));

@@ -28,8 +28,7 @@ public final class ConstantEvaluator {
             Set.of("fmt", "fmd", "hlmdf", "hlhtmlf", "hlpyf", "hlnimf", "hljsf", "hlcssf");
 
     /** The arguments with which {@code instantiationInfo} gives the whole path of the caller's file. */
-    private static final Pattern CALLER_ARGUMENTS =
-            Pattern.compile("(?:index=|index=-|-)?-?1,(?:fullpaths=)?true|fullpaths=true");
+    private static final Pattern CALLER_ARGUMENTS = Pattern.compile("(?:index=)?-1,(?:fullpaths=)?true|fullpaths=true");
 
     private static final int MAX_NESTING = 32;
 
@@ -153,6 +152,9 @@ public final class ConstantEvaluator {
                 return primary(depth + 1);
             } else if (token.is("(")) {
                 return parenthesized(depth);
+            } else if (token.is("joinpath") && accept("(")) {
+                String folder = concatenation(depth + 1);
+                return accept(",") ? charge(folder + "/" + parenthesized(depth)) : valueOf("");
             } else if (token.is("nb") && accept(".")) {
                 return valueOf("nb." + next().value());
             } else if (token.is(CALLER_FILE) && accept("(")) {
