@@ -3,13 +3,15 @@
 ## The compiler reads the source from its standard input while it runs in the page's folder. It thus finds the book's
 ## configuration and modules as it would for a file beside the page, and nothing is written into the book.
 
-import std/[compilesettings, os, sets, strutils]
+import std/[compilesettings, os, sequtils, sets, strutils]
 import ./jssnippets, ./protocol, ./sites
 
 const
   compilerExe = getCurrentCompilerExe()
   standardLibrary = querySetting(SingleValueSetting.libPath)
   sourceName = "stdinfile"
+  fileReaders = ["staticRead", "static_read", "slurp"]
+  compileTimeReaders = @fileReaders & @["staticExec", "static_exec", "gorge", "readFile", "read_file"]
   missingFile = "cannot open file: "
   # Nim 2 defines `nodejs` for any value of `--run`, and std/dom then works on a document of its own.
   options = "js -d:danger --run:off -u:nodejs --colors:off --warnings:off --styleCheck:off --errorMax:1 " &
@@ -102,7 +104,7 @@ proc contentOf(file: string): string =
 
 func embeddedFiles(code, folder: string): seq[string] =
   ## The files that `staticRead` and `slurp` name with a string literal.
-  for reader in ["staticRead", "static_read", "slurp"]:
+  for reader in fileReaders:
     for rest in code.split(reader)[1 .. ^1]:
       let parts = rest.split('"', maxsplit = 2)
       if parts.len == 3 and parts[0].allCharsInSet({'(', ' '}):
@@ -156,9 +158,11 @@ proc compileToJs*(source: JsSource, blockSite: Site): string =
   if not succeeded:
     reportFailure(log, source, blockSite)
     return
-  writeFile(stem & ".snapshot", snapshotOf(source, log))
   let javaScript = readFile(stem & ".js")
   var nimCode = source.text
   for module in modulesIn(log):
     nimCode.add "\n" & contentOf(module)
+  # What the code reads or runs while it is compiled may change unseen.
+  if not compileTimeReaders.anyIt(it in nimCode):
+    writeFile(stem & ".snapshot", snapshotOf(source, log))
   scopeTemplate.replace("// The compiled code goes here.", globalsOf(javaScript, nimCode) & javaScript)

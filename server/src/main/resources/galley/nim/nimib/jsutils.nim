@@ -94,19 +94,19 @@ template addJs(placement: Placement, arguments: varargs[untyped]) =
 
 template nbJsFromCode*(args: varargs[untyped]) =
   ## Adds code to the page's program. The arguments before the code are the page's variables that the code uses.
-  addJs(inOrder, args)
+  addJs(Placement.inOrder, args)
 
 template nbJsFromCodeInBlock*(args: varargs[untyped]) =
-  addJs(inBlock, args)
+  addJs(Placement.inBlock, args)
 
 template nbJsFromCodeGlobal*(args: varargs[untyped]) =
-  addJs(atTop, args)
+  addJs(Placement.atTop, args)
 
 template nbJsFromCodeOwnFile*(args: varargs[untyped]) =
-  addJs(ownFile, args)
+  addJs(Placement.ownFile, args)
 
 template nbCodeToJs*(args: varargs[untyped]) =
-  addJs(inOrder, args)
+  addJs(Placement.inOrder, args)
 
 proc newStringBlock(code: string, site: Site): NbBlock =
   newJsBlock(inOrder, code, Snippet(statements: @[toStatement(code, site)]), site)

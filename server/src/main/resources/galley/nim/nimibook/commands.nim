@@ -41,7 +41,8 @@ func emptySrcFile*(title, ext: string): string =
   ## The shortest chapter with this title, for a file with the extension `ext`.
   case ext
   of ".md": "## " & title & "\n"
-  of ".nim": "import nimib, nimibook\n\nnbInit(theme = useNimibook)\nnbText: " & escapeJson("## " & title) & "\nnbSave\n"
+  of ".nim":
+    "import nimib, nimibook\n\nnbInit(theme = useNimibook)\nnbText: " & escapeJson("## " & title) & "\nnbSave\n"
   else: ""
 
 template ignoredCommand(name: untyped) =

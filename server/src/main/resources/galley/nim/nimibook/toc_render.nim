@@ -19,6 +19,6 @@ func render*(toc: Toc, path_to_root = "{{path_to_root}}"): string =
       result.add(if depth == 1: "<ol class=\"chapter\">" else: "<ol class=\"section\">")
     else:
       result.add "</li></ol>".repeat(openLists - depth) & "</li>"
-    result.add "\n<li class=\"chapter-item\">" & entry.link(path_to_root)
+    result.add "\n<li class=\"chapter-item\" style=\"list-style: none\">" & entry.link(path_to_root)
     openLists = depth
   result.add "</li></ol>".repeat(openLists)
