@@ -1,0 +1,83 @@
+package dev.galley.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+import dev.galley.run.RequiredPrograms;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+
+class InteractiveBlockTest extends BrowserTestBase {
+    /** The page reads what the test edits from files, so that the page itself is compiled only once. */
+    private static final String COUNTERS = """
+            import std/strutils
+            import nimib, nimibook, nimibook/entries
+            nbInit(theme = useNimibook)
+            nbText readFile("prose.txt") & " after " & load("book.json").prevEntryUrl(1)
+            template counter(id: string) =
+              let unit = " </script>é"
+              nbRawHtml readFile("widget.txt") % id
+              nbJsFromCode(id, unit):
+                import std/dom
+                var count = 0
+                getElementById(cstring(id)).addEventListener("click", proc (event: Event) =
+                  count += step()
+                  inc clicks
+                  getElementById(cstring(id & "-count")).textContent = cstring($count & unit))
+            for id in ["apples", "pears"]:
+              counter(id)
+            nbJsFromCodeGlobal:
+              import steps
+              var clicks {.exportc.} = 0
+            nbSave
+            """;
+
+    @Test
+    void aWidgetWorksThroughLiveEditsAndInTheExport() {
+        RequiredPrograms.require("nim");
+        book.settings("[galley]\nnim-chapters = true\n")
+                .summary("- [First](ids.md)\n- [Counters](counters.nim)\n")
+                .file("src/ids.md", "Text\n")
+                .file("src/counters.nim", COUNTERS)
+                .file("config.nims", "switch(\"path\", thisDir() & \"/lib\")\n")
+                .file("lib/steps.nim", "proc step*(): int = 1\n")
+                .file("src/prose.txt", "Old prose")
+                .file("src/widget.txt", "<button id=\"$1\">Add $1</button><b id=\"$1-count\"></b>");
+        preview("counters.html");
+        Locator counts = chapter().locator("b");
+        button("Add apples").dblclick();
+        button("Add pears").click();
+        assertThat(counts).hasText(new String[] {"2 </script>é", "1 </script>é"});
+
+        edit("src/prose.txt", "Old", "Inserted\n\nNew");
+        assertThat(chapter()).containsText("New prose after ids.html");
+        button("Add apples").click();
+        assertThat(counts.first()).hasText("3 </script>é");
+        assertNotReloaded();
+
+        awaitReload(() -> edit("src/widget.txt", "button", "kbd"));
+        chapter().getByText("Add apples").click();
+        assertThat(counts).hasText(new String[] {"1 </script>é", ""});
+
+        edit("lib/steps.nim", "step*(): int = 1", "step(): int = 10");
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText("src/counters.nim:12");
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText("undeclared identifier: 'step'");
+
+        awaitReload(() -> edit("lib/steps.nim", "step()", "step*()"));
+        chapter().getByText("Add apples").click();
+        assertThat(counts.first()).hasText("10 </script>é");
+        Assertions.assertThat(number("clicks")).isEqualTo(1);
+
+        read("print.html");
+        chapter().getByText("Add apples").click();
+        assertThat(counts.first()).hasText("10 </script>é");
+    }
+
+    private void awaitReload(Runnable edit) {
+        page.evaluate("window.sameDocument = true");
+        edit.run();
+        page.waitForFunction("!window.sameDocument");
+        awaitConnection("Live");
+    }
+}
