@@ -104,12 +104,16 @@ public final class Book {
         Book book = entries.isEmpty() ? this : of(names, program.define().apply(entries, reader), reader);
         List<Problem> allProblems = new ArrayList<>(book.problems);
         allProblems.addAll(output.problems());
-        if (entries.isEmpty()
-                && output.state() == CellOutput.State.DONE
-                && allProblems.stream().noneMatch(Problem::isError)) {
-            allProblems.add(reader.location(program.file(), 0)
-                    .error("the program lists no chapter")
-                    .withHint("add entries to the book, and end the program with nimibookCli(book)"));
+        if (entries.isEmpty() && allProblems.stream().noneMatch(Problem::isError)) {
+            allProblems.add(
+                    output.state() == CellOutput.State.DONE
+                            ? program.location()
+                                    .error("the program lists no chapter")
+                                    .withHint("add entries to the book, and end the program with nimibookCli(book)")
+                            : program.location()
+                                    .error(
+                                            "the contents are computed here, so chapters are missing until this file has run")
+                                    .withHint(reader.roots().command("build") + " runs it and saves its result"));
         }
         return book.withProblems(allProblems);
     }

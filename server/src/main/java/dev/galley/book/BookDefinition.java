@@ -1,6 +1,7 @@
 package dev.galley.book;
 
 import dev.galley.book.settings.Settings;
+import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.markdown.MarkdownDialect;
 import dev.galley.run.program.TocEntry;
@@ -29,9 +30,11 @@ public record BookDefinition(
     /**
      * A Nim program that computes the contents. The load phase runs it with {@link Settings#nim}.
      *
+     * @param location the first statement that only Nim can evaluate
      * @param define makes the book's definition, settings included, from the entries that the program has emitted
      */
-    public record ContentsProgram(Path file, BiFunction<List<TocEntry>, TrackedReader, BookDefinition> define) {}
+    public record ContentsProgram(
+            Path file, Location location, BiFunction<List<TocEntry>, TrackedReader, BookDefinition> define) {}
 
     /** A book whose contents need no program. */
     public BookDefinition(

@@ -59,7 +59,9 @@ public final class NimibookFormat implements BookFormat {
                 toc.unknown().isEmpty()
                         ? null
                         : new BookDefinition.ContentsProgram(
-                                file, (entries, laterReader) -> loaded.define(entries, laterReader, null))));
+                                file,
+                                toc.unknown().get(0).location(),
+                                (entries, laterReader) -> loaded.define(entries, laterReader, null))));
     }
 
     /** All of a book but its contents. */

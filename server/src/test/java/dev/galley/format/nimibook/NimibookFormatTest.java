@@ -276,6 +276,9 @@ class NimibookFormatTest {
             assertThat(read().contentsProgram()).as(plain).isNull();
         }
 
+        contents("nbook.nim", entry + "\nchapter \"B\"", "");
+        assertThat(build("--no-run").exited(1).err()).contains("nbook.nim:4: error: the contents are computed here");
+
         book.delete("nbook.nim")
                 .file("chapters.nim", "var book* = initBookWithToc: " + entry)
                 .file("make.nim", "import chapters\nnimibookCli(book)");
