@@ -37,8 +37,8 @@ class InteractiveBlockTest extends BrowserTestBase {
     void aWidgetWorksThroughLiveEditsAndInTheExport() {
         RequiredPrograms.require("nim");
         book.settings("[galley]\nnim-chapters = true\n")
-                .summary("- [First](ids.md)\n- [Counters](counters.nim)\n")
-                .file("src/ids.md", "Text\n")
+                .summary("- [Same ids](ids.md)\n- [Counters](counters.nim)\n")
+                .file("src/ids.md", "<p id=\"apples\">Taken</p><p id=\"apples-count\">Untouched</p>\n")
                 .file("src/counters.nim", COUNTERS)
                 .file("config.nims", "switch(\"path\", thisDir() & \"/lib\")\n")
                 .file("lib/steps.nim", "proc step*(): int = 1\n")
@@ -72,6 +72,7 @@ class InteractiveBlockTest extends BrowserTestBase {
         read("print.html");
         chapter().getByText("Add apples").click();
         assertThat(counts.first()).hasText("10 </script>é");
+        assertThat(page.locator("#apples-count")).hasText("Untouched");
     }
 
     private void awaitReload(Runnable edit) {

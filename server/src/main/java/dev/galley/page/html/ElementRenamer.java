@@ -47,11 +47,14 @@ public record ElementRenamer(Map<String, String> idSuffixes, Map<String, String>
         return edits.result();
     }
 
-    /** Keeps the scripts of {@code html} from running. Of two attributes with one name, a browser takes the first. */
+    /**
+     * Keeps the scripts of {@code html} from running. Of two attributes with one name, a browser takes the first. The
+     * script of an interactive block stays, because it finds its own chapter's renamed elements.
+     */
     public static String disableScripts(String html) {
         TextEdits edits = new TextEdits(html);
         TagScanner.scan(html, tag -> {
-            if (tag.name().equals("script")) {
+            if (tag.name().equals("script") && !html.startsWith("<script data-interactive", tag.start())) {
                 int afterName = tag.start() + "<script".length();
                 edits.replace(afterName, afterName, " type=\"text/plain\"");
             }
