@@ -132,11 +132,9 @@ record NimibookUrls(
     /** The site path that a link names. A chapter outside srcDir may name it from the chapter's place in the site. */
     private String sitePathOf(WrittenLink link) {
         String page = chapterPaths.get(link.chapter());
-        boolean isMoved = page != null
-                && !link.chapter().startsWith(src())
-                && !link.named().startsWith(src());
+        boolean isOutside = !link.chapter().startsWith(src()) && !link.named().startsWith(src());
         return FileNames.nfc(
-                isMoved
+                page != null && isOutside
                         ? RelativePaths.resolveSibling(page, link.href().path())
                         : FileNames.relative(src(), link.named()));
     }

@@ -2,7 +2,6 @@ package dev.galley.serve.branch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.microsoft.playwright.Route;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.ActivityLog;
 import dev.galley.diagnostic.UsageException;
