@@ -35,11 +35,15 @@ record ConfigConverter(NimibookConfig config, Set<Problem> problems) {
     void addFilesTo(ImportContext context, boolean hasReadme, boolean hasPrograms) {
         OutputFiles output = context.output();
         StringBuilder toml = new StringBuilder("[book]\n").append(tomlLines(BOOK_KEYS));
+        boolean usesBuildDir = output.byPath().keySet().stream().anyMatch(path -> path.startsWith("book/"));
+        toml.append(usesBuildDir || hasReadme ? "\n[build]\n" : "");
+        if (usesBuildDir) {
+            toml.append(
+                    "# The pages' code reads files in book/, which an export would replace.\nbuild-dir = \"_site\"\n");
+        }
         if (hasReadme) {
             toml.append("""
-
-                    # Keeps README.md at README.html. Remove both tables to make it index.html.
-                    [build]
+                    # Keeps README.md at README.html. Remove this setting and the next table to make it index.html.
                     use-default-preprocessors = false
 
                     [preprocessor.links]

@@ -37,7 +37,7 @@ final class UnimportedFiles {
             boolean published = !context.homeDir().equals(context.srcDir()) && file.startsWith(context.homeDir());
             boolean belongsToBook =
                     !context.srcDir().equals(root) || file.toString().endsWith(".mustache");
-            if (belongsToBook && !published && !context.isGenerated(FileNames.relative(context.srcDir(), file))) {
+            if (belongsToBook && !published) {
                 warnNotCopied(context, file);
             }
         }
@@ -46,7 +46,6 @@ final class UnimportedFiles {
                     .filter(file -> !file.startsWith(context.srcDir())
                             || context.srcDir().equals(root))
                     .map(file -> FileNames.relative(context.homeDir(), file))
-                    .filter(name -> !context.isGenerated(name))
                     .toList();
             if (!names.isEmpty()) {
                 context.problems()
@@ -74,7 +73,7 @@ final class UnimportedFiles {
                     .forEach(file -> files.put(FileNames.relative(context.homeDir(), file), file));
         }
         files.forEach((name, file) -> {
-            if (!context.isGenerated(name) && !context.output().byPath().containsKey("src/" + name)) {
+            if (!context.output().byPath().containsKey("src/" + name)) {
                 context.planCopy(file, "src/" + name, context.reader().location(file, 0));
             }
         });
@@ -94,7 +93,10 @@ final class UnimportedFiles {
                 ? FileWalk.unignored(folder, name -> name.endsWith(".mustache"), context.reader())
                 : FileWalk.all(folder, name -> true, context.reader());
         context.problems().addAll(walk.skipped());
-        return walk.files();
+        return walk.files().stream()
+                .filter(file ->
+                        !context.isGenerated(file) && !FileNames.name(file).equals(FileNames.EXPORT_MANIFEST))
+                .toList();
     }
 
     private static void warnNotCopied(ImportContext context, Path file) {

@@ -27,41 +27,6 @@ class ImportedPageTest {
     }
 
     @Test
-    void assigningNbBlkCodeReplacesTheCodeThatIsShown() {
-        book.file("shown.nim", "let shown = 1\n");
-        assertThat(book.convert("""
-                nbCode:
-                  discard
-                nb.blk.code = "../shown.nim".readFile
-                nbCode: echo 2
-                nb.blk.code = "echo two"
-                nbCode: echo 3
-                nb.blk.code = "echo three"
-                nbClearOutput()
-                """)).endsWith("""
-                ```nim
-                let shown = 1
-                ```
-
-                ```nim
-                echo two
-                ```
-
-                ```nim run hide=code
-                echo 2
-                ```
-
-                ```nim
-                echo three
-                ```
-
-                ```nim run hide=all
-                echo 3
-                ```
-                """);
-    }
-
-    @Test
     void everySyntaxOfAConstantTextBecomesMarkdown() {
         book.file("NEWS.md", "From a file");
         assertThat(book.convert("""
@@ -198,9 +163,7 @@ class ImportedPageTest {
         book.contents("entry(\"A\", \"part/a\")").page("part/a.nim", """
                 nbImage("img/a (1).png", "A \\"big\\" *loaf* &amp; <b>")
                 nbImage(url = "https://example.org/b.png", alt = "Remote")
-                nbImage("img/a (1).png", caption = "Small", width = "30")
                 nbVideo "part/v.mp4"
-                nbVideo("part/v.mp4", muted = true, loop = true, autoplay = false)
                 nbAudio("s.mp3")
                 """);
         book.file("docs/img/a (1).png", "")
@@ -209,16 +172,13 @@ class ImportedPageTest {
                 .run()
                 .clean();
 
-        assertThat(imported.read("src/part/a.md")).contains("![](v.mp4)", "![](../s.mp3)");
         Element main = buildAndReadMain("part/a.html");
-        assertThat(main.select("figcaption").eachText()).containsExactly("A \"big\" *loaf* &amp; <b>", "Small");
+        assertThat(main.select("figcaption").eachText()).containsExactly("A \"big\" *loaf* &amp; <b>");
         assertThat(main.select("img").eachAttr("src"))
-                .containsExactly("../img/a%20(1).png", "https://example.org/b.png", "../img/a%20(1).png");
-        assertThat(main.select("img[alt=Remote], img[width=30]")).hasSize(2);
-        assertThat(main.select("video")).hasSize(2);
-        assertThat(main.select("video[muted][loop]:not([autoplay]) source").attr("src"))
-                .isEqualTo("v.mp4");
-        assertThat(main.select("audio")).hasSize(1);
+                .containsExactly("../img/a%20(1).png", "https://example.org/b.png");
+        assertThat(main.select("img[alt=Remote]")).hasSize(1);
+        assertThat(main.select("video[controls], audio[controls]").eachAttr("src"))
+                .containsExactly("v.mp4", "../s.mp3");
         assertThat(imported.files("book")).containsKeys("img/a (1).png", "part/v.mp4", "s.mp3");
     }
 
@@ -231,14 +191,11 @@ class ImportedPageTest {
     }
 
     @Test
-    void filesAreSavedShownAndDeclaredAsInputs() {
-        book.file("docs/data/a b.csv", "1,2\n").file("LICENSE", "Mine\n").file("book/tools.nim", "import more\n");
+    void filesAreSavedAndDeclaredAsInputs() {
+        book.file("docs/data/a b.csv", "1,2\n").file("book/tools.nim", "import more\n");
         assertThat(book.file("book/more.nim", "let n* = 1\n").convert("""
                 import tools
                 nbFile("note.txt", "Hello\\n")
-                nbFile("made.nim"):
-                  echo 1
-                nbFile "../LICENSE"
                 nbCode:
                   echo readFile("data/a b.csv"), readFile("note.txt")
                 """)).isEqualTo("""
@@ -251,18 +208,11 @@ class ImportedPageTest {
                 Hello
                 ```
 
-                ```nim save=made.nim
-                echo 1
-                ```
-
-                ```text file=../LICENSE
-                ```
-
                 ```nim run
                 echo readFile("data/a b.csv"), readFile("note.txt")
                 ```
                 """);
-        assertThat(imported.files(".")).containsKeys("LICENSE", "src/data/a b.csv", "src/tools.nim", "src/more.nim");
+        assertThat(imported.files(".")).containsKeys("src/data/a b.csv", "src/tools.nim", "src/more.nim");
     }
 
     @Test
@@ -407,7 +357,7 @@ class ImportedPageTest {
                   nb_init(theme = look, this_file_rel = folder.relativePath(root()) / name)
                   nb_text read_file(folder / name)
                   nb_save
-                template lesson*(title, name: string, footer = "*The end*") =
+                template lesson*(title, name: string; footer = "*The end*") =
                   nbInit(theme = useNimibook)
                   nb.useLatex
                   nbText "# " & title
@@ -418,7 +368,7 @@ class ImportedPageTest {
                   nbInit(thisFileRel = path)
                   nbText nb.source
                 template fixed*(path) =
-                  const text = staticRead(path)
+                  const text = static(staticRead(path))
                   nbText text
                 """);
         book.file("book/in/a.nim", "import kit\nbeside \"a.md\"")
@@ -436,14 +386,5 @@ class ImportedPageTest {
         assertThat(Stream.of("in/a", "b", "c", "d").map(name -> imported.read("src/" + name + ".md")))
                 .containsExactly(
                         "![](i.png)\n", "---\nmath: true\n---\n\n# Rye\n\nDark\n\n*The end*\n", "Sea\n", "Dark\n");
-    }
-
-    @Test
-    void whenIsMainModuleAndNimibCodeAreUnwrapped() {
-        assertThat(book.convert("""
-                when isMainModule:
-                  nimibCode:
-                    nbText: "Shown twice"
-                """)).isEqualTo("```nim\nnbText: \"Shown twice\"\n```\n\nShown twice\n");
     }
 }

@@ -34,6 +34,9 @@ class ImportedProgramTest {
                 new Reason("let a = \"x\"\nblock:\n  var a = f()\n  nbText a", 4, "this text"),
                 new Reason("const a {.strdefine.} = \"x\"\nnbText a", 2, "this text"),
                 new Reason("writeFile(\"data/a.csv\", f())\nnbText readFile(\"data/a.csv\")", 2, "this text"),
+                new Reason("nbText \"[a]: b\"\nnbText \"[a]: c\"", 2, "two targets"),
+                new Reason("nbVideo(\"a.mp4\", loop = true)", 1, "these arguments"),
+                new Reason("nbFile(\"a.nim\"): echo 1", 1, "this block's content"),
                 new Reason("nbCode: echo nb.filename", 1, "uses nb,"),
                 new Reason("nbJsFromCode: echo 1", 1, "uses nbJsFromCode"),
                 new Reason("nbChart(data)", 1, "nbChart may add"),
@@ -47,8 +50,8 @@ class ImportedProgramTest {
                 new Reason("import kit\ntrimmed \"a.md\"", 2, "this text"),
                 new Reason("import kit\nstyled \"a\"", 2, "also does this: nb.blk.command"),
                 new Reason("import kit\ntried: echo 1", 2, "what tried adds"),
-                new Reason("import kit\nnbCode: echo secret", 2, "uses secret"),
-                new Reason("nbCode:\n  import kit", 2, "kit needs nimib"),
+                new Reason("import kit\nnbCode: echo secret", 1, "may use kit"),
+                new Reason("nbCode:\n  import kit", 2, "may use kit"),
                 new Reason("import kit\nnbInit(theme = loud)", 2, "this nbInit"),
                 new Reason("import banner\nnbText \"a\"", 1, "banner.nim uses nimib"),
                 new Reason("import nimib/renders\nnbCode: echo paint(1)", 1, "may use nimib/renders"),
@@ -84,7 +87,7 @@ class ImportedProgramTest {
             assertThat(imported.read("src/" + page)).isEqualTo(book.old().read("book/" + page));
             assertThat(imported.read("src/SUMMARY.md")).contains("(" + page + ")");
         }
-        assertThat(run.out()).contains("0 errors and 0 warnings", "24 pages that stayed .nim");
+        assertThat(run.out()).contains("0 errors and 0 warnings", "27 pages that stayed .nim");
         assertThat(imported.read("book.toml")).contains("nim-chapters = true");
     }
 
@@ -139,13 +142,39 @@ class ImportedProgramTest {
                         "src/in/nim.cfg",
                         "src/in/parts/one.nim",
                         "src/templates/note.mustache");
-        assertThat(imported.read("book.toml")).contains("\"src/kit.nim\"").doesNotContain("a.nim");
+        assertThat(imported.read("book.toml"))
+                .contains("\"src/kit.nim\"", "\"src/in/a.md\"")
+                .doesNotContain("a.nim");
     }
 
     @Test
-    void lostTextIsAnErrorAndAnEmptyPageIsANote() {
+    void filesThatAProgramReadsThroughSrcDirAreKeptOutOfTheExportsFolder() {
+        book.singlePage("for name in names:\n  nbText readFile(\"../book/\" & name)")
+                .file("book/b.txt", "Rye");
+        book.run().succeeded();
+
+        imported.build("--no-run").succeeded();
+        assertThat(imported.files("book")).containsOnlyKeys("b.txt");
+        assertThat(imported.files("_site")).containsKey("a.html");
+    }
+
+    @Test
+    void anExportOfTheBookInPlaceIsNotImported() {
+        book.entries("a", "b.md").page("a.nim", "nbText f()").file("book/b.md", "![](c.svg)");
+        book.file("book/c.svg", "old")
+                .old()
+                .run("build", "nimib.toml", "--no-run")
+                .succeeded();
+        book.file("book/c.svg", "edited").run().succeeded();
+
+        assertThat(imported.files("src")).containsOnlyKeys("SUMMARY.md", ".nojekyll", "a.nim", "b.md", "c.svg");
+        assertThat(imported.read("src/c.svg")).isEqualTo("edited");
+    }
+
+    @Test
+    void lostTextAndEmptyPagesAreErrors() {
         book.page("a.nim", "nbText: '''never closed").page("b.nim", "nbText readFile(\"../gone.md\")");
-        book.page("c.nim", "# To be written").file("book/d.md", "\n");
+        book.page("c.nim", "let unused = 1 + 1").file("book/d.md", "\n");
 
         assertThat(book.entries("a", "b", "c", "d.md").run().exited(1).err().lines())
                 .satisfiesExactly(
@@ -153,8 +182,8 @@ class ImportedProgramTest {
                                 .startsWith("book/a.nim:3: error: cannot read this as Nim: this string"),
                         line -> assertThat(line).startsWith("book/b.nim:3: warning: cannot find ../gone.md"),
                         line -> assertThat(line).startsWith("book/b.nim:3: error: cannot read gone.md"),
-                        line -> assertThat(line).startsWith("book/c.nim: note: this page is empty"),
-                        line -> assertThat(line).startsWith("book/d.md: note: this page is empty"));
+                        line -> assertThat(line).startsWith("book/c.nim: error: this page comes out empty"),
+                        line -> assertThat(line).startsWith("book/d.md: error: this page comes out empty"));
         assertThat(imported.files("src")).containsOnlyKeys("SUMMARY.md", "a.nim", "b.nim", "c.md", "d.md");
     }
 }

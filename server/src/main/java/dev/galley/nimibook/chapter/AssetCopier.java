@@ -4,6 +4,7 @@ import dev.galley.book.Href;
 import dev.galley.diagnostic.Location;
 import dev.galley.nimibook.output.Excerpts;
 import dev.galley.nimibook.output.ImportContext;
+import dev.galley.source.ExportedFiles;
 import dev.galley.support.RelativePaths;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import java.util.Optional;
  * Copies the files that one page links to or embeds, so that each file keeps its URL.
  *
  * @param chapterPath the path of the chapter within the Galley book's {@code src}
- *
  */
 record AssetCopier(ImportContext context, String chapterPath) {
     /** The path from the site's root that a reference names, unless it names a page or another host. */
@@ -54,6 +54,8 @@ record AssetCopier(ImportContext context, String chapterPath) {
      * books keep them in {@code srcDir} instead.
      */
     Optional<Path> find(String url) {
-        return context.findFile(context.homeDir(), url).or(() -> context.findFile(context.srcDir(), url));
+        return context.findFile(context.homeDir(), url)
+                .filter(file -> !ExportedFiles.covers(file, context.reader()))
+                .or(() -> context.findFile(context.srcDir(), url));
     }
 }

@@ -1,15 +1,19 @@
 package dev.galley.nimibook.chapter;
 
+import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.include.DirectiveEscaper;
 import dev.galley.nimibook.output.MarkdownEscaper;
 import dev.galley.support.Json;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
+import org.commonmark.node.LinkReferenceDefinition;
 
 /** Collects the blocks of one chapter in order, and joins them into Markdown. */
 final class ChapterBuilder {
@@ -59,10 +63,6 @@ final class ChapterBuilder {
     /** How many blocks a reader sees. */
     int shownBlockCount() {
         return shownBlockCount;
-    }
-
-    boolean hasHiddenCode() {
-        return blocks.stream().anyMatch(HiddenCode.class::isInstance);
     }
 
     /** Adds Markdown or HTML that was written for nimib, and may need escaping for Galley. */
@@ -118,29 +118,6 @@ final class ChapterBuilder {
         return lastRunIndex >= 0;
     }
 
-    /**
-     * Shows {@code code} in place of the last run block's own code, which is how nimibook's manual quotes a file.
-     * Returns false if that block shows no Nim.
-     */
-    boolean replaceCode(String code) {
-        if (lastRunIndex < 0
-                || !(blocks.get(lastRunIndex) instanceof RunBlock run)
-                || !run.info().startsWith("nim ")
-                || !run.showsCode()) {
-            return false;
-        }
-        blocks.set(lastRunIndex, new RunBlock(run.info(), false, run.showsOutput(), run.code()));
-        if (!code.isBlank()) {
-            blocks.add(lastRunIndex++, new VerbatimMarkdown(MarkdownEscaper.fence("nim", code.stripTrailing())));
-        }
-        if (run.code().equals("discard")) {
-            blocks.remove(lastRunIndex);
-            lastRunIndex = -1;
-            nimBlockCount--;
-        }
-        return true;
-    }
-
     /** Passes on each link and image of the text, with its line in the page's source file. */
     void forEachReference(ObjIntConsumer<ConvertedProse.Reference> action) {
         for (Block block : blocks) {
@@ -149,6 +126,23 @@ final class ChapterBuilder {
                         .references()
                         .forEach(
                                 found -> action.accept(found, prose.sourceLine().applyAsInt(found.line())));
+            }
+        }
+    }
+
+    /** Throws if two texts give one link label different targets. nimib parses each text by itself. */
+    void checkLinkLabels() throws UnconvertibleException {
+        Map<String, String> targets = new HashMap<>();
+        for (Block block : blocks) {
+            if (block instanceof Prose prose && prose.markdown().contains("]:")) {
+                for (LinkReferenceDefinition link :
+                        Nodes.all(ConvertedProse.parse(prose.markdown()), LinkReferenceDefinition.class)) {
+                    if (!targets.computeIfAbsent(link.getLabel(), label -> link.getDestination())
+                            .equals(link.getDestination())) {
+                        throw new UnconvertibleException(
+                                prose.sourceLine().applyAsInt(0), "[" + link.getLabel() + "] has two targets");
+                    }
+                }
             }
         }
     }

@@ -73,19 +73,14 @@ public final class ChapterConverter {
         RunnableCode code = new RunnableCode();
         FileBlockConverter files = new FileBlockConverter(assets, chapter, code);
         try {
-            List<NimFile> modules =
-                    new NimPageConverter(page, options.modules(), context, chapter, code, files).convert();
+            new NimPageConverter(page, options.modules(), chapter, code, files).convert();
             if (chapter.runsNim() && options.ownFile().isPresent()) {
                 throw new UnconvertibleException(
                         0,
                         "it has options of its own in "
                                 + FileNames.name(options.ownFile().get()));
             }
-            files.copyShownFiles(location);
-            planMarkdown(
-                    chapter.runsNim()
-                            ? copyInputs(new NimFile(file, programPath, code.all()), modules, options)
-                            : List.of());
+            planMarkdown(chapter.runsNim() ? copyInputs(page, code, options) : List.of());
             return true;
         } catch (UnconvertibleException e) {
             Location cause = location.atLine(e.line());
@@ -104,7 +99,9 @@ public final class ChapterConverter {
 
     private void planMarkdown(List<String> inputs) {
         if (chapter.shownBlockCount() == 0) {
-            context.problems().add(location.note("this page is empty").withHint("so is its chapter, " + markdownPath));
+            context.problems()
+                    .add(location.error("this page comes out empty")
+                            .withHint("write its text in " + markdownPath + ", or make it a draft in SUMMARY.md"));
         }
         chapter.forEachReference((reference, line) -> assets.copy(reference, location.atLine(line)));
         context.output().put(markdownPath, chapter.toMarkdown(inputs));
@@ -114,9 +111,12 @@ public final class ChapterConverter {
      * Copies what the code of a Markdown chapter needs, and returns the value of {@code inputs}. The compiler's options
      * are among the inputs, so the compiler finds them around the chapter's working folder as it did around the page.
      */
-    private List<String> copyInputs(NimFile code, List<NimFile> modules, CompilerOptions.PageOptions options) {
+    private List<String> copyInputs(NimFile page, RunnableCode code, CompilerOptions.PageOptions options) {
         NamedFiles named = new NamedFiles(context, RelativePaths.folder(markdownPath));
-        named.copyAll(Stream.concat(Stream.of(code), modules.stream()).toList());
+        named.copyAll(Stream.concat(
+                        Stream.of(new NimFile(file, programPath, code.all())),
+                        options.modules().closureOf(page).stream().skip(1))
+                .toList());
         Set<String> paths = new TreeSet<>(compilerOptions.addSearchPath(options, markdownPath));
         paths.addAll(named.copies().keySet());
         Map<String, Long> moduleCounts = paths.stream()
@@ -132,7 +132,6 @@ public final class ChapterConverter {
     }
 
     private void copyFilesOfProgram(NimFile page, CompilerOptions.PageOptions options) {
-
         context.output().putProgram(programPath, file, markdownPath);
         List<NimFile> closure = options.modules().closureOf(page);
         NamedFiles named = new NamedFiles(context, "src/");

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Converts the statements of a page that hold code, whether or not the reader sees it. */
-record CodeConverter(ChapterBuilder chapter, RunnableCode code, BookRoutines routines) {
+record CodeConverter(ChapterBuilder chapter, RunnableCode code) {
     /** The calls of Nim's standard library that pages make outside blocks, with no arguments other than strings. */
     private static final Set<String> STANDARD_CALLS = NimibNames.normalized(
             "echo debugEcho discard randomize putEnv delEnv createDir removeDir writeFile removeFile copyFile moveFile");
@@ -36,7 +36,8 @@ record CodeConverter(ChapterBuilder chapter, RunnableCode code, BookRoutines rou
         boolean isConstant = scope.constants().recordConstants(statement);
         if (scope.isInTemplate()) {
             // A template's own variables matter only through its blocks, which must evaluate without them.
-            if (!statement.startsWithAny("let", "const", "var") || routines.mayChangeBlocks(statement)) {
+            if (!statement.startsWithAny("let", "const", "var")
+                    || code.routines().mayChangeBlocks(statement)) {
                 throw new UnconvertibleException(
                         scope.callLine(), "the template also does this: " + Excerpts.ofCode(statement.code()));
             }
@@ -44,8 +45,7 @@ record CodeConverter(ChapterBuilder chapter, RunnableCode code, BookRoutines rou
         }
         Optional<NimRoutine> routine = NimRoutine.of(statement);
         if (routine.isPresent() && code.usesNimib(statement)) {
-            routines.add(routine.get(), scope.file(), scope.constants());
-            code.markUnavailable(routine.get().name());
+            code.routines().add(routine.get(), scope.file(), scope.constants());
         } else if (isConstant && wouldIndentString(statement, scope)) {
             statement.declaredNames().forEach(code::markUnavailable);
         } else if (isConstant) {

@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Converts the imports of one page. nimib, and each module of the book's that uses nimib, is left out of the chapter.
@@ -23,20 +22,13 @@ import org.jspecify.annotations.Nullable;
 final class ImportConverter {
     private final NimFile page;
     private final ModuleResolver modules;
-    private final RunnableCode code;
     private final BookRoutines routines;
     private final ConstantEvaluator globals;
-    private final Set<Path> omittedModules = new HashSet<>();
-    private final List<NimFile> keptModules = new ArrayList<>();
+    private final Set<Path> recordedModules = new HashSet<>();
 
-    /** Why the page cannot run code without the modules that are left out, or null if it can. */
-    private @Nullable UnconvertibleException unknownNames;
-
-    ImportConverter(
-            NimFile page, ModuleResolver modules, RunnableCode code, BookRoutines routines, ConstantEvaluator globals) {
+    ImportConverter(NimFile page, ModuleResolver modules, BookRoutines routines, ConstantEvaluator globals) {
         this.page = page;
         this.modules = modules;
-        this.code = code;
         this.routines = routines;
         this.globals = globals;
     }
@@ -44,51 +36,52 @@ final class ImportConverter {
     /** The statement without the modules that need nimib; empty if no module is left. */
     String convert(NimImport imports) throws UnconvertibleException {
         List<ImportedModule> kept = new ArrayList<>();
-        int line = imports.statement().line();
         for (ImportedModule module : imports.modules()) {
             List<NimFile> closure = closureOf(module);
             if (closure.stream().anyMatch(NimibNames::isUsedBy)) {
                 for (NimFile file : closure) {
-                    omit(file, line);
+                    recordRoutines(file, imports.statement().line());
                 }
-                if (imports.statement().has(0, "include") || hasUnlistedNames(closure.get(0))) {
-                    mayDefineAnyName(module, line);
-                }
-            } else if (module.isPartOfNimib()) {
-                mayDefineAnyName(module, line);
             } else if (!module.isNimib()) {
                 kept.add(module);
-                keptModules.addAll(closure);
             }
         }
         return imports.codeFor(kept);
     }
 
-    /** Whether code can use the module without a name that the module declares, as through an enum or an operator. */
-    private static boolean hasUnlistedNames(NimFile module) {
-        return module.code().children().stream()
-                .anyMatch(statement ->
-                        statement.startsWithAny("export", "include", "type", "converter", "method", "iterator")
-                                || statement.declaredNames().stream().anyMatch(name -> name.startsWith("`")));
+    /** Throws if the page imports a module that is left out and whose names, unlike nimib's own, are not known. */
+    void checkNoneIsOmitted() throws UnconvertibleException {
+        for (NimImport imports : NimImport.allIn(page.code())) {
+            for (ImportedModule module : imports.modules()) {
+                if (module.isPartOfNimib() || closureOf(module).stream().anyMatch(NimibNames::isUsedBy)) {
+                    throw new UnconvertibleException(
+                            imports.statement().line(), "its code may use " + module.path() + ", which needs nimib");
+                }
+            }
+        }
+    }
+
+    /** Whether the page imports a module that is not the book's, and so may add blocks in ways that cannot be read. */
+    boolean mayImportPackage() {
+        return NimImport.allIn(page.code()).stream()
+                .flatMap(imports -> imports.modules().stream())
+                .anyMatch(module -> !module.isNimib()
+                        && !module.path().startsWith("std/")
+                        && closureOf(module).isEmpty());
     }
 
     private List<NimFile> closureOf(ImportedModule module) {
         return modules.find(page, module).map(modules::closureOf).orElse(List.of());
     }
 
-    private void mayDefineAnyName(ImportedModule module, int line) {
-        unknownNames = new UnconvertibleException(line, "its code may use " + module.path() + ", which needs nimib");
-    }
-
-    private void omit(NimFile module, int line) throws UnconvertibleException {
-        if (!omittedModules.add(module.file())) {
+    private void recordRoutines(NimFile module, int line) throws UnconvertibleException {
+        if (!recordedModules.add(module.file())) {
             return;
         }
         ConstantEvaluator constants = globals.nested();
         constants.define(ConstantEvaluator.SOURCE_FILE, module.file().toString());
         for (NimStatement statement : module.code().children()) {
             constants.recordConstants(statement);
-            statement.declaredNames().forEach(code::markUnavailable);
             Optional<NimRoutine> routine = NimRoutine.of(statement);
             routine.ifPresent(found -> routines.add(found, module.file(), constants));
             boolean onlyDeclares = routine.isPresent()
@@ -100,22 +93,5 @@ final class ImportConverter {
                         line, FileNames.name(module.file()) + " uses nimib, and runs code when it is imported");
             }
         }
-    }
-
-    /** The book's modules that the chapter's code imports. Throws if the code may need a module that is left out. */
-    List<NimFile> keptModules() throws UnconvertibleException {
-        if (unknownNames != null) {
-            throw unknownNames;
-        }
-        for (NimImport imports : code.imports()) {
-            for (ImportedModule module : imports.modules()) {
-                List<NimFile> closure = closureOf(module);
-                if (closure.stream().anyMatch(NimibNames::isUsedBy)) {
-                    throw new UnconvertibleException(imports.statement().line(), module.path() + " needs nimib");
-                }
-                keptModules.addAll(closure);
-            }
-        }
-        return keptModules;
     }
 }

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -36,7 +35,7 @@ final class NimPageConverter {
     private final ImportContext context;
     private final ChapterBuilder chapter;
     private final FileBlockConverter files;
-    private final BookRoutines routines = new BookRoutines();
+    private final BookRoutines routines;
     private final ConstantEvaluator globals;
     private final CodeConverter codeBlocks;
     private final ImportConverter imports;
@@ -46,39 +45,34 @@ final class NimPageConverter {
     private int savedBlockCount = -1;
 
     NimPageConverter(
-            NimFile page,
-            ModuleResolver modules,
-            ImportContext context,
-            ChapterBuilder chapter,
-            RunnableCode code,
-            FileBlockConverter files) {
+            NimFile page, ModuleResolver modules, ChapterBuilder chapter, RunnableCode code, FileBlockConverter files) {
         this.page = page;
-        this.context = context;
+        this.context = files.context();
         this.chapter = chapter;
         this.files = files;
+        this.routines = code.routines();
         this.globals = new ConstantEvaluator(files::readText);
-        this.codeBlocks = new CodeConverter(chapter, code, routines);
-        this.imports = new ImportConverter(page, modules, code, routines, globals);
+        this.codeBlocks = new CodeConverter(chapter, code);
+        this.imports = new ImportConverter(page, modules, routines, globals);
     }
 
-    /** Fills the chapter, and returns the book's modules that its imports keep. */
-    List<NimFile> convert() throws UnconvertibleException {
+    /** Fills the chapter. */
+    void convert() throws UnconvertibleException {
         globals.define("getprojectpath", page.folder().toString());
         convertAll(page.code(), NimScope.topLevel(globals, page.file()));
-        if (chapter.shownBlockCount() == 0 && chapter.hasHiddenCode()) {
+        if (chapter.shownBlockCount() == 0 && imports.mayImportPackage()) {
             throw new UnconvertibleException(0, "only Nim can tell what it shows");
         }
         if (savedBlockCount >= 0 && savedBlockCount < chapter.shownBlockCount()) {
             throw new UnconvertibleException(0, "it has blocks after nbSave");
         }
+        chapter.checkLinkLabels();
         files.checkFiles();
-        if (!chapter.runsNim()) {
-            return List.of();
+        if (chapter.runsNim()) {
+            imports.checkNoneIsOmitted();
+            chapter.prependHiddenCode(Stream.concat(Stream.of(NimibNames.EXPORTED_MODULES), files.prelude())
+                    .collect(Collectors.joining("\n")));
         }
-
-        chapter.prependHiddenCode(Stream.concat(Stream.of(NimibNames.EXPORTED_MODULES), files.prelude())
-                .collect(Collectors.joining("\n")));
-        return imports.keptModules();
     }
 
     private void convertAll(NimStatement block, NimScope scope) throws UnconvertibleException {
@@ -95,27 +89,19 @@ final class NimPageConverter {
                 if (!kept.isEmpty()) {
                     chapter.addDeclaration(scope.fenceInfo(), kept, () -> true);
                 }
-            } else if (!convertAssignment(statement, scope)
+            } else if (!convertTitle(statement, scope)
                     && !(call.isPresent() && convertCall(call.get(), statement, scope))) {
                 codeBlocks.convertHidden(statement, scope);
             }
         }
     }
 
-    private boolean convertAssignment(NimStatement statement, NimScope scope) {
-        Optional<String> title = assignedString(statement, scope, "nb", ".", "title");
+    private boolean convertTitle(NimStatement statement, NimScope scope) {
+        Optional<String> title = Optional.of(statement)
+                .filter(any -> any.has(0, "nb") && any.has(1, ".") && any.has(2, "title") && any.has(3, "="))
+                .flatMap(assignment -> scope.constants().evaluateString(assignment.after(3)));
         title.ifPresent(chapter::setTitle);
-        return title.isPresent()
-                || assignedString(statement, scope, "nb", ".", "blk", ".", "code")
-                        .map(chapter::replaceCode)
-                        .orElse(false);
-    }
-
-    /** The constant string that {@code statement} assigns to {@code target}, if it is such an assignment. */
-    private static Optional<String> assignedString(NimStatement statement, NimScope scope, String... target) {
-        boolean matches = statement.has(target.length, "=")
-                && IntStream.range(0, target.length).allMatch(i -> statement.has(i, target[i]));
-        return matches ? scope.constants().evaluateString(statement.after(target.length)) : Optional.empty();
+        return title.isPresent();
     }
 
     private boolean convertCall(NimCall call, NimStatement statement, NimScope scope) throws UnconvertibleException {
@@ -129,16 +115,6 @@ final class NimPageConverter {
             case "nbcodeinblock" -> codeBlocks.convertBlock(call, scope.block(CodeCell.OWN_SCOPE), true);
             case "nbcapture" -> codeBlocks.convertBlock(call, scope, false);
             case "nbcodeskip" -> convertListing(call, scope);
-            case "nbfile" -> files.convertFile(call, scope.constants());
-            case "nimibcode" -> {
-                boolean isShown = convertListing(call, scope);
-                if (isShown) {
-                    convertAll(call.soleArgument().orElseThrow(), scope.deeper());
-                }
-                yield isShown;
-            }
-            case "when" ->
-                isMainModuleGuard(statement) && !scope.isInTemplate() && convertBody(call.block(), scope.deeper());
             case "block" -> convertBody(call.block(), scope.block(scopeName(statement)));
             default ->
                 convertCodelessBlock(name, call, scope, scope.lineOf(statement)) && keepComments(statement, scope);
@@ -156,15 +132,13 @@ final class NimPageConverter {
             case "nbinit" -> convertInit(call, scope, line);
             case "nbsave" -> savedBlockCount = chapter.shownBlockCount();
             case "uselatex" -> chapter.useMath();
+            case "nbfile" -> files.convertFile(call, scope.constants(), line);
+            case "nbimage" -> files.convertImage(call, scope.constants(), line);
+            case "nbvideo", "nbaudio" -> files.convertPlayer(call, scope.constants(), line);
             default -> {
-                return switch (name) {
-                    case "nbimage" -> files.convertMedia("img", call, scope.constants(), line);
-                    case "nbvideo" -> files.convertMedia("video", call, scope.constants(), line);
-                    case "nbaudio" -> files.convertMedia("audio", call, scope.constants(), line);
-                    case "nbclearoutput" -> chapter.clearOutput();
-                    case "nbshow" -> call.isBare();
-                    default -> name.equals("nbusenimibook") || name.equals("nbinitpython");
-                };
+                return name.equals("nbclearoutput")
+                        ? chapter.clearOutput()
+                        : name.equals("nbusenimibook") || name.equals("nbinitpython");
             }
         }
         return true;
@@ -201,7 +175,8 @@ final class NimPageConverter {
         thisFile.ifPresent(file -> {
             globals.define("nb.thisfile", file.toString());
             globals.define("nb.thisdir", FileNames.parent(file).toString());
-            files.readText(file.toString()).ifPresent(source -> globals.define("nb.source", source));
+            context.readText(file).ifPresent(source -> globals.define("nb.source", source));
+            context.usedFiles().add(file);
         });
     }
 
@@ -240,16 +215,6 @@ final class NimPageConverter {
         String label = block.tokens().size() > 1 ? block.tokens().get(1).source() : "";
         boolean isPlain = label.matches("[A-Za-z]\\w*+");
         return isPlain && scopeNames.add(label) ? label : (isPlain ? label : "block") + "-" + block.line();
-    }
-
-    /** Whether a {@code when} statement is {@code when isMainModule:} with no other branch. */
-    private static boolean isMainModuleGuard(NimStatement statement) {
-        int margin = statement.tokensWithComments().get(0).indent();
-        return statement.has(1, "ismainmodule")
-                && statement.has(2, ":")
-                && statement.tokens().stream()
-                        .skip(1)
-                        .noneMatch(token -> token.startsLine() && token.indent() <= margin);
     }
 
     private boolean keepComments(NimStatement statement, NimScope scope) {

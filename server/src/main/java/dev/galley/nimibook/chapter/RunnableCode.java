@@ -1,6 +1,5 @@
 package dev.galley.nimibook.chapter;
 
-import dev.galley.format.nimibook.syntax.NimImport;
 import dev.galley.format.nimibook.syntax.NimStatement;
 import dev.galley.format.nimibook.syntax.NimToken;
 import dev.galley.support.RelativePaths;
@@ -33,15 +32,20 @@ final class RunnableCode {
             getProjectPath getAppDir getAppFilename execCmd execCmdEx execProcess execShellCmd startProcess staticExec
             gorge gorgeEx""");
 
+    private final BookRoutines routines = new BookRoutines();
     private final Set<String> unavailableNames = new HashSet<>();
     private final Map<String, List<NimStatement>> optionalDeclarations = new HashMap<>();
     private final Set<NimStatement> needed = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<String> declaredNames = new HashSet<>();
     private final List<NimToken> tokens = new ArrayList<>();
-    private final List<NimImport> imports = new ArrayList<>();
     private final Map<String, Integer> stringLines = new LinkedHashMap<>();
 
-    /** Records a name that a module defines which the converted page does not import. */
+    /** The routines that the chapter leaves out, and that its code therefore cannot call. */
+    BookRoutines routines() {
+        return routines;
+    }
+
+    /** Records a name whose declaration the chapter cannot keep. */
     void markUnavailable(String name) {
         unavailableNames.add(name);
     }
@@ -65,7 +69,9 @@ final class RunnableCode {
     }
 
     private boolean isUnavailable(String name) {
-        return unavailableNames.contains(name) || (NimibNames.isNimibName(name) && !declaredNames.contains(name));
+        return unavailableNames.contains(name)
+                || !routines.named(name).isEmpty()
+                || (NimibNames.isNimibName(name) && !declaredNames.contains(name));
     }
 
     /** Adds code that the chapter keeps, with the optional declarations that it uses. */
@@ -78,7 +84,6 @@ final class RunnableCode {
                 check(next, i);
             }
             tokens.addAll(next.tokens());
-            imports.addAll(NimImport.allIn(next));
             NimibNames.namesIn(next)
                     .flatMap(name -> Stream.ofNullable(optionalDeclarations.remove(name)))
                     .flatMap(List::stream)
@@ -133,11 +138,6 @@ final class RunnableCode {
     /** The first line of each string in the code, by the string as a normalized path. */
     Map<String, Integer> stringLines() {
         return Collections.unmodifiableMap(stringLines);
-    }
-
-    /** The imports inside the code. */
-    List<NimImport> imports() {
-        return Collections.unmodifiableList(imports);
     }
 
     /** All the code that the chapter keeps. */

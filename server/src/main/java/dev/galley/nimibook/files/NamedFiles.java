@@ -81,7 +81,7 @@ public final class NamedFiles {
     }
 
     private boolean copyFrom(Path oldFolder, String newFolder, String name, Location from) {
-        Optional<Path> file = context.findFile(oldFolder, name).filter(any -> !context.isGenerated(name));
+        Optional<Path> file = context.findFile(oldFolder, name).filter(found -> !context.isGenerated(found));
         file.ifPresent(found -> copy(found, RelativePaths.normalize(newFolder + name), from));
         return file.isPresent();
     }
@@ -104,19 +104,22 @@ public final class NamedFiles {
 
     /**
      * The folder that a string names, or that it names a file in which is yet to be made or whose name is yet to be
-     * completed. A folder that holds {@code base} or the pages does not count.
+     * completed. A folder that holds {@code base} or {@code srcDir} does not count.
      */
     public static Optional<Path> folderNamedBy(ImportContext context, Path base, String text) {
         return Optional.of(text)
                 .filter(path -> isPath(path) && context.findFile(base, path).isEmpty())
                 .flatMap(path -> context.findFolder(base, path)
                         .or(() -> context.findFolder(base, "./" + RelativePaths.folder(path))))
-                .filter(folder -> !base.startsWith(folder) && !context.srcDir().startsWith(folder));
+                .filter(folder -> !base.startsWith(folder)
+                        && !FileNames.parent(context.srcDir()).startsWith(folder));
     }
 
     private void copyFolder(Path folder, String path, Location from) {
         List<Path> files = FileWalk.all(folder, name -> true, context.reader()).files().stream()
-                .filter(file -> !context.isGenerated(FileNames.relative(context.homeDir(), file)))
+                .filter(file -> !context.isGenerated(file))
+                .filter(file ->
+                        !folder.equals(context.srcDir()) || !file.toString().endsWith(".nim"))
                 .toList();
         files.forEach(file -> copy(file, RelativePaths.normalize(path + "/" + FileNames.relative(folder, file)), from));
         context.output().keepFolder(RelativePaths.normalize(path));

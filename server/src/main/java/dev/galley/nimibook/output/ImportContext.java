@@ -3,6 +3,7 @@ package dev.galley.nimibook.output;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.source.ExportedFiles;
 import dev.galley.source.FileStatus;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
@@ -13,6 +14,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The state of one import: the folders of the nimibook book, and the files and problems that have been collected.
@@ -88,10 +90,13 @@ public record ImportContext(
         return placed;
     }
 
-    /** Whether a path from {@code homeDir} names a file that nimibook itself writes. */
-    public boolean isGenerated(String path) {
-        return (path.endsWith(".html") && pages.containsKey(path))
-                || path.matches("book\\.json|assets/(?:css|js|fonts|FontAwesome)/.*");
+    /** Whether nimibook, or Galley's export of the book in place, has written {@code file}. */
+    public boolean isGenerated(Path file) {
+        return ExportedFiles.covers(file, reader)
+                || Stream.of(homeDir, srcDir)
+                        .map(folder -> FileNames.relative(folder, file))
+                        .anyMatch(path -> (path.endsWith(".html") && pages.containsKey(path))
+                                || path.matches("book\\.json|assets/(?:css|js|fonts|FontAwesome)/.*"));
     }
 
     /** The path of {@code file} from the root of the nimibook book, for a message. */

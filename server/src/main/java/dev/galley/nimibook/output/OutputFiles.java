@@ -1,5 +1,6 @@
 package dev.galley.nimibook.output;
 
+import dev.galley.support.FileNames;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
@@ -60,7 +61,8 @@ public final class OutputFiles {
         return files.keySet().stream()
                 .filter(path -> path.startsWith("src/") && !published.contains(path))
                 .filter(path -> path.matches("(?s).*\\.(?:nims?|cfg|mustache)")
-                        || (files.get(path) instanceof Copy copy && !isAsset.test(copy.file())))
+                        || (files.get(path) instanceof Copy copy
+                                && (FileNames.isMarkdown(path) || !isAsset.test(copy.file()))))
                 .toList();
     }
 

@@ -11,7 +11,6 @@ import dev.galley.source.ReadableRoots;
 import dev.galley.source.SourceTree;
 import dev.galley.testing.Fragments;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,8 +22,6 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.lifecycle.AfterTry;
-import net.jqwik.api.lifecycle.BeforeTry;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
@@ -32,22 +29,14 @@ import org.commonmark.node.Node;
 class ChapterConverterProperties {
     private static final String PROGRAM = "(stays a program)";
 
+    /** The folder of the book, which is never made: the pages are given as text. */
+    private final Path root = Path.of("target", "empty-book").toAbsolutePath();
+
     private final Set<Problem> problems = new LinkedHashSet<>();
-    private Path root;
-
-    @BeforeTry
-    void createBook() throws IOException {
-        problems.clear();
-        root = Files.createTempDirectory("galley-import").toRealPath();
-    }
-
-    @AfterTry
-    void deleteBook() throws IOException {
-        Files.delete(root);
-    }
 
     /** The Markdown of a page, which is converted in an empty book without being written. */
     private String convert(String nim) throws IOException {
+        problems.clear();
         ImportContext context = new ImportContext(
                 root, root, new SourceTree(new ReadableRoots(root, List.of(root))).newReader(), problems);
         CompilerOptions options = new CompilerOptions(context, root.resolve("nbook.nim"));
@@ -85,7 +74,6 @@ class ChapterConverterProperties {
                 "\nnbVideo",
                 "\nnbFile",
                 "\nnbRawHtml",
-                "\nnimibCode",
                 "\nnbClearOutput",
                 "\nimport ",
                 "\nfrom ",
@@ -94,7 +82,6 @@ class ChapterConverterProperties {
                 "\nlet ",
                 "\nblock",
                 "\nnb",
-                "\nwhen isMainModule",
                 " do",
                 " else",
                 " fmt",
@@ -179,7 +166,6 @@ class ChapterConverterProperties {
         assertThat(convert("nbText: " + "(".repeat(times) + "\"a\"" + ")".repeat(times)))
                 .isEqualTo(PROGRAM);
         assertThat(convert("nbText: \"a\"" + " & \"a\"".repeat(times))).isEqualTo("a".repeat(times + 1) + "\n");
-        assertThat(convert("nimibCode: ".repeat(times / 5) + "a")).isEqualTo(PROGRAM);
         assertThat(convert("nbText \"a\"\n" + "a 1\n# c\n".repeat(times / 2))).endsWith("<!-- # c -->\n");
         assertThat(convert("block: ".repeat(times / 5) + "nbText a")).isEqualTo(PROGRAM);
         assertThat(convert("nbText \"a\"\n" + "a 1;".repeat(times))).hasLineCount(times + 8);
@@ -199,7 +185,6 @@ class ChapterConverterProperties {
                 .collect(Collectors.joining("", "template t0 = nbText \"a\"\n", "t30"));
         assertThat(convert(calls)).isEqualTo(PROGRAM);
 
-        problems.clear();
         convert(",".repeat(600_000));
         assertThat(problems).singleElement().asString().contains("limit of 500,000 tokens");
     }

@@ -51,10 +51,6 @@ public record NimCall(String name, List<NimStatement> arguments, NimStatement bl
         return !block.tokens().isEmpty();
     }
 
-    public boolean isBare() {
-        return arguments.isEmpty() && !hasBlock();
-    }
-
     /**
      * Maps the names of {@code parameters} to the arguments, with the block as the last argument. The result is empty
      * if an argument fits no parameter, or if any of the first {@code required} parameters has no argument.

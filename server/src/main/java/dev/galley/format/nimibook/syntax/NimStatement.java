@@ -135,13 +135,14 @@ public record NimStatement(List<NimToken> tokensWithComments, List<NimToken> tok
                 .toList();
     }
 
-    /** The parts between the commas that are outside brackets. Empty parts are left out. */
+    /** The parts between the commas or semicolons that are outside brackets. Empty parts are left out. */
     List<NimStatement> splitAtCommas() {
         List<NimStatement> items = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= tokens.size(); i++) {
             if (i == tokens.size()
-                    || (has(i, ",") && tokens.get(i).depth() == tokens.get(0).depth())) {
+                    || ((has(i, ",") || has(i, ";"))
+                            && tokens.get(i).depth() == tokens.get(0).depth())) {
                 if (i > start) {
                     items.add(slice(start, i));
                 }
@@ -159,27 +160,20 @@ public record NimStatement(List<NimToken> tokensWithComments, List<NimToken> tok
                         .allMatch(token -> token.depth() > tokens.get(0).depth());
     }
 
-    /** The source, moved to the left margin. */
-    public String code() {
-        return code("");
-    }
-
     /**
-     * The source, indented by {@code margin}. Lines inside a string literal keep their indentation, which is part of
-     * the string's value.
+     * The source, moved to the left margin. Lines inside a string literal keep their indentation, which is part of the
+     * string's value.
      */
-    public String code(String margin) {
+    public String code() {
         int base = tokensWithComments.isEmpty()
                 ? 0
                 : (tokens.isEmpty() ? tokensWithComments : tokens).get(0).indent();
         StringBuilder code = new StringBuilder();
         for (NimToken token : tokensWithComments) {
-            if (code.isEmpty()) {
-                code.append(margin);
-            } else if (token.startsLine()) {
+            if (!code.isEmpty() && token.startsLine()) {
                 token.spaceBefore().chars().filter(c -> c == '\n').forEach(c -> code.append('\n'));
-                code.append(margin).append(" ".repeat(Math.max(0, token.indent() - base)));
-            } else {
+                code.append(" ".repeat(Math.max(0, token.indent() - base)));
+            } else if (!code.isEmpty()) {
                 code.append(token.spaceBefore());
             }
             code.append(token.source());

@@ -17,7 +17,7 @@ final class StringFunctions {
                     // These prefixes only tell an editor how to highlight a string.
                     case "md", "hlmd", "hlhtml", "hlpy", "hlnim", "hljs", "hlcss" -> text;
                     // A path stands for itself, for its parts, and for the place in the source that it is the file of.
-                    case "string", "Relativefile", "Relativedir", "splitfile", "filename" -> text;
+                    case "static", "string", "Relativefile", "Relativedir", "splitfile", "filename" -> text;
                     case "parentdir", "dir" ->
                         RelativePaths.folder(text.replaceFirst("/$", "")).replaceFirst("/$", "");
                     case "extractfilename" -> fileName;
