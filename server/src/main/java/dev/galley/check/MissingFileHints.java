@@ -26,8 +26,15 @@ final class MissingFileHints {
     private final Supplier<Map<String, Set<Path>>> byName;
     private final RenderedSite rendered;
 
+    /** The first program whose files are not known, because it has failed or has not been run. */
+    private final Supplier<Optional<Path>> withoutResult;
+
     MissingFileHints(RenderedSite rendered) {
         this.rendered = rendered;
+        withoutResult = new Lazy<>(() -> rendered.pages().values().stream()
+                .filter(page -> page.page().code().isContentUnknown())
+                .map(LinkedPage::file)
+                .findFirst());
         byName = new Lazy<>(() -> {
             Map<String, Set<Path>> index = new HashMap<>();
             Stream.of(
@@ -55,16 +62,28 @@ final class MissingFileHints {
                 .or(() -> onlyFileNamed(diagnosis.name()).filter(found -> !found.equals(file)))
                 .or(() -> similar.filter(found -> !found.equals(file)))
                 .map(found -> Suggestions.hint(FileNames.relative(FileNames.parent(file), found)))
-                .orElseGet(this::unreadableHomeHint);
+                .or(this::unreadableHomeHint)
+                .or(() -> unfinishedProgramHint(diagnosis.name()))
+                .orElse("");
+    }
+
+    /** Programs seldom write pages, so a dead link to a page gets no such hint. */
+    private Optional<String> unfinishedProgramHint(String name) {
+        return withoutResult
+                .get()
+                .filter(program -> !FileNames.isMarkdown(name) && !name.endsWith(".html"))
+                .map(program -> FileNames.relative(rendered.book().root(), program)
+                        + " has no result yet, and may write the file");
     }
 
     /** A nimibook book keeps its images in {@code homeDir}, which may lie outside the book. */
-    private String unreadableHomeHint() {
+    private Optional<String> unreadableHomeHint() {
         NimSettings nim = rendered.book().settings().nim();
         List<Path> readable = rendered.assets().reader().roots().readable();
         return nim == null || readable.stream().anyMatch(nim.homeDir()::startsWith)
-                ? ""
-                : "homeDir is outside the folders that this book may read; --allow-read DIR opens another folder";
+                ? Optional.empty()
+                : Optional.of(
+                        "homeDir is outside the folders that this book may read; --allow-read DIR opens another folder");
     }
 
     /**

@@ -3,6 +3,7 @@ package dev.galley.check;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
+import dev.galley.run.model.Artifact;
 import dev.galley.site.RenderedSite;
 import dev.galley.site.content.Bundles;
 import dev.galley.site.generate.BookJson;
@@ -15,7 +16,7 @@ import java.util.List;
 
 /** Names each file that is left out of the site because something else has its URL. */
 record UrlCollisionCheck(RenderedSite site) {
-    /** The collisions at the URL of {@code page}, and at the URLs of the pages that it links to. */
+    /** The collisions at the URLs of {@code page}, of the pages that it links to, and of the files that it writes. */
     List<Finding> findingsFor(LinkedPage page) {
         List<Finding> found = new ArrayList<>();
         Path asset = site.copiedFiles().get(page.path());
@@ -32,6 +33,14 @@ record UrlCollisionCheck(RenderedSite site) {
                 found.add(leftOut(file, published.file(), path));
             }
         });
+        for (Artifact written : page.page().code().programFiles()) {
+            site.pageAt(FileNames.nfc(written.name()))
+                    .map(taken -> new Location(name(page.file()), 0)
+                            .note("the " + written.name() + " that this page writes is left out of the site: "
+                                    + name(taken.file()) + " is at that path")
+                            .withHint("give the file another name"))
+                    .ifPresent(note -> found.add(new Finding(note, page.path())));
+        }
         return found;
     }
 

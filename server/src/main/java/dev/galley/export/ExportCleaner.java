@@ -7,7 +7,7 @@ import dev.galley.book.TableOfContents;
 import dev.galley.book.Urls;
 import dev.galley.run.store.SavedOutputs;
 import dev.galley.site.resource.Resource;
-import dev.galley.source.ReadableRoots;
+import dev.galley.source.TrackedReader;
 import dev.galley.support.FileIdentity;
 import dev.galley.support.FileNames;
 import java.io.IOException;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param removed called for each file that is removed, or that would be removed in a dry run
  */
 public record ExportCleaner(
-        Book book, ReadableRoots roots, FileSelection only, boolean dryRun, Consumer<Path> removed) {
+        Book book, TrackedReader reader, FileSelection only, boolean dryRun, Consumer<Path> removed) {
     /**
      * Removes the export, and returns the files that the {@code keep} setting protected. The manifest still lists the
      * files that remain.
@@ -76,7 +76,7 @@ public record ExportCleaner(
         ExportManifest manifest = ExportManifest.read(folder.real(), manifestName);
         if (manifest.files().isEmpty()) {
             String hint = manifestName.equals(ExportManifest.NAME)
-                    ? roots.command("build") + " writes a new one"
+                    ? reader.roots().command("build") + " writes a new one"
                     : "delete it, and the folders of the outputs";
             throw new ExportException("cannot clean " + displayPath + ": its " + manifestName
                     + " is damaged, so Galley's files are not known (" + hint + ")");
@@ -94,7 +94,9 @@ public record ExportCleaner(
                 kept.add(file);
             } else {
                 remaining.remove(path);
-                remove(folder, path, file);
+                if (!isSource(path, file)) {
+                    remove(folder, path, file);
+                }
             }
         }
         if (remaining.isEmpty()) {
@@ -104,6 +106,15 @@ public record ExportCleaner(
             folder.moveIntoPlace(staging.write(json.open()), manifestName);
         }
         return kept;
+    }
+
+    /** Whether the author has put a file of the book in place of the exported {@code file}. */
+    private boolean isSource(String path, Path file) {
+        return book.urls()
+                .findAsset(path, reader)
+                .filter(source -> source.equals(book.settings().buildDir().resolve(path)))
+                .filter(source -> FileIdentity.isSame(source, file))
+                .isPresent();
     }
 
     private Stream<Path> sourcesOf(String path) {

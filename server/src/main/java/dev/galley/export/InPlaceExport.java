@@ -4,6 +4,7 @@ import dev.galley.book.Book;
 import dev.galley.book.Urls;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
+import dev.galley.run.program.NimSettings;
 import dev.galley.site.RenderedSite;
 import dev.galley.site.link.LinkTarget;
 import dev.galley.site.resource.Resource;
@@ -91,7 +92,10 @@ public record InPlaceExport(RenderedSite site, ExportFolder folder) {
         }
         replaced.stream()
                 .filter(path -> !isPage(path))
-                .map(copies::replacedNote)
+                .map(path -> isWrittenByProgram(path)
+                        ? copies.replacedNote(path)
+                                .withHint("a chapter writes it; if a chapter reads it too, keep the original elsewhere")
+                        : copies.replacedNote(path))
                 .forEach(notes::add);
         rescued.forEach(path -> notes.add(copies.original(path)
                 .note("removed this exported file, whose source is gone; it is kept as " + copies.nameOfCopy(path))
@@ -127,6 +131,14 @@ public record InPlaceExport(RenderedSite site, ExportFolder folder) {
                 : Optional.of(new Location(FileNames.relative(site.book().root(), folder.real()), 0)
                         .note("this folder holds " + describe(pages) + ", so it was not compared with the book")
                         .withHint(site.site().command("build") + " replaces those pages, and keeps copies"));
+    }
+
+    private boolean isWrittenByProgram(String path) {
+        return site.find(path)
+                        .map(SiteFile::source)
+                        .filter(NimSettings::isProgram)
+                        .isPresent()
+                && !site.copiedFiles().containsKey(path);
     }
 
     private boolean isPage(String path) {

@@ -104,6 +104,18 @@ class InPlaceExportTest {
     }
 
     @Test
+    void aNotFoundPageThatIsWrittenOverGalleysIsTheAuthors() {
+        book.delete("docs/404.html").build("nimib.toml").succeeded();
+        book.file("docs/404.html", "First").run("clean", "nimib.toml").clean();
+        assertThat(book.read("docs/404.html")).isEqualTo("First");
+
+        book.delete("docs/404.html").build("nimib.toml").clean();
+        book.file("docs/404.html", "Second").build("nimib.toml").clean();
+        assertThat(book.read("docs/404.html")).isEqualTo("Second");
+        assertThat(manifest()).doesNotContain("404.html");
+    }
+
+    @Test
     void anExportInTheSourceFolderIsNoSourceEither() {
         book.file("book/" + ExportManifest.NAME, "{\"format\": 1, \"files\": [\"copied.svg\"]}");
         assertThat(book.run("check", "nimib.toml").exited(1).err()).contains("missing file copied.svg");

@@ -58,7 +58,7 @@ public final class CleanCommand implements Callable<Integer> {
         }
         Book book = loaded.book();
         AtomicInteger count = new AtomicInteger();
-        ExportCleaner clean = new ExportCleaner(book, loaded.reader().roots(), only.selectionIn(book), dryRun, file -> {
+        ExportCleaner clean = new ExportCleaner(book, loaded.reader(), only.selectionIn(book), dryRun, file -> {
             count.incrementAndGet();
             terminal.info((dryRun ? "Would remove " : "Removed ") + terminal.displayPath(file));
         });

@@ -67,7 +67,7 @@ public final class MdBookFormat implements BookFormat {
         Settings settings = toml.toSettings(problems);
         List<ListedEntry> entries = SummaryParser.read(summary, reader, problems);
         if (settings.nim() == null) {
-            NimChapters.noteUnexecuted(entries, reader, problems);
+            NimChapters.warnOfUnexecuted(entries, reader, problems);
         }
         UrlScheme.Factory urls = MdBookUrls.factory(layout.src(), toml.readmeIsIndex(), settings.nim() != null);
         return Optional.of(new BookDefinition(

@@ -49,16 +49,16 @@ final class NimChapters {
         }
     }
 
-    /** For a book without the setting: adds a note at each listed {@code .nim} file. */
-    static void noteUnexecuted(List<ListedEntry> level, TrackedReader reader, List<Problem> problems) {
+    /** For a book without the setting: adds a warning at each listed {@code .nim} file. */
+    static void warnOfUnexecuted(List<ListedEntry> level, TrackedReader reader, List<Problem> problems) {
         for (ListedEntry entry : level) {
             chapterFile(entry)
                     .filter(NimSettings::isProgram)
                     .ifPresent(file -> problems.add(entry.location()
-                            .note(reader.location(file, 0).path() + " is read as Markdown, and is not run")
+                            .warning(reader.location(file, 0).path() + " is read as Markdown, and is not run")
                             .withHint(
                                     "to run it as a nimib page, set nim-chapters = true under [galley] in book.toml")));
-            noteUnexecuted(entry.children(), reader, problems);
+            warnOfUnexecuted(entry.children(), reader, problems);
         }
     }
 

@@ -19,6 +19,10 @@ record HomeFolder(Path path, Path srcDir) {
     /** nimibook and Galley each write a file of this name. */
     private static final String BOOK_JSON = "book.json";
 
+    private static final String NOT_FOUND_PAGE = "404.html";
+    private static final FileQuery<Boolean> LOADS_GALLEYS_THEME =
+            FileQuery.ofText("loads Galley's theme", html -> html.contains("_galley/"));
+
     private static final Pattern GENERATOR =
             Pattern.compile("<!-- Book generated using nimibook -->|<meta name=\"generator\" content=\"Galley\">");
     private static final FileQuery<Boolean> IS_BUILT_PAGE =
@@ -53,8 +57,13 @@ record HomeFolder(Path path, Path srcDir) {
     /** Whether a build has written {@code file}. Building the book as a plain folder may have exported into srcDir. */
     boolean isBuilt(Path file, TrackedReader reader) {
         return file.equals(path.resolve(BOOK_JSON))
-                || ExportedFiles.covers(file, reader)
+                || (ExportedFiles.covers(file, reader) && !isOwnNotFoundPage(file, reader))
                 || (file.startsWith(path) && isBuiltPage(file, reader));
+    }
+
+    /** The author may write a 404 page over Galley's, which the manifest goes on listing until the next build. */
+    private boolean isOwnNotFoundPage(Path file, TrackedReader reader) {
+        return file.equals(path.resolve(NOT_FOUND_PAGE)) && !reader.query(file, LOADS_GALLEYS_THEME);
     }
 
     private static boolean isBuiltPage(Path file, TrackedReader reader) {

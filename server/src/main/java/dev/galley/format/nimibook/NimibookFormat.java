@@ -10,12 +10,12 @@ import dev.galley.format.mdbook.MdBookFormat;
 import dev.galley.format.nimibook.syntax.NimStatement;
 import dev.galley.run.program.TocEntry;
 import dev.galley.source.TrackedReader;
-import dev.galley.support.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +28,10 @@ public final class NimibookFormat implements BookFormat {
             MdBookFormat.NAMES.excludeAsWritten(),
             "",
             "");
+
+    /** The templates of nimibook's theme, which draw the page around a chapter. */
+    private static final Set<String> FRAME_TEMPLATES =
+            Set.of("document.mustache", "head.mustache", "header.mustache", "toc.mustache");
 
     @Override
     public FormatNames names() {
@@ -90,11 +94,14 @@ public final class NimibookFormat implements BookFormat {
         return found.orElse(reader.root().resolve(ContentsFile.DEFAULT_NAME));
     }
 
-    /** nimibook looks for templates in {@code templates} below srcDir, and its early versions in srcDir itself. */
+    /**
+     * nimibook looks for templates in {@code templates} below srcDir, and its early versions in srcDir itself. A
+     * template with any other name may be the partial of a custom block, which Galley uses.
+     */
     private static List<Problem> mustacheNotes(Path srcDir, TrackedReader reader) {
         return Stream.of(srcDir, srcDir.resolve("templates"))
                 .flatMap(folder -> reader.list(folder).stream()
-                        .filter(name -> FileNames.extension(name).equals("mustache"))
+                        .filter(FRAME_TEMPLATES::contains)
                         .map(name -> reader.location(folder.resolve(name), 0)))
                 .map(location -> location.note("Galley's theme does not use Mustache templates")
                         .withHint("what every page needs in its head can go in theme/head.hbs"))

@@ -21,7 +21,7 @@ public final class VerbatimHtmlNode extends CustomBlock {
                 .matcher(javaScript)
                 .replaceAll(
                         tag -> "$1\\\\u00" + Integer.toHexString(tag.group(2).charAt(0)));
-        return new VerbatimHtmlNode("<script data-interactive>\n" + escaped + "\n</script>");
+        return new VerbatimHtmlNode("<script data-interactive=\"true\">\n" + escaped + "\n</script>");
     }
 
     public String html() {

@@ -54,7 +54,7 @@ public record ElementRenamer(Map<String, String> idSuffixes, Map<String, String>
     public static String disableScripts(String html) {
         TextEdits edits = new TextEdits(html);
         TagScanner.scan(html, tag -> {
-            if (tag.name().equals("script") && !html.startsWith("<script data-interactive", tag.start())) {
+            if (tag.name().equals("script") && tag.value("data-interactive").isEmpty()) {
                 int afterName = tag.start() + "<script".length();
                 edits.replace(afterName, afterName, " type=\"text/plain\"");
             }

@@ -3,6 +3,7 @@ package dev.galley.site.link;
 import static java.util.Objects.requireNonNull;
 
 import dev.galley.book.Book;
+import dev.galley.book.Href;
 import dev.galley.book.TableOfContents;
 import dev.galley.book.UrlScheme;
 import dev.galley.diagnostic.Location;
@@ -10,7 +11,9 @@ import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.page.model.PageBody;
 import dev.galley.page.model.RenderedPage;
+import dev.galley.run.model.Artifact;
 import dev.galley.site.resource.Resource;
+import dev.galley.site.resource.SitePaths;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;
@@ -18,7 +21,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * A page whose links have been followed to files.
@@ -58,14 +64,28 @@ public record LinkedPage(
                 anchors,
                 new DeferredLinks(file, path, targets, anchors, urls, reader),
                 reader);
+        Set<String> written =
+                page.code().programFiles().stream().map(Artifact::name).collect(Collectors.toSet());
         for (PageBody.Slot slot : page.body().slots()) {
             if (slot instanceof PageBody.Link link && !targets.containsKey(link)) {
-                boolean madeByCode = page.files().containsKey(link.href());
-                linked.add(
-                        link, madeByCode ? new LinkTarget.InSite(link.href(), "", null) : resolver.resolve(link), urls);
+                LinkTarget target = page.files().containsKey(link.href())
+                        ? new LinkTarget.InSite(link.href(), "", null)
+                        : toWrittenMarkdown(link, path, written).orElseGet(() -> resolver.resolve(link));
+                linked.add(link, target, urls);
             }
         }
         return linked;
+    }
+
+    /** A Markdown file that the page's program wrote is published as it is, so a link to the file keeps its name. */
+    private static Optional<LinkTarget> toWrittenMarkdown(PageBody.Link link, String from, Set<String> written) {
+        if (written.isEmpty()) {
+            return Optional.empty();
+        }
+        Href href = Href.parse(link.href());
+        return SitePaths.resolve(from, href.path())
+                .filter(path -> FileNames.isMarkdown(path) && written.contains(path))
+                .map(path -> new LinkTarget.InSite(FileNames.nfc(path), href.suffix(), null));
     }
 
     private void add(PageBody.Link link, LinkTarget target, UrlScheme urls) {

@@ -30,12 +30,11 @@ class NimChaptersTest {
     }
 
     @Test
-    void withoutTheSettingAListedProgramIsMarkdownAndGetsANote() {
-        CommandResult result =
-                book.chapter("a.nim", "# A comment").build("--strict").succeeded();
+    void withoutTheSettingAListedProgramIsMarkdownAndGetsAWarning() {
+        CommandResult result = book.chapter("a.nim", "# A comment").build().succeeded();
 
         assertThat(result.err())
-                .contains("src/SUMMARY.md:1: note: src/a.nim is read as Markdown", "nim-chapters = true");
+                .contains("src/SUMMARY.md:1: warning: src/a.nim is read as Markdown", "nim-chapters = true");
         assertThat(book.page("a.html").select("main h1").text()).isEqualTo("A comment");
     }
 
@@ -45,7 +44,7 @@ class NimChaptersTest {
                 .chapter(
                         "links.md",
                         "[1](index.nim) [2](d/a.nim#top-of-a) [3](d/a.html) [4](d/a) [5](d/) [6](lib.nim)"
-                                + " [7](never.nim#unknown) [8](d/a.nim#absent)")
+                                + " [7](never.nim#unknown) [8](d/a.nim#absent) ![](plot.svg)")
                 .file("src/lib.nim", "")
                 .file("src/config.nims", "")
                 .file("src/d/nim.cfg", "");
@@ -56,7 +55,8 @@ class NimChaptersTest {
 
         assertThat(findings(book.build("--no-run")))
                 .containsExactly(
-                        "src/links.md:1: warning: dead link to d/a.nim#absent: src/d/a.nim has no such anchor");
+                        "src/links.md:1: warning: dead link to d/a.nim#absent: src/d/a.nim has no such anchor",
+                        "src/links.md:1: warning: missing file plot.svg (src/never.nim has no result yet, and may write the file)");
         assertThat(book.page("links.html").select("main a").eachAttr("href"))
                 .containsExactly(
                         "index.html",
@@ -81,8 +81,18 @@ class NimChaptersTest {
                 .file("src/out/stale.svg", "stale");
         program(
                 "d/a.nim",
-                "<img src=../out/a.svg>",
-                Map.of("out/a.svg", "a", "out/b b.svg", "b", "out/stale.svg", "fresh", "out/unused.svg", "unused"));
+                "<img src=../out/a.svg><a href=notes.md>Notes</a>",
+                Map.of(
+                        "d/notes.md",
+                        "# Notes",
+                        "out/a.svg",
+                        "a",
+                        "out/b b.svg",
+                        "b",
+                        "out/stale.svg",
+                        "fresh",
+                        "out/unused.svg",
+                        "unused"));
         program(
                 "demo.nim",
                 "<p>Demo</p>",
@@ -103,9 +113,15 @@ class NimChaptersTest {
                         "taken"));
 
         assertThat(findings(book.build("--no-run")))
-                .singleElement()
-                .asString()
-                .startsWith("src/demo.nim: warning: this page's out/a.svg is left out of the site: src/d/a.nim writes");
+                .satisfiesExactlyInAnyOrder(
+                        line -> assertThat(line)
+                                .startsWith(
+                                        "src/demo.nim: warning: this page's out/a.svg is left out of the site: src/d/a.nim writes"),
+                        line -> assertThat(line)
+                                .startsWith(
+                                        "src/demo.nim: note: the b.html that this page writes is left out of the site: src/b.md"));
+        assertThat(book.page("d/a.html").select("main a").attr("href")).isEqualTo("notes.md");
+        assertThat(book.read("book/d/notes.md")).isEqualTo("# Notes");
         assertThat(book.files("book/out").keySet()).containsExactly("a.svg", "b b.svg", "stale.svg");
         assertThat(Stream.of("out/a.svg", "out/stale.svg", "demo/data.json").map(path -> book.read("book/" + path)))
                 .containsExactly("a", "fresh", "data");

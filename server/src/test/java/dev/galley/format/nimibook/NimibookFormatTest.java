@@ -117,7 +117,8 @@ class NimibookFormatTest {
 
     @Test
     void settingsComeFromBothFilesAndTheRestAreNotes() throws IOException {
-        book.file("src/templates/head.mustache", "").file("nimib.toml", FOLDERS + """
+        book.file("src/templates/head.mustache", "").file("src/templates/aside.mustache", "");
+        book.file("nimib.toml", FOLDERS + """
                 [nimibook]
                 title = "Overridden"
                 defaultTheme = "dark"
