@@ -18,7 +18,7 @@ import java.util.Map;
 
 /**
  * Runs a page's cells or its program on the calling thread, and neither reads nor writes saved outputs. Several threads
- * may each run a page at the same time. An interrupt stops the page's processes.
+ * may each run a different page. An interrupt stops the page's processes.
  */
 public final class FreshRunner implements AutoCloseable {
     private final LanguageRuntimes runtimes;

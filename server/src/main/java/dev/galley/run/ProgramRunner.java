@@ -19,6 +19,7 @@ import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -38,6 +39,9 @@ final class ProgramRunner {
 
     /** After this many repeats in a row, a result is shown with a warning even if an input changed during its run. */
     private static final int MAX_DISTURBED_RUNS = 2;
+
+    /** An input that changes in a pause of this length before the last repeat is being saved by someone else. */
+    private static final Duration PAUSE = Duration.ofMillis(600);
 
     private static final Set<String> SOURCE_EXTENSIONS = Set.of("nim", "nims", "cfg");
 
@@ -191,6 +195,7 @@ final class ProgramRunner {
             Path file, NimSettings settings, ProgramJob job, InputRecorder recorder, @Nullable RecordedRun current)
             throws InterruptedException {
         int repeats = job.restarts().disturbed();
+        boolean isLastRepeat = repeats >= MAX_DISTURBED_RUNS && recorder.staysUnchanged(PAUSE);
         RecentChanges recent = RecentChanges.fromNow(roots, file);
         ProgramResult result;
         try {
@@ -204,14 +209,13 @@ final class ProgramRunner {
             throw new InterruptedException();
         }
         List<String> unsettled = recording.unsettled();
-        RecordedRun run = RecordedRun.of(
-                result, location(file), recording.inputs().withUnsettled(unsettled), modulesDigest.get());
+        RecordedRun run = RecordedRun.of(result, recording.inputs().withUnsettled(unsettled), modulesDigest.get());
         // Without Nim, nothing but the program's own file has been looked at, and the failure says nothing of the page.
         List<Problem> warnings = new ArrayList<>(save(file, run, result.inputs().size() > 1 ? current : null));
-        if (!unsettled.isEmpty() && repeats >= MAX_DISTURBED_RUNS) {
+        if (!unsettled.isEmpty() && isLastRepeat) {
             warnings.add(location(file)
                     .warning(unsettled.get(0) + " changes each time that the program runs, so the page may be outdated")
-                    .withHint("a program must not write a file of the book that it also reads"));
+                    .withHint("the program's commands must not write a file of the book that the program reads"));
             run = run.withInputs(recording.inputs());
         }
         job.finish(run, warnings);

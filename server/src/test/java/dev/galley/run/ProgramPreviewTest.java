@@ -11,21 +11,25 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A nimibook book with computed contents, compiled by the real Nim. One test shares the compilations. */
+/**
+ * A nimibook book with computed contents, compiled by the real Nim. One test shares the compilations, and both programs
+ * are in one folder so that they share object files.
+ */
 class ProgramPreviewTest {
     @Test
     void anEditOfAModuleRunsOnlyItsPageAndTheResultsNeedNoNim(@TempDir Path temp) {
         RequiredPrograms.require("nim");
         TestBook book = TestBook.in(temp)
-                .file("nimib.toml", "[nimib]\nsrcDir = \"src\"\nhomeDir = \"book\"\n")
+                .file("nimib.toml", "[nimib]\nhomeDir = \"book\"\n")
                 .file("nbook.nim", """
-                        import nimibook
+                        import std/os, nimibook
                         var book = initBookWithToc:
-                          for name in ["a", "b"]:
+                          open(getEnv("TALLY"), fmAppend).write('x')
+                          for name in ["a.nim", "b.md"]:
                             entry("Page " & name, name)
                         nimibookCli(book)
                         """)
-                .file("src/a.nim", """
+                .file("a.nim", """
                         import std/os, nimib, words
                         while fileExists(getEnv("GATE")): sleep(10)
                         nbInit
@@ -34,27 +38,21 @@ class ProgramPreviewTest {
                         nbImage("made.svg")
                         nbSave
                         """)
-                .file("src/b.nim", """
-                        import std/os, nimib
-                        open(getEnv("TALLY"), fmAppend).write('x')
-                        nbInit
-                        nbText: "Other page"
-                        nbSave
-                        """)
-                .file("src/words.nim", "const word* = \"first\"\n");
+                .file("b.md", "Other page")
+                .file("words.nim", "const word* = \"first\"\n");
         book.environment("GATE", book.path("../gate").toString());
-        RunCounter otherPage = new RunCounter(book);
+        RunCounter otherProgram = new RunCounter(book);
         try (RunningPreview preview = book.serve("nimib.toml")) {
             assertThat(preview.get("a.html").main()).contains("The word is first");
             long renders = preview.renders();
-            book.file("../gate", "").file("src/words.nim", "const word* = \"second\"\n");
+            book.file("../gate", "").file("words.nim", "const word* = \"second\"\n");
             Await.until(() -> assertThat(preview.renders()).isGreaterThan(renders));
             assertThat(preview.get("a.html").main()).contains("The word is first");
             assertThat(preview.status().get("idle").asBoolean()).isFalse();
 
             book.delete("../gate");
             preview.awaitText("a.html", "The word is second");
-            assertThat(otherPage.runs()).isEqualTo(1);
+            assertThat(otherProgram.runs()).isEqualTo(1);
         }
 
         TestBook clone = TestBook.in(temp.resolve("elsewhere")).environment("PATH", temp.toString());
@@ -65,23 +63,23 @@ class ProgramPreviewTest {
         });
         clone.build("nimib.toml", "--no-run", "--strict").clean();
         assertThat(clone.page("a.html").text()).contains("The word is second");
-        assertThat(clone.page("b.html").title()).contains("Page b");
+        assertThat(clone.page("b.html").title()).contains("Page b.md");
         assertThat(clone.read("book/made.svg")).isEqualTo("<svg/>");
         clone.run("check", "nimib.toml").clean();
         clone.build("nimib.toml").clean();
 
         CommandResult tested = clone.run("test", "nimib.toml").exited(1);
-        assertThat(tested.out()).contains("2 examples", "2 failed");
-        assertThat(tested.err()).contains("src/a.nim", "nim was not found");
+        assertThat(tested.out()).contains("1 example", "1 failed");
+        assertThat(tested.err()).contains("a.nim", "nim was not found");
         clone.build("nimib.toml", "--rerun").exited(1);
 
-        clone.file("src/words.nim", "const word* = \"third\"\n");
-        clone.build("nimib.toml", "--only", "b.nim").clean();
+        clone.file("words.nim", "const word* = \"third\"\n");
+        clone.build("nimib.toml", "--only", "b.md").clean();
         assertThat(clone.build("nimib.toml", "--no-run").succeeded().problems())
                 .singleElement()
                 .asString()
-                .startsWith("src/a.nim: warning:")
-                .contains("a change to src/words.nim", "galley build nimib.toml");
+                .startsWith("a.nim: warning:")
+                .contains("a change to words.nim", "galley build nimib.toml");
 
         clone.run("clean", "nimib.toml", "--outputs").succeeded();
         assertThat(clone.build("nimib.toml", "--safe").err()).contains("nbook.nim: warning: the program was not run");

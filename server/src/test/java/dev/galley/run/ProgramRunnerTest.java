@@ -156,6 +156,24 @@ class ProgramRunnerTest {
     }
 
     @Test
+    void aSeriesOfSavesIsNotBlamedOnTheProgram() throws Exception {
+        book.file("a.nim", "read x").file("x", "0");
+        try (ScriptedPrograms programs = new ScriptedPrograms(book, LIVE, false)) {
+            programs.beforeEnd =
+                    () -> book.file("next", "" + programs.runs.size()).move("next", "x");
+            for (int run = 1; run <= 2; run++) {
+                programs.show("a.nim");
+                programs.awaitIdle();
+            }
+            programs.show("a.nim");
+            book.file("x", "saved in the pause");
+            programs.awaitIdle();
+            programs.beforeEnd = () -> {};
+            awaitPage(programs, "done: 3");
+        }
+    }
+
+    @Test
     void anExportIntoHomeDirRunsNothingButTheAuthorsFilesThereDo() throws IOException {
         book.file("a.nim", "read .\nread docs\nread docs/a.html\nread docs/img\nread docs/own.txt\nwrite img/p.png")
                 .file("docs/img/own.png", "");

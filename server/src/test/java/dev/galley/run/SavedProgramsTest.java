@@ -5,9 +5,13 @@ import static dev.galley.run.CodeRunner.Mode.WAIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.diagnostic.Location;
+import dev.galley.run.program.EmittedPage;
 import dev.galley.run.program.NimSettings;
 import dev.galley.run.program.ProgramOutput;
+import dev.galley.run.program.RecordedRun;
 import dev.galley.run.program.TocEntry;
+import dev.galley.run.store.SavedOutputs;
+import dev.galley.source.ReadableRoots;
 import dev.galley.testing.TestBook;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -62,7 +66,7 @@ class SavedProgramsTest {
                  "blocks": [
                    {"line": 1, "kind": "markdown", "text": ["T1"]},
                    {"file": "m.nim", "line": 1, "kind": "markdown", "text": ["1", "2"]},
-                   {"line": 0, "kind": "markdown", "text": ["-"]},
+                   {"file": "../library.nim", "line": 1, "kind": "markdown", "text": ["-"]},
                    {"line": 4, "kind": "markdown", "text": ["note"]},
                    {"line": 5, "kind": "markdown", "text": ["write img/p.png"]}],
                  "contents": [{"line": 7, "title": "A", "path": "a.nim", "depth": 1, "numbered": true}],
@@ -84,6 +88,28 @@ class SavedProgramsTest {
         assertThat(start(SAVED))
                 .isEqualTo(
                         "outdated: one [the program was not run, and its saved output is outdated by a change to x]");
+    }
+
+    @Test
+    void aResultIsSavedUpToItsLimit() throws IOException {
+        book.file("a.nim", "");
+        SavedOutputs<RecordedRun> saved =
+                SavedOutputs.ofProgram(ReadableRoots.around(book.root(), List.of()), book.path("a.nim"));
+        start(WAIT);
+        RecordedRun run = saved.load().results();
+
+        // Jackson's default limit for a string is 20 million characters.
+        assertThat(saved.save(withTitleOfLength(run, 20_100_000))).isEmpty();
+        assertThat(saved.save(withTitleOfLength(run, 64 << 20)))
+                .singleElement()
+                .asString()
+                .contains("note: the outputs are not saved");
+        assertThat(saved.load().results().page().title().length()).isEqualTo(20_100_000);
+    }
+
+    private static RecordedRun withTitleOfLength(RecordedRun run, int length) {
+        EmittedPage page = new EmittedPage("x".repeat(length), false, false, List.of(), List.of());
+        return new RecordedRun(run.inputs(), run.modules(), page, List.of(), List.of());
     }
 
     @Test

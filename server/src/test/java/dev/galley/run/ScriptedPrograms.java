@@ -71,6 +71,10 @@ final class ScriptedPrograms implements AutoCloseable {
         return pages.get(book.path(name));
     }
 
+    void awaitIdle() throws InterruptedException {
+        jobs.awaitIdle();
+    }
+
     /** Changes the settings, which discards the rendered pages. */
     void configure(NimSettings newSettings) {
         settings = newSettings;

@@ -3,6 +3,7 @@ package dev.galley.run.nim;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.diagnostic.Location;
+import dev.galley.run.program.RecordedRun;
 import dev.galley.support.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -96,6 +97,7 @@ final class BookSources {
     /**
      * The existing files that string literals name, from their module's folder or from the book's. Nim lists neither
      * what {@code readFile} reads at compile time nor C files, and after an error it does not list {@code staticRead}.
+     * An absolute path is left out, because that is how a program names a log that it writes.
      */
     Set<Path> namedFiles(boolean onlyAtCompileTime) {
         Set<Path> named = new HashSet<>();
@@ -108,16 +110,21 @@ final class BookSources {
                 if (!onlyAtCompileTime
                         || inSection
                         || COMPILE_TIME_LINE.matcher(line).find()) {
-                    STRING_LITERAL
-                            .matcher(line)
-                            .results()
-                            .forEach(literal -> Stream.of(FileNames.parent(file), paths.root())
-                                    .flatMap(folder -> ProgramPaths.resolve(folder, literal.group(1)).stream())
-                                    .filter(Files::isRegularFile)
-                                    .forEach(named::add));
+                    filesNamedIn(line, FileNames.parent(file)).forEach(named::add);
                 }
             }
         });
         return named;
+    }
+
+    private Stream<Path> filesNamedIn(String line, Path moduleFolder) {
+        return STRING_LITERAL
+                .matcher(line)
+                .results()
+                .map(literal -> literal.group(1))
+                .filter(RecordedRun::isRelativePath)
+                .flatMap(name -> Stream.of(moduleFolder, paths.root())
+                        .flatMap(folder -> ProgramPaths.resolve(folder, name).stream()))
+                .filter(Files::isRegularFile);
     }
 }

@@ -36,6 +36,15 @@ final class CompileInputs {
                 .toList();
     }
 
+    /** Where a file, once created, would hide one of the book's modules: Nim looks beside the importer first. */
+    static List<Path> placesThatHideModules(CompilerOutput output, ProgramPaths paths) {
+        return output.modules().entrySet().stream()
+                .filter(imported -> paths.isInBook(imported.getKey()))
+                .map(imported -> imported.getValue().resolveSibling(FileNames.name(imported.getKey())))
+                .filter(Files::notExists)
+                .toList();
+    }
+
     /**
      * Where the file that the compiler missed could be created.
      *

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles and runs the {@code .nim} chapters of one book. Different chapters may be run at the same time. */
+/** Compiles and runs the {@code .nim} chapters of one book. Several threads may each run a different chapter. */
 public final class NimCompiler {
     /** The limit for compiling a chapter, and again for running it. */
     private static final Duration TIME_LIMIT = Duration.ofMinutes(20);
@@ -47,18 +47,13 @@ public final class NimCompiler {
 
     ProgramResult run(Path file, NimSettings settings, Duration runTimeLimit) throws IOException, InterruptedException {
         ProgramBuild build = buildOf(file);
-        build.lock().lockInterruptibly();
-        try {
-            Compilation compilation = build.compile(TIME_LIMIT);
-            if (!compilation.errors().isEmpty()) {
-                Set<Path> inputs = compilation.paths().readable(compilation.inputs());
-                return new ProgramResult(EmittedPage.EMPTY, List.of(), inputs, false, compilation.errors());
-            }
-            try (RunDirectory directory = tempDirectory.newRunDirectory(0)) {
-                return new ProgramRun(build, compilation, settings, directory).run(runTimeLimit);
-            }
-        } finally {
-            build.lock().unlock();
+        Compilation compilation = build.compile(TIME_LIMIT);
+        if (!compilation.errors().isEmpty()) {
+            Set<Path> inputs = compilation.paths().readable(compilation.inputs());
+            return new ProgramResult(EmittedPage.EMPTY, List.of(), inputs, false, compilation.errors());
+        }
+        try (RunDirectory directory = tempDirectory.newRunDirectory(0)) {
+            return new ProgramRun(build, compilation, settings, directory).run(runTimeLimit);
         }
     }
 

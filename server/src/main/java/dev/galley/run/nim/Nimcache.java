@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -46,10 +47,10 @@ record Nimcache(Path folder) {
 
     /** A C compiler that is killed leaves half an object file, which Nim would take for up to date. */
     void deleteChangedSince(Instant start) {
-        // The clock of a file system is coarser than Java's.
-        Instant safeStart = start.minusMillis(50);
+        // The clock of a file system lags behind Java's, and may keep only whole seconds.
+        long safeStart = start.minusMillis(50).truncatedTo(ChronoUnit.SECONDS).toEpochMilli();
         files().stream()
-                .filter(file -> !InputStamp.of(file).isBefore(safeStart))
+                .filter(file -> file.toFile().lastModified() >= safeStart)
                 .forEach(TempFolders::delete);
     }
 

@@ -5,6 +5,7 @@ import dev.galley.diagnostic.Problem;
 import dev.galley.process.ExternalCommand;
 import dev.galley.process.ExternalCommand.ProcessResult;
 import dev.galley.process.ExternalCommand.Termination;
+import dev.galley.run.program.InputStamp;
 import dev.galley.run.session.RunDirectory;
 import dev.galley.source.ReadableRoots;
 import dev.galley.support.FileNames;
@@ -21,11 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The compiled program of one chapter and its nimcache, which last while Galley runs. Its user holds its lock. */
+/** The compiled program of one chapter and its nimcache, which last while Galley runs. */
 final class ProgramBuild {
     static final int MAX_OUTPUT_BYTES = 16 << 20;
 
@@ -55,7 +55,6 @@ final class ProgramBuild {
     private final NimcacheSeeds seeds;
     private final RunDirectory directory;
     private final Nimcache nimcache;
-    private final ReentrantLock lock = new ReentrantLock();
 
     private boolean usesHooks = !IS_WINDOWS;
     private boolean hasObjectFiles;
@@ -73,10 +72,6 @@ final class ProgramBuild {
         this.seeds = seeds;
         this.directory = directory;
         nimcache = new Nimcache(directory.workingFolder().resolve("nimcache"));
-    }
-
-    ReentrantLock lock() {
-        return lock;
     }
 
     boolean exists() {
@@ -190,6 +185,7 @@ final class ProgramBuild {
                         ProgramPaths.resolve(roots.root(), position.file()).ifPresent(inputs::add));
         BookSources sources = new BookSources(paths, inputs);
         inputs.addAll(sources.namedFiles(result.succeeded()));
+        inputs.addAll(CompileInputs.placesThatHideModules(output, paths));
         if (output.missingFile().isPresent()) {
             String dump = nim(List.of("dump", "--dump.format:json"), timeLimit).stdout();
             inputs.addAll(CompileInputs.placesOfMissingFile(output, dump, roots.root()));

@@ -2,6 +2,7 @@ package dev.galley.run.nim;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.run.model.StepFailure;
+import dev.galley.run.program.NimSettings;
 import dev.galley.source.ReadableRoots;
 import dev.galley.support.FileNames;
 import java.nio.file.Files;
@@ -22,6 +23,8 @@ import java.util.stream.Stream;
 
 /** Tells a book's files from those of Nim, Galley and libraries, and takes this machine's paths out of text. */
 final class ProgramPaths {
+    private static final Pattern NIMBLE_PACKAGES = Pattern.compile("[/\\\\]pkgs2?[/\\\\]");
+
     private final ReadableRoots roots;
     private final Path page;
     private final List<Path> toolFolders;
@@ -90,6 +93,14 @@ final class ProgramPaths {
         return roots.readable().stream().anyMatch(path::startsWith)
                 && toolFolders.stream().noneMatch(path::startsWith)
                 && FileNames.hiddenParts(roots.name(path)).noneMatch(FileNames::isGitFolder);
+    }
+
+    /** Whether a file is a module that its author may edit, but that is outside the folders that the book may read. */
+    boolean isUnwatchedModule(Path file) {
+        return NimSettings.isProgram(file)
+                && Stream.concat(roots.readable().stream(), toolFolders.stream())
+                        .noneMatch(file::startsWith)
+                && !NIMBLE_PACKAGES.matcher(file.toString()).find();
     }
 
     Set<Path> readable(Collection<Path> paths) {

@@ -17,6 +17,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,9 @@ final class ProgramRun {
     private final Path pageFile;
     private final Path logFile;
     private final List<Problem> problems = new ArrayList<>();
+
+    /** An entry as Galley's modules read it. The names of the components are keys in the JSON. */
+    private record ContentsEntry(String title, String path, int depth, boolean numbered) {}
 
     ProgramRun(ProgramBuild build, Compilation compilation, NimSettings settings, RunDirectory directory) {
         this.build = build;
@@ -86,9 +90,13 @@ final class ProgramRun {
         } else if (!Files.exists(pageFile)) {
             problems.add(errors.notSaved());
         }
+        noteUnwatchedModule();
         Set<Path> inputs = new HashSet<>(compilation.inputs());
         inputs.addAll(saved.inputs());
-        inputs.addAll(runTimeInputs());
+        FileAccessLog log = readLog();
+        inputs.addAll(log.inputs());
+        // A file that the program changes in the book, such as a log, would outdate the result at once.
+        inputs.removeAll(log.changedOutsideMirror());
         List<Artifact> files = readWrittenFiles();
         // A program that has not saved its page cannot say whether the settings made it fail.
         boolean readsBook = saved.readsBook() || !Files.exists(pageFile);
@@ -98,36 +106,21 @@ final class ProgramRun {
 
     private Path writeRequest() throws IOException {
         Files.createDirectory(exchangeFolder);
-        List<Map<String, Object>> contents = settings.contents().stream()
-                .map(entry -> Map.<String, Object>of(
-                        "title",
-                        entry.title(),
-                        "path",
-                        entry.path(),
-                        "depth",
-                        entry.depth(),
-                        "numbered",
-                        entry.numbered()))
+        List<ContentsEntry> contents = settings.contents().stream()
+                .map(entry -> new ContentsEntry(entry.title(), entry.path(), entry.depth(), entry.numbered()))
                 .toList();
         Path book = exchangeFolder.resolve("book.json");
         Files.writeString(book, Json.write(Map.of("config", settings.config(), "contents", contents)));
-        Map<String, String> request = Map.of(
-                "root",
-                paths.root().toString(),
-                "page",
-                paths.page().toString(),
-                "srcDir",
-                paths.root().resolve(settings.srcDir()).normalize().toString(),
-                "homeDir",
-                mirror.home().toString(),
-                "output",
-                pageFile.toString(),
-                "book",
-                book.toString(),
-                "cache",
-                Files.createDirectories(build.scriptCache()).toString(),
-                "modules",
-                build.modules().folder().toString());
+        Map<String, String> request = new HashMap<>();
+        request.put("root", paths.root().toString());
+        request.put("page", paths.page().toString());
+        request.put(
+                "srcDir", paths.root().resolve(settings.srcDir()).normalize().toString());
+        request.put("homeDir", mirror.home().toString());
+        request.put("output", pageFile.toString());
+        request.put("book", book.toString());
+        request.put("cache", Files.createDirectories(build.scriptCache()).toString());
+        request.put("modules", build.modules().folder().toString());
         return Files.writeString(exchangeFolder.resolve("request.json"), Json.write(request));
     }
 
@@ -152,14 +145,24 @@ final class ProgramRun {
         return JsonObject.EMPTY;
     }
 
-    private Set<Path> runTimeInputs() throws IOException {
+    private void noteUnwatchedModule() {
+        compilation.inputs().stream()
+                .filter(paths::isUnwatchedModule)
+                .findFirst()
+                .ifPresent(module -> problems.add(paths.wholePage()
+                        .note("the page does not run again when the module " + FileNames.name(module)
+                                + " changes, because the module is outside the book")
+                        .withHint("name its folder with --allow-read, or use --rerun after a change")));
+    }
+
+    private FileAccessLog readLog() throws IOException {
         if (!Files.exists(logFile)) {
             if (Files.exists(pageFile)) {
                 problems.add(paths.wholePage()
                         .note("on this system, Galley cannot see which files the program reads while it runs")
                         .withHint("use --rerun after changing such a file"));
             }
-            return Set.of();
+            return new FileAccessLog(Set.of(), Set.of());
         }
         FileAccessLog log = FileAccessLog.read(logFile, mirror);
         paths.readable(log.changedOutsideMirror()).stream()
@@ -168,7 +171,7 @@ final class ProgramRun {
                         .note("the program changes " + paths.location(file, 0) + " in the book itself")
                         .withHint(
                                 "a file that is written by a relative path below homeDir is published with the page")));
-        return log.inputs();
+        return log;
     }
 
     private List<Artifact> readWrittenFiles() throws IOException {

@@ -4,6 +4,7 @@ import dev.galley.source.ReadableRoots;
 import dev.galley.source.SourceTree;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -40,6 +41,14 @@ public final class InputRecorder {
 
     public ProgramInputs before() {
         return before;
+    }
+
+    /** Waits, and returns whether the known inputs are still as they were when this recorder was made. */
+    public boolean staysUnchanged(Duration time) throws InterruptedException {
+        Thread.sleep(time.toMillis());
+        InputDigests digests = newDigests();
+        return before.files().entrySet().stream()
+                .allMatch(file -> digests.of(file.getKey()).equals(file.getValue()));
     }
 
     /**

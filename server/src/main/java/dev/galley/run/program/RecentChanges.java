@@ -4,22 +4,16 @@ import dev.galley.source.ReadableRoots;
 import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Tells whether a path has been written, created or deleted since a program started, without having read the path. */
 public final class RecentChanges {
-    /** A file system that keeps whole seconds may round a time down by this much. */
-    private static final Duration COARSE_RESOLUTION = Duration.ofSeconds(2);
-
     /** Files get their times from a clock that may be behind by up to one of its ticks. */
     private static final Duration CLOCK_TICK = Duration.ofMillis(20);
 
@@ -46,8 +40,9 @@ public final class RecentChanges {
     }
 
     boolean includes(Path path) {
-        if (Files.exists(path)) {
-            return hasChanged(path);
+        InputStamp stamp = InputStamp.of(path);
+        if (!stamp.equals(InputStamp.MISSING)) {
+            return !stamp.isBefore(start);
         }
         Path missing = path;
         while (missing.getParent() != null && !Files.exists(FileNames.parent(missing))) {
@@ -55,18 +50,6 @@ public final class RecentChanges {
         }
         Path folder = FileNames.parent(missing);
         List<String> listed = listings.get(folder);
-        return listed == null ? hasChanged(folder) : listed.contains(FileNames.name(missing));
-    }
-
-    /** Uses the time of the last change of status where there is one, because a move keeps the time of modification. */
-    private boolean hasChanged(Path path) {
-        boolean unix = path.getFileSystem().supportedFileAttributeViews().contains("unix");
-        try {
-            Instant time = ((FileTime) Files.getAttribute(path, unix ? "unix:ctime" : "lastModifiedTime")).toInstant();
-            boolean coarse = time.equals(time.truncatedTo(ChronoUnit.SECONDS));
-            return time.isAfter(coarse ? start.minus(COARSE_RESOLUTION) : start);
-        } catch (IOException e) {
-            return true;
-        }
+        return listed == null ? !InputStamp.of(folder).isBefore(start) : listed.contains(FileNames.name(missing));
     }
 }

@@ -1,13 +1,11 @@
 package dev.galley.run.program;
 
-import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.run.model.Artifact;
 import dev.galley.run.model.CellOutput;
 import dev.galley.support.FileNames;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -20,41 +18,12 @@ public record RecordedRun(
     public static final RecordedRun NONE =
             new RecordedRun(ProgramInputs.NONE, "", EmittedPage.EMPTY, List.of(), List.of());
 
-    /**
-     * A place in a file that is not among the inputs, such as an installed library, has a path of this machine. Such a
-     * place becomes {@code program}, except in an error, which is never saved.
-     */
-    public static RecordedRun of(ProgramResult result, Location program, ProgramInputs inputs, String modules) {
-        UnaryOperator<Location> portable =
-                at -> inputs.files().containsKey(ProgramInputs.name(at.path())) ? at : program;
-        EmittedPage page = result.page();
-        List<EmittedBlock> blocks = page.blocks().stream()
-                .map(block -> new EmittedBlock(
-                        block.kind(), block.text(), block.language(), block.title(), portable.apply(block.location())))
-                .toList();
-        List<TocEntry> contents = page.contents().stream()
-                .map(entry -> new TocEntry(
-                        entry.title(), entry.path(), entry.depth(), entry.numbered(), portable.apply(entry.location())))
-                .toList();
-        List<Problem> problems = result.problems().stream()
-                .map(problem -> problem.isError()
-                        ? problem
-                        : new Problem(
-                                problem.severity(),
-                                portable.apply(problem.location()),
-                                problem.message(),
-                                problem.hint()))
-                .toList();
+    public static RecordedRun of(ProgramResult result, ProgramInputs inputs, String modules) {
         List<Artifact> files = result.files().stream()
                 .filter(file -> isPublishable(file.name()))
                 .sorted(Comparator.comparing(Artifact::name))
                 .toList();
-        return new RecordedRun(
-                inputs,
-                modules,
-                new EmittedPage(page.title(), page.latex(), page.mathJax(), blocks, contents),
-                files,
-                problems);
+        return new RecordedRun(inputs, modules, result.page(), files, result.problems());
     }
 
     /** Whether a generated file's name is a plain path that stays below the site's root on every system. */

@@ -14,6 +14,7 @@ import dev.galley.source.ReadableRoots;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 class NimCompilerTest {
     /** The file {@code mode.txt} chooses how the program ends, so that one compilation serves for every ending. */
     private static final String PAGE = """
-            import std/os, pkg/nimib, helper
+            import std/os, pkg/nimib, helper, ../../outside
             const notes = staticRead("notes.md")
             nbInit
             case readFile("mode.txt")
@@ -49,6 +50,7 @@ class NimCompilerTest {
             writeFile "../README.md", "changed"
             writeFile "../book/litter.txt", "litter"
             removeFile "../src/nimib.nim"
+            open(currentSourcePath().parentDir / "runs.log", fmAppend).write 'x'
             if readFile("mode.txt") != "unsaved": nbSave
             """;
 
@@ -81,6 +83,7 @@ class NimCompilerTest {
                 "src/helper.nim",
                 "const greeting* {.strdefine.} = \"\"\nproc fail*() =\n  raise newException(IOError, \"no\")");
         write("book/page.nim", PAGE);
+        write("../outside.nim", "");
         write("book/notes.md", "Notes");
         write("README.md", "Read me");
         write("docs/mode.txt", "");
@@ -89,11 +92,18 @@ class NimCompilerTest {
         write("docs/.large/data.txt", "linked");
         write("docs/exported.html", "");
         write("docs/.galley-manifest.json", "{\"files\": [\"exported.html\"]}");
-        Map<Path, String> before = snapshot();
+        write("book/runs.log", "");
+        Map<Path, String> expected = snapshot();
+        expected.put(root.resolve("book/runs.log"), "x");
 
         ProgramResult result = run();
 
-        assertThat(result.problems()).isEmpty();
+        assertThat(result.problems())
+                .allMatch(Problem::isNote)
+                .extracting(Problem::message)
+                .containsExactly(
+                        "the page does not run again when the module outside.nim changes, because the module is outside the book",
+                        "the program changes book/runs.log in the book itself");
         assertThat(result.page().blocks())
                 .filteredOn(block -> block.kind() != EmittedBlock.Kind.CODE)
                 .extracting(
@@ -110,10 +120,10 @@ class NimCompilerTest {
         assertThat(inputs(result))
                 .contains(
                         "book/page.nim", "src/helper.nim", "book/notes.md", "nim.cfg", "config.nims", "book/page.nims")
-                .contains("README.md", "docs/mode.txt", "docs/absent.txt")
+                .contains("README.md", "docs/mode.txt", "docs/absent.txt", "book/helper.nim")
                 .doesNotContain("src/nimib.nim", "docs/images", "docs/images/deep/new.txt", "docs/exported.html")
-                .noneMatch(name -> name.startsWith(".."));
-        assertThat(snapshot()).isEqualTo(before);
+                .noneMatch(name -> name.startsWith("..") || name.endsWith("runs.log"));
+        assertThat(snapshot()).isEqualTo(expected);
 
         assertThat(errorInMode("raise")).isEqualTo("src/helper.nim:3: error: the program failed: no [IOError]");
         assertThat(errorInMode("signal")).startsWith("book/page.nim:6: error: the program failed: SIGSEGV");
@@ -123,10 +133,15 @@ class NimCompilerTest {
         write("docs/mode.txt", "loop");
         assertThat(compiler.run(root.resolve("book/page.nim"), settings, Duration.ofSeconds(1))
                         .problems())
+                .filteredOn(Problem::isError)
                 .extracting(Problem::message)
                 .containsExactly("the program timed out, and was stopped after 1 s");
 
-        write("src/helper.nim", "import tools/missing");
+        // Neither the size nor the time of modification shows this edit.
+        Path helper = root.resolve("src/helper.nim");
+        FileTime modified = Files.getLastModifiedTime(helper);
+        write("src/helper.nim", ("%-" + Files.size(helper) + "s").formatted("import tools/missing"));
+        Files.setLastModifiedTime(helper, modified);
         ProgramResult failed = run();
         assertThat(failed.problems())
                 .singleElement()
@@ -157,8 +172,10 @@ class NimCompilerTest {
         write("docs/mode.txt", mode);
         ProgramResult result = run();
         assertThat(inputs(result)).contains("docs/mode.txt");
-        assertThat(result.problems()).hasSize(1);
-        return result.problems().get(0).toString();
+        List<Problem> errors =
+                result.problems().stream().filter(Problem::isError).toList();
+        assertThat(errors).hasSize(1);
+        return errors.get(0).toString();
     }
 
     private List<String> inputs(ProgramResult result) {
