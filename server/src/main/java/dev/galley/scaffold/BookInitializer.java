@@ -7,6 +7,7 @@ import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.format.booktoml.BookToml;
 import dev.galley.format.mdbook.MdBookFormat;
+import dev.galley.run.program.NimSettings;
 import dev.galley.source.IgnoredFiles;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
@@ -152,7 +153,8 @@ public final class BookInitializer {
     }
 
     private void addChapter(Path chapter, String title, Location listed) {
-        candidates.putIfAbsent(chapter, StarterTexts.chapter(title));
+        boolean isProgram = book.settings().nim() != null && NimSettings.isProgram(chapter);
+        candidates.putIfAbsent(chapter, isProgram ? StarterTexts.program(title) : StarterTexts.chapter(title));
         listedAt.putIfAbsent(chapter, listed);
     }
 

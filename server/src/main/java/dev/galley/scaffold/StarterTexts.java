@@ -69,4 +69,9 @@ final class StarterTexts {
     static String chapter(String title) {
         return "# " + title.replaceAll("[\\\\`*_~\\[\\]<>&#{}$]", "\\\\$0") + "\n";
     }
+
+    /** The same chapter as a Nim program. A JSON string is a Nim string too. */
+    static String program(String title) {
+        return "import nimib\n\nnbInit\nnbText: " + Json.write(chapter(title).strip()) + "\nnbSave\n";
+    }
 }

@@ -39,6 +39,16 @@ class NimChaptersTest {
     }
 
     @Test
+    void initCreatesAMissingProgramThatMakesAPage() {
+        book.settings(SETTING)
+                .file("src/SUMMARY.md", "- [Say \"C#\"](a.nim)")
+                .run("init")
+                .succeeded();
+
+        assertThat(book.read("src/a.nim")).containsSubsequence("nbInit", "nbText: \"# Say \\\"C\\\\#\\\"\"", "nbSave");
+    }
+
+    @Test
     void listedProgramsArePagesAndOtherNimFilesAreAssets() {
         book.settings(SETTING)
                 .chapter(
