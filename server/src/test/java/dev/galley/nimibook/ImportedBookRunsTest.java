@@ -10,6 +10,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** An imported book, built with the real Nim and without nimib. */
 class ImportedBookRunsTest {
+    private static final String FASTER_COMPILATION = "--stackTrace:off\n--lineTrace:off\n--checks:off";
+
     @Test
     void markdownAndProgramsRunWithTheBooksScopesOptionsAndModules(@TempDir Path temp) {
         RequiredPrograms.require("nim");
@@ -18,7 +20,7 @@ class ImportedBookRunsTest {
                 .entries("part/baking", "part/loop")
                 .file("nimib.toml", "[nimib]\nsrcDir = \"docs/book\"\nhomeDir = \"docs/site\"\n")
                 .file("config.nims", "switch(\"path\", thisDir() & \"/src\")\nwhen true: switch(\"d\", \"flour=1\")")
-                .file("docs/book/part/nim.cfg", "-d:water=2")
+                .file("docs/book/part/nim.cfg", "-d:water=2\n" + FASTER_COMPILATION)
                 .file("docs/book/part/loop.nims", "--define:own")
                 .file("oven.nimble", "task site, \"\":\n  exec \"nim c -d:salt=9 -r nbook.nim build -d:salt=3\"")
                 .file("src/oven.nim", """

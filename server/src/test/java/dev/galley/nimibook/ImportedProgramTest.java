@@ -55,7 +55,7 @@ class ImportedProgramTest {
                 new Reason("import kit\nnbInit(theme = loud)", 2, "this nbInit"),
                 new Reason("import banner\nnbText \"a\"", 1, "banner.nim uses nimib"),
                 new Reason("import nimib/renders\nnbCode: echo paint(1)", 1, "may use nimib/renders"),
-                new Reason("import wholepage", -2, "what it shows"));
+                new Reason("import charts\nplot 1", -2, "what it shows"));
         book.file("docs/data/a.csv", "").file("book/a.md", "Text").file("book/banner.nim", "import nimib\nnbInit");
         book.file("book/kit.nim", """
                 import nimib
@@ -174,16 +174,21 @@ class ImportedProgramTest {
     @Test
     void lostTextAndEmptyPagesAreErrors() {
         book.page("a.nim", "nbText: '''never closed").page("b.nim", "nbText readFile(\"../gone.md\")");
-        book.page("c.nim", "let unused = 1 + 1").file("book/d.md", "\n");
+        book.page("c.nim", "let unused = 1 + 1").file("book/d.md", "\n").page("e.nim", "import math");
 
-        assertThat(book.entries("a", "b", "c", "d.md").run().exited(1).err().lines())
+        assertThat(book.entries("a", "b", "c", "d.md", "e")
+                        .run()
+                        .exited(1)
+                        .err()
+                        .lines())
                 .satisfiesExactly(
                         line -> assertThat(line)
                                 .startsWith("book/a.nim:3: error: cannot read this as Nim: this string"),
                         line -> assertThat(line).startsWith("book/b.nim:3: warning: cannot find ../gone.md"),
                         line -> assertThat(line).startsWith("book/b.nim:3: error: cannot read gone.md"),
                         line -> assertThat(line).startsWith("book/c.nim: error: this page comes out empty"),
-                        line -> assertThat(line).startsWith("book/d.md: error: this page comes out empty"));
-        assertThat(imported.files("src")).containsOnlyKeys("SUMMARY.md", "a.nim", "b.nim", "c.md", "d.md");
+                        line -> assertThat(line).startsWith("book/d.md: error: this page comes out empty"),
+                        line -> assertThat(line).startsWith("book/e.nim: error: this page comes out empty"));
+        assertThat(imported.files("src")).containsOnlyKeys("SUMMARY.md", "a.nim", "b.nim", "c.md", "d.md", "e.md");
     }
 }

@@ -60,7 +60,8 @@ final class NimPageConverter {
     void convert() throws UnconvertibleException {
         globals.define("getprojectpath", page.folder().toString());
         convertAll(page.code(), NimScope.topLevel(globals, page.file()));
-        if (chapter.shownBlockCount() == 0 && imports.mayImportPackage()) {
+        boolean mayDelegate = chapter.runsNim() || savedBlockCount < 0;
+        if (chapter.shownBlockCount() == 0 && mayDelegate && imports.mayImportPackage()) {
             throw new UnconvertibleException(0, "only Nim can tell what it shows");
         }
         if (savedBlockCount >= 0 && savedBlockCount < chapter.shownBlockCount()) {

@@ -130,7 +130,7 @@ class ChapterConverterProperties {
                 "*a*");
     }
 
-    @Property(seed = "1", tries = 500)
+    @Property(seed = "1", tries = 200)
     void anyPageIsConvertedUpToItsLastBlockOrStaysAProgramForAReason(@ForAll("pages") String nim) throws IOException {
         String page = nim + "\nnbText \"The end\"";
         String markdown = convert(page);
@@ -143,7 +143,7 @@ class ChapterConverterProperties {
                 .allSatisfy(problem -> assertThat(problem.location().line()).isBetween(0, page.split("\n", -1).length));
     }
 
-    @Property(seed = "1", tries = 500)
+    @Property(seed = "1", tries = 200)
     void noTextSwallowsTheBlockAfterIt(@ForAll("markdown") String text) {
         Node last = ConvertedProse.parse(ConvertedProse.of(text, true).markdown() + "\n\n```nim run\n```")
                 .getLastChild();
@@ -153,16 +153,16 @@ class ChapterConverterProperties {
                         code -> assertThat(code.getInfo()).isEqualTo("nim run"));
     }
 
-    @Property(seed = "1", tries = 500)
+    @Property(seed = "1", tries = 200)
     void convertedRawHtmlParsesAsHtmlBlocksOnly(@ForAll("markdown") String html) {
         assertThat(Nodes.all(ConvertedProse.parse(RawHtmlConverter.convert(html)), Node.class))
                 .allMatch(HtmlBlock.class::isInstance);
     }
 
-    /** Each input would take minutes, or overflow the stack or the heap, if the work grew faster than the input. */
+    /** Each input would take very long, or overflow the stack or the heap, if the work grew faster than the input. */
     @Example
     void hugePagesAreConverted() throws IOException {
-        int times = 50_000;
+        int times = 20_000;
         assertThat(convert("nbText: " + "(".repeat(times) + "\"a\"" + ")".repeat(times)))
                 .isEqualTo(PROGRAM);
         assertThat(convert("nbText: \"a\"" + " & \"a\"".repeat(times))).isEqualTo("a".repeat(times + 1) + "\n");

@@ -47,7 +47,7 @@ public record NimCall(String name, List<NimStatement> arguments, NimStatement bl
         return !first.touchesPrevious() && (first.is("(") || (prefixOperator && !first.is("=") && !first.is(".")));
     }
 
-    public boolean hasBlock() {
+    private boolean hasBlock() {
         return !block.tokens().isEmpty();
     }
 
