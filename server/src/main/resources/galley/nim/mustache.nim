@@ -3,7 +3,7 @@
 import std/strutils
 import ./galley/[mustachetags, pieces], ./mustachepkg/values
 
-export values except assignLazily, assignValue, assignmentSite, unreadKeys
+export values except assignLazily, assignValue, assignmentSite, partialFile, unreadKeys
 
 const maxDepth = 200
 

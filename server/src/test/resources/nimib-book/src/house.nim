@@ -6,7 +6,9 @@ proc useHouse*(doc: var NbDoc) =
   doc.context["accent"] = "red"
   doc.templateDirs = @[doc.srcDir.string / "templates"]
   doc.partials["trial"] = """<aside class="{{kind}}">{{>nbCodeSource}}{{>nbCodeOutput}}{{&outputToHtml}}</aside>"""
-  doc.renderPlans["trial"] = @["highlightCode", "mdOutputToHtml"]
+  doc.partials["loud"] = "<b>{{shouted}}</b>"
+  doc.renderPlans["loud"] = @["shout"]
+  doc.renderProcs["shout"] = proc (doc: var NbDoc, blk: var NbBlock) = blk.context["shouted"] = blk.output & "!"
 
 template trial*(kind: string, body: untyped) =
   newNbCodeBlock("trial", body):
@@ -19,7 +21,7 @@ template scoped*(body: untyped) =
     block: # A scope.
       body
 
-template section*(name: string, body: untyped) =
+template part*(name: string, body: untyped) =
   nbRawHtml "<section id=\"" & name & "\">"
   body
   nbRawHtml "</section>"

@@ -72,5 +72,6 @@ proc saveDocument*(doc: var NbDoc, site: Site) =
   if doc.emitBlocks == 0:
     report Severity.warning, "the page is empty, because it has no blocks to show at nbSave",
       "add blocks such as nbText between nbInit and nbSave", site
+  doc.emitEndOfMain
   doc.reportUnused
   writePage()

@@ -41,9 +41,9 @@ func scriptsAndStyles(html: string): string =
 
 proc partialSite(doc: NbDoc, name: string): Site =
   ## Where the partial comes from. A table cannot record where it was changed, so the page's text is searched.
-  for dir in doc.templateDirs:
-    if fileExists(dir / name & ".mustache"):
-      return (absolutePath(dir / name & ".mustache"), 1, 0)
+  let file = partialFile(doc.templateDirs, name)
+  if file != "":
+    return (absolutePath(file), 1, 0)
   if doc.partials.getOrDefault(name) == doc.origin.themePartials.getOrDefault(name):
     return doc.origin.themeSite
   var number = 0
@@ -53,6 +53,13 @@ proc partialSite(doc: NbDoc, name: string): Site =
       return (doc.thisFile.string, number, 0)
   doc.origin.site
 
+proc renderFrame(partial: string, context: Context, site: Site): string =
+  try:
+    result = partial.render(context)
+  except MustacheError as error:
+    report Severity.error, "the partials around the chapter cannot be rendered: " & error.msg,
+      "correct the mustache tags in the partial", site
+
 proc emitHead*(doc: NbDoc) =
   ## Emits the scripts and styles that the book adds to the page's head.
   let context = doc.frameContext
@@ -61,22 +68,30 @@ proc emitHead*(doc: NbDoc) =
   for name in ["document", "head_other", "head"]:
     if context.read(name) notin ["", document, head]:
       site = doc.partialSite(name)
-  try:
-    let html = (if partial.extendsDocument: partial else: document).render(context)
-    if scriptsAndStyles(html) != "":
-      emit Piece(kind: PieceKind.html, text: scriptsAndStyles(html)), site
-    if "<meta" in html or "<title" in html:
-      report Severity.note, "Galley takes only scripts, styles and links from the page's head", frameHint, site
-  except MustacheError as error:
-    report Severity.error, "the partials of the page's head cannot be rendered: " & error.msg,
-      "correct the mustache tags in the partial", site
+  let html = renderFrame(if partial.extendsDocument: partial else: document, context, site)
+  if scriptsAndStyles(html) != "":
+    emit Piece(kind: PieceKind.html, text: scriptsAndStyles(html)), site
+  if "<meta" in html or "<title" in html:
+    report Severity.note, "Galley takes only scripts, styles and links from the page's head", frameHint, site
+
+proc appendedToMain(context: Context): string =
+  ## What the book has appended to the partial "main". The result is empty if the book lays out the blocks itself.
+  result = context.read("main").replace(main)
+  if "{{#blocks" in result.replace(" "):
+    result = ""
+
+proc emitEndOfMain*(doc: NbDoc) =
+  let context = doc.frameContext
+  if context.appendedToMain != "":
+    let site = doc.partialSite("main")
+    emit Piece(kind: PieceKind.html, text: renderFrame(context.appendedToMain, context, site)), site
 
 proc reportUnused*(doc: NbDoc) =
   ## Reports the partials and the values that have had no effect. A theme gets one note for all of them.
   var ofTheme: seq[string]
   let context = doc.frameContext
   for name in @layoutPartials & @textPartials:
-    if context.read(name) in ["", document, main, header]:
+    if context.read(name) in ["", document, main, header] or name == "main" and context.appendedToMain != "":
       continue
     let site = doc.partialSite(name)
     if site == doc.origin.themeSite:

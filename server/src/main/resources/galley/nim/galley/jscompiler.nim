@@ -3,12 +3,11 @@
 ## The compiler reads the source from its standard input while it runs in the page's folder. It thus finds the book's
 ## configuration and modules as it would for a file beside the page, and nothing is written into the book.
 
-import std/[compilesettings, os, sequtils, sets, strutils]
+import std/[os, sequtils, sets, strutils]
 import ./jssnippets, ./protocol, ./sites
 
 const
   compilerExe = getCurrentCompilerExe()
-  standardLibrary = querySetting(SingleValueSetting.libPath)
   sourceName = "stdinfile"
   fileReaders = ["staticRead", "static_read", "slurp"]
   compileTimeReaders = @fileReaders & @["staticExec", "static_exec", "gorge", "readFile", "read_file"]
@@ -77,6 +76,7 @@ proc reportFailure(log: string, source: JsSource, blockSite: Site) =
       site = position
     if line.startsWith("Error: ") or position.line > 0 and ") Error: " in line:
       message = line.split("Error: ", maxsplit = 1)[1]
+      message = message.split("; previous declaration here: " & sourceName)[0]
       details = lines[index + 1 ..< min(index + 6, lines.len)]
       break
   if message.startsWith(missingFile):

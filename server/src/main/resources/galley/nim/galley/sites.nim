@@ -8,6 +8,7 @@ type Site* = tuple[filename: string, line, column: int]
 const
   modulesDir = currentSourcePath()[0 ..< ^len("galley/sites.nim")]
   mainFile* = querySetting(SingleValueSetting.projectFull)
+  standardLibrary* = querySetting(SingleValueSetting.libPath)
 
 func isInBook*(site: Site): bool =
   ## Whether the site is known, and is outside Galley's own modules.

@@ -130,14 +130,21 @@ proc derive*(value: Value, context: Context): Context =
     for key, item in value.vTable:
       result.assignValue(key, item)
 
+proc partialFile*(dirs: seq[string], name: string): string =
+  ## The first file `NAME.mustache` in these folders, or the empty string.
+  for dir in dirs:
+    # Each path that is not found becomes an input of the page, so a missing folder is not searched.
+    if dirExists(dir) and fileExists(dir / name & ".mustache"):
+      return dir / name & ".mustache"
+
 proc read*(context: Context, name: string): string =
   ## The partial with this name, or the empty string.
   var scope = context
   while scope != nil:
     for source in scope.sources:
-      for dir in source.dirs:
-        if fileExists(dir / name & ".mustache"):
-          return readFile(dir / name & ".mustache")
+      let file = partialFile(source.dirs, name)
+      if file != "":
+        return readFile(file)
       if name in source.partials:
         return source.partials[name]
     scope = scope.parent

@@ -3,7 +3,7 @@
 ## The blocks of a page form one program, whose script ends the page. `nbJsFromCodeOwnFile` and `nbKaraxCode` are
 ## programs of their own, and their scripts stand where the blocks do.
 
-import std/[macros]
+import std/macros
 import ./sources, ./types, ../galley/[jscompiler, jssnippets, pieces, protocol, sites]
 
 type
@@ -26,6 +26,10 @@ var jsBlocks: Table[pointer, JsBlock] ## By the address of the document's block.
 
 proc jsOf(blk: NbBlock): JsBlock = jsBlocks.getOrDefault(cast[pointer](blk))
 
+func addUnscoped(source: var JsSource, snippet: Snippet) =
+  for statement in snippet.statements:
+    source.add statement
+
 func addScoped(source: var JsSource, snippet: Snippet) =
   for statement in snippet.statements:
     if statement.isImport:
@@ -38,23 +42,20 @@ func addScoped(source: var JsSource, snippet: Snippet) =
 func programOf(blocks: seq[JsBlock]): JsSource =
   ## A template or a loop may repeat a block that declares names. Each repetition then gets a scope of its own, while
   ## a global block is included once.
-  var repetitions: CountTable[string]
+  var counts: CountTable[string]
+  template isRepeated(js: JsBlock): bool = js.snippet.identity != "" and counts[js.snippet.identity] > 1
   result.add Statement(text: prelude)
-  for isGlobal in [true, false]:
-    for js in blocks:
-      if not isGlobal and js.snippet.identity != "":
-        repetitions.inc js.snippet.identity
-    for js in blocks:
-      if (js.placement == atTop) != isGlobal:
-        continue
-      let isRepeated = js.snippet.identity != "" and repetitions[js.snippet.identity] > ord(not isGlobal)
-      if js.placement == inBlock or isRepeated and not isGlobal:
-        result.addScoped js.snippet
-      elif not isRepeated:
-        for statement in js.snippet.statements:
-          result.add statement
-      if isGlobal:
-        repetitions.inc js.snippet.identity
+  for js in blocks:
+    counts.inc js.snippet.identity
+    if js.placement == atTop and not js.isRepeated:
+      result.addUnscoped js.snippet
+  for js in blocks:
+    if js.placement == atTop:
+      continue
+    if js.placement == inBlock or js.isRepeated:
+      result.addScoped js.snippet
+    else:
+      result.addUnscoped js.snippet
 
 proc compileOwnFile(doc: var NbDoc, blk: var NbBlock) =
   if blk.jsOf != nil and blk.output == "":

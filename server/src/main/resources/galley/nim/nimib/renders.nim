@@ -69,6 +69,11 @@ proc render*(nb: var NbDoc, blk: var NbBlock): string =
     else:
       report Severity.note, "the step \"" & step & "\" in the render plan of \"" & blk.command & "\" is not defined",
         "set nb.renderProcs[\"" & step & "\"], or remove the step", blk.site
+  if blk.command notin nb.renderPlans:
+    # Without a plan, nimib would silently leave the code or the text out of a partial that asks for it.
+    for (key, step) in {"codeHighlighted": NbRenderProc(highlightCode), "outputToHtml": NbRenderProc(mdOutputToHtml)}:
+      if blk.context[key].castStr == "":
+        step(nb, blk)
   try:
     result = partial.render(blk.context)
   except MustacheError as error:

@@ -2,7 +2,7 @@
 ## out when the page runs, which is much faster than doing so in a macro.
 
 import std/[macros, strutils, tables]
-import ../galley/sourcetext
+import ../galley/[sites, sourcetext]
 
 type Span = object
   filename: string
@@ -74,7 +74,9 @@ proc spanOf(body: NimNode): NimNode =
   let arguments = newNimNode(nnkBracket)
   arguments.addArguments code
   let (start, rendered) = (code.startOf, newLit(code.repr))
-  let (filename, line, column) = (newLit(start.filename), newLit(start.line), newLit(start.column))
+  # Code that a macro has parsed or built has its place in the standard library's module `macros`.
+  let filename = newLit(if start.filename.startsWith(standardLibrary): "" else: start.filename)
+  let (line, column) = (newLit(start.line), newLit(start.column))
   quote do:
     Span(filename: `filename`, line: `line`, column: `column`, rendered: `rendered`, arguments: @`arguments`)
 

@@ -19,17 +19,28 @@ class InteractiveBlockTest extends BrowserTestBase {
               let unit = " </script>é"
               nbRawHtml readFile("widget.txt") % id
               nbJsFromCode(id, unit):
-                import std/dom
                 var count = 0
                 getElementById(cstring(id)).addEventListener("click", proc (event: Event) =
-                  count += step()
+                  inc count
                   inc clicks
                   getElementById(cstring(id & "-count")).textContent = cstring($count & unit))
             for id in ["apples", "pears"]:
               counter(id)
             nbJsFromCodeGlobal:
-              import steps
+              import std/dom
               var clicks {.exportc.} = 0
+              proc log(text: string) = getElementById("log").appendChild document.createTextNode(cstring(text))
+            nbRawHtml "<p id='log'></p><p id='own'></p>"
+            let sizes = @[(width: 1.5, name: "é")]
+            nbJsFromCodeInBlock(sizes):
+              log $sizes
+            nbJsFromString "let sizes = 3"
+            let script = nbJsFromStringInit("log $sizes")
+            script.addStringToJs "log $(sizes + 1)"
+            script.addToDocAsJs
+            nbJsFromCodeOwnFile:
+              import std/dom, words
+              getElementById("own").textContent = word()
             nbSave
             """;
 
@@ -41,10 +52,16 @@ class InteractiveBlockTest extends BrowserTestBase {
                 .file("src/ids.md", "<p id=\"apples\">Taken</p><p id=\"apples-count\">Untouched</p>\n")
                 .file("src/counters.nim", COUNTERS)
                 .file("config.nims", "switch(\"path\", thisDir() & \"/lib\")\n")
-                .file("lib/steps.nim", "proc step*(): int = 1\n")
+                .file("lib/words.nim", "proc word(): cstring = \"Alone\"\n")
                 .file("src/prose.txt", "Old prose")
                 .file("src/widget.txt", "<button id=\"$1\">Add $1</button><b id=\"$1-count\"></b>");
         preview("counters.html");
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText("src/counters.nim:30");
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText("undeclared identifier: 'word'");
+
+        awaitReload(() -> edit("lib/words.nim", "word()", "word*()"));
+        assertThat(page.locator("#own")).hasText("Alone");
+        assertThat(page.locator("#log")).hasText("@[(width: 1.5, name: \"é\")]34");
         Locator counts = chapter().locator("b");
         button("Add apples").dblclick();
         button("Add pears").click();
@@ -59,26 +76,18 @@ class InteractiveBlockTest extends BrowserTestBase {
         awaitReload(() -> edit("src/widget.txt", "button", "kbd"));
         chapter().getByText("Add apples").click();
         assertThat(counts).hasText(new String[] {"1 </script>é", ""});
-
-        edit("lib/steps.nim", "step*(): int = 1", "step(): int = 10");
-        assertThat(page.getByRole(AriaRole.ALERT)).containsText("src/counters.nim:12");
-        assertThat(page.getByRole(AriaRole.ALERT)).containsText("undeclared identifier: 'step'");
-
-        awaitReload(() -> edit("lib/steps.nim", "step()", "step*()"));
-        chapter().getByText("Add apples").click();
-        assertThat(counts.first()).hasText("10 </script>é");
         Assertions.assertThat(number("clicks")).isEqualTo(1);
 
         read("print.html");
         chapter().getByText("Add apples").click();
-        assertThat(counts.first()).hasText("10 </script>é");
+        assertThat(counts.first()).hasText("1 </script>é");
         assertThat(page.locator("#apples-count")).hasText("Untouched");
     }
 
     private void awaitReload(Runnable edit) {
-        page.evaluate("window.sameDocument = true");
         edit.run();
         page.waitForFunction("!window.sameDocument");
         awaitConnection("Live");
+        page.evaluate("window.sameDocument = true");
     }
 }

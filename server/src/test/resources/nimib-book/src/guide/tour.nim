@@ -1,5 +1,5 @@
-import std/[json, os, strutils]
-import nimib, ../house
+import std/[json, macros, os, strutils]
+import nimib, nimibook, ../house
 
 nbInit(theme = useHouse)
 nb.title = "A tour"
@@ -10,12 +10,12 @@ nb.partials["head"] &= "<style>aside { color: teal }</style>"
 nb.partials["footer"] = "Goodbye"
 newNbSlimBlock("orphan"): discard
 
-section "loop":
+part "loop":
   for n in 1 .. 2:
     nbText hlMdF"## Round {n}"
     nbCode: echo n * 10
 
-section "source":
+part "source":
   nbCode: # The comment of the header.
     # First.
     type
@@ -37,8 +37,10 @@ b"""
     undefined(name)
   nimibCode:
     nbText "Made."
+  macro parsed(code: static string) = newCall("nbCode", parseStmt(code))
+  parsed "discard 7"
 
-section "output":
+part "output":
   proc printf(format: cstring) {.importc, varargs, header: "<stdio.h>".}
   nbCapture:
     discard execShellCmd("echo child")
@@ -56,15 +58,16 @@ section "output":
   nb.blk.code = "replaced()"
   nb.blk.output = "late"
 
-section "custom":
+part "custom":
   trial "good":
     echo "*yes*"
   newNbSlimBlock("badge"): nb.blk.context["who"] = "<me>"
+  newNbSlimBlock("loud"): nb.blk.output = "Hey"
   nbText "**folded**"
   var folded = nb.blocks.pop
   nbRawHtml "<details>" & nb.render(folded) & "</details>"
 
-section "mustache":
+part "mustache":
   let context = newContext(partials = {"lines": "a\nb\n"}.toTable)
   context["rows"] = %*[{"cell": {"n": 1}}, {"cell": {"n": 2.5}}]
   context["tags"] = @["<", "&"]
@@ -73,7 +76,7 @@ section "mustache":
     echo render("{{#rows}}\n{{cell.n}},\n{{/rows}}\n{{^none}}no{{/none}}{{! Gone. }}{{#loud}}up{{/loud}}\n" &
       "  {{>lines}}\n{{=[ ]=}}[#tags][.][&.][/tags]", context)
 
-section "media":
+part "media":
   writeFile("a plot.svg", "<svg/>")
   writeFile("clip.webm", "")
   nbImage("a plot.svg", "A *plain* \"caption\" <b>", alt = "x]")
@@ -85,8 +88,20 @@ section "media":
   proc toHtml(point: Point): string = "<mark>point</mark>"
   nbShow Point()
 
-section "paths":
+part "paths":
   func root(doc: NbDoc): string = doc.context["path_to_root"].vString
   nbText [nb.filename, nb.root, nb.thisFile.relPath, $nb.newId, $nb.newId].join(" ")
 
+part "contents":
+  let book = initBookWithToc:
+    entry("Preface", "preface.md", numbered = false)
+    section("Guide", "guide/index"):
+      entry("Tour", "tour")
+      draft("Later")
+      section("Deep", "deep/start.md"):
+        entry("Deeper", "../more")
+    entry("End", "end.nim")
+  nbCapture: echo book.showToc
+
+nb.partials["main"] &= "<p id='end'>{{path_to_root}}</p>"
 nbSave

@@ -50,7 +50,8 @@ class NimibApiTest {
                         "block: # A scope.\n  let text = 2 # Two.\n  discard text",
                         "undefined(name)",
                         "nbText \"Made.\"",
-                        "Made.");
+                        "Made.",
+                        "discard 7");
     }
 
     @Test
@@ -63,7 +64,7 @@ class NimibApiTest {
     void aCustomBlockIsMadeOfGalleysOwnPieces() {
         assertThat(texts("aside.good .language-nim, aside.good .output, aside.good p > em"))
                 .containsExactly("echo \"*yes*\"", "*yes*", "yes");
-        assertThat(texts("#custom b, #custom details strong")).containsExactly("<me>", "folded");
+        assertThat(texts("#custom b, #custom details strong")).containsExactly("<me>", "Hey!", "folded");
     }
 
     @Test
@@ -83,9 +84,22 @@ class NimibApiTest {
     }
 
     @Test
+    void theContentsStatementsNumberTheEntriesAndResolveTheirPaths() {
+        assertThat(texts("#contents .output")).containsExactly("""
+                [Preface](preface.md)
+                  1. [Guide](guide/index.nim)
+                    1.1. [Tour](guide/tour.nim)
+                    1.2. [Later]()
+                    1.3. [Deep](guide/deep/start.md)
+                      1.3.1. [Deeper](guide/more.nim)
+                  2. [End](end.nim)""");
+    }
+
+    @Test
     void whatIsSetAroundTheChapterWorksOrIsReportedAtItsLine() {
         assertThat(page.title()).startsWith("A tour");
         assertThat(page.select("main style").html()).isEqualTo("aside { color: teal }");
+        assertThat(texts("main > #end:last-child")).containsExactly("..");
         assertThat(build.problems())
                 .map(line -> line.substring(0, line.lastIndexOf(" (")))
                 .containsExactlyInAnyOrder(
