@@ -152,7 +152,7 @@ final class ProgramRun {
                 .ifPresent(module -> problems.add(paths.wholePage()
                         .note("the page does not run again when the module " + FileNames.name(module)
                                 + " changes, because the module is outside the book")
-                        .withHint("name its folder with --allow-read, or use --rerun after a change")));
+                        .withHint("use --rerun after a change, or add --allow-read FOLDER and use --rerun once")));
     }
 
     private FileAccessLog readLog() throws IOException {
