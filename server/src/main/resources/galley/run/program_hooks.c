@@ -19,6 +19,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <limits.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -174,10 +175,22 @@ static int find_status(const char *path, struct stat *status, int flags) {
 OPEN_HOOK(open)
 HOOK FILE *fopen(const char *path, const char *mode) { return open_stream(path, mode); }
 
-/* Shared libraries, such as Python's and SQLite's, call these names. */
 #if defined(__GLIBC__) && defined(__LP64__) && !defined(__USE_FILE_OFFSET64)
+/* Shared libraries, such as Python's and SQLite's, call these names. */
 OPEN_HOOK(open64)
 HOOK FILE *fopen64(const char *path, const char *mode) { return open_stream(path, mode); }
+
+/* Nim's walkFiles calls glob, which goes past the hooks unless it is handed them. */
+HOOK int glob(const char *pattern, int flags, int (*on_error)(const char *, int), glob_t *found) {
+  if (!(flags & GLOB_ALTDIRFUNC)) {
+    found->gl_opendir = (void *(*)(const char *))opendir;
+    found->gl_readdir = (struct dirent *(*)(void *))readdir;
+    found->gl_closedir = (void (*)(void *))(void (*)(void))closedir;
+    found->gl_stat = stat;
+    found->gl_lstat = lstat;
+  }
+  return glob64(pattern, flags | GLOB_ALTDIRFUNC, on_error, (glob64_t *)found);
+}
 #endif
 
 HOOK DIR *opendir(const char *path) {

@@ -42,6 +42,7 @@ class NimCompilerTest {
               for line in lines("../README.md"): echo line
               echo greeting, " ", fileExists("absent.txt"), " ", getCurrentDir(), " ", currentSourcePath()
               echo fileExists("exported.html"), " ", readFile(".large/data.txt")
+              for file in walkFiles("../data/*.csv"): echo file
             createDir "images/deep"
             writeFile "images/deep/new.txt", "new"
             writeFile "images/plot.png", readFile("images/deep/new.txt")
@@ -85,6 +86,7 @@ class NimCompilerTest {
         write("book/page.nim", PAGE);
         write("../outside.nim", "");
         write("book/notes.md", "Notes");
+        write("data/1.csv", "");
         write("README.md", "Read me");
         write("docs/mode.txt", "");
         write("docs/images/plot.png", "old");
@@ -110,7 +112,9 @@ class NimCompilerTest {
                         block -> block.text().strip(), block -> block.location().toString())
                 .containsExactly(
                         tuple("Notes", "book/page.nim:10"),
-                        tuple("Read me\nhello false docs book/page.nim\nfalse linked", "book/page.nim:11"));
+                        tuple(
+                                "Read me\nhello false docs book/page.nim\nfalse linked\n../data/1.csv",
+                                "book/page.nim:11"));
         assertThat(result.files())
                 .extracting(Artifact::name, Artifact::text)
                 .containsExactly(
@@ -120,7 +124,7 @@ class NimCompilerTest {
         assertThat(inputs(result))
                 .contains(
                         "book/page.nim", "src/helper.nim", "book/notes.md", "nim.cfg", "config.nims", "book/page.nims")
-                .contains("README.md", "docs/mode.txt", "docs/absent.txt", "book/helper.nim")
+                .contains("README.md", "data", "docs/mode.txt", "docs/absent.txt", "book/helper.nim")
                 .doesNotContain("src/nimib.nim", "docs/images", "docs/images/deep/new.txt", "docs/exported.html")
                 .noneMatch(name -> name.startsWith("..") || name.endsWith("runs.log"));
         assertThat(snapshot()).isEqualTo(expected);
