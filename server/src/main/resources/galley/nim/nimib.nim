@@ -68,8 +68,7 @@ template nbCodeDisplay*(tmplCall, body: untyped) =
   ## Hands `body` to another template, and then shows it.
   tmplCall:
     body
-  newNbCodeBlock("nbCode", body):
-    discard
+  nbCodeSkip(body)
 
 template nbCodeAnd*(tmplCall, body: untyped) =
   ## Shows and runs `body`, and then hands it to another template.

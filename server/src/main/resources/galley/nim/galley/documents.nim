@@ -38,6 +38,10 @@ proc pathFromHome*(doc: NbDoc, path: string): string =
   let original = doc.cfgDir.string / home.expandFilename.relativePath(startDir)
   path.relativePath(if path.isRelativeTo(home.parentDir): home else: original)
 
+proc emitHtml(html: string, site: Site) =
+  if html != "":
+    emit Piece(kind: PieceKind.html, text: html), site
+
 proc emitBlocks(doc: var NbDoc): int =
   ## Returns the number of pieces.
   for index in 0 ..< doc.blocks.len:
@@ -68,10 +72,11 @@ proc saveDocument*(doc: var NbDoc, site: Site) =
       "Galley typesets the formulas with its own copy of KaTeX", context.assignmentSite("latex")
   let title = if context.assignmentSite("title").isInBook: context["title"].castStr else: ""
   startPage(title, context["latex"].castBool, context["mathjax_support"].castBool)
-  doc.emitHead
+  let frame = doc.frameAdditions
+  emitHtml frame.before, frame.site
   if doc.emitBlocks == 0:
     report Severity.warning, "the page is empty, because it has no blocks to show at nbSave",
       "add blocks such as nbText between nbInit and nbSave", site
-  doc.emitEndOfMain
+  emitHtml frame.after, frame.site
   doc.reportUnused
   writePage()

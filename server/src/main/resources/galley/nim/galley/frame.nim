@@ -53,38 +53,30 @@ proc partialSite(doc: NbDoc, name: string): Site =
       return (doc.thisFile.string, number, 0)
   doc.origin.site
 
-proc renderFrame(partial: string, context: Context, site: Site): string =
-  try:
-    result = partial.render(context)
-  except MustacheError as error:
-    report Severity.error, "the partials around the chapter cannot be rendered: " & error.msg,
-      "correct the mustache tags in the partial", site
-
-proc emitHead*(doc: NbDoc) =
-  ## Emits the scripts and styles that the book adds to the page's head.
-  let context = doc.frameContext
-  let partial = context.read("document")
-  var site = doc.origin.site
-  for name in ["document", "head_other", "head"]:
-    if context.read(name) notin ["", document, head]:
-      site = doc.partialSite(name)
-  let html = renderFrame(if partial.extendsDocument: partial else: document, context, site)
-  if scriptsAndStyles(html) != "":
-    emit Piece(kind: PieceKind.html, text: scriptsAndStyles(html)), site
-  if "<meta" in html or "<title" in html:
-    report Severity.note, "Galley takes only scripts, styles and links from the page's head", frameHint, site
-
 proc appendedToMain(context: Context): string =
   ## What the book has appended to the partial "main". The result is empty if the book lays out the blocks itself.
   result = context.read("main").replace(main)
   if "{{#blocks" in result.replace(" "):
     result = ""
 
-proc emitEndOfMain*(doc: NbDoc) =
+proc frameAdditions*(doc: NbDoc): tuple[before, after: string, site: Site] =
+  ## The HTML that the book adds to the page's head, and to the end of its body.
   let context = doc.frameContext
-  if context.appendedToMain != "":
-    let site = doc.partialSite("main")
-    emit Piece(kind: PieceKind.html, text: renderFrame(context.appendedToMain, context, site)), site
+  let partial = context.read("document")
+  result.site = doc.origin.site
+  for name in ["main", "document", "head_other", "head"]:
+    if context.read(name) notin ["", document, head, main]:
+      result.site = doc.partialSite(name)
+  try:
+    let html = (if partial.extendsDocument: partial else: document).render(context)
+    let bodyStart = if "</head>" in html: html.rfind("</head>") else: html.len
+    result.before = scriptsAndStyles(html[0 ..< bodyStart])
+    result.after = context.appendedToMain.render(context) & scriptsAndStyles(html.substr(bodyStart))
+    if "<meta" in html or "<title" in html:
+      report Severity.note, "Galley takes only scripts, styles and links from the page's head", frameHint, result.site
+  except MustacheError as error:
+    report Severity.error, "the partials around the chapter cannot be rendered: " & error.msg,
+      "correct the mustache tags in the partial", result.site
 
 proc reportUnused*(doc: NbDoc) =
   ## Reports the partials and the values that have had no effect. A theme gets one note for all of them.

@@ -12,9 +12,10 @@ const
 {{> head}}
 {{> head_other}}
 {{#additional_css}}<link rel="stylesheet" href="{{root_url}}/{{.}}">{{/additional_css}}
-{{#additional_js}}<script src="{{root_url}}/{{.}}"></script>{{/additional_js}}
 </head>
 <body>
+<main></main>
+{{#additional_js}}<script src="{{root_url}}/{{.}}"></script>{{/additional_js}}
 </body>
 </html>"""
   head* = "<head>{{&stylesheet}}{{&nb_style}}</head>"

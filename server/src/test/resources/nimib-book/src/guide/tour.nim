@@ -104,4 +104,6 @@ part "contents":
   nbCapture: echo book.showToc
 
 nb.partials["main"] &= "<p id='end'>{{path_to_root}}</p>"
+writeFile("last.js", "")
+nb.context["additional_js"] = @["last.js"]
 nbSave

@@ -99,7 +99,8 @@ class NimibApiTest {
     void whatIsSetAroundTheChapterWorksOrIsReportedAtItsLine() {
         assertThat(page.title()).startsWith("A tour");
         assertThat(page.select("main style").html()).isEqualTo("aside { color: teal }");
-        assertThat(texts("main > #end:last-child")).containsExactly("..");
+        assertThat(texts("main > #contents + #end")).containsExactly("..");
+        assertThat(page.select("#end + script").eachAttr("src")).containsExactly("../last.js");
         assertThat(build.problems())
                 .map(line -> line.substring(0, line.lastIndexOf(" (")))
                 .containsExactlyInAnyOrder(
