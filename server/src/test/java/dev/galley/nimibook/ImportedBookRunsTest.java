@@ -56,6 +56,8 @@ class ImportedBookRunsTest {
                           nbCapture:
                             dump slices
                             echo loaf
+                          proc toHtml(text: string): string = "<kbd>" & text & "</kbd>"
+                          nbShow(loaf)
                         nbCode:\s""" + options);
         assertThat(book.run().succeeded().problems()).singleElement().asString().contains("loop.nim:5: note");
 
@@ -65,7 +67,8 @@ class ImportedBookRunsTest {
         assertThat(imported.page("part/baking.html")
                         .select("main strong, main .output")
                         .eachText())
-                .containsExactly("One", "1", "Two", "slices = 9\nrye", "risen 123false");
+                .containsExactly("One", "1", "Two", "slices = 9\nrye", "rye", "risen 123false");
+        assertThat(imported.page("part/baking.html").select("main kbd").text()).isEqualTo("rye");
         assertThat(imported.page("part/loop.html")
                         .select("main strong, main .output")
                         .eachText())

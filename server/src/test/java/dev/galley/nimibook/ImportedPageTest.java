@@ -27,6 +27,41 @@ class ImportedPageTest {
     }
 
     @Test
+    void assigningNbBlkCodeReplacesTheCodeThatIsShown() {
+        book.file("shown.nim", "let shown = 1\n");
+        assertThat(book.convert("""
+                nbCode:
+                  discard
+                nb.blk.code = "../shown.nim".readFile
+                nbCode: echo 2
+                nb.blk.code = "echo two"
+                nbCode: echo 3
+                nb.blk.code = "echo three"
+                nbClearOutput()
+                """)).endsWith("""
+                ```nim
+                let shown = 1
+                ```
+
+                ```nim
+                echo two
+                ```
+
+                ```nim run hide=code
+                echo 2
+                ```
+
+                ```nim
+                echo three
+                ```
+
+                ```nim run hide=all
+                echo 3
+                ```
+                """);
+    }
+
+    @Test
     void everySyntaxOfAConstantTextBecomesMarkdown() {
         book.file("NEWS.md", "From a file");
         assertThat(book.convert("""
@@ -163,7 +198,9 @@ class ImportedPageTest {
         book.contents("entry(\"A\", \"part/a\")").page("part/a.nim", """
                 nbImage("img/a (1).png", "A \\"big\\" *loaf* &amp; <b>")
                 nbImage(url = "https://example.org/b.png", alt = "Remote")
+                nbImage("img/a (1).png", caption = "Small", width = "30")
                 nbVideo "part/v.mp4"
+                nbVideo("part/v.mp4", typ = "video/mp4", muted = true, loop = true, autoplay = false)
                 nbAudio("s.mp3")
                 """);
         book.file("docs/img/a (1).png", "")
@@ -172,13 +209,17 @@ class ImportedPageTest {
                 .run()
                 .clean();
 
+        assertThat(imported.read("src/part/a.md")).contains("![](v.mp4)", "![](../s.mp3)");
         Element main = buildAndReadMain("part/a.html");
-        assertThat(main.select("figcaption").eachText()).containsExactly("A \"big\" *loaf* &amp; <b>");
+        assertThat(main.select("figcaption").eachText()).containsExactly("A \"big\" *loaf* &amp; <b>", "Small");
         assertThat(main.select("img").eachAttr("src"))
-                .containsExactly("../img/a%20(1).png", "https://example.org/b.png");
-        assertThat(main.select("img[alt=Remote]")).hasSize(1);
-        assertThat(main.select("video[controls], audio[controls]").eachAttr("src"))
-                .containsExactly("v.mp4", "../s.mp3");
+                .containsExactly("../img/a%20(1).png", "https://example.org/b.png", "../img/a%20(1).png");
+        assertThat(main.select("img[alt=Remote], img[width=30]")).hasSize(2);
+        assertThat(main.select("video")).hasSize(2);
+        assertThat(main.select("video[muted][loop]:not([autoplay]) source[type=video/mp4]")
+                        .attr("src"))
+                .isEqualTo("v.mp4");
+        assertThat(main.select("audio")).hasSize(1);
         assertThat(imported.files("book")).containsKeys("img/a (1).png", "part/v.mp4", "s.mp3");
     }
 
@@ -191,11 +232,15 @@ class ImportedPageTest {
     }
 
     @Test
-    void filesAreSavedAndDeclaredAsInputs() {
-        book.file("docs/data/a b.csv", "1,2\n").file("book/tools.nim", "import more\n");
+    void filesAreSavedShownAndDeclaredAsInputs() {
+        book.file("docs/data/a b.csv", "1,2\n").file("LICENSE", "Mine\n").file("book/tools.nim", "import more\n");
         assertThat(book.file("book/more.nim", "let n* = 1\n").convert("""
                 import tools
                 nbFile("note.txt", "Hello\\n")
+                nbFile("made.nim"):
+                  echo 1
+                nbFile "../LICENSE"
+                nbFile "made.nim"
                 nbCode:
                   echo readFile("data/a b.csv"), readFile("note.txt")
                 """)).isEqualTo("""
@@ -208,11 +253,22 @@ class ImportedPageTest {
                 Hello
                 ```
 
+                ```nim save=made.nim
+                echo 1
+                ```
+
+                ```text file=../LICENSE
+                ```
+
+                ```nim title=made.nim
+                echo 1
+                ```
+
                 ```nim run
                 echo readFile("data/a b.csv"), readFile("note.txt")
                 ```
                 """);
-        assertThat(imported.files(".")).containsKeys("src/data/a b.csv", "src/tools.nim", "src/more.nim");
+        assertThat(imported.files(".")).containsKeys("LICENSE", "src/data/a b.csv", "src/tools.nim", "src/more.nim");
     }
 
     @Test
@@ -386,5 +442,26 @@ class ImportedPageTest {
         assertThat(Stream.of("in/a", "b", "c", "d").map(name -> imported.read("src/" + name + ".md")))
                 .containsExactly(
                         "![](i.png)\n", "---\nmath: true\n---\n\n# Rye\n\nDark\n\n*The end*\n", "Sea\n", "Dark\n");
+    }
+
+    @Test
+    void aTemplateThatWrapsNbCodeInABlockIsAnNbCodeInBlock() {
+        assertThat(book.convert("""
+                template apart(code: untyped): untyped =
+                  block:
+                    nbCode:
+                      code
+                apart:
+                  let a = 1
+                """)).endsWith("```nim run scope=_\nlet a = 1\n```\n");
+    }
+
+    @Test
+    void whenIsMainModuleAndNimibCodeAreUnwrapped() {
+        assertThat(book.convert("""
+                when isMainModule:
+                  nimibCode:
+                    nbText: "Shown twice"
+                """)).isEqualTo("```nim\nnbText: \"Shown twice\"\n```\n\nShown twice\n");
     }
 }

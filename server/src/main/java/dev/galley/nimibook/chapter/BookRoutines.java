@@ -4,6 +4,7 @@ import dev.galley.diagnostic.Problem;
 import dev.galley.format.nimibook.syntax.ConstantEvaluator;
 import dev.galley.format.nimibook.syntax.NimRoutine;
 import dev.galley.format.nimibook.syntax.NimStatement;
+import dev.galley.format.nimibook.syntax.NimToken;
 import dev.galley.nimibook.output.ImportContext;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -31,6 +32,19 @@ final class BookRoutines {
 
     /** @param constants the scope that the routine is declared in */
     record Declared(NimRoutine routine, Path file, ConstantEvaluator constants) {
+        /** Whether the routine only puts its argument in an {@code nbCode} in a {@code block:}. */
+        boolean isCodeInBlock() {
+            List<String> words = routine.body().tokens().stream()
+                    .map(NimToken::value)
+                    .filter(value -> !value.matches("[:()]"))
+                    .toList();
+            return routine.parameters().size() == 1
+                    && words.equals(List.of(
+                            "block",
+                            "nbcode",
+                            routine.parameters().keySet().iterator().next()));
+        }
+
         Problem unusedThemeNote(ImportContext context) {
             return context.reader()
                     .location(file, routine.line())

@@ -118,6 +118,31 @@ final class ChapterBuilder {
         return lastRunIndex >= 0;
     }
 
+    /**
+     * Shows {@code code} in place of the last run block's own code, which is how nimibook's manual quotes a file.
+     * Returns false if that block shows no Nim.
+     */
+    boolean replaceCode(String code) {
+        if (lastRunIndex < 0
+                || !(blocks.get(lastRunIndex) instanceof RunBlock run)
+                || !run.info().startsWith("nim ")
+                || !run.showsCode()) {
+            return false;
+        }
+        blocks.set(lastRunIndex, new RunBlock(run.info(), false, run.showsOutput(), run.code()));
+        if (!code.isBlank()) {
+            blocks.add(lastRunIndex++, new VerbatimMarkdown(MarkdownEscaper.fence("nim", code.stripTrailing())));
+            shownBlockCount++;
+        }
+        if (run.code().equals("discard")) {
+            blocks.remove(lastRunIndex);
+            lastRunIndex = -1;
+            nimBlockCount--;
+            shownBlockCount--;
+        }
+        return true;
+    }
+
     /** Passes on each link and image of the text, with its line in the page's source file. */
     void forEachReference(ObjIntConsumer<ConvertedProse.Reference> action) {
         for (Block block : blocks) {

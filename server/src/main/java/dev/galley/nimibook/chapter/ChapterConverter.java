@@ -80,6 +80,7 @@ public final class ChapterConverter {
                         "it has options of its own in "
                                 + FileNames.name(options.ownFile().get()));
             }
+            files.copyShownFiles(location);
             planMarkdown(chapter.runsNim() ? copyInputs(page, code, options) : List.of());
             return true;
         } catch (UnconvertibleException e) {

@@ -31,6 +31,19 @@ record CodeConverter(ChapterBuilder chapter, RunnableCode code) {
         return true;
     }
 
+    /** Converts {@code nbShow(value)} to a block that prints the value's {@code toHtml}. */
+    boolean convertShownValue(NimCall call, NimScope scope) throws UnconvertibleException {
+        NimStatement value = call.soleArgument().orElse(null);
+        if (value == null || scope.isInTemplate()) {
+            return false;
+        }
+        checkFitsScope(value, scope);
+        code.add(value);
+        String echo = "echo toHtml(" + NimStatement.of(value.tokens()).code() + ")";
+        chapter.addRunBlock(scope.fenceInfo() + " output=html", false, echo);
+        return true;
+    }
+
     /** Converts a statement outside nimib's blocks, which runs without being shown. */
     void convertHidden(NimStatement statement, NimScope scope) throws UnconvertibleException {
         boolean isConstant = scope.constants().recordConstants(statement);

@@ -1,17 +1,16 @@
 package dev.galley.nimibook.chapter;
 
-import dev.galley.book.Href;
-import dev.galley.book.Urls;
+import dev.galley.diagnostic.Location;
 import dev.galley.format.nimibook.syntax.ConstantEvaluator;
 import dev.galley.format.nimibook.syntax.NimCall;
 import dev.galley.format.nimibook.syntax.NimStatement;
 import dev.galley.format.nimibook.syntax.NimStringLiteral;
+import dev.galley.format.nimibook.syntax.NimToken;
 import dev.galley.nimibook.files.NamedFiles;
 import dev.galley.nimibook.output.ImportContext;
 import dev.galley.nimibook.output.MarkdownEscaper;
 import dev.galley.run.model.Artifact;
 import dev.galley.support.FileNames;
-import dev.galley.support.Html;
 import dev.galley.support.RelativePaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,9 +23,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Converts the blocks that show a file, and reads the files that a page takes its text from.
- */
+/** Converts the blocks that show a file, and reads the files that a page takes its text from. */
 final class FileBlockConverter {
     private final AssetCopier assets;
     private final ImportContext context;
@@ -34,6 +31,7 @@ final class FileBlockConverter {
     private final RunnableCode code;
     private final Map<String, String> savedFiles = new HashMap<>();
     private final Set<String> generatedImages = new HashSet<>();
+    private final Map<String, Path> shownFiles = new HashMap<>();
 
     /** nimib moves from the book's folder to {@code homeDir} when the page calls {@code nbInit}. */
     private Path workingFolder;
@@ -77,58 +75,18 @@ final class FileBlockConverter {
         return Optional.ofNullable(missingText);
     }
 
-    void convertImage(NimCall call, ConstantEvaluator constants, int line) throws UnconvertibleException {
-        Map<String, String> image = strings(call.bind(1, "url", "caption", "alt"), constants, line);
-        String url = image.getOrDefault("url", "");
-        String caption = image.getOrDefault("caption", "");
-        if (code.names(url)
-                && NamedFiles.isPath(url)
-                && Artifact.isSupported(url.substring(RelativePaths.folder(url).length()))
-                && !image.containsKey("alt")) {
-            addGeneratedImage(url, caption);
+    void convertMedia(MediaCall media, int line) throws UnconvertibleException {
+        String url = media.get("url");
+        if (!media.tag().equals("img")
+                || !code.names(url)
+                || !NamedFiles.isPath(url)
+                || !Artifact.isSupported(url.substring(RelativePaths.folder(url).length()))) {
+            chapter.addProse(media.toMarkdown(assets.chapterPath()), any -> line);
+        } else if (Stream.of("alt", "width", "height").anyMatch(media.values()::containsKey)) {
+            throw new UnconvertibleException(line, "a block cannot give a generated image a size or an alt text");
         } else {
-            // The title is escaped twice, because Galley reads it as a link title and then as the caption's Markdown.
-            String title = MarkdownEscaper.text(caption).replaceAll("[\\\\\"&]", "\\\\$0");
-            chapter.addProse(
-                    "![" + MarkdownEscaper.text(image.getOrDefault("alt", caption)) + "](" + href(url)
-                            + (title.isEmpty() ? "" : " \"" + title + "\"") + ")",
-                    any -> line);
+            addGeneratedImage(url, media.get("caption"));
         }
-    }
-
-    /** Converts {@code nbVideo} and {@code nbAudio}. */
-    void convertPlayer(NimCall call, ConstantEvaluator constants, int line) throws UnconvertibleException {
-        String tag = call.name().endsWith("video") ? "video" : "audio";
-        String url = strings(call.bind(1, "url"), constants, line).getOrDefault("url", "");
-        chapter.addProse("<" + tag + " controls src=\"" + Html.escape(href(url)) + "\">\n</" + tag + ">", any -> line);
-    }
-
-    /** nimib resolves a URL against the site's root, and Galley against the page. */
-    private String href(String url) {
-        Href parts = Href.parse(url);
-        return MarkdownEscaper.linkToUrl(
-                Href.isExternal(url) || url.startsWith("/")
-                        ? url
-                        : Urls.href(assets.chapterPath(), RelativePaths.normalize(parts.path())) + parts.suffix());
-    }
-
-    /** The values of a call's arguments, leaving out those that are blank. */
-    private static Map<String, String> strings(
-            Optional<Map<String, NimStatement>> arguments, ConstantEvaluator constants, int line)
-            throws UnconvertibleException {
-        Map<String, String> values = new HashMap<>();
-        for (Map.Entry<String, NimStatement> argument : arguments
-                .orElseThrow(() -> new UnconvertibleException(line, "Markdown has no block for these arguments"))
-                .entrySet()) {
-            values.put(
-                    argument.getKey(),
-                    constants
-                            .evaluateString(argument.getValue())
-                            .orElseThrow(() -> new UnconvertibleException(
-                                    line, "only Nim can work out this block's " + argument.getKey())));
-        }
-        values.values().removeIf(String::isBlank);
-        return values;
     }
 
     /** Shows an image that earlier code names, and so may have generated. */
@@ -143,18 +101,57 @@ final class FileBlockConverter {
         }
     }
 
-    /** Converts {@code nbFile} with a text, which it writes and shows. */
+    /** {@code nbFile(name)} shows a file. With a text or a block of code, it writes the file first. */
     void convertFile(NimCall call, ConstantEvaluator constants, int line) throws UnconvertibleException {
-        Map<String, String> file = strings(call.bind(2, "name", "content"), constants, line);
-        String name = file.getOrDefault("name", "").replaceFirst("^\\./", "");
-        String text = file.getOrDefault("content", "");
-        if (!NamedFiles.isPath(name) || name.contains("..")) {
+        Map<String, NimStatement> arguments = call.bind(1, "name", "content").orElse(Map.of());
+        String name = Optional.ofNullable(arguments.get("name"))
+                .flatMap(constants::evaluateString)
+                .filter(NamedFiles::isPath)
+                .orElseThrow(() -> new UnconvertibleException(line, "only Nim can tell which file this block shows"))
+                .replaceFirst("^\\./", "");
+        NimStatement content = arguments.get("content");
+        if (content == null) {
+            showFile(name, line);
+            return;
+        }
+        if (name.contains("..")) {
             throw new UnconvertibleException(line, "a block can save a file only in the page's working folder");
         }
-        String extension = FileNames.extension(name);
+        // Nim chooses by type: a block that is a string gives the file's text, and any other is the file's code.
+        boolean isCode = call.hasBlock() && FileNames.extension(name).startsWith("nim") && !isStringExpression(content);
+        String text = constants
+                .evaluateString(content)
+                .or(() -> isCode ? Optional.of(content.code()) : Optional.empty())
+                .orElseThrow(() -> new UnconvertibleException(line, "only Nim can work out this block's content"));
         savedFiles.put(name, text);
+        chapter.addMarkdown(MarkdownEscaper.fence(language(name) + MarkdownEscaper.attribute("save", name), text));
+    }
+
+    private static boolean isStringExpression(NimStatement block) {
+        List<NimToken> tokens = block.tokens();
+        return tokens.get(0).isString()
+                || tokens.size() == 1
+                || block.startsWithAny("&", "$")
+                || (tokens.get(1).isString() && tokens.get(1).touchesPrevious());
+    }
+
+    private void showFile(String name, int line) throws UnconvertibleException {
+        if (savedFiles.containsKey(name) && !code.names(name)) {
+            chapter.addMarkdown(MarkdownEscaper.fence(
+                    language(name) + MarkdownEscaper.attribute("title", name), savedFiles.get(name)));
+            return;
+        }
+        Path file = context.findFile(workingFolder, name)
+                .filter(any -> !code.names(name))
+                .orElseThrow(() -> new UnconvertibleException(line, "the page may generate " + name));
+        shownFiles.put(RelativePaths.resolveSibling("src/" + assets.chapterPath(), name), file);
         chapter.addMarkdown(MarkdownEscaper.fence(
-                (extension.matches("[a-z0-9]+") ? extension : "text") + MarkdownEscaper.attribute("save", name), text));
+                language(name) + MarkdownEscaper.attribute("file", RelativePaths.normalize(name)), ""));
+    }
+
+    private static String language(String name) {
+        String extension = FileNames.extension(name);
+        return extension.matches("[a-z0-9]+") ? extension : "text";
     }
 
     /** Checks that the files which the page's code and text share are the same in a Markdown chapter. */
@@ -183,6 +180,11 @@ final class FileBlockConverter {
         if (!generated.isEmpty()) {
             throw generated.get(0);
         }
+    }
+
+    /** Copies the files that are shown as code. */
+    void copyShownFiles(Location page) {
+        shownFiles.forEach((path, file) -> context.planCopy(file, path, page));
     }
 
     /** The code that makes the folders for generated images, which the page found in {@code homeDir}. */

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -90,19 +91,27 @@ final class NimPageConverter {
                 if (!kept.isEmpty()) {
                     chapter.addDeclaration(scope.fenceInfo(), kept, () -> true);
                 }
-            } else if (!convertTitle(statement, scope)
+            } else if (!convertAssignment(statement, scope)
                     && !(call.isPresent() && convertCall(call.get(), statement, scope))) {
                 codeBlocks.convertHidden(statement, scope);
             }
         }
     }
 
-    private boolean convertTitle(NimStatement statement, NimScope scope) {
-        Optional<String> title = Optional.of(statement)
-                .filter(any -> any.has(0, "nb") && any.has(1, ".") && any.has(2, "title") && any.has(3, "="))
-                .flatMap(assignment -> scope.constants().evaluateString(assignment.after(3)));
+    private boolean convertAssignment(NimStatement statement, NimScope scope) {
+        Optional<String> title = assignedString(statement, scope, "nb", ".", "title");
         title.ifPresent(chapter::setTitle);
-        return title.isPresent();
+        return title.isPresent()
+                || assignedString(statement, scope, "nb", ".", "blk", ".", "code")
+                        .map(chapter::replaceCode)
+                        .orElse(false);
+    }
+
+    /** The constant string that {@code statement} assigns to {@code target}, if it is such an assignment. */
+    private static Optional<String> assignedString(NimStatement statement, NimScope scope, String... target) {
+        boolean matches = statement.has(target.length, "=")
+                && IntStream.range(0, target.length).allMatch(i -> statement.has(i, target[i]));
+        return matches ? scope.constants().evaluateString(statement.after(target.length)) : Optional.empty();
     }
 
     private boolean convertCall(NimCall call, NimStatement statement, NimScope scope) throws UnconvertibleException {
@@ -116,6 +125,20 @@ final class NimPageConverter {
             case "nbcodeinblock" -> codeBlocks.convertBlock(call, scope.block(CodeCell.OWN_SCOPE), true);
             case "nbcapture" -> codeBlocks.convertBlock(call, scope, false);
             case "nbcodeskip" -> convertListing(call, scope);
+            case "nbshow" -> call.isBare() || codeBlocks.convertShownValue(call, scope);
+            case "nbfile" -> {
+                files.convertFile(call, scope.constants(), scope.lineOf(statement));
+                yield true;
+            }
+            case "nimibcode" -> {
+                boolean isShown = convertListing(call, scope);
+                if (isShown) {
+                    convertAll(call.soleArgument().orElseThrow(), scope.deeper());
+                }
+                yield isShown;
+            }
+            case "when" ->
+                isMainModuleGuard(statement) && !scope.isInTemplate() && convertBody(call.block(), scope.deeper());
             case "block" -> convertBody(call.block(), scope.block(scopeName(statement)));
             default ->
                 convertCodelessBlock(name, call, scope, scope.lineOf(statement)) && keepComments(statement, scope);
@@ -133,9 +156,9 @@ final class NimPageConverter {
             case "nbinit" -> convertInit(call, scope, line);
             case "nbsave" -> savedBlockCount = chapter.shownBlockCount();
             case "uselatex" -> chapter.useMath();
-            case "nbfile" -> files.convertFile(call, scope.constants(), line);
-            case "nbimage" -> files.convertImage(call, scope.constants(), line);
-            case "nbvideo", "nbaudio" -> files.convertPlayer(call, scope.constants(), line);
+            case "nbimage" -> files.convertMedia(MediaCall.of("img", call, scope.constants(), line), line);
+            case "nbvideo" -> files.convertMedia(MediaCall.of("video", call, scope.constants(), line), line);
+            case "nbaudio" -> files.convertMedia(MediaCall.of("audio", call, scope.constants(), line), line);
             default -> {
                 return name.equals("nbclearoutput")
                         ? chapter.clearOutput()
@@ -185,6 +208,9 @@ final class NimPageConverter {
     private boolean convertTemplateCall(
             NimCall call, List<BookRoutines.Declared> overloads, NimStatement statement, NimScope scope)
             throws UnconvertibleException {
+        if (overloads.size() == 1 && overloads.get(0).isCodeInBlock()) {
+            return codeBlocks.convertBlock(call, scope.block(CodeCell.OWN_SCOPE), true);
+        }
         templateCalls++;
         int line = scope.lineOf(statement);
         NimScope inner = scope.call(overloads.get(0), call, line)
@@ -216,6 +242,16 @@ final class NimPageConverter {
         String label = block.tokens().size() > 1 ? block.tokens().get(1).source() : "";
         boolean isPlain = label.matches("[A-Za-z]\\w*+");
         return isPlain && scopeNames.add(label) ? label : (isPlain ? label : "block") + "-" + block.line();
+    }
+
+    /** Whether a {@code when} statement is {@code when isMainModule:} with no other branch. */
+    private static boolean isMainModuleGuard(NimStatement statement) {
+        int margin = statement.tokensWithComments().get(0).indent();
+        return statement.has(1, "ismainmodule")
+                && statement.has(2, ":")
+                && statement.tokens().stream()
+                        .skip(1)
+                        .noneMatch(token -> token.startsLine() && token.indent() <= margin);
     }
 
     private boolean keepComments(NimStatement statement, NimScope scope) {

@@ -26,6 +26,11 @@ record NimScope(ConstantEvaluator constants, String path, int callLine, Path fil
         return new NimScope(constants.nested(), path.isEmpty() ? name : path + "/" + name, callLine, file, depth + 1);
     }
 
+    /** The same Nim scope, for the body of a statement that does not open one. */
+    NimScope deeper() {
+        return new NimScope(constants, path, callLine, file, depth + 1);
+    }
+
     /** The scope of a template's body. It is empty unless every argument of the call is a known string. */
     Optional<NimScope> call(BookRoutines.Declared template, NimCall call, int line) {
         ConstantEvaluator inner = template.constants().nested();

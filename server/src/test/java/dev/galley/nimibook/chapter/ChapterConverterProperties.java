@@ -74,6 +74,8 @@ class ChapterConverterProperties {
                 "\nnbVideo",
                 "\nnbFile",
                 "\nnbRawHtml",
+                "\nnimibCode",
+                "\nnbShow",
                 "\nnbClearOutput",
                 "\nimport ",
                 "\nfrom ",
@@ -82,6 +84,7 @@ class ChapterConverterProperties {
                 "\nlet ",
                 "\nblock",
                 "\nnb",
+                "\nwhen isMainModule",
                 " do",
                 " else",
                 " fmt",
@@ -167,6 +170,7 @@ class ChapterConverterProperties {
                 .isEqualTo(PROGRAM);
         assertThat(convert("nbText: \"a\"" + " & \"a\"".repeat(times))).isEqualTo("a".repeat(times + 1) + "\n");
         assertThat(convert("nbText \"a\"\n" + "a 1\n# c\n".repeat(times / 2))).endsWith("<!-- # c -->\n");
+        assertThat(convert("nimibCode: ".repeat(times / 5) + "a")).isEqualTo(PROGRAM);
         assertThat(convert("block: ".repeat(times / 5) + "nbText a")).isEqualTo(PROGRAM);
         assertThat(convert("nbText \"a\"\n" + "a 1;".repeat(times))).hasLineCount(times + 8);
         assertThat(convert("#[".repeat(times * 10))).isEqualTo(PROGRAM);

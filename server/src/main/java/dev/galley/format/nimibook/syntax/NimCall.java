@@ -47,8 +47,12 @@ public record NimCall(String name, List<NimStatement> arguments, NimStatement bl
         return !first.touchesPrevious() && (first.is("(") || (prefixOperator && !first.is("=") && !first.is(".")));
     }
 
-    private boolean hasBlock() {
+    public boolean hasBlock() {
         return !block.tokens().isEmpty();
+    }
+
+    public boolean isBare() {
+        return arguments.isEmpty() && !hasBlock();
     }
 
     /**
