@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 record NimErrors(CompilerOutput output, ProgramPaths paths, BookSources sources, NimModules modules) {
     private static final Pattern NIMIB_MODULE = Pattern.compile("nimib(?:ook)?/.+");
     private static final Pattern NIMIB_NAME = Pattern.compile(
-            "undeclared (?:identifier|routine): '(?:nb|nimib)\\w+'|undeclared field: .* for type \\S*\\bNb[A-Z]");
+            "undeclared (?:identifier|routine): '(?:nb\\w|nimib\\w|Nb)\\w*'|undeclared field: .* for type \\S*\\bNb[A-Z]");
     private static final Pattern CANDIDATES =
             Pattern.compile("(?m)^(?:but expected one of|Expected one of|candidates \\(edit)");
     private static final Pattern SIGNATURE =
@@ -118,9 +118,7 @@ record NimErrors(CompilerOutput output, ProgramPaths paths, BookSources sources,
 
     private Problem nimError(Location location) {
         String text = output.error().isEmpty() ? lastLine(output.rest()) : output.error();
-        String hint = NIMIB_NAME.matcher(text).find()
-                ? "check the spelling; if the name is nimib's, Galley does not cover it"
-                : text.startsWith("invalid module name") ? "name the file like an identifier, such as my_page.nim" : "";
+        String hint = hintFor(text);
         Matcher candidates = CANDIDATES.matcher(text);
         if (candidates.find()) {
             String list = text.substring(candidates.start());
@@ -144,6 +142,18 @@ record NimErrors(CompilerOutput output, ProgramPaths paths, BookSources sources,
         return location.error(
                         "the page does not compile: " + paths.message(message.replace(":; ", ": ")) + originInLibrary())
                 .withHint(hint);
+    }
+
+    private static String hintFor(String error) {
+        if (error.startsWith("undeclared identifier: 'nb'")) {
+            return "call nbInit before the first block; a procedure needs the parameter nb: var NbDoc";
+        }
+        if (error.startsWith("invalid module name")) {
+            return "name the file like an identifier, such as my_page.nim";
+        }
+        return NIMIB_NAME.matcher(error).find()
+                ? "check the spelling; if the name is nimib's, Galley does not cover it"
+                : "";
     }
 
     /** Names the module of Nim or of a library that the error is in. */

@@ -55,6 +55,14 @@ class NimErrorsTest {
     }
 
     @Test
+    void theUsualMistakesHaveAHint() {
+        String undeclared = "@/book/page.nim(4, 1) Error: undeclared identifier: ";
+        assertThat(error(undeclared + "'nb'")).contains("call nbInit");
+        assertThat(error(undeclared + "'NbText'")).contains("Galley does not cover it");
+        assertThat(error("Error: invalid module name: my page")).contains("name the file like an identifier");
+    }
+
+    @Test
     void anErrorInALibraryIsAtTheImportThatLedThere() {
         assertThat(error("""
                         Hint: > (toplevel): import: @/book/page.nim [Processing]
