@@ -104,7 +104,8 @@ public final class NimibookFormat implements BookFormat {
                         .filter(FRAME_TEMPLATES::contains)
                         .map(name -> reader.location(folder.resolve(name), 0)))
                 .map(location -> location.note("Galley's theme does not use Mustache templates")
-                        .withHint("what every page needs in its head can go in theme/head.hbs"))
+                        .withHint("a .nim chapter takes only scripts and styles from them; "
+                                + "what every page needs in its head can go in theme/head.hbs"))
                 .toList();
     }
 }

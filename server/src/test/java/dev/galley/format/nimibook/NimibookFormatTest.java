@@ -145,7 +145,7 @@ class NimibookFormatTest {
                         "nimib.toml:10: note: Galley does not act on nimibook.srcDir (it belongs under [nimib])",
                         "nimib.toml:13: note: Galley does not act on galley.title",
                         "nimib.toml:14: note: Galley does not act on nimislides",
-                        "src/templates/head.mustache: note: Galley's theme does not use Mustache templates (what every page needs in its head can go in theme/head.hbs)");
+                        "src/templates/head.mustache: note: Galley's theme does not use Mustache templates (a .nim chapter takes only scripts and styles from them; what every page needs in its head can go in theme/head.hbs)");
         Document page = book.page("index.html");
         assertThat(page.title()).contains("The Loaf");
         assertThat(page.select("html").attr("lang")).isEqualTo("en-us");
