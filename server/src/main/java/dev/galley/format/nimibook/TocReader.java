@@ -41,6 +41,9 @@ public final class TocReader {
     private final List<TocEntry> entries = new ArrayList<>();
     private final List<Toc.Unknown> unknown = new ArrayList<>();
 
+    /** The statements that concern neither the settings nor the contents. */
+    private final List<NimStatement> otherStatements = new ArrayList<>();
+
     /** The variables that hold the book or its contents. */
     private final Set<String> bookNames = new HashSet<>();
 
@@ -79,6 +82,13 @@ public final class TocReader {
                     .findFirst()
                     .ifPresent(statement -> toc.addUnknown(statement, 0));
         }
+        // A file with unknown statements is run, and then all of its statements take effect.
+        if (toc.unknown.isEmpty()) {
+            toc.otherStatements.forEach(statement -> config.ignore(
+                    statement.code(),
+                    file.atLine(statement.line()),
+                    "it takes only the settings and the contents from this file"));
+        }
         return new Toc(toc.entries, toc.unknown);
     }
 
@@ -106,10 +116,7 @@ public final class TocReader {
         if (statement.has(0, "include") || mentionsTemplate(statement) || mayChangeContents(statement)) {
             addUnknown(statement, 0);
         } else if (!isCommand(statement) && DEFINITION_WORDS.stream().noneMatch(word -> statement.has(0, word))) {
-            config.ignore(
-                    statement.code(),
-                    file.atLine(statement.line()),
-                    "it takes only the settings and the contents from this file");
+            otherStatements.add(statement);
         }
     }
 

@@ -277,8 +277,10 @@ class NimibookFormatTest {
             assertThat(read().contentsProgram()).as(plain).isNull();
         }
 
-        contents("nbook.nim", entry + "\nchapter \"B\"", "");
-        assertThat(build("--no-run").exited(1).err()).contains("nbook.nim:4: error: the contents are computed here");
+        contents("nbook.nim", entry + "\nchapter \"B\"", "echo 1\n");
+        assertThat(build("--no-run").exited(1).err())
+                .contains("nbook.nim:4: error: the contents are computed here")
+                .doesNotContain("does not act on");
 
         book.delete("nbook.nim")
                 .file("chapters.nim", "var book* = initBookWithToc: " + entry)
