@@ -28,7 +28,8 @@ final class SyntaxOptionsReader {
                 mathJax,
                 preprocessors.table("toc").text("marker", "").strip(),
                 preprocessors.has("katex") ? readDelimiters(preprocessors.table("katex")) : null,
-                mathJax && !decidesOnDollars && configuresMathJaxDollars(html, reader));
+                mathJax && !decidesOnDollars && configuresMathJaxDollars(html, reader),
+                false);
     }
 
     private static boolean configuresMathJaxDollars(SettingsTable html, TrackedReader reader) {

@@ -38,20 +38,6 @@ public record SyntaxOptions(
             boolean dollarMath,
             boolean mathJax,
             String tocMarker) {
-        this(directives, smartPunctuation, definitionLists, admonitions, dollarMath, mathJax, tocMarker, null, false);
-    }
-
-    /** The options that a book's settings can choose. */
-    public SyntaxOptions(
-            boolean directives,
-            boolean smartPunctuation,
-            boolean definitionLists,
-            boolean admonitions,
-            boolean dollarMath,
-            boolean mathJax,
-            String tocMarker,
-            @Nullable MathDelimiters katexDelimiters,
-            boolean mathJaxDollars) {
         this(
                 directives,
                 smartPunctuation,
@@ -60,8 +46,8 @@ public record SyntaxOptions(
                 dollarMath,
                 mathJax,
                 tocMarker,
-                katexDelimiters,
-                mathJaxDollars,
+                null,
+                false,
                 false);
     }
 

@@ -35,7 +35,7 @@ class FormulaParserTest {
     }
 
     private static SyntaxOptions katex(MathDelimiters delimiters, boolean mathJax) {
-        return new SyntaxOptions(false, false, false, false, true, mathJax, "", delimiters, false);
+        return new SyntaxOptions(false, false, false, false, true, mathJax, "", delimiters, false, false);
     }
 
     private static SyntaxOptions katex(String left, String right, String displayLeft, String displayRight) {
