@@ -29,6 +29,8 @@
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
     <!-- The longest tests of the jar come first in the alphabet. -->
     <failsafe.runOrder>alphabetical</failsafe.runOrder>
+    <!-- The profile of the same name runs these tests. -->
+    <excludedGroups>slow</excludedGroups>
     <test.logging>${maven.multiModuleProjectDirectory}/.mvn/test-logging.properties</test.logging>
   </properties>
 
@@ -358,6 +360,14 @@
   </build>
 
   <profiles>
+    <!-- Only the tests that start Galley many times over: the launcher, the archives, a killed export, a full disk. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- The installable archives. On unless the build is given -DjarOnly. -->
     <profile>
       <id>release</id>

@@ -21,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * scripts that stand in for the build tools and, except where a test names the real one, for Java.
  */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the launcher is a POSIX shell script")
+@Tag("slow")
 class LauncherIT {
     private static final List<String> UTILITIES = List.of(
             "cksum", "find", "ln", "locale", "ls", "mkdir", "mv", "readlink", "rm", "sed", "sleep", "tail", "touch");

@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The release archive, unpacked far from the checkout. Its PATH holds Java and the launcher's utilities only. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "bin/galley is a POSIX shell script")
+@Tag("slow")
 class ReleaseIT {
     private static final String VERSION = System.getProperty("galley.version");
     private static final String NAME = "galley-" + VERSION;

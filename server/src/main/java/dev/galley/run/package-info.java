@@ -2,6 +2,8 @@
  * Runs a page's code blocks and keeps their outputs. {@link dev.galley.run.CodeRunner} is the entry point.
  * {@link dev.galley.run.FreshRunner} runs them for a test, without jobs or saved outputs.
  *
+ * <p>A chapter that is a program has no cells. {@code ProgramRunner} decides when it runs, and {@code run.nim} runs it.
+ *
  * <p>One block passes through five stages:
  *
  * <ol>

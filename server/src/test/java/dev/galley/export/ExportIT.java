@@ -10,11 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExportIT {
     @Test
+    @Tag("slow")
     void aKilledRunLeavesWholeFilesAndTheNextMendsIt(@TempDir Path temp) throws Exception {
         TestBook book = TestBook.in(temp).chapter("a.md", "old");
         IntStream.range(0, 1500).forEach(n -> book.file("src/old/" + n + ".txt", "old"));

@@ -12,10 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Writes really fail here: at a limit on the size of files, and where it can be mounted, on a full tmpfs. */
+@Tag("slow")
 class FullDiskIT {
     private TestBook book;
 
