@@ -106,9 +106,12 @@ record ConfigConverter(NimibookConfig config, Set<Problem> problems) {
     private String tomlLines(List<NimibookConfig.Key> keys) {
         StringBuilder lines = new StringBuilder();
         for (NimibookConfig.Key key : keys) {
+            boolean isScheme =
+                    key == NimibookConfig.Key.DEFAULT_THEME || key == NimibookConfig.Key.PREFERRED_DARK_THEME;
             config.written(key)
+                    .map(value -> isScheme ? config.scheme(key, problems) : value.text())
                     .ifPresent(value -> lines.append(key.nimName().replace('_', '-') + " = "
-                            + Json.write(value.text()).replace("\u007f", "\\u007f") + "\n"));
+                            + Json.write(value).replace("\u007f", "\\u007f") + "\n"));
         }
         return lines.toString();
     }

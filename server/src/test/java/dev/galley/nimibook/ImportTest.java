@@ -116,7 +116,7 @@ class ImportTest {
                 import nimibook
                 var book = init_book_with_toc:
                   entry("A", "a.md")
-                book.preferred_dark_theme = "coal"
+                book.preferred_dark_theme = "dusk"
                 book.description = readDescription()
                 nimibook_cli book
                 """);
@@ -124,13 +124,14 @@ class ImportTest {
 
         assertThat(book.run().succeeded().problems())
                 .satisfiesExactly(
+                        line -> assertThat(line).startsWith("nbook.nim:4: note: Galley has no colour scheme"),
                         line -> assertThat(line).startsWith("nbook.nim:5: warning: not converted: book.description"),
                         line -> assertThat(line)
                                 .startsWith("nimib.toml:11: warning: not converted: nimibook.plausible"));
         assertThat(imported.read("book.toml"))
                 .contains(
                         "default-theme = \"rust\"",
-                        "preferred-dark-theme = \"coal\"",
+                        "preferred-dark-theme = \"navy\"",
                         "url = \"https://example.org/loaf\"")
                 .contains("# nbook.nim:5: book.description = readDescription()", "analytics_url = \"example.org\"");
         assertThat(imported.read("theme/favicon.svg")).isEqualTo("<svg id=\"a\"/>\n");

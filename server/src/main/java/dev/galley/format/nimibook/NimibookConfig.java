@@ -1,5 +1,6 @@
 package dev.galley.format.nimibook;
 
+import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.format.booktoml.InvalidTomlFallback;
@@ -13,6 +14,7 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -195,5 +197,19 @@ public final class NimibookConfig {
 
     public TomlFile toml() {
         return toml;
+    }
+
+    /** A scheme that only the book's own stylesheets define gives way to the built-in scheme that is most like it. */
+    public String scheme(Key key, Collection<Problem> problems) {
+        String name = get(key).strip().toLowerCase(Locale.ROOT);
+        if (Settings.Theme.BUILT_IN_SCHEMES.contains(name)) {
+            return name;
+        }
+        boolean isDark = name.contains("dark") || (key == Key.PREFERRED_DARK_THEME && !name.contains("light"));
+        String substitute = isDark ? "navy" : "light";
+        problems.add(location(key)
+                .note("Galley has no colour scheme \"" + get(key) + "\", and uses " + substitute)
+                .withHint("choose one of " + String.join(", ", Settings.Theme.BUILT_IN_SCHEMES)));
+        return substitute;
     }
 }

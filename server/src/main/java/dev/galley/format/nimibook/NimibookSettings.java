@@ -14,7 +14,6 @@ import dev.galley.support.RelativePaths;
 import dev.galley.support.Suggestions;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -39,10 +38,10 @@ record NimibookSettings(
                 .with("build.use-default-preprocessors", false)
                 .with("output.html.smart-punctuation", false)
                 .with("output.html.definition-lists", false)
-                .with("output.html.default-theme", scheme(config, NimibookConfig.Key.DEFAULT_THEME, problems))
+                .with("output.html.default-theme", config.scheme(NimibookConfig.Key.DEFAULT_THEME, problems))
                 .with(
                         "output.html.preferred-dark-theme",
-                        scheme(config, NimibookConfig.Key.PREFERRED_DARK_THEME, problems))
+                        config.scheme(NimibookConfig.Key.PREFERRED_DARK_THEME, problems))
                 .with("output.html.git-repository-url", config.get(NimibookConfig.Key.GIT_REPOSITORY_URL))
                 .with("output.html.git-repository-icon", config.get(NimibookConfig.Key.GIT_REPOSITORY_ICON))
                 .toSettings(problems);
@@ -90,21 +89,6 @@ record NimibookSettings(
                                     ? Suggestions.hint(written, reader.list(reader.root()))
                                     : reader.hint(srcDir, reader.root())));
         }
-    }
-
-    /** A scheme that only the book's own stylesheets define gives way to the built-in scheme that is most like it. */
-    private static String scheme(NimibookConfig config, NimibookConfig.Key key, List<Problem> problems) {
-        String name = config.get(key).strip().toLowerCase(Locale.ROOT);
-        if (Settings.Theme.BUILT_IN_SCHEMES.contains(name)) {
-            return name;
-        }
-        boolean isDark =
-                name.contains("dark") || (key == NimibookConfig.Key.PREFERRED_DARK_THEME && !name.contains("light"));
-        String substitute = isDark ? "navy" : "light";
-        problems.add(config.location(key)
-                .note("Galley has no colour scheme \"" + config.get(key) + "\", and uses " + substitute)
-                .withHint("choose one of " + String.join(", ", Settings.Theme.BUILT_IN_SCHEMES)));
-        return substitute;
     }
 
     /** The icon that the first link of the setting names: a URL, or a file of the site. */
