@@ -70,11 +70,11 @@ public final class RemoteMirror {
         this.git = GitRepository.of(List.of("--git-dir=" + mirror, "-c", "gc.autoDetach=false"), folder, environment);
     }
 
-    /** The mirror's repository, which exists once {@link #fetch()} has found a commit. */
     public RemoteUrl url() {
         return url;
     }
 
+    /** The mirror's repository, which exists once {@link #fetch()} has found a commit. */
     public GitRepository git() {
         return git;
     }

@@ -2,8 +2,6 @@
  * Runs a page's code blocks and keeps their outputs. {@link dev.galley.run.CodeRunner} is the entry point.
  * {@link dev.galley.run.FreshRunner} runs them for a test, without jobs or saved outputs.
  *
- * <p>A chapter that is a program has no cells. {@code ProgramRunner} decides when it runs, and {@code run.nim} runs it.
- *
  * <p>One block passes through five stages:
  *
  * <ol>
@@ -20,7 +18,8 @@
  * <p>If every step has a saved result with its key, nothing runs. Otherwise the whole page runs again, in fresh
  * processes and a fresh folder, so a result never depends on an earlier run.
  *
- * <p>A page that is a program has no cells. {@code ProgramRunner} runs it as one job, on the same threads.
+ * <p>A page that is a program has no cells. {@code ProgramRunner} runs it as one job on the same threads, with
+ * the compiler in {@code run.nim}.
  *
  * <p>The thread that renders a page makes its script and starts its job. The other threads are daemons:
  *
