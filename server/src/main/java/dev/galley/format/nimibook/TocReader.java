@@ -55,13 +55,8 @@ public final class TocReader {
      * @param unknown the statements that may list further chapters, or change those that are listed
      */
     public record Toc(List<TocEntry> entries, List<Unknown> unknown) {
-        /**
-         * A statement that only Nim can evaluate.
-         *
-         * @param index how many entries come before the statement
-         * @param depth how many sections the statement is in
-         */
-        public record Unknown(String code, int index, int depth, Location location) {}
+        /** A statement that only Nim can evaluate. */
+        public record Unknown(String code, Location location) {}
     }
 
     private TocReader(Location file, NimibookConfig config, Collection<Problem> problems) {
@@ -80,7 +75,7 @@ public final class TocReader {
             statements.stream()
                     .filter(statement -> statement.mentions(CLI_PROCEDURE))
                     .findFirst()
-                    .ifPresent(statement -> toc.addUnknown(statement, 0));
+                    .ifPresent(statement -> toc.addUnknown(statement));
         }
         // A file with unknown statements is run, and then all of its statements take effect.
         if (toc.unknown.isEmpty()) {
@@ -114,7 +109,7 @@ public final class TocReader {
             return;
         }
         if (statement.has(0, "include") || mentionsTemplate(statement) || mayChangeContents(statement)) {
-            addUnknown(statement, 0);
+            addUnknown(statement);
         } else if (!isCommand(statement) && DEFINITION_WORDS.stream().noneMatch(word -> statement.has(0, word))) {
             otherStatements.add(statement);
         }
@@ -197,8 +192,8 @@ public final class TocReader {
         return COMMANDS.stream().anyMatch(command -> statement.has(0, command) || statement.has(2, command));
     }
 
-    private void addUnknown(NimStatement statement, int depth) {
-        unknown.add(new Toc.Unknown(statement.code(), entries.size(), depth, file.atLine(statement.line())));
+    private void addUnknown(NimStatement statement) {
+        unknown.add(new Toc.Unknown(statement.code(), file.atLine(statement.line())));
     }
 
     private void readEntries(NimStatement block, String folder, int depth) {
@@ -212,7 +207,7 @@ public final class TocReader {
             } else if (!NimCall.of(statement)
                     .map(call -> addEntry(call, folder, depth, location))
                     .orElse(false)) {
-                addUnknown(statement, depth);
+                addUnknown(statement);
             }
         }
     }

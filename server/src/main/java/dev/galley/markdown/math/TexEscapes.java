@@ -27,7 +27,7 @@ public final class TexEscapes {
     private TexEscapes() {}
 
     /** Applies mdBook's rules to a formula in Markdown text, without its delimiters. */
-    public static String fromMarkdown(String source) {
+    static String fromMarkdown(String source) {
         return unescape(source, TEX_ONLY_ESCAPES, next -> next <= ' ');
     }
 
