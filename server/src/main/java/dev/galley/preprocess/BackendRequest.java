@@ -48,7 +48,7 @@ public record BackendRequest(String json, Map<String, String> chapters, List<Pro
         BookItem.chapters(chain.items()).forEach(chapter -> chapters.putIfAbsent(chapter.path(), chapter.content()));
         List<Problem> problems = new ArrayList<>(chain.allProblems());
         book.contents().chapters().stream()
-                .filter(chapter -> BookItemMapper.isProgram(chapter.file(), book))
+                .filter(chapter -> book.settings().isProgram(chapter.file()))
                 .forEach(chapter -> problems.add(loaded.reader()
                         .location(chapter.file(), 0)
                         .warning("the output " + backend

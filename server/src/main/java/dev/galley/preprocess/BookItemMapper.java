@@ -7,7 +7,6 @@ import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.markdown.Title;
-import dev.galley.run.program.NimSettings;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;
@@ -66,12 +65,8 @@ final class BookItemMapper {
             chaptersByPath.putIfAbsent(index, entry);
         }
         // A preprocessor would take a program's source for Markdown, and the page's text is not known until it has run.
-        String text = isProgram(chapter.file(), book) ? "" : readText(chapter.file(), entry.location());
+        String text = book.settings().isProgram(chapter.file()) ? "" : readText(chapter.file(), entry.location());
         return new BookItem(ContentsEntry.Label.DRAFT, name, text, number, source, source, children);
-    }
-
-    static boolean isProgram(Path chapter, Book book) {
-        return book.settings().nim() != null && NimSettings.isProgram(chapter);
     }
 
     private String readText(Path file, Location listed) {

@@ -7,7 +7,6 @@ import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.format.booktoml.BookToml;
 import dev.galley.format.mdbook.MdBookFormat;
-import dev.galley.run.program.NimSettings;
 import dev.galley.source.IgnoredFiles;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
@@ -153,7 +152,7 @@ public final class BookInitializer {
     }
 
     private void addChapter(Path chapter, String title, Location listed) {
-        boolean isProgram = book.settings().nim() != null && NimSettings.isProgram(chapter);
+        boolean isProgram = book.settings().isProgram(chapter);
         candidates.putIfAbsent(chapter, isProgram ? StarterTexts.program(title) : StarterTexts.chapter(title));
         listedAt.putIfAbsent(chapter, listed);
     }

@@ -29,18 +29,23 @@ public final class ExportedFiles {
                                 .contains(FileNames.relative(export, real))));
     }
 
+    /** The paths that the text of a manifest lists. */
+    public static List<String> listedIn(String manifest) throws IOException {
+        return !manifest.isEmpty()
+                        && Json.read(manifest) instanceof Map<?, ?> fields
+                        && fields.get("files") instanceof List<?> files
+                ? files.stream().map(String::valueOf).toList()
+                : List.of();
+    }
+
     /** The listed files and the folders above them, of which the export's own folder is the empty path. */
     private static Set<String> parse(String manifest) {
         Set<String> paths = new HashSet<>();
         try {
-            if (!manifest.isEmpty()
-                    && Json.read(manifest) instanceof Map<?, ?> fields
-                    && fields.get("files") instanceof List<?> files) {
-                for (Object file : files) {
-                    String path = String.valueOf(file);
-                    while (paths.add(path)) {
-                        path = path.substring(0, Math.max(0, path.lastIndexOf('/')));
-                    }
+            for (String file : listedIn(manifest)) {
+                String path = file;
+                while (paths.add(path)) {
+                    path = path.substring(0, Math.max(0, path.lastIndexOf('/')));
                 }
             }
         } catch (IOException damaged) {

@@ -43,6 +43,11 @@ public record Settings(
         List<Glob> exclude,
         List<Glob> keep,
         boolean readable) {
+    /** Whether {@code chapter} is run as a program, and not read as Markdown. */
+    public boolean isProgram(Path chapter) {
+        return nim != null && NimSettings.isProgram(chapter);
+    }
+
     /** These settings for a book whose chapters may be programs, and whose format may have a setting for a favicon. */
     public Settings withNim(NimSettings newNim, @Nullable Icon favicon) {
         return new Settings(

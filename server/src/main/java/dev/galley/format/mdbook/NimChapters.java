@@ -26,7 +26,7 @@ final class NimChapters {
         List<TocEntry> contents = new ArrayList<>();
         collect(entries, 0, src, contents);
         return settings.withNim(
-                new NimSettings(src, src, nim.config(), List.copyOf(contents)),
+                new NimSettings(src, src, nim.config(), contents),
                 settings.theme().favicon());
     }
 
@@ -37,13 +37,7 @@ final class NimChapters {
             if (file.isPresent() || entry.destination().equals(new ListedEntry.Resolved(ContentsEntry.Label.DRAFT))) {
                 String path =
                         file.map(chapter -> FileNames.relative(src, chapter)).orElse("");
-                // Without its line, an entry stays equal when a blank line is typed above it.
-                contents.add(new TocEntry(
-                        entry.title().html(),
-                        path,
-                        depth,
-                        entry.numbered(),
-                        entry.location().atLine(0)));
+                contents.add(new TocEntry(entry.title().html(), path, depth, entry.numbered(), entry.location()));
             }
             collect(entry.children(), depth + 1, src, contents);
         }

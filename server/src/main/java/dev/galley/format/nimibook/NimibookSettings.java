@@ -49,17 +49,8 @@ record NimibookSettings(
         return new NimibookSettings(base, srcDir, homeDir, config.byNimName(), favicon);
     }
 
-    /** The entries lose their lines, so that typing a blank line in the contents renders no page again. */
     Settings withContents(List<TocEntry> entries) {
-        List<TocEntry> contents = entries.stream()
-                .map(entry -> new TocEntry(
-                        entry.title(),
-                        entry.path(),
-                        entry.depth(),
-                        entry.numbered(),
-                        entry.location().atLine(0)))
-                .toList();
-        return base.withNim(new NimSettings(srcDir, homeDir, config, contents), favicon);
+        return base.withNim(new NimSettings(srcDir, homeDir, config, entries), favicon);
     }
 
     private static Problem note(NimibookConfig.Ignored setting) {

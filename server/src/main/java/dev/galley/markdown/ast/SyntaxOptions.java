@@ -58,73 +58,42 @@ public record SyntaxOptions(
 
     /** {@link #PLAIN} with the formulas of these options. */
     public SyntaxOptions onlyMath() {
-        return new SyntaxOptions(
-                false,
-                false,
-                false,
-                false,
-                dollarMath,
-                mathJax,
-                "",
-                katexDelimiters,
-                mathJaxDollars,
-                katexAfterMarkdown);
+        return PLAIN.withMath(dollarMath, mathJax, katexDelimiters, mathJaxDollars, katexAfterMarkdown);
     }
 
     public SyntaxOptions withDollarMath(boolean on) {
-        return new SyntaxOptions(
-                directives,
-                smartPunctuation,
-                definitionLists,
-                admonitions,
-                on,
-                mathJax,
-                tocMarker,
-                katexDelimiters,
-                mathJaxDollars,
-                katexAfterMarkdown);
+        return withMath(on, mathJax, katexDelimiters, mathJaxDollars, katexAfterMarkdown);
     }
 
     public SyntaxOptions withMathJaxDollars() {
-        return new SyntaxOptions(
-                directives,
-                smartPunctuation,
-                definitionLists,
-                admonitions,
-                dollarMath,
-                mathJax,
-                tocMarker,
-                katexDelimiters,
-                true,
-                katexAfterMarkdown);
+        return withMath(dollarMath, mathJax, katexDelimiters, true, katexAfterMarkdown);
     }
 
     public SyntaxOptions withMathJax() {
-        return new SyntaxOptions(
-                directives,
-                smartPunctuation,
-                definitionLists,
-                admonitions,
-                dollarMath,
-                true,
-                tocMarker,
-                katexDelimiters,
-                mathJaxDollars,
-                katexAfterMarkdown);
+        return withMath(dollarMath, true, katexDelimiters, mathJaxDollars, katexAfterMarkdown);
     }
 
     /** These options with formulas between dollar signs, which are read as {@link #katexAfterMarkdown} says. */
     public SyntaxOptions withKatexAfterMarkdown() {
+        return withMath(true, mathJax, null, mathJaxDollars, true);
+    }
+
+    private SyntaxOptions withMath(
+            boolean dollarMath,
+            boolean mathJax,
+            @Nullable MathDelimiters katexDelimiters,
+            boolean mathJaxDollars,
+            boolean katexAfterMarkdown) {
         return new SyntaxOptions(
                 directives,
                 smartPunctuation,
                 definitionLists,
                 admonitions,
-                true,
+                dollarMath,
                 mathJax,
                 tocMarker,
-                null,
+                katexDelimiters,
                 mathJaxDollars,
-                true);
+                katexAfterMarkdown);
     }
 }

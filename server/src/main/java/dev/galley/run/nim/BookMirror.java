@@ -1,5 +1,6 @@
 package dev.galley.run.nim;
 
+import dev.galley.source.ExportedFiles;
 import dev.galley.support.FileIdentity;
 import dev.galley.support.FileNames;
 import java.io.File;
@@ -113,8 +114,7 @@ final class BookMirror {
     private void readExportManifest() {
         Path manifest = home.resolve(FileNames.EXPORT_MANIFEST);
         try {
-            JsonObject.read(manifest)
-                    .strings("files")
+            ExportedFiles.listedIn(Files.readString(manifest))
                     .forEach(name -> ProgramPaths.resolve(home, name).ifPresent(exported::add));
             exported.add(manifest);
         } catch (IOException notAnExport) {
