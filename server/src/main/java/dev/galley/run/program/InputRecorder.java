@@ -91,8 +91,9 @@ public final class InputRecorder {
             if (RecordedRun.isRelativePath(name) && digests.find(name).isPresent()) {
                 String digest = digests.of(name);
                 files.put(name, digest);
-                if (!digest.equals(InputDigests.MISSING) && !digest.equals(digests.inClone(name))) {
-                    inClone.put(name, digests.inClone(name));
+                String cloned = digest.equals(InputDigests.MISSING) ? digest : digests.inClone(name);
+                if (!cloned.equals(digest)) {
+                    inClone.put(name, cloned);
                 }
             }
         }
