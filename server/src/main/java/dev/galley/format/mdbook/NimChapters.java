@@ -26,7 +26,7 @@ final class NimChapters {
         List<TocEntry> contents = new ArrayList<>();
         collect(entries, 0, src, contents);
         return settings.withNim(
-                new NimSettings(src, src, nim.config(), contents),
+                new NimSettings(src, src, nim.config(), List.copyOf(contents)),
                 settings.theme().favicon());
     }
 
@@ -37,7 +37,8 @@ final class NimChapters {
             if (file.isPresent() || entry.destination().equals(new ListedEntry.Resolved(ContentsEntry.Label.DRAFT))) {
                 String path =
                         file.map(chapter -> FileNames.relative(src, chapter)).orElse("");
-                contents.add(new TocEntry(entry.title().html(), path, depth, entry.numbered(), entry.location()));
+                contents.add(new TocEntry(entry.title().html(), path, depth, entry.numbered(), entry.location())
+                        .withoutLine());
             }
             collect(entry.children(), depth + 1, src, contents);
         }

@@ -50,7 +50,8 @@ record NimibookSettings(
     }
 
     Settings withContents(List<TocEntry> entries) {
-        return base.withNim(new NimSettings(srcDir, homeDir, config, entries), favicon);
+        List<TocEntry> contents = entries.stream().map(TocEntry::withoutLine).toList();
+        return base.withNim(new NimSettings(srcDir, homeDir, config, contents), favicon);
     }
 
     private static Problem note(NimibookConfig.Ignored setting) {

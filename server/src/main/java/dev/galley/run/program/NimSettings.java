@@ -14,18 +14,6 @@ import java.util.Map;
  * @param contents the contents as a program sees them
  */
 public record NimSettings(Path srcDir, Path homeDir, Map<String, String> config, List<TocEntry> contents) {
-    /** The entries lose their lines, so that typing a blank line in the contents renders no page again. */
-    public NimSettings {
-        contents = contents.stream()
-                .map(entry -> new TocEntry(
-                        entry.title(),
-                        entry.path(),
-                        entry.depth(),
-                        entry.numbered(),
-                        entry.location().atLine(0)))
-                .toList();
-    }
-
     public static boolean isProgram(Path file) {
         return FileNames.extension(FileNames.name(file)).equals("nim");
     }
