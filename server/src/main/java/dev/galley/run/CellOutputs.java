@@ -28,6 +28,9 @@ final class CellOutputs {
         if (result.failure() != null) {
             problems.add(result.failure().toProblem(cell, result.output()));
         }
+        if (result.isAsExpected()) {
+            cell.mismatch(result.output()).ifPresent(problems::add);
+        }
         unsupportedFilesNote(result, cell).ifPresent(problems::add);
         boolean skipped = result.status() == StepResult.Status.SKIPPED;
         return toOutput(skipped ? CellOutput.State.MISSING : CellOutput.State.DONE, Optional.of(result), problems);
@@ -67,6 +70,7 @@ final class CellOutputs {
                 problems.add(
                         notRunWarning(step, cells.get(index), buildCommand, "its saved output is that of a failure"));
             } else {
+                cells.get(index).mismatch(result.get().output()).ifPresent(problems::add);
                 unsupportedFilesNote(result.get(), cells.get(index)).ifPresent(problems::add);
             }
             outputs.add(toOutput(state, result, problems));

@@ -4,6 +4,7 @@ import dev.galley.book.BookFormat;
 import dev.galley.format.BookFormats;
 import dev.galley.preprocess.PreprocessorRunner;
 import dev.galley.run.CodeRunner;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -19,6 +20,7 @@ import java.util.Map;
  *     outputs
  * @param environment the variables that may override settings, and that the book's programs get
  * @param formats the formats that may read the book, in the order in which they are tried
+ * @param classpath the jars and folders that a build tool gives to Java blocks, in place of the book's Maven project
  */
 public record SiteOptions(
         CodeRunner.Mode blocks,
@@ -28,7 +30,8 @@ public record SiteOptions(
         boolean safe,
         List<String> only,
         Map<String, String> environment,
-        List<BookFormat> formats) {
+        List<BookFormat> formats,
+        List<Path> classpath) {
 
     /** Blocks are run in {@code mode}, unless {@code noRun} or {@code safe} forbids all of the book's programs. */
     public static SiteOptions of(
@@ -42,23 +45,30 @@ public record SiteOptions(
                 safe,
                 List.of(),
                 environment,
-                BookFormats.ALL);
+                BookFormats.ALL,
+                List.of());
     }
 
     public SiteOptions runningOnly(List<String> patterns) {
         return new SiteOptions(
-                blocks, preprocessors, renderer, rerun, safe, List.copyOf(patterns), environment, formats);
+                blocks, preprocessors, renderer, rerun, safe, List.copyOf(patterns), environment, formats, classpath);
     }
 
     public SiteOptions withFormats(List<BookFormat> candidates) {
         return new SiteOptions(
-                blocks, preprocessors, renderer, rerun, safe, only, environment, List.copyOf(candidates));
+                blocks, preprocessors, renderer, rerun, safe, only, environment, List.copyOf(candidates), classpath);
+    }
+
+    public SiteOptions withClasspath(List<Path> entries) {
+        return new SiteOptions(
+                blocks, preprocessors, renderer, rerun, safe, only, environment, formats, List.copyOf(entries));
     }
 
     /** Nothing is written: every block shows its saved output, and preprocessors that run do not save their results. */
     public SiteOptions withSavedOutputs() {
         PreprocessorRunner.Mode unsaved = runsPreprocessors() ? PreprocessorRunner.Mode.RUN : preprocessors;
-        return new SiteOptions(CodeRunner.Mode.SAVED, unsaved, renderer, rerun, safe, only, environment, formats);
+        return new SiteOptions(
+                CodeRunner.Mode.SAVED, unsaved, renderer, rerun, safe, only, environment, formats, classpath);
     }
 
     public boolean runsPreprocessors() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.run.model.Artifact;
 import dev.galley.run.model.CellOutput;
+import dev.galley.run.model.JavaSettings;
 import dev.galley.run.model.LanguageSettings;
 import dev.galley.testing.Await;
 import java.nio.file.Path;
@@ -180,8 +181,8 @@ class EveryLanguageTest extends NotebookTestBase {
     @Test
     void onlyABareExitStatusIsExplainedByTheLastPrintedLine() {
         RequiredPrograms.require("python");
-        LanguageSettings program =
-                new LanguageSettings("program", "sh", List.of(), List.of("sh", "{file}"), "", "", "", List.of(), false);
+        LanguageSettings program = new LanguageSettings(
+                "program", "sh", List.of(), List.of("sh", "{file}"), "", "", "", JavaSettings.NONE, false);
 
         Notebook.PageOutputs page = notebook.run(
                 block("python run isolated", "print('driver'); raise SystemExit(3)")
@@ -309,7 +310,7 @@ class EveryLanguageTest extends NotebookTestBase {
                 "",
                 "print('{text}')",
                 "",
-                List.of(),
+                JavaSettings.NONE,
                 false);
 
         Notebook.PageOutputs page = notebook.run(

@@ -4,6 +4,7 @@ import static dev.galley.run.Notebook.block;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.run.model.JavaSettings;
 import dev.galley.run.model.LanguageSettings;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ class ShowValueTest extends NotebookTestBase {
                                 .map(example -> block(language + " run " + example.attributes(), example.code()))
                                 .collect(joining())
                         + block(language + " run", failingCode),
-                new LanguageSettings(language, "", List.of(), List.of(), "", "", "", List.of(), true));
+                new LanguageSettings(language, "", List.of(), List.of(), "", "", "", JavaSettings.NONE, true));
 
         for (int i = 0; i < examples.size(); i++) {
             assertThat(page.outputs().get(i))
@@ -107,7 +108,8 @@ class ShowValueTest extends NotebookTestBase {
 
     @Test
     void javaHidesValuesIfTheSettingIsFalse() {
-        LanguageSettings java = new LanguageSettings("java", "", List.of(), List.of(), "", "", "", List.of(), false);
+        LanguageSettings java =
+                new LanguageSettings("java", "", List.of(), List.of(), "", "", "", JavaSettings.NONE, false);
 
         assertThat(notebook.run(block("java run", "System.out.print(1);\n6 * 7"), java)
                         .clean())

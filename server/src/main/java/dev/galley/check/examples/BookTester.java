@@ -88,7 +88,8 @@ public final class BookTester implements AutoCloseable {
                 false,
                 List.of(),
                 options.environment(),
-                BookFormats.ALL);
+                BookFormats.ALL,
+                options.classpath());
         try (SiteBuilder builder = SiteBuilder.open(folder, loading, log)) {
             RenderedSite site = builder.load().renderAll(true, Progress.NONE);
             ResultCollector results = new ResultCollector(progress, onPageTested);

@@ -91,7 +91,8 @@ public final class TestCommand implements Callable<Integer> {
                     + (safe ? "--safe or GALLEY_SAFE" : "--no-run or GALLEY_NO_RUN")
                     + " forbids (galley check runs none)");
         }
-        TestOptions options = new TestOptions(only.patterns(), chapter, resolveLibraryPaths(), terminal.environment());
+        TestOptions options =
+                new TestOptions(only.patterns(), chapter, resolveLibraryPaths(), terminal.environment(), List.of());
         BookTestResult result;
         try (StopSignal stop = new StopSignal()) {
             result = stop.unlessStopped(() -> test(options));

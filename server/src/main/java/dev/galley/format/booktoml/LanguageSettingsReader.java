@@ -1,6 +1,7 @@
 package dev.galley.format.booktoml;
 
 import dev.galley.process.ExternalCommand;
+import dev.galley.run.model.JavaSettings;
 import dev.galley.run.model.LanguageSettings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,11 +26,16 @@ final class LanguageSettingsReader {
                         .withHint("[galley.run." + firstTable + "] is the same language, so move the keys there"));
             }
             if (name.equals(LanguageSettings.JAVA)) {
-                boolean isSingleEntry = table.values().get("classpath") instanceof String;
-                List<String> classpath =
-                        isSingleEntry ? List.of(table.text("classpath", "")) : table.texts("classpath");
                 languages.add(new LanguageSettings(
-                        name, "", List.of(), List.of(), "", "", "", classpath, showValue(name, table)));
+                        name,
+                        "",
+                        List.of(),
+                        List.of(),
+                        "",
+                        "",
+                        "",
+                        JavaSettingsReader.read(table),
+                        showValue(name, table)));
             } else if (run.values().get(name) instanceof Map) {
                 language(name, table, run).ifPresent(languages::add);
             }
@@ -55,7 +61,7 @@ final class LanguageSettingsReader {
                 table.text("template", ""),
                 table.text("print", ""),
                 table.text("scope", ""),
-                List.of(),
+                JavaSettings.NONE,
                 showValue(name, table));
         if (language.showValue() && !language.canShowValue()) {
             table.report(table.unsupportedNote(SHOW_VALUE)

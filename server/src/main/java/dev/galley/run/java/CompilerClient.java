@@ -38,6 +38,7 @@ final class CompilerClient implements AutoCloseable {
             Executors.newSingleThreadExecutor(work -> DaemonThreads.create("java-compiler", work));
     private final Map<CompileRequest, CompileReply> replyCache = new LinkedHashMap<>(16, 0.75f, true);
     private @Nullable Worker worker;
+    private volatile @Nullable CompileRequest lastEditedBlock;
 
     private record Worker(ChildProcess child, OutputBuffer stderr) {}
 
@@ -85,8 +86,20 @@ final class CompilerClient implements AutoCloseable {
         }
     }
 
-    /** Sends a request that has no reply, starting the worker if necessary. Returns without waiting. */
-    void warmUp(CompileRequest request) {
+    /** Remembers the first block that a run had to compile, which is most likely the one that the author is editing. */
+    void noteEditedBlock(CompileRequest request) {
+        lastEditedBlock = request;
+    }
+
+    /**
+     * Prepares the worker for another edit of the block that was edited last. If the classpath has changed since, the
+     * worker gets {@code emptyPage} instead. Returns without waiting.
+     */
+    void warmUpForEdit(CompileRequest emptyPage) {
+        CompileRequest last = lastEditedBlock;
+        CompileRequest request = last != null && last.classpathDigest().equals(emptyPage.classpathDigest())
+                ? last.warmUpForLastBlock()
+                : emptyPage;
         try {
             executor.execute(() -> {
                 try {

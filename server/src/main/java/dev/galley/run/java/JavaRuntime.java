@@ -1,6 +1,5 @@
 package dev.galley.run.java;
 
-import dev.galley.run.jshell.CompileRequest;
 import dev.galley.run.model.PageScript;
 import dev.galley.run.model.Toolchain;
 import dev.galley.run.session.BookTempDirectory;
@@ -14,7 +13,6 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +33,6 @@ public final class JavaRuntime implements AutoCloseable {
             new ScheduledThreadPoolExecutor(1, work -> DaemonThreads.create("java-spare", work));
     private final AtomicReference<@Nullable PageScript> pendingWarmUp = new AtomicReference<>();
     private @Nullable StartedJvm spare;
-    private volatile @Nullable CompileRequest lastEditedBlock;
 
     /** A JVM and its run directory. A JVM cannot change its working folder, so the two are created together. */
     private record StartedJvm(
@@ -64,8 +61,7 @@ public final class JavaRuntime implements AutoCloseable {
         PageRun run = new PageRun(script, started.runDirectory());
         run.addSession(
                 java,
-                new JavaSession(
-                        script, started.runDirectory(), started.jvm(), compiler, block -> lastEditedBlock = block));
+                new JavaSession(script, started.runDirectory(), started.jvm(), new PageCompiler(script, compiler)));
         return run;
     }
 
@@ -104,11 +100,7 @@ public final class JavaRuntime implements AutoCloseable {
         if (script == null || timer.isShutdown()) {
             return;
         }
-        CompileRequest last = lastEditedBlock;
-        compiler.warmUp(
-                last != null && last.classpathDigest().equals(script.classpath().digest())
-                        ? last.warmUpForLastBlock()
-                        : JavaSession.request(CompileRequest.Purpose.WARM_UP, script.classpath(), Stream.empty()));
+        new PageCompiler(script, compiler).warmUp();
         try {
             spare = takeSpareOrStart(script);
         } catch (IOException e) {

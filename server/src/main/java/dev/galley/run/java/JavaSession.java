@@ -2,15 +2,10 @@ package dev.galley.run.java;
 
 import dev.galley.process.ChildProcess;
 import dev.galley.run.jshell.CompileReply;
-import dev.galley.run.jshell.CompileRequest;
 import dev.galley.run.jshell.PlanWorker;
-import dev.galley.run.model.Classpath;
 import dev.galley.run.model.PageScript;
 import dev.galley.run.model.ScriptStep;
-import dev.galley.run.model.StepFailure;
-import dev.galley.run.session.CannotRunException;
 import dev.galley.run.session.DriverSession;
-import dev.galley.run.session.LanguageSession;
 import dev.galley.run.session.OutputBuffer;
 import dev.galley.run.session.ProcessChannel;
 import dev.galley.run.session.RunDirectory;
@@ -22,48 +17,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs Java blocks. The book's long-lived JShell compiles them, and a JVM that serves only this run executes them. */
 final class JavaSession extends DriverSession {
-    private final CompilerClient compiler;
-    private final Consumer<CompileRequest> onFirstCacheMiss;
+    private final PageCompiler compiler;
     private @Nullable ProcessChannel startedJvm;
-    private boolean hadCacheMiss;
 
     /**
      * Creates the session of one run.
      *
      * @param startedJvm a JVM that {@link #startJvm} has started in this run directory, if there is one
-     * @param onFirstCacheMiss receives the request for the first block that has to be compiled, which is most likely
-     *     the block that the author is editing
      */
     JavaSession(
-            PageScript script,
-            RunDirectory runDirectory,
-            @Nullable ProcessChannel startedJvm,
-            CompilerClient compiler,
-            Consumer<CompileRequest> onFirstCacheMiss) {
+            PageScript script, RunDirectory runDirectory, @Nullable ProcessChannel startedJvm, PageCompiler compiler) {
         super(script, runDirectory);
         this.startedJvm = startedJvm;
         this.compiler = compiler;
-        this.onFirstCacheMiss = onFirstCacheMiss;
     }
 
     static ProcessChannel startJvm(RunDirectory runDirectory) throws IOException {
         return connect(
                 WorkerJvm.start(PlanWorker.class, List.of("-ea"), runDirectory, ChildProcess.StreamMode.CONTROLLED));
-    }
-
-    static CompileRequest request(CompileRequest.Purpose purpose, Classpath classpath, Stream<ScriptStep> steps) {
-        return new CompileRequest(
-                purpose,
-                classpath.entries().stream().map(Path::toString).toList(),
-                classpath.digest(),
-                steps.map(step -> new CompileRequest.Block(step.number(), step.code()))
-                        .toList());
     }
 
     @Override
@@ -81,11 +56,7 @@ final class JavaSession extends DriverSession {
     @Override
     protected Optional<StepExit> writeStepFile(ScriptStep step, OutputBuffer output)
             throws IOException, InterruptedException {
-        StepFailure classpathFailure = script.classpath().failure();
-        if (classpathFailure != null) {
-            throw new CannotRunException(classpathFailure);
-        }
-        CompileReply compiled = compile(step);
+        CompileReply compiled = compiler.compile(step);
         if (compiled instanceof CompileReply.Rejected rejected) {
             output.append(rejected.report());
             return Optional.of(new StepExit.Failed(rejected.line(), rejected.message()));
@@ -95,22 +66,6 @@ final class JavaSession extends DriverSession {
             compiled.write(out);
         }
         return Optional.empty();
-    }
-
-    private CompileReply compile(ScriptStep step) throws IOException, InterruptedException {
-        CompileRequest request = request(
-                step.isShared() ? CompileRequest.Purpose.SHARED : CompileRequest.Purpose.ISOLATED,
-                script.classpath(),
-                Stream.concat(script.sharedStepsBefore(step).stream(), Stream.of(step)));
-        Optional<CompileReply> cachedReply = compiler.cached(request);
-        if (cachedReply.isPresent()) {
-            return cachedReply.get();
-        }
-        if (!hadCacheMiss) {
-            hadCacheMiss = true;
-            onFirstCacheMiss.accept(request);
-        }
-        return compiler.compile(request, LanguageSession.setupTimeout(step));
     }
 
     @Override

@@ -12,7 +12,13 @@ import java.util.List;
  * @param classpathDigest changes with the content of the classpath
  * @param blocks the earlier shared blocks, followed by the block to compile unless the purpose is {@code WARM_UP}
  */
-public record CompileRequest(Purpose purpose, List<String> classpath, String classpathDigest, List<Block> blocks) {
+public record CompileRequest(
+        Purpose purpose,
+        List<String> classpath,
+        String classpathDigest,
+        List<String> imports,
+        List<String> compilerOptions,
+        List<Block> blocks) {
     public enum Purpose {
         SHARED,
         ISOLATED,
@@ -27,6 +33,8 @@ public record CompileRequest(Purpose purpose, List<String> classpath, String cla
         WireFormat.write(out, purpose.name());
         WireFormat.write(out, classpath);
         WireFormat.write(out, classpathDigest);
+        WireFormat.write(out, imports);
+        WireFormat.write(out, compilerOptions);
         out.writeInt(blocks.size());
         for (Block block : blocks) {
             out.writeInt(block.number());
@@ -38,15 +46,23 @@ public record CompileRequest(Purpose purpose, List<String> classpath, String cla
         Purpose purpose = Purpose.valueOf(WireFormat.readString(in));
         List<String> classpath = WireFormat.readStrings(in);
         String classpathDigest = WireFormat.readString(in);
+        List<String> imports = WireFormat.readStrings(in);
+        List<String> compilerOptions = WireFormat.readStrings(in);
         List<Block> blocks = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             blocks.add(new Block(in.readInt(), WireFormat.readString(in)));
         }
-        return new CompileRequest(purpose, classpath, classpathDigest, blocks);
+        return new CompileRequest(purpose, classpath, classpathDigest, imports, compilerOptions, blocks);
     }
 
     /** The request that prepares the worker for an edit of the last block. */
     public CompileRequest warmUpForLastBlock() {
-        return new CompileRequest(Purpose.WARM_UP, classpath, classpathDigest, blocks.subList(0, blocks.size() - 1));
+        return new CompileRequest(
+                Purpose.WARM_UP,
+                classpath,
+                classpathDigest,
+                imports,
+                compilerOptions,
+                blocks.subList(0, blocks.size() - 1));
     }
 }

@@ -92,7 +92,13 @@ public final class CompileWorker {
     private static CompileRequest withImports(CompileRequest request, List<CompileRequest.Block> blocks) {
         List<CompileRequest.Block> all =
                 Stream.concat(IMPORTS.stream(), blocks.stream()).toList();
-        return new CompileRequest(request.purpose(), request.classpath(), request.classpathDigest(), all);
+        return new CompileRequest(
+                request.purpose(),
+                request.classpath(),
+                request.classpathDigest(),
+                request.imports(),
+                request.compilerOptions(),
+                all);
     }
 
     private CompileReply compile(CompileRequest request) {

@@ -36,7 +36,7 @@ final class BuiltInLanguages {
                             "",
                             "echo \"{text}\"",
                             "block:\n  {code}",
-                            List.of(),
+                            JavaSettings.NONE,
                             false),
                     List.of()));
 
@@ -67,7 +67,15 @@ final class BuiltInLanguages {
 
     private static LanguageSettings basicSettings(String name, String extension, List<String> command) {
         return new LanguageSettings(
-                name, extension, List.of(), command, "", "", "", List.of(), LanguageSettings.showsValueByDefault(name));
+                name,
+                extension,
+                List.of(),
+                command,
+                "",
+                "",
+                "",
+                JavaSettings.NONE,
+                LanguageSettings.showsValueByDefault(name));
     }
 
     /** Finds a language by its name or an alias, in any case. */

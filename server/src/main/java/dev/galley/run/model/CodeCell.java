@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A code block that is run, saved as a file, or both.
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
  * @param fence the location of the opening fence
  * @param words the fence's attributes that have no value, after those that the book gives every block. Of two
  *     editions, such as {@code edition2021}, the later one holds.
+ * @param expected what the block must print, if an {@code expect} fence follows it
  */
 public record CodeCell(
         String language,
@@ -27,12 +29,13 @@ public record CodeCell(
         IntFunction<Location> lines,
         Location fence,
         List<String> words,
-        Options options) {
+        Options options,
+        @Nullable ExpectedOutput expected) {
     /** The attributes without a value that {@link #of} reads from a fence. */
     public static final Set<String> FENCE_WORDS = Set.of("run", "fails", "isolated");
 
     /** The keys of the {@code key=value} attributes that {@link #of} reads from a fence. */
-    public static final Set<String> FENCE_KEYS = Set.of("save", "inputs", "timeout", "scope");
+    public static final Set<String> FENCE_KEYS = Set.of("save", "inputs", "timeout", "scope", "fails");
 
     /** The name of a scope that no other block shares. */
     public static final String OWN_SCOPE = "_";
@@ -43,6 +46,8 @@ public record CodeCell(
      * What the fence asks for.
      *
      * @param runs false for a block that is only saved
+     * @param expectedFailure {@code compile} or the name of an exception; empty if any failure will do
+     * @param showsTable whether the output is shown as a table
      * @param save a path in the working folder, or empty
      * @param inputs globs, relative to the page
      * @param scopes the names of the nested scopes that the block runs in, the outermost first
@@ -50,6 +55,8 @@ public record CodeCell(
     public record Options(
             boolean runs,
             boolean fails,
+            String expectedFailure,
+            boolean showsTable,
             boolean isolated,
             String save,
             List<String> inputs,
@@ -73,13 +80,24 @@ public record CodeCell(
         String save = values.containsKey("save") ? parseSavePath(values.get("save"), fence, problems) : "";
         Options options = new Options(
                 words.contains("run"),
-                words.contains("fails"),
+                words.contains("fails") || values.containsKey("fails"),
+                values.getOrDefault("fails", ""),
+                "table".equals(values.get("output")),
                 words.contains("isolated"),
                 save,
                 values.containsKey("inputs") ? parseInputs(values.get("inputs"), fence, problems) : List.of(),
                 timeout(values, fence, problems),
                 values.containsKey("scope") ? List.of(values.get("scope").split("/")) : List.of());
-        return new CodeCell(language, code, lines, fence, words, options);
+        return new CodeCell(language, code, lines, fence, words, options, null);
+    }
+
+    public CodeCell expecting(ExpectedOutput output) {
+        return new CodeCell(language, code, lines, fence, words, options, output);
+    }
+
+    /** An error if the cell has an expected output, and {@code output} differs from it. */
+    public Optional<Problem> mismatch(String output) {
+        return expected == null ? Optional.empty() : expected.mismatch(output);
     }
 
     private static String parseSavePath(String value, Location fence, Consumer<Problem> problems) {

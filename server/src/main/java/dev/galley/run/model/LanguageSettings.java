@@ -14,7 +14,7 @@ import java.util.List;
  *     Without it, each block is a separate program.
  * @param scope code that opens a nested scope around {@code {code}}, so that an isolated block can redeclare a name. It
  *     is used only if the block does not compile without it. Spaces before {@code {code}} indent every line.
- * @param classpath globs, relative to the book's folder; for Java only
+ * @param java the keys that only Java's table has
  * @param showValue whether a block that ends with an expression shows the expression's value
  */
 public record LanguageSettings(
@@ -25,7 +25,7 @@ public record LanguageSettings(
         String template,
         String print,
         String scope,
-        List<String> classpath,
+        JavaSettings java,
         boolean showValue) {
     public static final String JAVA = "java";
 
@@ -63,7 +63,7 @@ public record LanguageSettings(
                 template.isEmpty() ? defaults.template : template,
                 print.isEmpty() ? defaults.print : print,
                 scope.isEmpty() ? defaults.scope : scope,
-                classpath,
+                java,
                 showValue);
     }
 }

@@ -35,7 +35,7 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
             if (withClasspath
                     && step.toolchain() != null
                     && step.toolchain().strategy() == Toolchain.ExecutionStrategy.JAVA) {
-                classpath = step.toolchain().settings().classpath();
+                classpath = step.toolchain().settings().java().classpath();
             }
         }
         return new PageScript(List.copyOf(steps), Classpath.read(classpath, reader));
@@ -94,6 +94,10 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
                         options.save(),
                         options.timeout().toMillis()),
                 digests);
+        // These options join the key only where they are used, so that all other keys stay as books have saved them.
+        if (!options.expectedFailure().isEmpty() || options.showsTable()) {
+            key = ContentDigest.ofAll(key, options.expectedFailure(), options.showsTable());
+        }
         return new ScriptStep(number, key, cell.code(), options, toolchain, List.copyOf(inputs), setupFailure);
     }
 

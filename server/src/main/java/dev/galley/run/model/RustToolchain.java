@@ -28,7 +28,7 @@ final class RustToolchain {
                 "",
                 RustCode.of(cell.code()).hasMain() ? "" : "::std::println!(\"{text}\");",
                 "",
-                List.of(),
+                JavaSettings.NONE,
                 false);
         return new Toolchain(settings, Toolchain.ExecutionStrategy.RUST, List.of(), edition);
     }
@@ -42,6 +42,8 @@ final class RustToolchain {
         return new CodeCell.Options(
                 written.runs(),
                 fails,
+                written.expectedFailure(),
+                written.showsTable(),
                 written.isolated(),
                 written.save(),
                 written.inputs(),

@@ -1,15 +1,23 @@
 package dev.galley.run.model;
 
+import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.run.ansi.AnsiText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What went wrong with a block. A failure holds no location in the Markdown, so it stays valid when the block moves.
  * Failures are not part of the saved outputs: a page that failed is run again.
  *
  * @param line the line within the block's code, counted from 1, or 0 if it is unknown
+ * @param location where the fault is if it is not in the block, such as in a setting or in a library's source
  */
-public record StepFailure(int line, String message, String hint, Cause cause) {
+public record StepFailure(
+        int line,
+        String message,
+        String hint,
+        Cause cause,
+        @Nullable Location location) {
     private static final int MAX_QUOTE_LENGTH = 200;
     private static final int MAX_MESSAGE_LENGTH = 300;
 
@@ -21,7 +29,7 @@ public record StepFailure(int line, String message, String hint, Cause cause) {
     }
 
     public StepFailure(int line, String message, String hint) {
-        this(line, message, hint, Cause.DESCRIBED);
+        this(line, message, hint, Cause.DESCRIBED, null);
     }
 
     /** A program's message without its colours, and cut to a length that suits one line of a report. */
@@ -37,7 +45,9 @@ public record StepFailure(int line, String message, String hint, Cause cause) {
      * no page on which to read the output, so in that case the hint quotes the last line that the block printed.
      */
     public Problem toProblem(CodeCell cell, String output) {
-        Problem problem = cell.locationOf(line).error(message).withHint(hint);
+        Problem problem = (location == null ? cell.locationOf(line) : location)
+                .error(message)
+                .withHint(hint);
         if (cause != Cause.EXIT_STATUS) {
             return problem;
         }

@@ -72,7 +72,9 @@ public record Toolchain(
     private static String settingsKey(LanguageSettings table) {
         List<Object> values = List.of(
                 table.extension(), table.compile(), table.command(), table.template(), table.print(), table.scope());
-        String key = table.name().equalsIgnoreCase(LanguageSettings.JAVA) ? "" : Json.write(values);
+        String key = table.name().equalsIgnoreCase(LanguageSettings.JAVA)
+                ? table.java().settingsKey()
+                : Json.write(values);
         boolean isDefault = table.showValue() == LanguageSettings.showsValueByDefault(table.name());
         return isDefault || !table.canShowValue() ? key : key + "show-value=" + table.showValue();
     }

@@ -133,7 +133,7 @@ public final class PageRun implements AutoCloseable {
                         step, StepResult.Status.FAILS_AS_MARKED, output.isBlank() ? message + "\n" : output, artifacts);
             }
             StepFailure failure = new StepFailure(
-                    failed.line(), "the " + toolchain.name() + " block failed: " + message, "", failed.cause());
+                    failed.line(), "the " + toolchain.name() + " block failed: " + message, "", failed.cause(), null);
             return StepResult.error(step, output, artifacts, failure);
         }
         if (step.options().fails()) {
