@@ -9,8 +9,10 @@ import java.util.Locale;
  * @param hint how to fix it, or empty
  * @param target what a link, include or redirect names in vain, as written; for a dead anchor, the file of its page. It
  *     is empty for other kinds.
+ * @param detail lines of plain text that belong below the message, such as a diff, without a final newline; or empty
  */
-public record Problem(Severity severity, Location location, String message, String hint, Kind kind, String target) {
+public record Problem(
+        Severity severity, Location location, String message, String hint, Kind kind, String target, String detail) {
     /** By file, then line. */
     public static final Comparator<Problem> ORDER = Comparator.<Problem, String>comparing(
                     problem -> problem.location().path())
@@ -63,7 +65,7 @@ public record Problem(Severity severity, Location location, String message, Stri
     }
 
     public Problem(Severity severity, Location location, String message, String hint) {
-        this(severity, location, message, hint, Kind.OTHER, "");
+        this(severity, location, message, hint, Kind.OTHER, "", "");
     }
 
     public boolean isError() {
@@ -75,7 +77,11 @@ public record Problem(Severity severity, Location location, String message, Stri
     }
 
     public Problem withHint(String newHint) {
-        return new Problem(severity, location, message, newHint, kind, target);
+        return new Problem(severity, location, message, newHint, kind, target, detail);
+    }
+
+    public Problem withDetail(String newDetail) {
+        return new Problem(severity, location, message, hint, kind, target, newDetail);
     }
 
     public Problem withKind(Kind newKind) {
@@ -83,26 +89,27 @@ public record Problem(Severity severity, Location location, String message, Stri
     }
 
     public Problem withKind(Kind newKind, String newTarget) {
-        return new Problem(severity, location, message, hint, newKind, newTarget);
+        return new Problem(severity, location, message, hint, newKind, newTarget, detail);
     }
 
     /** This problem as {@code --strict} reports it: a warning becomes an error, and a note stays a note. */
     public Problem strictly() {
-        return isNote() ? this : new Problem(Severity.ERROR, location, message, hint, kind, target);
+        return isNote() ? this : new Problem(Severity.ERROR, location, message, hint, kind, target, detail);
     }
 
     public Problem asWarning() {
-        return new Problem(Severity.WARNING, location, message, hint, kind, target);
+        return new Problem(Severity.WARNING, location, message, hint, kind, target, detail);
     }
 
     /** Identifies the problem without its line, so that typing above a problem does not make it a new one. */
     public String keyWithoutLine() {
-        return location.path() + ": " + message;
+        return location.path() + ": " + message + detail;
     }
 
-    /** {@code path:line: error: message (hint)}. */
+    /** {@code path:line: error: message (hint)}, with any detail indented below it. */
     @Override
     public String toString() {
-        return location + ": " + severity.label() + ": " + message + (hint.isEmpty() ? "" : " (" + hint + ")");
+        String line = location + ": " + severity.label() + ": " + message + (hint.isEmpty() ? "" : " (" + hint + ")");
+        return detail.isEmpty() ? line : line + "\n" + detail.indent(4).stripTrailing();
     }
 }
