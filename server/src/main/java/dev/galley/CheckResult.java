@@ -54,6 +54,7 @@ public final class CheckResult {
         return Collections.unmodifiableMap(counts);
     }
 
+    /** How the export compares with the book. */
     public ExportStatus exportStatus() {
         return switch (check.export()) {
             case NONE -> ExportStatus.NONE;

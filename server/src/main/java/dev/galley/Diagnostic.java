@@ -21,6 +21,7 @@ public final class Diagnostic {
         this.problem = problem;
     }
 
+    /** How much this diagnostic matters. With {@link Galley#strict}, a warning is given as an error. */
     public Severity severity() {
         return switch (problem.severity()) {
             case ERROR -> Severity.ERROR;
@@ -44,6 +45,7 @@ public final class Diagnostic {
         return problem.location().line();
     }
 
+    /** What is wrong, without the file and the line. */
     public String message() {
         return problem.message();
     }
@@ -51,6 +53,11 @@ public final class Diagnostic {
     /** How to fix it; empty if Galley has no advice. */
     public String hint() {
         return problem.hint();
+    }
+
+    /** Lines that explain the message, such as the diff of a failed {@code expect}, without a final newline; or empty. */
+    public String detail() {
+        return problem.detail();
     }
 
     @Override
@@ -63,7 +70,7 @@ public final class Diagnostic {
         return problem.hashCode();
     }
 
-    /** The form that the command prints: {@code path:line: error: message (hint)}. */
+    /** The form that the command prints: {@code path:line: error: message (hint)}, and the detail indented below. */
     @Override
     public String toString() {
         return problem.toString();

@@ -2,35 +2,19 @@ package dev.galley;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.galley.diagnostic.Problem;
-import dev.galley.diagnostic.UsageException;
-import dev.galley.export.Exporter;
-import dev.galley.export.backend.OutputBuilder;
-import dev.galley.export.verify.BookCheck;
-import dev.galley.format.BookArgument;
-import dev.galley.run.CodeRunner;
-import dev.galley.serve.RunningServer;
 import dev.galley.serve.ServeOptions;
-import dev.galley.serve.http.AccessOptions;
 import dev.galley.serve.http.BasePath;
 import dev.galley.serve.http.Credentials;
 import dev.galley.serve.http.HostName;
 import dev.galley.serve.http.ListeningPort;
-import dev.galley.site.SiteBuilder;
-import dev.galley.site.SiteOptions;
-import dev.galley.watch.detect.WatchMode;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Builds, checks and serves a book from Java. Set the options, and then call {@link #build}, {@link #check} or
- * {@link #serve}:
+ * Builds, checks, tests and serves a book from Java. Set the options, and then call {@link #build}, {@link #check},
+ * {@link #test} or {@link #serve}:
  *
  * <pre>{@code
  * BuildResult result = Galley.book(Path.of("docs")).strict(true).build();
@@ -44,30 +28,10 @@ import org.jspecify.annotations.Nullable;
  * <p>An instance is not thread-safe. It can be used again, and each call reads the book afresh. No argument may be null.
  */
 public final class Galley {
-    private final Path book;
-    private final List<Path> allowRead = new ArrayList<>();
-    private final List<String> only = new ArrayList<>();
-    private final List<String> outputs = new ArrayList<>();
-    private final Set<HostName> allowedHosts = new HashSet<>();
-    private Path workingDirectory = Path.of("").toAbsolutePath();
-    private Map<String, String> environment = System.getenv();
-    private ListenerLog log = new ListenerLog(new GalleyListener() {});
-    private boolean noRun;
-    private @Nullable Boolean safe;
-    private boolean rerun;
-    private @Nullable Path destination;
-    private boolean strict;
-    private boolean keepGoing;
-    private String hostname = "127.0.0.1";
-    private @Nullable Integer port;
-    private BasePath basePath = BasePath.ROOT;
-    private @Nullable Credentials credentials;
-    private ChangeDetection watcher = ChangeDetection.AUTO;
-    private @Nullable String gitUrl;
-    private Duration fetchEvery = Duration.ofSeconds(10);
+    private final BookRequest request;
 
     private Galley(Path book) {
-        this.book = book;
+        request = new BookRequest(book);
     }
 
     /** Starts with the default options for a book, given its folder or its settings file. */
@@ -77,54 +41,64 @@ public final class Galley {
 
     /** Sets the folder that relative paths start from. The default is the JVM's working directory. */
     public Galley workingDirectory(Path directory) {
-        workingDirectory = directory.toAbsolutePath();
+        request.workingDirectory = directory.toAbsolutePath();
         return this;
     }
 
     /** Sets the variables for {@code MDBOOK_} settings and for the book's programs. The default is the JVM's own. */
     public Galley environment(Map<String, String> variables) {
-        environment = Map.copyOf(variables);
+        request.environment = Map.copyOf(variables);
         return this;
     }
 
     /** Sets the listener for progress, and for what happens while a book is served. */
     public Galley listener(GalleyListener listener) {
-        log = new ListenerLog(requireNonNull(listener));
+        request.log = new ListenerLog(requireNonNull(listener));
         return this;
     }
 
     /** Adds a folder that includes and links may reach, besides the book's folder and its git work tree. */
     public Galley allowRead(Path directory) {
-        allowRead.add(requireNonNull(directory));
+        request.allowRead.add(requireNonNull(directory));
+        return this;
+    }
+
+    /**
+     * Sets the jars and class folders that Java blocks use, such as a module's test classpath. The entries take the
+     * place of the setting {@code project}, and the book's other settings still apply. An entry may lie anywhere, and
+     * one that does not exist is left out.
+     */
+    public Galley classpath(List<Path> entries) {
+        request.classpath = List.copyOf(entries);
         return this;
     }
 
     /** Starts none of the book's programs. Code blocks show their saved outputs. */
     public Galley noRun(boolean noRun) {
-        this.noRun = noRun;
+        request.noRun = noRun;
         return this;
     }
 
     /** Starts none of the book's programs, and ignores its templates too. With {@link #git}, the default is true. */
     public Galley safe(boolean safe) {
-        this.safe = safe;
+        request.safe = safe;
         return this;
     }
 
     /** Runs every code block, even if its saved output is current. */
     public Galley rerun(boolean rerun) {
-        this.rerun = rerun;
+        request.rerun = rerun;
         return this;
     }
 
     /** Sets the export's folder, as {@code --dest-dir} does. The default is in the book's settings. */
     public Galley destination(Path directory) {
-        destination = requireNonNull(directory);
+        request.destination = requireNonNull(directory);
         return this;
     }
 
     /**
-     * Adds a file, folder or glob, relative to the book. With any, only those files are built or checked.
+     * Adds a file, folder or glob, relative to the book. With any, only those files are built, checked or tested.
      *
      * @throws IllegalArgumentException if the pattern is blank
      */
@@ -132,31 +106,31 @@ public final class Galley {
         if (pattern.isBlank()) {
             throw new IllegalArgumentException("the pattern is empty");
         }
-        only.add(pattern);
+        request.only.add(pattern);
         return this;
     }
 
     /** Adds an output to build after the site: {@code pdf}, or another of mdBook's backends by its table's name. */
     public Galley output(String name) {
-        outputs.add(requireNonNull(name));
+        request.outputs.add(requireNonNull(name));
         return this;
     }
 
     /** Treats warnings as errors. */
     public Galley strict(boolean strict) {
-        this.strict = strict;
+        request.strict = strict;
         return this;
     }
 
     /** Exports a book despite its errors, which are marked in the pages. */
     public Galley keepGoing(boolean keepGoing) {
-        this.keepGoing = keepGoing;
+        request.keepGoing = keepGoing;
         return this;
     }
 
     /** Sets the address to listen on. The default is 127.0.0.1. */
     public Galley hostname(String hostname) {
-        this.hostname = requireNonNull(hostname);
+        request.hostname = requireNonNull(hostname);
         return this;
     }
 
@@ -166,7 +140,7 @@ public final class Galley {
      * @throws IllegalArgumentException if it is not from 0 to 65535
      */
     public Galley port(int port) {
-        this.port = ListeningPort.checked(port);
+        request.port = ListeningPort.checked(port);
         return this;
     }
 
@@ -176,7 +150,7 @@ public final class Galley {
      * @throws IllegalArgumentException if it is not a plain path
      */
     public Galley basePath(String path) {
-        basePath = BasePath.parse(path);
+        request.basePath = BasePath.parse(path);
         return this;
     }
 
@@ -186,7 +160,7 @@ public final class Galley {
      * @throws IllegalArgumentException if it is not a host name
      */
     public Galley allowHost(String name) {
-        allowedHosts.add(HostName.parse(name));
+        request.allowedHosts.add(HostName.parse(name));
         return this;
     }
 
@@ -196,19 +170,19 @@ public final class Galley {
      * @throws IllegalArgumentException if a part is empty or has a control character, or if the user has a colon
      */
     public Galley auth(String user, String password) {
-        credentials = Credentials.of(user, password);
+        request.credentials = Credentials.of(user, password);
         return this;
     }
 
     /** Sets how changes are noticed. The default is {@link ChangeDetection#AUTO}. */
     public Galley watcher(ChangeDetection mode) {
-        watcher = requireNonNull(mode);
+        request.watcher = requireNonNull(mode);
         return this;
     }
 
     /** Serves every branch of a repository. The book is then named by a relative path inside that repository. */
     public Galley git(String url) {
-        gitUrl = requireNonNull(url);
+        request.gitUrl = requireNonNull(url);
         return this;
     }
 
@@ -218,57 +192,31 @@ public final class Galley {
      * @throws IllegalArgumentException if the interval is shorter than a millisecond
      */
     public Galley fetchEvery(Duration interval) {
-        fetchEvery = ServeOptions.checkedInterval(interval);
+        request.fetchEvery = ServeOptions.checkedInterval(interval);
         return this;
     }
 
     /** Exports the book as a static site. Errors leave the last export untouched, unless {@link #keepGoing}. */
     public BuildResult build() throws GalleyException {
-        SiteOptions options = siteOptions(CodeRunner.Mode.WAIT).runningOnly(only);
-        try (SiteBuilder siteBuilder = SiteBuilder.open(argument().locate("build", log::problem), options, log)) {
-            Exporter exporter = new Exporter(exportFolder(), only, strict, keepGoing);
-            OutputBuilder builder = new OutputBuilder(siteBuilder, exporter, workingDirectory, log.forOutputs());
-            return new BuildResult(builder.build(outputs));
-        } catch (UsageException e) {
-            throw new GalleyException(e);
-        }
+        return request.build();
     }
 
     /** Finds what is wrong with the book and its export. It runs none of the book's programs, and writes nothing. */
     public CheckResult check() throws GalleyException {
-        SiteOptions options = siteOptions(CodeRunner.Mode.SAVED);
-        List<Problem> notes = new ArrayList<>();
-        try (SiteBuilder builder = SiteBuilder.open(argument().locate("check", notes::add), options, log)) {
-            BookCheck check = BookCheck.run(builder.load(), only, exportFolder(), strict, log.progress("Checking"));
-            return new CheckResult(notes, check);
-        } catch (UsageException e) {
-            throw new GalleyException(e);
-        }
+        return request.check();
+    }
+
+    /**
+     * Runs every run block afresh, and tests the Rust examples with rustdoc. It writes nothing into the book.
+     *
+     * @throws GalleyException also if {@link #noRun} or {@link #safe} is set, or if the thread is interrupted
+     */
+    public TestResult test() throws GalleyException {
+        return request.test();
     }
 
     /** Starts a live preview, and returns once it answers requests. It runs on other threads until it is closed. */
     public PreviewServer serve() throws GalleyException {
-        AccessOptions access = new AccessOptions(basePath, Set.copyOf(allowedHosts), credentials);
-        ServeOptions options =
-                new ServeOptions(hostname, port, access, WatchMode.valueOf(watcher.name()), gitUrl, fetchEvery);
-        try {
-            return new PreviewServer(RunningServer.start(argument(), siteOptions(CodeRunner.Mode.LIVE), options, log));
-        } catch (UsageException e) {
-            throw new GalleyException(e);
-        }
-    }
-
-    private BookArgument argument() {
-        return new BookArgument(workingDirectory, book, List.copyOf(allowRead));
-    }
-
-    private SiteOptions siteOptions(CodeRunner.Mode mode) {
-        // Others can push to a repository, so its code is not trusted unless the caller says so.
-        boolean safeByDefault = gitUrl != null && mode == CodeRunner.Mode.LIVE;
-        return SiteOptions.of(mode, noRun, safe == null ? safeByDefault : safe, rerun, environment);
-    }
-
-    private @Nullable Path exportFolder() {
-        return destination == null ? null : argument().resolve(destination);
+        return request.serve();
     }
 }

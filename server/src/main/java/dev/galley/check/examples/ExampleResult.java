@@ -5,6 +5,10 @@ import dev.galley.diagnostic.Problem;
 import dev.galley.run.ansi.AnsiText;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +51,19 @@ public record ExampleResult(
 
     static ExampleResult of(Location location, Kind kind, String language, Status status, Duration time) {
         return new ExampleResult(location, kind, language, status, time, null, "");
+    }
+
+    /** The failure with the output as its detail. A failure that has a detail, such as a diff of the output, keeps it. */
+    Optional<Problem> explainedFailure() {
+        return Optional.ofNullable(failure).map(error -> error.detail().isEmpty() ? error.withDetail(output) : error);
+    }
+
+    /** Such as "3 passed, 0 failed, 1 ignored". */
+    static String describeTotals(List<ExampleResult> examples) {
+        return Stream.of(Status.values())
+                .filter(status -> status == Status.PASSED || status == Status.FAILED || status.countIn(examples) > 0)
+                .map(status -> status.countIn(examples) + " " + status.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
     }
 
     /** This result as a failure. An error in an included file gets a hint that names the block. */

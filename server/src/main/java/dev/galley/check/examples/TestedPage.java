@@ -7,4 +7,9 @@ import java.util.List;
  *
  * @param path the page's Markdown file, relative to the book's folder
  */
-public record TestedPage(String path, List<ExampleResult> examples) {}
+public record TestedPage(String path, List<ExampleResult> examples) {
+    /** Such as "Tested src/intro.md: 3 passed, 0 failed". */
+    public String summary() {
+        return "Tested " + path + ": " + ExampleResult.describeTotals(examples);
+    }
+}

@@ -6,10 +6,12 @@ import dev.galley.Galley;
 import dev.galley.GalleyException;
 import dev.galley.cli.option.BookOptions;
 import dev.galley.cli.option.BuildOptions;
+import dev.galley.cli.option.EnumConverter;
 import dev.galley.cli.option.OnlyOption;
 import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
 import dev.galley.diagnostic.UsageException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -42,17 +44,31 @@ public final class BuildCommand implements Callable<Integer> {
             description = "Also build this output, into a folder of its name: pdf, or an [output.NAME] backend.")
     private List<String> outputs = new ArrayList<>();
 
+    @Option(
+            names = "--format",
+            order = 5,
+            paramLabel = "FORMAT",
+            converter = FormatConverter.class,
+            description = "How to print problems: text or github. Default: text.")
+    private BuildReport format = BuildReport.TEXT;
+
+    static final class FormatConverter extends EnumConverter<BuildReport> {
+        FormatConverter() {
+            super(BuildReport.class);
+        }
+    }
+
     public BuildCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
-    public Integer call() throws UsageException, GalleyException {
+    public Integer call() throws UsageException, GalleyException, IOException {
         long start = System.nanoTime();
         Galley galley = only.applyTo(build.applyTo(book.galley(terminal)));
         outputs.forEach(galley::output);
         BuildResult result = galley.build();
-        result.diagnostics().forEach(terminal::diagnostic);
+        format.print(result.diagnostics(), book.folder(terminal), terminal);
         if (!result.exported()) {
             terminal.info(BuildSummary.refused(result.diagnostics().stream()
                     .filter(found -> found.severity() == Diagnostic.Severity.ERROR)

@@ -42,7 +42,7 @@ enum CheckReport {
             case JSON -> terminal.printRaw(json(result));
             case GITHUB -> {
                 GithubAnnotations annotations = new GithubAnnotations(book, terminal);
-                problems(result).forEach(found -> annotations.print(found, ""));
+                problems(result).forEach(annotations::print);
                 terminal.info(summary(result));
             }
         }

@@ -22,15 +22,14 @@ final class GithubAnnotations {
         this.repository = ReadableRoots.workTree(book).orElse(book.startsWith(working) ? working : book);
     }
 
-    /** @param details further lines for the annotation, or empty */
-    void print(ReportedProblem found, String details) {
+    void print(ReportedProblem found) {
         String file = FileNames.relative(repository, book.resolve(found.path()).normalize());
         terminal.info("::" + (found.is(Problem.Severity.NOTE) ? "notice" : found.severity()) + " file="
                 + escaped(file).replace(":", "%3A").replace(",", "%2C")
                 + (found.line() > 0 ? ",line=" + found.line() : "") + "::"
                 + escaped(found.message()
                         + (found.hint().isEmpty() ? "" : " (" + found.hint() + ")")
-                        + (details.isEmpty() ? "" : "\n" + details)));
+                        + (found.detail().isEmpty() ? "" : "\n" + found.detail())));
     }
 
     private static String escaped(String text) {

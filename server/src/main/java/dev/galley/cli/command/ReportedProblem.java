@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** A problem as the reports for programs give it. The manual promises every field of its JSON. */
-record ReportedProblem(String severity, String kind, String path, int line, String message, String hint) {
+record ReportedProblem(
+        String severity, String kind, String path, int line, String message, String hint, String detail) {
     static ReportedProblem of(Diagnostic found) {
         return new ReportedProblem(
                 found.severity().name().toLowerCase(Locale.ROOT),
@@ -14,7 +15,8 @@ record ReportedProblem(String severity, String kind, String path, int line, Stri
                 found.path(),
                 found.line(),
                 found.message(),
-                found.hint());
+                found.hint(),
+                found.detail());
     }
 
     static ReportedProblem of(Problem found) {
@@ -24,7 +26,8 @@ record ReportedProblem(String severity, String kind, String path, int line, Stri
                 found.location().path(),
                 found.location().line(),
                 found.message(),
-                found.hint());
+                found.hint(),
+                found.detail());
     }
 
     static long count(List<ReportedProblem> problems, Problem.Severity severity) {

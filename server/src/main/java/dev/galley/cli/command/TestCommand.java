@@ -3,7 +3,6 @@ package dev.galley.cli.command;
 import dev.galley.check.examples.BookTestResult;
 import dev.galley.check.examples.BookTester;
 import dev.galley.check.examples.TestOptions;
-import dev.galley.check.examples.TestedPage;
 import dev.galley.cli.option.BookParameter;
 import dev.galley.cli.option.EnumConverter;
 import dev.galley.cli.option.OnlyOption;
@@ -123,13 +122,9 @@ public final class TestCommand implements Callable<Integer> {
                     options,
                     terminal,
                     terminal.progress("Testing"),
-                    this::logPage);
+                    page -> terminal.logProgress(page.summary()));
         } catch (InterruptedException e) {
             throw new UsageException("the test was interrupted");
         }
-    }
-
-    private void logPage(TestedPage page) {
-        terminal.logProgress("Tested " + page.path() + ": " + TestReport.describeTotals(page.examples()));
     }
 }

@@ -2,11 +2,11 @@ package dev.galley.cli.command;
 
 import dev.galley.check.examples.BookTestResult;
 import dev.galley.check.examples.ExampleResult;
+import dev.galley.check.examples.JunitXml;
 import dev.galley.cli.terminal.Terminal;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UsageException;
 import dev.galley.support.Json;
-import dev.galley.support.Plural;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -14,9 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The formats in which {@code test} prints its result. */
 enum TestReport {
@@ -65,48 +63,17 @@ enum TestReport {
     void print(BookTestResult result, Path book, Terminal terminal) throws UsageException, IOException {
         switch (this) {
             case TEXT -> {
-                forEachProblem(result, terminal::problem);
-                terminal.info(summary(result));
+                result.explainedProblems().forEach(terminal::problem);
+                terminal.info(result.summary());
             }
             case JSON -> terminal.printRaw(json(result));
             case GITHUB -> {
                 GithubAnnotations annotations = new GithubAnnotations(book, terminal);
-                forEachProblem(result, (problem, output) -> annotations.print(ReportedProblem.of(problem), output));
-                terminal.info(summary(result));
+                result.explainedProblems().forEach(problem -> annotations.print(ReportedProblem.of(problem)));
+                terminal.info(result.summary());
             }
             case JUNIT -> terminal.printRaw(JunitXml.of(result));
         }
-    }
-
-    /** Gives {@code action} each problem, with the output that explains it or with an empty text. */
-    private static void forEachProblem(BookTestResult result, BiConsumer<Problem, String> action) {
-        result.bookProblems().forEach(problem -> action.accept(problem, ""));
-        for (ExampleResult example : result.examples()) {
-            if (example.failure() != null) {
-                action.accept(example.failure(), example.output());
-            }
-        }
-    }
-
-    private static String summary(BookTestResult result) {
-        List<ExampleResult> examples = result.examples();
-        String pages = Plural.of(result.pages().size(), "page");
-        long errors = result.bookProblems().stream().filter(Problem::isError).count();
-        return (examples.isEmpty()
-                        ? "Found no example to test in " + pages + "."
-                        : "Tested " + Plural.of(examples.size(), "example") + " in " + pages + ": "
-                                + describeTotals(examples) + ".")
-                + (errors == 0 ? "" : " The book has " + Plural.of(errors, "other error") + ".");
-    }
-
-    /** Such as "3 passed, 0 failed, 1 ignored". */
-    static String describeTotals(List<ExampleResult> examples) {
-        return Stream.of(ExampleResult.Status.values())
-                .filter(status -> status == ExampleResult.Status.PASSED
-                        || status == ExampleResult.Status.FAILED
-                        || status.countIn(examples) > 0)
-                .map(status -> status.countIn(examples) + " " + label(status))
-                .collect(Collectors.joining(", "));
     }
 
     private static String json(BookTestResult result) {

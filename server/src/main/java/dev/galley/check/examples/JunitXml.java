@@ -1,8 +1,5 @@
-package dev.galley.cli.command;
+package dev.galley.check.examples;
 
-import dev.galley.check.examples.BookTestResult;
-import dev.galley.check.examples.ExampleResult;
-import dev.galley.check.examples.TestedPage;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.support.Html;
@@ -14,14 +11,14 @@ import java.util.Locale;
  * A test's result in the XML of JUnit, which CI servers read: a suite for each page with examples, and a case for each
  * example. The book's other errors are the cases of one more suite, so that a failed test never looks green.
  */
-final class JunitXml {
+public final class JunitXml {
     private static final String BOOK_SUITE = "book";
 
     private final StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
 
     private JunitXml() {}
 
-    static String of(BookTestResult result) {
+    public static String of(BookTestResult result) {
         return new JunitXml().write(result);
     }
 
@@ -32,8 +29,7 @@ final class JunitXml {
         if (!errors.isEmpty()) {
             xml.append("  <testsuite" + suiteAttributes(BOOK_SUITE, List.of(), errors.size()) + ">\n");
             for (Problem error : errors) {
-                appendCase(
-                        BOOK_SUITE, error.location(), error.kind().label(), Duration.ZERO, problem("error", error, ""));
+                appendCase(BOOK_SUITE, error.location(), error.kind().label(), Duration.ZERO, problem("error", error));
             }
             xml.append("  </testsuite>\n");
         }
@@ -68,20 +64,18 @@ final class JunitXml {
     }
 
     private static String outcome(ExampleResult example) {
-        if (example.failure() != null) {
-            return problem("failure", example.failure(), example.output());
-        }
         return switch (example.status()) {
             case IGNORED -> "<skipped message=\"ignored\"/>";
             case SKIPPED -> "<skipped message=\"another error kept it from running\"/>";
-            case PASSED, FAILED -> "";
+            case PASSED -> "";
+            case FAILED -> problem("failure", example.explainedFailure().orElseThrow());
         };
     }
 
-    private static String problem(String element, Problem problem, String output) {
+    private static String problem(String element, Problem problem) {
         return "<" + element + attribute("message", problem.message())
                 + attribute("type", problem.kind().label()) + ">"
-                + escape(problem + (output.isEmpty() ? "" : "\n" + output)) + "</" + element + ">";
+                + escape(problem.toString()) + "</" + element + ">";
     }
 
     private static String time(Duration time) {
