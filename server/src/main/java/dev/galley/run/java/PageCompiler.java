@@ -8,6 +8,7 @@ import dev.galley.run.model.ScriptStep;
 import dev.galley.run.model.StepFailure;
 import dev.galley.run.session.CannotRunException;
 import dev.galley.run.session.LanguageSession;
+import dev.galley.run.session.RunDirectory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +39,31 @@ final class PageCompiler {
         return script.classpath().entries();
     }
 
+    List<Path> classpath(RunDirectory runDirectory) throws IOException {
+        StepFailure failure = script.classpath().failure();
+        if (failure != null) {
+            throw new CannotRunException(failure);
+        }
+        return script.classpath().entries();
+    }
+
+    CompileReply compile(ScriptStep step, RunDirectory runDirectory) throws IOException, InterruptedException {
+        return compile(step);
+    }
+
+    /** @throws CannotRunException if the compiler refuses a setting */
     CompileReply compile(ScriptStep step) throws IOException, InterruptedException {
+        CompileReply reply = reply(step);
+        if (reply instanceof CompileReply.Rejected rejected
+                && !rejected.setting().isEmpty()) {
+            JavaSettings settings =
+                    script.javaToolchain().orElseThrow().settings().java();
+            throw new CannotRunException(settings.failureAt(rejected.setting(), rejected.message(), rejected.hint()));
+        }
+        return reply;
+    }
+
+    private CompileReply reply(ScriptStep step) throws IOException, InterruptedException {
         CompileRequest request = request(
                 step.isShared() ? CompileRequest.Purpose.SHARED : CompileRequest.Purpose.ISOLATED,
                 classpath(),

@@ -12,14 +12,22 @@ public sealed interface CompileReply permits ExecutionPlan, CompileReply.Rejecte
      * @param line the line of the first error, or 0
      * @param message the first error, on one line
      * @param report every error, each with its line of code
+     * @param hint advice on the first error, or empty
+     * @param setting the key of {@code [galley.run.java]} that is at fault, or empty if the block is
      */
-    record Rejected(int line, String message, String report) implements CompileReply {
+    record Rejected(int line, String message, String report, String hint, String setting) implements CompileReply {
+        Rejected(int line, String message, String report) {
+            this(line, message, report, "", "");
+        }
+
         @Override
         public void write(DataOutput out) throws IOException {
             out.writeBoolean(false);
             out.writeInt(line);
             WireFormat.write(out, message);
             WireFormat.write(out, report);
+            WireFormat.write(out, hint);
+            WireFormat.write(out, setting);
         }
     }
 
@@ -29,6 +37,11 @@ public sealed interface CompileReply permits ExecutionPlan, CompileReply.Rejecte
     static CompileReply read(DataInput in) throws IOException {
         return in.readBoolean()
                 ? ExecutionPlan.read(in)
-                : new Rejected(in.readInt(), WireFormat.readString(in), WireFormat.readString(in));
+                : new Rejected(
+                        in.readInt(),
+                        WireFormat.readString(in),
+                        WireFormat.readString(in),
+                        WireFormat.readString(in),
+                        WireFormat.readString(in));
     }
 }
