@@ -24,6 +24,10 @@ public final class BookTempDirectory implements AutoCloseable {
         this.environment = environment;
     }
 
+    public Path book() {
+        return book;
+    }
+
     public synchronized RunDirectory newRunDirectory(int inputDepth) throws IOException {
         if (closed) {
             throw new IOException("Galley is stopping");
