@@ -61,7 +61,7 @@ final class LanguageSettingsReader {
                 table.text("template", ""),
                 table.text("print", ""),
                 table.text("scope", ""),
-                JavaSettings.NONE,
+                name.equalsIgnoreCase(LanguageSettings.JAVA) ? JavaSettingsReader.read(table) : JavaSettings.NONE,
                 showValue(name, table));
         if (language.showValue() && !language.canShowValue()) {
             table.report(table.unsupportedNote(SHOW_VALUE)
