@@ -8,15 +8,17 @@ import dev.galley.support.Suggestions;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Selects the part of a file that a {@link FileReference} names, by mdBook's rules. The part is an anchor unless its
  * first field is a number or empty. A second field that is no number means the end of the file. Other fields are
- * ignored.
+ * ignored. If the file has no anchor of that name, the name is looked up among its Javadoc snippet regions.
  */
 final class ExcerptSelector {
     private static final Pattern NUMBER = Pattern.compile("\\+?\\d{1,19}");
@@ -24,19 +26,30 @@ final class ExcerptSelector {
     /** In a file with more anchors than this, a missing anchor is not compared with each of them for a suggestion. */
     private static final int MAX_ANCHORS_TO_COMPARE = 500;
 
+    private static final int MAX_NAMES_TO_LIST = 10;
+
     private final Path file;
     private final AnchorIndex index;
+
+    /** The file's regions if the part is a name that no anchor has, and otherwise none. */
+    private final SnippetRegions regions;
+
     private final FileReference reference;
     private final List<String> fields;
     private final Location location;
     private final Consumer<Problem> problems;
 
     private ExcerptSelector(
-            Path file, AnchorIndex index, FileReference reference, Location location, Consumer<Problem> problems) {
+            Path file, TrackedReader reader, FileReference reference, Location location, Consumer<Problem> problems) {
         this.file = file;
-        this.index = index;
+        this.index = reader.query(file, AnchorIndex.QUERY);
         this.reference = reference;
-        this.fields = List.of(reference.part().split(":", 3));
+        List<String> split = List.of(reference.part().split(":", 3));
+        this.regions = isName(split.get(0)) && !index.names().contains(split.get(0))
+                ? reader.query(file, SnippetRegions.queryFor(file))
+                : SnippetRegions.NONE;
+        // A region's quoted name may have a colon.
+        this.fields = regions.names().contains(reference.part()) ? List.of(reference.part()) : split;
         this.location = location;
         this.problems = problems;
     }
@@ -47,12 +60,17 @@ final class ExcerptSelector {
             throws UnreadableFileException {
         Path file = reference.file(folder, reader);
         reader.text(file, folder);
-        return new ExcerptSelector(file, reader.query(file, AnchorIndex.QUERY), reference, location, problems);
+        return new ExcerptSelector(file, reader, reference, location, problems);
     }
 
     /** The part alone. Of an anchor that is opened several times, this is the first section. */
     FileExcerpt select() {
         List<LineRange> sections = sections();
+        if (isRegion()) {
+            LineRange region = sections.get(0);
+            RegionLines lines = new RegionLines(index, regions).unindented(region);
+            return new FileExcerpt(file, lines, region.from(), region.to(), lines::isOmitted);
+        }
         LineRange range = sections.isEmpty() ? new LineRange(0, 0) : sections.get(0);
         int size = index.lines().size();
         if (sections.size() > 1) {
@@ -68,7 +86,7 @@ final class ExcerptSelector {
 
     /** The whole file, in which each line outside the part has rustdoc's prefix for a hidden line. */
     FileExcerpt selectWithRestHidden() {
-        List<String> lines = index.lines();
+        List<String> lines = isRegion() ? new RegionLines(index, regions) : index.lines();
         BitSet shown = new BitSet();
         for (LineRange section : sections()) {
             if (!section.isEmptyIn(lines.size())) {
@@ -83,16 +101,38 @@ final class ExcerptSelector {
         return new FileExcerpt(file, marked, 0, marked.size(), omittedLines());
     }
 
+    /** Whether the part is a name, and the file has neither such an anchor nor such a region with an end. */
     boolean lacksAnchor() {
-        return isAnchor() && !index.names().contains(fields.get(0));
+        return isAnchor() && !index.names().contains(fields.get(0)) && !isRegion();
     }
 
     UnreadableFileException missingAnchor() {
-        String anchor = fields.get(0);
-        String nearest = index.names().size() > MAX_ANCHORS_TO_COMPARE ? "" : Suggestions.hint(anchor, index.names());
-        return new UnreadableFileException(
-                "the file has no anchor named " + anchor,
-                nearest.isEmpty() ? "mark its start with ANCHOR: " + anchor : nearest);
+        String name = fields.get(0);
+        return unclosedRegion()
+                .map(region -> new UnreadableFileException(
+                        "the region " + name + " starts at line " + (region.from() + 1) + " and is never closed",
+                        "add a comment with @end region=\"" + name
+                                + "\"; an @end without a name closes only the region that started last"))
+                .orElseGet(() -> new UnreadableFileException(
+                        "the file has no anchor " + (regions.names().isEmpty() ? "" : "or region ") + "named " + name,
+                        hintForMissing(name)));
+    }
+
+    private String hintForMissing(String name) {
+        int count = index.names().size() + regions.names().size();
+        List<String> names = Stream.concat(regions.names().stream(), index.names().stream())
+                .limit(MAX_ANCHORS_TO_COMPARE)
+                .toList();
+        String nearest = count > MAX_ANCHORS_TO_COMPARE ? "" : Suggestions.hint(name, names);
+        if (!nearest.isEmpty()) {
+            return nearest;
+        }
+        if (!regions.names().isEmpty()) {
+            return "it has " + String.join(", ", names.subList(0, Math.min(count, MAX_NAMES_TO_LIST)))
+                    + (count > MAX_NAMES_TO_LIST ? " and " + (count - MAX_NAMES_TO_LIST) + " more" : "");
+        }
+        return "mark its start with " + (reference.path().endsWith(".java") ? "// @start region=" + name + " or " : "")
+                + "ANCHOR: " + name;
     }
 
     Problem allHiddenWarning() {
@@ -101,10 +141,23 @@ final class ExcerptSelector {
     }
 
     private boolean isAnchor() {
-        return !fields.get(0).isEmpty() && !isNumber(fields.get(0));
+        return isName(fields.get(0));
+    }
+
+    private boolean isRegion() {
+        return regions.names().contains(fields.get(0)) && unclosedRegion().isEmpty();
+    }
+
+    private Optional<LineRange> unclosedRegion() {
+        return regions.named(fields.get(0)).stream()
+                .filter(region -> region.to() == LineRange.OPEN_END)
+                .findFirst();
     }
 
     private IntPredicate omittedLines() {
+        if (isRegion()) {
+            return new RegionLines(index, regions)::isOmitted;
+        }
         return isAnchor() ? index::isMark : line -> false;
     }
 
@@ -121,6 +174,9 @@ final class ExcerptSelector {
                     : fields.size() > 1 && isNumber(fields.get(1)) ? number(fields.get(1)) : LineRange.OPEN_END;
             return List.of(new LineRange(first - 1, last));
         }
+        if (isRegion()) {
+            return List.of(region());
+        }
         String anchor = fields.get(0);
         List<LineRange> sections = index.sections(anchor);
         if (!sections.isEmpty() && sections.get(sections.size() - 1).to() == LineRange.OPEN_END) {
@@ -131,6 +187,24 @@ final class ExcerptSelector {
         return sections;
     }
 
+    /** Of several regions with one name, Javadoc shows the last. */
+    private LineRange region() {
+        List<LineRange> named = regions.named(fields.get(0));
+        LineRange last = named.get(named.size() - 1);
+        if (named.size() > 1) {
+            problems.accept(location.note(reference.path() + " has " + named.size() + " regions named " + fields.get(0)
+                            + ", and only the last, at line " + (last.from() + 1) + ", is shown")
+                    .withHint("give each region a name of its own"));
+        }
+        int replaced = regions.replacedLines().get(last.from(), last.to()).nextSetBit(0);
+        if (replaced >= 0) {
+            problems.accept(location.note("the @replace for line " + (last.from() + replaced + 1) + " of "
+                            + reference.path() + " is not applied")
+                    .withHint("a page shows the code as it is compiled"));
+        }
+        return last;
+    }
+
     private void noteIgnoredFields() {
         int used = !isAnchor() && fields.size() > 1 && isNumber(fields.get(1)) ? 2 : 1;
         String ignored = String.join(":", fields.subList(used, fields.size()));
@@ -138,6 +212,10 @@ final class ExcerptSelector {
             problems.accept(location.note("the :" + ignored + " in " + reference + " has no effect")
                     .withHint("write FILE:FIRST:LAST with line numbers, or FILE:ANCHOR"));
         }
+    }
+
+    private static boolean isName(String field) {
+        return !field.isEmpty() && !isNumber(field);
     }
 
     private static boolean isNumber(String field) {

@@ -26,7 +26,7 @@ public record FileExcerpt(Path file, List<String> lines, int from, int to, IntPr
      * Reads {@code reference}, written at {@code location} and relative to {@code folder}.
      *
      * @param problems told of an anchor that is never closed and of a range beyond the file's end
-     * @throws UnreadableFileException if the file cannot be read or has no such anchor
+     * @throws UnreadableFileException if the file cannot be read or has no such anchor or snippet region
      */
     public static FileExcerpt read(
             FileReference reference, Path folder, Location location, TrackedReader reader, Consumer<Problem> problems)
