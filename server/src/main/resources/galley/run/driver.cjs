@@ -109,13 +109,29 @@ Object.defineProperty(globalThis, "__galleyShow", { value: showValue });
 
 let block = { name: "", report: "", settled: true };
 
+/** The names of a thrown value's class and of its superclasses, and the name that the value gives itself. */
+function typeNames(thrown) {
+  const names = [];
+  for (let type = Object.getPrototypeOf(Object(thrown)); type; type = Object.getPrototypeOf(type)) {
+    names.push(type.constructor?.name);
+  }
+  return [...names, thrown?.name].filter((name) => typeof name === "string" && /^\S+$/.test(name) && name !== "Object");
+}
+
+/** The type names of a value that the inspector has only described. */
+async function remoteTypeNames(objectId) {
+  if (!objectId) return [];
+  const call = { objectId, functionDeclaration: String(typeNames), arguments: [{ objectId }], returnByValue: true };
+  return (await post("Runtime.callFunctionOn", call)).result.value ?? [];
+}
+
 /** Prints the error with only the stack frames of the page's blocks, and records the block's failure. */
-function fail(text, fallbackLine) {
+function fail(text, fallbackLine, types = []) {
   const lines = text.split("\n").filter((line) => !/^\s+at /.test(line) || /block\d+\.\w+:\d/.test(line));
   write(`${lines.join("\n")}\n`);
   const location = new RegExp(`${block.name}:(\\d+)`).exec(text);
   const message = lines.find((line) => /^\w*Error/.test(line)) ?? lines[0];
-  block.report ||= ` error ${location ? location[1] : fallbackLine} ${message}`;
+  block.report ||= ` error ${location ? location[1] : fallbackLine} ${message.replaceAll("\0", " ")}\0${types.join(" ")}`;
 }
 
 async function run(mode, value, file) {
@@ -125,11 +141,13 @@ async function run(mode, value, file) {
   const expression = `${code}\n;void 0\n//# sourceURL=${block.name}`;
   const { exceptionDetails: thrown } = await post("Runtime.evaluate", { expression, replMode: true });
   if (thrown) {
-    fail(thrown.exception?.description ?? `Uncaught ${thrown.exception?.value}`, thrown.lineNumber + 1);
+    const types = await remoteTypeNames(thrown.exception?.objectId);
+    if (types[0] === "SyntaxError" && !compiles(source)) types.unshift("compile");
+    fail(thrown.exception?.description ?? `Uncaught ${thrown.exception?.value}`, thrown.lineNumber + 1, types);
   }
 }
 
-process.on("uncaughtException", (error) => fail(util.inspect(error), 0));
+process.on("uncaughtException", (error) => fail(util.inspect(error), 0, typeNames(error)));
 
 /** Starts the next block. Like a script, a block ends when nothing that it started is pending. */
 function startNextBlock() {

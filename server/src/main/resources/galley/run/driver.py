@@ -140,6 +140,19 @@ def load_libc():
         return None
 
 
+def type_names(error):
+    """The names by which code can reach the error's class and its base classes, such as json.JSONDecodeError."""
+    names = []
+    for kind in type(error).__mro__[:-1]:
+        module = str(kind.__module__)
+        names.append(kind.__qualname__ if module in ("builtins", "__main__") else module + "." + kind.__qualname__)
+        while module:
+            members = list(getattr(sys.modules.get(module), "__dict__", {}).items())
+            names += [module + "." + alias for alias, value in members if value is kind]
+            module = module.rpartition(".")[0]
+    return names
+
+
 def report_error(error, name, fallback_line):
     """Prints the traceback without this file or this machine's folders, and returns the text after the marker."""
     trace = error.__traceback__
@@ -152,10 +165,11 @@ def report_error(error, name, fallback_line):
     galley_pipe.write(text)
     lines = [frame.lineno for frame in traceback.extract_tb(trace) if frame.filename == name]
     message = str(error)
+    kinds = type_names(error)
     if isinstance(error, SyntaxError) and error.filename == name:
-        lines, message = [error.lineno], error.msg
-    summary = ": ".join([type(error).__name__] + message.splitlines()[:1])
-    return " error %d %s" % (lines and lines[-1] or fallback_line, summary)
+        lines, message, kinds = [error.lineno], error.msg, ["compile"] + kinds
+    summary = ": ".join([type(error).__name__] + message.splitlines()[:1]).replace("\0", " ")
+    return " error %d %s\0%s" % (lines and lines[-1] or fallback_line, summary, " ".join(kinds))
 
 
 def show(value):
@@ -184,7 +198,7 @@ def execute(block, scope, show_value):
         if isinstance(stop.code, int) and stop.code != 0:
             frames = traceback.extract_tb(stop.__traceback__)
             line = [0] + [frame.lineno for frame in frames if frame.filename == name]
-            return " exit %d %d" % (line[-1], stop.code)
+            return " exit %d %d\0%s" % (line[-1], stop.code, " ".join(type_names(stop)))
         if stop.code:
             return report_error(stop, name, value_line)
     except BaseException as error:

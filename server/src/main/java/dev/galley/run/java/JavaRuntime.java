@@ -4,7 +4,6 @@ import dev.galley.run.model.PageScript;
 import dev.galley.run.model.Toolchain;
 import dev.galley.run.session.BookTempDirectory;
 import dev.galley.run.session.PageRun;
-import dev.galley.run.session.ProcessChannel;
 import dev.galley.run.session.RunDirectory;
 import dev.galley.support.DaemonThreads;
 import java.io.IOException;
@@ -32,20 +31,13 @@ public final class JavaRuntime implements AutoCloseable {
     private final ScheduledExecutorService timer =
             new ScheduledThreadPoolExecutor(1, work -> DaemonThreads.create("java-spare", work));
     private final AtomicReference<@Nullable PageScript> pendingWarmUp = new AtomicReference<>();
-    private @Nullable StartedJvm spare;
+    private @Nullable PreparedRun spare;
 
     /** A JVM and its run directory. A JVM cannot change its working folder, so the two are created together. */
-    private record StartedJvm(
-            int inputDepth,
-            RunDirectory runDirectory,
-            @Nullable ProcessChannel jvm) {
-        boolean isUsableFor(PageScript script) {
-            return inputDepth == script.inputDepth() && jvm != null && jvm.isAlive() && runDirectory.exists();
-        }
-
+    private record PreparedRun(int inputDepth, RunDirectory runDirectory, JavaSession.@Nullable StartedJvm started) {
         void discard() {
-            if (jvm != null) {
-                jvm.close();
+            if (started != null) {
+                started.channel().close();
             }
             runDirectory.close();
         }
@@ -57,30 +49,52 @@ public final class JavaRuntime implements AutoCloseable {
     }
 
     public PageRun openRun(PageScript script, Toolchain java) throws IOException {
-        StartedJvm started = takeSpareOrStart(script);
-        PageRun run = new PageRun(script, started.runDirectory());
+        PreparedRun prepared = takeSpareOrStart(script);
+        PageRun run = new PageRun(script, prepared.runDirectory());
         run.addSession(
                 java,
-                new JavaSession(script, started.runDirectory(), started.jvm(), new PageCompiler(script, compiler)));
+                new JavaSession(
+                        script, prepared.runDirectory(), prepared.started(), new PageCompiler(script, compiler)));
         return run;
     }
 
-    private synchronized StartedJvm takeSpareOrStart(PageScript script) throws IOException {
-        StartedJvm ready = spare;
+    private synchronized PreparedRun takeSpareOrStart(PageScript script) throws IOException {
+        PreparedRun ready = spare;
         spare = null;
-        if (ready != null && ready.isUsableFor(script)) {
+        if (ready != null && isUsableFor(ready, script)) {
             return ready;
         }
         if (ready != null) {
             ready.discard();
         }
         RunDirectory runDirectory = tempDirectory.newRunDirectory(script.inputDepth());
+        return new PreparedRun(script.inputDepth(), runDirectory, startAhead(script, runDirectory));
+    }
+
+    private boolean isUsableFor(PreparedRun run, PageScript script) {
         try {
-            return new StartedJvm(script.inputDepth(), runDirectory, JavaSession.startJvm(runDirectory));
+            return run.inputDepth() == script.inputDepth()
+                    && run.started() != null
+                    && run.started().channel().isAlive()
+                    && run.runDirectory().exists()
+                    && run.started().jvm().equals(jvmFor(script, run.runDirectory()));
+        } catch (IOException noClasspath) {
+            return false;
+        }
+    }
+
+    private JavaSession.@Nullable StartedJvm startAhead(PageScript script, RunDirectory runDirectory) {
+        try {
+            BlockJvm jvm = jvmFor(script, runDirectory);
+            return jvm.hasAgent() ? null : new JavaSession.StartedJvm(jvm, JavaSession.startJvm(jvm, runDirectory));
         } catch (IOException e) {
             // The session tries again, and can report the failure at a block.
-            return new StartedJvm(script.inputDepth(), runDirectory, null);
+            return null;
         }
+    }
+
+    private BlockJvm jvmFor(PageScript script, RunDirectory runDirectory) throws IOException {
+        return BlockJvm.of(script, new PageCompiler(script, compiler).classpath(runDirectory));
     }
 
     /** Schedules a warm-up for the next edit of this page, and returns without waiting. */

@@ -1,10 +1,12 @@
 package dev.galley.run.java;
 
-import dev.galley.process.ChildProcess;
 import dev.galley.run.jshell.CompileReply;
 import dev.galley.run.jshell.PlanWorker;
+import dev.galley.run.model.JavaSettings;
 import dev.galley.run.model.PageScript;
 import dev.galley.run.model.ScriptStep;
+import dev.galley.run.model.StepFailure;
+import dev.galley.run.session.CannotRunException;
 import dev.galley.run.session.DriverSession;
 import dev.galley.run.session.OutputBuffer;
 import dev.galley.run.session.ProcessChannel;
@@ -15,37 +17,84 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs Java blocks. The book's long-lived JShell compiles them, and a JVM that serves only this run executes them. */
 final class JavaSession extends DriverSession {
     private final PageCompiler compiler;
-    private @Nullable ProcessChannel startedJvm;
+    private @Nullable StartedJvm startedJvm;
+
+    /** A JVM that is waiting for its first block. */
+    record StartedJvm(BlockJvm jvm, ProcessChannel channel) {}
 
     /**
      * Creates the session of one run.
      *
      * @param startedJvm a JVM that {@link #startJvm} has started in this run directory, if there is one
      */
-    JavaSession(
-            PageScript script, RunDirectory runDirectory, @Nullable ProcessChannel startedJvm, PageCompiler compiler) {
+    JavaSession(PageScript script, RunDirectory runDirectory, @Nullable StartedJvm startedJvm, PageCompiler compiler) {
         super(script, runDirectory);
         this.startedJvm = startedJvm;
         this.compiler = compiler;
     }
 
-    static ProcessChannel startJvm(RunDirectory runDirectory) throws IOException {
-        return connect(
-                WorkerJvm.start(PlanWorker.class, List.of("-ea"), runDirectory, ChildProcess.StreamMode.CONTROLLED));
+    static ProcessChannel startJvm(BlockJvm jvm, RunDirectory runDirectory) throws IOException {
+        return connect(jvm.start(runDirectory));
+    }
+
+    /** A JVM that was started ahead is dropped if a jar has changed since. */
+    @Override
+    protected ProcessChannel startDriver() throws IOException {
+        BlockJvm needed = BlockJvm.of(script, compiler.classpath(runDirectory));
+        StartedJvm started = startedJvm;
+        startedJvm = null;
+        if (started != null && started.jvm().equals(needed)) {
+            return started.channel();
+        }
+        if (started != null) {
+            started.channel().close();
+        }
+        return startJvm(needed, runDirectory);
     }
 
     @Override
-    protected ProcessChannel startDriver() throws IOException {
-        ProcessChannel jvm = startedJvm;
-        startedJvm = null;
-        return jvm == null ? startJvm(runDirectory) : jvm;
+    protected StepExit startFailure(String printed) throws CannotRunException {
+        JavaSettings settings = script.javaToolchain().orElseThrow().settings().java();
+        if (settings.jvmOptions().isEmpty()) {
+            return super.startFailure(printed);
+        }
+        // The JVM first names the options that it has from the environment.
+        String words = printed.lines()
+                .filter(line -> !line.isBlank() && !line.contains("Picked up "))
+                .limit(2)
+                .collect(Collectors.joining("; "));
+        throw new CannotRunException(settings.failureAt(
+                "jvm-options",
+                "the JVM does not start with galley.run.java.jvm-options: "
+                        + StepFailure.shortened(
+                                words.isEmpty() ? "it printed nothing" : runDirectory.withoutLocalPaths(words)),
+                "give each option as an item of its own; a path may start with {book}"));
+    }
+
+    @Override
+    protected String valueMode(ScriptStep step) {
+        return super.valueMode(step) + (step.options().showsTable() ? PlanWorker.AS_TABLE : "");
+    }
+
+    /** Keeps the separator before a table only if the block has printed something, and then on a line of its own. */
+    @Override
+    public StepExit run(ScriptStep step, OutputBuffer output) throws IOException, InterruptedException {
+        StepExit exit = super.run(step, output);
+        String text = step.options().showsTable() ? output.text() : "";
+        int at = text.lastIndexOf(PlanWorker.TABLE_SEPARATOR);
+        if (at == 0) {
+            output.replace(text.substring(PlanWorker.TABLE_SEPARATOR.length()));
+        } else if (at > 0 && text.charAt(at - 1) != '\n') {
+            output.replace(text.substring(0, at) + "\n" + text.substring(at));
+        }
+        return exit;
     }
 
     @Override
@@ -56,10 +105,10 @@ final class JavaSession extends DriverSession {
     @Override
     protected Optional<StepExit> writeStepFile(ScriptStep step, OutputBuffer output)
             throws IOException, InterruptedException {
-        CompileReply compiled = compiler.compile(step);
+        CompileReply compiled = compiler.compile(step, runDirectory);
         if (compiled instanceof CompileReply.Rejected rejected) {
             output.append(rejected.report());
-            return Optional.of(new StepExit.Failed(rejected.line(), rejected.message()));
+            return Optional.of(StepExit.Failed.toCompile(rejected.line(), rejected.message(), rejected.hint()));
         }
         try (DataOutputStream out =
                 new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(stepFile(step))))) {
@@ -72,7 +121,7 @@ final class JavaSession extends DriverSession {
     public void close() {
         super.close();
         if (startedJvm != null) {
-            startedJvm.close();
+            startedJvm.channel().close();
             startedJvm = null;
         }
     }

@@ -17,11 +17,22 @@ final class WorkerJvm {
     private WorkerJvm() {}
 
     /**
-     * Only the name of {@code mainClass} is used. A class literal does not link its class, so Galley's own JVM never
-     * loads JShell and also works on a runtime without it.
+     * Starts a class with all of Galley on the classpath. Only the name of {@code mainClass} is used. A class literal
+     * does not link its class, so Galley's own JVM never loads JShell and also works on a runtime without it.
      */
     static ChildProcess start(
             Class<?> mainClass, List<String> options, RunDirectory runDirectory, ChildProcess.StreamMode streams)
+            throws IOException {
+        return start(options, List.of("-cp", galleyClasspath().toString(), mainClass.getName()), runDirectory, streams);
+    }
+
+    /**
+     * Starts a JVM. The options come after the defaults, and so override them.
+     *
+     * @param program the arguments that give the classpath and the main class
+     */
+    static ChildProcess start(
+            List<String> options, List<String> program, RunDirectory runDirectory, ChildProcess.StreamMode streams)
             throws IOException {
         if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
             throw new CannotRunException(new StepFailure(
@@ -36,18 +47,20 @@ final class WorkerJvm {
                 "-XX:-UsePerfData",
                 "-Dfile.encoding=UTF-8",
                 "-Djava.awt.headless=true"));
-        // The serial collector starts fastest, but a JVM refuses to start if the environment selects another one.
-        if (Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-                .noneMatch(name -> runDirectory.environmentVariable(name).matches("(?s).*-XX:\\+Use\\w+GC.*"))) {
+        // The serial collector starts fastest, but a JVM refuses to start if another one is selected as well.
+        Stream<String> environment = Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+                .map(runDirectory::environmentVariable);
+        if (Stream.concat(environment, options.stream())
+                .noneMatch(text -> text.matches("(?s).*-XX:(\\+Use\\w+GC|Flags=|VMOptionsFile=).*|@.*"))) {
             command.add("-XX:+UseSerialGC");
         }
         command.addAll(options);
-        command.addAll(List.of("-cp", galleyClasspath().toString(), mainClass.getName()));
+        command.addAll(program);
         return runDirectory.startProcess(LanguageSettings.JAVA, command, runDirectory.sourceFolder(), streams);
     }
 
     /** Galley's jar, or its folder of classes. */
-    private static Path galleyClasspath() throws IOException {
+    static Path galleyClasspath() throws IOException {
         try {
             return Path.of(WorkerJvm.class
                     .getProtectionDomain()

@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param line the line within the block's code, counted from 1, or 0 if it is unknown
  * @param location where the fault is if it is not in the block, such as in a setting or in a library's source
+ * @param detail lines that belong below the message, such as a stack trace, or empty
  */
 public record StepFailure(
         int line,
         String message,
         String hint,
         Cause cause,
-        @Nullable Location location) {
+        @Nullable Location location,
+        String detail) {
     private static final int MAX_QUOTE_LENGTH = 200;
     private static final int MAX_MESSAGE_LENGTH = 300;
 
@@ -26,6 +28,10 @@ public record StepFailure(
         EXIT_STATUS,
         /** The message describes the cause. */
         DESCRIBED
+    }
+
+    public StepFailure(int line, String message, String hint, Cause cause, @Nullable Location location) {
+        this(line, message, hint, cause, location, "");
     }
 
     public StepFailure(int line, String message, String hint) {
@@ -47,7 +53,8 @@ public record StepFailure(
     public Problem toProblem(CodeCell cell, String output) {
         Problem problem = (location == null ? cell.locationOf(line) : location)
                 .error(message)
-                .withHint(hint);
+                .withHint(hint)
+                .withDetail(detail);
         if (cause != Cause.EXIT_STATUS) {
             return problem;
         }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>{@code MODE} is {@code shared} if later blocks may use the block's definitions, and otherwise {@code isolated}.
  *   <li>{@code VALUE} is {@code show} if the value of the block's final expression is to be printed, and otherwise
- *       {@code hide}.
+ *       {@code hide}. A driver may know further values: see {@link #valueMode}.
  * </ul>
  *
  * <p>After the block, the driver prints the marker and the report that {@link ProcessChannel} describes. The driver
@@ -43,6 +43,17 @@ public abstract class DriverSession implements LanguageSession {
     /** Writes the step's {@link #stepFile}. Returns a failure instead if the step does not compile. */
     protected abstract Optional<StepExit> writeStepFile(ScriptStep step, OutputBuffer output)
             throws IOException, InterruptedException;
+
+    /** The {@code VALUE} of the command that runs the step. */
+    protected String valueMode(ScriptStep step) {
+        return step.showsValue() ? "show" : "hide";
+    }
+
+    /** Says why a driver has ended before it was ready, given what it printed. */
+    protected StepExit startFailure(String printed) throws CannotRunException {
+        String reason = printed.strip().lines().findFirst().orElse("it printed nothing");
+        return new StepExit.Stopped("the interpreter did not start: " + reason, "");
+    }
 
     /** Opens a channel to a driver that has just started, and sends the marker. */
     protected static ProcessChannel connect(ChildProcess child) {
@@ -78,12 +89,11 @@ public abstract class DriverSession implements LanguageSession {
      * an isolated block has ended the previous driver.
      */
     private Optional<StepExit> awaitReadyAndReplay(ProcessChannel started, ScriptStep step, OutputBuffer output)
-            throws InterruptedException {
+            throws CannotRunException, InterruptedException {
         OutputBuffer startupOutput = OutputBuffer.withoutListener();
         if (!(started.readStep(startupOutput, LanguageSession.setupTimeout(step)) instanceof StepExit.Completed)) {
             output.append(startupOutput.text());
-            String reason = startupOutput.text().strip().lines().findFirst().orElse("it printed nothing");
-            return Optional.of(new StepExit.Stopped("the interpreter did not start: " + reason, ""));
+            return Optional.of(startFailure(startupOutput.text()));
         }
         for (ScriptStep earlier : script.sharedStepsBefore(step)) {
             if (!(execute(started, earlier, OutputBuffer.withoutListener()) instanceof StepExit.Completed)) {
@@ -105,8 +115,7 @@ public abstract class DriverSession implements LanguageSession {
     }
 
     private StepExit execute(ProcessChannel running, ScriptStep step, OutputBuffer output) throws InterruptedException {
-        running.send(
-                (step.isShared() ? "shared " : "isolated ") + (step.showsValue() ? "show " : "hide ") + stepFile(step));
+        running.send((step.isShared() ? "shared " : "isolated ") + valueMode(step) + " " + stepFile(step));
         idle = false;
         StepExit exit = running.readStep(output, step.options().timeout());
         idle = exit instanceof StepExit.Completed || exit instanceof StepExit.Failed;

@@ -35,7 +35,7 @@ public final class OutputBuffer {
         append(data, data.length);
     }
 
-    void replace(String text) {
+    public void replace(String text) {
         bytes.reset();
         append(text);
     }

@@ -1,6 +1,7 @@
 package dev.galley.run.session;
 
 import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.run.ansi.AnsiText;
 import dev.galley.run.model.Artifact;
 import dev.galley.run.model.PageScript;
 import dev.galley.run.model.ScriptStep;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** One run of a page's steps, in order, in one {@link RunDirectory}. Only the thread of its job uses it. */
@@ -74,6 +76,11 @@ public final class PageRun implements AutoCloseable {
             return notAttempted(step, step.setupFailure());
         }
         Toolchain toolchain = step.toolchain();
+        ExpectedFailure expected = new ExpectedFailure(step.options().expectedFailure());
+        Optional<StepFailure> unsupported = Optional.ofNullable(toolchain).flatMap(expected::unsupportedIn);
+        if (unsupported.isPresent()) {
+            return StepResult.error(step, "", List.of(), unsupported.get());
+        }
         try {
             if (!step.options().save().isEmpty()) {
                 runDirectory.writeFile(step.options().save(), step.code());
@@ -126,18 +133,27 @@ public final class PageRun implements AutoCloseable {
             StepExit failed = StepExit.Failed.withStatus(0, Integer.toString(exited.status()));
             return toResult(step, toolchain, failed, output, artifacts);
         }
+        ExpectedFailure expected = new ExpectedFailure(step.options().expectedFailure());
         if (exit instanceof StepExit.Failed failed) {
             String message = StepFailure.shortened(withoutLocalPaths(failed.message()));
-            if (step.options().fails()) {
+            if (step.options().fails() && expected.matches(failed)) {
                 return StepResult.of(
                         step, StepResult.Status.FAILS_AS_MARKED, output.isBlank() ? message + "\n" : output, artifacts);
             }
+            boolean isOtherFailure = step.options().fails();
             StepFailure failure = new StepFailure(
-                    failed.line(), "the " + toolchain.name() + " block failed: " + message, "", failed.cause(), null);
+                    failed.line(),
+                    isOtherFailure
+                            ? expected.mismatch(failed, message)
+                            : "the " + toolchain.name() + " block failed: " + message,
+                    isOtherFailure && failed.hint().isEmpty() ? expected.hint(failed) : failed.hint(),
+                    failed.cause(),
+                    null,
+                    AnsiText.plain(withoutLocalPaths(failed.detail())));
             return StepResult.error(step, output, artifacts, failure);
         }
         if (step.options().fails()) {
-            String message = "the block is marked fails, but it succeeded";
+            String message = expected.but("it succeeded");
             return StepResult.error(
                     step, output, artifacts, new StepFailure(0, message, "make it fail, or remove fails"));
         }

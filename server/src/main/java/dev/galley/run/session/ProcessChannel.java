@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.galley.process.ChildProcess;
 import dev.galley.process.CleanupWatchdog;
+import dev.galley.run.model.StepFailure;
 import dev.galley.support.DaemonThreads;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ThreadLocalRandom;
@@ -26,8 +28,11 @@ import java.util.regex.Pattern;
  *   <li>{@code exit LINE STATUS}, if it failed with only an exit status.
  * </ul>
  *
- * <p>{@code LINE} is the line within the block, or 0. The marker travels in the same pipe as the output, so everything
- * written before it belongs to the step, including the output of native code and of other processes.
+ * <p>{@code LINE} is the line within the block, or 0. A failure may have further fields, each after a NUL character: the
+ * {@link StepExit.Failed#types} with spaces between them, a hint, and then the lines of a detail.
+ *
+ * <p>The marker travels in the same pipe as the output, so everything written before it belongs to the step, including
+ * the output of native code and of other processes.
  *
  * <p>A {@code galley-output} thread reads the pipe into a bounded queue. One thread at a time may use the methods.
  */
@@ -135,9 +140,12 @@ public final class ProcessChannel implements AutoCloseable {
             return new StepExit.Completed();
         }
         int line = Integer.parseInt(failure.group(2));
+        String[] fields = (failure.group(3) + "\0\0\0").split("\0", 4);
+        List<String> types = fields[1].isEmpty() ? List.of() : List.of(fields[1].split(" "));
+        String detail = fields[3].replace('\0', '\n').stripTrailing();
         return failure.group(1).equals("exit")
-                ? StepExit.Failed.withStatus(line, failure.group(3))
-                : new StepExit.Failed(line, failure.group(3));
+                ? StepExit.Failed.withStatus(line, fields[0]).withTypes(types)
+                : new StepExit.Failed(line, fields[0], StepFailure.Cause.DESCRIBED, types, fields[2], detail);
     }
 
     /** Closes a driver's control input, and waits up to a second for the exit handlers that blocks have registered. */

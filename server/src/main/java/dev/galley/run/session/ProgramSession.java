@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * blocks with their output hidden, to restore their state.
  */
 final class ProgramSession implements LanguageSession {
+    private static final int RUST_PANIC_STATUS = 101;
+    private static final Pattern NIM_EXCEPTION_TYPE = Pattern.compile(" \\[([^\\s\\[\\]:]++)(?::\\w++)?]\\s*+\\z");
+
     private final Toolchain toolchain;
     private final PageScript script;
     private final RunDirectory runDirectory;
@@ -95,9 +100,20 @@ final class ProgramSession implements LanguageSession {
             int line = program.errorLineIn(step, printed);
             return program.errorMessage(printed)
                     .map(message -> new StepExit.Failed(line, message))
-                    .orElseGet(() -> StepExit.Failed.withStatus(line, Integer.toString(exited.status())));
+                    .orElseGet(() -> StepExit.Failed.withStatus(line, Integer.toString(exited.status())))
+                    .withTypes(failureTypes(printed, exited.status()));
         }
         return isLastStep && exit instanceof StepExit.Exited ? new StepExit.Completed() : exit;
+    }
+
+    /** A Rust program tells of a panic by its exit status. Nim names an exception only at the end of its message. */
+    private List<String> failureTypes(String printed, int status) {
+        if (toolchain.strategy() == Toolchain.ExecutionStrategy.RUST) {
+            return status == RUST_PANIC_STATUS ? List.of(ExpectedFailure.PANIC) : List.of();
+        }
+        int start = printed.lastIndexOf("Error: unhandled exception: ");
+        Matcher type = NIM_EXCEPTION_TYPE.matcher(printed);
+        return toolchain.name().equals("nim") && start >= 0 && type.find(start) ? List.of(type.group(1)) : List.of();
     }
 
     /**
@@ -205,9 +221,10 @@ final class ProgramSession implements LanguageSession {
     }
 
     private static StepExit compileFailure(ProgramSource program, ScriptStep step, String printed) {
-        return new StepExit.Failed(
+        return StepExit.Failed.toCompile(
                 program.errorLineIn(step, printed),
-                program.errorMessage(printed).orElse("it does not compile"));
+                program.errorMessage(printed).orElse("it does not compile"),
+                "");
     }
 
     private ChildProcess launch(List<String> command) throws IOException {
