@@ -44,6 +44,8 @@ export interface Problem {
   line: number;
   message: string;
   hint?: string | null;
+  /** Lines of text that explain the message, such as a diff. */
+  detail?: string | null;
   /** Absent for a problem with the settings or the contents. */
   page?: string | null;
 }

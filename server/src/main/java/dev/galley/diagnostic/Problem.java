@@ -51,6 +51,8 @@ public record Problem(
         STALE_EXPORT,
         /** A code block that failed its test. */
         FAILED_EXAMPLE,
+        /** An {@code expect} fence that is compared with no output. */
+        UNUSED_EXPECT,
         OTHER;
 
         /** Such as {@code dead-link}. */
@@ -103,7 +105,7 @@ public record Problem(
 
     /** Identifies the problem without its line, so that typing above a problem does not make it a new one. */
     public String keyWithoutLine() {
-        return location.path() + ": " + message + detail;
+        return location.path() + ": " + message;
     }
 
     /** {@code path:line: error: message (hint)}, with any detail indented below it. */

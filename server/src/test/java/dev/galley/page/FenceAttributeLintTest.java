@@ -15,7 +15,7 @@ class FenceAttributeLintTest {
         TestBook book = TestBook.in(temp).file("src/a.csv", "").chapter("a.md", """
                 ```bash run isolate timout=3s
                 ```
-                ```bash run fails=true hide
+                ```bash run hide
                 ```
                 ```bash run inputs=a.csv,b.csv
                 ```
@@ -31,9 +31,43 @@ class FenceAttributeLintTest {
                 .containsExactlyInAnyOrder(
                         "src/a.md:1: warning: isolate (did you mean isolated?)",
                         "src/a.md:1: warning: timout= (did you mean timeout=?)",
-                        "src/a.md:3: warning: fails= (did you mean fails?)",
                         "src/a.md:3: warning: hide (did you mean hide=?)",
                         "src/a.md:5: warning: b.csv (several inputs go in quotes, as in inputs=\"a.csv,b.csv\")");
+    }
+
+    @Test
+    void failsMustNameAFailure(@TempDir Path temp) {
+        TestBook book = TestBook.in(temp);
+        book.chapter(
+                "a.md",
+                Stream.of(
+                                "java run fails=compile",
+                                "java run fails=java.util.Map$Größe",
+                                "java run fails=",
+                                "java run fails=\"a b\"",
+                                "java run fails=java..A",
+                                "java run fails=false",
+                                "java run fails=AError,BError",
+                                "java run fails IOException",
+                                "java run fail=compile",
+                                "java fails=compile",
+                                "java run expect=3")
+                        .map(fence -> "```" + fence + "\n```\n")
+                        .collect(Collectors.joining()));
+
+        assertThat(book.build("--no-run").exited(1).problems())
+                .filteredOn(problem -> !problem.contains("was not run"))
+                .map(problem -> problem.replaceFirst("src/a.md:(.*) \\(.*", "$1"))
+                .containsExactlyInAnyOrder(
+                        "5: error: fails= must name a failure",
+                        "7: error: fails=a b must name a failure",
+                        "9: error: fails=java..A must name a failure",
+                        "11: warning: fails=false names no failure, and is ignored",
+                        "13: warning: BError is not an attribute, and is ignored",
+                        "15: note: IOException is not checked, so any failure will do",
+                        "17: warning: fail= is not an attribute, and is ignored",
+                        "19: note: fails= does nothing in a block that is not marked run",
+                        "21: warning: expect= is not an attribute, and is ignored");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.galley.page.block;
 
+import dev.galley.diagnostic.Problem;
 import dev.galley.page.code.OutputNode;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.BlockKind;
@@ -53,7 +54,7 @@ final class OutputBlock implements BlockKind<OutputBlock.Model> {
         CellOutput output = node.output();
         return new Model(
                 output.state().label(),
-                output.failed(),
+                output.failed() || output.problems().stream().anyMatch(Problem::isError),
                 status(output, block),
                 node.format(),
                 content(node, block),
@@ -79,6 +80,7 @@ final class OutputBlock implements BlockKind<OutputBlock.Model> {
         return switch (node.format()) {
             case "markdown" -> block.renderChildren();
             case "html" -> balancedHtml(AnsiText.plain(printed), block);
+            case "table" -> node.tableHtml();
             default -> AnsiText.html(printed);
         };
     }

@@ -2,6 +2,7 @@ package dev.galley.page.block;
 
 import dev.galley.markdown.extension.Container;
 import dev.galley.page.code.CodeListing;
+import dev.galley.page.code.LiteralCodeNode;
 import dev.galley.page.code.OutputNode;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.ContainerKind;
@@ -43,6 +44,9 @@ final class TabsBlock extends ContainerKind<ContainerModel> {
                 tab.appendChild(code);
                 if (tab.getNext() instanceof OutputNode output) {
                     tab.appendChild(output);
+                    if (tab.getNext() instanceof LiteralCodeNode expectedText) {
+                        tab.appendChild(expectedText);
+                    }
                 }
                 child = tab;
             }

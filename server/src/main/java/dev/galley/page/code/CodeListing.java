@@ -77,6 +77,11 @@ public record CodeListing(
         return parse(source, (language, options) -> HiddenLines.of(language, options, defaults), reader, problems);
     }
 
+    /** Parses a block that holds output, in which no prefix hides a line. */
+    static CodeListing parseOutput(CodeBlockSource source, TrackedReader reader, Consumer<Problem> problems) {
+        return parse(source, (language, options) -> HiddenLines.NONE, reader, problems);
+    }
+
     /**
      * Parses a block for rustdoc. The lines keep the {@code #} that hides them, which rustdoc removes itself, and lose
      * any other such prefix.

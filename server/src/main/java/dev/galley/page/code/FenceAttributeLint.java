@@ -25,6 +25,8 @@ public final class FenceAttributeLint {
     /** Matches only misspellings made of the letters of {@code run}, since {@code bun} and {@code fun} may be meant. */
     private static final Pattern MISSPELT_RUN = Pattern.compile("(?i)r+u+n+s?|rnu|urn|\\{\\.?run}");
 
+    private static final Pattern EXCEPTION_NAME = Pattern.compile("compile|.*(?:Exception|Error)");
+
     private FenceAttributeLint() {}
 
     /** Checks a fence that is not marked {@code run}, and warns if its author seems to expect the block to run. */
@@ -42,6 +44,12 @@ public final class FenceAttributeLint {
         }
         if (fence.values().containsKey("run")) {
             warn(options.get(), "run=", Suggestions.hint("run"));
+        } else if (fence.values().containsKey("fails")) {
+            BlockOptions block = options.get();
+            block.problems()
+                    .accept(block.location()
+                            .note("fails= does nothing in a block that is not marked run")
+                            .withHint("add run after the language"));
         }
     }
 
@@ -51,7 +59,16 @@ public final class FenceAttributeLint {
             if (word.equals(listing.language()) || WORDS.contains(word)) {
                 continue;
             }
-            if (options.values().containsKey("inputs") && word.matches(".*[/*].*|.+\\..+")) {
+            if (options.values().containsKey("fails")
+                    && EXCEPTION_NAME.matcher(word).matches()) {
+                warn(options, word, "fails= names one failure");
+            } else if (listing.words().contains("fails")
+                    && EXCEPTION_NAME.matcher(word).matches()) {
+                options.problems()
+                        .accept(options.location()
+                                .note(word + " is not checked, so any failure will do")
+                                .withHint(Suggestions.hint("fails=" + word)));
+            } else if (options.values().containsKey("inputs") && word.matches(".*[/*].*|.+\\..+")) {
                 warn(options, word, "several inputs go in quotes, as in inputs=\"a.csv,b.csv\"");
             } else {
                 suggest(options, word, word);
@@ -63,6 +80,14 @@ public final class FenceAttributeLint {
     }
 
     private static void suggest(BlockOptions options, String name, String written) {
+        if (ExpectFenceFinder.resemblesWord(name)) {
+            warn(options, written, "the expected output goes in a block of its own, marked expect, after this one");
+            return;
+        }
+        if (written.endsWith("=") && Suggestions.closest(name, List.of("fails")).isPresent()) {
+            warn(options, written, Suggestions.hint("fails="));
+            return;
+        }
         Suggestions.closest(name, WORDS)
                 .or(() -> Suggestions.closest(name, KEYS).map(key -> key + "="))
                 .ifPresent(suggestion -> warn(options, written, Suggestions.hint(suggestion)));

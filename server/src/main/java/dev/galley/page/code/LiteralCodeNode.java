@@ -2,7 +2,10 @@ package dev.galley.page.code;
 
 import org.commonmark.node.CustomBlock;
 
-/** A code block that a program has emitted. It has no fence, so it has no attributes and no hidden lines. */
+/**
+ * A code block that a program has emitted, or the expected text of a block that has no output yet. It has no attributes
+ * and no hidden lines.
+ */
 public final class LiteralCodeNode extends CustomBlock {
     private final String language;
     private final String title;

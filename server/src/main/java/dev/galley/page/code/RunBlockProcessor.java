@@ -17,15 +17,20 @@ import dev.galley.run.CodeRunner;
 import dev.galley.run.ansi.AnsiText;
 import dev.galley.run.model.CellOutput;
 import dev.galley.run.model.CodeCell;
+import dev.galley.run.model.ExpectedOutput;
 import dev.galley.run.model.Toolchain;
 import dev.galley.source.TrackedReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Hands a page's {@code run} and {@code save=} blocks to the runner, and inserts their outputs into the tree. */
 public final class RunBlockProcessor {
@@ -52,7 +57,6 @@ public final class RunBlockProcessor {
 
     /** Runs the blocks of {@code document}, which was parsed from {@code file}, and returns the page's code. */
     public PageCode run(Node document, Path file, PageOptions book, CodeRunner runner) {
-        List<CodeBlockSource> sources = CodeBlockSource.allIn(document, lines);
         List<RunBlock> blocks = new ArrayList<>();
         for (FencedCodeBlock fence : Nodes.blocks(document, FencedCodeBlock.class)) {
             new ForeignFenceLint(lines.locate(fence), problems::add).check(fence);
@@ -68,11 +72,24 @@ public final class RunBlockProcessor {
                 blocks.add(parse(fence, book));
             }
         }
-        List<CodeCell> cells = blocks.stream().map(RunBlock::cell).toList();
+        Set<FencedCodeBlock> runFences = blocks.stream()
+                .filter(block -> isRun(block.cell(), book))
+                .map(RunBlock::fence)
+                .collect(Collectors.toSet());
+        Map<FencedCodeBlock, FencedCodeBlock> expectFences =
+                ExpectFenceFinder.find(document, runFences, lines, problems::add);
+        List<CodeBlockSource> sources = CodeBlockSource.allIn(document, Set.copyOf(expectFences.values()), lines);
+        List<CodeCell> cells = blocks.stream()
+                .map(block -> withExpectedOutput(block.cell(), expectFences.get(block.fence())))
+                .toList();
         List<CellOutput> outputs = runner.runCells(file, cells, book.languages(), book.settingsFile(), reader);
         boolean hasMarkupOutput = false;
         for (int i = 0; i < blocks.size(); i++) {
-            hasMarkupOutput |= insertOutput(blocks.get(i), outputs.get(i));
+            hasMarkupOutput |= insertOutput(
+                    blocks.get(i),
+                    outputs.get(i),
+                    expectFences.get(blocks.get(i).fence()),
+                    cells.get(i).expected());
         }
         return new PageCode(sources, cells, hasMarkupOutput, null);
     }
@@ -95,8 +112,7 @@ public final class RunBlockProcessor {
         CodeListing listing =
                 CodeListing.parse(CodeBlockSource.of(fence, lines), defaults.blocks(), reader, problems::add);
         FenceAttributeLint.report(listing);
-        List<Location> origins =
-                listing.lines().stream().map(CodeListing.Line::location).toList();
+        List<Location> origins = origins(listing);
         CodeCell cell = CodeCell.of(
                 listing.language(),
                 listing.code(),
@@ -106,37 +122,87 @@ public final class RunBlockProcessor {
                         .toList(),
                 listing.options().values(),
                 problems::add);
-        String savedAs = cell.options().save();
-        if (cell.options().runs()
-                && !savedAs.isEmpty()
-                && Toolchain.find(cell, book.languages()).isEmpty()) {
+        if (cell.options().runs() && !isRun(cell, book)) {
             problems.add(cell.fence()
-                    .note("the block is saved as " + savedAs + ", but is not run")
+                    .note("the block is saved as " + cell.options().save() + ", but is not run")
                     .withHint("in this language, a block can have either run or save="));
         }
         return new RunBlock(fence, listing, cell);
     }
 
-    /** Applies {@code hide=} and {@code output=}, and returns whether the block asks for its output as markup. */
-    private boolean insertOutput(RunBlock block, CellOutput cellOutput) {
-        problems.addAll(cellOutput.problems());
+    /** Whether the block is run. In some languages, a block that is saved as a file is not, even if it is marked. */
+    private static boolean isRun(CodeCell cell, PageOptions book) {
+        return cell.options().runs()
+                && (cell.options().save().isEmpty()
+                        || Toolchain.find(cell, book.languages()).isPresent());
+    }
+
+    /** The cell with the text of {@code expectFence}. If that text cannot be read, there is nothing to compare. */
+    private CodeCell withExpectedOutput(CodeCell cell, @Nullable FencedCodeBlock expectFence) {
+        if (expectFence == null) {
+            return cell;
+        }
+        List<Problem> found = new ArrayList<>();
+        CodeListing listing = CodeListing.parseOutput(CodeBlockSource.of(expectFence, lines), reader, found::add);
+        ExpectedOutput expected = new ExpectedOutput(listing.code(), origins(listing), lines.locate(expectFence));
+        problems.addAll(found);
+        return found.stream().anyMatch(Problem::isError) ? cell : cell.expecting(expected);
+    }
+
+    private static List<Location> origins(CodeListing listing) {
+        return listing.lines().stream().map(CodeListing.Line::location).toList();
+    }
+
+    /**
+     * Applies {@code hide=} and {@code output=}, and returns whether the block asks for its output as markup. The
+     * output takes the place of the block's {@code expectFence}, whose text is shown only while there is no output.
+     */
+    private boolean insertOutput(
+            RunBlock block,
+            CellOutput output,
+            @Nullable FencedCodeBlock expectFence,
+            @Nullable ExpectedOutput expected) {
+        problems.addAll(output.problems());
         BlockOptions options = block.listing().options();
         String hide = options.choice("hide", List.of("code", "output", "all"), "");
-        String format = options.choice("output", List.of("text", "markdown", "html"), "text");
+        String format = options.choice("output", List.of("text", "markdown", "html", "table"), "text");
         boolean showsOutput = !hide.equals("output") && !hide.equals("all");
         if (showsOutput) {
             // A failure's message is text, whatever the block meant to print.
-            OutputNode outputNode = new OutputNode(cellOutput, cellOutput.failed() ? "text" : format);
+            OutputNode outputNode = toNode(output, output.failed() ? "text" : format, options.location());
             outputNode.setSourceSpans(block.fence().getSourceSpans());
-            block.fence().insertAfter(outputNode);
-            if (outputNode.format().equals("markdown")) {
-                appendMarkdown(AnsiText.plain(cellOutput.output()), outputNode, options.location());
+            (expectFence == null ? block.fence() : expectFence).insertAfter(outputNode);
+            if (expected != null
+                    && !expected.text().isBlank()
+                    && output.state() != CellOutput.State.DONE
+                    && output.output().isBlank()) {
+                Node expectedText = new LiteralCodeNode("", "", expected.text());
+                expectedText.setSourceSpans(block.fence().getSourceSpans());
+                outputNode.insertAfter(expectedText);
             }
+        }
+        if (expectFence != null) {
+            expectFence.unlink();
         }
         if (hide.equals("code") || hide.equals("all")) {
             block.fence().unlink();
         }
-        return showsOutput && !format.equals("text");
+        return showsOutput && (format.equals("markdown") || format.equals("html"));
+    }
+
+    private OutputNode toNode(CellOutput output, String format, Location fence) {
+        if (format.equals("table")) {
+            // Output that is unfinished or outdated is not judged.
+            Consumer<Problem> report = output.state() == CellOutput.State.DONE ? problems::add : problem -> {};
+            return CsvTable.parse(output.output(), fence, report)
+                    .map(table -> new OutputNode(output, table))
+                    .orElseGet(() -> new OutputNode(output, "text"));
+        }
+        OutputNode node = new OutputNode(output, format);
+        if (format.equals("markdown")) {
+            appendMarkdown(AnsiText.plain(output.output()), node, fence);
+        }
+        return node;
     }
 
     /**

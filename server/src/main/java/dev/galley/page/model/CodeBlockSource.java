@@ -5,6 +5,7 @@ import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.ast.UntestedMark;
 import dev.galley.markdown.include.LineMap;
 import java.util.List;
+import java.util.Set;
 import org.commonmark.node.Block;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.IndentedCodeBlock;
@@ -35,9 +36,11 @@ public record CodeBlockSource(
                 : new CodeBlockSource("", ((IndentedCodeBlock) node).getLiteral(), false, tested, lineMap, startLine);
     }
 
-    public static List<CodeBlockSource> allIn(Node document, LineMap lineMap) {
+    /** The code blocks of {@code document} in order, apart from the {@code excluded} ones. */
+    public static List<CodeBlockSource> allIn(Node document, Set<? extends Node> excluded, LineMap lineMap) {
         return Nodes.blocks(document, Block.class).stream()
                 .filter(block -> block instanceof FencedCodeBlock || block instanceof IndentedCodeBlock)
+                .filter(block -> !excluded.contains(block))
                 .map(block -> of(block, lineMap))
                 .toList();
     }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The code of a page, with its includes expanded.
  *
- * @param blocks every code block that the author wrote, including those that {@code hide=} leaves off the page
+ * @param blocks every code block that the author wrote, including those that {@code hide=} leaves off the page. The
+ *     expected output of a run block is not among them.
  * @param cells the blocks that are run or saved as files
  * @param hasMarkupOutput whether a run block's output is shown as Markdown or HTML. Such output can add ids and links
  *     to the page. The block need not have been run.

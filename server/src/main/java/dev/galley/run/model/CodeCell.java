@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,13 @@ public record CodeCell(
     /** The name of a scope that no other block shares. */
     public static final String OWN_SCOPE = "_";
 
+    /** Under {@code output=table}, a line with only a form feed separates any printed text from the CSV after it. */
+    public static final String TABLE_SEPARATOR = "\n\f\n";
+
     static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
+
+    private static final Pattern FAILURE_NAME_PART =
+            Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+");
 
     /**
      * What the fence asks for.
@@ -78,11 +85,13 @@ public record CodeCell(
             Map<String, String> values,
             Consumer<Problem> problems) {
         String save = values.containsKey("save") ? parseSavePath(values.get("save"), fence, problems) : "";
+        Optional<String> failure =
+                Optional.ofNullable(values.get("fails")).flatMap(value -> parseFailure(value, fence, problems));
         Options options = new Options(
                 words.contains("run"),
-                words.contains("fails") || values.containsKey("fails"),
-                values.getOrDefault("fails", ""),
-                "table".equals(values.get("output")),
+                words.contains("fails") || failure.isPresent(),
+                failure.orElse(""),
+                "table".equalsIgnoreCase(values.get("output")),
                 words.contains("isolated"),
                 save,
                 values.containsKey("inputs") ? parseInputs(values.get("inputs"), fence, problems) : List.of(),
@@ -97,7 +106,23 @@ public record CodeCell(
 
     /** An error if the cell has an expected output, and {@code output} differs from it. */
     public Optional<Problem> mismatch(String output) {
-        return expected == null ? Optional.empty() : expected.mismatch(output);
+        return expected == null ? Optional.empty() : expected.mismatch(output, fence);
+    }
+
+    /** The failure that {@code fails=} names: an empty name if it is malformed, and nothing if it is ignored. */
+    private static Optional<String> parseFailure(String value, Location fence, Consumer<Problem> problems) {
+        String hint = "write fails for any failure, fails=compile, or an exception's name, as in fails=IOException";
+        if (value.matches("(?i)true|false|yes|no|on|off")) {
+            problems.accept(fence.warning("fails=" + value + " names no failure, and is ignored")
+                    .withHint(hint));
+            return Optional.empty();
+        }
+        if (!Stream.of(value.split("\\.|::", -1)).allMatch(FAILURE_NAME_PART.asMatchPredicate())) {
+            problems.accept(
+                    fence.error("fails=" + value + " must name a failure").withHint(hint));
+            return Optional.of("");
+        }
+        return Optional.of(value);
     }
 
     private static String parseSavePath(String value, Location fence, Consumer<Problem> problems) {

@@ -59,5 +59,5 @@ record TemplateModel(BookModel book, PageModel page) {
 
     record ChapterLink(String title, String href) {}
 
-    record PageError(String location, String message, String hint) {}
+    record PageError(String location, String message, String hint, String detail) {}
 }

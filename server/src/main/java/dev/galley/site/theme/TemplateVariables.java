@@ -126,8 +126,8 @@ final class TemplateVariables {
                 problems.stream()
                         .filter(Problem::isError)
                         .distinct()
-                        .map(error ->
-                                new TemplateModel.PageError(error.location().toString(), error.message(), error.hint()))
+                        .map(error -> new TemplateModel.PageError(
+                                error.location().toString(), error.message(), error.hint(), error.detail()))
                         .toList());
     }
 
