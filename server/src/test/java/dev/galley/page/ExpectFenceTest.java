@@ -122,7 +122,7 @@ class ExpectFenceTest {
             Await.until(() -> assertThat(alert(preview)).endsWith("-2 +1"));
 
             book.file("src/a.md", page.formatted(waiting, "2"));
-            preview.awaitText("a.html", "until");
+            Await.until(() -> assertThat(preview.get("a.html").main()).contains("until"));
             assertThat(alert(preview)).isEmpty();
 
             book.file("go", "");
