@@ -13,6 +13,7 @@ import dev.galley.support.Plural;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Turns the results of steps into the outputs that a page shows. */
 final class CellOutputs {
@@ -47,9 +48,27 @@ final class CellOutputs {
                         List.of());
     }
 
-    /** The outputs of a page that may not be run: the saved results, with a warning for each that is not valid. */
+    /** The outputs with one more problem, which concerns the whole page. */
+    static List<CellOutput> withProblem(List<CellOutput> outputs, Problem problem) {
+        CellOutput first = outputs.get(0);
+        List<Problem> problems =
+                Stream.concat(first.problems().stream(), Stream.of(problem)).toList();
+        List<CellOutput> changed = new ArrayList<>(outputs);
+        changed.set(0, new CellOutput(first.state(), first.output(), first.failed(), first.artifacts(), problems));
+        return changed;
+    }
+
+    /**
+     * The outputs of a page that may not be run: the saved results, with a warning for each that is not valid.
+     *
+     * @param classpathChange what has changed on the classpath since the results were saved
+     */
     static List<CellOutput> fromSaved(
-            PageScript script, List<CodeCell> cells, SavedOutputs.LoadResult<PageResults> saved, String buildCommand) {
+            PageScript script,
+            List<CodeCell> cells,
+            SavedOutputs.LoadResult<PageResults> saved,
+            Optional<String> classpathChange,
+            String buildCommand) {
         List<Optional<StepResult>> matched = saved.results().matchedTo(script.steps());
         List<CellOutput> outputs = new ArrayList<>();
         for (ScriptStep step : script.steps()) {
@@ -63,12 +82,18 @@ final class CellOutputs {
             } else if (result.isEmpty()) {
                 state = CellOutput.State.MISSING;
                 problems.add(notRunWarning(step, cells.get(index), buildCommand, "its saved output is missing"));
+            } else if (classpathChange.isPresent() && PageScript.usesClasspath(step)) {
+                state = CellOutput.State.OUTDATED;
+                String reason = "its saved output is outdated, because the classpath has changed in ";
+                problems.add(notRunWarning(step, cells.get(index), buildCommand, reason + classpathChange.get())
+                        .withKind(Problem.Kind.STALE_EXPORT));
             } else if (!result.get().key().equals(step.key())) {
                 state = CellOutput.State.OUTDATED;
                 problems.add(notRunWarning(step, cells.get(index), buildCommand, "its saved output is outdated"));
             } else if (!result.get().isAsExpected()) {
                 problems.add(
-                        notRunWarning(step, cells.get(index), buildCommand, "its saved output is that of a failure"));
+                        notRunWarning(step, cells.get(index), buildCommand, "its saved output is that of a failure")
+                                .withKind(Problem.Kind.FAILED_EXAMPLE));
             } else {
                 cells.get(index).mismatch(result.get().output()).ifPresent(problems::add);
                 unsupportedFilesNote(result.get(), cells.get(index)).ifPresent(problems::add);

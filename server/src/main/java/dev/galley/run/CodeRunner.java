@@ -1,7 +1,10 @@
 package dev.galley.run;
 
 import dev.galley.diagnostic.Problem;
+import dev.galley.run.classpath.BookClasspath;
+import dev.galley.run.classpath.ClasspathOptions;
 import dev.galley.run.model.CellOutput;
+import dev.galley.run.model.Classpath;
 import dev.galley.run.model.CodeCell;
 import dev.galley.run.model.LanguageSettings;
 import dev.galley.run.model.PageResults;
@@ -16,7 +19,9 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,12 +50,20 @@ public final class CodeRunner implements AutoCloseable {
         LIVE
     }
 
+    /** How often a build runs a page whose classpath keeps changing under it. */
+    private static final int MAX_ATTEMPTS = 3;
+
     private final SourceTree tree;
     private final Mode mode;
     private final boolean rerun;
     private final LanguageRuntimes runtimes;
     private final PageJobs jobs;
     private final ProgramRunner programs;
+    private final BookClasspath classpath;
+    private final PageClasspaths classpaths;
+
+    /** The pages whose cells have been run, and which {@code rerun} therefore no longer concerns. */
+    private final Set<Path> startedPages = ConcurrentHashMap.newKeySet();
 
     /**
      * Creates a runner without touching a file or starting a thread.
@@ -60,11 +73,24 @@ public final class CodeRunner implements AutoCloseable {
      * @param onChange called in live mode when a page has more output to show
      */
     public CodeRunner(SourceTree tree, Mode mode, boolean rerun, Map<String, String> environment, Runnable onChange) {
+        this(tree, mode, rerun, environment, ClasspathOptions.NONE, onChange);
+    }
+
+    /** Creates a runner whose classpath has further entries or limits. */
+    public CodeRunner(
+            SourceTree tree,
+            Mode mode,
+            boolean rerun,
+            Map<String, String> environment,
+            ClasspathOptions classpathOptions,
+            Runnable onChange) {
         this.tree = tree;
         this.mode = mode;
         this.rerun = rerun;
         this.runtimes = new LanguageRuntimes(tree.roots(), environment, mode == Mode.LIVE);
         this.jobs = new PageJobs(mode == Mode.LIVE, onChange);
+        this.classpath = new BookClasspath(tree, environment, classpathOptions);
+        this.classpaths = new PageClasspaths(classpath, jobs, tree.roots().root());
         this.programs = new ProgramRunner(
                 tree.roots(),
                 jobs,
@@ -93,22 +119,46 @@ public final class CodeRunner implements AutoCloseable {
             jobs.stop(page);
             return Collections.nCopies(cells.size(), CellOutputs.EMPTY);
         }
-        PageScript script = PageScript.of(page, cells, languages, settingsFile, mode != Mode.SAVED, reader);
+        PageScript script = PageScript.of(page, cells, languages, settingsFile, reader);
         if (script.runsNothing()) {
             jobs.stop(page);
             return Collections.nCopies(cells.size(), CellOutputs.EMPTY);
         }
         SavedOutputs<PageResults> saved = SavedOutputs.ofCells(tree.roots(), page);
-        if (mode == Mode.SAVED) {
-            saved.trackChanges(reader);
-            return CellOutputs.fromSaved(
-                    script, cells, saved.load(), tree.roots().command("build"));
+        if (mode == Mode.LIVE) {
+            return updateJob(page, classpaths.withCurrent(script, reader), saved)
+                    .outputs(cells, reader::dependOn);
         }
-        RunJob job = jobs.update(page, RunJob.class, previous -> reuseOrStartJob(page, script, previous, saved));
-        if (mode == Mode.WAIT) {
+        List<CellOutput> outputs = mode == Mode.SAVED
+                ? savedOutputs(script, cells, saved, reader)
+                : awaitJob(page, script, saved, reader).outputs(cells, reader::dependOn);
+        return script.javaSettings()
+                .flatMap(java -> classpath.outdatedClassesNote(java, reader))
+                .map(note -> CellOutputs.withProblem(outputs, note))
+                .orElse(outputs);
+    }
+
+    private List<CellOutput> savedOutputs(
+            PageScript script, List<CodeCell> cells, SavedOutputs<PageResults> saved, TrackedReader reader) {
+        saved.trackChanges(reader);
+        SavedOutputs.LoadResult<PageResults> loaded = saved.load();
+        Optional<String> change = script.javaSettings()
+                .flatMap(java -> classpath.changeSince(loaded.results().classpath(), java, reader));
+        return CellOutputs.fromSaved(script, cells, loaded, change, tree.roots().command("build"));
+    }
+
+    private RunJob awaitJob(Path page, PageScript script, SavedOutputs<PageResults> saved, TrackedReader reader) {
+        for (int attempt = 1; ; attempt++) {
+            RunJob job = updateJob(page, classpaths.withAwaited(script, reader), saved);
             jobs.await(page, job);
+            if (!job.wasDisturbed() || attempt == MAX_ATTEMPTS) {
+                return job;
+            }
         }
-        return job.outputs(cells, reader::dependOn);
+    }
+
+    private RunJob updateJob(Path page, PageScript script, SavedOutputs<PageResults> saved) {
+        return jobs.update(page, RunJob.class, previous -> reuseOrStartJob(page, script, previous, saved));
     }
 
     /**
@@ -149,7 +199,7 @@ public final class CodeRunner implements AutoCloseable {
             jobs.cancel(page, previous);
         }
         PageResults stored = saved.load().results();
-        if (stored.areValidFor(script) && !(rerun && previous == null)) {
+        if (stored.areValidFor(script) && !(rerun && !startedPages.contains(page))) {
             PageResults results = stored.first(script.steps().size());
             List<Problem> warnings = results.equals(stored) ? List.of() : saved.save(results);
             runtimes.warmUpFor(script);
@@ -159,11 +209,28 @@ public final class CodeRunner implements AutoCloseable {
                 ? new RunJob(script, stored, rerun)
                 : new RunJob(
                         script, previousResults, !previous.script().classpath().equals(script.classpath()));
-        jobs.start(page, job, previous != null, () -> {
-            job.run(runtimes, saved, () -> jobs.reportProgress(job), () -> jobs.reportFinished(job));
-            runtimes.warmUpFor(script);
-        });
+        if (!script.classpath().equals(Classpath.PENDING)) {
+            startedPages.add(page);
+            boolean edited = previous != null && !previous.script().steps().equals(script.steps());
+            jobs.start(page, job, edited, () -> run(job, saved));
+        }
         return job;
+    }
+
+    private void run(RunJob job, SavedOutputs<PageResults> saved) throws InterruptedException {
+        job.run(
+                runtimes,
+                saved,
+                () -> classpath.isIntact(job.script().classpath()),
+                () -> jobs.reportProgress(job),
+                () -> jobs.reportFinished(job));
+        if (job.wasDisturbed() && mode == Mode.LIVE) {
+            // Rendering the page again finds another classpath, and replaces the job.
+            jobs.reportProgress(job);
+        } else if (job.wasDisturbed()) {
+            job.abandon("the classpath changed while the code ran");
+        }
+        runtimes.warmUpFor(job.script());
     }
 
     /** Runs these pages, which are open in a browser, before all others. */

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
  * One run of a page's code, together with what the page shows until the run has finished. A {@code galley-run} thread
  * does the work while rendering threads ask what to show. The job's lock guards its state.
  */
-abstract sealed class Job permits RunJob, ProgramJob {
+abstract sealed class Job permits RunJob, ProgramJob, ClasspathJob {
     private final CountDownLatch finishedLatch = new CountDownLatch(1);
     private OutputVersion outputVersion = new OutputVersion();
 

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -31,6 +32,7 @@ final class RunJob extends Job {
     private final List<StepResult> results = new ArrayList<>();
     private Supplier<String> partialOutput = () -> "";
     private List<Problem> saveWarnings = List.of();
+    private volatile boolean disturbed;
 
     /**
      * Creates a job that has not started.
@@ -42,7 +44,7 @@ final class RunJob extends Job {
         this.script = script;
         this.previousResults = previous.matchedTo(script.steps());
         boolean comparable = !anyStepMayChange
-                && previous.classpathDigest().equals(script.classpath().digest());
+                && previous.classpath().equals(script.classpath().savedDigests());
         this.unchangedSteps = comparable
                 ? (int) script.steps().stream()
                         .takeWhile(previous::hasValidResultFor)
@@ -64,11 +66,18 @@ final class RunJob extends Job {
     /**
      * Runs every step, and saves the results. An interruption leaves the job unfinished.
      *
+     * @param classpathIsIntact asked before a result that is news is shown. If it is false, the run ends there, and the
+     *     job is left unfinished.
      * @param onProgress called whenever there is more output to show before the end
      * @param onFinished called once the results are final, and before the processes and the run directory are cleaned
      *     up, so that the preview does not wait for the clean-up
      */
-    void run(LanguageRuntimes runtimes, SavedOutputs<PageResults> saved, Runnable onProgress, Runnable onFinished)
+    void run(
+            LanguageRuntimes runtimes,
+            SavedOutputs<PageResults> saved,
+            BooleanSupplier classpathIsIntact,
+            Runnable onProgress,
+            Runnable onFinished)
             throws InterruptedException {
         try (PageRun run = runtimes.openRun(script)) {
             run.copyInputs();
@@ -78,6 +87,12 @@ final class RunJob extends Job {
                 OutputBuffer output = isUnchanged ? OutputBuffer.withoutListener() : new OutputBuffer(onProgress);
                 beginStep(() -> run.withoutLocalPaths(output.text()));
                 StepResult result = run.run(step, output);
+                if (PageScript.usesClasspath(step)
+                        && !repeatsPrevious(step, result)
+                        && !classpathIsIntact.getAsBoolean()) {
+                    disturbed = true;
+                    return;
+                }
                 all.add(result);
                 add(result);
                 if (all.size() < script.steps().size()
@@ -89,13 +104,22 @@ final class RunJob extends Job {
             if (Thread.interrupted()) {
                 throw new InterruptedException();
             }
-            PageResults pageResults = new PageResults(all, script.classpath().digest());
+            PageResults pageResults = new PageResults(all, script.classpath().savedDigests());
             finish(all, run.attemptedEveryStep() ? saved.save(pageResults) : List.of());
             onFinished.run();
         } catch (IOException e) {
             abandon("cannot prepare a folder for the page's code: " + UnreadableFileException.reason(e));
             onFinished.run();
         }
+    }
+
+    /** Whether the run has ended early, because its classpath changed. */
+    boolean wasDisturbed() {
+        return disturbed;
+    }
+
+    private boolean repeatsPrevious(ScriptStep step, StepResult result) {
+        return result.isAsExpected() && previousResults.get(step.number() - 1).equals(Optional.of(result));
     }
 
     /** Finishes the job with an error at the step that it had reached. Does nothing if the job has finished. */
@@ -139,7 +163,7 @@ final class RunJob extends Job {
     synchronized PageResults latestResults() {
         List<StepResult> all = new ArrayList<>(results);
         previousResults.subList(all.size(), previousResults.size()).forEach(result -> result.ifPresent(all::add));
-        return new PageResults(List.copyOf(all), script.classpath().digest());
+        return new PageResults(List.copyOf(all), script.classpath().savedDigests());
     }
 
     /**

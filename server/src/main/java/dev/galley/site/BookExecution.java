@@ -9,15 +9,17 @@ import dev.galley.preprocess.PreprocessedBook;
 import dev.galley.preprocess.PreprocessedChapters;
 import dev.galley.preprocess.PreprocessorRunner;
 import dev.galley.run.CodeRunner;
+import dev.galley.run.classpath.ClasspathOptions;
 import dev.galley.run.program.ProgramOutput;
+import dev.galley.source.OmittedFiles;
 import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedCache;
 import dev.galley.source.TrackedReader;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the book's own programs: the one that computes its contents, its preprocessors and the code of its pages. */
@@ -35,10 +37,15 @@ public final class BookExecution {
     private volatile @Nullable Path contentsProgram;
     private volatile Runnable outputListener = () -> {};
 
-    BookExecution(SourceTree tree, SiteOptions options) {
+    BookExecution(SourceTree tree, SiteOptions options, Consumer<String> log) {
+        // A checkout that may not run its code may be anyone's branch.
+        boolean untrusted = options.safe()
+                || (options.blocks() == CodeRunner.Mode.SAVED
+                        && !tree.roots().omitted().equals(OmittedFiles.NONE));
+        ClasspathOptions classpath = new ClasspathOptions(options.classpath(), untrusted, log);
         this.runner = new CodeRunner(
-                tree, options.blocks(), options.rerun(), options.environment(), () -> outputListener.run());
-        this.savedOnly = new CodeRunner(tree, CodeRunner.Mode.SAVED, false, Map.of(), () -> {});
+                tree, options.blocks(), options.rerun(), options.environment(), classpath, () -> outputListener.run());
+        this.savedOnly = new CodeRunner(tree, CodeRunner.Mode.SAVED, false, options.environment(), classpath, () -> {});
         this.preprocessors = new PreprocessorRunner(
                 tree.roots(), options.preprocessors(), options.renderer(), options.environment());
         this.preprocessed = new TrackedCache<>(tree, preprocessors::run);

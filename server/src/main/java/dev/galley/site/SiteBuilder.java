@@ -22,6 +22,7 @@ import dev.galley.support.Lazy;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the successive sites of one book, and owns the caches and the running code that they share. */
@@ -43,9 +44,14 @@ public final class SiteBuilder implements AutoCloseable {
     private record ThemeInputs(Book book, Templates templates) {}
 
     public SiteBuilder(ReadableRoots roots, SiteOptions options) {
+        this(roots, options, line -> {});
+    }
+
+    /** @param log receives a line for the user when the book's code has to wait for another program */
+    private SiteBuilder(ReadableRoots roots, SiteOptions options, Consumer<String> log) {
         this.tree = new SourceTree(roots);
         this.options = options;
-        this.execution = new BookExecution(tree, options);
+        this.execution = new BookExecution(tree, options, log);
         this.books =
                 new TrackedCache<>(tree, (root, reader) -> Book.load(options.formats(), reader, options.environment()));
         this.assets = new TrackedCache<>(tree, BookAssets::scan);
@@ -60,7 +66,7 @@ public final class SiteBuilder implements AutoCloseable {
         for (BookFormat format : options.formats()) {
             format.adviceOn(root).ifPresent(log::note);
         }
-        return new SiteBuilder(folder.roots(), options);
+        return new SiteBuilder(folder.roots(), options, log::info);
     }
 
     /** The files that the sites are made from. Refresh the tree with what has changed, and then {@link #load} again. */

@@ -64,11 +64,14 @@ public record SiteOptions(
                 blocks, preprocessors, renderer, rerun, safe, only, environment, formats, List.copyOf(entries));
     }
 
-    /** Nothing is written: every block shows its saved output, and preprocessors that run do not save their results. */
+    /**
+     * The options for another version of the book, to which the caller's classpath does not belong. Nothing is written:
+     * every block shows its saved output, and preprocessors that run do not save their results.
+     */
     public SiteOptions withSavedOutputs() {
         PreprocessorRunner.Mode unsaved = runsPreprocessors() ? PreprocessorRunner.Mode.RUN : preprocessors;
         return new SiteOptions(
-                CodeRunner.Mode.SAVED, unsaved, renderer, rerun, safe, only, environment, formats, classpath);
+                CodeRunner.Mode.SAVED, unsaved, renderer, rerun, safe, only, environment, formats, List.of());
     }
 
     public boolean runsPreprocessors() {

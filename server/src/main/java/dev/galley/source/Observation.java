@@ -21,6 +21,10 @@ final class Observation<T> implements Dependency {
         this.roots = roots;
     }
 
+    ReadableRoots roots() {
+        return roots;
+    }
+
     Path path() {
         return path;
     }

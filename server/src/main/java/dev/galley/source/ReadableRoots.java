@@ -41,6 +41,11 @@ public record ReadableRoots(Path root, List<Path> readable, OmittedFiles omitted
                 .findFirst();
     }
 
+    ReadableRoots plus(List<Path> folders) {
+        return new ReadableRoots(
+                root, Stream.concat(readable.stream(), folders.stream()).toList(), omitted, settingsFile);
+    }
+
     ReadableRoots withSettingsFile(String name) {
         return new ReadableRoots(root, readable, omitted, name);
     }

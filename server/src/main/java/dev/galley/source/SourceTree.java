@@ -33,12 +33,12 @@ public final class SourceTree {
 
     /** Starts the record of one computation. */
     public TrackedReader newReader() {
-        return new TrackedReader(this);
+        return new TrackedReader(this, roots, "");
     }
 
     <T> T query(Path path, FileQuery<T> query, TrackedReader reader) {
-        String key = path + "\0" + query.name();
-        Observation<T> observation = current(key, path, query);
+        String key = path + "\0" + query.name() + reader.boundsKey();
+        Observation<T> observation = current(key, path, query, reader.roots());
         reader.dependOn(observation);
         return observation.value(target -> indexLinkTarget(target + "\0" + key, new Entry(target, observation)));
     }
@@ -49,12 +49,12 @@ public final class SourceTree {
     }
 
     @SuppressWarnings("unchecked") // The key holds the query's name, which fixes the type.
-    private <T> Observation<T> current(String key, Path path, FileQuery<T> query) {
+    private <T> Observation<T> current(String key, Path path, FileQuery<T> query, ReadableRoots bounds) {
         Entry entry = index.get(key);
         if (entry == null || entry.observation().isStale()) {
             entry = index.merge(
                     key,
-                    new Entry(path, new Observation<>(path, query, roots)),
+                    new Entry(path, new Observation<>(path, query, bounds)),
                     (known, added) -> known.observation().isStale() ? added : known);
         }
         return (Observation<T>) entry.observation();
@@ -95,7 +95,7 @@ public final class SourceTree {
     public Set<Path> paths() {
         Set<Path> paths = new HashSet<>();
         for (Entry entry : index.values()) {
-            if (!entry.observation().isStale() && roots.permits(entry.path())) {
+            if (!entry.observation().isStale() && entry.observation().roots().permits(entry.path())) {
                 paths.add(entry.path());
             }
         }

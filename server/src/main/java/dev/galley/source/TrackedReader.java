@@ -30,18 +30,36 @@ public final class TrackedReader implements Dependency {
             List.of(".md", ".markdown", ".MD", ".Md", ".MARKDOWN", ".Markdown");
 
     private final SourceTree tree;
+    private final ReadableRoots roots;
+
+    /** Keeps this reader's observations apart from those of readers that may read other folders. */
+    private final String boundsKey;
+
     private final Set<Dependency> dependencies = new HashSet<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final List<Path> texts = new ArrayList<>();
     private final List<TrackedReader> nested = new ArrayList<>();
     private final List<TrackedCache<?, ?>> forks = new ArrayList<>();
 
-    TrackedReader(SourceTree tree) {
+    TrackedReader(SourceTree tree, ReadableRoots roots, String boundsKey) {
         this.tree = tree;
+        this.roots = roots;
+        this.boundsKey = boundsKey;
+    }
+
+    /** A reader for the same computation that may read {@code folders} too, which are real paths. */
+    public TrackedReader alsoReading(List<Path> folders) {
+        TrackedReader wider = new TrackedReader(tree, roots.plus(folders), boundsKey + "\0" + folders);
+        dependOn(wider);
+        return wider;
+    }
+
+    String boundsKey() {
+        return boundsKey;
     }
 
     public ReadableRoots roots() {
-        return tree.roots();
+        return roots;
     }
 
     /** The book's folder. */

@@ -10,8 +10,12 @@ import dev.galley.page.model.CodeBlockSource;
 import dev.galley.preprocess.PreprocessorRunner;
 import dev.galley.run.CodeRunner;
 import dev.galley.run.FreshRunner;
+import dev.galley.run.classpath.BookClasspath;
+import dev.galley.run.classpath.ClasspathOptions;
 import dev.galley.run.model.CellOutput;
+import dev.galley.run.model.Classpath;
 import dev.galley.run.model.CodeCell;
+import dev.galley.run.model.JavaSettings;
 import dev.galley.run.model.PageScript;
 import dev.galley.run.model.ScriptStep;
 import dev.galley.run.program.NimSettings;
@@ -51,18 +55,22 @@ public final class BookTester implements AutoCloseable {
     private final ResultCollector results;
     private final Rustdoc rustdoc;
     private final FreshRunner runner;
+    private final BookClasspath classpath;
     private final RustExampleFinder finder;
     private final Set<Problem> problems = ConcurrentHashMap.newKeySet();
     private final List<ParallelTasks.Task> tasks = new ArrayList<>();
     private boolean needsRustdoc;
 
-    private BookTester(RenderedSite site, SourceTree tree, TestOptions options, ResultCollector results) {
+    private BookTester(
+            RenderedSite site, SourceTree tree, TestOptions options, ResultCollector results, ActivityLog log) {
         this.book = site.book();
         this.reader = tree.newReader();
         this.results = results;
         this.rustdoc = new Rustdoc(
                 book.root(), book.settings().rust().edition(), options.libraryPaths(), options.environment());
         this.runner = new FreshRunner(tree.roots(), options.environment());
+        this.classpath = new BookClasspath(
+                tree, options.environment(), new ClasspathOptions(options.classpath(), false, log::info));
         this.finder = new RustExampleFinder(site, reader, problems::add);
     }
 
@@ -93,7 +101,7 @@ public final class BookTester implements AutoCloseable {
         try (SiteBuilder builder = SiteBuilder.open(folder, loading, log)) {
             RenderedSite site = builder.load().renderAll(true, Progress.NONE);
             ResultCollector results = new ResultCollector(progress, onPageTested);
-            try (BookTester tester = new BookTester(site, builder.tree(), options, results)) {
+            try (BookTester tester = new BookTester(site, builder.tree(), options, results, log)) {
                 return tester.test(
                         PageSelection.select(site, options), site.site().loadProblems());
             }
@@ -105,7 +113,9 @@ public final class BookTester implements AutoCloseable {
     private BookTestResult test(List<LinkedPage> pages, List<Problem> loadProblems)
             throws IOException, InterruptedException, UsageException {
         addProblems(loadProblems);
-        pages.forEach(this::plan);
+        for (LinkedPage page : pages) {
+            plan(page);
+        }
         if (needsRustdoc) {
             rustdoc.requireUsable();
         }
@@ -123,7 +133,7 @@ public final class BookTester implements AutoCloseable {
     }
 
     /** Announces the page's results in the order of its blocks, and adds the tasks that deliver them. */
-    private void plan(LinkedPage page) {
+    private void plan(LinkedPage page) throws InterruptedException {
         addProblems(page.problems(book));
         results.startPage(FileNames.relative(book.root(), page.file()));
         NimSettings nim = book.settings().nim();
@@ -132,8 +142,7 @@ public final class BookTester implements AutoCloseable {
             return;
         }
         List<CodeCell> cells = page.page().code().cells();
-        PageScript script = PageScript.of(
-                page.file(), cells, book.settings().languages(), book.names().settingsFile(), true, reader);
+        PageScript script = scriptOf(page.file(), cells);
         Set<Location> brokenIncludes = brokenIncludes(page);
         Map<Integer, Consumer<ExampleResult>> stepResults = new HashMap<>();
         int nextCell = 0;
@@ -156,6 +165,18 @@ public final class BookTester implements AutoCloseable {
                 }
             }));
         }
+    }
+
+    private PageScript scriptOf(Path page, List<CodeCell> cells) throws InterruptedException {
+        PageScript script = PageScript.of(
+                page, cells, book.settings().languages(), book.names().settingsFile(), reader);
+        JavaSettings java = script.javaSettings().orElse(null);
+        if (java == null) {
+            return script;
+        }
+        Classpath awaited = classpath.await(java, reader);
+        classpath.outdatedClassesNote(java, reader).ifPresent(problems::add);
+        return script.withClasspath(awaited);
     }
 
     /** A page that is a program is one example. It is skipped if its file is missing, which is the page's own error. */

@@ -56,7 +56,7 @@ public record BookCheck(int pages, List<Problem> problems, ExportState export) {
         if (folder.has(ExportManifest.NAME)) {
             List<Problem> stale = new ExportComparison(scope, unexecuted, folder, manifest).problems();
             problems.addAll(stale);
-            state = !stale.isEmpty()
+            state = !stale.isEmpty() || problems.stream().anyMatch(BookCheck::disprovesOutput)
                     ? ExportState.STALE
                     : unexecuted.isEmpty() ? ExportState.CURRENT : ExportState.UNSURE;
         } else {
@@ -66,10 +66,17 @@ public record BookCheck(int pages, List<Problem> problems, ExportState export) {
         return new BookCheck(scope.pageCount(), List.copyOf(problems), state);
     }
 
-    /** Whether there is no error, and no problem of a kind that leads a reader nowhere, such as a dead link. */
+    /** Whether the problem is a saved output that is known to be wrong, and not merely one that cannot be vouched for. */
+    private static boolean disprovesOutput(Problem problem) {
+        return problem.kind() == Problem.Kind.STALE_EXPORT || problem.kind() == Problem.Kind.FAILED_EXAMPLE;
+    }
+
+    /** Whether there is no error, no saved failure, and nothing that leads a reader nowhere, such as a dead link. */
     public boolean passed() {
         return problems.stream()
-                .noneMatch(problem -> problem.isError() || problem.kind().leadsNowhere());
+                .noneMatch(problem -> problem.isError()
+                        || problem.kind().leadsNowhere()
+                        || problem.kind() == Problem.Kind.FAILED_EXAMPLE);
     }
 
     /** How many errors and warnings there are of each kind that occurs. */

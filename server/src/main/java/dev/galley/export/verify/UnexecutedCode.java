@@ -33,6 +33,9 @@ record UnexecutedCode(
     /** How preprocessors mark what they fill in: {@code {{version}}}, {@code $ROOT}, {@code @/page}. */
     private static final Pattern PLACEHOLDER = Pattern.compile("[{$@]|%7B");
 
+    private static final Set<Problem.Kind> NO_CURRENT_OUTPUT =
+            Set.of(Problem.Kind.NOT_RUN, Problem.Kind.STALE_EXPORT, Problem.Kind.FAILED_EXAMPLE);
+
     static UnexecutedCode in(RenderedSite site, ExportManifest exported) {
         Book book = site.book();
         List<LinkedPage> pages = site.pages().values().stream()
@@ -58,7 +61,7 @@ record UnexecutedCode(
     }
 
     private static boolean hasUnexecutedBlock(LinkedPage page) {
-        return page.page().problems().stream().anyMatch(problem -> problem.kind() == Problem.Kind.NOT_RUN);
+        return page.page().problems().stream().anyMatch(problem -> NO_CURRENT_OUTPUT.contains(problem.kind()));
     }
 
     boolean isEmpty() {

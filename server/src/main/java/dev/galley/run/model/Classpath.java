@@ -1,51 +1,36 @@
 package dev.galley.run.model;
 
-import dev.galley.diagnostic.UnreadableFileException;
-import dev.galley.source.TrackedReader;
-import dev.galley.support.FileNames;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The jars and folders that Java blocks may use.
  *
  * @param sources the folders of Java sources, whose classes come before the entries
- * @param digest the digest of their content, or empty if there are no entries
- * @param failure the error to report if one of the configured globs matches nothing
+ * @param entriesDigest changes whenever what was compiled against the entries has to be compiled again
+ * @param digest changes with {@code entriesDigest}, and with every file of the sources
+ * @param savedDigests the digests that are saved with the outputs
+ * @param failure the error to report if a setting cannot be used
  */
 public record Classpath(
         List<Path> entries,
         List<Path> sources,
+        String entriesDigest,
         String digest,
+        ClasspathDigests savedDigests,
         @Nullable StepFailure failure) {
-    static final Classpath NONE = new Classpath(List.of(), List.of(), "", null);
+    public static final Classpath NONE = new Classpath(List.of(), List.of(), "", "", ClasspathDigests.NONE, null);
 
-    static Classpath read(List<String> globs, TrackedReader reader) {
-        List<Path> entries = new ArrayList<>();
-        List<String> content = new ArrayList<>();
-        for (String glob : globs) {
-            try {
-                entries.addAll(InputFiles.of(glob, reader.root(), reader));
-            } catch (UnreadableFileException e) {
-                String message = "cannot use " + glob + " of galley.run.java.classpath: " + e.getMessage();
-                String hint = e.at(reader.location(reader.root(), 0), "").hint();
-                StepFailure failure = new StepFailure(0, message, hint.isEmpty() ? "build it first" : hint);
-                return new Classpath(List.of(), List.of(), ContentDigest.ofAll(message), failure);
-            }
-        }
-        // As with java -cp, lib/* means only the jars in that folder.
-        entries.removeIf(
-                entry -> reader.status(entry).isFile() && !FileNames.name(entry).matches("(?i).*\\.(jar|zip)"));
-        for (Path entry : entries) {
-            for (Path file : InputFiles.filesUnder(entry, reader)) {
-                content.add(FileNames.relative(entry, file));
-                content.add(reader.query(file, ContentDigest.OF_FILE));
-            }
-        }
-        return entries.isEmpty()
-                ? NONE
-                : new Classpath(List.copyOf(entries), List.of(), ContentDigest.ofAll(content), null);
+    /** Stands in while Maven is being asked, or a build is rewriting the classes. Nothing is run with it. */
+    public static final Classpath PENDING = unusable("pending", null);
+
+    public static Classpath failed(StepFailure failure) {
+        return unusable(ContentDigest.ofAll(failure.message()), failure);
+    }
+
+    private static Classpath unusable(String digest, @Nullable StepFailure failure) {
+        return new Classpath(List.of(), List.of(), digest, digest, new ClasspathDigests(digest, Map.of()), failure);
     }
 }

@@ -12,9 +12,9 @@ import java.util.List;
  * Digests of content. Saved outputs are keyed on them, so they must not change between releases. They are fast
  * checksums and not cryptographic hashes, because a page cannot be rendered until its inputs and jars have been read.
  */
-final class ContentDigest {
+public final class ContentDigest {
     /** The digest of a file's bytes, or empty if the file cannot be read. */
-    static final FileQuery<String> OF_FILE = new FileQuery<>("run digest", ContentDigest::ofFile);
+    public static final FileQuery<String> OF_FILE = new FileQuery<>("run digest", ContentDigest::ofFile);
 
     private ContentDigest() {}
 
@@ -22,7 +22,7 @@ final class ContentDigest {
      * The digest of the values as {@link Json}. Pass only strings, numbers, booleans, lists and maps: with a record or
      * an enum, renaming a Java identifier would make saved outputs outdated.
      */
-    static String ofAll(Object... parts) {
+    public static String ofAll(Object... parts) {
         return Fingerprint.of(Json.write(List.of(parts)));
     }
 

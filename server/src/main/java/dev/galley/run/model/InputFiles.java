@@ -15,7 +15,7 @@ import java.util.TreeSet;
  * Finds the files that a glob matches. Only the folders that the glob can reach are listed, so a change in any other
  * folder does not make the page stale.
  */
-final class InputFiles {
+public final class InputFiles {
     private InputFiles() {}
 
     /**
@@ -24,7 +24,7 @@ final class InputFiles {
      * <p>Braces are expanded only if the pattern as written matches nothing. A pattern for a name that holds braces
      * therefore gains no other files, which would change the key of its saved output.
      */
-    static List<Path> of(String glob, Path folder, TrackedReader reader) throws UnreadableFileException {
+    public static List<Path> of(String glob, Path folder, TrackedReader reader) throws UnreadableFileException {
         Set<Path> found = find(glob, folder, reader);
         List<String> expansions = found.isEmpty() ? Glob.expandBraces(glob) : List.of();
         for (String expansion : expansions.stream().skip(1).toList()) {
@@ -66,7 +66,7 @@ final class InputFiles {
     }
 
     /** The file itself, or the files below a folder. */
-    static List<Path> filesUnder(Path match, TrackedReader reader) {
+    public static List<Path> filesUnder(Path match, TrackedReader reader) {
         return reader.status(match).isFolder()
                 ? FileWalk.all(match, name -> true, reader).files()
                 : List.of(match);

@@ -9,15 +9,15 @@ import java.util.function.BiPredicate;
 /**
  * The results of a page's steps, as they are kept in memory and saved.
  *
- * @param classpathDigest the digest of the classpath with which the results were made
+ * @param classpath the digests of the classpath with which the results were made
  */
-public record PageResults(List<StepResult> stepResults, String classpathDigest) {
-    public static final PageResults NONE = new PageResults(List.of(), "");
+public record PageResults(List<StepResult> stepResults, ClasspathDigests classpath) {
+    public static final PageResults NONE = new PageResults(List.of(), ClasspathDigests.NONE);
 
     /** Whether every step of the script has a valid result here, so that it need not run. Extra results are ignored. */
     public boolean areValidFor(PageScript script) {
         List<ScriptStep> steps = script.steps();
-        return (classpathDigest.equals(script.classpath().digest())
+        return (classpath.equals(script.classpath().savedDigests())
                         || script.javaToolchain().isEmpty())
                 && steps.stream().allMatch(this::hasValidResultFor);
     }
@@ -31,7 +31,7 @@ public record PageResults(List<StepResult> stepResults, String classpathDigest) 
     }
 
     public PageResults first(int count) {
-        return new PageResults(stepResults.subList(0, count), classpathDigest);
+        return new PageResults(stepResults.subList(0, count), classpath);
     }
 
     /**

@@ -17,28 +17,26 @@ import java.util.stream.Stream;
  * step's key, because a machine that only shows saved outputs does not have the classpath's files.
  */
 public record PageScript(List<ScriptStep> steps, Classpath classpath) {
+    /** The script of a page, still without a classpath. */
     public static PageScript of(
             Path page,
             List<CodeCell> cells,
             List<LanguageSettings> languages,
             String settingsFile,
-            boolean withClasspath,
             TrackedReader reader) {
         List<ScriptStep> steps = new ArrayList<>();
-        List<String> classpath = List.of();
         for (CodeCell cell : cells) {
             String previousKey =
                     steps.isEmpty() ? "" : steps.get(steps.size() - 1).key();
             ScriptStep step = toStep(
                     steps.size() + 1, previousKey, cell, FileNames.parent(page), languages, settingsFile, reader);
             steps.add(step);
-            if (withClasspath
-                    && step.toolchain() != null
-                    && step.toolchain().strategy() == Toolchain.ExecutionStrategy.JAVA) {
-                classpath = step.toolchain().settings().java().classpath();
-            }
         }
-        return new PageScript(List.copyOf(steps), Classpath.read(classpath, reader));
+        return new PageScript(List.copyOf(steps), Classpath.NONE);
+    }
+
+    public PageScript withClasspath(Classpath newClasspath) {
+        return new PageScript(steps, newClasspath);
     }
 
     private static ScriptStep toStep(
@@ -110,6 +108,16 @@ public record PageScript(List<ScriptStep> steps, Classpath classpath) {
                 .flatMap(step -> Stream.ofNullable(step.toolchain()))
                 .filter(toolchain -> toolchain.strategy() == Toolchain.ExecutionStrategy.JAVA)
                 .findFirst();
+    }
+
+    /** The settings of the page's Java blocks, if it has any. */
+    public Optional<JavaSettings> javaSettings() {
+        return javaToolchain().map(java -> java.settings().java());
+    }
+
+    /** Whether the step's result may depend on the classpath. */
+    public static boolean usesClasspath(ScriptStep step) {
+        return step.toolchain() != null && step.toolchain().strategy() == Toolchain.ExecutionStrategy.JAVA;
     }
 
     /** How many folders above the working folder the inputs reach. */

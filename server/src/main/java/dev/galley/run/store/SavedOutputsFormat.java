@@ -8,6 +8,7 @@ import static dev.galley.run.store.SavedJson.splitLines;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.galley.run.model.Artifact;
+import dev.galley.run.model.ClasspathDigests;
 import dev.galley.run.model.PageResults;
 import dev.galley.run.model.StepResult;
 import dev.galley.support.Json;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +25,12 @@ import org.jspecify.annotations.Nullable;
  * are the keys, must not change. Text is stored as a list of lines, so that it diffs well.
  */
 final class SavedOutputsFormat {
-    /** The whole file. The classpath is a digest, and is left out if the page uses none. */
+    /** The whole file. The two components of the {@link ClasspathDigests} are each left out if they are empty. */
     private record SavedPage(
-            long format, @JsonInclude(NON_NULL) @Nullable String classpath, List<SavedBlock> blocks) {}
+            long format,
+            @JsonInclude(NON_NULL) @Nullable String classpath,
+            @JsonInclude(NON_NULL) @Nullable Map<String, String> classpathParts,
+            List<SavedBlock> blocks) {}
 
     /**
      * The result of one step. {@code code} is the digest of its code. {@code files} and {@code unsupported}, which
@@ -42,11 +47,13 @@ final class SavedOutputsFormat {
     private SavedOutputsFormat() {}
 
     static String write(PageResults results) {
-        String classpath = results.classpathDigest();
+        String classpath = results.classpath().setting();
+        Map<String, String> parts = new TreeMap<>(results.classpath().parts());
         List<SavedBlock> blocks = results.stepResults().stream()
                 .map(SavedOutputsFormat::toSavedBlock)
                 .toList();
-        return Json.indented(new SavedPage(SavedJson.VERSION, classpath.isEmpty() ? null : classpath, blocks));
+        return Json.indented(new SavedPage(
+                SavedJson.VERSION, classpath.isEmpty() ? null : classpath, parts.isEmpty() ? null : parts, blocks));
     }
 
     private static SavedBlock toSavedBlock(StepResult result) {
@@ -80,7 +87,12 @@ final class SavedOutputsFormat {
         for (Object block : require(List.class, file.get("blocks"))) {
             results.add(readBlock(require(Map.class, block)));
         }
-        return new PageResults(List.copyOf(results), file.get("classpath") instanceof String digest ? digest : "");
+        Map<String, String> parts = new TreeMap<>();
+        if (file.get("classpathParts") instanceof Map<?, ?> saved) {
+            saved.forEach((name, digest) -> parts.put(String.valueOf(name), String.valueOf(digest)));
+        }
+        String setting = file.get("classpath") instanceof String digest ? digest : "";
+        return new PageResults(List.copyOf(results), new ClasspathDigests(setting, parts));
     }
 
     private static StepResult readBlock(Map<?, ?> block) throws IOException {

@@ -1,0 +1,119 @@
+package dev.galley.run.classpath;
+
+import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
+import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.run.classpath.ClasspathEntry.Origin;
+import dev.galley.run.model.JavaSettings;
+import dev.galley.source.FileStatus;
+import dev.galley.source.FileWalk;
+import dev.galley.source.TrackedReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The module that the setting {@code project} names, as far as Maven's usual layout tells of it. */
+record MavenModule(JavaSettings settings, Path pom, TrackedReader reader) {
+    private static final List<String> LANGUAGES = List.of("java", "kotlin", "scala", "groovy");
+
+    /** The module, if the settings name one. It throws if that lies outside the book's project. */
+    static Optional<MavenModule> of(JavaSettings settings, ProjectReader files) throws SettingException {
+        if (settings.project().isEmpty()) {
+            return Optional.empty();
+        }
+        TrackedReader reader = files.inProject();
+        try {
+            Path path = reader.resolve(reader.root(), settings.project());
+            FileStatus status = reader.status(path);
+            if (status.kind() == FileStatus.Kind.OUT_OF_BOUNDS
+                    && !files.anywhere(path).status(path).isMissing()) {
+                throw new UnreadableFileException(status.reason(), reader.hint(path, reader.root()));
+            }
+            return Optional.of(new MavenModule(settings, status.isFolder() ? path.resolve("pom.xml") : path, reader));
+        } catch (UnreadableFileException e) {
+            throw new SettingException(settings, "project", settings.project(), e, "");
+        }
+    }
+
+    /** The module, if the settings name one that may be read. */
+    static Optional<MavenModule> find(JavaSettings settings, ProjectReader files) {
+        try {
+            return of(settings, files);
+        } catch (SettingException e) {
+            return Optional.empty();
+        }
+    }
+
+    Path mainFolder() {
+        return pom.resolveSibling("src/main");
+    }
+
+    boolean hasTargetClasses() {
+        return ClasspathEntry.read(Origin.PROJECT, pom.resolveSibling("target/classes"), reader)
+                .hasClasses();
+    }
+
+    /** Whether this module, or another on its classpath, has sources that neither Maven nor Galley has compiled. */
+    boolean lacksClasses(List<ClasspathEntry> entries) {
+        return outputFolders(entries)
+                .filter(folder -> !folder.hasClasses())
+                .map(this::mainFolderOf)
+                .filter(main -> settings.sources().isEmpty() || !isOwn(main))
+                .anyMatch(main -> LANGUAGES.stream()
+                        .anyMatch(name -> reader.status(main.resolve(name)).isFolder()));
+    }
+
+    /** Whether Maven has yet to copy some module's resources, which the classes of {@code sources} need too. */
+    boolean lacksResources(List<ClasspathEntry> entries) {
+        return outputFolders(entries)
+                .filter(folder -> folder.kind() == ClasspathEntry.Kind.MISSING)
+                .anyMatch(folder ->
+                        !reader.list(mainFolderOf(folder).resolve("resources")).isEmpty());
+    }
+
+    /** A note if a Java file of the module is newer than all of its classes. */
+    Optional<Problem> outdatedClassesNote(List<ClasspathEntry> entries) {
+        long compiled = outputFolders(entries)
+                .limit(1)
+                .flatMap(folder -> folder.files().keySet().stream()
+                        .filter(name -> name.endsWith(".class"))
+                        .map(folder.path()::resolve))
+                .mapToLong(MavenModule::lastModified)
+                .max()
+                .orElse(Long.MAX_VALUE);
+        Path sources = mainFolder().resolve("java");
+        Location setting = settings.locations().getOrDefault("project", new Location("", 0));
+        return FileWalk.all(sources, name -> name.endsWith(".java"), reader).files().stream()
+                .filter(file -> !reader.stamp(file).isEmpty() && lastModified(file) > compiled)
+                .findFirst()
+                .map(file -> setting.note(
+                                reader.roots().name(file) + " is newer than the classes that the blocks run with")
+                        .withHint("run mvn compile, or add sources = [\""
+                                + reader.roots().name(sources) + "\"]"));
+    }
+
+    private static long lastModified(Path file) {
+        return file.toFile().lastModified();
+    }
+
+    private static Stream<ClasspathEntry> outputFolders(List<ClasspathEntry> entries) {
+        return entries.stream()
+                .filter(entry ->
+                        entry.origin() == Origin.PROJECT && !entry.holdsTests() && !ClasspathEntry.isJar(entry.path()));
+    }
+
+    /** The {@code src/main} of the nearest module above a folder of classes, or else that of this module. */
+    private Path mainFolderOf(ClasspathEntry classes) {
+        return Stream.iterate(classes.path(), Objects::nonNull, Path::getParent)
+                .filter(folder -> reader.status(folder.resolve("pom.xml")).isFile())
+                .findFirst()
+                .map(folder -> folder.resolve("src/main"))
+                .orElse(mainFolder());
+    }
+
+    private boolean isOwn(Path main) {
+        return reader.status(main).real().equals(reader.status(mainFolder()).real());
+    }
+}
