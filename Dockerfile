@@ -42,7 +42,8 @@ RUN --mount=type=secret,id=npmrc,target=/root/.npmrc \
     --mount=type=secret,id=maven-settings,target=/root/.m2/settings.xml \
     --mount=type=cache,target=/var/cache/maven \
     --mount=type=cache,target=/root/.npm \
-    mvn -B --no-transfer-progress -Dmaven.repo.local=/var/cache/maven -Dmaven.test.skip=true package \
+    mvn -B --no-transfer-progress -Dmaven.repo.local=/var/cache/maven -Dmaven.test.skip=true \
+        -Dmaven.source.skip=true -Dmaven.javadoc.skip=true -pl server -am package \
     && mkdir /galley \
     && tar -xzf server/target/galley-*.tar.gz -C /galley --strip-components 1 \
     && install container/entrypoint container/health container/ssh /galley/bin

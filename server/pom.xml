@@ -11,6 +11,7 @@
 
   <artifactId>galley</artifactId>
   <name>Galley server</name>
+  <description>Builds, checks, tests and serves a Markdown book, and runs the code in its pages</description>
 
   <properties>
     <commonmark.version>0.33.0</commonmark.version>
@@ -18,19 +19,12 @@
     <!-- The launcher builds under another name, and renames the jar once it is whole. -->
     <galley.jarName>galley.jar</galley.jarName>
     <galley.jar>${project.build.directory}/${galley.jarName}</galley.jar>
-    <!--
-      Test JVMs are short-lived: the optimising compiler and a concurrent collector never pay off. Huge pages save most
-      of the heap's page faults, and only Linux's JVM knows that option.
-    -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
     <!-- Much of a test is waiting, so it takes three JVMs to keep two cores busy. -->
     <forkCount>3</forkCount>
     <!-- The same order on every machine. It starts the tests of the watcher, which mostly wait, first and not last. -->
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
     <!-- The longest tests of the jar come first in the alphabet. -->
     <failsafe.runOrder>alphabetical</failsafe.runOrder>
-    <!-- The profile of the same name runs these tests. -->
-    <excludedGroups>slow</excludedGroups>
     <test.logging>${maven.multiModuleProjectDirectory}/.mvn/test-logging.properties</test.logging>
   </properties>
 
@@ -150,25 +144,21 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
     </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
-      <version>4.4.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -265,6 +255,21 @@
         <configuration>
           <!-- Its up-to-date check does not notice a deleted class. -->
           <forceCreation>true</forceCreation>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The public API. The packages below it are internal. -->
+          <sourceFileIncludes>
+            <include>dev/galley/*.java</include>
+          </sourceFileIncludes>
         </configuration>
       </plugin>
       <plugin>
@@ -350,29 +355,10 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <configuration>
-          <java>
-            <palantirJavaFormat>
-              <version>2.101.0</version>
-            </palantirJavaFormat>
-          </java>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- Only the tests that start Galley many times over: the launcher, the archives, a killed export, a full disk. -->
-    <profile>
-      <id>slow</id>
-      <properties>
-        <groups>slow</groups>
-        <excludedGroups/>
-      </properties>
-    </profile>
     <!-- The installable archives. On unless the build is given -DjarOnly. -->
     <profile>
       <id>release</id>
@@ -421,101 +407,6 @@
                   <attach>false</attach>
                   <tarLongFileMode>posix</tarLongFileMode>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- mvn -Plint test: the formatter check and the linters, in place of the tests. -->
-    <profile>
-      <id>lint</id>
-      <properties>
-        <skipTests>true</skipTests>
-        <!-- StringSplitter: its remedy is Guava, which Galley does not use. -->
-        <errorprone>-Xplugin:ErrorProne -Xep:StringSplitter:OFF</errorprone>
-        <!-- Not JSpecify mode, which needs javac 22: the same code must pass on every supported JDK. -->
-        <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</nullaway>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.apache.maven.plugins</groupId>
-            <artifactId>maven-clean-plugin</artifactId>
-            <executions>
-              <!-- The linters see only what is compiled, so classes left by another build would escape them. -->
-              <execution>
-                <id>drop-unchecked-classes</id>
-                <phase>initialize</phase>
-                <goals>
-                  <goal>clean</goal>
-                </goals>
-                <configuration>
-                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
-                  <filesets>
-                    <fileset>
-                      <directory>${project.build.outputDirectory}</directory>
-                    </fileset>
-                    <fileset>
-                      <directory>${project.build.testOutputDirectory}</directory>
-                    </fileset>
-                  </filesets>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.apache.maven.plugins</groupId>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <failOnWarning>true</failOnWarning>
-              <compilerArgs combine.children="append">
-                <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone} ${nullaway}</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>test</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>
