@@ -7,8 +7,10 @@ import dev.galley.diagnostic.ActivityLog;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UsageException;
 import dev.galley.site.MissingSources;
+import dev.galley.site.RenderedSite;
 import dev.galley.site.Site;
 import dev.galley.site.SiteBuilder;
+import dev.galley.source.DependencySet;
 import dev.galley.support.Faults;
 import dev.galley.support.Progress;
 import dev.galley.watch.BookWatcher;
@@ -18,6 +20,7 @@ import dev.galley.watch.detect.WatchMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
@@ -49,6 +52,9 @@ public final class ContinuousExporter implements AutoCloseable {
     private Set<String> reported = Set.of();
 
     private boolean lastSucceeded;
+
+    /** What the last export was made from. */
+    private DependencySet exported = DependencySet.of(List.of());
 
     /** The paths that may have changed since the book's files were last refreshed. */
     private final Set<Path> touched = new HashSet<>();
@@ -124,7 +130,8 @@ public final class ContinuousExporter implements AutoCloseable {
         boolean changed = !siteBuilder.tree().refresh(touched).isEmpty();
         touched.clear();
         try {
-            if (changed || before.isPresent()) {
+            // An export that waits for a build to rewrite the classes refreshes their files itself.
+            if (changed || before.isPresent() || exported.isStale()) {
                 export(activeWatcher);
             }
         } catch (ExportException e) {
@@ -144,7 +151,9 @@ public final class ContinuousExporter implements AutoCloseable {
             }
             lastBook = site.book();
             Exporter.Result result = exporter.export(site, listener::progress);
-            siteBuilder.evictUnused(site.renderAll(true, Progress.NONE));
+            RenderedSite rendered = site.renderAll(true, Progress.NONE);
+            exported = rendered.dependencies();
+            siteBuilder.evictUnused(rendered);
             report(result, wasCurrent, start);
             return result.destination();
         } finally {

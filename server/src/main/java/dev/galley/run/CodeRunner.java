@@ -233,9 +233,16 @@ public final class CodeRunner implements AutoCloseable {
         runtimes.warmUpFor(job.script());
     }
 
-    /** Runs these pages, which are open in a browser, before all others. */
+    /** Runs these pages, which are open in a browser, before all others, and prepares them for an edit of the library. */
     public void prioritize(Set<Path> pages) {
         jobs.prioritize(pages);
+        for (Path page : pages) {
+            if (jobs.find(page).orElse(null) instanceof RunJob job
+                    && job.isFinished()
+                    && !job.script().classpath().sources().isEmpty()) {
+                runtimes.warmUpFor(job.script());
+            }
+        }
     }
 
     /** Stops and drops the jobs of all pages but these. Saved outputs are kept. */

@@ -2,6 +2,7 @@ package dev.galley.run;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -32,6 +33,10 @@ final class PageJobs implements AutoCloseable {
     <J extends Job> J update(Path page, Class<J> type, Function<@Nullable J, J> choose) {
         return type.cast(Objects.requireNonNull(
                 jobs.compute(page, (key, job) -> choose.apply(type.isInstance(job) ? type.cast(job) : null))));
+    }
+
+    Optional<Job> find(Path page) {
+        return Optional.ofNullable(jobs.get(page));
     }
 
     /** @param edited whether the job replaces an earlier job, and so goes before the jobs of untouched pages */

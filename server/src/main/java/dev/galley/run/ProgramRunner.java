@@ -85,16 +85,21 @@ final class ProgramRunner {
         SavedOutputs.LoadResult<RecordedRun> loaded = saved.load();
         RecordedRun run = loaded.results();
         List<Problem> warnings = new ArrayList<>(loaded.warnings());
-        if (run.isNone()) {
-            warnings.add(notRunWarning(file, "is missing"));
-            return run.toOutput(CellOutput.State.MISSING, warnings);
-        }
-        InputChecker.Changes changes = new InputChecker(roots, settings, reader).changesInClone(run.inputs());
-        if (changes.isEmpty()) {
+        InputChecker checker = new InputChecker(roots, settings, reader);
+        InputChecker.Changes changes = run.isNone() ? null : checker.changesInClone(run.inputs());
+        if (changes != null && changes.isEmpty()) {
             return run.toOutput(CellOutput.State.DONE, warnings);
         }
-        warnings.add(notRunWarning(file, "is outdated by a change to " + changes.describe()));
-        return run.toOutput(CellOutput.State.OUTDATED, warnings);
+        SavedOutputs<RecordedRun> savedFailure = SavedOutputs.ofFailedProgram(roots, file);
+        savedFailure.trackChanges(reader);
+        RecordedRun failure = savedFailure.load().results();
+        warnings.add(
+                !failure.isNone() && checker.changesInClone(failure.inputs()).isEmpty()
+                        ? notRunWarning(file, "is that of a failure").withKind(Problem.Kind.FAILED_EXAMPLE)
+                        : notRunWarning(
+                                file,
+                                changes == null ? "is missing" : "is outdated by a change to " + changes.describe()));
+        return run.toOutput(run.isNone() ? CellOutput.State.MISSING : CellOutput.State.OUTDATED, warnings);
     }
 
     private Problem notRunWarning(Path file, String reason) {
@@ -180,6 +185,7 @@ final class ProgramRunner {
         InputRecorder recorder = new InputRecorder(roots, file, settings, known);
         ProgramJob job = new ProgramJob(location(file), recorder.before(), lastGood, restarts);
         if (storedIsCurrent && !(rerun && previous == null)) {
+            recordFailure(file, stored);
             job.finish(stored, List.of());
         } else {
             jobs.start(file, job, previous != null, () -> {
@@ -211,7 +217,11 @@ final class ProgramRunner {
         List<String> unsettled = recording.unsettled();
         RecordedRun run = RecordedRun.of(result, recording.inputs().withUnsettled(unsettled), modulesDigest.get());
         // Without Nim, nothing but the program's own file has been looked at, and the failure says nothing of the page.
-        List<Problem> warnings = new ArrayList<>(save(file, run, result.inputs().size() > 1 ? current : null));
+        boolean nimHasRun = result.inputs().size() > 1;
+        List<Problem> warnings = new ArrayList<>(save(file, run, nimHasRun ? current : null));
+        if (nimHasRun || !run.failed()) {
+            recordFailure(file, run);
+        }
         if (!unsettled.isEmpty() && isLastRepeat) {
             warnings.add(location(file)
                     .warning(unsettled.get(0) + " changes each time that the program runs, so the page may be outdated")
@@ -230,6 +240,16 @@ final class ProgramRunner {
                     : current.withInputs(current.inputs().withUnsettled(Set.of(ProgramInputs.name(roots.name(file)))));
         }
         return saves && kept != null ? SavedOutputs.ofProgram(roots, file).save(kept) : List.of();
+    }
+
+    /** Saves the inputs of a run that has failed, so that a check knows of it. A good run deletes that record. */
+    private void recordFailure(Path file, RecordedRun run) {
+        SavedOutputs<RecordedRun> saved = SavedOutputs.ofFailedProgram(roots, file);
+        if (saves && run.failed()) {
+            saved.save(RecordedRun.NONE.withInputs(run.inputs()));
+        } else if (saves) {
+            saved.delete();
+        }
     }
 
     private Location location(Path file) {

@@ -11,7 +11,6 @@ import dev.galley.preprocess.PreprocessorRunner;
 import dev.galley.run.CodeRunner;
 import dev.galley.run.classpath.ClasspathOptions;
 import dev.galley.run.program.ProgramOutput;
-import dev.galley.source.OmittedFiles;
 import dev.galley.source.SourceTree;
 import dev.galley.source.TrackedCache;
 import dev.galley.source.TrackedReader;
@@ -41,7 +40,7 @@ public final class BookExecution {
         // A checkout that may not run its code may be anyone's branch.
         boolean untrusted = options.safe()
                 || (options.blocks() == CodeRunner.Mode.SAVED
-                        && !tree.roots().omitted().equals(OmittedFiles.NONE));
+                        && tree.roots().omitted().isOfCheckout());
         ClasspathOptions classpath = new ClasspathOptions(options.classpath(), untrusted, log);
         this.runner = new CodeRunner(
                 tree, options.blocks(), options.rerun(), options.environment(), classpath, () -> outputListener.run());

@@ -126,7 +126,7 @@ public final class RenderedSite {
     }
 
     /** Everything that this site was made from, and so everything that has to be watched. */
-    DependencySet dependencies() {
+    public DependencySet dependencies() {
         List<TrackedReader> readers = new ArrayList<>(List.of(site.loadReader(), assets.reader()));
         byFile.values().forEach(page -> readers.add(page.reader()));
         return DependencySet.of(readers);

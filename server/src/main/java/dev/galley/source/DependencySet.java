@@ -17,6 +17,10 @@ public final class DependencySet {
         return all;
     }
 
+    public boolean isStale() {
+        return dependencies.stream().anyMatch(Dependency::isStale);
+    }
+
     boolean contains(Dependency dependency) {
         return dependencies.contains(dependency);
     }

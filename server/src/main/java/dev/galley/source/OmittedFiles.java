@@ -21,7 +21,7 @@ public record OmittedFiles(Path checkout, Supplier<Map<String, String>> reasons)
     public static final OmittedFiles NONE = new OmittedFiles(Path.of(""), Map::of);
 
     /** Whether the book is a commit's checkout, and not a user's folder. */
-    boolean isOfCheckout() {
+    public boolean isOfCheckout() {
         return !equals(NONE);
     }
 

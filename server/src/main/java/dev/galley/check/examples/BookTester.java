@@ -125,10 +125,15 @@ public final class BookTester implements AutoCloseable {
                 results.pages(), problems.stream().sorted(Problem.ORDER).toList());
     }
 
-    /** Advice and lost text concern the pages as a reader sees them, and are left to a build or a check. */
+    /**
+     * Advice and lost text concern the pages as a reader sees them, and are left to a build or a check. An expect fence
+     * that checks nothing concerns the test.
+     */
     private void addProblems(List<Problem> found) {
         found.stream()
-                .filter(problem -> problem.isError() || !(problem.isNote() || problem.kind() == Problem.Kind.LOST_TEXT))
+                .filter(problem -> problem.isError()
+                        || problem.kind() == Problem.Kind.UNUSED_EXPECT
+                        || !(problem.isNote() || problem.kind() == Problem.Kind.LOST_TEXT))
                 .forEach(problems::add);
     }
 

@@ -57,6 +57,13 @@ public record OutputsFile(ReadableRoots roots, Path file, Path source) {
         }
     }
 
+    /** Deletes the file, if there is one in the book. */
+    void delete() throws IOException {
+        if (status().isFile() && isWritable()) {
+            Files.deleteIfExists(file);
+        }
+    }
+
     private void replace(byte[] bytes) throws IOException {
         Path tempFile = Files.createDirectories(FileNames.parent(file))
                 .resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");

@@ -31,21 +31,36 @@ public final class SavedOutputs<T> {
     public record LoadResult<T>(T results, List<Problem> warnings) {}
 
     public static SavedOutputs<PageResults> ofCells(ReadableRoots roots, Path page) {
-        return new SavedOutputs<>(roots, page, SavedOutputsFormat::read, SavedOutputsFormat::write, PageResults.NONE);
+        return new SavedOutputs<>(
+                roots, page, page, SavedOutputsFormat::read, SavedOutputsFormat::write, PageResults.NONE);
     }
 
     public static SavedOutputs<RecordedRun> ofProgram(ReadableRoots roots, Path program) {
+        return ofRun(roots, program, program);
+    }
+
+    /** The inputs with which a program last failed. They have a file of their own, beside its last good result. */
+    public static SavedOutputs<RecordedRun> ofFailedProgram(ReadableRoots roots, Path program) {
+        return ofRun(roots, program, program.resolveSibling(FileNames.name(program) + ".failed"));
+    }
+
+    private static SavedOutputs<RecordedRun> ofRun(ReadableRoots roots, Path program, Path savedAs) {
         SavedProgramFormat format = new SavedProgramFormat(roots.name(program));
-        return new SavedOutputs<>(roots, program, format::read, format::write, RecordedRun.NONE);
+        return new SavedOutputs<>(roots, program, savedAs, format::read, format::write, RecordedRun.NONE);
     }
 
     private SavedOutputs(
-            ReadableRoots roots, Path page, SavedJson.ObjectReader<T> reader, Function<T, String> writer, T none) {
+            ReadableRoots roots,
+            Path page,
+            Path savedAs,
+            SavedJson.ObjectReader<T> reader,
+            Function<T, String> writer,
+            T none) {
         this.reader = reader;
         this.writer = writer;
         this.none = none;
         // A page that a preprocessor has made up has no file.
-        this.file = new OutputsFile(roots, pathFor(roots.root(), page), Files.exists(page) ? page : roots.root());
+        this.file = new OutputsFile(roots, pathFor(roots.root(), savedAs), Files.exists(page) ? page : roots.root());
     }
 
     /**
@@ -78,6 +93,15 @@ public final class SavedOutputs<T> {
             return new LoadResult<>(format == SavedJson.VERSION ? reader.read(fields) : none, List.of());
         } catch (IOException e) {
             return new LoadResult<>(none, List.of());
+        }
+    }
+
+    /** Deletes the file if it can. */
+    public void delete() {
+        try {
+            file.delete();
+        } catch (IOException e) {
+            // The file counts only while its inputs match, and never against a result that is current.
         }
     }
 

@@ -190,17 +190,15 @@ public final class Preview implements AutoCloseable {
     }
 
     private void prioritizeOpenPages() {
-        if (siteBuilder.execution().isBusy()) {
-            Book book = site().book();
-            siteBuilder
-                    .execution()
-                    .prioritize(clients.pages().stream()
-                            .map(path -> book.contents()
-                                    .chapterAt(path)
-                                    .map(TableOfContents.Chapter::file)
-                                    .orElse(book.urls().home()))
-                            .collect(Collectors.toSet()));
-        }
+        Book book = site().book();
+        siteBuilder
+                .execution()
+                .prioritize(clients.pages().stream()
+                        .map(path -> book.contents()
+                                .chapterAt(path)
+                                .map(TableOfContents.Chapter::file)
+                                .orElse(book.urls().home()))
+                        .collect(Collectors.toSet()));
     }
 
     /**

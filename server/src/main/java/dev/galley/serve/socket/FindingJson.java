@@ -17,6 +17,7 @@ public record FindingJson(
         int line,
         String message,
         String hint,
+        String detail,
         @Nullable String page) {
     public static FindingJson of(Finding finding, UrlScheme urls) {
         Problem problem = finding.problem();
@@ -28,6 +29,7 @@ public record FindingJson(
                 problem.location().line(),
                 problem.message(),
                 problem.hint(),
+                problem.detail(),
                 page == null ? null : urls.pageHref(page));
     }
 }
