@@ -13,16 +13,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /** One run of Maven that finds a classpath. Maven writes its answers into a temporary folder. */
 final class ClasspathQuery implements AutoCloseable {
-    private static final String DEPENDENCY_PLUGIN = "maven-dependency-plugin";
+    static final String DEPENDENCY_PLUGIN = "maven-dependency-plugin";
     private static final String DEPENDENCY_PLUGIN_VERSION = "3.8.1";
+    private static final String SKIP_TESTS = "-Dmaven.test.skip=true";
     private static final String HELP_PLUGIN = "maven-help-plugin";
     private static final String HELP_PLUGIN_VERSION = "3.5.1";
+
+    /** The compiler plugin's parameter for the test classpath, under its name since version 3.6 or its name before. */
+    private static final Pattern LOGGED_CLASSPATH =
+            Pattern.compile("\\(f\\) (?:testPath|classpathElements) = \\[(.*)]");
 
     private static final String GENERATED_POM = """
             <project xmlns="http://maven.apache.org/POM/4.0.0">
@@ -57,12 +65,16 @@ final class ClasspathQuery implements AutoCloseable {
             throws QueryFailedException, IOException, InterruptedException {
         Pom module = project.module();
         List<String> arguments = new ArrayList<>(buildArguments(project, hasSources));
+        Path pom = (project.siblings().isEmpty() ? module : project.root()).file();
+        if (project.lineage().stream().anyMatch(Pom::configuresClasspathGoal)) {
+            return fromDebugLog(pom, arguments);
+        }
         Path effectivePom = scratch.resolve("effective-pom.xml");
         if (project.hasParentInRepository() || project.lineage().stream().anyMatch(Pom::movesOutputFolders)) {
             arguments.add(plugin(HELP_PLUGIN, HELP_PLUGIN_VERSION, project.lineage()) + ":effective-pom");
             arguments.add("-Doutput=" + effectivePom);
         }
-        Path pom = (project.siblings().isEmpty() ? module : project.root()).file();
+
         List<Path> dependencies = dependencies(pom, arguments, project.lineage());
         Pom effective = Pom.read(effectivePom);
         return Stream.concat(
@@ -90,7 +102,7 @@ final class ClasspathQuery implements AutoCloseable {
                 "./" + FileNames.relative(project.root().folder(), module.file()),
                 "--also-make",
                 "test-compile",
-                "-Dmaven.test.skip=true"));
+                SKIP_TESTS));
         project.profilesListingModule().forEach(profile -> arguments.add("-P" + profile));
         if ((hasSources || !isUncompiled(module))
                 && project.siblings().stream().noneMatch(ClasspathQuery::isUncompiled)) {
@@ -122,20 +134,48 @@ final class ClasspathQuery implements AutoCloseable {
                 "-Dmdep.outputFile=" + file,
                 "-Dmdep.regenerateFile=true",
                 "-Dmdep.skip=false",
-                "-DincludeScope=test",
                 "-DoutputEncoding=UTF-8"));
-        maven.run(pom, arguments);
+        maven.run(pom, arguments, line -> {});
         if (!Files.exists(file)) {
-            throw new QueryFailedException(
-                    "Maven wrote no classpath",
-                    "if the pom configures " + DEPENDENCY_PLUGIN + ", move that configuration into an <execution>");
+            throw noClasspath();
         }
-        return Stream.of(text(file).strip().split(File.pathSeparator))
+        return entries(text(file).strip().split(File.pathSeparator));
+    }
+
+    /**
+     * A plugin's configuration in the pom beats any property on the command line. Where that configuration rules out the
+     * dependency plugin, the test classpath is read from the parameters that Maven logs for a skipped test compilation.
+     */
+    private List<Path> fromDebugLog(Path pom, List<String> otherArguments)
+            throws QueryFailedException, IOException, InterruptedException {
+        List<String> arguments = new ArrayList<>(otherArguments);
+        arguments.addAll(List.of("-X", "org.apache.maven.plugins:maven-compiler-plugin:testCompile", SKIP_TESTS));
+        AtomicReference<String> last = new AtomicReference<>("");
+        maven.run(
+                pom,
+                arguments,
+                line -> LOGGED_CLASSPATH.matcher(line).results().forEach(match -> last.set(match.group(1))));
+        List<Path> entries = entries(Objects.requireNonNull(last.get()).split(", (?=/|\\\\|\\w:)"));
+        if (entries.size() < 2) {
+            throw noClasspath();
+        }
+        return entries;
+    }
+
+    /** Leaves out the artifacts that hold no classes, such as poms. */
+    private static List<Path> entries(String[] paths) {
+        return Stream.of(paths)
                 .filter(entry -> !entry.isEmpty())
                 .map(entry -> Path.of(entry).normalize())
                 .filter(entry ->
                         !Files.isRegularFile(entry) || FileNames.name(entry).matches("(?i).*\\.(jar|zip)"))
                 .toList();
+    }
+
+    private static QueryFailedException noClasspath() {
+        return new QueryFailedException(
+                "Maven gave no classpath",
+                "if a pom configures " + DEPENDENCY_PLUGIN + ", move that configuration into an <execution>");
     }
 
     /** Without a version, Maven takes the one that the pom gives. */

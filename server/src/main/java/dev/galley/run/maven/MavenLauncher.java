@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -44,7 +45,8 @@ record MavenLauncher(List<Path> folders, Map<String, String> environment, Durati
      * Runs Maven to its end. The working folder is the one with {@code .mvn} if there is one, because the paths in
      * {@code maven.config} are relative to the working folder.
      */
-    void run(Path pom, List<String> arguments) throws QueryFailedException, IOException, InterruptedException {
+    void run(Path pom, List<String> arguments, Consumer<String> onLine)
+            throws QueryFailedException, IOException, InterruptedException {
         Optional<Path> wrapper = nearest(WINDOWS ? "mvnw.cmd" : "mvnw");
         Optional<Path> base = nearest(".mvn").or(() -> wrapper).map(FileNames::parent);
         Map<String, String> variables = new HashMap<>(environment);
@@ -60,7 +62,7 @@ record MavenLauncher(List<Path> folders, Map<String, String> environment, Durati
         String name = wrapper.map(FileNames::name).orElse("mvn");
         Path folder = base.orElse(FileNames.parent(pom));
         try (ChildProcess child = ChildProcess.start(command, folder, variables, ChildProcess.StreamMode.MERGED)) {
-            await(child.process(), name);
+            await(child.process(), name, onLine);
         } catch (NoSuchFileException e) {
             throw new QueryFailedException(
                     "there is no mvn on the PATH, and no Maven wrapper (mvnw)",
@@ -68,9 +70,10 @@ record MavenLauncher(List<Path> folders, Map<String, String> environment, Durati
         }
     }
 
-    private void await(Process process, String name) throws QueryFailedException, InterruptedException {
+    private void await(Process process, String name, Consumer<String> onLine)
+            throws QueryFailedException, InterruptedException {
         MavenLog log = new MavenLog();
-        Thread reader = DaemonThreads.start("maven output", () -> read(process, log));
+        Thread reader = DaemonThreads.start("maven output", () -> read(process, onLine.andThen(log::add)));
         long start = System.nanoTime();
         while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
             if (log.silentNanos() > maxSilence.toNanos()) {
@@ -96,10 +99,10 @@ record MavenLauncher(List<Path> folders, Map<String, String> environment, Durati
                 "check that Maven can reach its repositories, and compile a large project first");
     }
 
-    private static void read(Process process, MavenLog log) {
+    private static void read(Process process, Consumer<String> onLine) {
         try (BufferedReader output = process.inputReader()) {
             for (String line = output.readLine(); line != null; line = output.readLine()) {
-                log.add(line);
+                onLine.accept(line);
             }
         } catch (IOException closed) {
             // Maven was killed.

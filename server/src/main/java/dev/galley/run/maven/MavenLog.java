@@ -23,7 +23,8 @@ final class MavenLog {
             + "|Failed to execute goal .*: Compilation failure");
 
     private static final Pattern NOISE =
-            Pattern.compile("^Failed to execute goal on project [^ ]+: |-> \\[Help \\d+]|(?<=://)[^/@ ]++@| @ ?$");
+            Pattern.compile("^Failed to execute goal on project [^ ]+: | for project galley:book:pom:0"
+                    + "|-> \\[Help \\d+]|(?<=://)[^/@ ]++@| @ ?$");
 
     private final Set<String> errors = new LinkedHashSet<>();
     private final List<String> lastLines = new ArrayList<>();

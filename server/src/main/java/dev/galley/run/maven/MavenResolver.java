@@ -95,8 +95,9 @@ public final class MavenResolver {
             cache.put(question(pom.toString()), answer);
             return answer;
         } catch (QueryFailedException | IOException e) {
-            String what = "cannot use " + settings.project() + " of galley.run.java.project";
-            String hint = "mvn compile in " + name(project.root().folder()) + " shows Maven's whole output";
+            String what = "cannot use " + name(pom) + " of galley.run.java.project";
+            String hint = "for Maven's whole output, run mvn test-compile on "
+                    + name(project.root().file());
             throw failure(settings, "project", what, e, hint, buildFiles);
         }
     }
@@ -131,8 +132,7 @@ public final class MavenResolver {
             boolean isGradle = Stream.of("build.gradle", "build.gradle.kts")
                     .anyMatch(name -> Files.exists(module.folder().resolve(name)));
             throw new QueryFailedException(
-                    "there is no file " + name(module.file()),
-                    isGradle ? JavaSettings.GRADLE_HINT : "the path starts from the book's folder");
+                    "no such file", isGradle ? JavaSettings.GRADLE_HINT : "the path starts from the book's folder");
         }
         List<Pom.Module> modules = module.modules();
         if (!module.hasClasses()
@@ -182,7 +182,7 @@ public final class MavenResolver {
     }
 
     private String name(Path path) {
-        return path.equals(bookRoot) ? "the book's folder" : FileNames.relative(bookRoot, path);
+        return FileNames.relative(bookRoot, path);
     }
 
     private static Path classesFolder(List<Path> projectEntries) {

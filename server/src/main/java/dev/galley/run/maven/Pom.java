@@ -20,6 +20,10 @@ import org.jsoup.parser.Parser;
  * which reports what is wrong with it.
  */
 record Pom(Path file, Document xml) {
+    private static final String CLASSPATH_PARAMETERS =
+            "(include|exclude)\\w+|output(File|FilterFile|Encoding)|skip|prefix"
+                    + "|(file|path)Separator|localRepoProperty|attach|classifier|type";
+
     /** @param profile the id of the profile that lists the module, or empty */
     record Module(Path file, String profile) {}
 
@@ -96,6 +100,15 @@ record Pom(Path file, Document xml) {
 
     boolean namesPlugin(String artifactId) {
         return xml.select("plugin > artifactId").eachText().contains(artifactId);
+    }
+
+    /** Whether the pom configures the dependency plugin so that {@code build-classpath} would give another answer. */
+    boolean configuresClasspathGoal() {
+        return xml.select("plugin > configuration").stream()
+                .filter(configuration ->
+                        configuration.siblingElements().eachText().contains(ClasspathQuery.DEPENDENCY_PLUGIN))
+                .flatMap(configuration -> configuration.children().stream())
+                .anyMatch(parameter -> parameter.tagName().matches(CLASSPATH_PARAMETERS));
     }
 
     boolean movesOutputFolders() {

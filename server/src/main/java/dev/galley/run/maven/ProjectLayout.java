@@ -89,6 +89,11 @@ final class ProjectLayout {
             folders.add(folder);
         }
         folders.addAll(tops);
+        // Maven takes the nearest .mvn, even from a folder that has no pom.
+        Stream.iterate(module.folder(), Objects::nonNull, Path::getParent)
+                .filter(folder -> Files.isDirectory(folder.resolve(".mvn")))
+                .findFirst()
+                .ifPresent(folders::add);
         return List.copyOf(folders);
     }
 
