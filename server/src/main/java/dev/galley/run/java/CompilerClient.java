@@ -4,6 +4,9 @@ import dev.galley.process.ChildProcess;
 import dev.galley.run.jshell.CompileReply;
 import dev.galley.run.jshell.CompileRequest;
 import dev.galley.run.jshell.CompileWorker;
+import dev.galley.run.jshell.LibraryMessages;
+import dev.galley.run.library.LibraryReply;
+import dev.galley.run.library.LibraryRequest;
 import dev.galley.run.session.BookTempDirectory;
 import dev.galley.run.session.OutputBuffer;
 import dev.galley.support.DaemonThreads;
@@ -11,18 +14,20 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +39,30 @@ final class CompilerClient implements AutoCloseable {
     private static final int MAX_CACHED_REPLIES = 512;
 
     private final BookTempDirectory tempDirectory;
-    private final ExecutorService executor =
-            Executors.newSingleThreadExecutor(work -> DaemonThreads.create("java-compiler", work));
+    private final ThreadPoolExecutor executor = new ThreadPoolExecutor(
+            1,
+            1,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            work -> DaemonThreads.create("java-compiler", work));
     private final Map<CompileRequest, CompileReply> replyCache = new LinkedHashMap<>(16, 0.75f, true);
     private @Nullable Worker worker;
     private volatile @Nullable CompileRequest lastEditedBlock;
 
     private record Worker(ChildProcess child, OutputBuffer stderr) {}
+
+    private interface Message {
+        void write(DataOutputStream out) throws IOException;
+    }
+
+    private interface ReplyReader<T> {
+        T read(DataInputStream in) throws IOException;
+    }
+
+    private interface WarmUp {
+        void run() throws IOException;
+    }
 
     CompilerClient(BookTempDirectory tempDirectory) {
         this.tempDirectory = tempDirectory;
@@ -57,8 +79,19 @@ final class CompilerClient implements AutoCloseable {
         }
     }
 
+    Path book() {
+        return tempDirectory.book();
+    }
+
     CompileReply compile(CompileRequest request, Duration timeout) throws IOException, InterruptedException {
-        Future<CompileReply> reply = executor.submit(() -> exchange(request));
+        return await(executor.submit(() -> exchange(request)), timeout);
+    }
+
+    LibraryReply compile(LibraryRequest request, Duration timeout) throws IOException, InterruptedException {
+        return await(executor.submit(() -> exchange(request)), timeout);
+    }
+
+    private <T> T await(Future<T> reply, Duration timeout) throws IOException, InterruptedException {
         try {
             return reply.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
@@ -72,13 +105,20 @@ final class CompilerClient implements AutoCloseable {
     }
 
     private CompileReply exchange(CompileRequest request) throws IOException {
+        CompileReply reply = exchange(request::write, CompileReply::read);
+        cache(request, reply);
+        return reply;
+    }
+
+    private LibraryReply exchange(LibraryRequest request) throws IOException {
+        return exchange(out -> LibraryMessages.write(out, request), LibraryMessages::readReply);
+    }
+
+    private <T> T exchange(Message request, ReplyReader<T> reader) throws IOException {
         Worker current = ensureWorker();
         try {
             send(request, current);
-            CompileReply reply = CompileReply.read(
-                    new DataInputStream(current.child().process().getInputStream()));
-            cache(request, reply);
-            return reply;
+            return reader.read(new DataInputStream(current.child().process().getInputStream()));
         } catch (IOException e) {
             stopWorker();
             String reason = current.stderr().text().strip().lines().findFirst().orElse("it gave no reason");
@@ -91,19 +131,49 @@ final class CompilerClient implements AutoCloseable {
         lastEditedBlock = request;
     }
 
-    /**
-     * Prepares the worker for another edit of the block that was edited last. If the classpath has changed since, the
-     * worker gets {@code emptyPage} instead. Returns without waiting.
-     */
+    /** Prepares the worker for another edit of the block that was edited last. Returns without waiting. */
     void warmUpForEdit(CompileRequest emptyPage) {
+        inBackground(() -> sendWarmUp(emptyPage));
+    }
+
+    /**
+     * As {@link #warmUpForEdit}, but first prepares for an edit of the library, by compiling the library and caching the
+     * page's blocks. It stops when another request is waiting.
+     */
+    void warmUpForLibraryEdit(
+            LibraryRequest library,
+            Function<LibraryReply.Compiled, CompileRequest> emptyPage,
+            Function<CompileRequest, List<CompileRequest>> blocks) {
+        inBackground(() -> {
+            if (executor.getQueue().isEmpty() && exchange(library) instanceof LibraryReply.Compiled compiled) {
+                for (CompileRequest block : blocks.apply(emptyPage.apply(compiled))) {
+                    if (!executor.getQueue().isEmpty()) {
+                        return;
+                    }
+                    Optional<CompileReply> known = cached(block);
+                    if ((known.isPresent() ? known.get() : exchange(block)) instanceof CompileReply.Rejected
+                            && block.purpose() == CompileRequest.Purpose.SHARED) {
+                        break;
+                    }
+                }
+                sendWarmUp(emptyPage.apply(compiled));
+            }
+        });
+    }
+
+    private void sendWarmUp(CompileRequest emptyPage) throws IOException {
         CompileRequest last = lastEditedBlock;
-        CompileRequest request = last != null && last.classpathDigest().equals(emptyPage.classpathDigest())
-                ? last.warmUpForLastBlock()
-                : emptyPage;
+        CompileRequest request = last == null
+                ? emptyPage
+                : emptyPage.with(last.purpose(), last.blocks()).warmUpForLastBlock();
+        send(request::write, ensureWorker());
+    }
+
+    private void inBackground(WarmUp warmUp) {
         try {
             executor.execute(() -> {
                 try {
-                    send(request, ensureWorker());
+                    warmUp.run();
                 } catch (IOException e) {
                     // The next compilation tries again, and can report the failure at a block.
                     stopWorker();
@@ -114,7 +184,7 @@ final class CompilerClient implements AutoCloseable {
         }
     }
 
-    private static void send(CompileRequest request, Worker to) throws IOException {
+    private static void send(Message request, Worker to) throws IOException {
         DataOutputStream out = new DataOutputStream(to.child().process().getOutputStream());
         request.write(out);
         out.flush();

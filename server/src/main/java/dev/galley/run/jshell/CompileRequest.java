@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * A message to the {@link CompileWorker}.
  *
- * @param classpathDigest changes with the content of the classpath
+ * @param classpathDigest changes whenever a change of the classpath's content may change a compiled block
  * @param blocks the earlier shared blocks, followed by the block to compile unless the purpose is {@code WARM_UP}
  */
 public record CompileRequest(
@@ -29,7 +29,9 @@ public record CompileRequest(
     /** A block's code and its position on the page. */
     public record Block(int number, String code) {}
 
+    /** Writes the request, starting with a boolean that tells it from those of {@link LibraryMessages}. */
     public void write(DataOutput out) throws IOException {
+        out.writeBoolean(false);
         WireFormat.write(out, purpose.name());
         WireFormat.write(out, classpath);
         WireFormat.write(out, classpathDigest);
@@ -42,6 +44,7 @@ public record CompileRequest(
         }
     }
 
+    /** Reads what follows the boolean. */
     static CompileRequest read(DataInput in) throws IOException {
         Purpose purpose = Purpose.valueOf(WireFormat.readString(in));
         List<String> classpath = WireFormat.readStrings(in);
@@ -57,12 +60,11 @@ public record CompileRequest(
 
     /** The request that prepares the worker for an edit of the last block. */
     public CompileRequest warmUpForLastBlock() {
-        return new CompileRequest(
-                Purpose.WARM_UP,
-                classpath,
-                classpathDigest,
-                imports,
-                compilerOptions,
-                blocks.subList(0, blocks.size() - 1));
+        return with(Purpose.WARM_UP, blocks.subList(0, blocks.size() - 1));
+    }
+
+    /** A request with the same classpath and settings. */
+    public CompileRequest with(Purpose otherPurpose, List<Block> otherBlocks) {
+        return new CompileRequest(otherPurpose, classpath, classpathDigest, imports, compilerOptions, otherBlocks);
     }
 }

@@ -1,5 +1,6 @@
 package dev.galley.run.jshell;
 
+import dev.galley.run.library.LibraryCompiler;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -7,15 +8,17 @@ import java.io.EOFException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The main class of the JVM that compiles Java blocks. It answers {@link CompileRequest}s on its standard streams until
- * its input ends. A JShell cannot undo a block, so between requests the worker prepares other shells, by compiling the
+ * The main class of the JVM that compiles Java blocks and the library. It answers {@link CompileRequest}s and
+ * {@link LibraryMessages} on its standard streams until its input ends. A JShell cannot undo a block, so between requests the worker prepares other shells, by compiling the
  * blocks that come before the next expected edit.
  */
 public final class CompileWorker {
@@ -61,12 +64,19 @@ public final class CompileWorker {
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
         System.setOut(System.err);
         CompileWorker worker = new CompileWorker();
+        LibraryCompiler library = new LibraryCompiler(Path.of("").toAbsolutePath());
         try {
             while (true) {
                 while (in.available() == 0 && !worker.warmUpGoals.isEmpty()) {
                     worker.warmUpOneBlock();
                 }
-                worker.handle(CompileRequest.read(in), out);
+                worker.warmUpGoals.clear();
+                if (in.readBoolean()) {
+                    LibraryMessages.write(out, library.compile(LibraryMessages.readRequest(in)));
+                } else {
+                    worker.handle(CompileRequest.read(in), out);
+                }
+                out.flush();
             }
         } catch (EOFException e) {
             System.exit(0);
@@ -74,7 +84,6 @@ public final class CompileWorker {
     }
 
     private void handle(CompileRequest request, DataOutputStream out) throws IOException {
-        warmUpGoals.clear();
         if (request.purpose() == CompileRequest.Purpose.WARM_UP) {
             if (!compilerIsWarm) {
                 warmUpGoals.add(withImports(request, WARM_UP_BLOCKS));
@@ -83,28 +92,24 @@ public final class CompileWorker {
             warmUpGoals.add(withImports(request, List.of()));
         } else {
             compile(withImports(request, request.blocks())).write(out);
-            out.flush();
             compilerIsWarm = true;
         }
     }
 
-    /** A copy of the request whose blocks are the default imports followed by the given blocks. */
+    /** A copy of the request whose blocks are the default imports, the book's imports and the given blocks. */
     private static CompileRequest withImports(CompileRequest request, List<CompileRequest.Block> blocks) {
-        List<CompileRequest.Block> all =
-                Stream.concat(IMPORTS.stream(), blocks.stream()).toList();
-        return new CompileRequest(
-                request.purpose(),
-                request.classpath(),
-                request.classpathDigest(),
-                request.imports(),
-                request.compilerOptions(),
-                all);
+        List<CompileRequest.Block> all = new ArrayList<>(IMPORTS);
+        request.imports().forEach(name -> all.add(new CompileRequest.Block(0, "import " + name + ";")));
+        all.addAll(blocks);
+        return request.with(request.purpose(), all);
     }
 
     private CompileReply compile(CompileRequest request) {
         JShellCompiler shell = takeClosestShell(request.warmUpForLastBlock());
         CompileReply compiled;
+        int index;
         do {
+            index = shell.compiledPrefixLength(request);
             compiled = compileNextBlock(shell, request);
         } while (compiled instanceof ExecutionPlan
                 && shell.compiledPrefixLength(request) < request.blocks().size());
@@ -113,7 +118,24 @@ public final class CompileWorker {
             return compiled;
         }
         shell.close();
+        int importIndex = index - IMPORTS.size();
+        if (compiled instanceof CompileReply.Rejected rejected
+                && rejected.setting().isEmpty()
+                && importIndex >= 0
+                && importIndex < request.imports().size()) {
+            return wrongImport(request.imports().get(importIndex), rejected);
+        }
         return compiled instanceof ExecutionPlan plan ? plan.withIsolatedNames() : compiled;
+    }
+
+    private static CompileReply wrongImport(String name, CompileReply.Rejected rejected) {
+        return new CompileReply.Rejected(
+                0,
+                "cannot import " + name + ": " + rejected.message(),
+                rejected.report(),
+                "name a class (a.B), a package (a.*) or static members (static a.B.*) that project, sources,"
+                        + " dependencies, classpath-file or classpath provides",
+                "imports");
     }
 
     /** Compiles one more block towards the first warm-up goal. */
