@@ -10,6 +10,9 @@ import java.io.StringWriter;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,9 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
-import javax.tools.DiagnosticListener;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -37,8 +38,7 @@ final class Javac implements AutoCloseable {
             Set.of("-processorpath", "--processor-path", "--processor-module-path", "--module-path", "-p");
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    private final DiagnosticRelay diagnostics = new DiagnosticRelay();
-    private final StandardJavaFileManager files = compiler.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8);
+    private final StandardJavaFileManager files = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
     private final LibraryRequest request;
     private final Path root;
 
@@ -54,16 +54,6 @@ final class Javac implements AutoCloseable {
                     > sources.values().stream()
                             .mapToInt(source -> source.classFiles().size())
                             .sum();
-        }
-    }
-
-    /** The file manager outlives a compilation, and reports a file's wrong encoding to the listener that it was given. */
-    private static final class DiagnosticRelay implements DiagnosticListener<JavaFileObject> {
-        private DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
-
-        @Override
-        public void report(javax.tools.Diagnostic<? extends JavaFileObject> diagnostic) {
-            collector.report(diagnostic);
         }
     }
 
@@ -91,9 +81,10 @@ final class Javac implements AutoCloseable {
                 inputs.add(input);
             }
         });
-        diagnostics.collector = new DiagnosticCollector<>();
+        DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         StringWriter log = new StringWriter();
-        JavacTask task = newTask(inputs, staleClasses, log);
+        JavacTask task = newTask(inputs, staleClasses, diagnostics, log);
+        checkEncoding(sources.keySet());
         Path output = emptyFolder(StandardLocation.CLASS_OUTPUT, "output");
         emptyFolder(StandardLocation.SOURCE_OUTPUT, "generated");
         boolean succeeded;
@@ -103,14 +94,17 @@ final class Javac implements AutoCloseable {
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw LibraryException.crashed(e);
         }
-        List<Diagnostic<? extends JavaFileObject>> found = diagnostics.collector.getDiagnostics();
-        if (!succeeded || found.stream().anyMatch(each -> each.getKind() == Diagnostic.Kind.ERROR)) {
-            throw LibraryException.of(found, log.toString(), request);
+        if (!succeeded) {
+            throw LibraryException.of(diagnostics.getDiagnostics(), log.toString(), request);
         }
         return new Output(sources, FolderListing.of(output));
     }
 
-    private JavacTask newTask(List<JavaFileObject> inputs, Set<String> staleClasses, StringWriter log)
+    private JavacTask newTask(
+            List<JavaFileObject> inputs,
+            Set<String> staleClasses,
+            DiagnosticCollector<JavaFileObject> diagnostics,
+            StringWriter log)
             throws IOException, LibraryException {
         // A library that is itself a processor must not be run on its own sources. An option may replace this path.
         List<Path> processorPath = new ArrayList<>(request.layout().entries());
@@ -124,13 +118,37 @@ final class Javac implements AutoCloseable {
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
             return task;
         } catch (IllegalArgumentException e) {
-            throw LibraryException.refusedOption(e);
+            throw LibraryException.refusedOption(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** When javac is called through its API, it only logs a byte that it cannot decode, and compiles a wrong text. */
+    private void checkEncoding(Set<Path> sources) throws IOException, LibraryException {
+        int option = request.options().lastIndexOf("-encoding");
+        Charset charset;
+        try {
+            charset = option < 0 ? UTF_8 : Charset.forName(request.options().get(option + 1));
+        } catch (IllegalArgumentException e) {
+            throw LibraryException.refusedOption("unsupported encoding: " + e.getMessage());
+        }
+        for (Path file : sources) {
+            byte[] bytes = Files.readAllBytes(file);
+            CharBuffer text = CharBuffer.allocate(bytes.length);
+            if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError()) {
+                int line = 1 + (int) text.flip().chars().filter(c -> c == '\n').count();
+                throw LibraryException.inFile(
+                        file,
+                        line,
+                        "unmappable character for encoding " + charset,
+                        "save the file as " + charset + ", or give -encoding in compiler-options",
+                        request);
+            }
         }
     }
 
     private List<String> options() {
         List<String> options = new ArrayList<>(List.of("-g"));
-        // From Java 23 on, javac looks for processors only when it is told to. A later -proc option wins.
+        // A recent javac looks for processors only when it is told to. A later -proc option wins.
         if (Runtime.version().feature() >= 21) {
             options.add("-proc:full");
         }

@@ -27,8 +27,8 @@ final class LibraryException extends Exception {
         return reply;
     }
 
-    static LibraryException refusedOption(IllegalArgumentException refusal) {
-        String reason = String.valueOf(refusal.getMessage()).replaceFirst("^error: ", "");
+    static LibraryException refusedOption(String refusal) {
+        String reason = refusal.replaceFirst("^error: ", "");
         return new LibraryException(new LibraryReply.SettingError(
                 "compiler-options", "javac refuses the compiler-options: " + reason, "javac --help lists the options"));
     }
@@ -68,8 +68,12 @@ final class LibraryException extends Exception {
         if (first.getSource() == null) {
             return atSources(message, hint);
         }
-        Path file = Path.of(first.getSource().getName());
         int line = (int) Math.max(0, first.getLineNumber());
+        return inFile(Path.of(first.getSource().getName()), line, message, hint, request);
+    }
+
+    /** An error in a file that an annotation processor has generated is reported at the setting. */
+    static LibraryException inFile(Path file, int line, String message, String hint, LibraryRequest request) {
         return request.layout().sources().stream().anyMatch(file::startsWith)
                 ? new LibraryException(new LibraryReply.SourceError(
                         FileNames.relative(request.book(), file), line, PREFIX + message, hint))
