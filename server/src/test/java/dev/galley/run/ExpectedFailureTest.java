@@ -28,7 +28,7 @@ class ExpectedFailureTest extends NotebookTestBase {
                                 .startsWith("26: the block is marked fails=compile, but it compiled, and then failed"),
                         other -> assertThat(other)
                                 .isEqualTo("30: the block is marked fails=KeyError, "
-                                        + "but it failed otherwise: ValueError: a KeyError"),
+                                        + "but it failed in another way: ValueError: a KeyError"),
                         exit -> assertThat(exit).endsWith("it exited with status 2"));
     }
 
@@ -44,7 +44,7 @@ class ExpectedFailureTest extends NotebookTestBase {
         assertThat(notebook.run(page).problems())
                 .satisfiesExactly(
                         parsed -> assertThat(parsed).contains("fails=compile, but it compiled, and then failed"),
-                        text -> assertThat(text).endsWith("but it failed otherwise: Uncaught TypeError"));
+                        text -> assertThat(text).endsWith("but it failed in another way: Uncaught TypeError"));
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.galley.run.java;
 import dev.galley.process.ChildProcess;
 import dev.galley.run.jshell.PlanLauncher;
 import dev.galley.run.model.JavaSettings;
-import dev.galley.run.model.PageScript;
 import dev.galley.run.session.RunDirectory;
 import dev.galley.support.FileNames;
 import java.io.File;
@@ -17,12 +16,17 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * What the JVM that runs a page's blocks is started with. A JVM that was started ahead serves any run that needs an
  * equal one.
  */
 record BlockJvm(List<String> options, List<Entry> classpath) {
+    private static final Pattern ACTS_AT_START =
+            Pattern.compile("-(javaagent|agentlib|agentpath):|-Dcom\\.sun\\.management"
+                    + "|-Djava\\.(system\\.class\\.loader|security\\.manager|nio\\.file\\.spi|locale\\.providers)");
+
     /**
      * A jar or a folder of classes.
      *
@@ -41,8 +45,7 @@ record BlockJvm(List<String> options, List<Entry> classpath) {
         }
     }
 
-    static BlockJvm of(PageScript script, List<Path> classpath) {
-        JavaSettings settings = script.javaToolchain().orElseThrow().settings().java();
+    static BlockJvm of(JavaSettings settings, List<Path> classpath) {
         List<String> options = new ArrayList<>(List.of("-ea"));
         options.addAll(alsoNeededToRun(settings.compilerOptions()));
         settings.jvmOptions().forEach(option -> options.add(withAgentInBook(option)));
@@ -68,9 +71,13 @@ record BlockJvm(List<String> options, List<Entry> classpath) {
         return option.replaceFirst("^(-javaagent:|-agentpath:)(?![/\\\\{]|[A-Za-z]:)", "$1{book}/");
     }
 
-    /** An agent may load the library's classes or open a port as the JVM starts, so its JVM cannot be started ahead. */
-    boolean hasAgent() {
-        return options.stream().anyMatch(option -> option.matches("-(javaagent|agentlib|agentpath):.*"));
+    /**
+     * False if an option may load the library's classes or open a port as the JVM starts. Such a JVM has to wait until
+     * the library is compiled and the previous run has ended.
+     */
+    boolean canStartAhead() {
+        return options.stream()
+                .noneMatch(option -> ACTS_AT_START.matcher(option).lookingAt());
     }
 
     /** Starts the JVM. The classpath is in an argument file, because a system limits the length of a command. */

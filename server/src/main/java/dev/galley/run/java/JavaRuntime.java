@@ -1,5 +1,6 @@
 package dev.galley.run.java;
 
+import dev.galley.run.model.JavaSettings;
 import dev.galley.run.model.PageScript;
 import dev.galley.run.model.Toolchain;
 import dev.galley.run.session.BookTempDirectory;
@@ -86,7 +87,9 @@ public final class JavaRuntime implements AutoCloseable {
     private JavaSession.@Nullable StartedJvm startAhead(PageScript script, RunDirectory runDirectory) {
         try {
             BlockJvm jvm = jvmFor(script, runDirectory);
-            return jvm.hasAgent() ? null : new JavaSession.StartedJvm(jvm, JavaSession.startJvm(jvm, runDirectory));
+            return jvm.canStartAhead()
+                    ? new JavaSession.StartedJvm(jvm, JavaSession.startJvm(jvm, runDirectory))
+                    : null;
         } catch (IOException e) {
             // The session tries again, and can report the failure at a block.
             return null;
@@ -94,7 +97,8 @@ public final class JavaRuntime implements AutoCloseable {
     }
 
     private BlockJvm jvmFor(PageScript script, RunDirectory runDirectory) throws IOException {
-        return BlockJvm.of(script, new PageCompiler(script, compiler).classpath(runDirectory));
+        JavaSettings settings = script.javaToolchain().orElseThrow().settings().java();
+        return BlockJvm.of(settings, new PageCompiler(script, compiler).classpath(runDirectory));
     }
 
     /** Schedules a warm-up for the next edit of this page, and returns without waiting. */

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs Java blocks. The book's long-lived JShell compiles them, and a JVM that serves only this run executes them. */
 final class JavaSession extends DriverSession {
+    private final JavaSettings settings;
     private final PageCompiler compiler;
     private @Nullable StartedJvm startedJvm;
 
@@ -36,6 +37,7 @@ final class JavaSession extends DriverSession {
      */
     JavaSession(PageScript script, RunDirectory runDirectory, @Nullable StartedJvm startedJvm, PageCompiler compiler) {
         super(script, runDirectory);
+        this.settings = script.javaToolchain().orElseThrow().settings().java();
         this.startedJvm = startedJvm;
         this.compiler = compiler;
     }
@@ -47,7 +49,7 @@ final class JavaSession extends DriverSession {
     /** A JVM that was started ahead is dropped if a jar has changed since. */
     @Override
     protected ProcessChannel startDriver() throws IOException {
-        BlockJvm needed = BlockJvm.of(script, compiler.classpath(runDirectory));
+        BlockJvm needed = BlockJvm.of(settings, compiler.classpath(runDirectory));
         StartedJvm started = startedJvm;
         startedJvm = null;
         if (started != null && started.jvm().equals(needed)) {
@@ -61,7 +63,6 @@ final class JavaSession extends DriverSession {
 
     @Override
     protected StepExit startFailure(String printed) throws CannotRunException {
-        JavaSettings settings = script.javaToolchain().orElseThrow().settings().java();
         if (settings.jvmOptions().isEmpty()) {
             return super.startFailure(printed);
         }

@@ -46,8 +46,9 @@ record ExpectedFailure(String name) {
         if (failed.types().contains(StepExit.Failed.COMPILE)) {
             return but("it does not compile: " + message);
         }
-        return but((name.equals(StepExit.Failed.COMPILE) ? "it compiled, and then failed: " : "it failed otherwise: ")
-                + message);
+        return but(
+                (name.equals(StepExit.Failed.COMPILE) ? "it compiled, and then failed: " : "it failed in another way: ")
+                        + message);
     }
 
     String hint(StepExit.Failed failed) {

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Java blocks that use a library. All the tests have one classpath, so that they share the compiler's shells. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class BlockJvmTest {
+class BlocksOnClasspathTest {
     private static final String LIBRARY = """
             package p;
             public class Lib implements Runnable {
@@ -170,7 +170,7 @@ class BlockJvmTest {
                         "Exception in thread \"t\" " + trace.replace("N,", "1,") + "\tat home\njava.lang.Error: x\n");
         assertThat(page.outputs().get(1)).hasLineCount(33).endsWith("(Lib.java:11)\n    ...\n    at block 2, line 1\n");
         assertThat(problem(page, 2).message())
-                .isEqualTo("the block is marked fails=Refused, but it failed otherwise: "
+                .isEqualTo("the block is marked fails=Refused, but it failed in another way: "
                         + "java.lang.NoClassDefFoundError: p/Gone");
         assertThat(problem(page, 2).hint()).contains("project", "dependencies", "sources", "classpath");
         assertThat(page.outputs().get(3).lines().distinct())
