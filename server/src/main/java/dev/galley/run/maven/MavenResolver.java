@@ -49,9 +49,22 @@ public final class MavenResolver {
 
     /** Runs Maven for whatever is not remembered, one run at a time. An interrupt kills Maven. */
     public Resolution resolve(JavaSettings settings) throws MavenException, InterruptedException {
+        return resolve(settings, false);
+    }
+
+    /**
+     * As {@link #resolve(JavaSettings)}, but Maven runs for the project even if its answer is remembered. That run brings
+     * back the classes that are gone, or only the resources if {@code sources} is set.
+     */
+    public Resolution compile(JavaSettings settings) throws MavenException, InterruptedException {
+        return resolve(settings, !settings.project().isEmpty());
+    }
+
+    private Resolution resolve(JavaSettings settings, boolean forceProject)
+            throws MavenException, InterruptedException {
         running.lockInterruptibly();
         try {
-            Answer project = rememberedProject(settings).orElse(null);
+            Answer project = forceProject ? null : rememberedProject(settings).orElse(null);
             Answer dependencies = rememberedDependencies(settings).orElse(null);
             return resolution(
                     project == null ? resolveProject(settings) : project,

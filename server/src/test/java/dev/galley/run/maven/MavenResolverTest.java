@@ -133,6 +133,7 @@ class MavenResolverTest {
     void mavenCompilesOnlyClassesThatNothingElseProvides() throws Exception {
         resolver().resolve(settings("..", List.of(), List.of("../src/main/java")));
         resolver().resolve(project(".."));
+        resolver().compile(project(".."));
         write("target/classes/A.class", "");
         write("pom.xml", pom("money", "<build><plugins><plugin><artifactId>maven-dependency-plugin</artifactId>"));
         resolver().resolve(project(".."));
@@ -140,6 +141,7 @@ class MavenResolverTest {
                 .satisfiesExactly(
                         run -> assertThat(run).contains(" process-resources ").doesNotContain("compile "),
                         run -> assertThat(run).contains(" compile ").containsPattern("plugin:[\\d.]+:build-classpath"),
+                        run -> assertThat(run).contains(" compile "),
                         run -> assertThat(run).doesNotContain("compile ").contains("plugin:build-classpath"));
     }
 
