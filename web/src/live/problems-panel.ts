@@ -133,7 +133,15 @@ function formatCount(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-function renderProblem({ severity, path, line, message, hint, detail, page }: Problem): HTMLElement {
+function renderProblem({
+  severity,
+  path,
+  line,
+  message,
+  hint,
+  detail,
+  page,
+}: Problem): HTMLElement {
   const where = line > 0 ? `${path}:${line}` : path;
   const link = page ? element("a", { href: new URL(page, siteRoot).href }, where) : where;
   return element(
