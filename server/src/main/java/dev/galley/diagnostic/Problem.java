@@ -47,6 +47,8 @@ public record Problem(
         LOST_TEXT,
         /** A block or preprocessor that was not run. */
         NOT_RUN,
+        /** A saved output that was made with another classpath than the one that is present. */
+        OUTDATED_OUTPUT,
         /** An export that is incomplete or out of date. */
         STALE_EXPORT,
         /** A code block that failed its test. */
