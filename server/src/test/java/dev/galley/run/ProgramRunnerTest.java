@@ -5,6 +5,7 @@ import static dev.galley.run.CodeRunner.Mode.WAIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.diagnostic.Location;
+import dev.galley.diagnostic.Problem;
 import dev.galley.run.program.NimSettings;
 import dev.galley.run.program.TocEntry;
 import dev.galley.testing.Await;
@@ -31,6 +32,23 @@ class ProgramRunnerTest {
 
     private static void awaitPage(ScriptedPrograms programs, String expected) {
         Await.until(() -> assertThat(programs.show("a.nim")).isEqualTo(expected));
+    }
+
+    @Test
+    void aFailureIsKnownWithoutRunningForAsLongAsItsInputsLast() throws IOException {
+        book.file("a.nim", "fail");
+        try (ScriptedPrograms programs = new ScriptedPrograms(book, WAIT, false);
+                ScriptedPrograms saved = new ScriptedPrograms(book, CodeRunner.Mode.SAVED, false)) {
+            programs.show("a.nim");
+            assertThat(saved.output("a.nim").problems())
+                    .extracting(Problem::kind)
+                    .containsExactly(Problem.Kind.FAILED_EXAMPLE);
+
+            book.file("a.nim", "mended");
+            assertThat(saved.show("a.nim")).contains("is missing");
+            programs.show("a.nim");
+            assertThat(book.files(".galley/outputs")).containsOnlyKeys("a.nim.json");
+        }
     }
 
     @Test

@@ -203,11 +203,22 @@ class RunLiveTest {
                     .contains("a.md:1: error: the java block failed: it exited with status 7"));
             book.file("src/a.md", block("java run", "int x = 2;\nx") + use);
             awaitShown(served, "done:2", "done:12");
+            String beforeRebuild = served.settle().terminal();
+            book.delete("target");
+            awaitShown(served, "running:2", "running:12");
             compileLibrary(20);
             awaitShown(served, "done:2", "done:22");
-            served.settle();
+            assertThat(served.settle().terminal().substring(beforeRebuild.length()))
+                    .doesNotContain("error");
         }
 
+        book.build("--no-run").clean();
+        compileLibrary(30);
+        assertThat(book.run("check").succeeded().toString())
+                .contains("a.md:1: warning: ", "the classpath has changed in target/cl*")
+                .doesNotContain("is current");
+        book.run("check", "--strict").exited(1);
+        book.build("--no-run", "--strict").exited(1);
         book.delete("target").build("--no-run").clean();
         assertThat(book.page("a.html").select(".output").eachText()).containsExactly("2", "22");
         assertThat(book.build().exited(1).err()).contains("cannot use target/cl* of galley.run.java.classpath");

@@ -145,6 +145,7 @@ class SavedOutputsTest {
 
         book.build().exited(1);
         assertThat(book.build("--no-run").succeeded().err()).contains("its saved output is that of a failure");
+        assertThat(book.run("check").exited(1).err()).contains("its saved output is that of a failure");
         book.build().clean();
     }
 

@@ -87,7 +87,7 @@ final class MavenAnswers {
         String subject = settings.project().isEmpty() ? "the dependencies" : settings.project();
         options.log().accept("Asking Maven " + (compile ? "to compile " : "for the classpath of ") + subject + ".");
         try {
-            keep(settings, resolver.resolve(settings), before, files);
+            keep(settings, compile ? resolver.compile(settings) : resolver.resolve(settings), before, files);
         } catch (MavenException e) {
             List<Path> suspects = new ArrayList<>(e.buildFiles());
             // The failure may be a compile error.

@@ -86,7 +86,7 @@ final class Rewrite {
         if (mavenIsRunning) {
             sawMaven = true;
             Loss assumed = loss == Loss.NONE && (before == null || before.isUnbuilt()) ? Loss.SOME : loss;
-            return quiet.compareTo(assumed.quietBesideMaven) >= 0;
+            return (sourceSaved && loss == Loss.NONE) || quiet.compareTo(assumed.quietBesideMaven) >= 0;
         }
         // After mvn clean another Maven usually follows, so only a smaller loss ends with the Maven that caused it.
         return sourceSaved || (sawMaven && loss != Loss.ALL) || quiet.compareTo(loss.quiet) >= 0;
