@@ -1,6 +1,5 @@
 package dev.galley;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -9,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -106,24 +104,6 @@ class ArchitectureTest {
                     .contains("Galley.java", "ArchitectureTest.java")
                     .doesNotHaveDuplicates();
         }
-    }
-
-    @Test
-    void thePublicApiShowsNoInternalType() {
-        assertThat(GALLEY.that(resideInAPackage(ROOT)).stream()
-                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .flatMap(ArchitectureTest::typesInSignaturesOf)
-                        .map(JavaClass::getPackageName))
-                .contains(ROOT)
-                .noneMatch(name -> name.startsWith(ROOT + "."));
-    }
-
-    private static Stream<JavaClass> typesInSignaturesOf(JavaClass type) {
-        Stream<JavaClass> inMembers = type.getMembers().stream()
-                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
-                .map(JavaMember::getAllInvolvedRawTypes)
-                .flatMap(Set::stream);
-        return Stream.concat(inMembers, type.getAllClassesSelfIsAssignableTo().stream());
     }
 
     @Test

@@ -57,6 +57,7 @@ class CompletionsTest {
         expected.put("galley clean --dr", "clean|--dry-run|");
         expected.put("galley build --strict --kee", "build|--strict|--keep-going|");
         expected.put("galley check --format gi", "check|--format|github|");
+        expected.put("galley build --format gi", "build|--format|github|");
         expected.put("galley completions z", "completions|zsh|");
         expected.put("galley build a", "build|a folder|");
         expected.put("galley serve n", "serve|nimib.toml|");

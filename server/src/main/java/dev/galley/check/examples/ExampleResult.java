@@ -71,7 +71,9 @@ public record ExampleResult(
         String hint = error.location().path().equals(location.path())
                 ? error.hint()
                 : (error.hint().isEmpty() ? "" : error.hint() + "; ") + "the block is at " + location;
-        Problem problem = error.withHint(hint).withKind(Problem.Kind.FAILED_EXAMPLE);
+        // A stack trace is both the error's detail and the end of the output, and a report should have it once.
+        String detail = AnsiText.plain(printed).contains(error.detail()) ? "" : error.detail();
+        Problem problem = error.withHint(hint).withDetail(detail).withKind(Problem.Kind.FAILED_EXAMPLE);
         return new ExampleResult(location, kind, language, Status.FAILED, time, problem, shortened(printed));
     }
 

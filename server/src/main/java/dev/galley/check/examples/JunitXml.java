@@ -73,9 +73,10 @@ public final class JunitXml {
     }
 
     private static String problem(String element, Problem problem) {
-        return "<" + element + attribute("message", problem.message())
+        return "<" + element + attribute("message", problem.location() + ": " + problem.message())
                 + attribute("type", problem.kind().label()) + ">"
-                + escape(problem.toString()) + "</" + element + ">";
+                + escape(problem.withDetail("") + (problem.detail().isEmpty() ? "" : "\n" + problem.detail())) + "</"
+                + element + ">";
     }
 
     private static String time(Duration time) {

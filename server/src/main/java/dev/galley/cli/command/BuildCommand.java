@@ -4,6 +4,7 @@ import dev.galley.BuildResult;
 import dev.galley.Diagnostic;
 import dev.galley.Galley;
 import dev.galley.GalleyException;
+import dev.galley.GalleyListener;
 import dev.galley.cli.option.BookOptions;
 import dev.galley.cli.option.BuildOptions;
 import dev.galley.cli.option.EnumConverter;
@@ -11,7 +12,6 @@ import dev.galley.cli.option.OnlyOption;
 import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
 import dev.galley.diagnostic.UsageException;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -63,12 +63,13 @@ public final class BuildCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws UsageException, GalleyException, IOException {
+    public Integer call() throws UsageException, GalleyException {
         long start = System.nanoTime();
         Galley galley = only.applyTo(build.applyTo(book.galley(terminal)));
         outputs.forEach(galley::output);
-        BuildResult result = galley.build();
-        format.print(result.diagnostics(), book.folder(terminal), terminal);
+        GalleyListener listener = format.listener(book.folder(terminal), terminal);
+        BuildResult result = galley.listener(listener).build();
+        result.diagnostics().forEach(listener::diagnostic);
         if (!result.exported()) {
             terminal.info(BuildSummary.refused(result.diagnostics().stream()
                     .filter(found -> found.severity() == Diagnostic.Severity.ERROR)

@@ -9,7 +9,6 @@ import dev.galley.cli.option.OnlyOption;
 import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.Terminal;
 import dev.galley.diagnostic.UsageException;
-import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +54,7 @@ public final class CheckCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws UsageException, GalleyException, IOException {
+    public Integer call() throws UsageException, GalleyException {
         CheckResult result = only.applyTo(destination.applyTo(options.galley(terminal)))
                 .strict(strict)
                 .check();

@@ -6,7 +6,6 @@ import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UsageException;
 import dev.galley.support.Json;
 import dev.galley.support.Plural;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +32,7 @@ enum CheckReport {
             List<ReportedProblem> problems,
             List<ReportedProblem> notes) {}
 
-    void print(CheckResult result, Path book, Terminal terminal) throws UsageException, IOException {
+    void print(CheckResult result, Path book, Terminal terminal) throws UsageException {
         switch (this) {
             case TEXT -> {
                 result.diagnostics().forEach(terminal::diagnostic);

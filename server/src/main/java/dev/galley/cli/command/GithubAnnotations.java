@@ -15,10 +15,10 @@ final class GithubAnnotations {
     /** GitHub places an annotation by its path from the repository's root, wherever the book is. */
     private final Path repository;
 
-    GithubAnnotations(Path bookFolder, Terminal terminal) throws IOException {
+    GithubAnnotations(Path bookFolder, Terminal terminal) {
         this.terminal = terminal;
-        this.book = bookFolder.toRealPath();
-        Path working = terminal.workingFolder().toRealPath();
+        this.book = real(bookFolder);
+        Path working = real(terminal.workingFolder());
         this.repository = ReadableRoots.workTree(book).orElse(book.startsWith(working) ? working : book);
     }
 
@@ -29,7 +29,16 @@ final class GithubAnnotations {
                 + (found.line() > 0 ? ",line=" + found.line() : "") + "::"
                 + escaped(found.message()
                         + (found.hint().isEmpty() ? "" : " (" + found.hint() + ")")
-                        + (found.detail().isEmpty() ? "" : "\n" + found.detail())));
+                        + (found.detail() == null ? "" : "\n" + found.detail())));
+    }
+
+    /** A folder that is missing keeps its name, and is reported when the book is opened. */
+    private static Path real(Path folder) {
+        try {
+            return folder.toRealPath();
+        } catch (IOException e) {
+            return folder;
+        }
     }
 
     private static String escaped(String text) {

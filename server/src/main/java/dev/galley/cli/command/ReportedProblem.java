@@ -1,13 +1,21 @@
 package dev.galley.cli.command;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.galley.Diagnostic;
 import dev.galley.diagnostic.Problem;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A problem as the reports for programs give it. The manual promises every field of its JSON. */
 record ReportedProblem(
-        String severity, String kind, String path, int line, String message, String hint, String detail) {
+        String severity,
+        String kind,
+        String path,
+        int line,
+        String message,
+        String hint,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String detail) {
     static ReportedProblem of(Diagnostic found) {
         return new ReportedProblem(
                 found.severity().name().toLowerCase(Locale.ROOT),
@@ -16,7 +24,7 @@ record ReportedProblem(
                 found.line(),
                 found.message(),
                 found.hint(),
-                found.detail());
+                found.detail().isEmpty() ? null : found.detail());
     }
 
     static ReportedProblem of(Problem found) {
@@ -27,7 +35,7 @@ record ReportedProblem(
                 found.location().line(),
                 found.message(),
                 found.hint(),
-                found.detail());
+                found.detail().isEmpty() ? null : found.detail());
     }
 
     static long count(List<ReportedProblem> problems, Problem.Severity severity) {

@@ -10,7 +10,6 @@ import dev.galley.cli.terminal.ExitCode;
 import dev.galley.cli.terminal.StopSignal;
 import dev.galley.cli.terminal.Terminal;
 import dev.galley.diagnostic.UsageException;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,7 +83,7 @@ public final class TestCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws UsageException, IOException {
+    public Integer call() throws UsageException {
         if (noRun || safe) {
             throw new UsageException("test runs the book's code, which "
                     + (safe ? "--safe or GALLEY_SAFE" : "--no-run or GALLEY_NO_RUN")

@@ -7,7 +7,6 @@ import dev.galley.cli.terminal.Terminal;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UsageException;
 import dev.galley.support.Json;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +59,7 @@ enum TestReport {
         }
     }
 
-    void print(BookTestResult result, Path book, Terminal terminal) throws UsageException, IOException {
+    void print(BookTestResult result, Path book, Terminal terminal) throws UsageException {
         switch (this) {
             case TEXT -> {
                 result.explainedProblems().forEach(terminal::problem);
