@@ -176,7 +176,9 @@ class BlocksOnClasspathTest {
         assertThat(page.outputs().get(3).lines().distinct())
                 .containsExactlyElementsOf(
                         trace.replace("N,", "4,").lines().distinct().toList());
-        assertThat(problem(page, 3).detail() + "\n").isEqualTo(page.outputs().get(3));
+        assertThat(page.outputs().get(3))
+                .isEqualTo("java.lang.RuntimeException: wrapped\n"
+                        + problem(page, 3).detail() + "\n");
         assertThat(problem(page, 3).hint()).isEmpty();
         assertThat(page.problems()).hasSize(2);
     }

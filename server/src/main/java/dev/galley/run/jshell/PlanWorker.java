@@ -143,7 +143,7 @@ public final class PlanWorker {
                                 trace.message(),
                                 String.join(" ", trace.typeNames()),
                                 trace.lacksClass() ? MISSING_CLASS_HINT : ""),
-                        trace.leadsBeyondPage() ? trace.text().lines() : Stream.empty())
+                        trace.leadsBeyondPage() ? trace.text().lines().skip(1) : Stream.empty())
                 .map(field -> field.replace('\0', ' '))
                 .collect(Collectors.joining("\0"));
     }
