@@ -115,6 +115,54 @@ class JavaBlocksTest extends NotebookTestBase {
     }
 
     @Test
+    void typesThatNeedEachOtherCompileAndMayBeDeclaredAgain() {
+        String page = block("java run", """
+                        int scale = 2;
+                        sealed interface Shape<T> { int area(); }
+                        record Square(int side) implements Shape<String> {
+                            Square { if (side < 0) throw new IllegalArgumentException(); }
+                            @Override public int area() { return scale * side; }
+                        }
+                        Shape<String> shape = new Square(3);""")
+                + block("java run fails", "new Square(-1)")
+                + block("java run isolated", """
+                        public class App { static final public void main(String... a) { new Stack.Top().show(); } }
+                        class Stack { static class Top { void show() { System.out.println("top"); } } }""")
+                + block("java run", "record Square(int n) { Square {} }\nint scale = 9;\nnew Square(shape.area())");
+
+        assertThat(notebook.run(page).clean())
+                .satisfiesExactly(
+                        declared -> assertThat(declared).isEmpty(),
+                        trace -> assertThat(trace).contains("at Square.<init> (block 1, line 4)"),
+                        main -> assertThat(main).isEqualTo("top\n"),
+                        again -> assertThat(again).isEqualTo("Square[n=6]\n"));
+    }
+
+    @Test
+    void laterImportsAndDeclarationsLeaveVariablesAsTheyAre() {
+        assertThat(java("var n = 1;\nvar all = List.of(n);", "// Times.\nimport java.time.*;\nvar n = 2;\nall")
+                        .clean())
+                .containsExactly("", "[1]\n");
+    }
+
+    @Test
+    void whatTheManualAllowsBeyondJavacRuns() {
+        assertThat(java("""
+                        final int once = 1;
+                        class Own { int once; void set() { once = 2; } }
+                        final int blank;
+                        blank = 3;
+                        int once = 4, unset;
+                        IntSupplier read = () -> once;
+                        once++;
+                        Thread.sleep(0);
+                        blank + " " + read.getAsInt() + " " + unset""", """
+                        Own own = new Own();
+                        class Own {}
+                        own + " " + Own.class.getSimpleName() + " " + Own.class.getName().startsWith("REPL.")""").clean()).containsExactly("3 5 0\n", "null Own true\n");
+    }
+
+    @Test
     void jvmStateDoesNotCarryOverToTheNextRun() {
         String code = """
                 System.out.println(System.getProperty("seen") + " " + Files.exists(Path.of("left")));
