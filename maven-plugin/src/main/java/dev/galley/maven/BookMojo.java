@@ -76,6 +76,10 @@ abstract class BookMojo extends AbstractMojo {
 
     private void runIn(ProjectModule module, Path location) throws MojoExecutionException, MojoFailureException {
         LibraryLoggers.silence("org.thymeleaf", "com.github.jknack.handlebars");
+        if (!project.getModules().isEmpty()) {
+            getLog().info("The classes of this pom's modules are not on the book's classpath."
+                    + " If the examples need them, declare the plugin in a module, and set <book> there.");
+        }
         try {
             BookLog log = BookLog.of(getLog(), location, module.executionRoot());
             Galley galley = Galley.book(location)
