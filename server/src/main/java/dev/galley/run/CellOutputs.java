@@ -86,7 +86,7 @@ final class CellOutputs {
                 state = CellOutput.State.OUTDATED;
                 String reason = "its saved output is outdated, because the classpath has changed in ";
                 problems.add(notRunWarning(step, cells.get(index), buildCommand, reason + classpathChange.get())
-                        .withKind(Problem.Kind.STALE_EXPORT));
+                        .withKind(Problem.Kind.OUTDATED_OUTPUT));
             } else if (!result.get().key().equals(step.key())) {
                 state = CellOutput.State.OUTDATED;
                 problems.add(notRunWarning(step, cells.get(index), buildCommand, "its saved output is outdated"));

@@ -68,7 +68,7 @@ public record BookCheck(int pages, List<Problem> problems, ExportState export) {
 
     /** Whether the problem is a saved output that is known to be wrong, and not merely one that cannot be vouched for. */
     private static boolean disprovesOutput(Problem problem) {
-        return problem.kind() == Problem.Kind.STALE_EXPORT || problem.kind() == Problem.Kind.FAILED_EXAMPLE;
+        return problem.kind() == Problem.Kind.OUTDATED_OUTPUT || problem.kind() == Problem.Kind.FAILED_EXAMPLE;
     }
 
     /** Whether there is no error, no saved failure, and nothing that leads a reader nowhere, such as a dead link. */

@@ -34,7 +34,7 @@ record UnexecutedCode(
     private static final Pattern PLACEHOLDER = Pattern.compile("[{$@]|%7B");
 
     private static final Set<Problem.Kind> NO_CURRENT_OUTPUT =
-            Set.of(Problem.Kind.NOT_RUN, Problem.Kind.STALE_EXPORT, Problem.Kind.FAILED_EXAMPLE);
+            Set.of(Problem.Kind.NOT_RUN, Problem.Kind.OUTDATED_OUTPUT, Problem.Kind.FAILED_EXAMPLE);
 
     static UnexecutedCode in(RenderedSite site, ExportManifest exported) {
         Book book = site.book();
