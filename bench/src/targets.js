@@ -1,5 +1,6 @@
 /** @import { FigureResult } from "./types.js" */
 import { GROWTH_FIGURES } from "./measures/growth.js";
+import { LIBRARY_CLASSES } from "./measures/library.js";
 import { HEAP_MB } from "./measures/memory.js";
 import { SOCKET_COUNT } from "./measures/sockets.js";
 
@@ -64,6 +65,11 @@ export const FIGURES = {
   busy: ["Edit during the background render", RELATIVE_TO_EDIT],
   "java-last": ["Save to output, last of ten Java blocks", atMost(300, "ms")],
   "java-first": ["Save to last output, first of ten Java blocks", atMost(300, "ms")],
+  "library-body": [
+    `Save of a library class to output in the browser, of ${LIBRARY_CLASSES} classes`,
+    atMost(1000, "ms"),
+  ],
+  "library-api": ["Save of a library class to output, with a changed API", atMost(1000, "ms")],
   heap: [`Live heap, having served and exported with -Xmx${HEAP_MB}m`, atMost(HEAP_MB, "MB")],
   resident: ["Resident memory", atMost(250, "MB")],
   idle: ["Idle CPU, of one core", atMost(1, "%")],

@@ -2,6 +2,7 @@ import { busyEditMeasure, editMeasure, firstEditMeasure } from "./edit.js";
 import { exportMeasure } from "./export.js";
 import { growthMeasure } from "./growth.js";
 import { javaMeasure } from "./java.js";
+import { libraryMeasure } from "./library.js";
 import { heapMeasure, memoryMeasure } from "./memory.js";
 import { searchMeasure } from "./search.js";
 import { soakMeasure } from "./soak.js";
@@ -15,6 +16,7 @@ export const MEASURES = [
   firstEditMeasure,
   busyEditMeasure,
   javaMeasure,
+  libraryMeasure,
   heapMeasure,
   memoryMeasure,
   soakMeasure,
