@@ -27,6 +27,8 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CompilerClient implements AutoCloseable {
     private static final int MAX_CACHED_REPLIES = 512;
+    private static final Duration MAX_TURN = Duration.ofSeconds(1);
 
     private final BookTempDirectory tempDirectory;
     private final ThreadPoolExecutor executor = new ThreadPoolExecutor(
@@ -49,6 +52,9 @@ final class CompilerClient implements AutoCloseable {
     private final Map<CompileRequest, CompileReply> replyCache = new LinkedHashMap<>(16, 0.75f, true);
     private @Nullable Worker worker;
     private volatile @Nullable CompileRequest lastEditedBlock;
+
+    /** The requests for a page without its blocks, and for each of its blocks. */
+    record PageRequests(CompileRequest empty, List<CompileRequest> blocks) {}
 
     private record Worker(ChildProcess child, OutputBuffer stderr) {}
 
@@ -87,8 +93,44 @@ final class CompilerClient implements AutoCloseable {
         return await(executor.submit(() -> exchange(request)), timeout);
     }
 
-    LibraryReply compile(LibraryRequest request, Duration timeout) throws IOException, InterruptedException {
-        return await(executor.submit(() -> exchange(request)), timeout);
+    /**
+     * Compiles the library. If the page's blocks are not cached for the result, as after a change of the API, they are
+     * compiled in the same turn. All pages then need the compiler at once, and the open page, which asks first, would
+     * otherwise take turns with the others.
+     */
+    LibraryReply compile(LibraryRequest request, Function<LibraryReply.Compiled, PageRequests> page, Duration timeout)
+            throws IOException, InterruptedException {
+        AtomicBoolean isAwaited = new AtomicBoolean(true);
+        Future<LibraryReply> reply = executor.submit(() -> {
+            LibraryReply library = exchange(request);
+            List<CompileRequest> blocks = library instanceof LibraryReply.Compiled compiled
+                    ? page.apply(compiled).blocks()
+                    : List.of();
+            if (!blocks.isEmpty() && cached(blocks.get(0)).isEmpty()) {
+                noteEditedBlock(blocks.get(0));
+                long start = System.nanoTime();
+                cacheAll(blocks, () -> isAwaited.get() && System.nanoTime() - start < MAX_TURN.toNanos());
+            }
+            return library;
+        });
+        try {
+            return await(reply, timeout);
+        } finally {
+            isAwaited.set(false);
+        }
+    }
+
+    /** Compiles the blocks that a run would reach, for as long as {@code goOn} holds. */
+    private void cacheAll(List<CompileRequest> blocks, BooleanSupplier goOn) throws IOException {
+        for (int i = 0; i < blocks.size() && goOn.getAsBoolean(); i++) {
+            CompileRequest block = blocks.get(i);
+            Optional<CompileReply> known = cached(block);
+            if ((known.isPresent() ? known.get() : exchange(block)) instanceof CompileReply.Rejected rejected
+                    && (block.purpose() == CompileRequest.Purpose.SHARED
+                            || !rejected.setting().isEmpty())) {
+                return;
+            }
+        }
     }
 
     private <T> T await(Future<T> reply, Duration timeout) throws IOException, InterruptedException {
@@ -140,23 +182,12 @@ final class CompilerClient implements AutoCloseable {
      * As {@link #warmUpForEdit}, but first prepares for an edit of the library, by compiling the library and caching the
      * page's blocks. It stops when another request is waiting.
      */
-    void warmUpForLibraryEdit(
-            LibraryRequest library,
-            Function<LibraryReply.Compiled, CompileRequest> emptyPage,
-            Function<CompileRequest, List<CompileRequest>> blocks) {
+    void warmUpForLibraryEdit(LibraryRequest library, Function<LibraryReply.Compiled, PageRequests> page) {
         inBackground(() -> {
             if (executor.getQueue().isEmpty() && exchange(library) instanceof LibraryReply.Compiled compiled) {
-                for (CompileRequest block : blocks.apply(emptyPage.apply(compiled))) {
-                    if (!executor.getQueue().isEmpty()) {
-                        return;
-                    }
-                    Optional<CompileReply> known = cached(block);
-                    if ((known.isPresent() ? known.get() : exchange(block)) instanceof CompileReply.Rejected
-                            && block.purpose() == CompileRequest.Purpose.SHARED) {
-                        break;
-                    }
-                }
-                sendWarmUp(emptyPage.apply(compiled));
+                PageRequests requests = page.apply(compiled);
+                cacheAll(requests.blocks(), executor.getQueue()::isEmpty);
+                sendWarmUp(requests.empty());
             }
         });
     }

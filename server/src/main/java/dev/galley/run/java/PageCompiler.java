@@ -82,7 +82,7 @@ final class PageCompiler {
         layout().createFolders(copy);
         LibraryReply reply;
         try {
-            reply = compiler.compile(libraryRequest(copy), LIBRARY_TIMEOUT);
+            reply = compiler.compile(libraryRequest(copy), this::requests, LIBRARY_TIMEOUT);
         } catch (CannotRunException noCompiler) {
             throw noCompiler;
         } catch (IOException e) {
@@ -106,7 +106,7 @@ final class PageCompiler {
     void warmUp() {
         try {
             if (hasLibrary()) {
-                compiler.warmUpForLibraryEdit(libraryRequest(null), this::emptyPage, this::requests);
+                compiler.warmUpForLibraryEdit(libraryRequest(null), this::requests);
             } else {
                 compiler.warmUpForEdit(emptyPage());
             }
@@ -162,12 +162,14 @@ final class PageCompiler {
                 List.of());
     }
 
-    private List<CompileRequest> requests(CompileRequest page) {
+    private CompilerClient.PageRequests requests(LibraryReply.Compiled library) {
+        CompileRequest page = emptyPage(library);
         Toolchain java = script.javaToolchain().orElseThrow();
-        return script.steps().stream()
+        List<CompileRequest> blocks = script.steps().stream()
                 .filter(step -> step.usesToolchain(java))
                 .map(step -> request(page, step))
                 .toList();
+        return new CompilerClient.PageRequests(page, blocks);
     }
 
     private CompileRequest request(CompileRequest page, ScriptStep step) {
