@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Reads the keys that only {@code [galley.run.java]} has. A value that cannot work is an error, and is left out. Whether
- * a path exists is checked when blocks run, because a book with saved outputs can be built without its project.
+ * Reads the keys that only {@code [galley.run.java]} has. A value that cannot work is an error, and is left out.
+ * Paths are checked when blocks run, because a book with saved outputs can be built without its project.
  */
 final class JavaSettingsReader {
     private static final String IDENTIFIER = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+";

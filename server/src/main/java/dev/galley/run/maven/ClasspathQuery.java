@@ -143,7 +143,7 @@ final class ClasspathQuery implements AutoCloseable {
     }
 
     /**
-     * A plugin's configuration in the pom beats any property on the command line. Where that configuration rules out the
+     * A plugin's configuration in the pom beats the command line. Where that configuration rules out the
      * dependency plugin, the test classpath is read from the parameters that Maven logs for a skipped test compilation.
      */
     private List<Path> fromDebugLog(Path pom, List<String> otherArguments)

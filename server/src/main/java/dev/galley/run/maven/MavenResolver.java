@@ -53,7 +53,7 @@ public final class MavenResolver {
     }
 
     /**
-     * As {@link #resolve(JavaSettings)}, but Maven runs for the project even if its answer is remembered. That run brings
+     * As {@link #resolve(JavaSettings)}, but Maven runs for the project even if it has answered. That run brings
      * back the classes that are gone, or only the resources if {@code sources} is set.
      */
     public Resolution compile(JavaSettings settings) throws MavenException, InterruptedException {

@@ -58,7 +58,7 @@ final class ProjectLayout {
         return root;
     }
 
-    /** The other modules of the reactor that the module needs, directly or not. Its local parents are not among them. */
+    /** The other modules of the reactor that the module needs, directly or not, except its parents. */
     List<Pom> siblings() {
         return siblings;
     }

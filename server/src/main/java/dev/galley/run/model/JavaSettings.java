@@ -38,7 +38,7 @@ public record JavaSettings(
                 classpath, "", dependencies, classpathFile, sources, imports, jvmOptions, compilerOptions, locations);
     }
 
-    /** Names the right setting for an entry of {@code classpath} that looks as if it belongs in another, or is empty. */
+    /** Names the right setting for an entry of {@code classpath} that seems to belong in another, or is empty. */
     public static String hintForClasspathEntry(String entry) {
         String path = entry.replace('\\', '/');
         String name = path.substring(path.lastIndexOf('/') + 1);
