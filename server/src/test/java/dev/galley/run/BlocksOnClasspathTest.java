@@ -162,7 +162,7 @@ class BlocksOnClasspathTest {
                         { var t = new Thread(() -> p.Lib.fail(), "t"); t.start(); t.join();
                         System.out.println((Object) "\\tat home"); System.out.println(new Error("x")); }""")
                 + block("java run fails=IllegalStateException", "p.Lib.dive(100)")
-                + block("java run fails=Refused", "p.Lib.lost()")
+                + block("java run fails=Refused", "var lost = p.Lib.lost();")
                 + block("java run", "Optional.of(1).ifPresent(n -> p.Lib.fail())"));
 
         assertThat(page.outputs().get(0))
@@ -172,6 +172,8 @@ class BlocksOnClasspathTest {
         assertThat(problem(page, 2).message())
                 .isEqualTo("the block is marked fails=Refused, but it failed in another way: "
                         + "java.lang.NoClassDefFoundError: p/Gone");
+        assertThat(problem(page, 2).detail())
+                .startsWith("    at p.Lib.lost (Lib.java:12)\n    at block 3, line 1\nCaused by: ");
         assertThat(problem(page, 2).hint()).contains("project", "dependencies", "sources", "classpath");
         assertThat(page.outputs().get(3).lines().distinct())
                 .containsExactlyElementsOf(

@@ -97,10 +97,16 @@ record StackTraceFormatter(Throwable thrown, Map<String, ExecutionPlan.BlockLine
         List<String> lines = new ArrayList<>();
         int pageFrames = 0;
         int libraryFrames = 0;
+        String previous = "";
         for (StackTraceElement frame : exception.getStackTrace()) {
             Optional<ExecutionPlan.BlockLine> origin = origin(frame);
             if (origin.isPresent()) {
-                lines.add(describe(frame, origin.get()));
+                String line = describe(frame, origin.get());
+                // JShell may put a variable's initializer into a method of its own, which has the same line.
+                if (!previous.equals("do_it$Aux") || !lines.contains(line)) {
+                    lines.add(line);
+                }
+                previous = frame.getMethodName();
                 if (++pageFrames == MAX_PAGE_FRAMES) {
                     break;
                 }
