@@ -19,12 +19,7 @@ import java.util.regex.Pattern;
  *
  * @param origins maps {@code CLASS:LINE}, for a line of a top-level generated class, to the line of the block
  */
-record ExecutionPlan(
-        int block,
-        List<String> classpath,
-        Map<String, byte[]> classes,
-        Map<String, BlockLine> origins,
-        List<Call> calls)
+record ExecutionPlan(int block, Map<String, byte[]> classes, Map<String, BlockLine> origins, List<Call> calls)
         implements CompileReply {
     /** The name of a class that JShell wraps around a snippet, before or after {@link #withIsolatedNames}. */
     static final Pattern WRAPPER_NAME = Pattern.compile("\\$J(?:Shell|\\d{5})(\\$[0-9A-Z_]+)");
@@ -47,8 +42,7 @@ record ExecutionPlan(
                 .matcher(text)
                 .replaceAll(found -> Matcher.quoteReplacement(
                         classes.containsKey("REPL." + found.group()) ? prefix + found.group(1) : found.group()));
-        ExecutionPlan renamed =
-                new ExecutionPlan(block, classpath, new HashMap<>(), new HashMap<>(), new ArrayList<>());
+        ExecutionPlan renamed = new ExecutionPlan(block, new HashMap<>(), new HashMap<>(), new ArrayList<>());
         classes.forEach((name, bytes) -> renamed.classes.put(
                 rename.apply(name), rename.apply(new String(bytes, ISO_8859_1)).getBytes(ISO_8859_1)));
         origins.forEach((classLine, origin) -> renamed.origins.put(rename.apply(classLine), origin));
@@ -61,7 +55,6 @@ record ExecutionPlan(
     public void write(DataOutput out) throws IOException {
         out.writeBoolean(true);
         out.writeInt(block);
-        WireFormat.write(out, classpath);
         out.writeInt(classes.size());
         for (Map.Entry<String, byte[]> type : classes.entrySet()) {
             WireFormat.write(out, type.getKey());
@@ -83,8 +76,7 @@ record ExecutionPlan(
     }
 
     static ExecutionPlan read(DataInput in) throws IOException {
-        ExecutionPlan plan = new ExecutionPlan(
-                in.readInt(), WireFormat.readStrings(in), new HashMap<>(), new HashMap<>(), new ArrayList<>());
+        ExecutionPlan plan = new ExecutionPlan(in.readInt(), new HashMap<>(), new HashMap<>(), new ArrayList<>());
         for (int left = in.readInt(); left > 0; left--) {
             plan.classes.put(WireFormat.readString(in), WireFormat.readBytes(in));
         }

@@ -202,8 +202,7 @@ final class PageShell implements AutoCloseable {
             }
         });
         groupOrigins.putAll(origins.origins());
-        ExecutionPlan plan =
-                new ExecutionPlan(block.number(), request.classpath(), classes, new HashMap<>(groupOrigins), calls);
+        ExecutionPlan plan = new ExecutionPlan(block.number(), classes, new HashMap<>(groupOrigins), calls);
         groupOrigins.clear();
         return plan;
     }

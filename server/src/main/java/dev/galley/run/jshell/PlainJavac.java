@@ -50,7 +50,7 @@ final class PlainJavac implements AutoCloseable {
      */
     static List<String> options(CompileRequest request) {
         // The first string concatenation through invokedynamic costs a fresh JVM tens of milliseconds.
-        List<String> options = new ArrayList<>(List.of("-XDstringConcat=inline", "-proc:none", "-parameters"));
+        List<String> options = new ArrayList<>(List.of("-XDstringConcat=inline"));
         request.compilerOptions().stream()
                 .filter(option -> !option.equals("-Werror"))
                 .forEach(options::add);
@@ -76,16 +76,12 @@ final class PlainJavac implements AutoCloseable {
         } catch (IllegalArgumentException | IllegalStateException | IOException e) {
             refusal = Optional.of(String.valueOf(e.getMessage()));
         }
-        return refusal.map(reason -> "javac refuses compiler-options: "
+        return refusal.map(reason -> "javac refuses the compiler-options: "
                         + reason.replaceFirst("^error: ", "")
                                 .replaceAll("\\s+", " ")
                                 .strip())
                 .map(message -> new CompileReply.Rejected(
-                        0,
-                        message,
-                        message + "\n",
-                        "write each argument of javac as a string of its own, as in [\"--release\", \"17\"]",
-                        "compiler-options"));
+                        0, message, message + "\n", "javac --help lists the options", "compiler-options"));
     }
 
     /** A task for one source file, which may hold any number of public types. */
@@ -101,8 +97,10 @@ final class PlainJavac implements AutoCloseable {
                 return kind == Kind.SOURCE && simpleName.startsWith("$");
             }
         };
-        return (JavacTask)
-                compiler.getTask(Writer.nullWriter(), files, diagnostics, options(request), null, List.of(file));
+        // JShell compiles with these two options as well.
+        List<String> options = new ArrayList<>(List.of("-proc:none", "-parameters"));
+        options.addAll(options(request));
+        return (JavacTask) compiler.getTask(Writer.nullWriter(), files, diagnostics, options, null, List.of(file));
     }
 
     List<Diagnostic<? extends JavaFileObject>> diagnostics() {
