@@ -148,11 +148,7 @@
             </additionalJOptions>
           </configuration>
         </plugin>
-        <plugin>
-          <groupId>org.apache.maven.plugins</groupId>
-          <artifactId>maven-install-plugin</artifactId>
-          <version>3.1.4</version>
-        </plugin>
+        <!-- The install plugin keeps Maven's default version: on Maven 3.8, no later one records the prefix "galley". -->
         <plugin>
           <groupId>org.apache.maven.plugins</groupId>
           <artifactId>maven-deploy-plugin</artifactId>
