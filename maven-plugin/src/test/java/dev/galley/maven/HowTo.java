@@ -11,12 +11,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Follows the manual's page {@code library.md} as a reader would, from the page's own code blocks. A block with a title
  * is a file, or a change to that file if it is a diff. An {@code sh} block is a command. A {@code text} block has lines
- * that the last command prints, in which {@code ...} stands for any text.
+ * that the last command prints.
  */
 final class HowTo {
     private static final Pattern HEADING_OR_FENCE = Pattern.compile(
@@ -93,9 +92,7 @@ final class HowTo {
 
     /** The preview takes a later port if 3000 is in use. */
     private static String linePattern(String line) {
-        return Stream.of(line.replace(":3000/", ":.../").split("\\.\\.\\.", -1))
-                .map(Pattern::quote)
-                .collect(Collectors.joining(".*", "^", "$"));
+        return "^" + Pattern.quote(line).replace(":3000/", ":\\E\\d+\\Q/") + "$";
     }
 
     private static String side(Block diff, String sign) {
