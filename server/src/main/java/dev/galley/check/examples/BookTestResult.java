@@ -21,6 +21,7 @@ public record BookTestResult(List<TestedPage> pages, List<Problem> bookProblems)
         return Stream.concat(
                         bookProblems.stream(),
                         examples().stream().flatMap(example -> Stream.ofNullable(example.failure())))
+                .distinct()
                 .toList();
     }
 
@@ -29,6 +30,7 @@ public record BookTestResult(List<TestedPage> pages, List<Problem> bookProblems)
         return Stream.concat(
                         bookProblems.stream(),
                         examples().stream().flatMap(example -> example.explainedFailure().stream()))
+                .distinct()
                 .toList();
     }
 

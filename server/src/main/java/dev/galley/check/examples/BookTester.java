@@ -40,6 +40,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * One test of a book's examples. It first renders the book without running any block, which finds the examples and the
@@ -235,8 +236,16 @@ public final class BookTester implements AutoCloseable {
         return output.problems().stream()
                 .filter(Problem::isError)
                 .findFirst()
-                .map(error -> result.failedWith(error, output.output()))
+                .map(error -> isInFileOf(cell, error)
+                        ? result.failedWith(error, output.output())
+                        : result.failedOutsideBlock(error, output.output()))
                 .orElse(result);
+    }
+
+    private static boolean isInFileOf(CodeCell cell, Problem error) {
+        return IntStream.rangeClosed(1, (int) cell.code().lines().count())
+                .mapToObj(cell.lines())
+                .anyMatch(line -> line.path().equals(error.location().path()));
     }
 
     @Override

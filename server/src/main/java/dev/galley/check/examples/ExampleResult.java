@@ -71,6 +71,15 @@ public record ExampleResult(
         String hint = error.location().path().equals(location.path())
                 ? error.hint()
                 : (error.hint().isEmpty() ? "" : error.hint() + "; ") + "the block is at " + location;
+        return failedWithHint(error, hint, printed);
+    }
+
+    /** This result as a failure whose cause is not in the block, and so is the same error for every page. */
+    ExampleResult failedOutsideBlock(Problem error, String printed) {
+        return failedWithHint(error, error.hint(), printed);
+    }
+
+    private ExampleResult failedWithHint(Problem error, String hint, String printed) {
         // A stack trace is both the error's detail and the end of the output, and a report should have it once.
         String detail = AnsiText.plain(printed).contains(error.detail()) ? "" : error.detail();
         Problem problem = error.withHint(hint).withDetail(detail).withKind(Problem.Kind.FAILED_EXAMPLE);
