@@ -51,6 +51,9 @@
       of the heap's page faults, and only Linux's JVM knows that option.
     -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
+    <!-- Failsafe ignores -DskipTests, which the manual tells users to install with. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <!-- The profile of the same name runs these tests. -->
     <excludedGroups>slow</excludedGroups>
   </properties>
