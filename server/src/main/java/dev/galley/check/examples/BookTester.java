@@ -13,7 +13,6 @@ import dev.galley.run.FreshRunner;
 import dev.galley.run.classpath.BookClasspath;
 import dev.galley.run.classpath.ClasspathOptions;
 import dev.galley.run.model.CellOutput;
-import dev.galley.run.model.Classpath;
 import dev.galley.run.model.CodeCell;
 import dev.galley.run.model.JavaSettings;
 import dev.galley.run.model.PageScript;
@@ -177,12 +176,7 @@ public final class BookTester implements AutoCloseable {
         PageScript script = PageScript.of(
                 page, cells, book.settings().languages(), book.names().settingsFile(), reader);
         JavaSettings java = script.javaSettings().orElse(null);
-        if (java == null) {
-            return script;
-        }
-        Classpath awaited = classpath.await(java, reader);
-        classpath.outdatedClassesNote(java, reader).ifPresent(problems::add);
-        return script.withClasspath(awaited);
+        return java == null ? script : script.withClasspath(classpath.await(java, reader));
     }
 
     /** A page that is a program is one example. It is skipped if its file is missing, which is the page's own error. */

@@ -77,7 +77,8 @@ final class JavaSettingsReader {
         List<String> entries = oneOrMore("classpath");
         for (String entry : entries) {
             String hint = JavaSettings.hintForClasspathEntry(entry);
-            if (!hint.isEmpty()) {
+            // An entry that cannot be read fails the blocks, and that error has the hint.
+            if (!hint.isEmpty() && table.exists(entry)) {
                 table.report(table.location("classpath")
                         .note("galley.run.java.classpath is for jars and folders of classes, but has " + entry)
                         .withHint(hint));

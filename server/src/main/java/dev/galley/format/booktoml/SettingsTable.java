@@ -4,6 +4,7 @@ import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
+import dev.galley.source.FileStatus;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.Json;
 import dev.galley.support.Suggestions;
@@ -115,6 +116,16 @@ final class SettingsTable {
         } catch (UnreadableFileException e) {
             problems.add(e.at(location(key), "cannot use " + fullName(key)));
             return Optional.empty();
+        }
+    }
+
+    /** Whether {@code written} names a file or folder that the book may read. */
+    boolean exists(String written) {
+        try {
+            FileStatus status = reader.status(reader.resolve(reader.root(), written));
+            return status.isFile() || status.isFolder();
+        } catch (UnreadableFileException e) {
+            return false;
         }
     }
 

@@ -38,7 +38,7 @@ public final class BookClasspath {
     private @Nullable Rewrite rewrite;
     private int generation;
 
-    /** Maven compiles the project at most once, and only before any page has run: later the user's build does that. */
+    /** Maven compiles the project only before any page has run. Later the user's build does that. */
     private boolean mayCompile = true;
 
     private enum Step {
@@ -89,7 +89,9 @@ public final class BookClasspath {
             return Status.pending(Step.WAIT);
         }
         rewrite = null;
-        if (mayCompile && snapshot.needsMavenBuild()) {
+        if (mayCompile
+                && (snapshot.needsMavenBuild()
+                        || outdatedClassesNote(settings, reader).isPresent())) {
             return Status.pending(Step.COMPILE);
         }
         mayCompile = false;
@@ -137,14 +139,19 @@ public final class BookClasspath {
     }
 
     private void askMaven(JavaSettings settings, boolean compile, Runnable onChange) throws InterruptedException {
-        // Maven compiles a project that has no classes, and two builds at once would damage each other.
+        // Maven also compiles a project that has no classes, and two builds at once would damage each other.
         long deadline = System.nanoTime() + Rewrite.Loss.SOME.quietBesideMaven.toNanos();
-        while (isMavenRunning(settings) && !classpaths.isCompiled(settings) && deadline - System.nanoTime() > 0) {
+        while (isMavenRunning(settings)
+                && (compile || !classpaths.isCompiled(settings))
+                && deadline - System.nanoTime() > 0) {
             Thread.sleep(POLL_MILLIS);
         }
-        refresh(classpaths.askMaven(settings, compile), onChange);
+        Answer answer = classpaths.askMaven(settings, compile);
+        refresh(answer.entries(), onChange);
         synchronized (this) {
-            mayCompile = false;
+            if (compile && answer.failure() == null) {
+                mayCompile = false;
+            }
             accepted = null;
             rewrite = null;
         }

@@ -5,6 +5,7 @@ import dev.galley.run.classpath.ClasspathEntry.Kind;
 import dev.galley.run.classpath.ClasspathEntry.Origin;
 import dev.galley.run.model.ClasspathDigests;
 import dev.galley.source.TrackedReader;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,7 +25,14 @@ record ClasspathComparison(ClasspathDigests saved, ClasspathSnapshot present, Pr
                 .sorted(Comparator.reverseOrder())
                 .filter(this::hasChanged)
                 .findFirst()
-                .map(part -> (part.startsWith(ClasspathParts.JARS) ? "the jars of " : "") + nameOf(part));
+                .map(ClasspathComparison::describe);
+    }
+
+    private static String describe(String part) {
+        if (part.startsWith(ClasspathParts.POM)) {
+            return "the dependencies of " + nameOf(part);
+        }
+        return (part.startsWith(ClasspathParts.JARS) ? "the jars of " : "") + nameOf(part);
     }
 
     private boolean hasChanged(String part) {
@@ -32,6 +40,9 @@ record ClasspathComparison(ClasspathDigests saved, ClasspathSnapshot present, Pr
         String now = present.digests().parts().get(part);
         if (part.startsWith(ClasspathParts.SOURCES)) {
             return now == null ? present.request().settings().sources().isEmpty() : !now.equals(before);
+        }
+        if (part.startsWith(ClasspathParts.POM)) {
+            return before != null && pomDiffers(nameOf(part), before);
         }
         if (before == null) {
             // Outputs that were made without a build tool's entries did not need them.
@@ -51,6 +62,17 @@ record ClasspathComparison(ClasspathDigests saved, ClasspathSnapshot present, Pr
             ClasspathEntry folder = ClasspathEntry.read(Origin.PROJECT, reader.resolve(reader.root(), name), reader)
                     .without(present.sources());
             return !folder.files().isEmpty() && !JarDigests.ofFolder(folder).equals(digest);
+        } catch (UnreadableFileException e) {
+            return false;
+        }
+    }
+
+    private boolean pomDiffers(String name, String digest) {
+        TrackedReader reader = files.inProject();
+        try {
+            Path pom = reader.resolve(reader.root(), name);
+            return reader.status(pom).isFile()
+                    && !DeclaredDependencies.digestOf(pom, files).equals(digest);
         } catch (UnreadableFileException e) {
             return false;
         }

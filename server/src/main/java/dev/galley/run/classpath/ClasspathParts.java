@@ -24,6 +24,9 @@ final class ClasspathParts {
     /** Followed by an {@link Origin#label}. The part holds all other entries of that origin, without their paths. */
     static final String JARS = "jars:";
 
+    /** Followed by the path from the book to a pom above a folder of classes. See {@link DeclaredDependencies}. */
+    static final String POM = "pom:";
+
     private ClasspathParts() {}
 
     static ClasspathDigests digestsOf(
@@ -47,6 +50,13 @@ final class ClasspathParts {
                 }
             }
         }
+        entries.stream()
+                .filter(entry -> entry.origin() == Origin.PROJECT
+                        && files.portableName(entry.path()).isPresent())
+                .flatMap(entry -> files.pomsAbove(entry.path()).stream())
+                .distinct()
+                .forEach(pom -> files.portableName(pom)
+                        .ifPresent(name -> parts.put(POM + name, DeclaredDependencies.digestOf(pom, files))));
         unnamed.forEach((origin, digests) -> parts.put(JARS + origin.label, ContentDigest.ofAll(digests)));
         boolean hasSetting = entries.stream().anyMatch(entry -> entry.origin() == Origin.SETTING);
         return new ClasspathDigests(hasSetting ? ContentDigest.ofAll(setting) : "", parts);

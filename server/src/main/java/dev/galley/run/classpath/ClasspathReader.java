@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Reads a book's classpath, and caches all that it reads for every page. Thread-safe. */
 final class ClasspathReader {
@@ -43,8 +42,7 @@ final class ClasspathReader {
         this.notes = new TrackedCache<>(
                 tree,
                 (request, reader) -> MavenModule.find(request.settings(), files(reader))
-                        .flatMap(module -> module.outdatedClassesNote(
-                                snapshots.get(request, reader).entries())));
+                        .flatMap(module -> module.outdatedClassesNote(snapshots.get(request, reader))));
     }
 
     JarDigests jars() {
@@ -59,12 +57,8 @@ final class ClasspathReader {
                 : maven.get().known(asked, files(reader));
     }
 
-    /** Runs Maven, and returns the paths at which it may have changed something. */
-    List<Path> askMaven(JavaSettings settings, boolean compile) throws InterruptedException {
-        maven.get().ask(effective(settings), compile, files(tree.newReader()));
-        Answer answer = answer(settings, tree.newReader()).orElse(Answer.NONE);
-        return Stream.concat(answer.project().stream(), answer.dependencies().stream())
-                .toList();
+    Answer askMaven(JavaSettings settings, boolean compile) throws InterruptedException {
+        return maven.get().ask(effective(settings), compile, files(tree.newReader()));
     }
 
     /** Whether Maven would find nothing to compile. This looks at the disk, and not at what has been cached. */
@@ -89,7 +83,7 @@ final class ClasspathReader {
     }
 
     Optional<Problem> outdatedClassesNote(JavaSettings settings, TrackedReader reader) {
-        if (effective(settings).project().isEmpty() || !settings.sources().isEmpty()) {
+        if (effective(settings).project().isEmpty()) {
             return Optional.empty();
         }
         return answer(settings, reader).flatMap(answer -> notes.get(request(settings, answer, 0), reader));

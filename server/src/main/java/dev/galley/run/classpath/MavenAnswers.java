@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,10 @@ final class MavenAnswers {
 
         static Answer failed(StepFailure failure) {
             return new Answer(List.of(), List.of(), failure);
+        }
+
+        List<Path> entries() {
+            return Stream.concat(project.stream(), dependencies.stream()).toList();
         }
     }
 
@@ -76,23 +81,24 @@ final class MavenAnswers {
      * Runs Maven, after which {@link #known} has an answer unless a build file has changed meanwhile.
      *
      * @param compile whether to compile the project, although its classpath is known
+     * @return what Maven has answered
      */
-    void ask(JavaSettings settings, boolean compile, ProjectReader files) throws InterruptedException {
+    Answer ask(JavaSettings settings, boolean compile, ProjectReader files) throws InterruptedException {
         Optional<MavenModule> module = MavenModule.find(settings, files);
         Kept last = kept;
         List<Path> buildFiles =
                 new ArrayList<>(last == null ? Set.of() : last.digests().keySet());
         module.ifPresent(known -> buildFiles.add(known.pom()));
         Map<Path, String> before = digestsOf(buildFiles, files);
-        String subject = settings.project().isEmpty() ? "the dependencies" : settings.project();
+        String subject = module.map(MavenModule::name).orElse("the dependencies");
         options.log().accept("Asking Maven " + (compile ? "to compile " : "for the classpath of ") + subject + ".");
         try {
-            keep(settings, compile ? resolver.compile(settings) : resolver.resolve(settings), before, files);
+            return keep(settings, compile ? resolver.compile(settings) : resolver.resolve(settings), before, files);
         } catch (MavenException e) {
             List<Path> suspects = new ArrayList<>(e.buildFiles());
             // The failure may be a compile error.
             module.ifPresent(known -> suspects.add(known.mainFolder()));
-            keep(settings, Answer.failed(e.failure()), suspects, before, files);
+            return keep(settings, Answer.failed(e.failure()), suspects, before, files);
         }
     }
 

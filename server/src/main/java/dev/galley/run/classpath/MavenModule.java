@@ -46,6 +46,11 @@ record MavenModule(JavaSettings settings, Path pom, TrackedReader reader) {
         }
     }
 
+    /** The path from the book to the pom. */
+    String name() {
+        return reader.roots().name(pom);
+    }
+
     Path mainFolder() {
         return pom.resolveSibling("src/main");
     }
@@ -73,25 +78,40 @@ record MavenModule(JavaSettings settings, Path pom, TrackedReader reader) {
                         !reader.list(mainFolderOf(folder).resolve("resources")).isEmpty());
     }
 
-    /** A note if a Java file of the module is newer than all of its classes. */
-    Optional<Problem> outdatedClassesNote(List<ClasspathEntry> entries) {
-        long compiled = outputFolders(entries)
-                .limit(1)
-                .flatMap(folder -> folder.files().keySet().stream()
-                        .filter(name -> name.endsWith(".class"))
-                        .map(folder.path()::resolve))
-                .mapToLong(MavenModule::lastModified)
-                .max()
-                .orElse(Long.MAX_VALUE);
-        Path sources = mainFolder().resolve("java");
+    /** A note if a Java file that Galley does not compile itself is newer than all the classes of its module. */
+    Optional<Problem> outdatedClassesNote(ClasspathSnapshot snapshot) {
         Location setting = settings.locations().getOrDefault("project", new Location("", 0));
-        return FileWalk.all(sources, name -> name.endsWith(".java"), reader).files().stream()
+        for (ClasspathEntry classes : outputFolders(snapshot.entries()).toList()) {
+            Path main = mainFolderOf(classes);
+            Path sources = main.resolve("java");
+            boolean galleyCompiles = isOwn(main)
+                    ? !settings.sources().isEmpty()
+                    : snapshot.sources().folders().contains(sources);
+            Optional<Path> edited = galleyCompiles ? Optional.empty() : editedAfter(classes, sources);
+            if (edited.isPresent()) {
+                return Optional.of(setting.note(reader.roots().name(edited.get())
+                                + " is newer than the classes that the blocks run with")
+                        .withHint("run mvn compile, or add \"" + reader.roots().name(sources) + "\" to sources"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Path> editedAfter(ClasspathEntry classes, Path sources) {
+        List<Path> classFiles = classes.files().keySet().stream()
+                .filter(name -> name.endsWith(".class"))
+                .map(classes.path()::resolve)
+                .toList();
+        long compiled =
+                classFiles.stream().mapToLong(MavenModule::lastModified).max().orElse(Long.MAX_VALUE);
+        Optional<Path> edited = FileWalk.all(sources, name -> name.endsWith(".java"), reader).files().stream()
                 .filter(file -> !reader.stamp(file).isEmpty() && lastModified(file) > compiled)
-                .findFirst()
-                .map(file -> setting.note(
-                                reader.roots().name(file) + " is newer than the classes that the blocks run with")
-                        .withHint("run mvn compile, or add sources = [\""
-                                + reader.roots().name(sources) + "\"]"));
+                .findFirst();
+        if (edited.isPresent()) {
+            // A compilation ends the note even if it writes the same bytes.
+            classFiles.forEach(reader::stamp);
+        }
+        return edited;
     }
 
     private static long lastModified(Path file) {

@@ -42,6 +42,14 @@ final class ProjectReader {
                 .toList();
     }
 
+    /** The poms in the project's folders above {@code path}, nearest first. */
+    List<Path> pomsAbove(Path path) {
+        return Stream.iterate(path.getParent(), Objects::nonNull, Path::getParent)
+                .map(folder -> folder.resolve("pom.xml"))
+                .filter(pom -> inProject().status(pom).isFile())
+                .toList();
+    }
+
     /** Reads only what the book may read. */
     TrackedReader inBook() {
         return book;

@@ -24,9 +24,8 @@ final class AnswerCache {
     /**
      * @param jars the entries that were files when Maven answered
      * @param digest the digest of the build files before Maven ran
-     * @param leftUncompiled whether the module had no classes, and Maven made none because {@code sources} was set
      */
-    record Answer(List<Path> entries, List<Path> jars, List<Path> buildFiles, String digest, boolean leftUncompiled) {
+    record Answer(List<Path> entries, List<Path> jars, List<Path> buildFiles, String digest) {
         boolean isCurrent() {
             return jars.stream().allMatch(Files::isRegularFile) && digest.equals(digestOf(buildFiles));
         }
@@ -72,8 +71,7 @@ final class AnswerCache {
                 "entries", texts(answer.entries()),
                 "jars", texts(answer.jars()),
                 "buildFiles", texts(answer.buildFiles()),
-                "digest", answer.digest(),
-                "leftUncompiled", answer.leftUncompiled()));
+                "digest", answer.digest()));
         try {
             Path part = Files.createTempFile(Files.createDirectories(folder), "", ".part");
             try {
@@ -95,8 +93,7 @@ final class AnswerCache {
                         paths(saved.get("entries")),
                         paths(saved.get("jars")),
                         paths(saved.get("buildFiles")),
-                        String.valueOf(saved.get("digest")),
-                        Boolean.TRUE.equals(saved.get("leftUncompiled")));
+                        String.valueOf(saved.get("digest")));
                 inMemory.put(question, answer);
                 return Optional.of(answer);
             }

@@ -60,11 +60,12 @@ final class ClasspathQuery implements AutoCloseable {
      * The module's folder of test classes, its folder of classes, and then its dependencies of every scope.
      *
      * @param hasSources whether Galley compiles the module's sources itself
+     * @param recompile whether Maven compiles a module that has classes already
      */
-    List<Path> ofProject(ProjectLayout project, boolean hasSources)
+    List<Path> ofProject(ProjectLayout project, boolean hasSources, boolean recompile)
             throws QueryFailedException, IOException, InterruptedException {
         Pom module = project.module();
-        List<String> arguments = new ArrayList<>(buildArguments(project, hasSources));
+        List<String> arguments = new ArrayList<>(buildArguments(project, hasSources, recompile));
         Path pom = (project.siblings().isEmpty() ? module : project.root()).file();
         if (project.lineage().stream().anyMatch(Pom::configuresClasspathGoal)) {
             return fromDebugLog(pom, arguments);
@@ -86,16 +87,16 @@ final class ClasspathQuery implements AutoCloseable {
     }
 
     /**
-     * The modules to build, and how far. Classes that exist are left as they are, and tests are never compiled. Maven
-     * gives a sibling's folder only in a run that passes the phase that fills it, so with siblings the run goes through
+     * The modules to build, and how far. Tests are never compiled.
+     * Maven gives a sibling's folder only in a run that passes the phase that fills it, so with siblings the run goes through
      * {@code test-compile}, and properties skip the compilers.
      */
-    private static List<String> buildArguments(ProjectLayout project, boolean hasSources) {
+    private static List<String> buildArguments(ProjectLayout project, boolean hasSources, boolean recompile) {
         Pom module = project.module();
         if (project.siblings().isEmpty()) {
             // Galley compiles the sources, but the classes need their resources.
             String phase = hasSources ? "process-resources" : "compile";
-            return isUncompiled(module) ? List.of("--non-recursive", phase) : List.of("--non-recursive");
+            return recompile || isUncompiled(module) ? List.of("--non-recursive", phase) : List.of("--non-recursive");
         }
         List<String> arguments = new ArrayList<>(List.of(
                 "--projects",
@@ -104,7 +105,8 @@ final class ClasspathQuery implements AutoCloseable {
                 "test-compile",
                 SKIP_TESTS));
         project.profilesListingModule().forEach(profile -> arguments.add("-P" + profile));
-        if ((hasSources || !isUncompiled(module))
+        if (!recompile
+                && (hasSources || !isUncompiled(module))
                 && project.siblings().stream().noneMatch(ClasspathQuery::isUncompiled)) {
             arguments.add("-Dmaven.main.skip=true");
         }
@@ -116,7 +118,7 @@ final class ClasspathQuery implements AutoCloseable {
         return module.hasClasses() && !holdsClasses(module.folder().resolve("target/classes"));
     }
 
-    static boolean holdsClasses(Path folder) {
+    private static boolean holdsClasses(Path folder) {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.anyMatch(file -> FileNames.name(file).endsWith(".class"));
         } catch (IOException | UncheckedIOException e) {

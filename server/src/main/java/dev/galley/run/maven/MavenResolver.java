@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  */
 public final class MavenResolver {
     private static final Duration MAX_SILENCE = Duration.ofMinutes(2);
-    private static final Answer NOTHING = new Answer(List.of(), List.of(), List.of(), "", false);
+    private static final Answer NOTHING = new Answer(List.of(), List.of(), List.of(), "");
 
     private final Path bookRoot;
     private final Map<String, String> environment;
@@ -54,20 +54,19 @@ public final class MavenResolver {
 
     /**
      * As {@link #resolve(JavaSettings)}, but Maven runs for the project even if it has answered. That run brings
-     * back the classes that are gone, or only the resources if {@code sources} is set.
+     * the classes up to date, or only the resources of a lone module if {@code sources} is set.
      */
     public Resolution compile(JavaSettings settings) throws MavenException, InterruptedException {
         return resolve(settings, !settings.project().isEmpty());
     }
 
-    private Resolution resolve(JavaSettings settings, boolean forceProject)
-            throws MavenException, InterruptedException {
+    private Resolution resolve(JavaSettings settings, boolean recompile) throws MavenException, InterruptedException {
         running.lockInterruptibly();
         try {
-            Answer project = forceProject ? null : rememberedProject(settings).orElse(null);
+            Answer project = recompile ? null : rememberedProject(settings).orElse(null);
             Answer dependencies = rememberedDependencies(settings).orElse(null);
             return resolution(
-                    project == null ? resolveProject(settings) : project,
+                    project == null ? resolveProject(settings, recompile) : project,
                     dependencies == null ? resolveDependencies(settings) : dependencies);
         } finally {
             running.unlock();
@@ -80,31 +79,26 @@ public final class MavenResolver {
     }
 
     private Optional<Answer> rememberedProject(JavaSettings settings) {
-        if (settings.project().isEmpty()) {
-            return Optional.of(NOTHING);
-        }
-        return cache.current(question(pomFile(settings).toString()))
-                .filter(answer -> !answer.leftUncompiled()
-                        || !settings.sources().isEmpty()
-                        || ClasspathQuery.holdsClasses(classesFolder(answer.entries())));
+        return settings.project().isEmpty()
+                ? Optional.of(NOTHING)
+                : cache.current(question(pomFile(settings).toString()));
     }
 
     private Optional<Answer> rememberedDependencies(JavaSettings settings) {
         return settings.dependencies().isEmpty() ? Optional.of(NOTHING) : cache.current(dependenciesQuestion(settings));
     }
 
-    private Answer resolveProject(JavaSettings settings) throws MavenException, InterruptedException {
+    private Answer resolveProject(JavaSettings settings, boolean recompile)
+            throws MavenException, InterruptedException {
         Path pom = pomFile(settings);
         ProjectLayout project = new ProjectLayout(pom);
         MavenLauncher maven = new MavenLauncher(project.folders(), environment, maxSilence);
         List<Path> buildFiles = union(project.pomFiles(), maven.configFiles());
         String digest = AnswerCache.digestOf(buildFiles);
-        boolean hasSources = !settings.sources().isEmpty();
         try (ClasspathQuery query = new ClasspathQuery(maven)) {
             checkUsable(project.module(), settings);
-            List<Path> entries = query.ofProject(project, hasSources);
-            boolean leftUncompiled = hasSources && !ClasspathQuery.holdsClasses(classesFolder(entries));
-            Answer answer = new Answer(entries, jars(entries), buildFiles, digest, leftUncompiled);
+            List<Path> entries = query.ofProject(project, !settings.sources().isEmpty(), recompile);
+            Answer answer = new Answer(entries, jars(entries), buildFiles, digest);
             cache.put(question(pom.toString()), answer);
             return answer;
         } catch (QueryFailedException | IOException e) {
@@ -125,7 +119,7 @@ public final class MavenResolver {
             List<Path> entries = query.ofDependencies(settings.dependencies().stream()
                     .map(text -> Coordinates.parse(text).orElseThrow())
                     .toList());
-            Answer answer = new Answer(entries, jars(entries), maven.configFiles(), digest, false);
+            Answer answer = new Answer(entries, jars(entries), maven.configFiles(), digest);
             cache.put(dependenciesQuestion(settings), answer);
             return answer;
         } catch (QueryFailedException | IOException e) {
@@ -196,10 +190,6 @@ public final class MavenResolver {
 
     private String name(Path path) {
         return FileNames.relative(bookRoot, path);
-    }
-
-    private static Path classesFolder(List<Path> projectEntries) {
-        return projectEntries.get(1);
     }
 
     private static List<Path> jars(List<Path> entries) {

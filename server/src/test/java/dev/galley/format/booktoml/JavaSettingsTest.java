@@ -80,17 +80,16 @@ class JavaSettingsTest {
     }
 
     @Test
-    void anEntryOfClasspathThatBelongsElsewhereGetsANoteThatNamesTheSetting() {
-        assertThat(problems("""
+    void anEntryOfClasspathThatBelongsElsewhereGetsANoteIfItExists() {
+        TestBook book =
+                TestBook.in(temp).chapter("a.md", "").file("pom.xml", "").file("src/main/java/A.java", "");
+        assertThat(book.settings("""
                         [galley.run.java]
-                        classpath = ["../pom.xml", "../src/main/java", "@cp.txt", "org.a:b:1", "~/.m2/repository/a.jar"]
-                        """))
+                        classpath = ["pom.xml", "src/main/java", "@cp.txt"]
+                        """).run("check").problems())
                 .allMatch(problem -> problem.startsWith("book.toml:2: note"))
                 .satisfiesExactly(
-                        problem -> assertThat(problem).contains("project = \"../pom.xml\""),
-                        problem -> assertThat(problem).contains("sources = [\"../src/main/java\"]"),
-                        problem -> assertThat(problem).contains("classpath-file = \"cp.txt\""),
-                        problem -> assertThat(problem).contains("dependencies = [\"org.a:b:1\"]"),
-                        problem -> assertThat(problem).contains("set project"));
+                        problem -> assertThat(problem).contains("project = \"pom.xml\""),
+                        problem -> assertThat(problem).contains("sources = [\"src/main/java\"]"));
     }
 }

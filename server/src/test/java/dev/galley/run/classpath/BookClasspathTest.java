@@ -75,7 +75,7 @@ class BookClasspathTest {
         assertThat(classpath.entries())
                 .containsExactly(book.path("own"), book.path(CLASSES), dependency, book.path("../libs/w.jar"));
         assertThat(classpath.savedDigests().parts())
-                .containsOnlyKeys("sources:" + SOURCES, "classes:" + CLASSES, "jars:classpath-file");
+                .containsOnlyKeys("sources:" + SOURCES, "classes:" + CLASSES, "pom:../pom.xml", "jars:classpath-file");
     }
 
     @Test
@@ -93,6 +93,20 @@ class BookClasspathTest {
                 assertThat(failure.message()).contains(row.getValue());
                 assertThat(failure.hint()).isNotEmpty();
             });
+        }
+    }
+
+    @Test
+    void aMissingEntryOfClasspathThatBelongsElsewhereNamesTheSetting() throws InterruptedException {
+        Map<String, String> hints = Map.of(
+                "@cp.txt", "classpath-file = \"cp.txt\"",
+                "org.a:b:1", "dependencies = [\"org.a:b:1\"]",
+                "~/.m2/repository/a.jar", "set project");
+
+        for (Map.Entry<String, String> row : hints.entrySet()) {
+            assertThat(classpath(settings(List.of(row.getKey()), "", "")).failure())
+                    .isNotNull()
+                    .satisfies(failure -> assertThat(failure.hint()).contains(row.getValue()));
         }
     }
 
@@ -172,15 +186,39 @@ class BookClasspathTest {
     }
 
     @Test
-    void aSourceThatIsNewerThanTheClassesGetsANote() throws Exception {
+    void onlyAnEditOfThePomsDependenciesOutdatesOutputs() throws InterruptedException {
+        String pom = """
+                <project><groupId>own</groupId><properties><d.version>1</d.version></properties><dependencies>
+                  <dependency><groupId>other</groupId><version>${d.version}</version></dependency>
+                  <dependency><groupId>own</groupId><version>7</version></dependency>
+                </dependencies></project>""";
+        book.file("../pom.xml", pom);
+        Classpath saved = classpath(PROJECT, CLASSES);
+
+        book.file("../pom.xml", pom.replace("7", "8").replace("<version>", "\r\n<!-- why --><version>"));
+        assertThat(changeSince(saved, PROJECT)).isEmpty();
+        book.file("../pom.xml", pom.replace("1", "2"));
+        assertThat(changeSince(saved, PROJECT)).contains("the dependencies of ../pom.xml");
+    }
+
+    @Test
+    void aSourceThatIsNewerThanTheClassesIsCompiledAtTheStartAndLaterGetsANote() throws Exception {
         addMavenWrapper();
+        book.file(CLASSES + "/p/A.class", "a\n");
+        for (String name : List.of("/p/A.class", "/p/B.class")) {
+            Files.setLastModifiedTime(book.path(CLASSES + name), FileTime.fromMillis(1000));
+        }
+        classpath(settings(List.of(), "../pom.xml", "", SOURCES));
+        assertThat(book.read("../runs")).hasLineCount(1);
         BookClasspath classpath = library.start();
         classpath.await(PROJECT, library.reader());
+        assertThat(book.read("../runs")).hasLineCount(2);
         assertThat(classpath.outdatedClassesNote(PROJECT, library.reader())).isEmpty();
 
         Files.setLastModifiedTime(
                 book.path(SOURCES + "/p/A.java"), FileTime.from(Instant.now().plusSeconds(60)));
 
+        assertThat(classpath.current(PROJECT, library.reader())).isNotEqualTo(Classpath.PENDING);
         assertThat(classpath.outdatedClassesNote(PROJECT, library.reader()))
                 .hasValueSatisfying(
                         note -> assertThat(note.toString()).contains("note: " + SOURCES + "/p/A.java is newer"));

@@ -130,11 +130,11 @@ class MavenResolverTest {
     }
 
     @Test
-    void mavenCompilesOnlyClassesThatNothingElseProvides() throws Exception {
+    void mavenCompilesOnRequestOrWhatNothingElseProvides() throws Exception {
         resolver().resolve(settings("..", List.of(), List.of("../src/main/java")));
-        resolver().resolve(project(".."));
         resolver().compile(project(".."));
         write("target/classes/A.class", "");
+        resolver().compile(project(".."));
         write("pom.xml", pom("money", "<build><plugins><plugin><artifactId>maven-dependency-plugin</artifactId>"));
         resolver().resolve(project(".."));
         assertThat(runs())
