@@ -11,6 +11,8 @@ final class LibraryLoggers {
     static void silence(String... packages) {
         for (String name : packages) {
             System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log." + name, "off");
+            // Maven 4 reads this property, and warns for every logger if it finds only the other.
+            System.getProperties().putIfAbsent("maven.logger.log." + name, "off");
         }
     }
 }
