@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  */
 final class ScratchRepository implements AutoCloseable {
     static final Path CHECKOUT = Path.of(System.getProperty("galley.checkout"));
-    private static final String VERSION = System.getProperty("galley.version");
+    static final String VERSION = System.getProperty("galley.version");
     private static final Path CACHE = Path.of(System.getProperty("test.maven.cache"));
 
     private final Path folder;
