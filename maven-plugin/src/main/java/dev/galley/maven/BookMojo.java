@@ -58,9 +58,9 @@ abstract class BookMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        ProjectModule module = new ProjectModule(project, session);
+        ProjectModule module = new ProjectModule(project, session, execution, lifecycle);
         // Even a module that is skipped is compiled, since a later module's book may need its classes.
-        module.compileFor(execution, lifecycle);
+        module.compileIfNeeded();
         Path location = bookLocation();
         if (isSkipped()) {
             getLog().info("The book is skipped.");
@@ -76,10 +76,6 @@ abstract class BookMojo extends AbstractMojo {
 
     private void runIn(ProjectModule module, Path location) throws MojoExecutionException, MojoFailureException {
         LibraryLoggers.silence("org.thymeleaf", "com.github.jknack.handlebars");
-        if (!project.getModules().isEmpty()) {
-            getLog().info("The classes of this pom's modules are not on the book's classpath."
-                    + " If the examples need them, declare the plugin in a module, and set <book> there.");
-        }
         try {
             BookLog log = BookLog.of(getLog(), location, module.executionRoot());
             Galley galley = Galley.book(location)

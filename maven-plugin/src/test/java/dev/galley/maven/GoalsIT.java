@@ -122,6 +122,22 @@ class GoalsIT {
     }
 
     @Test
+    void aBookBesideTheParentPomSeesEveryModuleAndItsDependencies() throws Exception {
+        splitIntoModules();
+        Files.move(project.path("guide/docs"), project.path("docs"));
+        // The parent's own classpath must not supply the dependency.
+        String pom = project.read("pom.xml");
+        String dependencies = pom.substring(pom.indexOf("<dependencies>"), pom.indexOf("<build>"));
+        project.replace("pom.xml", dependencies, "");
+        project.replace("core/pom.xml", "<dependencies></dependencies>", dependencies);
+
+        assertThat(project.mvn("test", "-T2").passes()).contains("1 passed, 0 failed");
+
+        project.replace("core/" + CLASS, " of(", " slugify(");
+        assertThat(project.mvn("galley:test").fails()).contains("[ERROR] docs/src/usage.md:6: error: ");
+    }
+
+    @Test
     void aBookThatIsConfiguredMustExist() throws Exception {
         assertThat(project.mvn("galley:test", "-Dgalley.book=manual").fails()).contains("manual does not exist");
     }
