@@ -68,6 +68,27 @@ class TestResultTest {
     }
 
     @Test
+    void theLibraryIsCompiledAgainstTheCallersClasspathAndItsErrorIsReportedOnce() throws Exception {
+        String example = "```java run\nLib.count\n```\n";
+        book.file("book.toml", "[galley.run.java]\nsources = ['lib']\n")
+                .file("lib/Lib.java", "class Lib {\n    static int count = (org.junit.jupiter.api.Test) null;\n}\n")
+                .file("src/a.md", example)
+                .chapter("b.md", example);
+        Path junit = Path.of(
+                Test.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+
+        TestResult result =
+                galley.classpath(List.of(book.path("absent"), junit)).test();
+
+        assertThat(result.failures()).isEqualTo(2);
+        assertThat(result.diagnostics())
+                .singleElement()
+                .asString()
+                .startsWith("lib/Lib.java:2: error: the library does not compile")
+                .contains("Test cannot be converted to int");
+    }
+
+    @Test
     void aTestThatMayRunNoCodeIsRefused() {
         assertThatThrownBy(galley.noRun(true)::test)
                 .isInstanceOf(GalleyException.class)

@@ -181,6 +181,17 @@ class ExpectFenceTest {
     }
 
     @Test
+    void anExampleThatLacksRunFailsTheTestButNotTheBuild() {
+        book.chapter("a.md", "```java\n1 + 1\n```\n```expect\n3\n```\n")
+                .chapter("b.md", "```python\nprint(2)\n```\n```text expect\n3\n```\n");
+
+        assertThat(book.run("test").exited(1).problems())
+                .map(problem -> problem.substring(0, problem.indexOf(": this expect block follows no run block")))
+                .containsExactly("src/a.md:4: error", "src/b.md:4: error");
+        book.build().exited(0);
+    }
+
+    @Test
     void aBookAboutTheLanguageExpectStillPasses() {
         book.chapter("a.md", "```expect\nspawn ssh host\nexpect login\n```\n```expect\nset timeout 3\n```\n");
 
@@ -189,5 +200,6 @@ class ExpectFenceTest {
                 .asString()
                 .startsWith("src/a.md:5: note: this expect block follows no run block");
         assertThat(book.page("a.html").select("code.language-expect")).hasSize(2);
+        book.run("test").exited(0);
     }
 }

@@ -127,13 +127,14 @@ public final class BookTester implements AutoCloseable {
 
     /**
      * Advice and lost text concern the pages as a reader sees them, and are left to a build or a check. An expect fence
-     * that checks nothing concerns the test.
+     * that checks nothing concerns the test, and a warning about one fails it, because its example may be stale.
      */
     private void addProblems(List<Problem> found) {
         found.stream()
                 .filter(problem -> problem.isError()
                         || problem.kind() == Problem.Kind.UNUSED_EXPECT
                         || !(problem.isNote() || problem.kind() == Problem.Kind.LOST_TEXT))
+                .map(problem -> problem.kind() == Problem.Kind.UNUSED_EXPECT ? problem.strictly() : problem)
                 .forEach(problems::add);
     }
 

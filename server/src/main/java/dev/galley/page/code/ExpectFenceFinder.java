@@ -8,6 +8,7 @@ import dev.galley.markdown.include.LineMap;
 import dev.galley.run.model.CodeCell;
 import dev.galley.support.Suggestions;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,25 +27,33 @@ import org.jspecify.annotations.Nullable;
  * Pairs run blocks with their {@code expect} fences, and reports the fences that check nothing. An expect fence belongs
  * to the run block before it. Prose and the bounds of lists, quotes and containers may lie between the two, but no
  * heading and no other code block.
+ *
+ * <p>Expect is also a language, so a fence that checks nothing gets a warning only if it is plainly meant as an output.
+ * Such a warning fails a test of the book.
  */
 final class ExpectFenceFinder {
     static final String WORD = "expect";
 
-    /** Expect is also a language, whose scripts name their interpreter, or spawn a program and then talk to it. */
+    /** Scripts in the language Expect name their interpreter, or spawn a program and then talk to it. */
     private static final Pattern SCRIPT_START = Pattern.compile("#!.*\\bexpect\\b");
 
     private static final Pattern SCRIPT_SPAWN = Pattern.compile("(?m)^[ \\t]*+spawn ");
     private static final Pattern SCRIPT_DIALOGUE = Pattern.compile("(?m)^[ \\t]*+(?:expect |send |interact$)");
 
-    private final Set<FencedCodeBlock> runBlocks;
     private final LineMap lines;
     private final Consumer<Problem> problems;
     private final Map<FencedCodeBlock, FencedCodeBlock> pairs = new HashMap<>();
 
+    /** The languages whose listings may be examples that lack {@code run}: Java, and those that the page runs. */
+    private final Set<String> exampleLanguages = new HashSet<>(Set.of("java"));
+
+    /** The last fence that was not marked {@code expect}. */
+    private @Nullable FencedCodeBlock previous;
+
     private ExpectFenceFinder(Set<FencedCodeBlock> runBlocks, LineMap lines, Consumer<Problem> problems) {
-        this.runBlocks = runBlocks;
         this.lines = lines;
         this.problems = problems;
+        runBlocks.forEach(block -> exampleLanguages.add(languageOf(block)));
     }
 
     /** Returns the expect fence of each of the {@code runBlocks} that has one. */
@@ -54,7 +63,10 @@ final class ExpectFenceFinder {
         FencedCodeBlock runBlock = null;
         for (Block block : Nodes.blocks(document, Block.class)) {
             if (block instanceof FencedCodeBlock fence) {
-                runBlock = runBlocks.contains(fence) ? fence : finder.read(fence, runBlock) ? runBlock : null;
+                if (!finder.read(fence, runBlock)) {
+                    runBlock = runBlocks.contains(fence) ? fence : null;
+                    finder.previous = fence;
+                }
             } else if (block instanceof Heading || block instanceof IndentedCodeBlock) {
                 runBlock = null;
             }
@@ -78,7 +90,8 @@ final class ExpectFenceFinder {
             }
             return false;
         }
-        if (attributes.words().get(0).equals(WORD) && isScript(fence.getLiteral())) {
+        boolean mayBeScript = attributes.words().get(0).equals(WORD);
+        if (mayBeScript && isScript(fence.getLiteral())) {
             if (runBlock != null) {
                 report(location.note("this block is shown as a script in the language Expect, and checks nothing")
                         .withHint("mark it tcl, or text expect if it is the output of the block before it"));
@@ -86,11 +99,11 @@ final class ExpectFenceFinder {
             return false;
         }
         if (runBlock == null) {
-            // A page that runs nothing may well be about the language.
+            boolean isOutput = !mayBeScript || (previous != null && exampleLanguages.contains(languageOf(previous)));
             String message = "this expect block follows no run block, so it checks nothing";
-            report((runBlocks.isEmpty() ? location.note(message) : location.warning(message))
-                    .withHint("put it after a block marked run, with no heading or other code between them;"
-                            + " mark a script in the language Expect as tcl"));
+            report((isOutput ? location.warning(message) : location.note(message))
+                    .withHint("mark the example run, and put no heading or other code between the two"
+                            + (mayBeScript ? "; mark a script in the language Expect as tcl" : "")));
         } else if (pairs.putIfAbsent(runBlock, fence) != null) {
             report(location.warning("the run block already has an expect block, so this one checks nothing")
                     .withHint("join the two, with a line of ... between them"));
@@ -101,6 +114,12 @@ final class ExpectFenceFinder {
                             .withHint("the page shows the run block's output in its place")));
         }
         return true;
+    }
+
+    private static String languageOf(FencedCodeBlock fence) {
+        return FenceAttributes.parse(fence.getInfo()).words().stream()
+                .findFirst()
+                .orElse("");
     }
 
     private static boolean isScript(String text) {
@@ -115,7 +134,7 @@ final class ExpectFenceFinder {
                         attributes.values().keySet().stream().map(key -> key + "="))
                 .filter(ExpectFenceFinder::resemblesWord)
                 .forEach(written ->
-                        report(location.warning(written + " is not an attribute, so this block checks nothing")
+                        problems.accept(location.warning(written + " is not an attribute, so this block checks nothing")
                                 .withHint(Suggestions.hint(WORD))));
     }
 

@@ -32,6 +32,9 @@ public record LineChange(int index, List<String> expected, List<String> printed)
 
     /** Quotes the part of a long line that includes {@code column}. */
     private static String quote(String line, int column) {
+        if (line.isEmpty()) {
+            return "a blank line";
+        }
         String rest = column < MAX_QUOTE_LENGTH
                 ? line
                 : "…" + line.substring(line.offsetByCodePoints(column, -MAX_QUOTE_LENGTH / 3));

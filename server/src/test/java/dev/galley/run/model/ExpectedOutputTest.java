@@ -69,7 +69,7 @@ class ExpectedOutputTest {
         assertThat(compare("", "|")).isEmpty();
 
         assertThat(compare("a", " a")).isPresent();
-        assertThat(compare("a|b", "a||b")).isPresent();
+        assertThat(compare("a|b", "a||b").orElseThrow().message()).endsWith("did not expect a blank line");
         assertThat(compare("a b", "a  b")).isPresent();
     }
 
