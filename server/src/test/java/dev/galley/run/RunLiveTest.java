@@ -71,6 +71,21 @@ class RunLiveTest {
     }
 
     @Test
+    void anErrorIsFixedOnlyOnceItsBlockHasRunAgain() {
+        book.chapter("a.md", block("bash run", "exit 1"));
+        try (RunningPreview served = book.serve()) {
+            assertThat(served.settle().terminal()).contains("error");
+
+            book.file("src/a.md", block("bash run", GATE.formatted("1") + "echo mended"));
+            Await.until(() -> assertThat(served.status().get("problems")).isEmpty());
+            assertThat(served.terminal()).doesNotContain("fixed:");
+
+            openGate("1");
+            Await.until(() -> assertThat(served.terminal()).contains("fixed: src/a.md"));
+        }
+    }
+
+    @Test
     void aNewerSaveCancelsTheRunAndSoDoesRemovingTheBlock() {
         book.chapter("a.md", "none");
         try (RunningPreview served = book.serve()) {

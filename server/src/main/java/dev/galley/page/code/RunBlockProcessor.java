@@ -91,7 +91,8 @@ public final class RunBlockProcessor {
                     expectFences.get(blocks.get(i).fence()),
                     cells.get(i).expected());
         }
-        return new PageCode(sources, cells, hasMarkupOutput, null);
+        boolean isRunning = outputs.stream().anyMatch(output -> output.state() == CellOutput.State.RUNNING);
+        return new PageCode(sources, cells, hasMarkupOutput, isRunning, null);
     }
 
     /**

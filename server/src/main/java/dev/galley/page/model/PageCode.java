@@ -16,20 +16,26 @@ import org.jspecify.annotations.Nullable;
  * @param cells the blocks that are run or saved as files
  * @param hasMarkupOutput whether a run block's output is shown as Markdown or HTML. Such output can add ids and links
  *     to the page. The block need not have been run.
+ * @param hasRunningBlock whether the result of a run block has yet to come
  * @param program null unless the whole page is a program, which has neither blocks nor cells
  */
 public record PageCode(
         List<CodeBlockSource> blocks,
         List<CodeCell> cells,
         boolean hasMarkupOutput,
+        boolean hasRunningBlock,
         @Nullable ProgramOutput program) {
     public static PageCode of(ProgramOutput program) {
-        return new PageCode(List.of(), List.of(), true, program);
+        return new PageCode(List.of(), List.of(), true, false, program);
     }
 
     /** The files that the page's program wrote, each named by its site path. */
     public List<Artifact> programFiles() {
         return program == null ? List.of() : program.files();
+    }
+
+    public boolean isRunning() {
+        return hasRunningBlock || (program != null && program.state() == CellOutput.State.RUNNING);
     }
 
     public boolean isRunningFirstTime() {

@@ -153,7 +153,7 @@ final class BackgroundRenderer implements AutoCloseable {
             reporter.reportChange(change, siteBuilder.renderCount(), paths);
         }
         List<Finding> findings = browserFindings.addTo(checked, site, clients.all());
-        reporter.reportProblems(findings);
+        reporter.reportProblems(findings, site);
         dependencies.dependsOn(paths);
 
         List<StateMessage> messages = new ArrayList<>();
@@ -169,7 +169,7 @@ final class BackgroundRenderer implements AutoCloseable {
         CompletedRevision last = lastCompleted;
         if (last != null && last.revision() == newestRevision) {
             List<Finding> findings = browserFindings.addTo(last.checked(), last.site(), clients.all());
-            reporter.reportProblems(findings);
+            reporter.reportProblems(findings, last.site());
             publish(last.revision(), last.site(), last.checked(), findings, last.messages());
         }
     }

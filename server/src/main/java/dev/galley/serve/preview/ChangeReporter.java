@@ -3,6 +3,7 @@ package dev.galley.serve.preview;
 import dev.galley.check.Finding;
 import dev.galley.diagnostic.ActivityLog;
 import dev.galley.diagnostic.Problem;
+import dev.galley.site.RenderedSite;
 import dev.galley.source.ReadableRoots;
 import dev.galley.support.FileNames;
 import dev.galley.support.Plural;
@@ -50,8 +51,8 @@ final class ChangeReporter {
         }
     }
 
-    void reportProblems(List<Finding> findings) {
-
+    /** While code of {@code site} is running, an error that is gone may come back, and so is not yet fixed. */
+    void reportProblems(List<Finding> findings, RenderedSite site) {
         Map<String, Problem> current = new LinkedHashMap<>();
         for (Finding finding : findings) {
             Problem problem = finding.problem();
@@ -61,8 +62,12 @@ final class ChangeReporter {
                 log.problem(problem);
             }
         }
+        boolean isRunning = site.pages().values().stream()
+                .anyMatch(page -> page.page().code().isRunning());
         reported.forEach((key, problem) -> {
-            if (problem.isError() && !current.containsKey(key)) {
+            if (problem.isError() && isRunning) {
+                current.putIfAbsent(key, problem);
+            } else if (problem.isError() && !current.containsKey(key)) {
                 log.info("fixed: " + key);
             }
         });
