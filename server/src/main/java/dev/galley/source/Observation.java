@@ -1,6 +1,7 @@
 package dev.galley.source;
 
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -9,16 +10,19 @@ final class Observation<T> implements Dependency {
     private final Path path;
     private final FileQuery<T> query;
     private final ReadableRoots roots;
+    private final AtomicLong invalidations;
 
     private @Nullable Snapshot<T> snapshot;
     private volatile boolean stale;
 
     private record Snapshot<T>(Path real, T value) {}
 
-    Observation(Path path, FileQuery<T> query, ReadableRoots roots) {
+    /** @param invalidations the count of the whole tree, which rises when this observation goes stale */
+    Observation(Path path, FileQuery<T> query, ReadableRoots roots, AtomicLong invalidations) {
         this.path = path;
         this.query = query;
         this.roots = roots;
+        this.invalidations = invalidations;
     }
 
     ReadableRoots roots() {
@@ -55,12 +59,13 @@ final class Observation<T> implements Dependency {
                 && query.evaluate().apply(status).equals(snapshot.value())) {
             return false;
         }
-        stale = true;
+        invalidate();
         return true;
     }
 
     void invalidate() {
         stale = true;
+        invalidations.incrementAndGet();
     }
 
     @Override

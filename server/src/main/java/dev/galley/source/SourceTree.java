@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Everything that has been observed of one book's files. It is safe for many threads.
@@ -20,6 +21,8 @@ public final class SourceTree {
     /** The key is the path, a NUL and the query's name, so that all that is at or below a path is one range of keys. */
     private final ConcurrentNavigableMap<String, Entry> index = new ConcurrentSkipListMap<>();
 
+    private final AtomicLong invalidations = new AtomicLong();
+
     /** @param path the observed path, or the target of the symbolic link at that path */
     private record Entry(Path path, Observation<?> observation) {}
 
@@ -29,6 +32,11 @@ public final class SourceTree {
 
     public ReadableRoots roots() {
         return roots;
+    }
+
+    /** How often an observation has gone stale. */
+    long invalidations() {
+        return invalidations.get();
     }
 
     /** Starts the record of one computation. */
@@ -54,7 +62,7 @@ public final class SourceTree {
         if (entry == null || entry.observation().isStale()) {
             entry = index.merge(
                     key,
-                    new Entry(path, new Observation<>(path, query, bounds)),
+                    new Entry(path, new Observation<>(path, query, bounds, invalidations)),
                     (known, added) -> known.observation().isStale() ? added : known);
         }
         return (Observation<T>) entry.observation();

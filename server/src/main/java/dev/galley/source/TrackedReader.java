@@ -41,6 +41,12 @@ public final class TrackedReader implements Dependency {
     private final List<TrackedReader> nested = new ArrayList<>();
     private final List<TrackedCache<?, ?>> forks = new ArrayList<>();
 
+    /** The dependencies that can go stale without a rise in {@link SourceTree#invalidations}. */
+    private final List<Dependency> uncounted = new ArrayList<>();
+
+    /** The tree's count of invalidations when every dependency was last found current. */
+    private volatile long currentAt = -1;
+
     TrackedReader(SourceTree tree, ReadableRoots roots, String boundsKey) {
         this.tree = tree;
         this.roots = roots;
@@ -172,7 +178,14 @@ public final class TrackedReader implements Dependency {
     }
 
     public void dependOn(Dependency dependency) {
-        if (dependencies.add(dependency) && dependency instanceof TrackedReader other) {
+        if (!dependencies.add(dependency)) {
+            return;
+        }
+        currentAt = -1;
+        if (!(dependency instanceof Observation<?>)) {
+            uncounted.add(dependency);
+        }
+        if (dependency instanceof TrackedReader other) {
             nested.add(other);
         }
     }
@@ -218,13 +231,16 @@ public final class TrackedReader implements Dependency {
         return cache;
     }
 
+    /** Many pages may share a result with thousands of observations, so those are checked once for each change. */
     @Override
     public boolean isStale() {
-        for (Dependency dependency : dependencies) {
+        long invalidations = tree.invalidations();
+        for (Dependency dependency : invalidations == currentAt ? uncounted : dependencies) {
             if (dependency.isStale()) {
                 return true;
             }
         }
+        currentAt = invalidations;
         return false;
     }
 }
