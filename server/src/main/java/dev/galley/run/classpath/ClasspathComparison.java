@@ -42,40 +42,40 @@ record ClasspathComparison(ClasspathDigests saved, ClasspathSnapshot present, Pr
             return now == null ? present.request().settings().sources().isEmpty() : !now.equals(before);
         }
         if (part.startsWith(ClasspathParts.POM)) {
-            return before != null && pomDiffers(nameOf(part), before);
+            return before != null
+                    && locate(part).stream()
+                            .anyMatch(pom ->
+                                    !DeclaredDependencies.digestOf(pom, files).equals(before));
         }
         if (before == null) {
             // Outputs that were made without a build tool's entries did not need them.
             return !saved.parts().isEmpty() && !part.endsWith("/test-classes");
         }
         if (part.startsWith(ClasspathParts.CLASSES)) {
-            return now == null ? folderDiffers(nameOf(part), before) : !now.equals(before);
+            return now == null
+                    ? locate(part).stream().anyMatch(folder -> folderDiffers(folder, before))
+                    : !now.equals(before);
         }
         return Stream.of(Origin.values()).anyMatch(origin -> origin.label.equals(nameOf(part)) && hasAllJars(origin))
                 && !before.equals(now);
     }
 
-    /** Reads a folder that only the saved outputs name, as when a build tool gave it. */
-    private boolean folderDiffers(String name, String digest) {
+    /** The file or folder that a saved part is named after, which the settings need not name, if it is present. */
+    private Optional<Path> locate(String part) {
         TrackedReader reader = files.inProject();
         try {
-            ClasspathEntry folder = ClasspathEntry.read(Origin.PROJECT, reader.resolve(reader.root(), name), reader)
-                    .without(present.sources());
-            return !folder.files().isEmpty() && !JarDigests.ofFolder(folder).equals(digest);
+            return Optional.of(reader.resolve(reader.root(), nameOf(part)))
+                    .filter(path ->
+                            reader.status(path).isFile() || reader.status(path).isFolder());
         } catch (UnreadableFileException e) {
-            return false;
+            return Optional.empty();
         }
     }
 
-    private boolean pomDiffers(String name, String digest) {
-        TrackedReader reader = files.inProject();
-        try {
-            Path pom = reader.resolve(reader.root(), name);
-            return reader.status(pom).isFile()
-                    && !DeclaredDependencies.digestOf(pom, files).equals(digest);
-        } catch (UnreadableFileException e) {
-            return false;
-        }
+    private boolean folderDiffers(Path path, String digest) {
+        ClasspathEntry folder =
+                ClasspathEntry.read(Origin.PROJECT, path, files.inProject()).without(present.sources());
+        return !folder.files().isEmpty() && !JarDigests.ofFolder(folder).equals(digest);
     }
 
     private boolean hasFiles(Origin origin) {

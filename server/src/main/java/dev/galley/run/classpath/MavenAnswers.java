@@ -8,6 +8,7 @@ import dev.galley.run.model.InputFiles;
 import dev.galley.run.model.JavaSettings;
 import dev.galley.run.model.StepFailure;
 import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -96,8 +97,11 @@ final class MavenAnswers {
             return keep(settings, compile ? resolver.compile(settings) : resolver.resolve(settings), before, files);
         } catch (MavenException e) {
             List<Path> suspects = new ArrayList<>(e.buildFiles());
-            // The failure may be a compile error.
-            module.ifPresent(known -> suspects.add(known.mainFolder()));
+            // The failure may be a compile error in any module.
+            e.buildFiles().stream()
+                    .filter(file -> FileNames.name(file).endsWith(".xml")
+                            && files.inProject().status(file).isFile())
+                    .forEach(pom -> suspects.add(pom.resolveSibling("src/main")));
             return keep(settings, Answer.failed(e.failure()), suspects, before, files);
         }
     }

@@ -51,7 +51,7 @@ record MavenModule(JavaSettings settings, Path pom, TrackedReader reader) {
         return reader.roots().name(pom);
     }
 
-    Path mainFolder() {
+    private Path mainFolder() {
         return pom.resolveSibling("src/main");
     }
 

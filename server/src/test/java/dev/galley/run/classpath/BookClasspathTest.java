@@ -176,13 +176,19 @@ class BookClasspathTest {
     }
 
     @Test
-    void aFailureOfMavenServesEveryPage() throws InterruptedException {
+    void aFailureOfMavenServesEveryPageUntilASourceOfSomeModuleChanges() throws InterruptedException {
+        book.file("../pom.xml", "<project><modules><module>core</module></modules></project>")
+                .file("../core/pom.xml", "<project/>");
         book.file("../mvnw", "echo run >> runs; exit 3");
         BookClasspath classpath = library.start();
+        JavaSettings core = settings(List.of(), "../core", "");
 
-        assertThat(classpath.await(PROJECT, library.reader()).failure()).isNotNull();
-        assertThat(classpath.await(PROJECT, library.reader()).failure()).isNotNull();
+        assertThat(classpath.await(core, library.reader()).failure()).isNotNull();
+        assertThat(classpath.await(core, library.reader()).failure()).isNotNull();
         assertThat(book.read("../runs")).hasLineCount(1);
+
+        book.file("../src/main/java/p/A.java", "class A {}");
+        assertThat(classpath.current(core, library.reader())).isEqualTo(Classpath.PENDING);
     }
 
     @Test
