@@ -117,12 +117,12 @@ class ArchitectureTest {
                 .check(GALLEY);
     }
 
-    /** The JShell workers are programs of their own, which answer on their standard streams. */
+    /** The workers for Java blocks are programs of their own, which answer on their standard streams. */
     @Test
     void onlyTheCommandLinePrintsOrExits() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(ROOT + ".cli..", ROOT + ".run.jshell..")
+                .resideOutsideOfPackages(ROOT + ".cli..", ROOT + ".run.jshell..", ROOT + ".run.execute..")
                 .should(ACCESS_STANDARD_STREAMS)
                 .orShould()
                 .callMethod(System.class, "exit", int.class)

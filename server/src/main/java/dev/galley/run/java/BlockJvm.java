@@ -1,7 +1,7 @@
 package dev.galley.run.java;
 
 import dev.galley.process.ChildProcess;
-import dev.galley.run.jshell.PlanLauncher;
+import dev.galley.run.execute.PlanLauncher;
 import dev.galley.run.model.JavaSettings;
 import dev.galley.run.session.RunDirectory;
 import dev.galley.support.FileNames;

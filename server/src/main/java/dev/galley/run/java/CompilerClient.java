@@ -1,12 +1,12 @@
 package dev.galley.run.java;
 
 import dev.galley.process.ChildProcess;
-import dev.galley.run.jshell.CompileReply;
 import dev.galley.run.jshell.CompileRequest;
 import dev.galley.run.jshell.CompileWorker;
 import dev.galley.run.jshell.LibraryMessages;
 import dev.galley.run.library.LibraryReply;
 import dev.galley.run.library.LibraryRequest;
+import dev.galley.run.plan.CompileReply;
 import dev.galley.run.session.BookTempDirectory;
 import dev.galley.run.session.OutputBuffer;
 import dev.galley.support.DaemonThreads;

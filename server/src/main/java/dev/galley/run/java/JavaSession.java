@@ -1,11 +1,11 @@
 package dev.galley.run.java;
 
-import dev.galley.run.jshell.CompileReply;
-import dev.galley.run.jshell.PlanWorker;
+import dev.galley.run.execute.PlanWorker;
 import dev.galley.run.model.JavaSettings;
 import dev.galley.run.model.PageScript;
 import dev.galley.run.model.ScriptStep;
 import dev.galley.run.model.StepFailure;
+import dev.galley.run.plan.CompileReply;
 import dev.galley.run.session.CannotRunException;
 import dev.galley.run.session.DriverSession;
 import dev.galley.run.session.OutputBuffer;

@@ -2,7 +2,6 @@ package dev.galley.run.java;
 
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.UnreadableFileException;
-import dev.galley.run.jshell.CompileReply;
 import dev.galley.run.jshell.CompileRequest;
 import dev.galley.run.library.LibraryLayout;
 import dev.galley.run.library.LibraryReply;
@@ -12,6 +11,7 @@ import dev.galley.run.model.PageScript;
 import dev.galley.run.model.ScriptStep;
 import dev.galley.run.model.StepFailure;
 import dev.galley.run.model.Toolchain;
+import dev.galley.run.plan.CompileReply;
 import dev.galley.run.session.CannotRunException;
 import dev.galley.run.session.LanguageSession;
 import dev.galley.run.session.RunDirectory;

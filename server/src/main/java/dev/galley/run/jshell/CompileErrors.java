@@ -1,5 +1,6 @@
 package dev.galley.run.jshell;
 
+import dev.galley.run.plan.CompileReply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package dev.galley.run.jshell;
 
+import dev.galley.run.plan.WireFormat;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

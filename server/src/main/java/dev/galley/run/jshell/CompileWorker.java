@@ -1,6 +1,8 @@
 package dev.galley.run.jshell;
 
 import dev.galley.run.library.LibraryCompiler;
+import dev.galley.run.plan.CompileReply;
+import dev.galley.run.plan.ExecutionPlan;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;

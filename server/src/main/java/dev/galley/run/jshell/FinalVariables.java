@@ -11,6 +11,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import dev.galley.run.plan.CompileReply;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -3,6 +3,7 @@ package dev.galley.run.jshell;
 import dev.galley.run.library.LibraryLayout;
 import dev.galley.run.library.LibraryReply;
 import dev.galley.run.library.LibraryRequest;
+import dev.galley.run.plan.WireFormat;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

@@ -1,5 +1,7 @@
 package dev.galley.run.jshell;
 
+import dev.galley.run.plan.CompileReply;
+import dev.galley.run.plan.ExecutionPlan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

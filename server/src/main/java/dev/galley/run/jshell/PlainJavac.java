@@ -1,6 +1,7 @@
 package dev.galley.run.jshell;
 
 import com.sun.source.util.JavacTask;
+import dev.galley.run.plan.CompileReply;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

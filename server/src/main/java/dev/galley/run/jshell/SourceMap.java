@@ -1,5 +1,6 @@
 package dev.galley.run.jshell;
 
+import dev.galley.run.plan.ExecutionPlan;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

@@ -2,6 +2,8 @@ package dev.galley.run.jshell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.galley.run.plan.CompileReply;
+import dev.galley.run.plan.ExecutionPlan;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.galley.run.jshell.value;
+package dev.galley.run.execute;
 
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
@@ -15,11 +15,11 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a block's final image as a PNG file. */
-public final class ImageValue {
+final class ImageValue {
     private ImageValue() {}
 
     /** Whether the class is a {@link RenderedImage}. Names are compared, so that no other value loads AWT. */
-    public static boolean isImage(@Nullable Class<?> type) {
+    static boolean isImage(@Nullable Class<?> type) {
         return type != null
                 && (type.getName().equals("java.awt.image.RenderedImage")
                         || isImage(type.getSuperclass())
@@ -27,7 +27,7 @@ public final class ImageValue {
     }
 
     /** Writes {@code image.png}, or a numbered name if the block has written a file of that name itself. */
-    public static void write(Object image, Path folder) throws IOException {
+    static void write(Object image, Path folder) throws IOException {
         Path file = Files.createDirectories(folder).resolve("image.png");
         for (int number = 2; Files.exists(file); number++) {
             file = folder.resolve("image" + number + ".png");

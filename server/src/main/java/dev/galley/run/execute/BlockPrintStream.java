@@ -1,7 +1,8 @@
-package dev.galley.run.jshell;
+package dev.galley.run.execute;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.galley.run.plan.ExecutionPlan;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;

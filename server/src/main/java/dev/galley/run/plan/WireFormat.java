@@ -1,4 +1,4 @@
-package dev.galley.run.jshell;
+package dev.galley.run.plan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads and writes length-prefixed values. Both ends run the same jar, so the format needs no version. */
-final class WireFormat {
+public final class WireFormat {
     private WireFormat() {}
 
     static void write(DataOutput out, byte[] bytes) throws IOException {
@@ -17,11 +17,11 @@ final class WireFormat {
         out.write(bytes);
     }
 
-    static void write(DataOutput out, String text) throws IOException {
+    public static void write(DataOutput out, String text) throws IOException {
         write(out, text.getBytes(UTF_8));
     }
 
-    static void write(DataOutput out, List<String> texts) throws IOException {
+    public static void write(DataOutput out, List<String> texts) throws IOException {
         out.writeInt(texts.size());
         for (String text : texts) {
             write(out, text);
@@ -34,11 +34,11 @@ final class WireFormat {
         return bytes;
     }
 
-    static String readString(DataInput in) throws IOException {
+    public static String readString(DataInput in) throws IOException {
         return new String(readBytes(in), UTF_8);
     }
 
-    static List<String> readStrings(DataInput in) throws IOException {
+    public static List<String> readStrings(DataInput in) throws IOException {
         List<String> texts = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             texts.add(readString(in));

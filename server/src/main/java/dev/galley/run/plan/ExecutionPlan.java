@@ -1,4 +1,4 @@
-package dev.galley.run.jshell;
+package dev.galley.run.plan;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -19,16 +19,16 @@ import java.util.regex.Pattern;
  *
  * @param origins maps {@code CLASS:LINE}, for a line of a top-level generated class, to the line of the block
  */
-record ExecutionPlan(int block, Map<String, byte[]> classes, Map<String, BlockLine> origins, List<Call> calls)
+public record ExecutionPlan(int block, Map<String, byte[]> classes, Map<String, BlockLine> origins, List<Call> calls)
         implements CompileReply {
     /** The name of a class that JShell wraps around a snippet, before or after {@link #withIsolatedNames}. */
-    static final Pattern WRAPPER_NAME = Pattern.compile("\\$J(?:Shell|\\d{5})(\\$[0-9A-Z_]+)");
+    public static final Pattern WRAPPER_NAME = Pattern.compile("\\$J(?:Shell|\\d{5})(\\$[0-9A-Z_]+)");
 
     /** A line of a block. */
-    record BlockLine(int block, int line) {}
+    public record BlockLine(int block, int line) {}
 
     /** A static method to call. The line is where its snippet starts in the block. */
-    record Call(String type, String method, int line, boolean showsValue) {}
+    public record Call(String type, String method, int line, boolean showsValue) {}
 
     /**
      * The plan of an isolated block, with its classes renamed. A later block is compiled as if the isolated block did
@@ -36,7 +36,7 @@ record ExecutionPlan(int block, Map<String, byte[]> classes, Map<String, BlockLi
      * but would deny the block access to package-private members. The replacement names have the same length, so the
      * class files need no parsing.
      */
-    ExecutionPlan withIsolatedNames() {
+    public ExecutionPlan withIsolatedNames() {
         String prefix = String.format(Locale.ROOT, "$J%05d", block % 100_000);
         UnaryOperator<String> rename = text -> WRAPPER_NAME
                 .matcher(text)

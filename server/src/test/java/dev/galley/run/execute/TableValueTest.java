@@ -1,4 +1,4 @@
-package dev.galley.run.jshell.value;
+package dev.galley.run.execute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

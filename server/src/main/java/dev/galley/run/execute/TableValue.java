@@ -1,4 +1,4 @@
-package dev.galley.run.jshell.value;
+package dev.galley.run.execute;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -23,16 +23,16 @@ import org.jspecify.annotations.Nullable;
  * Writes a collection or an array of records or maps as CSV, with a header row. Rows and keys that have no order of
  * their own are sorted, because {@code Set.of} and {@code Map.of} choose another order in each JVM.
  */
-public final class TableValue {
+final class TableValue {
     private final Function<Object, String> format;
 
     /** @param format gives the text of a cell or of a key */
-    public TableValue(Function<Object, String> format) {
+    TableValue(Function<Object, String> format) {
         this.format = format;
     }
 
     /** The value as CSV, or empty if the value is not a table. An empty collection gives an empty text. */
-    public Optional<String> csv(@Nullable Object value) throws ReflectiveOperationException {
+    Optional<String> csv(@Nullable Object value) throws ReflectiveOperationException {
         Collection<?> elements = value instanceof Object[] array
                 ? Arrays.asList(array)
                 : value instanceof Collection<?> collection ? collection : null;

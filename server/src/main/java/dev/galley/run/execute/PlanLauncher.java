@@ -1,4 +1,4 @@
-package dev.galley.run.jshell;
+package dev.galley.run.execute;
 
 import java.io.File;
 import java.io.IOException;
@@ -18,7 +18,7 @@ public final class PlanLauncher {
     public static void main(String[] args) throws IOException, ReflectiveOperationException {
         URL[] galley = {new File(args[0]).toURI().toURL()};
         new URLClassLoader(LOADER_NAME, galley, ClassLoader.getPlatformClassLoader())
-                .loadClass("dev.galley.run.jshell.PlanWorker")
+                .loadClass("dev.galley.run.execute.PlanWorker")
                 .getMethod("serve")
                 .invoke(null);
     }

@@ -1,5 +1,6 @@
-package dev.galley.run.jshell;
+package dev.galley.run.execute;
 
+import dev.galley.run.plan.ExecutionPlan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

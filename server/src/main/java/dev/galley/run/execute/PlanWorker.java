@@ -1,9 +1,9 @@
-package dev.galley.run.jshell;
+package dev.galley.run.execute;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.galley.run.jshell.value.ImageValue;
-import dev.galley.run.jshell.value.TableValue;
+import dev.galley.run.plan.CompileReply;
+import dev.galley.run.plan.ExecutionPlan;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.DataInputStream;

@@ -1,10 +1,10 @@
-package dev.galley.run.jshell;
+package dev.galley.run.plan;
 
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
-/** The {@link CompileWorker}'s reply. */
+/** What the compiler makes of a block. */
 public sealed interface CompileReply permits ExecutionPlan, CompileReply.Rejected {
     /**
      * The block does not compile.
@@ -16,7 +16,7 @@ public sealed interface CompileReply permits ExecutionPlan, CompileReply.Rejecte
      * @param setting the key of {@code [galley.run.java]} that is at fault, or empty if the block is
      */
     record Rejected(int line, String message, String report, String hint, String setting) implements CompileReply {
-        Rejected(int line, String message, String report) {
+        public Rejected(int line, String message, String report) {
             this(line, message, report, "", "");
         }
 
