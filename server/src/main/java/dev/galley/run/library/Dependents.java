@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,17 +35,45 @@ final class Dependents {
                                     .computeIfAbsent(word, key -> new ArrayList<>())
                                     .add(type)));
         }
-        Set<String> affected = new HashSet<>();
-        Deque<String> pending = new ArrayDeque<>(changedTypes);
+        return filesWith(CompiledSource::identifiers, closure(changedTypes, typesByApiWord), library);
+    }
+
+    /**
+     * The fewer files that are affected if only members have changed that code uses by name: those with one of the
+     * names, and those with a subclass of one of the owners.
+     */
+    static Set<Path> ofMembers(Set<String> names, Set<String> owners, Map<Path, CompiledSource> library) {
+        Map<String, List<String>> subtypes = new HashMap<>();
+        for (CompiledSource source : library.values()) {
+            source.supertypeNames()
+                    .forEach(name -> subtypes.computeIfAbsent(name, key -> new ArrayList<>())
+                            .addAll(source.typeNames()));
+        }
+        Set<Path> files = new HashSet<>(filesWith(CompiledSource::identifiers, names, library));
+        files.addAll(filesWith(CompiledSource::supertypeNames, closure(owners, subtypes), library));
+        // Lombok's @Delegate copies the methods of a class without naming them.
+        files.addAll(filesWith(CompiledSource::identifiers, Set.of("Delegate"), library));
+        return files;
+    }
+
+    /** The simple names of the types, and of all that can be reached from them. */
+    private static Set<String> closure(Set<String> types, Map<String, List<String>> next) {
+        Set<String> reached = new HashSet<>();
+        Deque<String> pending = new ArrayDeque<>(types);
         while (!pending.isEmpty()) {
             String type = pending.remove();
             String simpleName = type.substring(type.lastIndexOf('.') + 1);
-            if (affected.add(simpleName)) {
-                pending.addAll(typesByApiWord.getOrDefault(simpleName, List.of()));
+            if (reached.add(simpleName)) {
+                pending.addAll(next.getOrDefault(simpleName, List.of()));
             }
         }
+        return reached;
+    }
+
+    private static Set<Path> filesWith(
+            Function<CompiledSource, Set<String>> names, Set<String> wanted, Map<Path, CompiledSource> library) {
         return library.entrySet().stream()
-                .filter(file -> file.getValue().identifiers().stream().anyMatch(affected::contains))
+                .filter(file -> names.apply(file.getValue()).stream().anyMatch(wanted::contains))
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
     }

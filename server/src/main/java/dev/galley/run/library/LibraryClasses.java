@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -78,16 +80,37 @@ final class LibraryClasses {
             if (duplicatesAClass || output.hasGeneratedFiles() || dropsAType(output)) {
                 return Optional.empty();
             }
-            Set<String> types = changedTypes(output);
-            if (types.isEmpty()) {
-                return Optional.of(output);
-            }
-            types.addAll(prebuiltTypes);
-            if (!files.addAll(Dependents.of(types, compiled))) {
+            if (changedTypes(output).isEmpty() || !files.addAll(dependents(output, prebuiltTypes))) {
                 return Optional.of(output);
             }
         }
         return Optional.empty();
+    }
+
+    private Set<Path> dependents(Javac.Output output, Set<String> prebuiltTypes) {
+        Set<String> members = new HashSet<>();
+        Set<String> owners = new HashSet<>(prebuiltTypes);
+        Set<String> reshaped = new HashSet<>();
+        output.sources().forEach((file, source) -> {
+            Map<String, List<String>> before =
+                    compiled.getOrDefault(file, new CompiledSource("")).apiParts();
+            Set<String> parts = new HashSet<>(before.keySet());
+            parts.addAll(source.apiParts().keySet());
+            parts.removeIf(
+                    part -> Objects.equals(before.get(part), source.apiParts().get(part)));
+            if (parts.contains(CompiledSource.OUTLINE)) {
+                reshaped.addAll(source.api().keySet());
+            } else if (!parts.isEmpty()) {
+                members.addAll(parts);
+                owners.addAll(source.typeNames());
+            }
+        });
+        Set<Path> files = Dependents.ofMembers(members, owners, compiled);
+        if (!reshaped.isEmpty()) {
+            reshaped.addAll(prebuiltTypes);
+            files.addAll(Dependents.of(reshaped, compiled));
+        }
+        return files;
     }
 
     private boolean dropsAType(Javac.Output output) {

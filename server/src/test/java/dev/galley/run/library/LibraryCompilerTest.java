@@ -126,7 +126,7 @@ class LibraryCompilerTest {
         int version = apiVersion();
 
         save("Base", base.formatted(1, "int"));
-        assertThat(recompiled()).containsExactly("Base", "Caller", "Maker", "Sub");
+        assertThat(recompiled()).containsExactly("Base", "Caller", "Sub");
         assertThat(apiVersion()).isGreaterThan(version);
 
         save("Marked", "import java.lang.annotation.*; @Retention(RetentionPolicy.RUNTIME) @interface Marked {}");
@@ -140,6 +140,25 @@ class LibraryCompilerTest {
         apiVersion();
         save("Base", base.formatted(2, "int"));
         assertThat(recompiled()).contains("Twice", "User");
+    }
+
+    @Test
+    void aChangedMemberReachesOnlyItsUsersAndTheSubclasses() throws IOException {
+        String base = "class Base { static final int N = %d; %s }";
+        save("Base", base.formatted(1, ""));
+        save("Outer", "class Outer { static class Sub extends Base {} }");
+        save("Far", "class Far { Object o = new Outer.Sub() { String g() { return null; } }; }");
+        save("Reader", "class Reader { int n = Base.N; }");
+        save("Holder", "class Holder { static Base base = new Base(); }");
+        save("Alone", "class Alone {}");
+        apiVersion();
+
+        save("Base", base.formatted(2, "Object g() { return null; }"));
+        assertThat(recompiled()).containsExactlyInAnyOrder("Base", "Far", "Far$1", "Outer", "Outer$Sub", "Reader");
+
+        save("Base", base.formatted(2, "Base(int size) {}"));
+        save("Outer", "class Outer { static class Sub extends Base { Sub() { super(1); } } }");
+        assertThat(compile(compiler).toString()).contains("Holder.java");
     }
 
     @Test
