@@ -185,7 +185,7 @@
   </build>
 
   <profiles>
-    <!-- Only the tests that start Galley many times over: the launcher, the archives, a killed export, Maven. -->
+    <!-- Only the tests that start Galley, Maven, git or the Nim compiler many times over, or put the server under load. -->
     <profile>
       <id>slow</id>
       <properties>

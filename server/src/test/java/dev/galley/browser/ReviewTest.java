@@ -8,9 +8,11 @@ import com.microsoft.playwright.options.AriaRole;
 import dev.galley.testing.TestRepository;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Branches and their marks, from a real bare repository to an open tab. */
+@Tag("slow")
 class ReviewTest extends BrowserTestBase {
     private static final String FIRST = "# A\n\nThe first draft of this.\n\n## Old section\n\nKept.\n";
     private static final String SECOND = "# A\n\nThe second draft of this.\n\nKept.\n\n- Brand new\n";

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class ExportIT {
     @Test
-    @Tag("slow")
     void aKilledRunLeavesWholeFilesAndTheNextMendsIt(@TempDir Path temp) throws Exception {
         TestBook book = TestBook.in(temp).chapter("a.md", "old");
         IntStream.range(0, 1500).forEach(n -> book.file("src/old/" + n + ".txt", "old"));

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.galley.run.RequiredPrograms;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An imported book, built with the real Nim and without nimib. */
+@Tag("slow")
 class ImportedBookRunsTest {
     private static final String FASTER_COMPILATION = "--stackTrace:off\n--lineTrace:off\n--checks:off";
 

@@ -8,6 +8,7 @@ import dev.galley.testing.CommandResult;
 import dev.galley.testing.RunningPreview;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A nimibook book with computed contents, compiled by the real Nim. One test shares the compilations, and both programs
  * are in one folder so that they share object files.
  */
+@Tag("slow")
 class ProgramPreviewTest {
     @Test
     void anEditOfAModuleRunsOnlyItsPageAndTheResultsNeedNoNim(@TempDir Path temp) {

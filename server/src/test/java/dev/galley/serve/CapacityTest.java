@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The numbers are those that the manual states. */
+@Tag("slow")
 class CapacityTest {
     private final List<RawSocketClient> rawClients = new ArrayList<>();
     private TestBook book;

@@ -17,10 +17,12 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Each limit is an error that names it, in a process with a small heap. */
+@Tag("slow")
 class LimitsIT {
     private static final int MIB = 1 << 20;
 

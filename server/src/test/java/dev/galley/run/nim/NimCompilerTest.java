@@ -22,9 +22,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class NimCompilerTest {
     /** The file {@code mode.txt} chooses how the program ends, so that one compilation serves for every ending. */
     private static final String PAGE = """

@@ -12,10 +12,12 @@ import java.util.List;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Galley's nimib modules, through the real compiler. The page {@code guide/tour.nim} is built once for all tests. */
+@Tag("slow")
 class NimibApiTest {
     private static final String SETTINGS = "[galley]\nnim-chapters = true\n";
 
