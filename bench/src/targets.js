@@ -69,7 +69,14 @@ export const FIGURES = {
     `Save of a library class to output in the browser, of ${LIBRARY_CLASSES} classes`,
     atMost(1000, "ms"),
   ],
-  "library-api": ["Save of a library class to output, with a changed API", atMost(1000, "ms")],
+  "library-method": [
+    "Save of a library class to output, with a renamed method",
+    atMost(1000, "ms"),
+  ],
+  "library-constant": [
+    "Save of a library class to output, with a constant that 30 classes use",
+    atMost(1000, "ms"),
+  ],
   heap: [`Live heap, having served and exported with -Xmx${HEAP_MB}m`, atMost(HEAP_MB, "MB")],
   resident: ["Resident memory", atMost(250, "MB")],
   idle: ["Idle CPU, of one core", atMost(1, "%")],

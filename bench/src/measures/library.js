@@ -16,6 +16,8 @@ const BLOCKS = 5;
 /** The class that is saved. Every page uses it, and so does every class of its package. */
 const EDITED = 0;
 
+/** @typedef {{body: number, method: number, constant: number}} Edits How often each part has been changed. */
+
 /** @param {number} n */
 const packageOf = (n) => `com.acme.part${Math.floor((n * PACKAGES) / LIBRARY_CLASSES)}`;
 
@@ -39,24 +41,26 @@ function method(n) {
 /**
  * A class of about 120 lines. Its marker is not in any page's code, so it appears only as output.
  * @param {number} n
- * @param {{body: number, api: number}} edits
+ * @param {Edits} edits
  */
-function libraryClass(n, { body, api }) {
+function libraryClass(n, { body, method: renames, constant }) {
   const first = n - (n % (LIBRARY_CLASSES / PACKAGES));
   return `package ${packageOf(n)};
 
 import java.util.*;
 
 public final class Service${n} {
-    public static final int VERSION = ${api};
+    public static final int VERSION = ${constant};
 
     public record Entry(String word, int size) {}
 
     private final String name = "service " + Service${first}.VERSION;
 
     public static int revision() {
-        return ${body};
+        return ${body + renames};
     }
+
+    public static void renamed${renames}() {}
 
     private static List<Entry> entries(List<String> words) {
         return words.stream().map(word -> new Entry(word, word.length())).toList();
@@ -84,7 +88,7 @@ function createProject() {
     join(project, "src/main/java", ...packageOf(n).split("."), `Service${n}.java`);
   writeWithParents(join(project, "pom.xml"), "<project/>\n");
   for (let n = 0; n < LIBRARY_CLASSES; n++) {
-    writeWithParents(sourceFile(n), libraryClass(n, { body: 0, api: 0 }));
+    writeWithParents(sourceFile(n), libraryClass(n, { body: 0, method: 0, constant: 0 }));
   }
   const root = join(project, "docs");
   const settings = `sources = ["../src/main/java"]\nimports = ["${packageOf(EDITED)}.*"]\n`;
@@ -110,19 +114,19 @@ export const libraryMeasure = {
     // The page is answered before its blocks have run.
     const tool = { ...createGalleyTool(options.galley, { runsCode: true }), answersEmpty: true };
     const context = { ...given, tool, site };
-    const edits = { body: 0, api: 0 };
-    const save = (/** @type {"body" | "api"} */ part) => {
+    const edits = { body: 0, method: 0, constant: 0 };
+    const save = (/** @type {keyof Edits} */ part) => {
       edits[part]++;
       const text = libraryClass(EDITED, edits);
       const at = Date.now();
       writeFileSync(editedFile, text);
-      return { word: markerWord(edits.body + edits.api), at };
+      return { word: markerWord(edits.body + edits.method + edits.constant), at };
     };
     return withBrowserTab(context, (tab) =>
       withServer(context, async ({ page, waitUntilIdle }) => {
         await tab.open(page);
         const figures = [];
-        for (const part of /** @type {const} */ (["body", "api"])) {
+        for (const part of /** @type {const} */ (["body", "method", "constant"])) {
           const samples = await collectSamples(
             Math.ceil(options.samples / 2),
             options.budgetMs,
