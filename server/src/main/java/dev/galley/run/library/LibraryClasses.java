@@ -106,6 +106,10 @@ final class LibraryClasses {
             }
         });
         Set<Path> files = Dependents.ofMembers(members, owners, compiled);
+        // A common name, such as size, also occurs in many files that cannot reach the changed types.
+        Set<String> types = changedTypes(output);
+        types.addAll(prebuiltTypes);
+        files.retainAll(Dependents.of(types, compiled));
         if (!reshaped.isEmpty()) {
             reshaped.addAll(prebuiltTypes);
             files.addAll(Dependents.of(reshaped, compiled));

@@ -150,7 +150,7 @@ class LibraryCompilerTest {
         save("Far", "class Far { Object o = new Outer.Sub() { String g() { return null; } }; }");
         save("Reader", "class Reader { int n = Base.N; }");
         save("Holder", "class Holder { static Base base = new Base(); }");
-        save("Alone", "class Alone {}");
+        save("Namesake", "class Namesake { static final int N = 0; }");
         apiVersion();
 
         save("Base", base.formatted(2, "Object g() { return null; }"));
