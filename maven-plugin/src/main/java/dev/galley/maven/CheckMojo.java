@@ -9,7 +9,10 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
-/** Checks the book and its export without running any example, and fails the build on an error or a dead link. */
+/**
+ * Checks the book and its export without running any example, and fails the build on an error, a dead link or a saved
+ * failure.
+ */
 @Mojo(
         name = "check",
         defaultPhase = LifecyclePhase.VERIFY,
@@ -17,7 +20,8 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
         threadSafe = true)
 public final class CheckMojo extends ExportMojo {
     /** The kinds of warning that fail a check. */
-    private static final Set<String> DEAD_ENDS = Set.of("dead-link", "dead-anchor", "missing-file", "dead-redirect");
+    private static final Set<String> FAILING_KINDS =
+            Set.of("dead-link", "dead-anchor", "missing-file", "dead-redirect", "failed-example");
 
     @Override
     void run(Galley galley, BookLog log) throws GalleyException, MojoFailureException {
@@ -25,7 +29,7 @@ public final class CheckMojo extends ExportMojo {
         result.diagnostics().forEach(log::diagnostic);
         if (!result.passed()) {
             throw new MojoFailureException(log.failure(result.diagnostics().stream()
-                    .filter(found -> BookLog.isError(found) || DEAD_ENDS.contains(found.kind()))
+                    .filter(found -> BookLog.isError(found) || FAILING_KINDS.contains(found.kind()))
                     .toList()));
         }
         log.info("Checked " + BookLog.pages(result.pages()) + ".");

@@ -76,6 +76,8 @@ class GoalsIT {
         assertThat(project.mvn("galley:check", "-Dgalley.strict").fails())
                 .contains("on project slugs: docs/src/usage.md:3: ");
         assertThat(project.mvn("galley:build").fails()).contains("on project slugs: docs/src/usage.md:6: ");
+        assertThat(project.mvn("galley:check").fails())
+                .containsPattern("on project slugs: docs/src/usage.md:3: .*that of a failure");
     }
 
     @Test
