@@ -97,7 +97,7 @@ public final class JavaRuntime implements AutoCloseable {
     }
 
     private BlockJvm jvmFor(PageScript script, RunDirectory runDirectory) throws IOException {
-        JavaSettings settings = script.javaToolchain().orElseThrow().settings().java();
+        JavaSettings settings = script.javaSettings().orElseThrow();
         return BlockJvm.of(settings, new PageCompiler(script, compiler).classpath(runDirectory));
     }
 

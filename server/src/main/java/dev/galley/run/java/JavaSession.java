@@ -37,7 +37,7 @@ final class JavaSession extends DriverSession {
      */
     JavaSession(PageScript script, RunDirectory runDirectory, @Nullable StartedJvm startedJvm, PageCompiler compiler) {
         super(script, runDirectory);
-        this.settings = script.javaToolchain().orElseThrow().settings().java();
+        this.settings = script.javaSettings().orElseThrow();
         this.startedJvm = startedJvm;
         this.compiler = compiler;
     }

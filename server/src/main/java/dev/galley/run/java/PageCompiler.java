@@ -38,7 +38,7 @@ final class PageCompiler {
 
     PageCompiler(PageScript script, CompilerClient compiler) {
         this.script = script;
-        this.settings = script.javaToolchain().orElseThrow().settings().java();
+        this.settings = script.javaSettings().orElseThrow();
         this.compiler = compiler;
     }
 

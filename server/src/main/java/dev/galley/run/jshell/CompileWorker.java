@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 
 /**
  * The main class of the JVM that compiles Java blocks and the library. It answers {@link CompileRequest}s and
- * {@link LibraryMessages} on its standard streams until its input ends. A JShell cannot undo a block, so between requests the worker prepares other shells, by compiling the
- * blocks that come before the next expected edit.
+ * {@link LibraryMessages} on its standard streams until its input ends. A JShell cannot undo a block, so between
+ * requests the worker prepares other shells, by compiling the blocks that come before the next expected edit.
  */
 public final class CompileWorker {
     private static final int MAX_SHELLS = 8;

@@ -73,7 +73,7 @@ record MavenLauncher(List<Path> folders, Map<String, String> environment, Durati
     private void await(Process process, String name, Consumer<String> onLine)
             throws QueryFailedException, InterruptedException {
         MavenLog log = new MavenLog();
-        Thread reader = DaemonThreads.start("maven output", () -> read(process, onLine.andThen(log::add)));
+        Thread reader = DaemonThreads.start("output", () -> read(process, onLine.andThen(log::add)));
         long start = System.nanoTime();
         while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
             if (log.silentNanos() > maxSilence.toNanos()) {
