@@ -1,6 +1,7 @@
 package dev.galley.markdown;
 
 import dev.galley.markdown.ast.EscapedMark;
+import dev.galley.markdown.ast.InlineElement;
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.ast.SlugText;
 import dev.galley.markdown.ast.SyntaxOptions;
@@ -8,6 +9,7 @@ import dev.galley.markdown.cjk.CjkEmphasisParser;
 import dev.galley.markdown.cjk.CjkLineBreaks;
 import dev.galley.markdown.extension.Container;
 import dev.galley.markdown.extension.DefinitionLists;
+import dev.galley.markdown.extension.DocumentParser;
 import dev.galley.markdown.extension.DocumentRewriter;
 import dev.galley.markdown.extension.HtmlElementNode;
 import dev.galley.markdown.extension.RawTextElementParser;
@@ -98,6 +100,11 @@ public final class MarkdownParser {
 
     /** Parses text without applying any {@link DocumentRewriter}, which only a whole page needs. */
     public Node parseWithoutRewriting(String text) {
+        for (Extension extension : extensions) {
+            if (extension instanceof DocumentParser other) {
+                return other.parse(text);
+            }
+        }
         return FormulaParser.mayHaveFormula(text, syntax)
                 ? new FormulaParser(syntax, this::configure).parse(text)
                 : parser.parse(text);
@@ -106,6 +113,7 @@ public final class MarkdownParser {
     /** Completes {@code builder}, whose own node renderers take precedence over the extensions'. */
     public HtmlRenderer renderer(HtmlRenderer.Builder builder) {
         return builder.nodeRendererFactory(HtmlElementNode.Renderer::new)
+                .nodeRendererFactory(InlineElement.Renderer::new)
                 .nodeRendererFactory(SlugText.Renderer::new)
                 .extensions(extensions)
                 .build();

@@ -14,7 +14,7 @@ public final class HtmlElementNode extends CustomBlock {
     private final String tag;
     private final Map<String, String> attributes = new LinkedHashMap<>();
 
-    private HtmlElementNode(String tag) {
+    public HtmlElementNode(String tag) {
         this.tag = tag;
     }
 

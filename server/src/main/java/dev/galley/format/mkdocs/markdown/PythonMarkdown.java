@@ -1,0 +1,39 @@
+package dev.galley.format.mkdocs.markdown;
+
+import dev.galley.format.mkdocs.markdown.block.BlockRule;
+import dev.galley.format.mkdocs.markdown.block.ChunkParser;
+import dev.galley.format.mkdocs.markdown.inline.InlinePasses;
+import dev.galley.format.mkdocs.markdown.inline.InlineRule;
+import dev.galley.format.mkdocs.markdown.tree.Extensions;
+import dev.galley.format.mkdocs.markdown.tree.Line;
+import dev.galley.format.mkdocs.markdown.tree.ParseState;
+import dev.galley.markdown.extension.DocumentParser;
+import java.util.ArrayList;
+import java.util.List;
+import org.commonmark.node.Node;
+
+/** Reads a page in the steps that Python-Markdown takes, because their order decides what a text means. */
+public record PythonMarkdown(Extensions extensions) implements DocumentParser {
+    @Override
+    public Node parse(String text) {
+        ParseState state = new ParseState(extensions);
+        List<Line> lines = new ArrayList<>();
+        text.lines().forEach(line -> lines.add(new Line(line, lines.size())));
+
+        // slot: fences
+
+        // slot: raw html
+
+        List<BlockRule> blockRules = new ArrayList<>();
+        new ChunkParser(state, blockRules).parse(state.document(), lines);
+
+        // slot: after blocks
+
+        List<InlineRule> inlineRules = new ArrayList<>();
+        new InlinePasses(state, inlineRules).parseAll(state.document());
+
+        // slot: after inlines
+
+        return state.document();
+    }
+}
