@@ -5,7 +5,6 @@ import { execSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { iconTables } from "./icons.js";
 import { runIfChanged } from "./stamp.js";
 
 const OUTPUT = "target/classes/galley";
@@ -30,28 +29,29 @@ await runIfChanged(SOURCES, OUTPUT, "target/web-stamp", async () => {
   // Imported here and not at the top, because the modules need the packages installed above.
   const { buildAssets } = await import("./assets.js");
   const { inlineScripts } = await import("./inline-scripts.js");
+  const { tableFiles } = await import("./tables.js");
   const { bundles, files } = await buildAssets();
 
   rmSync(OUTPUT, { recursive: true, force: true });
   for (const folder of ["labels", "templates"]) {
     cpSync(folder, join(OUTPUT, folder), { recursive: true });
   }
-  for (const { name, text } of files) {
-    const path = join(OUTPUT, "assets", name);
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-  }
+  for (const { name, text } of files) write(join("assets", name), text);
   const templates = readdirSync("templates", { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".html"))
     .map((name) => name.replaceAll("\\", "/"))
     .sort();
-  writeFileSync(join(OUTPUT, "assets.json"), JSON.stringify({ bundles, templates }));
-  mkdirSync(join(OUTPUT, "inline"));
-  for (const [name, text] of Object.entries(inlineScripts())) {
-    writeFileSync(join(OUTPUT, "inline", name), text);
-  }
-  mkdirSync(join(OUTPUT, "icons"));
-  for (const [letter, table] of iconTables()) {
-    writeFileSync(join(OUTPUT, "icons", `${letter}.tsv`), table);
-  }
+  write("assets.json", JSON.stringify({ bundles, templates }));
+  for (const [name, text] of Object.entries(inlineScripts())) write(join("inline", name), text);
+  for (const [path, text] of tableFiles()) write(join("tables", path), text);
 });
+
+/**
+ * @param {string} name a path below the output folder
+ * @param {string | Uint8Array} content
+ */
+function write(name, content) {
+  const path = join(OUTPUT, name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
+}
