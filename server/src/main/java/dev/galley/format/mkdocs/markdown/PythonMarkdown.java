@@ -3,7 +3,6 @@ package dev.galley.format.mkdocs.markdown;
 import dev.galley.format.mkdocs.markdown.block.BlockRule;
 import dev.galley.format.mkdocs.markdown.block.ChunkParser;
 import dev.galley.format.mkdocs.markdown.inline.InlinePasses;
-import dev.galley.format.mkdocs.markdown.inline.InlineRule;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.format.mkdocs.markdown.tree.Line;
 import dev.galley.format.mkdocs.markdown.tree.ParseState;
@@ -29,8 +28,7 @@ public record PythonMarkdown(Extensions extensions) implements DocumentParser {
 
         // slot: after blocks
 
-        List<InlineRule> inlineRules = new ArrayList<>();
-        new InlinePasses(state, inlineRules).parseAll(state.document());
+        new InlinePasses(state, InlineRules.of(state)).parseAll(state.document());
 
         // slot: after inlines
 

@@ -1,39 +1,149 @@
 package dev.galley.format.mkdocs.markdown.inline;
 
+import dev.galley.format.mkdocs.markdown.tree.Line;
 import dev.galley.format.mkdocs.markdown.tree.ParseState;
 import dev.galley.format.mkdocs.markdown.tree.RawText;
 import dev.galley.format.mkdocs.markdown.tree.Stash;
 import dev.galley.markdown.ast.Nodes;
+import java.util.HashMap;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Map;
+import org.commonmark.node.Block;
+import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 
-/** Replaces each {@link RawText} of a document with the nodes that the rules find in it. */
-public record InlinePasses(ParseState state, List<InlineRule> rules) {
-    public void parseAll(Node root) {
-        Nodes.all(root, RawText.class).forEach(raw -> parse(raw, 0));
+/**
+ * Replaces each {@link RawText} of a document with the nodes that the rules find in it. Only later rules read the text
+ * within a match, so the number of rules bounds the recursion. Line breaks stay in the Text nodes, and neighbouring
+ * Text nodes are not joined, so that an escaped character cannot become part of a later step's syntax.
+ */
+public final class InlinePasses {
+    private final ParseState state;
+    private final List<InlineRule> rules;
+
+    /** The number of line breaks that a match covered, for the nodes whose match covered any. */
+    private final Map<Node, Integer> coveredBreaks = new HashMap<>();
+
+    public InlinePasses(ParseState state, List<InlineRule> rules) {
+        this.state = state;
+        this.rules = rules;
     }
 
-    private void parse(RawText raw, int firstRule) {
+    public void parseAll(Node root) {
+        for (RawText raw : Nodes.all(root, RawText.class)) {
+            parse(raw, raw.lines(), 0, false);
+        }
+    }
+
+    /** {@code lines} starts with the line on which {@code raw} starts. */
+    private void parse(RawText raw, List<Line> lines, int firstRule, boolean inLink) {
         String text = raw.text();
         for (int rule = firstRule; rule < rules.size(); rule++) {
-            StringBuilder rest = new StringBuilder();
-            int at = 0;
-            for (InlineRule.Match match; (match = rules.get(rule).find(text, at)) != null; at = match.end()) {
-                for (RawText inner : Nodes.all(match.node(), RawText.class)) {
-                    parse(inner, rule + 1);
-                }
-                rest.append(text, at, match.start()).append(state.stash().put(match.node()));
+            if (!inLink || rules.get(rule).appliesInLinks()) {
+                text = apply(rule, text, lines, inLink);
             }
-            text = rest.append(text, at, text.length()).toString();
         }
+        expand(raw, text, lines);
+    }
+
+    /** Returns {@code text} with a placeholder for each match of one rule. */
+    private String apply(int rule, String text, List<Line> lines, boolean inLink) {
+        List<InlineRule.Match> matches = rules.get(rule).findAll(text);
+        if (matches.isEmpty()) {
+            return text;
+        }
+        StringBuilder rest = new StringBuilder(text.length());
         int at = 0;
-        for (Matcher placeholder = Stash.PLACEHOLDER.matcher(text); placeholder.find(); at = placeholder.end()) {
-            raw.insertBefore(new Text(text.substring(at, placeholder.start())));
-            raw.insertBefore(state.stash().get(Integer.parseInt(placeholder.group(1))));
+        int breaks = 0;
+        for (InlineRule.Match match : matches) {
+            breaks += countBreaks(text, at, match.start());
+            finish(match.node(), skip(lines, breaks), rule + 1, inLink || match.node() instanceof Link);
+            int covered = countBreaks(text, match.start(), match.end());
+            if (covered > 0) {
+                coveredBreaks.put(match.node(), covered);
+                breaks += covered;
+            }
+            rest.append(text, at, match.start()).append(state.stash().put(match.node()));
+            at = match.end();
         }
-        raw.insertBefore(new Text(text.substring(at)));
+        return rest.append(text, at, text.length()).toString();
+    }
+
+    /** Gives the nodes of a match their lines, and reads the text within them. */
+    private void finish(Node match, List<Line> lines, int nextRule, boolean inLink) {
+        List<Node> nodes = Nodes.all(match, Node.class);
+        nodes.add(0, match);
+        int breaks = 0;
+        for (Node node : nodes) {
+            if (node instanceof RawText raw) {
+                parse(raw, skip(lines, breaks), nextRule, inLink);
+                breaks += countBreaks(raw.text(), 0, raw.text().length());
+            } else if (place(node, lines, breaks) instanceof Text text) {
+                state.verbatim().add(text);
+            }
+        }
+    }
+
+    /** Replaces {@code raw} with the pieces of {@code text} and the nodes of its placeholders. */
+    private void expand(RawText raw, String text, List<Line> lines) {
+        int breaks = 0;
+        for (int at = 0, end; at < text.length(); at = end) {
+            if (text.charAt(at) == Stash.START) {
+                end = text.indexOf(Stash.END, at) + 1;
+                Node node = state.stash().at(text, at);
+                raw.insertBefore(raw.getParent() instanceof Block ? node : asInline(node));
+            } else {
+                int next = text.indexOf(Stash.START, at);
+                end = next < 0 ? text.length() : next;
+                raw.insertBefore(place(new Text(text.substring(at, end)), lines, breaks));
+            }
+            breaks += lines.size() > 1 ? countBreaks(text, at, end) : 0;
+        }
         raw.unlink();
+    }
+
+    /** Only a block can hold a block, but emphasis or a table cell may span a block's placeholder. */
+    private static Node asInline(Node node) {
+        if (!(node instanceof Block)) {
+            return node;
+        }
+        Node inline;
+        if (node instanceof HtmlBlock block) {
+            HtmlInline html = new HtmlInline();
+            html.setLiteral(block.getLiteral());
+            inline = html;
+        } else {
+            inline = new Code(node instanceof FencedCodeBlock fence ? fence.getLiteral() : Nodes.text(node));
+        }
+        inline.setSourceSpans(node.getSourceSpans());
+        return inline;
+    }
+
+    private int countBreaks(String text, int from, int to) {
+        int breaks = 0;
+        for (int at = from; at < to; at++) {
+            char c = text.charAt(at);
+            if (c == '\n') {
+                breaks++;
+            } else if (c == Stash.START && !coveredBreaks.isEmpty()) {
+                breaks += coveredBreaks.getOrDefault(state.stash().at(text, at), 0);
+            }
+        }
+        return breaks;
+    }
+
+    private static List<Line> skip(List<Line> lines, int count) {
+        return count == 0 || lines.isEmpty() ? lines : lines.subList(Math.min(count, lines.size() - 1), lines.size());
+    }
+
+    private static Node place(Node node, List<Line> lines, int breaks) {
+        return lines.isEmpty()
+                ? node
+                : lines.get(Math.min(breaks, lines.size() - 1)).place(node);
     }
 }

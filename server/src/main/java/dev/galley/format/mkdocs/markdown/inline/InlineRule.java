@@ -1,18 +1,52 @@
 package dev.galley.format.mkdocs.markdown.inline;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.commonmark.node.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one kind of inline markup. Each rule goes over a whole text before the next does, and a placeholder of the
- * stash takes the place of each match.
+ * stash takes the place of each match. Most texts have no match, so a rule looks for a fixed mark before anything else.
  */
 @FunctionalInterface
 public interface InlineRule {
-    /** The characters from {@code start} up to {@code end} become {@code node}. A RawText in it is read in turn. */
+    /**
+     * The characters from {@code start} up to {@code end} become {@code node}, which is given its line. The later rules
+     * read any RawText in the node, and leave a Text as it is.
+     */
     record Match(int start, int end, Node node) {}
 
-    /** The first match that starts at {@code from} or later, or null. */
-    @Nullable
-    Match find(String text, int from);
+    /** The matches in {@code text}, in order and without overlaps. */
+    List<Match> findAll(String text);
+
+    /** Whether the rule also reads the text of a link. */
+    default boolean appliesInLinks() {
+        return true;
+    }
+
+    /**
+     * A rule for the matches of a pattern.
+     *
+     * @param mark what every match contains; the pattern is not tried on a text without it
+     * @param toNode gives the node for a match, or null to leave the match as text
+     */
+    static InlineRule of(String mark, Pattern pattern, Function<Matcher, @Nullable Node> toNode) {
+        return text -> {
+            if (!text.contains(mark)) {
+                return List.of();
+            }
+            List<Match> matches = new ArrayList<>();
+            for (Matcher matcher = pattern.matcher(text); matcher.find(); ) {
+                Node node = toNode.apply(matcher);
+                if (node != null) {
+                    matches.add(new Match(matcher.start(), matcher.end(), node));
+                }
+            }
+            return matches;
+        };
+    }
 }

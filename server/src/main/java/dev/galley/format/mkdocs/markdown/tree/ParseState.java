@@ -4,21 +4,29 @@ import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.markdown.ast.ProblemNode;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.commonmark.node.Document;
 import org.commonmark.node.LinkReferenceDefinition;
+import org.commonmark.node.Text;
 
 /**
  * What the rules share while one page is read.
  *
  * @param references the page's link definitions, by their {@link #referenceKey}
+ * @param verbatim the Text nodes that later steps leave as they are, such as escaped characters and entities
  */
 public record ParseState(
-        Extensions extensions, Document document, Stash stash, Map<String, LinkReferenceDefinition> references) {
+        Extensions extensions,
+        Document document,
+        Stash stash,
+        Map<String, LinkReferenceDefinition> references,
+        Set<Text> verbatim) {
     public ParseState(Extensions extensions) {
-        this(extensions, new Document(), new Stash(), new HashMap<>());
+        this(extensions, new Document(), new Stash(), new HashMap<>(), new HashSet<>());
     }
 
     public static String referenceKey(String label) {

@@ -1,9 +1,15 @@
 package dev.galley.format.mkdocs.markdown.tree;
 
+import dev.galley.markdown.ast.InlineFormula;
+import dev.galley.markdown.ast.Nodes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonmark.node.Code;
+import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
+import org.commonmark.node.Text;
 
 /**
  * The nodes that are finished before the text around them is read, such as code fences. A placeholder stands for each
@@ -27,5 +33,29 @@ public final class Stash {
 
     public Node get(int number) {
         return nodes.get(number);
+    }
+
+    /** The node of the placeholder that starts at {@code index} in {@code text}. */
+    public Node at(String text, int index) {
+        return get(Integer.parseInt(text, index + 1, text.indexOf(END, index), 10));
+    }
+
+    /** Replaces each placeholder in {@code text} with the text of its node, for a place that cannot hold nodes. */
+    public String plainText(String text) {
+        if (text.indexOf(START) < 0) {
+            return text;
+        }
+        return PLACEHOLDER.matcher(text).replaceAll(match -> Matcher.quoteReplacement(textOf(at(text, match.start()))));
+    }
+
+    private static String textOf(Node node) {
+        if (node instanceof Text text) {
+            return text.getLiteral();
+        } else if (node instanceof Code code) {
+            return code.getLiteral();
+        } else if (node instanceof InlineFormula formula) {
+            return formula.tex();
+        }
+        return node instanceof HtmlInline html ? html.getLiteral() : Nodes.text(node);
     }
 }
