@@ -8,6 +8,7 @@ import org.commonmark.node.CustomBlock;
 import org.commonmark.node.Node;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
+import org.jspecify.annotations.Nullable;
 
 /** An HTML element around its children, for which CommonMark has no node. */
 public final class HtmlElementNode extends CustomBlock {
@@ -16,6 +17,19 @@ public final class HtmlElementNode extends CustomBlock {
 
     public HtmlElementNode(String tag) {
         this.tag = tag;
+    }
+
+    /** A block that shows its children without a tag around them, such as the text of a tight list item. */
+    public static HtmlElementNode bare() {
+        return new HtmlElementNode("");
+    }
+
+    public static boolean is(@Nullable Node node, String tag) {
+        return node instanceof HtmlElementNode element && element.tag.equals(tag);
+    }
+
+    public boolean isBare() {
+        return tag.isEmpty();
     }
 
     /** Inserts an empty element just before {@code node}. */
@@ -59,13 +73,24 @@ public final class HtmlElementNode extends CustomBlock {
         @Override
         public void render(Node node) {
             HtmlElementNode element = (HtmlElementNode) node;
+            if (element.isBare()) {
+                if (node.getPrevious() != null) {
+                    context.getWriter().line();
+                }
+                renderChildren(node);
+                return;
+            }
             context.getWriter().line();
             context.getWriter().tag(element.tag, context.extendAttributes(node, element.tag, element.attributes));
+            renderChildren(node);
+            context.getWriter().tag("/" + element.tag);
+            context.getWriter().line();
+        }
+
+        private void renderChildren(Node node) {
             for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
                 context.render(child);
             }
-            context.getWriter().tag("/" + element.tag);
-            context.getWriter().line();
         }
     }
 }

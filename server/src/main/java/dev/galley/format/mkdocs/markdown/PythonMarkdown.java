@@ -7,7 +7,6 @@ import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.format.mkdocs.markdown.tree.Line;
 import dev.galley.format.mkdocs.markdown.tree.ParseState;
 import dev.galley.markdown.extension.DocumentParser;
-import java.util.ArrayList;
 import java.util.List;
 import org.commonmark.node.Node;
 
@@ -16,15 +15,15 @@ public record PythonMarkdown(Extensions extensions) implements DocumentParser {
     @Override
     public Node parse(String text) {
         ParseState state = new ParseState(extensions);
-        List<Line> lines = new ArrayList<>();
-        text.lines().forEach(line -> lines.add(new Line(line, lines.size())));
+        List<Line> lines = Line.split(text);
 
         // slot: fences
 
         // slot: raw html
 
-        List<BlockRule> blockRules = new ArrayList<>();
+        List<BlockRule> blockRules = BlockRules.of(state);
         new ChunkParser(state, blockRules).parse(state.document(), lines);
+        blockRules.forEach(BlockRule::finish);
 
         // slot: after blocks
 

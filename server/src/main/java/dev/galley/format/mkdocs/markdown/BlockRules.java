@@ -1,0 +1,54 @@
+package dev.galley.format.mkdocs.markdown;
+
+import dev.galley.format.mkdocs.markdown.block.BlockRule;
+import dev.galley.format.mkdocs.markdown.block.ChunkParser;
+import dev.galley.format.mkdocs.markdown.block.HashHeadingRule;
+import dev.galley.format.mkdocs.markdown.block.IndentedCodeRule;
+import dev.galley.format.mkdocs.markdown.block.LinkDefinitionRule;
+import dev.galley.format.mkdocs.markdown.block.ListIndentRule;
+import dev.galley.format.mkdocs.markdown.block.ListRule;
+import dev.galley.format.mkdocs.markdown.block.QuoteRule;
+import dev.galley.format.mkdocs.markdown.block.ThematicBreakRule;
+import dev.galley.format.mkdocs.markdown.block.UnderlinedHeadingRule;
+import dev.galley.format.mkdocs.markdown.tree.Extensions;
+import dev.galley.format.mkdocs.markdown.tree.ParseState;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The block rules that a site's extensions call for, in the order in which they are offered a chunk. */
+final class BlockRules {
+    private BlockRules() {}
+
+    /** The rules for one page. */
+    static List<BlockRule> of(ParseState state) {
+        Extensions extensions = state.extensions();
+        List<BlockRule> rules = new ArrayList<>();
+
+        // slot: containers
+
+        // slot: md_in_html
+
+        rules.add(new ListIndentRule(ChunkParser.INDENT, false));
+        if (extensions.has("def_list")) {
+            rules.add(new ListIndentRule(ChunkParser.INDENT, true));
+        }
+        rules.add(new IndentedCodeRule());
+
+        // slot: arithmatex
+
+        // slot: tables
+
+        rules.add(new HashHeadingRule(extensions.has("pymdownx.saneheaders")));
+        rules.add(new UnderlinedHeadingRule());
+        rules.add(new ThematicBreakRule());
+        rules.add(new ListRule(ChunkParser.INDENT, extensions.has("sane_lists")));
+        rules.add(new QuoteRule());
+
+        // slot: footnotes
+
+        // slot: abbr
+
+        rules.add(new LinkDefinitionRule(state));
+        return rules;
+    }
+}
