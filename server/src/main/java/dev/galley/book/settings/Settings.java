@@ -96,6 +96,7 @@ public record Settings(
      * @param ownSchemes those of the two schemes that are not built in
      * @param openLevels how many levels of the sidebar start open
      * @param favicon the icon of a book whose theme folder has none
+     * @param branding what the book's format adds to the theme
      */
     public record Theme(
             Path folder,
@@ -111,7 +112,8 @@ public record Settings(
             boolean pageBreaks,
             List<FileSetting> styles,
             List<FileSetting> scripts,
-            @Nullable Icon favicon) {
+            @Nullable Icon favicon,
+            Branding branding) {
         public static final List<String> BUILT_IN_SCHEMES = List.of("light", "rust", "coal", "navy", "ayu");
 
         public static Theme defaults(Path root) {
@@ -129,7 +131,8 @@ public record Settings(
                     true,
                     List.of(),
                     List.of(),
-                    null);
+                    null,
+                    Branding.NONE);
         }
 
         private Theme withFavicon(@Nullable Icon icon) {
@@ -147,7 +150,8 @@ public record Settings(
                     pageBreaks,
                     styles,
                     scripts,
-                    icon);
+                    icon,
+                    branding);
         }
     }
 

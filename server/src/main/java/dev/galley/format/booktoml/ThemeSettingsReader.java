@@ -34,7 +34,8 @@ final class ThemeSettingsReader {
                 html.table("print").flag("page-break", defaults.pageBreaks()),
                 StandInReader.filesToLoad("additional-css", toml, reader),
                 StandInReader.filesToLoad("additional-js", toml, reader),
-                null);
+                null,
+                defaults.branding());
     }
 
     /** Reads the name of a scheme, and adds the scheme to {@code ownSchemes} unless it is built in. */
