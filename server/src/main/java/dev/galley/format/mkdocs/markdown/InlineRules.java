@@ -1,6 +1,12 @@
 package dev.galley.format.mkdocs.markdown;
 
+import dev.galley.format.mkdocs.markdown.emphasis.SpanRules;
+import dev.galley.format.mkdocs.markdown.inline.CodeSpanRule;
+import dev.galley.format.mkdocs.markdown.inline.EscapeRule;
+import dev.galley.format.mkdocs.markdown.inline.InlineHtml;
 import dev.galley.format.mkdocs.markdown.inline.InlineRule;
+import dev.galley.format.mkdocs.markdown.link.AutoLinks;
+import dev.galley.format.mkdocs.markdown.link.BracketLinkRule;
 import dev.galley.format.mkdocs.markdown.tree.ParseState;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,19 +17,32 @@ final class InlineRules {
 
     static List<InlineRule> of(ParseState state) {
         List<InlineRule> rules = new ArrayList<>();
-        // slot: code spans
+        rules.add(new CodeSpanRule(state.stash()));
 
         // slot: arithmatex
 
-        // slot: escapes
+        rules.add(EscapeRule.of(state.extensions()));
 
         // slot: footnotes
 
-        // slot: links
+        rules.addAll(BracketLinkRule.all(state));
+        rules.addAll(AutoLinks.angled(state));
+        rules.add(InlineHtml.BREAKS_AFTER_SPACES);
+        rules.add(InlineHtml.tags(state));
+        if (state.extensions().has("pymdownx.magiclink")) {
+            rules.addAll(AutoLinks.bare(state));
+        }
+        rules.add(InlineHtml.ENTITIES);
+        if (state.extensions().has("wikilinks")) {
+            rules.add(AutoLinks.wiki(state.extensions()));
+        }
 
         // slot: emoji
 
-        // slot: emphasis
+        rules.addAll(SpanRules.of(state.extensions()));
+        if (state.extensions().has("nl2br")) {
+            rules.add(InlineHtml.BREAKS_AT_EVERY_LINE);
+        }
 
         return rules;
     }

@@ -44,7 +44,7 @@ public final class InlinePasses {
     private void parse(RawText raw, List<Line> lines, int firstRule, boolean inLink) {
         String text = raw.text();
         for (int rule = firstRule; rule < rules.size(); rule++) {
-            if (!inLink || rules.get(rule).appliesInLinks()) {
+            if (!(inLink && rules.get(rule) instanceof InlineRule.OutsideLinks)) {
                 text = apply(rule, text, lines, inLink);
             }
         }

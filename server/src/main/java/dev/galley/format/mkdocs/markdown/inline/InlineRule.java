@@ -3,6 +3,7 @@ package dev.galley.format.mkdocs.markdown.inline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Node;
@@ -23,9 +24,16 @@ public interface InlineRule {
     /** The matches in {@code text}, in order and without overlaps. */
     List<Match> findAll(String text);
 
-    /** Whether the rule also reads the text of a link. */
-    default boolean appliesInLinks() {
-        return true;
+    /** A rule that does not read the text of a link. */
+    record OutsideLinks(InlineRule rule) implements InlineRule {
+        @Override
+        public List<Match> findAll(String text) {
+            return rule.findAll(text);
+        }
+    }
+
+    default InlineRule outsideLinks() {
+        return new OutsideLinks(this);
     }
 
     /**
@@ -35,8 +43,13 @@ public interface InlineRule {
      * @param toNode gives the node for a match, or null to leave the match as text
      */
     static InlineRule of(String mark, Pattern pattern, Function<Matcher, @Nullable Node> toNode) {
+        return of(text -> text.contains(mark), pattern, toNode);
+    }
+
+    /** A rule for the matches of a pattern, which is tried only on a text that passes a cheap test. */
+    static InlineRule of(Predicate<String> mayMatch, Pattern pattern, Function<Matcher, @Nullable Node> toNode) {
         return text -> {
-            if (!text.contains(mark)) {
+            if (!mayMatch.test(text)) {
                 return List.of();
             }
             List<Match> matches = new ArrayList<>();
