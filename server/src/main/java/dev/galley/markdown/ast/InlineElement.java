@@ -21,6 +21,10 @@ public final class InlineElement extends CustomNode {
         return tag;
     }
 
+    public boolean hasClass(String name) {
+        return (" " + attributes.getOrDefault("class", "") + " ").contains(" " + name + " ");
+    }
+
     public InlineElement with(String attribute, String value) {
         attributes.put(attribute, value);
         return this;
