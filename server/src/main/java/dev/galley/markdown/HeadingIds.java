@@ -1,6 +1,8 @@
 package dev.galley.markdown;
 
 import java.util.List;
+import org.commonmark.node.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A book format's rules for the ids of headings. {@link Outline} applies them, and keeps the ids of a page unique. A
@@ -15,6 +17,21 @@ public interface HeadingIds {
 
     /** Whether the number of a footnote reference in a heading is part of the text that {@link #slug} is given. */
     boolean includesFootnoteNumbers();
+
+    /** The text that {@link #slug} is given for an inline node and its children, or null for the text that they show. */
+    default @Nullable String slugText(Node inline) {
+        return null;
+    }
+
+    /** Whether the terms of definition lists are given ids as headings are. */
+    default boolean generatesTermIds() {
+        return true;
+    }
+
+    /** Whether an id that the author gives to a second heading gets a suffix there. */
+    default boolean renamesExplicitRepeats() {
+        return true;
+    }
 
     /**
      * A heading's id under each of the other rules that links may follow, always in the same order. Repeats are

@@ -2,6 +2,7 @@ package dev.galley.markdown;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.galley.markdown.ast.HtmlAttributes;
 import dev.galley.markdown.ast.InlineFormula;
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.ast.SlugText;
@@ -23,7 +24,7 @@ import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 import org.jspecify.annotations.Nullable;
 
-/** A page's headings, each with an id that no other heading on the page has. */
+/** A page's headings, each with its id. */
 public final class Outline {
     private static final Pattern ID_ATTRIBUTE = Pattern.compile("(?i)\\s(?:id|name)\\s*+=\\s*+[\"']?([^\\s\"'<>]++)");
 
@@ -43,7 +44,7 @@ public final class Outline {
 
     /**
      * Chooses an id for each heading and each term of a definition list; the two share one set of ids. This changes the
-     * tree: headings lose their {@link HeadingAttributes} nodes, terms gain an {@code id} attribute, and {@link
+     * tree: headings lose their {@link HtmlAttributes} nodes, terms gain an {@code id} attribute, and {@link
      * IdAliases} are added.
      */
     public static Outline assignIds(Node document, HeadingIds ids) {
@@ -79,11 +80,16 @@ public final class Outline {
             }
             headings += node instanceof Heading ? 1 : 0;
             if (node instanceof Heading
-                    || (node instanceof HtmlElementNode element && element.tag().equals("dt"))) {
+                    || (node instanceof HtmlElementNode element
+                            && element.tag().equals("dt")
+                            && ids.generatesTermIds())) {
                 Map<String, String> attributes = HeadingAttributes.takeFrom(node);
                 attributesByNode.put(node, attributes);
                 explicitIds.add(attributes.getOrDefault("id", ""));
             }
+        }
+        for (HtmlAttributes ofOtherElement : Nodes.all(document, HtmlAttributes.class)) {
+            explicitIds.add(HtmlAttributes.of(ofOtherElement.getParent()).getOrDefault("id", ""));
         }
         Map<Node, String> generatedIds = new HashMap<>();
         Set<String> usedIds = new HashSet<>();
@@ -95,7 +101,9 @@ public final class Outline {
                     ? ids.slug(Nodes.text(node, inline -> slugText(inline, document, ids)))
                     : explicitId;
             String id = baseId;
-            while (usedIds.contains(id) || (explicitIds.contains(id) && !id.equals(explicitId))) {
+            while (id.equals(explicitId)
+                    ? usedIds.contains(id) && ids.renamesExplicitRepeats()
+                    : usedIds.contains(id) || explicitIds.contains(id)) {
                 id = ids.withSuffix(baseId, suffixCounts.merge(baseId, 1, Integer::sum));
             }
             usedIds.add(id);
@@ -123,7 +131,7 @@ public final class Outline {
         if (inline instanceof FootnoteReference reference && ids.includesFootnoteNumbers()) {
             return footnoteNumber(reference, document);
         }
-        return inline instanceof SlugText slugText ? slugText.text() : null;
+        return inline instanceof SlugText slugText ? slugText.text() : ids.slugText(inline);
     }
 
     private String footnoteNumber(FootnoteReference reference, Node document) {

@@ -1,6 +1,7 @@
 package dev.galley.markdown.extension;
 
 import dev.galley.markdown.ast.EscapedMark;
+import dev.galley.markdown.ast.HtmlAttributes;
 import dev.galley.markdown.ast.Nodes;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import org.commonmark.node.CustomNode;
 import org.commonmark.node.Delimited;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
@@ -18,10 +18,8 @@ import org.commonmark.node.Text;
 import org.commonmark.parser.Parser.ParserExtension;
 
 /** The {@code {#id .class key=value}} at the end of a heading. Braces that hold anything else are text. */
-public final class HeadingAttributes extends CustomNode {
+public final class HeadingAttributes {
     private static final Pattern ATTRIBUTE = Pattern.compile("[#.]\\S+|[A-Za-z][\\w-]*=\\S*");
-
-    private final Map<String, String> byName = new LinkedHashMap<>();
 
     private HeadingAttributes() {}
 
@@ -37,11 +35,11 @@ public final class HeadingAttributes extends CustomNode {
 
     /** Removes the attributes from the heading, and returns them by their HTML names. */
     public static Map<String, String> takeFrom(Node heading) {
-        if (heading.getLastChild() instanceof HeadingAttributes attributes) {
-            attributes.unlink();
-            return attributes.byName;
+        Map<String, String> attributes = new LinkedHashMap<>(HtmlAttributes.of(heading));
+        if (heading.getLastChild() instanceof HtmlAttributes node) {
+            node.unlink();
         }
-        return new LinkedHashMap<>();
+        return attributes;
     }
 
     private static void parse(Heading heading) {
@@ -65,26 +63,26 @@ public final class HeadingAttributes extends CustomNode {
         if (open >= pieces.getFirst().length() || !words.stream().allMatch(ATTRIBUTE.asMatchPredicate())) {
             return;
         }
-        HeadingAttributes attributes = new HeadingAttributes();
+        Map<String, String> attributes = new LinkedHashMap<>();
         StringJoiner classes = new StringJoiner(" ");
         for (String word : words) {
             if (word.startsWith("#")) {
-                attributes.byName.put("id", Normalizer.normalize(word.substring(1), Normalizer.Form.NFC));
+                attributes.put("id", Normalizer.normalize(word.substring(1), Normalizer.Form.NFC));
             } else if (word.startsWith(".")) {
                 classes.add(word.substring(1));
             } else {
                 int equals = word.indexOf('=');
-                attributes.byName.put(word.substring(0, equals), word.substring(equals + 1));
+                attributes.put(word.substring(0, equals), word.substring(equals + 1));
             }
         }
         if (classes.length() > 0) {
-            attributes.byName.put("class", classes.toString());
+            attributes.put("class", classes.toString());
         }
         ((Text) first).setLiteral(text.substring(0, open).stripTrailing());
         while (first.getNext() != null) {
             first.getNext().unlink();
         }
-        heading.appendChild(attributes);
+        attributes.forEach((name, value) -> HtmlAttributes.put(heading, name, value));
     }
 
     private static String sourceText(Node node) {

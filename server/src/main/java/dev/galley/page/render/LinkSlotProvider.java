@@ -1,18 +1,20 @@
 package dev.galley.page.render;
 
 import dev.galley.book.settings.Labels;
+import dev.galley.markdown.ast.HtmlAttributes;
 import java.util.Map;
 import org.commonmark.ext.task.list.items.TaskListItemMarker;
 import org.commonmark.node.Node;
 import org.commonmark.renderer.html.AttributeProvider;
 
 /**
- * Puts slots in place of the URLs and ids of Markdown's links, images and footnotes. It also labels task list
- * checkboxes and the links back from footnotes, in the book's language.
+ * Puts slots in place of the URLs and ids of Markdown's links, images and footnotes. It also adds the author's
+ * attributes, and labels task list checkboxes and the links back from footnotes, in the book's language.
  */
 record LinkSlotProvider(RenderContext page) implements AttributeProvider {
     @Override
     public void setAttributes(Node node, String tag, Map<String, String> attributes) {
+        HtmlAttributes.addTo(attributes, node);
         Labels labels = page.defaults().labels();
         if (node instanceof TaskListItemMarker task) {
             attributes.put("aria-label", labels.get(task.isChecked() ? "task-done" : "task-open"));
