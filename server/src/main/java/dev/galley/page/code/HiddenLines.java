@@ -17,6 +17,9 @@ record HiddenLines(String prefix, boolean rust) {
     static HiddenLines of(String language, BlockOptions options, Settings.Blocks book) {
         String prefix = options.values()
                 .getOrDefault("hidelines", book.hiddenLinePrefixes().getOrDefault(language, ""));
+        if (prefix.equals("none")) {
+            return NONE;
+        }
         return prefix.isEmpty() && language.equals("rust")
                 ? new HiddenLines("#", true)
                 : new HiddenLines(prefix, false);
