@@ -8,6 +8,7 @@ import dev.galley.diagnostic.Problem;
 import dev.galley.format.booktoml.BookToml;
 import dev.galley.format.folder.FolderFormat;
 import dev.galley.format.mdbook.MdBookFormat;
+import dev.galley.format.mkdocs.MkDocsFormat;
 import dev.galley.format.nimibook.NimibookFormat;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.ShellWords;
@@ -16,24 +17,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** The registry of formats. */
 public final class BookFormats {
     /** The first format that detects a book reads it. {@link FolderFormat} accepts every folder. */
-    public static final List<BookFormat> ALL =
-            List.of(new ChosenByFile(new NimibookFormat()), new MdBookFormat(), new FolderFormat());
+    public static final List<BookFormat> ALL = List.of(
+            new ChosenByFile(MkDocsFormat.FILE_NAME, () -> new MkDocsFormat(MkDocsFormat.FILE_NAME)),
+            new ChosenByFile(MkDocsFormat.OTHER_FILE_NAME, () -> new MkDocsFormat(MkDocsFormat.OTHER_FILE_NAME)),
+            new ChosenByFile(NimibookFormat.FILE_NAME, () -> new NimibookFormat()),
+            new MdBookFormat(),
+            new FolderFormat());
 
-    /** A format that reads a book only if the user has named the format's settings file. */
-    private record ChosenByFile(BookFormat format) implements BookFormat {
+    /** A format that reads a book only if the user has named {@code file}. Its classes are not loaded before then. */
+    private record ChosenByFile(String file, Supplier<BookFormat> format) implements BookFormat {
         @Override
         public FormatNames names() {
-            return format.names();
+            return format.get().names();
         }
 
         @Override
         public Optional<BookDefinition> read(TrackedReader reader, Map<String, String> environment) {
-            return reader.roots().settingsFile().equals(names().settingsFile())
-                    ? format.read(reader, environment)
+            return reader.roots().settingsFile().equals(file)
+                    ? format.get().read(reader, environment)
                     : Optional.empty();
         }
     }
@@ -43,7 +49,9 @@ public final class BookFormats {
     /** The names of the files by which a user may name a book, in alphabetical order. */
     public static List<String> settingsFiles() {
         return ALL.stream()
-                .map(format -> format.names().settingsFile())
+                .map(format -> format instanceof ChosenByFile chosen
+                        ? chosen.file()
+                        : format.names().settingsFile())
                 .distinct()
                 .sorted()
                 .toList();

@@ -22,6 +22,12 @@ public final class KeyLocations {
 
     private final Map<List<String>, String> variableTexts = new HashMap<>();
 
+    /** The locations of keys in a file that is not TOML. */
+    public KeyLocations(Map<List<String>, Location> known, Location file) {
+        this.file = file;
+        locations.putAll(known);
+    }
+
     KeyLocations(String toml, Location file) {
         this.file = file;
         List<String> table = List.of();

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A nimibook book, read in place. The user chooses this format by naming {@code nimib.toml}, so it takes any folder. */
 public final class NimibookFormat implements BookFormat {
+    public static final String FILE_NAME = NimibookConfig.FILE_NAME;
+
     private static final FormatNames NAMES = new FormatNames(
             NimibookConfig.FILE_NAME,
             ContentsFile.DEFAULT_NAME,

@@ -1,0 +1,71 @@
+package dev.galley.format.mkdocs;
+
+import dev.galley.book.BookDefinition;
+import dev.galley.book.BookFormat;
+import dev.galley.book.BookLayout;
+import dev.galley.book.FormatNames;
+import dev.galley.book.ListedEntry;
+import dev.galley.book.UrlScheme;
+import dev.galley.book.settings.Settings;
+import dev.galley.diagnostic.Problem;
+import dev.galley.format.mdbook.MdBookFormat;
+import dev.galley.format.mdbook.MdBookUrls;
+import dev.galley.format.mkdocs.config.MkDocsConfig;
+import dev.galley.format.mkdocs.config.SiteSettings;
+import dev.galley.format.mkdocs.markdown.PythonMarkdown;
+import dev.galley.format.mkdocs.markdown.tree.Extensions;
+import dev.galley.markdown.HeadingIds;
+import dev.galley.markdown.MarkdownDialect;
+import dev.galley.markdown.PageSource;
+import dev.galley.markdown.Title;
+import dev.galley.source.FileWalk;
+import dev.galley.source.TrackedReader;
+import dev.galley.support.FileNames;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A MkDocs site, read in place. The user chooses this format by naming its settings file, so it takes any folder. */
+public record MkDocsFormat(String settingsFile) implements BookFormat {
+    public static final String FILE_NAME = "mkdocs.yml";
+    public static final String OTHER_FILE_NAME = "mkdocs.yaml";
+
+    @Override
+    public FormatNames names() {
+        return new FormatNames(settingsFile, settingsFile, "extra.galley.exclude", "extra.galley.exclude", "", "");
+    }
+
+    @Override
+    public Optional<BookDefinition> read(TrackedReader reader, Map<String, String> environment) {
+        Set<Problem> problems = new LinkedHashSet<>();
+        MkDocsConfig config =
+                MkDocsConfig.read(reader.root().resolve(settingsFile), reader, environment, problems::add);
+
+        Settings settings = SiteSettings.read(config, "en", reader);
+
+        BookLayout layout = new BookLayout(config.docsDir(), null, true, null);
+        List<ListedEntry> entries = FileWalk.unignored(config.docsDir(), FileNames::isMarkdown, reader).files().stream()
+                .map(file -> new ListedEntry(
+                        Title.plain(FileNames.name(file)),
+                        new ListedEntry.File(file, ""),
+                        false,
+                        reader.location(file, 0)))
+                .toList();
+        UrlScheme.Factory urls = MdBookUrls.factory(config.docsDir(), true);
+
+        MarkdownDialect markdown = markdown(config);
+        return Optional.of(new BookDefinition(settings, layout, entries, urls, markdown, List.copyOf(problems)));
+    }
+
+    private static MarkdownDialect markdown(MkDocsConfig config) {
+        Extensions extensions = config.extensions();
+
+        PageSource source = MdBookFormat.markdown(List.of()).source();
+
+        HeadingIds headingIds = MdBookFormat.markdown(List.of()).headingIds();
+
+        return new MarkdownDialect(source, List.of(new PythonMarkdown(extensions)), headingIds);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.galley.format.mkdocs.config;
+
+import dev.galley.diagnostic.Location;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A YAML value after its aliases, merge keys and tags have been resolved. */
+sealed interface YamlNode {
+    Location location();
+
+    /** @param value a String, Boolean, Long or Double; null for YAML's null */
+    record Scalar(Location location, String text, @Nullable Object value) implements YamlNode {}
+
+    record Sequence(Location location, List<YamlNode> items) implements YamlNode {}
+
+    record Mapping(Location location, Map<String, YamlNode> entries) implements YamlNode {}
+
+    static YamlNode absent(Location location) {
+        return new Scalar(location, "", null);
+    }
+
+    static YamlNode text(Location location, String text) {
+        return new Scalar(location, text, text);
+    }
+}
