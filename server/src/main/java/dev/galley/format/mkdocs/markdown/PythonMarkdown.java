@@ -2,6 +2,7 @@ package dev.galley.format.mkdocs.markdown;
 
 import dev.galley.format.mkdocs.markdown.block.BlockRule;
 import dev.galley.format.mkdocs.markdown.block.ChunkParser;
+import dev.galley.format.mkdocs.markdown.fence.Fences;
 import dev.galley.format.mkdocs.markdown.inline.InlinePasses;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.format.mkdocs.markdown.tree.Line;
@@ -17,7 +18,8 @@ public record PythonMarkdown(Extensions extensions) implements DocumentParser {
         ParseState state = new ParseState(extensions);
         List<Line> lines = Line.split(text);
 
-        // slot: fences
+        Fences fences = new Fences(state, text);
+        lines = fences.stash(lines);
 
         // slot: raw html
 
@@ -25,6 +27,7 @@ public record PythonMarkdown(Extensions extensions) implements DocumentParser {
         new ChunkParser(state, blockRules).parse(state.document(), lines);
         blockRules.forEach(BlockRule::finish);
 
+        fences.restoreInIndentedCode();
         // slot: after blocks
 
         new InlinePasses(state, InlineRules.of(state)).parseAll(state.document());
