@@ -1,6 +1,7 @@
 package dev.galley.markdown.text;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 
 /** A text's lines, cut out on demand, so that millions of short lines cost four bytes each. */
 public final class LineIndex extends AbstractList<String> {
@@ -32,6 +33,12 @@ public final class LineIndex extends AbstractList<String> {
     /** The lines from {@code from} to before {@code to}. No newline follows the last. */
     public String text(int from, int to) {
         return from < to ? text.substring(start(from), ends[to - 1]) : "";
+    }
+
+    /** The zero-based line that holds the character at {@code offset}. */
+    public int lineAt(int offset) {
+        int found = Arrays.binarySearch(ends, offset);
+        return found < 0 ? -found - 1 : found;
     }
 
     @Override

@@ -4,15 +4,18 @@ import dev.galley.markdown.Outline;
 import dev.galley.markdown.ast.SyntaxOptions;
 import dev.galley.markdown.extension.Container;
 import dev.galley.markdown.extension.TocMarkerExtension;
+import dev.galley.markdown.extension.WholePageToc;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.ContainerKind;
 import dev.galley.page.render.ContainerModel;
+import dev.galley.support.Html;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import org.commonmark.Extension;
 import org.commonmark.node.Node;
+import org.jsoup.Jsoup;
 
 /**
  * A page's table of contents. It lists the headings that follow it. If no heading follows, it lists all of the page's
@@ -28,7 +31,7 @@ final class TocBlock extends ContainerKind<TocBlock.Model> {
 
     @Override
     public Set<Class<? extends Node>> nodeTypes() {
-        return Set.of(Container.class, TocMarkerExtension.LevelToc.class);
+        return Set.of(Container.class, TocMarkerExtension.LevelToc.class, WholePageToc.class);
     }
 
     @Override
@@ -40,6 +43,13 @@ final class TocBlock extends ContainerKind<TocBlock.Model> {
     public Model model(BlockContext block) {
         ContainerModel container = ContainerModel.render(block);
         Outline outline = block.page().outline();
+        if (block.node() instanceof WholePageToc toc) {
+            List<Outline.Entry> listed = outline.entries().stream()
+                    .filter(heading -> toc.lists(heading.level()))
+                    .map(TocBlock::withLabel)
+                    .toList();
+            return new Model(container, nestedList(listed, Integer.MAX_VALUE, block));
+        }
         List<Outline.Entry> following = outline.after(container(block));
         List<Outline.Entry> headings =
                 following.isEmpty() ? outline.entries().stream().skip(1).toList() : following;
@@ -53,6 +63,16 @@ final class TocBlock extends ContainerKind<TocBlock.Model> {
             return new Model(container, nestedList(listed, Integer.MAX_VALUE, block));
         }
         return new Model(container, nestedList(headings, depth, block));
+    }
+
+    /** The heading under the text of its attribute {@code data-toc-label}, if it has one. */
+    private static Outline.Entry withLabel(Outline.Entry heading) {
+        String label = heading.attributes().get("data-toc-label");
+        if (label == null) {
+            return heading;
+        }
+        String text = Jsoup.parseBodyFragment(label).text();
+        return new Outline.Entry(heading.level(), heading.id(), text, Html.escape(text), heading.attributes());
     }
 
     private static String nestedList(List<Outline.Entry> headings, int depth, BlockContext block) {

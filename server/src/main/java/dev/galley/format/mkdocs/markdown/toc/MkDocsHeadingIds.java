@@ -2,6 +2,7 @@ package dev.galley.format.mkdocs.markdown.toc;
 
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.markdown.HeadingIds;
+import dev.galley.markdown.ast.InlineElement;
 import dev.galley.markdown.ast.InlineFormula;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
@@ -50,7 +51,7 @@ public record MkDocsHeadingIds(Slugifier slugifier, boolean previewsFormulas) im
         if (inline instanceof InlineFormula formula) {
             return formula.tex().repeat(previewsFormulas ? 2 : 1);
         }
-        return null;
+        return inline instanceof InlineElement element && element.hasClass("twemoji") ? "" : null;
     }
 
     @Override
