@@ -1,5 +1,6 @@
 package dev.galley.format.mkdocs.markdown;
 
+import dev.galley.format.mkdocs.markdown.attribute.Abbreviations;
 import dev.galley.format.mkdocs.markdown.block.BlockRule;
 import dev.galley.format.mkdocs.markdown.block.ChunkParser;
 import dev.galley.format.mkdocs.markdown.block.HashHeadingRule;
@@ -10,6 +11,7 @@ import dev.galley.format.mkdocs.markdown.block.ListRule;
 import dev.galley.format.mkdocs.markdown.block.QuoteRule;
 import dev.galley.format.mkdocs.markdown.block.ThematicBreakRule;
 import dev.galley.format.mkdocs.markdown.block.UnderlinedHeadingRule;
+import dev.galley.format.mkdocs.markdown.footnote.Footnotes;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.format.mkdocs.markdown.tree.ParseState;
 import java.util.ArrayList;
@@ -20,13 +22,11 @@ final class BlockRules {
     private BlockRules() {}
 
     /** The rules for one page. */
-    static List<BlockRule> of(ParseState state) {
+    static List<BlockRule> of(ParseState state, Footnotes footnotes, Abbreviations abbreviations) {
         Extensions extensions = state.extensions();
         List<BlockRule> rules = new ArrayList<>();
 
         // slot: containers
-
-        // slot: md_in_html
 
         rules.add(new ListIndentRule(ChunkParser.INDENT, false));
         if (extensions.has("def_list")) {
@@ -44,10 +44,12 @@ final class BlockRules {
         rules.add(new ListRule(ChunkParser.INDENT, extensions.has("sane_lists")));
         rules.add(new QuoteRule());
 
-        // slot: footnotes
-
-        // slot: abbr
-
+        if (extensions.has("footnotes")) {
+            rules.add(footnotes);
+        }
+        if (extensions.has("abbr")) {
+            rules.add(abbreviations);
+        }
         rules.add(new LinkDefinitionRule(state));
         return rules;
     }

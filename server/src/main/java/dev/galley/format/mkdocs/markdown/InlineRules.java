@@ -1,6 +1,7 @@
 package dev.galley.format.mkdocs.markdown;
 
 import dev.galley.format.mkdocs.markdown.emphasis.SpanRules;
+import dev.galley.format.mkdocs.markdown.footnote.Footnotes;
 import dev.galley.format.mkdocs.markdown.inline.CodeSpanRule;
 import dev.galley.format.mkdocs.markdown.inline.EscapeRule;
 import dev.galley.format.mkdocs.markdown.inline.InlineHtml;
@@ -15,7 +16,7 @@ import java.util.List;
 final class InlineRules {
     private InlineRules() {}
 
-    static List<InlineRule> of(ParseState state) {
+    static List<InlineRule> of(ParseState state, Footnotes footnotes) {
         List<InlineRule> rules = new ArrayList<>();
         rules.add(new CodeSpanRule(state.stash()));
 
@@ -23,7 +24,7 @@ final class InlineRules {
 
         rules.add(EscapeRule.of(state.extensions()));
 
-        // slot: footnotes
+        rules.add(footnotes.references());
 
         rules.addAll(BracketLinkRule.all(state));
         rules.addAll(AutoLinks.angled(state));

@@ -1,9 +1,15 @@
 package dev.galley.format.mkdocs.markdown;
 
+import dev.galley.format.mkdocs.markdown.attribute.Abbreviations;
+import dev.galley.format.mkdocs.markdown.attribute.AttributeLists;
 import dev.galley.format.mkdocs.markdown.block.BlockRule;
 import dev.galley.format.mkdocs.markdown.block.ChunkParser;
 import dev.galley.format.mkdocs.markdown.fence.Fences;
+import dev.galley.format.mkdocs.markdown.footnote.Footnotes;
+import dev.galley.format.mkdocs.markdown.html.LoneInlines;
+import dev.galley.format.mkdocs.markdown.html.RawHtmlBlocks;
 import dev.galley.format.mkdocs.markdown.inline.InlinePasses;
+import dev.galley.format.mkdocs.markdown.toc.TocMarkers;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.format.mkdocs.markdown.tree.Line;
 import dev.galley.format.mkdocs.markdown.tree.ParseState;
@@ -21,16 +27,27 @@ public record PythonMarkdown(Extensions extensions) implements DocumentParser {
         Fences fences = new Fences(state, text);
         lines = fences.stash(lines);
 
-        // slot: raw html
+        lines = RawHtmlBlocks.stash(state, lines);
 
-        List<BlockRule> blockRules = BlockRules.of(state);
-        new ChunkParser(state, blockRules).parse(state.document(), lines);
+        Footnotes footnotes = new Footnotes(state);
+        Abbreviations abbreviations = new Abbreviations(state);
+        List<BlockRule> blockRules = BlockRules.of(state, footnotes, abbreviations);
+        ChunkParser blocks = new ChunkParser(state, blockRules);
+        blocks.parse(state.document(), lines);
+        footnotes.addList(blocks);
         blockRules.forEach(BlockRule::finish);
 
         fences.restoreInIndentedCode();
         // slot: after blocks
 
-        new InlinePasses(state, InlineRules.of(state)).parseAll(state.document());
+        new InlinePasses(state, InlineRules.of(state, footnotes)).parseAll(state.document());
+        footnotes.link();
+        if (extensions.has("attr_list")) {
+            AttributeLists.apply(state);
+        }
+        TocMarkers.apply(state);
+        LoneInlines.apply(state.document());
+        abbreviations.mark();
 
         // slot: after inlines
 
