@@ -90,6 +90,7 @@ class ContainerTest {
                         "title=A",
                         "titleHtml=<em>A</em>",
                         "options",
+                        "attributes={}",
                         "content=",
                         "src=s.mp3",
                         "poster=null",

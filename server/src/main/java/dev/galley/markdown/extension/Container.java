@@ -32,6 +32,8 @@ public class Container extends CustomBlock {
     private final String name;
     private String title;
     private Map<String, String> options;
+    private final Map<String, String> attributes = new LinkedHashMap<>();
+    private @Nullable Node titleNode;
     private String overriddenTitle = "";
     private int fenceLength;
     private boolean closed = true;
@@ -72,6 +74,21 @@ public class Container extends CustomBlock {
     /** The title as inline Markdown, or empty if the container has no title. */
     public String title() {
         return title;
+    }
+
+    /** The first child, if it stands for {@link #title} because a format has parsed the title itself. Otherwise null. */
+    public @Nullable Node titleNode() {
+        return titleNode;
+    }
+
+    public void setTitleNode(Node title) {
+        prependChild(title);
+        titleNode = title;
+    }
+
+    /** The HTML attributes that a format gives the container's element. The map may be changed. */
+    public Map<String, String> attributes() {
+        return attributes;
     }
 
     /** The text after the name that {@code title=} has displaced, or empty. */

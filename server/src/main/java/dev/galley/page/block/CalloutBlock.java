@@ -38,7 +38,7 @@ final class CalloutBlock extends ContainerKind<CalloutBlock.Model> {
     public Model model(BlockContext block) {
         ContainerModel container = ContainerModel.render(block);
         String name = container.name();
-        if (container.title().isEmpty()) {
+        if (container.title().isEmpty() && container(block).titleNode() == null) {
             container = container.withTitle(Title.plain(block.label(name)));
         }
         return new Model(container, TYPE_ALIASES.getOrDefault(name, name));

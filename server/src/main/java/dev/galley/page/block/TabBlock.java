@@ -38,7 +38,7 @@ final class TabBlock extends ContainerKind<ContainerModel> {
         if (block.node() instanceof CodeTab codeTab) {
             return tab.withTitle(Title.plain(codeTab.label));
         }
-        if (tab.title().isEmpty()) {
+        if (tab.title().isEmpty() && container(block).titleNode() == null) {
             block.report(block.location().warning("this tab has no title").withHint("write ::: tab Title"));
             return tab.withTitle(Title.plain("Tab"));
         }
