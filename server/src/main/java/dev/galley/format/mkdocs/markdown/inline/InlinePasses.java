@@ -5,12 +5,12 @@ import dev.galley.format.mkdocs.markdown.tree.ParseState;
 import dev.galley.format.mkdocs.markdown.tree.RawText;
 import dev.galley.format.mkdocs.markdown.tree.Stash;
 import dev.galley.markdown.ast.Nodes;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.commonmark.node.Block;
 import org.commonmark.node.Code;
-import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Link;
@@ -36,13 +36,30 @@ public final class InlinePasses {
 
     public void parseAll(Node root) {
         for (RawText raw : Nodes.all(root, RawText.class)) {
-            parse(raw, raw.lines(), 0, false);
+            parse(raw, raw.text(), raw.lines(), 0, false);
         }
     }
 
-    /** {@code lines} starts with the line on which {@code raw} starts. */
-    private void parse(RawText raw, List<Line> lines, int firstRule, boolean inLink) {
-        String text = raw.text();
+    /** Replaces a Text node of a finished document with what the rules find in it. */
+    void parseAgain(Text node) {
+        String text = node.getLiteral();
+        if (rules.stream().allMatch(rule -> rule.findAll(text).isEmpty())) {
+            return;
+        }
+        List<Line> lines = new ArrayList<>();
+        if (!node.getSourceSpans().isEmpty()) {
+            int first = node.getSourceSpans().get(0).getLineIndex();
+            text.lines().forEach(line -> lines.add(new Line(line, first + lines.size())));
+        }
+        // For Python-Markdown, a text goes on after a tag, an entity or an escape, but starts anew after an element.
+        Node previous = node.getPrevious();
+        boolean continues = previous instanceof Text || previous instanceof HtmlInline;
+        parse(node, continues ? state.stash().put(previous) + text : text, lines, 0, false);
+    }
+
+    /** Replaces {@code raw} with the nodes of {@code written}, which starts on the first of {@code lines}. */
+    private void parse(Node raw, String written, List<Line> lines, int firstRule, boolean inLink) {
+        String text = written;
         for (int rule = firstRule; rule < rules.size(); rule++) {
             if (!(inLink && rules.get(rule) instanceof InlineRule.OutsideLinks)) {
                 text = apply(rule, text, lines, inLink);
@@ -81,7 +98,7 @@ public final class InlinePasses {
         int breaks = 0;
         for (Node node : nodes) {
             if (node instanceof RawText raw) {
-                parse(raw, skip(lines, breaks), nextRule, inLink);
+                parse(raw, raw.text(), skip(lines, breaks), nextRule, inLink);
                 breaks += countBreaks(raw.text(), 0, raw.text().length());
             } else if (place(node, lines, breaks) instanceof Text text) {
                 state.verbatim().add(text);
@@ -90,7 +107,7 @@ public final class InlinePasses {
     }
 
     /** Replaces {@code raw} with the pieces of {@code text} and the nodes of its placeholders. */
-    private void expand(RawText raw, String text, List<Line> lines) {
+    private void expand(Node raw, String text, List<Line> lines) {
         int breaks = 0;
         for (int at = 0, end; at < text.length(); at = end) {
             if (text.charAt(at) == Stash.START) {
@@ -118,7 +135,7 @@ public final class InlinePasses {
             html.setLiteral(block.getLiteral());
             inline = html;
         } else {
-            inline = new Code(node instanceof FencedCodeBlock fence ? fence.getLiteral() : Nodes.text(node));
+            inline = new Code(Stash.textOf(node));
         }
         inline.setSourceSpans(node.getSourceSpans());
         return inline;

@@ -14,7 +14,7 @@ public final class AutoLinks {
     static final String MAGIC_LINK = "pymdownx.magiclink";
 
     private static final Pattern ANGLED_URL = Pattern.compile("<((?i:https?|ftps?)://[^<>]*+)>");
-    private static final Pattern ANGLED_MAIL = Pattern.compile("<(?=[^<> ]*+>)(?:mailto:)?([^<> !]+@[^@<> ]++)>");
+    private static final Pattern ANGLED_MAIL = Pattern.compile("<(?:mailto:)?([^<> !]+@[^@<> ]++)>");
     private static final Pattern WIKI_LINK = Pattern.compile("(?U)\\[\\[ *+([\\w -]++)]]");
 
     /** A URL does not end with the punctuation of its sentence, nor with a bracket. */

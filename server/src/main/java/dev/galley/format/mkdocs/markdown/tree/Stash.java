@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
@@ -48,13 +50,18 @@ public final class Stash {
         return PLACEHOLDER.matcher(text).replaceAll(match -> Matcher.quoteReplacement(textOf(at(text, match.start()))));
     }
 
-    private static String textOf(Node node) {
+    /** The text that a node holds, without its markup unless that is HTML. */
+    public static String textOf(Node node) {
         if (node instanceof Text text) {
             return text.getLiteral();
         } else if (node instanceof Code code) {
             return code.getLiteral();
         } else if (node instanceof InlineFormula formula) {
             return formula.tex();
+        } else if (node instanceof FencedCodeBlock fence) {
+            return fence.getLiteral();
+        } else if (node instanceof HtmlBlock html) {
+            return html.getLiteral();
         }
         return node instanceof HtmlInline html ? html.getLiteral() : Nodes.text(node);
     }
