@@ -75,7 +75,10 @@ public final class SpanRules {
         boolean better = extensions.has(BETTER_EM);
         String smart = extensions.text(BETTER_EM, "smart_enable", "underscore");
         boolean all = smart.equals("all");
-        rules.add(new SpanRule('*', "em", "strong", better ? better(all || smart.equals("asterisk")) : ASTERISKS));
+        SpanRule asterisks =
+                new SpanRule('*', "em", "strong", better ? better(all || smart.equals("asterisk")) : ASTERISKS);
+        // The asterisks that are left on both sides of a span make another, as in **a* b*.
+        rules.addAll(List.of(asterisks, asterisks));
         rules.add(new SpanRule('_', "em", "strong", better ? better(all || smart.equals("underscore")) : UNDERSCORES));
         return rules;
     }

@@ -42,25 +42,26 @@ final class KeyNames {
             """;
 
     private static final Pattern REGULAR = Pattern.compile("[a-z\\d]|num\\d|f(?:[1-9]|1\\d|2[0-4])");
-    private static final Map<String, Key> BY_NAME = parse();
+    private static final Map<String, NamedKey> BY_NAME = parse();
 
     /** A key with the name that its class has. */
-    record Key(String name, String label) {}
+    record NamedKey(String name, String label) {}
 
     private KeyNames() {}
 
-    static @Nullable Key find(String name) {
+    static @Nullable NamedKey find(String name) {
         return REGULAR.matcher(name).matches()
-                ? new Key(name, capitalize(name.replace("num", "num-")))
+                ? new NamedKey(name, capitalize(name.replace("num", "num-")))
                 : BY_NAME.get(name);
     }
 
-    private static Map<String, Key> parse() {
-        Map<String, Key> byName = new HashMap<>();
+    private static Map<String, NamedKey> parse() {
+        Map<String, NamedKey> byName = new HashMap<>();
         for (String entry : List.of(KEYS.split("; |\n"))) {
             String[] namesAndLabel = entry.split("=", 2);
             List<String> names = List.of(namesAndLabel[0].split(" "));
-            Key key = new Key(names.get(0), namesAndLabel.length > 1 ? namesAndLabel[1] : capitalize(names.get(0)));
+            NamedKey key =
+                    new NamedKey(names.get(0), namesAndLabel.length > 1 ? namesAndLabel[1] : capitalize(names.get(0)));
             names.forEach(name -> byName.put(name, key));
         }
         return Map.copyOf(byName);

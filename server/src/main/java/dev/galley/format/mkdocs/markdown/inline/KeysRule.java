@@ -1,6 +1,6 @@
 package dev.galley.format.mkdocs.markdown.inline;
 
-import dev.galley.format.mkdocs.markdown.inline.KeyNames.Key;
+import dev.galley.format.mkdocs.markdown.inline.KeyNames.NamedKey;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.format.mkdocs.markdown.tree.ParseState;
 import dev.galley.format.mkdocs.markdown.tree.Stash;
@@ -41,7 +41,7 @@ public final class KeysRule {
                 String quoted = written.substring(name.start() + 1, name.end() - 1);
                 label = state.stash().plainText(quoted.replaceAll("\\\\([^" + Stash.START + "])", "$1"));
             } else {
-                Key key = find(name.group(), extensions);
+                NamedKey key = find(name.group(), extensions);
                 if (key == null) {
                     return null;
                 }
@@ -54,14 +54,14 @@ public final class KeysRule {
         return keys;
     }
 
-    private static @Nullable Key find(String written, Extensions extensions) {
+    private static @Nullable NamedKey find(String written, Extensions extensions) {
         String name = extensions.flag(NAME, "camel_case", false)
                 ? written.replaceAll("(?<=[^-])(?=\\p{Lu})", "-").toLowerCase(Locale.ROOT)
                 : written;
-        Key known = KeyNames.find(name);
+        NamedKey known = KeyNames.find(name);
         String canonical = known == null ? name : known.name();
         return extensions.options(NAME).get("key_map") instanceof Map<?, ?> labels && labels.get(canonical) != null
-                ? new Key(canonical, String.valueOf(labels.get(canonical)))
+                ? new NamedKey(canonical, String.valueOf(labels.get(canonical)))
                 : known;
     }
 }

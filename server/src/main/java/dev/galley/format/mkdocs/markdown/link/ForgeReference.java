@@ -78,7 +78,7 @@ record ForgeReference(Forge forge, String user, String repository, String item) 
         return item.startsWith("@");
     }
 
-    /** The key in the {@code labels} option for a kind of reference, and the default label. */
+    /** A kind of reference: the key under which a site can give it a label, and its default label. */
     private record Kind(String option, String label) {}
 
     private Kind kind() {

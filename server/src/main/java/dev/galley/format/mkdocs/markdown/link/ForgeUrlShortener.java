@@ -58,7 +58,7 @@ public final class ForgeUrlShortener {
         Forge forge = url.matches()
                 ? Forge.find(known -> known.host.equals(url.group("host"))).orElse(null)
                 : null;
-        if (forge == null) {
+        if (forge == null || (forge != Forge.GITLAB && url.group("user").contains("."))) {
             return null;
         }
         String item = "";
