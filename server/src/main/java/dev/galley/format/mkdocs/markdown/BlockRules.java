@@ -2,15 +2,17 @@ package dev.galley.format.mkdocs.markdown;
 
 import dev.galley.format.mkdocs.markdown.attribute.Abbreviations;
 import dev.galley.format.mkdocs.markdown.block.BlockRule;
-import dev.galley.format.mkdocs.markdown.block.ChunkParser;
+import dev.galley.format.mkdocs.markdown.block.DefinitionListRule;
 import dev.galley.format.mkdocs.markdown.block.HashHeadingRule;
 import dev.galley.format.mkdocs.markdown.block.IndentedCodeRule;
 import dev.galley.format.mkdocs.markdown.block.LinkDefinitionRule;
 import dev.galley.format.mkdocs.markdown.block.ListIndentRule;
 import dev.galley.format.mkdocs.markdown.block.ListRule;
 import dev.galley.format.mkdocs.markdown.block.QuoteRule;
+import dev.galley.format.mkdocs.markdown.block.TableRule;
 import dev.galley.format.mkdocs.markdown.block.ThematicBreakRule;
 import dev.galley.format.mkdocs.markdown.block.UnderlinedHeadingRule;
+import dev.galley.format.mkdocs.markdown.container.IndentedContainerRule;
 import dev.galley.format.mkdocs.markdown.footnote.Footnotes;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.format.mkdocs.markdown.tree.ParseState;
@@ -26,22 +28,27 @@ final class BlockRules {
         Extensions extensions = state.extensions();
         List<BlockRule> rules = new ArrayList<>();
 
-        // slot: containers
+        rules.add(new IndentedContainerRule(extensions));
 
-        rules.add(new ListIndentRule(ChunkParser.INDENT, false));
+        int listIndent = ListRule.indent(extensions);
+        rules.add(new ListIndentRule(listIndent, false));
         if (extensions.has("def_list")) {
-            rules.add(new ListIndentRule(ChunkParser.INDENT, true));
+            rules.add(new ListIndentRule(listIndent, true));
         }
         rules.add(new IndentedCodeRule());
 
         // slot: arithmatex
 
-        // slot: tables
-
+        if (extensions.has("tables")) {
+            rules.add(new TableRule());
+        }
         rules.add(new HashHeadingRule(extensions.has("pymdownx.saneheaders")));
         rules.add(new UnderlinedHeadingRule());
         rules.add(new ThematicBreakRule());
-        rules.add(new ListRule(ChunkParser.INDENT, extensions.has("sane_lists")));
+        rules.add(new ListRule(extensions));
+        if (extensions.has("def_list")) {
+            rules.add(new DefinitionListRule(listIndent));
+        }
         rules.add(new QuoteRule());
 
         if (extensions.has("footnotes")) {

@@ -4,6 +4,7 @@ import dev.galley.format.mkdocs.markdown.attribute.Abbreviations;
 import dev.galley.format.mkdocs.markdown.attribute.AttributeLists;
 import dev.galley.format.mkdocs.markdown.block.BlockRule;
 import dev.galley.format.mkdocs.markdown.block.ChunkParser;
+import dev.galley.format.mkdocs.markdown.block.TaskLists;
 import dev.galley.format.mkdocs.markdown.fence.Fences;
 import dev.galley.format.mkdocs.markdown.footnote.Footnotes;
 import dev.galley.format.mkdocs.markdown.html.LoneInlines;
@@ -36,6 +37,7 @@ public record PythonMarkdown(Extensions extensions) implements DocumentParser {
         blocks.parse(state.document(), lines);
         footnotes.addList(blocks);
         blockRules.forEach(BlockRule::finish);
+        TaskLists.apply(state);
 
         fences.restoreInIndentedCode();
         // slot: after blocks

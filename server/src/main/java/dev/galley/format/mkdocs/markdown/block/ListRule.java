@@ -1,5 +1,6 @@
 package dev.galley.format.mkdocs.markdown.block;
 
+import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.format.mkdocs.markdown.tree.Line;
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.extension.HtmlElementNode;
@@ -18,18 +19,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a chunk that starts with a list item. A list cannot start on a later line of a chunk. */
 public final class ListRule implements BlockRule {
+    private static final String TRULY_SANE = "mdx_truly_sane_lists";
     private static final Pattern ITEM = Pattern.compile("( *+)(?:(\\p{Nd}++)\\.|[*+-]) ++");
 
     private final int indent;
+
+    /** Whether numbers and bullets make separate lists. */
     private final boolean sane;
 
-    /**
-     * @param indent the number of spaces by which a list is nested in an item
-     * @param sane whether numbers and bullets make separate lists, and a list starts at its first number
-     */
-    public ListRule(int indent, boolean sane) {
-        this.indent = indent;
-        this.sane = sane;
+    /** Whether a list starts at its first number, and not at 1. */
+    private final boolean keepsStart;
+
+    public ListRule(Extensions extensions) {
+        indent = indent(extensions);
+        sane = extensions.has("sane_lists") || extensions.has(TRULY_SANE);
+        keepsStart = sane && !extensions.has(TRULY_SANE);
+    }
+
+    /** The number of spaces by which a block is nested in a list item. */
+    public static int indent(Extensions extensions) {
+        if (extensions.options(TRULY_SANE).get("nested_indent") instanceof Number spaces) {
+            return Math.max(1, Math.min(spaces.intValue(), 8));
+        }
+        return extensions.has(TRULY_SANE) ? 2 : ChunkParser.INDENT;
     }
 
     @Override
@@ -76,7 +88,7 @@ public final class ListRule implements BlockRule {
 
     private OrderedList orderedList(String number) {
         OrderedList list = new OrderedList();
-        list.setMarkerStartNumber(sane && number.length() < 10 ? Integer.parseInt(number) : 1);
+        list.setMarkerStartNumber(keepsStart && number.length() < 10 ? Integer.parseInt(number) : 1);
         return list;
     }
 
