@@ -6,8 +6,10 @@ import dev.galley.format.mkdocs.markdown.inline.CodeSpanRule;
 import dev.galley.format.mkdocs.markdown.inline.EscapeRule;
 import dev.galley.format.mkdocs.markdown.inline.InlineHtml;
 import dev.galley.format.mkdocs.markdown.inline.InlineRule;
+import dev.galley.format.mkdocs.markdown.inline.KeysRule;
 import dev.galley.format.mkdocs.markdown.link.AutoLinks;
 import dev.galley.format.mkdocs.markdown.link.BracketLinkRule;
+import dev.galley.format.mkdocs.markdown.link.ForgeShorthands;
 import dev.galley.format.mkdocs.markdown.tree.ParseState;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +24,9 @@ final class InlineRules {
 
         // slot: arithmatex
 
+        if (state.extensions().has("pymdownx.keys")) {
+            rules.add(KeysRule.of(state));
+        }
         rules.add(EscapeRule.of(state.extensions()));
 
         rules.add(footnotes.references());
@@ -34,6 +39,9 @@ final class InlineRules {
             rules.addAll(AutoLinks.bare(state));
         }
         rules.add(InlineHtml.ENTITIES);
+        if (state.extensions().has("pymdownx.magiclink")) {
+            rules.addAll(new ForgeShorthands(state.extensions()).rules());
+        }
         if (state.extensions().has("wikilinks")) {
             rules.add(AutoLinks.wiki(state.extensions()));
         }

@@ -10,6 +10,8 @@ import dev.galley.format.mkdocs.markdown.footnote.Footnotes;
 import dev.galley.format.mkdocs.markdown.html.LoneInlines;
 import dev.galley.format.mkdocs.markdown.html.RawHtmlBlocks;
 import dev.galley.format.mkdocs.markdown.inline.InlinePasses;
+import dev.galley.format.mkdocs.markdown.inline.Typography;
+import dev.galley.format.mkdocs.markdown.link.ForgeUrlShortener;
 import dev.galley.format.mkdocs.markdown.toc.TocMarkers;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.format.mkdocs.markdown.tree.Line;
@@ -43,6 +45,7 @@ public record PythonMarkdown(Extensions extensions) implements DocumentParser {
         // slot: after blocks
 
         new InlinePasses(state, InlineRules.of(state, footnotes)).parseAll(state.document());
+        ForgeUrlShortener.apply(state);
         footnotes.link();
         if (extensions.has("attr_list")) {
             AttributeLists.apply(state);
@@ -53,6 +56,7 @@ public record PythonMarkdown(Extensions extensions) implements DocumentParser {
 
         // slot: after inlines
 
+        Typography.apply(state);
         return state.document();
     }
 }
