@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { posix, relative } from "node:path";
 import { build } from "esbuild";
-import { schemeFallbackPlugin, woff2OnlyPlugin } from "./css-plugins.js";
+import { scalableRemPlugin, schemeFallbackPlugin, woff2OnlyPlugin } from "./css-plugins.js";
 import { grammarEntryPlugin, grammarsByName } from "./grammars.js";
 import { licenceNotices, packagesOf, withDependencies } from "./licences.js";
 import { mathPlugin } from "./math-plugin.js";
@@ -120,7 +120,7 @@ async function compile(entries, define) {
     assetNames: "fonts/[name]-[hash]",
     legalComments: "none",
     logLevel: "warning",
-    plugins: [grammarEntryPlugin, woff2OnlyPlugin, schemeFallbackPlugin, mathPlugin],
+    plugins: [grammarEntryPlugin, woff2OnlyPlugin, schemeFallbackPlugin, mathPlugin, scalableRemPlugin],
   });
   const contents = new Map(
     outputFiles.map((file) => [relative(".", file.path).replaceAll("\\", "/"), file.contents]),

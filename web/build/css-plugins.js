@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 
 const OLDER_FORMATS = /,\s*url\([^)]+\.(?:woff|ttf)\) format\("\w+"\)/g;
+/** Any length in rem but the value of `--rem` itself. */
+const REM_LENGTH = /(?<!--rem: [\d.]*)\b(\d+(?:\.\d+)?)rem\b/g;
 const SCHEME_SELECTOR = /^:where\(html, \.swatch\)\.(\w+)/gm;
 
 /**
@@ -15,6 +17,26 @@ export const woff2OnlyPlugin = {
       loader: "css",
       contents: readFileSync(path, "utf8").replace(OLDER_FORMATS, ""),
     }));
+  },
+};
+
+/**
+ * Measures Galley's own rem lengths in `--rem`, so that a bundle can change the root's font size
+ * to the one that a site's stylesheets were written for.
+ *
+ * @type {import("esbuild").Plugin}
+ */
+export const scalableRemPlugin = {
+  name: "scalable-rem",
+  setup(build) {
+    build.onLoad({ filter: /\.css$/ }, ({ path }) =>
+      path.includes("node_modules")
+        ? undefined
+        : {
+            loader: "css",
+            contents: readFileSync(path, "utf8").replace(REM_LENGTH, "calc($1 * var(--rem, 1rem))"),
+          },
+    );
   },
 };
 

@@ -7,7 +7,7 @@ import { reveal } from "../shared/reveal";
 
 function revealTarget(): void {
   const target = fragmentTarget(location.hash);
-  if (!target?.parentElement?.closest(".tab[hidden], details:not([open])")) return;
+  if (!target?.matches(".tab[hidden], :is(.tab[hidden], details:not([open])) *")) return;
   reveal(target);
   target.scrollIntoView();
 }

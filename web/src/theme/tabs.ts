@@ -1,6 +1,7 @@
 // Turns titled sections into tabs. The sections stay where the server put them, so that a live
 // update can patch them. Without this script, and in print, they appear one after another.
 
+import { brandingValue } from "../shared/branding";
 import { decorateAll, delegateClick } from "../shared/decorate";
 import { element } from "../shared/element";
 import { siteRoot } from "../shared/urls";
@@ -31,12 +32,22 @@ function titleOf(panel: Element): string {
   return titleSource(panel)?.textContent.trim() ?? "";
 }
 
-function panelWithTitle(tabs: Element, title: string | null): HTMLElement | undefined {
+function panelWithTitle(tabs: Element, title: string): HTMLElement | undefined {
   return panelsOf(tabs).find((panel) => titleOf(panel) === title);
+}
+
+/** A book may have one group for all the tab sets that name none. */
+function groupOf(tabs: HTMLElement): string | undefined {
+  return tabs.dataset.group ?? brandingValue("tab-group");
 }
 
 function groupPreference(group: string): Preference {
   return new Preference(`galley:${siteRoot.pathname}:tabs:${group}`);
+}
+
+/** The titles that the reader has chosen in a group, the latest first. */
+function chosenTitles(group: string | undefined): string[] {
+  return (group && groupPreference(group).read()?.split("\n")) || [];
 }
 
 function showPanel(tabs: Element, shown: HTMLElement): void {
@@ -61,11 +72,12 @@ function selectTab(button: HTMLElement): void {
   const panel = tabs && panelsOf(tabs)[buttonsOf(tabs).indexOf(button)];
   if (!tabs || !panel) return;
   const { top } = button.getBoundingClientRect();
-  const { group } = tabs.dataset;
+  const group = groupOf(tabs);
   if (group) {
-    groupPreference(group).write(titleOf(panel));
-    for (const other of document.querySelectorAll(`.tabs[data-group="${CSS.escape(group)}"]`)) {
-      const samePanel = panelWithTitle(other, titleOf(panel));
+    const elsewhere = chosenTitles(group).filter((title) => !panelWithTitle(tabs, title));
+    groupPreference(group).write([titleOf(panel), ...elsewhere].join("\n"));
+    for (const other of document.querySelectorAll<HTMLElement>(".tabs")) {
+      const samePanel = groupOf(other) === group && panelWithTitle(other, titleOf(panel));
       if (samePanel) showPanel(other, samePanel);
     }
   }
@@ -92,7 +104,8 @@ function renderTabList(tabs: Element): void {
       buttons[index] ?? list.appendChild(element("button", { type: "button", role: "tab" }));
     button.setAttribute("aria-controls", panel.id);
     const source = titleSource(panel);
-    button.replaceChildren(...(source?.querySelector(".math") ? source.childNodes : [title]));
+    const hasPictures = source?.querySelector(".math, .twemoji");
+    button.replaceChildren(...(source && hasPictures ? source.childNodes : [title]));
   });
 }
 
@@ -104,9 +117,9 @@ function decorate(tabs: HTMLElement): void {
   }
   renderTabList(tabs);
   const last = shownPanels.get(tabs);
-  const { group } = tabs.dataset;
-  if (last?.parentElement === tabs) showPanel(tabs, last);
-  else showPanel(tabs, panelWithTitle(tabs, group ? groupPreference(group).read() : null) ?? first);
+  const chosen = chosenTitles(groupOf(tabs)).flatMap((title) => panelWithTitle(tabs, title) ?? []);
+  const preselected = tabs.querySelector<HTMLElement>(":scope > section.tab[data-selected]");
+  showPanel(tabs, last?.parentElement === tabs ? last : (chosen[0] ?? preselected ?? first));
 }
 
 export function initTabs(): void {

@@ -23,7 +23,11 @@ record TemplateModel(BookModel book, PageModel page) {
             boolean zoom,
             @Nullable Repository repository,
             @Nullable String print,
-            List<Favicon> favicons) {}
+            List<Favicon> favicons,
+            @Nullable String logo,
+            @Nullable String logoIcon,
+            @Nullable String copyright,
+            Map<String, String> scriptValues) {}
 
     /** @param icon the icon as SVG */
     record Repository(String url, String icon) {}
@@ -55,6 +59,7 @@ record TemplateModel(BookModel book, PageModel page) {
             @Nullable ChapterLink next,
             List<String> styles,
             List<String> scripts,
+            List<String> modules,
             List<PageError> problems) {}
 
     record ChapterLink(String title, String href) {}

@@ -2,6 +2,7 @@ package dev.galley.site.theme;
 
 import dev.galley.book.Book;
 import dev.galley.book.Urls;
+import dev.galley.book.settings.Branding;
 import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.page.html.Icons;
@@ -67,6 +68,7 @@ final class TemplateVariables {
     private TemplateModel.BookModel bookModel(DocumentContent document) {
         Settings.About about = book.settings().about();
         Settings.Theme theme = book.settings().theme();
+        Branding branding = theme.branding();
         return new TemplateModel.BookModel(
                 book.title(),
                 about.description(),
@@ -86,7 +88,11 @@ final class TemplateVariables {
                         .orElse(null),
                 assets.favicons().stream()
                         .map(icon -> new TemplateModel.Favicon(icon.href(document.path()), icon.type()))
-                        .toList());
+                        .toList(),
+                assets.logo().map(logo -> logo.href(document.path())).orElse(null),
+                branding.logoIcon(),
+                branding.copyright(),
+                branding.scriptValues());
     }
 
     private TemplateModel.PageModel pageModel(DocumentContent document, List<Problem> problems) {
@@ -123,6 +129,7 @@ final class TemplateVariables {
                 chapter.flatMap(page -> neighbour(page, 1, document)).orElse(null),
                 hrefs(Bundles.styles(bundles), assets.styles(), document),
                 hrefs(scripts, assets.scripts(), document),
+                hrefs(List.of(), assets.modules(), document),
                 problems.stream()
                         .filter(Problem::isError)
                         .distinct()

@@ -6,6 +6,9 @@ import dev.galley.book.Book;
 import dev.galley.book.Href;
 import dev.galley.book.UrlScheme;
 import dev.galley.book.Urls;
+import dev.galley.book.settings.Branding;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
@@ -60,6 +63,8 @@ public final class ThemeAssets {
     private final List<Favicon> favicons = new ArrayList<>();
     private final Set<String> bundles = new LinkedHashSet<>();
     private final List<String> ownSchemes = new ArrayList<>();
+    private final List<LinkTarget> modules = new ArrayList<>();
+    private @Nullable LinkTarget logo;
 
     /**
      * @param path a site path, or a full URL or a data URL
@@ -67,7 +72,7 @@ public final class ThemeAssets {
      */
     record Favicon(String path, String type) {
         String href(String from) {
-            return Href.isExternal(path) ? path : Urls.href(from, path);
+            return Href.isExternal(path) || path.startsWith("/") ? path : Urls.href(from, path);
         }
     }
 
@@ -79,7 +84,10 @@ public final class ThemeAssets {
     static ThemeAssets load(Book book, ThemePartials partials, TrackedReader reader) {
         ThemeAssets assets = new ThemeAssets(book, reader);
         Settings.Theme theme = book.settings().theme();
-
+        if (!theme.branding().isEmpty()) {
+            assets.addBranding(theme.branding());
+            return assets;
+        }
         assets.addFavicons(theme.folder());
         if (assets.favicons.isEmpty() && theme.favicon() != null) {
             assets.addFavicon(theme.favicon(), book.urls());
@@ -93,6 +101,19 @@ public final class ThemeAssets {
         assets.addOwnSchemes(theme, partials);
         assets.noteUnusedFiles(theme.folder());
         return assets;
+    }
+
+    private void addBranding(Branding branding) {
+        BrandingFiles published = new BrandingFiles(files, stylesheetFiles, problems, reader);
+        bundles.addAll(branding.bundles());
+        styles.addAll(published.styles(branding));
+        scripts.addAll(published.scripts(branding.scripts()));
+        modules.addAll(published.scripts(branding.modules()));
+        published.link(branding.favicon()).ifPresent(link -> favicons.add(new Favicon(link instanceof LinkTarget.InSite file ? file.path() : link.href(""), "")));
+        logo = published.link(branding.logo()).orElse(null);
+        if (branding.logoIcon() != null) {
+            bundles.add(Icons.BUNDLE);
+        }
     }
 
     private void addColours(Settings.Theme theme) {
@@ -242,6 +263,14 @@ public final class ThemeAssets {
 
     List<LinkTarget> scripts() {
         return scripts;
+    }
+
+    List<LinkTarget> modules() {
+        return modules;
+    }
+
+    Optional<LinkTarget> logo() {
+        return Optional.ofNullable(logo);
     }
 
     /** The bundles that the book's files need on every page. */

@@ -44,7 +44,7 @@ public final class ThemeRenderer {
 
     /** If {@code safe} is set, the Handlebars partials in the book's theme folder are ignored. */
     public static ThemeRenderer load(Book book, Templates templates, boolean safe, TrackedReader reader) {
-        ThemePartials partials = safe
+        ThemePartials partials = safe || !book.settings().theme().branding().isEmpty()
                 ? ThemePartials.none()
                 : ThemePartials.read(book.settings().theme().folder(), reader);
         return new ThemeRenderer(book, templates, partials, reader);
