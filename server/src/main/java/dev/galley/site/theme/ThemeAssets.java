@@ -44,9 +44,6 @@ public final class ThemeAssets {
     private static final List<Favicon> FAVICONS =
             List.of(new Favicon("favicon.svg", "image/svg+xml"), new Favicon("favicon.png", "image/png"));
 
-    /** How mdBook's stylesheets and scripts name a file by its site path. */
-    private static final Pattern RESOURCE = Pattern.compile("\\{\\{ resource \"([^\"\n]++)\" }}");
-
     /** How a script names a grammar that it builds on. */
     private static final Pattern GRAMMAR_REFERENCE = Pattern.compile(
             "(?:(?:get|require)Language\\(|(?:subLanguage|languageName):)\\s*+\\[?[\"']([\\w+#-]++)[\"']");
@@ -65,16 +62,6 @@ public final class ThemeAssets {
     private final List<String> ownSchemes = new ArrayList<>();
     private final List<LinkTarget> modules = new ArrayList<>();
     private @Nullable LinkTarget logo;
-
-    /**
-     * @param path a site path, or a full URL or a data URL
-     * @param type empty if it is not known
-     */
-    record Favicon(String path, String type) {
-        String href(String from) {
-            return Href.isExternal(path) || path.startsWith("/") ? path : Urls.href(from, path);
-        }
-    }
 
     private ThemeAssets(Book book, TrackedReader reader) {
         this.reader = reader;
@@ -109,7 +96,7 @@ public final class ThemeAssets {
         styles.addAll(published.styles(branding));
         scripts.addAll(published.scripts(branding.scripts()));
         modules.addAll(published.scripts(branding.modules()));
-        published.link(branding.favicon()).ifPresent(link -> favicons.add(new Favicon(link instanceof LinkTarget.InSite file ? file.path() : link.href(""), "")));
+        published.link(branding.favicon()).map(Favicon::of).ifPresent(favicons::add);
         logo = published.link(branding.logo()).orElse(null);
         if (branding.logoIcon() != null) {
             bundles.add(Icons.BUNDLE);
@@ -121,7 +108,7 @@ public final class ThemeAssets {
         ThemeFile.read(theme.folder().resolve(path), reader, problems::add).ifPresent(source -> {
             bundles.add(OWN_COLOURS);
             if (!isListed(source, theme.styles())) {
-                ThemeFile file = new ThemeFile(source.file(), source.location(), withResources(source.text(), path));
+                ThemeFile file = new ThemeFile(source.file(), source.location(), ThemeFile.withResources(source.text(), path));
                 String css = VariablesCss.adapt(file, theme.scheme(), theme.darkScheme(), problems::add);
                 styles.add(publish(css, path, file.file()));
                 stylesheetFiles.addReferencedFiles(file, path, Problem.Severity.NOTE);
@@ -218,7 +205,7 @@ public final class ThemeAssets {
             return;
         }
         try {
-            String text = withResources(reader.text(setting.file()), path);
+            String text = ThemeFile.withResources(reader.text(setting.file()), path);
             targets.add(publish(text, path, setting.file()));
             if (isStyle) {
                 ThemeFile file = new ThemeFile(setting.file(), reader.location(setting.file(), 0), text);
@@ -236,12 +223,6 @@ public final class ThemeAssets {
     private LinkTarget publish(String text, String path, Path source) {
         files.put(path, new SiteFile(SiteFile.Role.THEME, source, () -> new Resource.Generated(text)));
         return new LinkTarget.InSite(path, "?v=" + Fingerprint.of(text), source);
-    }
-
-    private static String withResources(String text, String path) {
-        return text.contains("{{ resource ")
-                ? RESOURCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(Urls.href(path, found.group(1))))
-                : text;
     }
 
     /** The stylesheets and scripts, by site path. */

@@ -67,7 +67,7 @@ public final class SiteTheme {
         return features.contains("navigation.sections") ? 1 : 0;
     }
 
-    /** An option of the theme. The setting {@code theme} may also be just a name, and then has no options. */
+    /** An option of the theme. The setting {@code theme} may also be just a name, and then every option is absent. */
     private YamlValue option(String key) {
         YamlValue theme = config.get("theme");
         return theme.isMap() ? theme.get(key) : config.get("theme." + key);

@@ -1,5 +1,6 @@
 package dev.galley.site.theme.mdbook;
 
+import dev.galley.book.Urls;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
@@ -14,6 +15,9 @@ import java.util.regex.Pattern;
 
 /** The text of a file in the theme folder. */
 public record ThemeFile(Path file, Location location, String text) {
+    /** How mdBook's stylesheets and scripts name a file by its site path. */
+    private static final Pattern RESOURCE = Pattern.compile("\\{\\{ resource \"([^\"\n]++)\" }}");
+
     /** Empty if the file is missing or cannot be read. mdBook also goes on without a file that it cannot read. */
     public static Optional<ThemeFile> read(Path file, TrackedReader reader, Consumer<Problem> problems) {
         if (reader.status(file).isMissing()) {
@@ -27,6 +31,13 @@ public record ThemeFile(Path file, Location location, String text) {
             problems.accept(location.note(failure.message()).withHint(failure.hint()));
             return Optional.empty();
         }
+    }
+
+    /** Resolves the resources that {@code text} names, for a file at site path {@code path}. */
+    public static String withResources(String text, String path) {
+        return text.contains("{{ resource ")
+                ? RESOURCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(Urls.href(path, found.group(1))))
+                : text;
     }
 
     /** Calls {@code action} with each match of {@code pattern} and the line on which the match starts. */
