@@ -120,7 +120,13 @@ async function compile(entries, define) {
     assetNames: "fonts/[name]-[hash]",
     legalComments: "none",
     logLevel: "warning",
-    plugins: [grammarEntryPlugin, woff2OnlyPlugin, schemeFallbackPlugin, mathPlugin, scalableRemPlugin],
+    plugins: [
+      grammarEntryPlugin,
+      woff2OnlyPlugin,
+      schemeFallbackPlugin,
+      mathPlugin,
+      scalableRemPlugin,
+    ],
   });
   const contents = new Map(
     outputFiles.map((file) => [relative(".", file.path).replaceAll("\\", "/"), file.contents]),

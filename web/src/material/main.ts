@@ -1,8 +1,8 @@
 // The `material` bundle. It gives a site's own stylesheets and scripts what they look for in
 // Material for MkDocs: the class of the text, the palette's attributes, and `document$`.
 
-import { on } from "../shared/events";
 import { brandingValue } from "../shared/branding";
+import { on } from "../shared/events";
 
 const page = document.documentElement;
 
