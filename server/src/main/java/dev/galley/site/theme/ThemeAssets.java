@@ -7,8 +7,6 @@ import dev.galley.book.Href;
 import dev.galley.book.UrlScheme;
 import dev.galley.book.Urls;
 import dev.galley.book.settings.Branding;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.diagnostic.UnreadableFileException;
@@ -31,10 +29,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a book adds to the theme: stylesheets, scripts, fonts and a favicon. Each has the path that mdBook gives it, so
@@ -108,7 +107,8 @@ public final class ThemeAssets {
         ThemeFile.read(theme.folder().resolve(path), reader, problems::add).ifPresent(source -> {
             bundles.add(OWN_COLOURS);
             if (!isListed(source, theme.styles())) {
-                ThemeFile file = new ThemeFile(source.file(), source.location(), ThemeFile.withResources(source.text(), path));
+                ThemeFile file =
+                        new ThemeFile(source.file(), source.location(), ThemeFile.withResources(source.text(), path));
                 String css = VariablesCss.adapt(file, theme.scheme(), theme.darkScheme(), problems::add);
                 styles.add(publish(css, path, file.file()));
                 stylesheetFiles.addReferencedFiles(file, path, Problem.Severity.NOTE);

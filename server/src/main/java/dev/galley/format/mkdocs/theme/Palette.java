@@ -100,7 +100,8 @@ record Palette(String scheme, String primary, String accent, String media) {
     String declarations() {
         return "--md-primary-fg-color: " + COLOURS.getOrDefault(primary, INDIGO).primary()
                 + "; --md-primary-bg-color: " + (PALE.contains(primary) ? "#11161d" : "#ffffff")
-                + "; --md-accent-fg-color: " + COLOURS.getOrDefault(accent, INDIGO).accent()
+                + "; --md-accent-fg-color: "
+                + COLOURS.getOrDefault(accent, INDIGO).accent()
                 + "; --palette-links: " + (NEUTRAL.contains(primary) ? INDIGO.primary() : "initial") + ";";
     }
 }

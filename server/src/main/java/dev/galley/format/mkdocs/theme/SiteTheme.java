@@ -6,6 +6,7 @@ import dev.galley.book.settings.Branding;
 import dev.galley.book.settings.Settings;
 import dev.galley.book.settings.Settings.FileSetting;
 import dev.galley.diagnostic.Limits;
+import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.format.mkdocs.config.MkDocsConfig;
 import dev.galley.format.mkdocs.config.YamlValue;
@@ -36,6 +37,7 @@ public final class SiteTheme {
 
     /** {@code base} with the site's look. */
     public Settings.Theme applyTo(Settings.Theme base) {
+        IgnoredOptions.note(config.get("theme"));
         List<String> features = option("features").texts();
         List<FileSetting> styles = files(config.get("extra_css").items());
         ColourSchemes schemes = ColourSchemes.of(Palette.readAll(option("palette")), !styles.isEmpty());
@@ -50,14 +52,29 @@ public final class SiteTheme {
                 List.of("material"),
                 schemes.css(),
                 scriptValues,
-                file(option("favicon")).orElse(null),
+                favicon().orElse(null),
                 logo,
                 logoIcon,
                 copyright.isBlank() ? null : copyright,
                 styles,
                 scripts(false),
                 scripts(true));
-        return new Settings.Theme(base.folder(), schemes.scheme(), schemes.darkScheme(), List.of(), openLevels(features), false, base.outline(), base.zoom(), base.viewSource(), base.print(), base.pageBreaks(), List.of(), List.of(), null, branding);
+        return new Settings.Theme(
+                base.folder(),
+                schemes.scheme(),
+                schemes.darkScheme(),
+                List.of(),
+                openLevels(features),
+                false,
+                base.outline(),
+                base.zoom(),
+                base.viewSource(),
+                base.print(),
+                base.pageBreaks(),
+                List.of(),
+                List.of(),
+                null,
+                branding);
     }
 
     private static int openLevels(List<String> features) {
@@ -71,6 +88,14 @@ public final class SiteTheme {
     private YamlValue option(String key) {
         YamlValue theme = config.get("theme");
         return theme.isMap() ? theme.get(key) : config.get("theme." + key);
+    }
+
+    /** Without the option, a file of the site may take the place of Material's icon or of MkDocs's. */
+    private Optional<FileSetting> favicon() {
+        YamlValue setting = option("favicon");
+        return file(setting)
+                .or(() -> find("assets/images/favicon.png", setting.location()))
+                .or(() -> find("img/favicon.ico", setting.location()));
     }
 
     private Optional<String> logoIcon() {
@@ -110,20 +135,26 @@ public final class SiteTheme {
         } else if (Href.isExternal(written) || written.startsWith("/")) {
             return Optional.of(new FileSetting(config.docsDir(), written, setting.location()));
         }
+        Optional<FileSetting> found = find(written, setting.location());
+        if (found.isEmpty()) {
+            setting.report(setting.location()
+                    .note("cannot find " + written + ", so the pages do not load it")
+                    .withHint("the path starts from docs_dir"));
+        }
+        return found;
+    }
+
+    private Optional<FileSetting> find(String written, Location location) {
         try {
             for (Path folder : publishedFolders()) {
                 Path file = reader.resolve(folder, Href.parse(written).path());
                 if (file.startsWith(folder) && reader.status(file).isFile()) {
-                    String link = Urls.encode(Urls.sitePath(folder, file));
-                    return Optional.of(new FileSetting(file, link, setting.location()));
+                    return Optional.of(new FileSetting(file, Urls.encode(Urls.sitePath(folder, file)), location));
                 }
             }
         } catch (UnreadableFileException e) {
             // A text that is no path names no file.
         }
-        setting.report(setting.location()
-                .note("cannot find " + written + ", so the pages do not load it")
-                .withHint("the path starts from docs_dir"));
         return Optional.empty();
     }
 
