@@ -32,10 +32,12 @@ function outlineHeadings(): { heading: HTMLElement; nested: boolean }[] {
 
 /**
  * Creates the link to a heading. The label keeps the heading's code and formulas, but drops
- * footnote references, images, nested links and ids.
+ * footnote references, images, nested links and ids. An author may give another label in
+ * `data-toc-label`.
  */
 function linkTo(heading: HTMLElement): HTMLElement {
   const label = heading.cloneNode(true) as HTMLElement;
+  if (heading.dataset.tocLabel) label.textContent = heading.dataset.tocLabel;
   for (const extra of label.querySelectorAll(".footnote-ref, img")) extra.remove();
   for (const link of label.querySelectorAll("a")) link.replaceWith(...link.childNodes);
   for (const named of label.querySelectorAll("[id]")) named.removeAttribute("id");
