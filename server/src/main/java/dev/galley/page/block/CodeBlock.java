@@ -1,10 +1,14 @@
 package dev.galley.page.block;
 
+import dev.galley.markdown.ast.HighlightedCode;
+import dev.galley.markdown.ast.Nodes;
 import dev.galley.page.code.CodeListing;
 import dev.galley.page.code.LiteralCodeNode;
 import dev.galley.page.render.BlockContext;
 import dev.galley.page.render.BlockKind;
 import dev.galley.page.render.BlockOptions;
+import dev.galley.page.render.InlineRenderer;
+import dev.galley.page.render.RenderContext;
 import dev.galley.support.Html;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -45,6 +49,19 @@ final class CodeBlock implements BlockKind<CodeBlock.Model> {
     }
 
     @Override
+    public List<InlineRenderer<?>> inlineRenderers() {
+        return List.of(new InlineRenderer<>(HighlightedCode.class, (code, page) -> {
+            addGrammar(code.language(), page);
+            return "<code class=\"highlight language-" + Html.escape(code.language()) + "\">"
+                    + Html.escape(Nodes.text(code)) + "</code>";
+        }));
+    }
+
+    private static void addGrammar(String language, RenderContext page) {
+        page.bundles().add("language:" + language.toLowerCase(Locale.ROOT));
+    }
+
+    @Override
     public Model model(BlockContext block) {
         CodeListing parsed = CodeListing.parse(block.node(), block.page());
         // A code tab shows the title on the tab, so the block does not repeat it.
@@ -55,7 +72,7 @@ final class CodeBlock implements BlockKind<CodeBlock.Model> {
                         "linenos",
                         listing.words().contains("linenos")
                                 || block.page().defaults().blocks().lineNumbers());
-        block.page().bundles().add("language:" + listing.language().toLowerCase(Locale.ROOT));
+        addGrammar(listing.language(), block.page());
         return new Model(
                 listing.language(),
                 classes(listing),

@@ -1,0 +1,89 @@
+package dev.galley.format.mkdocs.markdown.fence;
+
+import dev.galley.format.mkdocs.markdown.block.BlockRule;
+import dev.galley.format.mkdocs.markdown.block.ChunkParser;
+import dev.galley.format.mkdocs.markdown.inline.InlineRule;
+import dev.galley.format.mkdocs.markdown.tree.Line;
+import dev.galley.format.mkdocs.markdown.tree.ParseState;
+import dev.galley.markdown.ast.InlineFormula;
+import dev.galley.markdown.extension.DisplayFormula;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.commonmark.node.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Reads formulas. A display formula is a whole chunk, so it needs empty lines around it and can hold none. */
+public record Arithmatex(ParseState state) implements BlockRule, InlineRule {
+    public static final String NAME = "pymdownx.arithmatex";
+
+    /** An escaped backslash or dollar sign, TeX between dollar signs, or TeX between {@code \(} and {@code \)}. */
+    private static final Pattern INLINE =
+            Pattern.compile("(?s)\\\\[\\\\$]|\\$((?:[^\\\\$]|\\\\.)++)\\$|\\\\\\(((?:[^\\\\]|\\\\[^()])++)\\\\\\)");
+
+    private static final Pattern ENVIRONMENT = Pattern.compile("\\\\begin(\\{[a-z]++\\*?})");
+
+    @Override
+    public boolean read(Node parent, Deque<List<Line>> chunks, ChunkParser parser) {
+        List<Line> chunk = chunks.getFirst();
+        String first = chunk.get(0).text();
+        Matcher environment = ENVIRONMENT.matcher(first);
+        String closer;
+        if (first.startsWith("$$") && allows("block_syntax", "dollar")) {
+            closer = "$$";
+        } else if (first.startsWith("\\[") && allows("block_syntax", "square")) {
+            closer = "\\]";
+        } else if (environment.lookingAt() && allows("block_syntax", "begin")) {
+            closer = "\\end" + environment.group(1);
+        } else {
+            return false;
+        }
+        if (!chunk.get(chunk.size() - 1).text().stripTrailing().endsWith(closer)) {
+            return false;
+        }
+        String text =
+                chunk.stream().map(Line::text).collect(Collectors.joining("\n")).stripTrailing();
+        int mark = closer.length() == 2 ? 2 : 0;
+        if (text.length() <= 2 * mark || (closer.equals("\\]") && text.indexOf(closer) < text.length() - mark)) {
+            return false;
+        }
+        String tex = state.stash().plainText(text.substring(mark, text.length() - mark));
+        parent.appendChild(chunk.get(0).place(new DisplayFormula(tex.strip())));
+        chunks.removeFirst();
+        return true;
+    }
+
+    @Override
+    public List<Match> findAll(String text) {
+        List<Match> matches = new ArrayList<>();
+        if (text.contains("$") || text.contains("\\(")) {
+            Matcher matcher = INLINE.matcher(text);
+            for (int from = 0; matcher.find(from); ) {
+                String tex = texOf(matcher);
+                if (tex != null) {
+                    Node formula = new InlineFormula(state.stash().plainText(tex), false);
+                    matches.add(new Match(matcher.start(), matcher.end(), formula));
+                }
+                // The second dollar sign of a pair that is no formula may open one.
+                from = tex != null ? matcher.end() : matcher.start() + (matcher.group(1) == null ? 2 : 1);
+            }
+        }
+        return matches;
+    }
+
+    private @Nullable String texOf(Matcher match) {
+        String tex = match.group(1);
+        if (tex == null) {
+            return allows("inline_syntax", "round") ? match.group(2) : null;
+        }
+        boolean isPrice = !tex.equals(tex.strip()) && state.extensions().flag(NAME, "smart_dollar", true);
+        return allows("inline_syntax", "dollar") && !isPrice ? tex : null;
+    }
+
+    private boolean allows(String option, String syntax) {
+        return !(state.extensions().options(NAME).get(option) instanceof List<?> allowed) || allowed.contains(syntax);
+    }
+}
