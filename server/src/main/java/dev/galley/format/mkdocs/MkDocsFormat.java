@@ -13,6 +13,7 @@ import dev.galley.format.mdbook.MdBookUrls;
 import dev.galley.format.mkdocs.config.MkDocsConfig;
 import dev.galley.format.mkdocs.config.SiteSettings;
 import dev.galley.format.mkdocs.markdown.PythonMarkdown;
+import dev.galley.format.mkdocs.markdown.snippet.SnippetSource;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.markdown.HeadingIds;
 import dev.galley.markdown.MarkdownDialect;
@@ -62,7 +63,7 @@ public record MkDocsFormat(String settingsFile) implements BookFormat {
     private static MarkdownDialect markdown(MkDocsConfig config) {
         Extensions extensions = config.extensions();
 
-        PageSource source = MdBookFormat.markdown(List.of()).source();
+        PageSource source = new SnippetSource(extensions, config.docsDir());
 
         HeadingIds headingIds = MdBookFormat.markdown(List.of()).headingIds();
 
