@@ -13,6 +13,7 @@ import dev.galley.format.mkdocs.markdown.block.TableRule;
 import dev.galley.format.mkdocs.markdown.block.ThematicBreakRule;
 import dev.galley.format.mkdocs.markdown.block.UnderlinedHeadingRule;
 import dev.galley.format.mkdocs.markdown.container.IndentedContainerRule;
+import dev.galley.format.mkdocs.markdown.fence.Arithmatex;
 import dev.galley.format.mkdocs.markdown.footnote.Footnotes;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.format.mkdocs.markdown.tree.ParseState;
@@ -37,7 +38,9 @@ final class BlockRules {
         }
         rules.add(new IndentedCodeRule());
 
-        // slot: arithmatex
+        if (extensions.has(Arithmatex.NAME)) {
+            rules.add(new Arithmatex(state));
+        }
 
         if (extensions.has("tables")) {
             rules.add(new TableRule());

@@ -1,6 +1,8 @@
 package dev.galley.format.mkdocs.markdown;
 
 import dev.galley.format.mkdocs.markdown.emphasis.SpanRules;
+import dev.galley.format.mkdocs.markdown.fence.Arithmatex;
+import dev.galley.format.mkdocs.markdown.fence.InlineHilite;
 import dev.galley.format.mkdocs.markdown.footnote.Footnotes;
 import dev.galley.format.mkdocs.markdown.inline.CodeSpanRule;
 import dev.galley.format.mkdocs.markdown.inline.EscapeRule;
@@ -20,9 +22,11 @@ final class InlineRules {
 
     static List<InlineRule> of(ParseState state, Footnotes footnotes) {
         List<InlineRule> rules = new ArrayList<>();
-        rules.add(new CodeSpanRule(state.stash()));
+        rules.add(InlineHilite.around(new CodeSpanRule(state.stash()), state.extensions()));
 
-        // slot: arithmatex
+        if (state.extensions().has(Arithmatex.NAME)) {
+            rules.add(new Arithmatex(state));
+        }
 
         if (state.extensions().has("pymdownx.keys")) {
             rules.add(KeysRule.of(state));
