@@ -73,7 +73,10 @@ function hasText(container: Element): boolean {
 }
 
 function highlightWithin(scope: ParentNode): void {
-  for (const code of scope.querySelectorAll<HTMLElement>("pre > code")) highlight(code);
+  for (const code of scope.querySelectorAll<HTMLElement>(
+    "pre > code, code.highlight[class*=language-]",
+  ))
+    highlight(code);
 }
 
 function highlightPage(): void {
