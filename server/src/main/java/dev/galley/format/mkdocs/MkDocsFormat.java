@@ -8,7 +8,6 @@ import dev.galley.book.ListedEntry;
 import dev.galley.book.UrlScheme;
 import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
-import dev.galley.format.mdbook.MdBookFormat;
 import dev.galley.format.mdbook.MdBookUrls;
 import dev.galley.format.mkdocs.config.MkDocsConfig;
 import dev.galley.format.mkdocs.config.SiteSettings;
@@ -65,7 +64,7 @@ public record MkDocsFormat(String settingsFile) implements BookFormat {
 
         PageSource source = new SnippetSource(extensions, config.docsDir());
 
-        HeadingIds headingIds = MdBookFormat.markdown(List.of()).headingIds();
+        HeadingIds headingIds = IdOptions.read(config);
 
         return new MarkdownDialect(source, List.of(new PythonMarkdown(extensions)), headingIds);
     }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +16,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns a text into an id, as the Python function does that an option {@code slugify} names.
  *
- * @param function the last part of the function's name
+ * @param function the function's name, with its module
  * @param arguments the keyword arguments of {@code pymdownx.slugs.slugify}; null for any other function
  */
 public record Slugifier(String function, @Nullable Map<?, ?> arguments, String separator) {
+    private static final String DEFAULT = "markdown.extensions.toc.slugify";
+    private static final String UNICODE = DEFAULT + "_unicode";
+    private static final String PYMDOWNX = "pymdownx.slugs.";
+
     /** The functions of pymdownx that stand for a call of its {@code slugify}, with the arguments of that call. */
     private static final Map<String, Map<String, Object>> PRESETS = Map.of(
             "uslugify", Map.of("case", "lower"),
@@ -34,20 +39,20 @@ public record Slugifier(String function, @Nullable Map<?, ?> arguments, String s
     private static final Pattern PUNCTUATION = Pattern.compile("(?U)[^\\p{L}\\p{N}_\\s-]");
     private static final Pattern PUNCTUATION_OR_ODD_SPACE = Pattern.compile("[^\\p{L}\\p{N}_ -]");
 
-    /** Reads an option that is a function's name, the arguments of a call, or null for the default function. */
+    /** Reads an option that is a function's name, a call of a function, or null for the default function. */
     public static Slugifier of(@Nullable Object option, String separator) {
-        if (option instanceof Map<?, ?> call) {
-            return new Slugifier("slugify", call.get("kwds") instanceof Map<?, ?> named ? named : Map.of(), separator);
-        }
-        String name = option == null ? "slugify" : option.toString();
-        String function = name.substring(name.lastIndexOf('.') + 1);
+        Map<?, ?> call = option instanceof Map<?, ?> map ? map : Map.of("function", Objects.toString(option, DEFAULT));
+        String function = String.valueOf(call.get("function"));
+        Map<?, ?> arguments = call.get("kwds") instanceof Map<?, ?> named ? named : Map.of();
         return new Slugifier(
-                function, name.endsWith("pymdownx.slugs.slugify") ? Map.of() : PRESETS.get(function), separator);
+                function,
+                function.equals(PYMDOWNX + "slugify") ? arguments : PRESETS.get(function.replace(PYMDOWNX, "")),
+                separator);
     }
 
     /** False for a function of the site's own, in place of which the default is used. */
     public boolean isKnown() {
-        return arguments != null || List.of("slugify", "slugify_unicode").contains(function);
+        return arguments != null || List.of(DEFAULT, UNICODE).contains(function);
     }
 
     public String slug(String text) {
@@ -55,7 +60,7 @@ public record Slugifier(String function, @Nullable Map<?, ?> arguments, String s
     }
 
     private String markdownSlug(String text) {
-        String letters = function.equals("slugify_unicode")
+        String letters = function.equals(UNICODE)
                 ? text
                 : NOT_ASCII
                         .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
