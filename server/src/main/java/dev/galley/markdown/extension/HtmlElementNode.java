@@ -41,7 +41,7 @@ public final class HtmlElementNode extends CustomBlock {
     }
 
     /** Takes the place and the children of {@code node}. */
-    static HtmlElementNode replace(Node node, String tag) {
+    public static HtmlElementNode replace(Node node, String tag) {
         HtmlElementNode element = insertBefore(node, tag);
         node.unlink();
         Nodes.moveChildren(node, element);

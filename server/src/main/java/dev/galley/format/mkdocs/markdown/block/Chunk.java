@@ -22,8 +22,8 @@ final class Chunk extends AbstractList<Line> implements RandomAccess {
     private final int end;
     private final Map<Pattern, Searched> searched;
 
-    /** A range of {@link #lines} in which no line matches. */
-    private record Searched(int start, int end) {}
+    /** A range of {@link #lines} in which no line matches, and whether the line after the range is known to match. */
+    private record Searched(int start, int end, boolean found) {}
 
     private Chunk(List<Line> lines, int start, int end, Map<Pattern, Searched> searched) {
         this.lines = lines;
@@ -52,14 +52,16 @@ final class Chunk extends AbstractList<Line> implements RandomAccess {
     int find(Pattern pattern) {
         Searched known = searched.get(pattern);
         if (known == null || start < known.start() || start > known.end()) {
-            known = new Searched(start, start);
+            known = new Searched(start, start, false);
         }
         int at = known.end();
-        Matcher matcher = pattern.matcher("");
-        while (at < end && !matcher.reset(lines.get(at).text()).lookingAt()) {
-            at++;
+        if (!known.found()) {
+            Matcher matcher = pattern.matcher("");
+            while (at < end && !matcher.reset(lines.get(at).text()).lookingAt()) {
+                at++;
+            }
+            searched.put(pattern, new Searched(known.start(), at, at < end));
         }
-        searched.put(pattern, new Searched(known.start(), at));
         return at < end ? at - start : -1;
     }
 
