@@ -75,8 +75,9 @@ public final class SiteChecker {
 
         Set<Problem> seen = new HashSet<>();
         found.removeIf(finding -> !seen.add(finding.problem()));
-        found.sort(Comparator.comparing(Finding::problem, Problem.ORDER));
-        return List.copyOf(found);
+        return MissingFeatureCheck.gather(found).stream()
+                .sorted(Comparator.comparing(Finding::problem, Problem.ORDER))
+                .toList();
     }
 
     /** Theme files that cannot be read, and settings that turn out to have no effect on this site. */

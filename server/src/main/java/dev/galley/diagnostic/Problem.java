@@ -7,8 +7,8 @@ import java.util.Locale;
  * Something wrong with a book, or advice about it, in words for its author.
  *
  * @param hint how to fix it, or empty
- * @param target what a link, include or redirect names in vain, as written; for a dead anchor, the file of its page. It
- *     is empty for other kinds.
+ * @param target what a link, include or redirect names in vain, as written; for a dead anchor, the file of its page. For
+ *     a feature that Galley lacks, and for text that needs it, the feature's name. Otherwise it is empty.
  * @param detail lines of plain text that belong below the message, such as a diff, without a final newline; or empty
  */
 public record Problem(

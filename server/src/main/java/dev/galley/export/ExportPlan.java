@@ -142,12 +142,12 @@ final class ExportPlan {
 
     /**
      * The paths to add to the manifest. A user's file that already has the site's bytes stays unlisted, so that it is
-     * never deleted. Such files are listed only if they are part of an earlier export: mdBook's, or one of Galley's own
+     * never deleted. Such files are listed only if they are part of an earlier export: another tool's, or one of Galley's own
      * that has lost its manifest.
      */
-    Set<String> toList(boolean overMdBook) {
+    Set<String> toList(boolean overOtherTool) {
         Set<String> listed = new HashSet<>(paths);
-        if (!overMdBook && foreignIdentical.stream().noneMatch(path -> path.startsWith(Bundles.FOLDER))) {
+        if (!overOtherTool && foreignIdentical.stream().noneMatch(path -> path.startsWith(Bundles.FOLDER))) {
             listed.removeAll(foreignIdentical);
         }
         return listed;

@@ -125,13 +125,13 @@ final class ExportTransaction implements AutoCloseable {
         boolean isInPlace = inPlace.applies();
         boolean isFirst = previousManifest.files().isEmpty();
         List<String> toKeep = new ArrayList<>(plan.foreignToReplace());
-        MdBookExport mdBook = !isInPlace && (isFirst || !toKeep.isEmpty())
-                ? MdBookExport.findIn(folder).orElse(null)
+        OtherToolExport other = !isInPlace && (isFirst || !toKeep.isEmpty())
+                ? OtherToolExport.findIn(folder).orElse(null)
                 : null;
-        boolean overMdBook = mdBook != null && toKeep.removeIf(path -> mdBook.wrote(path, site));
+        boolean overOther = other != null && toKeep.removeIf(path -> other.wrote(path, site));
 
         Set<String> listed = new HashSet<>(previousManifest.files());
-        listed.addAll(plan.toList(overMdBook));
+        listed.addAll(plan.toList(overOther));
         listed.removeAll(sourcePaths);
         ExportManifest during = ExportManifest.of(listed);
         listed.removeAll(plan.toDelete());
@@ -160,8 +160,8 @@ final class ExportTransaction implements AutoCloseable {
             placeManifest(interimManifest);
             Exporter.FileCounts counts = changeFiles(plan);
             placeManifest(finalManifest);
-            if (mdBook != null && (isFirst || overMdBook)) {
-                notes.add(mdBook.leftoversNote(site.paths(), site.book().root()));
+            if (other != null && (isFirst || overOther)) {
+                notes.add(other.leftoversNote(site.paths(), site.book().root()));
             }
             return new Outcome(counts, notes);
         } catch (IOException e) {

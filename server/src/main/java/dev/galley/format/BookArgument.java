@@ -35,6 +35,7 @@ public record BookArgument(Path workingFolder, Path given, List<Path> allowRead)
         if (Files.isDirectory(absolute())) {
             BookFormats.unreadSettings(name -> Files.isRegularFile(absolute().resolve(name)), given, command)
                     .forEach(notes);
+            BookFormats.unreadSettingsAbove(absolute(), given, command).forEach(notes);
         } else if (Files.exists(absolute()) && !hasSettingsName()) {
             throw new UsageException(given + " is not a folder or a settings file" + accepted());
         }

@@ -23,8 +23,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "build",
         description = "Exports the book as a static site.",
-        footer = "%nExample:%n  galley build my-book --dest-dir public"
-                + "%n%nExample, for a nimibook book:%n  galley build nimib.toml")
+        footer =
+                "%nExample:%n  galley build my-book --dest-dir public"
+                        + "%n%nExample, for a MkDocs site or a nimibook book:%n  galley build mkdocs.yml%n  galley build nimib.toml")
 public final class BuildCommand implements Callable<Integer> {
     private final Terminal terminal;
 

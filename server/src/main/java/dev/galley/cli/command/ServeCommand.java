@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nEach option has a variable, such as GALLEY_BASE_PATH for --base-path.",
             "GALLEY_AUTH=user:password asks readers for that password.",
-            "%nExample:%n  galley serve my-book --open%n%nExample, for a nimibook book:%n  galley serve nimib.toml"
+            "%nExample:%n  galley serve my-book --open%n%nExample, for a MkDocs site or a nimibook book:%n  galley serve mkdocs.yml%n  galley serve nimib.toml"
         })
 public final class ServeCommand implements Callable<Integer> {
     private final Terminal terminal;

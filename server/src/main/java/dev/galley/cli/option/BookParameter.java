@@ -15,7 +15,7 @@ public final class BookParameter {
             arity = "0..1",
             paramLabel = "BOOK",
             description =
-                    "The book's folder, or a settings file such as nimib.toml, which chooses the format. Default: the current folder.")
+                    "The book's folder, or a settings file such as mkdocs.yml or nimib.toml, which chooses the format. Default: the current folder.")
     private Path given = Path.of("");
 
     /** The book as it was written; empty for the working folder. */

@@ -9,14 +9,16 @@ import dev.galley.book.UrlScheme;
 import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
 import dev.galley.format.mdbook.MdBookUrls;
+import dev.galley.format.mkdocs.addon.IgnoredKeys;
+import dev.galley.format.mkdocs.addon.LeftoverSyntax;
+import dev.galley.format.mkdocs.addon.MissingAddons;
 import dev.galley.format.mkdocs.config.MkDocsConfig;
 import dev.galley.format.mkdocs.config.SiteSettings;
 import dev.galley.format.mkdocs.markdown.PythonMarkdown;
 import dev.galley.format.mkdocs.markdown.snippet.SnippetSource;
+import dev.galley.format.mkdocs.markdown.toc.MkDocsHeadingIds;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
-import dev.galley.markdown.HeadingIds;
 import dev.galley.markdown.MarkdownDialect;
-import dev.galley.markdown.PageSource;
 import dev.galley.markdown.Title;
 import dev.galley.source.FileWalk;
 import dev.galley.source.TrackedReader;
@@ -27,10 +29,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** A MkDocs site, read in place. The user chooses this format by naming its settings file, so it takes any folder. */
-public record MkDocsFormat(String settingsFile) implements BookFormat {
+/**
+ * A MkDocs site, read in place. The user chooses this format by naming its settings file, so it takes any folder.
+ *
+ * @param readsVariables whether {@code !ENV} sees the environment, which a site can copy into its pages
+ */
+public record MkDocsFormat(String settingsFile, boolean readsVariables) implements BookFormat {
     public static final String FILE_NAME = "mkdocs.yml";
     public static final String OTHER_FILE_NAME = "mkdocs.yaml";
+    public static final String DEFAULT_DOCS_DIR = MkDocsConfig.DEFAULT_DOCS_DIR;
 
     @Override
     public FormatNames names() {
@@ -40,12 +47,13 @@ public record MkDocsFormat(String settingsFile) implements BookFormat {
     @Override
     public Optional<BookDefinition> read(TrackedReader reader, Map<String, String> environment) {
         Set<Problem> problems = new LinkedHashSet<>();
-        MkDocsConfig config =
-                MkDocsConfig.read(reader.root().resolve(settingsFile), reader, environment, problems::add);
+        MkDocsConfig config = MkDocsConfig.read(
+                reader.root().resolve(settingsFile), reader, readsVariables ? environment : Map.of(), problems::add);
 
         Settings settings = SiteSettings.read(config, "en", reader);
 
-        BookLayout layout = new BookLayout(config.docsDir(), null, true, null);
+        BookLayout layout =
+                new BookLayout(config.docsDir(), null, true, reader.root().resolve(SiteSettings.TEMPLATES_FOLDER));
         List<ListedEntry> entries = FileWalk.unignored(config.docsDir(), FileNames::isMarkdown, reader).files().stream()
                 .map(file -> new ListedEntry(
                         Title.plain(FileNames.name(file)),
@@ -55,17 +63,15 @@ public record MkDocsFormat(String settingsFile) implements BookFormat {
                 .toList();
         UrlScheme.Factory urls = MdBookUrls.factory(config.docsDir(), true);
 
+        IgnoredKeys.report(config);
         MarkdownDialect markdown = markdown(config);
         return Optional.of(new BookDefinition(settings, layout, entries, urls, markdown, List.copyOf(problems)));
     }
 
     private static MarkdownDialect markdown(MkDocsConfig config) {
         Extensions extensions = config.extensions();
-
-        PageSource source = new SnippetSource(extensions, config.docsDir());
-
-        HeadingIds headingIds = IdOptions.read(config);
-
-        return new MarkdownDialect(source, List.of(new PythonMarkdown(extensions)), headingIds);
+        LeftoverSyntax source = MissingAddons.report(config, new SnippetSource(extensions, config.docsDir()));
+        return new MarkdownDialect(
+                source, List.of(new PythonMarkdown(extensions), source), new MkDocsHeadingIds(extensions));
     }
 }

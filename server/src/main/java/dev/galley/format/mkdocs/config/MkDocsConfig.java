@@ -26,13 +26,14 @@ public record MkDocsConfig(
         Path siteDir,
         Map<String, YamlValue> plugins,
         Map<String, YamlValue> extensionOptions) {
+    public static final String DEFAULT_DOCS_DIR = "docs";
 
     /** Reads {@code file}. What is wrong with it goes to {@code problems}, here and whenever a value is read later. */
     public static MkDocsConfig read(
             Path file, TrackedReader reader, Map<String, String> environment, Consumer<Problem> problems) {
         Optional<YamlNode> node = new ConfigFile(reader, environment, problems).read(file);
         YamlValue root = new YamlValue("", node.orElse(YamlNode.absent(reader.location(file, 0))), problems);
-        Path docsDir = folder(root.get("docs_dir"), "docs", reader);
+        Path docsDir = folder(root.get("docs_dir"), DEFAULT_DOCS_DIR, reader);
         Path siteDir = folder(root.get("site_dir"), "site", reader);
         if (node.isPresent()) {
             checkFolders(root, docsDir, siteDir, reader);
@@ -73,7 +74,7 @@ public record MkDocsConfig(
             String reason = status.isFile() || status.isMissing() ? "no such folder" : status.reason();
             String hint = reader.hint(docsDir, reader.root());
             root.report(docs.location()
-                    .error("cannot read the source folder " + docs.text("docs") + ": " + reason)
+                    .error("cannot read the source folder " + docs.text(DEFAULT_DOCS_DIR) + ": " + reason)
                     .withHint(hint.isEmpty() ? "docs_dir names the folder of the pages" : hint));
         } else if (reader.root().startsWith(docsDir)) {
             root.report(docs.location()

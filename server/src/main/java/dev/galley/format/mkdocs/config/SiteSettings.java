@@ -15,10 +15,22 @@ import java.util.stream.Stream;
 
 /** Turns the facts about a site, and Galley's own settings under {@code extra.galley}, into {@link Settings}. */
 public final class SiteSettings {
+    /** A {@code theme} or {@code templates} folder beside the settings belongs to MkDocs or to the project's code. */
+    private static final String THEME_FOLDER = "galley-theme";
+
+    public static final String TEMPLATES_FOLDER = "galley-templates";
+
     private SiteSettings() {}
 
     /** @param language the theme's language */
     public static Settings read(MkDocsConfig config, String language, TrackedReader reader) {
+        if (config.readable() && config.get("site_name").isAbsent()) {
+            config.root()
+                    .report(config.get("site_name")
+                            .location()
+                            .note("site_name is not set, which MkDocs requires")
+                            .withHint("add a line such as site_name: My site"));
+        }
         String author = config.get("site_author").text("");
         List<Problem> problems = new ArrayList<>();
         Settings settings = BookToml.ofGalleyTables(galleyTables(config), reader)
@@ -30,6 +42,7 @@ public final class SiteSettings {
                 .with("book.language", language)
                 .with("build.build-dir", config.siteDir().toString())
                 .with("build.use-default-preprocessors", false)
+                .with("output.html.theme", THEME_FOLDER)
                 .with("output.html.smart-punctuation", false)
                 .with("output.html.definition-lists", false)
                 .with("output.html.admonitions", false)

@@ -23,41 +23,58 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What mdBook has left in an export's folder. mdBook can write its pages again, so a build replaces them without
- * keeping copies. A folder is recognised by one of mdBook's scripts beside one of its pages.
+ * What mdBook or MkDocs has left in an export's folder. The tool can write its pages again, so a build replaces them
+ * without keeping copies. A folder is recognised by one of the tool's own files beside one of its pages.
  *
  * @param root the export's folder, or its subfolder {@code html}, where mdBook writes if a book has several renderers
  */
-record MdBookExport(ExportFolder folder, Path root) {
-    /** With the setting {@code hash-files}, which is the default from mdBook 0.5 on, each name has a hash. */
-    private static final Pattern SCRIPT = Pattern.compile(
-            "(book|clipboard|elasticlunr|highlight|searcher|searchindex|toc)(-\\p{XDigit}+)?(\\.min)?\\.js(on)?");
+record OtherToolExport(Tool tool, ExportFolder folder, Path root) {
+    /**
+     * @param ownFile the name of a file that the tool writes at the root
+     * @param page what the start of each of its pages has
+     */
+    record Tool(String name, Pattern ownFile, Pattern page) {}
 
-    /** The comment in the default theme, or the two variables that a theme declares for mdBook's scripts. */
-    private static final Pattern PAGE = Pattern.compile("<!-- Book generated using mdBook -->"
-            + "|(var|const) path_to_root = \"[./]*+\";\\s*+(var|const) default_(light_)?theme = ");
+    /**
+     * mdBook's scripts have a hash in their names with the setting {@code hash-files}. Its pages have the comment of the
+     * default theme, or the two variables that a theme declares for those scripts.
+     */
+    private static final Tool MDBOOK = new Tool(
+            "mdBook",
+            Pattern.compile(
+                    "(book|clipboard|elasticlunr|highlight|searcher|searchindex|toc)(-\\p{XDigit}+)?(\\.min)?\\.js(on)?"),
+            Pattern.compile("<!-- Book generated using mdBook -->"
+                    + "|(var|const) path_to_root = \"[./]*+\";\\s*+(var|const) default_(light_)?theme = "));
 
-    private static final Pattern REDIRECT =
-            Pattern.compile("<title>Redirecting\\.\\.\\.</title>\\s*+<meta http-equiv=\"refresh\"");
+    /** Only the Material theme marks every page. */
+    private static final Tool MKDOCS = new Tool(
+            "MkDocs",
+            Pattern.compile("sitemap\\.xml\\.gz"),
+            Pattern.compile("<meta name=\"?generator\"? content=\"mkdocs-"));
+
+    private static final Pattern REDIRECT = Pattern.compile(
+            "<title>Redirecting\\.\\.\\.</title>\\s*+<(meta http-equiv=\"refresh|link rel=\"canonical)\"");
 
     private static final int SEARCHED_BYTES = 8192;
     private static final int MAX_NAMED_FILES = 50;
 
-    static Optional<MdBookExport> findIn(ExportFolder folder) {
-        return Stream.of(folder.real(), folder.resolve("html"))
-                .filter(MdBookExport::isExport)
-                .findFirst()
-                .map(root -> new MdBookExport(folder, root));
+    static Optional<OtherToolExport> findIn(ExportFolder folder) {
+        return Stream.of(
+                        new OtherToolExport(MDBOOK, folder, folder.real()),
+                        new OtherToolExport(MDBOOK, folder, folder.resolve("html")),
+                        new OtherToolExport(MKDOCS, folder, folder.real()))
+                .filter(OtherToolExport::isPresent)
+                .findFirst();
     }
 
-    private static boolean isExport(Path root) {
+    private boolean isPresent() {
         List<Path> files = entriesOf(root);
-        return files.stream().map(FileNames::name).anyMatch(SCRIPT.asMatchPredicate())
-                && files.stream().anyMatch(file -> isHtml(file) && startHas(PAGE, file));
+        return files.stream().map(FileNames::name).anyMatch(tool.ownFile().asMatchPredicate())
+                && files.stream().anyMatch(file -> isHtml(file) && startHas(tool.page(), file));
     }
 
     /**
-     * Whether mdBook wrote the exported file at {@code path}, which {@code site} is to replace. mdBook's copy of a
+     * Whether the tool wrote the exported file at {@code path}, which {@code site} is to replace. Its copy of a
      * picture or a stylesheet bears no mark, so a copy that differs from its source has to be taken for the user's.
      */
     boolean wrote(String path, RenderedSite site) {
@@ -68,8 +85,8 @@ record MdBookExport(ExportFolder folder, Path root) {
         if (!isHtml(file)) {
             return path.equals(".nojekyll");
         }
-        // Handwritten redirects often look like mdBook's.
-        return startHas(PAGE, file)
+        // Handwritten redirects often look like the tool's.
+        return startHas(tool.page(), file)
                 || (startHas(REDIRECT, file)
                         && site.theme().redirects().at(path, "").isPresent());
     }
@@ -82,8 +99,9 @@ record MdBookExport(ExportFolder folder, Path root) {
         leftovers.sort(Comparator.comparing(path -> !path.endsWith(".html")));
         Location location = new Location(FileNames.relative(book, folder.real()), 0);
         return leftovers.isEmpty()
-                ? location.note("replaced the mdBook export in this folder")
-                : location.note("this folder holds an mdBook export, and these files stay and would be deployed: "
+                ? location.note("replaced the " + tool.name() + " export in this folder")
+                : location.note("this folder holds an " + tool.name()
+                                + " export, and these files stay and would be deployed: "
                                 + Plural.listFiles(leftovers, MAX_NAMED_FILES))
                         .withHint("delete those that you did not put there; Galley needs none of them");
     }
