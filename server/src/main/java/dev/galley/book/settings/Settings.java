@@ -72,6 +72,29 @@ public record Settings(
                 readable);
     }
 
+    public Settings withTheme(Theme newTheme) {
+        return new Settings(
+                about,
+                src,
+                buildDir,
+                syntax,
+                extensions,
+                typesetting,
+                blocks,
+                newTheme,
+                labels,
+                search,
+                hosting,
+                preprocessing,
+                backends,
+                rust,
+                languages,
+                nim,
+                exclude,
+                keep,
+                readable);
+    }
+
     /**
      * The title of the book and other facts about it.
      *

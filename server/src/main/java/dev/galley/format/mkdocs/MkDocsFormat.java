@@ -18,6 +18,7 @@ import dev.galley.format.mkdocs.markdown.PythonMarkdown;
 import dev.galley.format.mkdocs.markdown.snippet.SnippetSource;
 import dev.galley.format.mkdocs.markdown.toc.MkDocsHeadingIds;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
+import dev.galley.format.mkdocs.theme.SiteTheme;
 import dev.galley.markdown.MarkdownDialect;
 import dev.galley.markdown.Title;
 import dev.galley.source.FileWalk;
@@ -50,7 +51,9 @@ public record MkDocsFormat(String settingsFile, boolean readsVariables) implemen
         MkDocsConfig config = MkDocsConfig.read(
                 reader.root().resolve(settingsFile), reader, readsVariables ? environment : Map.of(), problems::add);
 
-        Settings settings = SiteSettings.read(config, "en", reader);
+        SiteTheme theme = new SiteTheme(config, reader);
+        Settings unbranded = SiteSettings.read(config, theme.language(), reader);
+        Settings settings = unbranded.withTheme(theme.applyTo(unbranded.theme()));
 
         BookLayout layout =
                 new BookLayout(config.docsDir(), null, true, reader.root().resolve(SiteSettings.TEMPLATES_FOLDER));

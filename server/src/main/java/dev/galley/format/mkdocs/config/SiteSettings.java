@@ -46,6 +46,7 @@ public final class SiteSettings {
                 .with("output.html.smart-punctuation", false)
                 .with("output.html.definition-lists", false)
                 .with("output.html.admonitions", false)
+                .with("output.html.mathjax-support", config.extensions().has("pymdownx.arithmatex"))
                 .with("output.html.no-section-label", true)
                 .with("output.html.search.enable", config.plugins().containsKey("search"))
                 .with("output.html.site-url", url(config.get("site_url")))
