@@ -13,6 +13,7 @@ import dev.galley.format.mkdocs.markdown.block.TableRule;
 import dev.galley.format.mkdocs.markdown.block.ThematicBreakRule;
 import dev.galley.format.mkdocs.markdown.block.UnderlinedHeadingRule;
 import dev.galley.format.mkdocs.markdown.container.IndentedContainerRule;
+import dev.galley.format.mkdocs.markdown.container.SlashBlockRule;
 import dev.galley.format.mkdocs.markdown.fence.Arithmatex;
 import dev.galley.format.mkdocs.markdown.footnote.Footnotes;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
@@ -29,6 +30,9 @@ final class BlockRules {
         Extensions extensions = state.extensions();
         List<BlockRule> rules = new ArrayList<>();
 
+        if (SlashBlockRule.isEnabled(extensions)) {
+            rules.add(new SlashBlockRule(state));
+        }
         rules.add(new IndentedContainerRule(extensions));
 
         int listIndent = ListRule.indent(extensions);

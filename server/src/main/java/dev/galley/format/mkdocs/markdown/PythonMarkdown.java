@@ -5,6 +5,7 @@ import dev.galley.format.mkdocs.markdown.attribute.AttributeLists;
 import dev.galley.format.mkdocs.markdown.block.BlockRule;
 import dev.galley.format.mkdocs.markdown.block.ChunkParser;
 import dev.galley.format.mkdocs.markdown.block.TaskLists;
+import dev.galley.format.mkdocs.markdown.container.TabIds;
 import dev.galley.format.mkdocs.markdown.fence.Fences;
 import dev.galley.format.mkdocs.markdown.footnote.Footnotes;
 import dev.galley.format.mkdocs.markdown.html.LoneInlines;
@@ -57,6 +58,7 @@ public record PythonMarkdown(Extensions extensions) implements DocumentParser {
         // slot: after inlines
 
         Typography.apply(state);
+        TabIds.apply(state);
         return state.document();
     }
 }
