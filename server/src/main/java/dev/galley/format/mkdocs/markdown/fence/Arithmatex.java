@@ -63,12 +63,20 @@ public record Arithmatex(ParseState state) implements BlockRule, InlineRule {
             Matcher matcher = INLINE.matcher(text);
             for (int from = 0; matcher.find(from); ) {
                 String tex = texOf(matcher);
-                if (tex != null) {
-                    Node formula = new InlineFormula(state.stash().plainText(tex), false);
-                    matches.add(new Match(matcher.start(), matcher.end(), formula));
+                if (tex == null) {
+                    // The second dollar sign of a pair that is no formula may open one.
+                    from = matcher.start() + (matcher.group(1) == null ? 2 : 1);
+                    continue;
                 }
-                // The second dollar sign of a pair that is no formula may open one.
-                from = tex != null ? matcher.end() : matcher.start() + (matcher.group(1) == null ? 2 : 1);
+                boolean isDoubled = matcher.start() > from
+                        && text.startsWith("$$", matcher.start() - 1)
+                        && text.startsWith("$$", matcher.end() - 1);
+                int extra = isDoubled ? 1 : 0;
+                from = matcher.end() + extra;
+                matches.add(new Match(
+                        matcher.start() - extra,
+                        from,
+                        new InlineFormula(state.stash().plainText(tex), isDoubled)));
             }
         }
         return matches;

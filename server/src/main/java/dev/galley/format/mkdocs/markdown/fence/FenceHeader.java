@@ -37,7 +37,7 @@ record FenceHeader(
         Matcher word = LANGUAGE.matcher(text);
         String language = word.lookingAt() ? word.group(1) : "";
         String rest = language.isEmpty() ? text : text.substring(word.end());
-        boolean wellFormed = !rest.startsWith(",") && !rest.startsWith("{");
+        boolean wellFormed = language.isEmpty() || rest.isEmpty() || rest.startsWith(" ");
         rest = rest.strip();
         boolean braced = rest.startsWith("{") && rest.endsWith("}");
         String id = "";
