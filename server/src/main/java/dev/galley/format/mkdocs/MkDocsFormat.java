@@ -16,7 +16,6 @@ import dev.galley.format.mkdocs.config.MkDocsConfig;
 import dev.galley.format.mkdocs.config.SiteSettings;
 import dev.galley.format.mkdocs.markdown.PythonMarkdown;
 import dev.galley.format.mkdocs.markdown.snippet.SnippetSource;
-import dev.galley.format.mkdocs.markdown.toc.MkDocsHeadingIds;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.format.mkdocs.theme.SiteTheme;
 import dev.galley.markdown.MarkdownDialect;
@@ -74,7 +73,6 @@ public record MkDocsFormat(String settingsFile, boolean readsVariables) implemen
     private static MarkdownDialect markdown(MkDocsConfig config) {
         Extensions extensions = config.extensions();
         LeftoverSyntax source = MissingAddons.report(config, new SnippetSource(extensions, config.docsDir()));
-        return new MarkdownDialect(
-                source, List.of(new PythonMarkdown(extensions), source), new MkDocsHeadingIds(extensions));
+        return new MarkdownDialect(source, List.of(new PythonMarkdown(extensions), source), IdOptions.read(config));
     }
 }

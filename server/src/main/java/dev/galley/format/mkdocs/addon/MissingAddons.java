@@ -3,7 +3,6 @@ package dev.galley.format.mkdocs.addon;
 import dev.galley.diagnostic.Problem;
 import dev.galley.format.mkdocs.config.MkDocsConfig;
 import dev.galley.format.mkdocs.config.YamlValue;
-import dev.galley.format.mkdocs.markdown.toc.Slugifier;
 import dev.galley.markdown.PageSource;
 import dev.galley.support.Suggestions;
 import java.util.ArrayList;
@@ -57,7 +56,6 @@ public final class MissingAddons {
         config.plugins().forEach((name, options) -> missing.check("plugin", name, options, PLUGINS));
         config.extensionOptions().forEach((name, options) -> missing.check("extension", name, options, EXTENSIONS));
         missing.checkSiteCode();
-        missing.checkSlugs();
         return new LeftoverSyntax(source, missing.owners);
     }
 
@@ -105,17 +103,6 @@ public final class MissingAddons {
                     "Galley has templates of its own, which galley init --theme copies for editing");
             owners.put(AddonSyntax.PAGE_TEMPLATE, List.of(addon));
         }
-    }
-
-    private void checkSlugs() {
-        config.extensionOptions().forEach((name, options) -> {
-            YamlValue slugify = options.get("slugify");
-            if (name.equals("toc") && !Slugifier.of(slugify.plain(), "-").isKnown()) {
-                slugify.report(slugify.location()
-                        .warning("Galley does not have this slugify function, so links to headings may break")
-                        .withHint("it has those of markdown.extensions.toc and pymdownx.slugs"));
-            }
-        });
     }
 
     private static void note(YamlValue setting, String addon, String hint) {
