@@ -112,7 +112,8 @@ class SiteThemeTest {
                         "mkdocs.yml:7: note: \"red;}\" is not one of Material's colours",
                         "mkdocs.yml:8: note: cannot find ../secret.css")
                 .doesNotContain("content.code.copy");
-        assertThat(page().select("meta[name=galley:light-scheme]").attr("content")).isEqualTo("\"><i>");
+        assertThat(page().select("meta[name=galley:light-scheme]").attr("content"))
+                .isEqualTo("\"><i>");
         assertThat(site.read("site/_galley/branding.css")).doesNotContain("red;}", "<i>");
         assertThat(site.files("site").keySet()).noneMatch(name -> name.contains("secret"));
     }
