@@ -95,14 +95,21 @@ record FootnoteLint(ExpandedMarkdown source, Consumer<Problem> problems) {
     /**
      * Prose also has brackets such as {@code [^abc]} for a set of characters. Such a bracket counts as a reference only
      * if it follows a word directly, holds a small number, or resembles an unused footnote. The source is searched,
-     * because the node no longer shows which brackets were escaped.
+     * because the node no longer shows which brackets were escaped. A format's own parser records only lines, and
+     * makes a node of its own for each escape.
      */
     private void reportUndefined(Text text, List<String> unused) {
-        String written = SourceExcerpts.of(text, source);
+        String excerpt = SourceExcerpts.of(text, source);
+        String written = excerpt.isEmpty() && !text.getSourceSpans().isEmpty() ? text.getLiteral() : excerpt;
         Matcher reference = REFERENCE.matcher(written);
-        while (reference.find()) {
+        int lineOffset = 0;
+        for (int start = 0; reference.find(); ) {
             String label = reference.group(1);
-            int start = reference.start();
+            lineOffset += (int) written.substring(start, reference.start())
+                    .chars()
+                    .filter(c -> c == '\n')
+                    .count();
+            start = reference.start();
             boolean followsWord = start == 0
                     ? text.getPrevious() != null
                             && !(text.getPrevious() instanceof SoftLineBreak || text.getPrevious() instanceof IdAlias)
@@ -113,7 +120,7 @@ record FootnoteLint(ExpandedMarkdown source, Consumer<Problem> problems) {
                             || meant.isPresent()
                             || NUMBER.matcher(label).matches())) {
                 problems.accept(source.lines()
-                        .locate(text)
+                        .locate(text, lineOffset)
                         .note("there is no footnote " + reference.group() + ", so the reference is shown as text")
                         .withHint(meant.map(other -> Suggestions.hint("[^" + other + "]"))
                                 .orElse("define it on a line that starts with " + reference.group() + ":")));

@@ -114,15 +114,26 @@ final class RawHtmlLint {
                     open(name, markup, surroundings(html, markup, node), location);
                     at = HtmlElements.RAW_TEXT.contains(name) ? HtmlElementContent.closingTag(html, name, at) : at;
                     if (node instanceof HtmlInline && at == html.length()) {
-                        checkUnfinishedRawText(name, location);
+                        checkUnfinishedRawText(node, name, location);
                     }
                 }
             }
         }
     }
 
-    private void checkUnfinishedRawText(String name, Location location) {
-        if (HtmlElementContent.RAW_TEXT_ELEMENTS.contains(name)) {
+    /** Whether the next tag of this name in the node's paragraph is an end tag. */
+    private static boolean isClosedBySibling(Node node, String name) {
+        for (Node next = node.getNext(); next != null; next = next.getNext()) {
+            if (next instanceof HtmlInline tag
+                    && tag.getLiteral().matches("(?is)</?" + Pattern.quote(name) + "[\\s>].*")) {
+                return tag.getLiteral().startsWith("</");
+            }
+        }
+        return false;
+    }
+
+    private void checkUnfinishedRawText(Node node, String name, Location location) {
+        if (HtmlElementContent.RAW_TEXT_ELEMENTS.contains(name) && !isClosedBySibling(node, name)) {
             pendingIfClosed.put(
                     tagCount - 1,
                     location.warning("<" + name + "> does not end in its paragraph, so Markdown changes its content")

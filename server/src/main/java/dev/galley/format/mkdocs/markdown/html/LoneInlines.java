@@ -1,18 +1,33 @@
 package dev.galley.format.mkdocs.markdown.html;
 
+import dev.galley.markdown.ast.HtmlElementContent;
 import dev.galley.markdown.ast.Nodes;
 import dev.galley.markdown.extension.HtmlElementNode;
+import java.util.Set;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.Text;
 
-/** Treats the paragraphs that hold only a tag or an image as MkDocs does. */
+/**
+ * Treats as MkDocs does the paragraphs that hold only a tag, an image, a script or a style sheet. Tags are within a
+ * paragraph where they are indented, as in a tab or an admonition.
+ */
 public final class LoneInlines {
     private LoneInlines() {}
 
     public static void apply(Node document) {
+        for (Node node : HtmlElementContent.of(document, Set.of("script", "style"))) {
+            // A browser does not decode the entities that the renderer would write for quotation marks.
+            if (node instanceof Text text) {
+                HtmlInline code = new HtmlInline();
+                code.setLiteral(text.getLiteral());
+                code.setSourceSpans(text.getSourceSpans());
+                text.insertBefore(code);
+                text.unlink();
+            }
+        }
         for (Paragraph paragraph : Nodes.blocks(document, Paragraph.class)) {
             Node child = paragraph.getFirstChild();
             if (child == null || child.getNext() != null) {

@@ -24,6 +24,7 @@ import org.commonmark.node.HtmlBlock;
 public final class RawHtmlBlocks {
     private static final Set<String> HOLD_SPANS = Set.of(
             "address", "dd", "dt", "h1", "h2", "h3", "h4", "h5", "h6", "legend", "li", "p", "summary", "td", "th");
+    private static final Set<String> HOLD_CODE = Set.of("script", "style");
     private static final Set<String> NEVER_MARKDOWN =
             Set.of("canvas", "math", "option", "pre", "script", "style", "textarea");
 
@@ -74,7 +75,7 @@ public final class RawHtmlBlocks {
                 closeThrough(markup.name(), markup.start(), markup.end());
             } else if (markup.kind() == Kind.COMPLETE) {
                 readComplete(markup);
-            } else if (readStart(markup) && markup.name().matches("script|style")) {
+            } else if (readStart(markup) && HOLD_CODE.contains(markup.name())) {
                 at = HtmlElementContent.closingTag(text, markup.name(), at);
             }
         }
