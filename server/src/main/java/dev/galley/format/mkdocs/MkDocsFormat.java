@@ -39,6 +39,10 @@ public record MkDocsFormat(String settingsFile, boolean readsVariables) implemen
     public static final String OTHER_FILE_NAME = "mkdocs.yaml";
     public static final String DEFAULT_DOCS_DIR = MkDocsConfig.DEFAULT_DOCS_DIR;
 
+    public MkDocsFormat(String settingsFile) {
+        this(settingsFile, true);
+    }
+
     @Override
     public FormatNames names() {
         return new FormatNames(settingsFile, settingsFile, "extra.galley.exclude", "extra.galley.exclude", "", "");
