@@ -2,6 +2,7 @@ package dev.galley.format.mkdocs.markdown.block;
 
 import dev.galley.format.mkdocs.markdown.tree.Line;
 import dev.galley.format.mkdocs.markdown.tree.ParseState;
+import dev.galley.format.mkdocs.markdown.tree.Stash;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.commonmark.node.Node;
 public final class LinkDefinitionRule implements BlockRule {
     private static final String LABEL = " {0,3}+\\[(?<label>[^\\[\\]\\n]*+)]: *+";
     private static final String TARGET_AND_TITLE =
-            "(?<target>\\S++) *+(?:(?:\\n *+)?(?<title>\".*\"|'.*'|\\(.*\\)) *+)?$";
+            "(?<target>[^\\s" + Stash.START + "]++) *+(?:(?:\\n *+)?(?<title>\".*\"|'.*'|\\(.*\\)) *+)?$";
     private static final int FLAGS = Pattern.MULTILINE | Pattern.UNIX_LINES;
     private static final Pattern FIRST_LINE = Pattern.compile(LABEL + "(?:$|" + TARGET_AND_TITLE + ")", FLAGS);
     private static final Pattern DEFINITION = Pattern.compile(LABEL + "\\n? *+" + TARGET_AND_TITLE, FLAGS);

@@ -86,6 +86,12 @@ public final class SlashBlockRule implements BlockRule {
             ListRule.loosen(parent.getFirstChild());
         }
         openByParent.put(parent, new OpenBlock(opening, kind.open(parent, opening)));
+        if (opening.isRaw()) {
+            state.report(
+                    opening.line(),
+                    place -> place.note("the content of this block is read as Markdown")
+                            .withHint("write the element as HTML"));
+        }
         chunks.addFirst(ChunkParser.from(lines, opening.length()));
         return true;
     }

@@ -73,6 +73,12 @@ record SlashOpening(
         return text(option).matches("(?i)true|yes|on");
     }
 
+    /** Whether MkDocs leaves the block's content unparsed. */
+    boolean isRaw() {
+        return text("markdown").equals("raw")
+                || (name.equals("html") && title("").text().matches("(?:pre|code|script|style|textarea|math)\\b.*"));
+    }
+
     /** Adds the option {@code attrs} to the attributes of the block's element. */
     void addAttributesTo(Map<String, String> attributes) {
         if (options.get("attrs") instanceof Map<?, ?> given) {
