@@ -30,7 +30,7 @@ public record MkDocsPage(RenderedPage rendered) {
                 .file("mkdocs.yml", "site_name: Site\nmarkdown_extensions: [" + extensions + "]\n");
         try {
             SourceTree tree = new SourceTree(ReadableRoots.around(book.root(), List.of()));
-            Book site = Book.load(List.of(new MkDocsFormat(MkDocsFormat.FILE_NAME)), tree.newReader(), Map.of());
+            Book site = Book.load(List.of(new MkDocsFormat(MkDocsFormat.FILE_NAME, true)), tree.newReader(), Map.of());
             try (CodeRunner runner = new CodeRunner(tree, CodeRunner.Mode.SAVED, false, Map.of(), () -> {})) {
                 Path file = tree.roots().root().resolve("docs/index.md");
                 return new MkDocsPage(new PageRenderer(PageOptions.of(site, false), tree)
