@@ -15,6 +15,13 @@ import { widgetClasses } from "./widgets.js";
 /** Packages that Mermaid's prebuilt script contains but does not list as dependencies. */
 const MERMAID_BUNDLED_PACKAGES = ["fastdom", "js-yaml", "langium"];
 
+const MATERIAL_ICON_PACKAGES = [
+  "@fortawesome/fontawesome-free",
+  "@mdi/js",
+  "@primer/octicons",
+  "simple-icons",
+];
+
 /**
  * Compiles every asset and groups the assets into the bundles that pages ask for. A bundle with
  * third-party code lists the licences of that code among its files, so an export holds only the
@@ -47,6 +54,7 @@ export async function buildAssets() {
     },
     // The server writes the icons into the pages.
     icons: { packages: withDependencies(["@fortawesome/fontawesome-free"]) },
+    material: { packages: MATERIAL_ICON_PACKAGES.map((name) => `node_modules/${name}`) },
   };
 
   /** @type {Asset[]} */

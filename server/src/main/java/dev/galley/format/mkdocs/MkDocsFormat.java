@@ -15,6 +15,7 @@ import dev.galley.format.mkdocs.addon.MissingAddons;
 import dev.galley.format.mkdocs.config.MkDocsConfig;
 import dev.galley.format.mkdocs.config.SiteSettings;
 import dev.galley.format.mkdocs.markdown.PythonMarkdown;
+import dev.galley.format.mkdocs.markdown.emoji.Emoji;
 import dev.galley.format.mkdocs.markdown.snippet.SnippetSource;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.format.mkdocs.theme.SiteTheme;
@@ -70,13 +71,16 @@ public record MkDocsFormat(String settingsFile, boolean readsVariables) implemen
         UrlScheme.Factory urls = MdBookUrls.factory(config.docsDir(), true);
 
         IgnoredKeys.report(config);
-        MarkdownDialect markdown = markdown(config);
+        MarkdownDialect markdown = markdown(config, reader);
         return Optional.of(new BookDefinition(settings, layout, entries, urls, markdown, List.copyOf(problems)));
     }
 
-    private static MarkdownDialect markdown(MkDocsConfig config) {
+    private static MarkdownDialect markdown(MkDocsConfig config, TrackedReader reader) {
         Extensions extensions = config.extensions();
         LeftoverSyntax source = MissingAddons.report(config, new SnippetSource(extensions, config.docsDir()));
-        return new MarkdownDialect(source, List.of(new PythonMarkdown(extensions), source), IdOptions.read(config));
+        return new MarkdownDialect(
+                source,
+                List.of(new PythonMarkdown(extensions, Emoji.read(config, reader)), source),
+                IdOptions.read(config));
     }
 }

@@ -1,5 +1,6 @@
 package dev.galley.format.mkdocs.markdown;
 
+import dev.galley.format.mkdocs.markdown.emoji.Emoji;
 import dev.galley.format.mkdocs.markdown.emphasis.SpanRules;
 import dev.galley.format.mkdocs.markdown.fence.Arithmatex;
 import dev.galley.format.mkdocs.markdown.fence.InlineHilite;
@@ -20,7 +21,7 @@ import java.util.List;
 final class InlineRules {
     private InlineRules() {}
 
-    static List<InlineRule> of(ParseState state, Footnotes footnotes) {
+    static List<InlineRule> of(ParseState state, Footnotes footnotes, Emoji emoji) {
         List<InlineRule> rules = new ArrayList<>();
         rules.add(InlineHilite.around(new CodeSpanRule(state.stash()), state.extensions()));
 
@@ -49,9 +50,9 @@ final class InlineRules {
         if (state.extensions().has("wikilinks")) {
             rules.add(AutoLinks.wiki(state.extensions()));
         }
-
-        // slot: emoji
-
+        if (state.extensions().has(Emoji.NAME)) {
+            rules.add(emoji.rule());
+        }
         rules.addAll(SpanRules.of(state.extensions()));
         if (state.extensions().has("nl2br")) {
             rules.add(InlineHtml.BREAKS_AT_EVERY_LINE);

@@ -6,6 +6,7 @@ import dev.galley.format.mkdocs.markdown.block.BlockRule;
 import dev.galley.format.mkdocs.markdown.block.ChunkParser;
 import dev.galley.format.mkdocs.markdown.block.TaskLists;
 import dev.galley.format.mkdocs.markdown.container.TabIds;
+import dev.galley.format.mkdocs.markdown.emoji.Emoji;
 import dev.galley.format.mkdocs.markdown.fence.Fences;
 import dev.galley.format.mkdocs.markdown.footnote.Footnotes;
 import dev.galley.format.mkdocs.markdown.html.LoneInlines;
@@ -22,7 +23,7 @@ import java.util.List;
 import org.commonmark.node.Node;
 
 /** Reads a page in the steps that Python-Markdown takes, because their order decides what a text means. */
-public record PythonMarkdown(Extensions extensions) implements DocumentParser {
+public record PythonMarkdown(Extensions extensions, Emoji emoji) implements DocumentParser {
     @Override
     public Node parse(String text) {
         ParseState state = new ParseState(extensions);
@@ -45,7 +46,7 @@ public record PythonMarkdown(Extensions extensions) implements DocumentParser {
         fences.restoreInIndentedCode();
         // slot: after blocks
 
-        new InlinePasses(state, InlineRules.of(state, footnotes)).parseAll(state.document());
+        new InlinePasses(state, InlineRules.of(state, footnotes, emoji)).parseAll(state.document());
         ForgeUrlShortener.apply(state);
         footnotes.link();
         if (extensions.has("attr_list")) {
