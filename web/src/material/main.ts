@@ -1,6 +1,7 @@
 // The `material` bundle. It gives a site's own stylesheets and scripts what they look for in
 // Material for MkDocs: the class of the text, the palette's attributes, and `document$`.
 
+import { initAnnotations } from "../annotations/annotations";
 import { brandingValue } from "../shared/branding";
 import { on } from "../shared/events";
 
@@ -14,6 +15,7 @@ function markPage(): void {
   }
 }
 
+initAnnotations();
 markPage();
 new MutationObserver(markPage).observe(page, { attributeFilter: ["class"] });
 on("galley:updated", markPage);

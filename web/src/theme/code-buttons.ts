@@ -22,6 +22,7 @@ function copyableText(pre: Element): string {
     for (const part of code.querySelectorAll(selector)) part.remove();
   };
   remove(pre.hasAttribute(REVEALED_ATTRIBUTE) ? REMOVED_LINE : `${REMOVED_LINE}, .boring`);
+  remove(".annotation-marker");
   const commands = sessionCommands(languageName(code) ?? "", code.textContent);
   remove(OTHER_PROMPT);
   // With its last line break, a command pasted into a terminal would run at once.

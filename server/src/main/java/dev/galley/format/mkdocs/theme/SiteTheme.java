@@ -42,6 +42,9 @@ public final class SiteTheme {
         List<FileSetting> styles = files(config.get("extra_css").items());
         ColourSchemes schemes = ColourSchemes.of(Palette.readAll(option("palette")), !styles.isEmpty());
         Map<String, String> scriptValues = new TreeMap<>(schemes.names());
+        if (features.contains("content.code.annotate")) {
+            scriptValues.put("annotate", "code");
+        }
         if (features.contains("content.tabs.link")) {
             scriptValues.put("tab-group", "site");
         }
