@@ -5,6 +5,7 @@ import dev.galley.diagnostic.UnreadableFileException;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.source.FileStatus;
 import dev.galley.source.TrackedReader;
+import dev.galley.support.Suggestions;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -72,7 +73,9 @@ public record MkDocsConfig(
         FileStatus status = reader.status(docsDir);
         if (!status.isFolder()) {
             String reason = status.isFile() || status.isMissing() ? "no such folder" : status.reason();
-            String hint = reader.hint(docsDir, reader.root());
+            String hint = status.isMissing()
+                    ? Suggestions.hint(docs.text(DEFAULT_DOCS_DIR), reader.list(reader.root()))
+                    : reader.hint(docsDir, reader.root());
             root.report(docs.location()
                     .error("cannot read the source folder " + docs.text(DEFAULT_DOCS_DIR) + ": " + reason)
                     .withHint(hint.isEmpty() ? "docs_dir names the folder of the pages" : hint));

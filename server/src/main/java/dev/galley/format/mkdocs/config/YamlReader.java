@@ -12,8 +12,10 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.ComposerException;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -21,6 +23,7 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
 /**
  * Reads one file as MkDocs does: as YAML 1.1, in which {@code yes} and {@code off} are booleans, {@code <<} merges maps
@@ -54,6 +57,7 @@ final class YamlReader {
     /** Empty, after an error has been reported, if {@code yaml} is not valid. */
     Optional<YamlNode> read(String yaml) {
         LoadSettings settings = LoadSettings.builder()
+                .setSchema(new FailsafeSchema())
                 .setCodePointLimit(Limits.MAX_SOURCE_FILE_BYTES)
                 .setMaxAliasesForCollections(MAX_VALUES)
                 .build();
@@ -63,13 +67,40 @@ final class YamlReader {
                     .map(root -> convert(root, file, 0))
                     .orElse(YamlNode.absent(file)));
         } catch (MarkedYamlEngineException e) {
-            problems.accept(invalid(at(e.getProblemMark()), e.getProblem()));
+            problems.accept(syntaxError(e, yaml));
+        } catch (ReaderException e) {
+            int line = (int) yaml.codePoints()
+                            .limit(e.getPosition())
+                            .filter(c -> c == '\n')
+                            .count()
+                    + 1;
+            problems.accept(invalid(file.atLine(line), "U+%04X is not allowed".formatted(e.getCodePoint()))
+                    .withHint("remove that invisible character"));
         } catch (YamlEngineException e) {
             problems.accept(invalid(file, String.valueOf(e.getMessage())));
         } catch (StackOverflowError e) {
             problems.accept(invalid(file, "they are nested too deeply"));
         }
         return Optional.empty();
+    }
+
+    /** A quote or bracket that is never closed is found only at the end of the file, but is reported where it opens. */
+    private Problem syntaxError(MarkedYamlEngineException e, String yaml) {
+        Location found = at(e.getProblemMark());
+        Location start = at(e.getContextMark().or(e::getProblemMark));
+        if (e.getProblemMark()
+                .filter(mark -> mark.getIndex() >= yaml.codePointCount(0, yaml.length()))
+                .isPresent()) {
+            return invalid(start, e.getProblem())
+                    .withHint("close each quote and bracket, and put a colon after each key");
+        }
+        String line =
+                yaml.lines().skip(Math.max(0, found.line() - 1)).findFirst().orElse("");
+        return invalid(found, e.getProblem() + (start.equals(found) ? "" : ", in what starts on line " + start.line()))
+                .withHint(
+                        line.contains("\t")
+                                ? "write spaces in place of the tab"
+                                : "check the indentation, and put quotes around text that holds a colon or starts with punctuation");
     }
 
     private static Problem invalid(Location location, String reason) {
@@ -82,7 +113,8 @@ final class YamlReader {
 
     private YamlNode convert(Node node, Location location, int depth) {
         if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
-            throw new YamlEngineException("they are nested too deeply, or their aliases repeat too much");
+            throw new ComposerException(
+                    "they are nested too deeply, or their aliases repeat too much", node.getStartMark());
         }
         String tag = node.getTag().getValue();
         if (tag.equals("!ENV")) {
@@ -94,7 +126,7 @@ final class YamlReader {
         if (tag.equals("!relative") && node instanceof ScalarNode scalar) {
             return YamlNode.text(location, scalar.getValue().isEmpty() ? "$page_dir" : scalar.getValue());
         }
-        if (!tag.startsWith(Tag.PREFIX) && !node.getTag().equals(Tag.ENV_TAG)) {
+        if (!tag.startsWith(Tag.PREFIX)) {
             problems.accept(location.error("unknown YAML tag " + tag)
                     .withHint("MkDocs has !ENV and !relative; put quotes around text that starts with !"));
         }
@@ -105,7 +137,9 @@ final class YamlReader {
             return new YamlNode.Sequence(location, items(list, depth));
         }
         ScalarNode scalar = (ScalarNode) node;
-        return scalar.isPlain() ? typed(scalar.getValue(), location) : YamlNode.text(location, scalar.getValue());
+        boolean isText =
+                !scalar.isPlain() || (!scalar.isResolved() && scalar.getTag().equals(Tag.STR));
+        return isText ? YamlNode.text(location, scalar.getValue()) : typed(scalar.getValue(), location);
     }
 
     private List<YamlNode> items(SequenceNode list, int depth) {
