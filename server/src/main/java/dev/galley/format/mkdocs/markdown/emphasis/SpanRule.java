@@ -23,7 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param single the tag for one mark, such as {@code em}
  * @param twofold the tag for two marks, such as {@code strong}
  */
-record SpanRule(char mark, String single, String twofold, List<SpanForm> forms) implements InlineRule {
+record SpanRule(String mark, String single, String twofold, List<SpanForm> forms) implements InlineRule {
+    @Override
+    public String requiredCharacters() {
+        return mark;
+    }
+
     @Override
     public List<Match> findAll(String text) {
         int at = text.indexOf(mark);
@@ -31,13 +36,13 @@ record SpanRule(char mark, String single, String twofold, List<SpanForm> forms) 
             return List.of();
         }
         Map<Delimiter, NextIndex> indexes = new HashMap<>();
-        Function<Delimiter, NextIndex> index = delimiter ->
-                indexes.computeIfAbsent(delimiter, key -> new NextIndex(text, place -> key.isAt(text, place, mark)));
+        Function<Delimiter, NextIndex> index = delimiter -> indexes.computeIfAbsent(
+                delimiter, key -> new NextIndex(text, place -> key.isAt(text, place, mark.charAt(0))));
         List<Match> matches = new ArrayList<>();
         while (at >= 0) {
             Match match = null;
             for (int form = 0; form < forms.size() && match == null; form++) {
-                match = forms.get(form).opener().isAt(text, at, mark) ? read(text, at, form, index) : null;
+                match = forms.get(form).opener().isAt(text, at, mark.charAt(0)) ? read(text, at, form, index) : null;
             }
             if (match != null) {
                 matches.add(match);
@@ -93,8 +98,8 @@ record SpanRule(char mark, String single, String twofold, List<SpanForm> forms) 
     private Node element(int weight) {
         String tag = weight == 1 ? single : twofold;
         return switch (tag) {
-            case "em" -> new Emphasis(String.valueOf(mark));
-            case "strong" -> new StrongEmphasis(String.valueOf(mark).repeat(2));
+            case "em" -> new Emphasis(mark);
+            case "strong" -> new StrongEmphasis(mark.repeat(2));
             default -> new InlineElement(tag);
         };
     }

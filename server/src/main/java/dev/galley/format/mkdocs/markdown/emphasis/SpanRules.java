@@ -24,11 +24,8 @@ import org.commonmark.node.Text;
  */
 public final class SpanRules {
     private static final String BETTER_EM = "pymdownx.betterem";
-    private static final Pattern LONE_MARKS = Pattern.compile("(?U)([*_])(?<!\\S.)\\1{0,2}+(?!\\S)");
-
     /** Keeps the marks between spaces from opening or closing a span. */
-    private static final InlineRule KEEP_LONE_MARKS = InlineRule.of(
-            text -> text.indexOf('*') >= 0 || text.indexOf('_') >= 0, LONE_MARKS, match -> new Text(match.group()));
+    private static final List<InlineRule> KEEP_LONE_MARKS = List.of(keepLone("*"), keepLone("_"));
 
     private static final SpanForm TRIPLE_WITH_EM_FIRST =
             new SpanForm(2, marks(3), new Part(NESTED, marks(1)), new Part(OPTIONAL, marks(2)));
@@ -61,26 +58,31 @@ public final class SpanRules {
 
     /** The rules that a site's extensions call for, in the order in which they apply. */
     public static List<InlineRule> of(Extensions extensions) {
-        List<InlineRule> rules = new ArrayList<>(List.of(KEEP_LONE_MARKS));
+        List<InlineRule> rules = new ArrayList<>(KEEP_LONE_MARKS);
         if (extensions.has("pymdownx.caret")) {
-            rules.add(new SpanRule('^', "sup", "ins", scripts(extensions, "pymdownx.caret", "superscript", "insert")));
+            rules.add(new SpanRule("^", "sup", "ins", scripts(extensions, "pymdownx.caret", "superscript", "insert")));
         }
         if (extensions.has("pymdownx.mark")) {
             boolean smart = extensions.flag("pymdownx.mark", "smart_mark", true);
-            rules.add(new SpanRule('=', "mark", "mark", List.of(twofold(smart))));
+            rules.add(new SpanRule("=", "mark", "mark", List.of(twofold(smart))));
         }
         if (extensions.has("pymdownx.tilde")) {
-            rules.add(new SpanRule('~', "sub", "del", scripts(extensions, "pymdownx.tilde", "subscript", "delete")));
+            rules.add(new SpanRule("~", "sub", "del", scripts(extensions, "pymdownx.tilde", "subscript", "delete")));
         }
         boolean better = extensions.has(BETTER_EM);
         String smart = extensions.text(BETTER_EM, "smart_enable", "underscore");
         boolean all = smart.equals("all");
         SpanRule asterisks =
-                new SpanRule('*', "em", "strong", better ? better(all || smart.equals("asterisk")) : ASTERISKS);
+                new SpanRule("*", "em", "strong", better ? better(all || smart.equals("asterisk")) : ASTERISKS);
         // The asterisks that are left on both sides of a span make another, as in **a* b*.
         rules.addAll(List.of(asterisks, asterisks));
-        rules.add(new SpanRule('_', "em", "strong", better ? better(all || smart.equals("underscore")) : UNDERSCORES));
+        rules.add(new SpanRule("_", "em", "strong", better ? better(all || smart.equals("underscore")) : UNDERSCORES));
         return rules;
+    }
+
+    private static InlineRule keepLone(String mark) {
+        Pattern lone = Pattern.compile("(?U)[" + mark + "](?<!\\S.)[" + mark + "]{0,2}+(?!\\S)");
+        return InlineRule.of(mark, lone, match -> new Text(match.group()));
     }
 
     private static List<SpanForm> better(boolean smart) {
@@ -88,7 +90,7 @@ public final class SpanRules {
         // Smart emphasis passes over the marks within a word. Other emphasis cannot pass a mark that could close it.
         Delimiter barrier = smart ? null : closer(1, false);
         return List.of(
-                new SpanForm(2, opener(3, smart), new Part(NESTED, closer(3, smart), new Delimiter(1, word, ANY))),
+                new SpanForm(2, opener(3, smart), new Part(NESTED, closer(3, smart), closer(1, smart))),
                 new SpanForm(
                         1,
                         opener(3, smart),

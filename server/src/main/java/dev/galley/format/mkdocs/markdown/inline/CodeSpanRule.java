@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record CodeSpanRule(Stash stash) implements InlineRule {
     @Override
+    public String requiredCharacters() {
+        return "`";
+    }
+
+    @Override
     public List<Match> findAll(String text) {
         int start = text.indexOf('`');
-        if (start < 0) {
-            return List.of();
-        }
         Map<Integer, Deque<Integer>> runsByLength = new HashMap<>();
         for (int at = start, end; at >= 0; at = text.indexOf('`', end)) {
             end = endOfRun(text, at);

@@ -23,6 +23,8 @@ import org.commonmark.node.Text;
  * Text nodes are not joined, so that an escaped character cannot become part of a later step's syntax.
  */
 public final class InlinePasses {
+    private static final int ASCII = 128;
+
     private final ParseState state;
     private final List<InlineRule> rules;
 
@@ -43,7 +45,14 @@ public final class InlinePasses {
     /** Replaces a Text node of a finished document with what the rules find in it. */
     void parseAgain(Text node) {
         String text = node.getLiteral();
-        if (rules.stream().allMatch(rule -> rule.findAll(text).isEmpty())) {
+        boolean[] characters = charactersOf(text);
+        int firstRule = 0;
+        while (firstRule < rules.size()
+                && (!mayMatch(firstRule, characters)
+                        || rules.get(firstRule).findAll(text).isEmpty())) {
+            firstRule++;
+        }
+        if (firstRule == rules.size()) {
             return;
         }
         List<Line> lines = new ArrayList<>();
@@ -54,18 +63,41 @@ public final class InlinePasses {
         // For Python-Markdown, a text goes on after a tag, an entity or an escape, but starts anew after an element.
         Node previous = node.getPrevious();
         boolean continues = previous instanceof Text || previous instanceof HtmlInline;
-        parse(node, continues ? state.stash().put(previous) + text : text, lines, 0, false);
+        parse(node, continues ? state.stash().put(previous) + text : text, lines, firstRule, false);
     }
 
     /** Replaces {@code raw} with the nodes of {@code written}, which starts on the first of {@code lines}. */
     private void parse(Node raw, String written, List<Line> lines, int firstRule, boolean inLink) {
         String text = written;
+        boolean[] characters = charactersOf(text);
         for (int rule = firstRule; rule < rules.size(); rule++) {
-            if (!(inLink && rules.get(rule) instanceof InlineRule.OutsideLinks)) {
+            if (mayMatch(rule, characters) && !(inLink && rules.get(rule) instanceof InlineRule.OutsideLinks)) {
                 text = apply(rule, text, lines, inLink);
             }
         }
         expand(raw, text, lines);
+    }
+
+    /** Which ASCII characters {@code text} holds. Most rules need one that most texts lack. */
+    private static boolean[] charactersOf(String text) {
+        boolean[] holds = new boolean[ASCII];
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c < ASCII) {
+                holds[c] = true;
+            }
+        }
+        return holds;
+    }
+
+    private boolean mayMatch(int rule, boolean[] characters) {
+        String required = rules.get(rule).requiredCharacters();
+        for (int at = 0; at < required.length(); at++) {
+            if (!characters[required.charAt(at)]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns {@code text} with a placeholder for each match of one rule. */

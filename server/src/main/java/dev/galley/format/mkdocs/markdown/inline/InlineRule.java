@@ -1,6 +1,5 @@
 package dev.galley.format.mkdocs.markdown.inline;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one kind of inline markup. Each rule goes over a whole text before the next does, and a placeholder of the
- * stash takes the place of each match. Most texts have no match, so a rule looks for a fixed mark before anything else.
+ * stash takes the place of each match.
  */
 @FunctionalInterface
 public interface InlineRule {
@@ -24,11 +23,21 @@ public interface InlineRule {
     /** The matches in {@code text}, in order and without overlaps. */
     List<Match> findAll(String text);
 
+    /** The ASCII characters that every match holds. The rule is not asked about a text that lacks one of them. */
+    default String requiredCharacters() {
+        return "";
+    }
+
     /** A rule that does not read the text of a link. */
     record OutsideLinks(InlineRule rule) implements InlineRule {
         @Override
         public List<Match> findAll(String text) {
             return rule.findAll(text);
+        }
+
+        @Override
+        public String requiredCharacters() {
+            return rule.requiredCharacters();
         }
     }
 
@@ -43,23 +52,11 @@ public interface InlineRule {
      * @param toNode gives the node for a match, or null to leave the match as text
      */
     static InlineRule of(String mark, Pattern pattern, Function<Matcher, @Nullable Node> toNode) {
-        return of(text -> text.contains(mark), pattern, toNode);
+        return new PatternRule(mark, text -> text.contains(mark), pattern, toNode);
     }
 
     /** A rule for the matches of a pattern, which is tried only on a text that passes a cheap test. */
     static InlineRule of(Predicate<String> mayMatch, Pattern pattern, Function<Matcher, @Nullable Node> toNode) {
-        return text -> {
-            if (!mayMatch.test(text)) {
-                return List.of();
-            }
-            List<Match> matches = new ArrayList<>();
-            for (Matcher matcher = pattern.matcher(text); matcher.find(); ) {
-                Node node = toNode.apply(matcher);
-                if (node != null) {
-                    matches.add(new Match(matcher.start(), matcher.end(), node));
-                }
-            }
-            return matches;
-        };
+        return new PatternRule("", mayMatch, pattern, toNode);
     }
 }

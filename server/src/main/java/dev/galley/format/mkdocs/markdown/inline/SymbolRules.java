@@ -59,7 +59,7 @@ final class SymbolRules {
 
     private static boolean mayHaveOrdinal(String text) {
         for (int at = 1; at < text.length(); at++) {
-            if (Character.isDigit(text.charAt(at - 1)) && "snrt".indexOf(text.charAt(at)) >= 0) {
+            if (text.charAt(at - 1) <= '9' && text.charAt(at - 1) >= '0' && "snrt".indexOf(text.charAt(at)) >= 0) {
                 return true;
             }
         }

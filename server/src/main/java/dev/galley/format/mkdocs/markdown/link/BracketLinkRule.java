@@ -51,8 +51,13 @@ public final class BracketLinkRule implements InlineRule {
     }
 
     @Override
+    public String requiredCharacters() {
+        return readsImages ? "![]" : "[]";
+    }
+
+    @Override
     public List<Match> findAll(String text) {
-        if ((form != Form.INLINE && state.references().isEmpty()) || !text.contains(readsImages ? "![" : "[")) {
+        if (form == Form.INLINE ? !text.contains("](") : state.references().isEmpty()) {
             return List.of();
         }
         BracketedText brackets = new BracketedText(text);
