@@ -22,10 +22,13 @@ function annotate(): void {
     const block = annotatedBlock(list);
     if (!block) continue;
     const listed = [...list.querySelectorAll<HTMLLIElement>(":scope > li")];
+    // Hidden items would not be counted.
+    for (const [index, item] of listed.entries()) item.value = index + 1;
     addMarkers(block, listed.length);
     for (const marker of block.querySelectorAll<HTMLButtonElement>(MARKER)) {
       const item = listed[Number(marker.dataset.number) - 1];
-      if (item) items.set(marker, item);
+      // A block may hold another that has its own list, which comes first.
+      if (item && !items.has(marker)) items.set(marker, item);
     }
   }
   for (const marker of document.querySelectorAll<HTMLButtonElement>(MARKER)) {

@@ -21,6 +21,8 @@ interface HighlightState {
   tokens: number;
 }
 
+const AUTHORS_MARKUP = ":scope > :not(.annotation-marker)";
+
 const highlighted = new WeakMap<Element, HighlightState>();
 
 /**
@@ -40,7 +42,7 @@ function highlight(code: HTMLElement): void {
   const last = highlighted.get(code);
   const containers = textContainersOf(code);
   // Highlighting would discard markup that the author wrote inside the code.
-  if (!last && countTokens(containers) > 0) return;
+  if (!last && containers.some((each) => each.querySelector(AUTHORS_MARKUP))) return;
 
   const language = languageName(code);
   const engine = language && enginesFor(language)[0];

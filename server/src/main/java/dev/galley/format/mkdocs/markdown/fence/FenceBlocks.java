@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the node for a fence. A code block gets its options in Galley's spelling, so any block kind can read them. */
 final class FenceBlocks {
     private static final String HIGHLIGHT = "pymdownx.highlight";
+    private static final Pattern LANGUAGE_LINE = Pattern.compile("(::++|#!)(\\w[^/\\n]*+)\\n");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,8})(?:-(\\d{1,8}))?");
 
     private final ParseState state;
@@ -64,6 +66,20 @@ final class FenceBlocks {
             block = codeBlock(header, marks, text, line);
         }
         return withIdAndClasses(line.place(block), header, line);
+    }
+
+    /** With codehilite, indented code may start with {@code :::java}, or with {@code #!java} for numbered lines. */
+    void applyLanguageLine(IndentedCodeBlock code) {
+        Matcher first = LANGUAGE_LINE.matcher(code.getLiteral());
+        FenceHeader header = first.lookingAt()
+                ? FenceHeader.parse(first.group(2) + (first.group(1).equals("#!") ? " linenums='1'" : ""))
+                : null;
+        if (header != null) {
+            Line line = new Line("", code.getSourceSpans().get(0).getLineIndex());
+            code.insertAfter(line.place(codeBlock(
+                    header, "```", code.getLiteral().substring(first.end()).stripTrailing(), line)));
+            code.unlink();
+        }
     }
 
     private Map<?, ?> customFence(FenceHeader header) {

@@ -106,7 +106,7 @@ public final class Fences {
                 at -> at.note("MkDocs starts no code block with these options, so the code is shown as text")
                         .withHint(
                                 nests
-                                        ? "write one language, and then title=\"Text\", linenums=\"1\" or hl_lines=\"1 3-5\""
+                                        ? "write one language, and then run, title=\"Text\", linenums=\"1\" or hl_lines=\"1 3-5\""
                                         : "write only a language, or add pymdownx.superfences to markdown_extensions"));
         return null;
     }
@@ -178,11 +178,14 @@ public final class Fences {
         }
     }
 
-    /** Puts back the text of each fence that has turned out to be part of an indented code block. */
+    /** Puts back the text of each fence that has turned out to be indented code, and gives such code its language. */
     public void restoreInIndentedCode() {
         for (IndentedCodeBlock code : Nodes.all(state.document(), IndentedCodeBlock.class)) {
             if (code.getLiteral().indexOf(Stash.START) >= 0) {
                 code.setLiteral(code.getLiteral().lines().map(this::restore).collect(Collectors.joining()));
+            }
+            if (state.extensions().has("codehilite")) {
+                blocks.applyLanguageLine(code);
             }
         }
     }
