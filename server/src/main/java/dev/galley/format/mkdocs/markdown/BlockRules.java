@@ -40,7 +40,9 @@ final class BlockRules {
         if (extensions.has("def_list")) {
             rules.add(new ListIndentRule(listIndent, true));
         }
-        rules.add(new IndentedCodeRule());
+        if (!extensions.flag("pymdownx.superfences", "disable_indented_code_blocks", false)) {
+            rules.add(new IndentedCodeRule());
+        }
 
         if (extensions.has(Arithmatex.NAME)) {
             rules.add(new Arithmatex(state));
