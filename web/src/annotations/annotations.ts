@@ -64,7 +64,7 @@ function placeOpenItems(): void {
     const above = bottom + offsetHeight + MARGIN > clientHeight && top > offsetHeight + MARGIN;
     const x = Math.max(MARGIN, Math.min(left - MARGIN, clientWidth - offsetWidth - MARGIN));
     const y = above ? top - offsetHeight - MARGIN : bottom + MARGIN;
-    item.style.translate = `${x}px ${y}px`;
+    item.style.setProperty("--position", `${x}px ${y}px`);
   }
 }
 
