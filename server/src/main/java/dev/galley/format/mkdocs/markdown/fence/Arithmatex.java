@@ -24,6 +24,7 @@ public record Arithmatex(ParseState state) implements BlockRule, InlineRule {
     private static final Pattern INLINE =
             Pattern.compile("(?s)\\\\[\\\\$]|\\$((?:[^\\\\$]|\\\\.)++)\\$|\\\\\\(((?:[^\\\\]|\\\\[^()])++)\\\\\\)");
 
+    private static final Pattern SQUARE_END = Pattern.compile(".*?\\\\]");
     private static final Pattern ENVIRONMENT = Pattern.compile("\\\\begin(\\{[a-z]++\\*?})");
 
     @Override
@@ -34,7 +35,9 @@ public record Arithmatex(ParseState state) implements BlockRule, InlineRule {
         String closer;
         if (first.startsWith("$$") && allows("block_syntax", "dollar")) {
             closer = "$$";
-        } else if (first.startsWith("\\[") && allows("block_syntax", "square")) {
+        } else if (first.startsWith("\\[")
+                && allows("block_syntax", "square")
+                && ChunkParser.find(chunk, SQUARE_END) == chunk.size() - 1) {
             closer = "\\]";
         } else if (environment.lookingAt() && allows("block_syntax", "begin")) {
             closer = "\\end" + environment.group(1);
