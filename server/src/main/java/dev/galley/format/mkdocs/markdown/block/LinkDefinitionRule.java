@@ -20,7 +20,7 @@ public final class LinkDefinitionRule implements BlockRule {
     private static final String LABEL = " {0,3}+\\[(?<label>[^\\[\\]\\n]*+)]: *+";
     private static final String TARGET_AND_TITLE =
             "(?<target>[^\\s" + Stash.START + "]++) *+(?:(?:\\n *+)?(?<title>\".*\"|'.*'|\\(.*\\)) *+)?$";
-    private static final int FLAGS = Pattern.MULTILINE | Pattern.UNIX_LINES;
+    private static final int FLAGS = Pattern.MULTILINE | Pattern.UNIX_LINES | Pattern.UNICODE_CHARACTER_CLASS;
     private static final Pattern FIRST_LINE = Pattern.compile(LABEL + "(?:$|" + TARGET_AND_TITLE + ")", FLAGS);
     private static final Pattern DEFINITION = Pattern.compile(LABEL + "\\n? *+" + TARGET_AND_TITLE, FLAGS);
 

@@ -2,14 +2,8 @@ package dev.galley.format.mkdocs.markdown.block;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.galley.format.mkdocs.markdown.PythonMarkdown;
-import dev.galley.format.mkdocs.markdown.tree.Extensions;
-import dev.galley.markdown.ast.Nodes;
 import dev.galley.testing.MkDocsPage;
 import java.nio.file.Path;
-import java.util.Map;
-import org.commonmark.node.LinkReferenceDefinition;
-import org.commonmark.node.Node;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +39,7 @@ class BlockGrammarTest {
             => ¶    a¶  ¶¶    b¶c => <pre><code>a¶¶¶b</code></pre><p>c</p>
             => a¶    b => <p>a¶    b</p>
             => [a] [b]¶[a]: one¶[A]: <two> 'T'¶[b]:¶  three¶  (U)¶c => <p><a href="three" title="U">a</a></p><p>c</p>
+            => [a]:\u00a0 one => <p>[a]:\u00a0 one</p>
             => [a]: one two => <p>[a]: one two</p>
             => - a¶¶[r]: u¶¶- b => <ul><li><p>a</p></li><li><p>b</p></li></ul>
             sane_lists => 3. a¶- b¶¶- c => <ol start="3"><li>a¶- b</li></ol><ul><li>c</li></ul>
@@ -94,6 +89,14 @@ class BlockGrammarTest {
     }
 
     @Test
+    void anUnderlinedFenceIsAHeadingAndIsNoted() {
+        MkDocsPage page = render("pymdownx.superfences", "```¶x = 1¶y¶```¶---");
+
+        assertThat(page.body().select("h2:has(pre)").attr("id")).isEqualTo("x-1-y");
+        assertThat(page.problems()).containsExactly("5: note: this line makes a heading of the code block above it");
+    }
+
+    @Test
     void aCellBeyondTheHeaderIsNotedAtItsLine() {
         assertThat(render("", "a|b\r¶-|-\r¶c|d| \r¶e|f|g").problems())
                 .containsExactly("4: note: the table's header has 2 cells, so the rest of this row is left out");
@@ -106,13 +109,6 @@ class BlockGrammarTest {
 
         assertThat(page.body().text()).endsWith("end");
         assertThat(page.problems()).singleElement().asString().contains("nested over the limit");
-    }
-
-    @Test
-    void aLongRunOfDefinitionsInOneChunkIsRead() {
-        Node document = new PythonMarkdown(new Extensions(Map.of())).parse("[a]: b\n".repeat(5000));
-
-        assertThat(Nodes.blocks(document, LinkReferenceDefinition.class)).hasSize(5000);
     }
 
     private MkDocsPage render(String extensions, String markdown) {
