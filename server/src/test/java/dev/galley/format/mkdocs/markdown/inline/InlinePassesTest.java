@@ -3,6 +3,7 @@ package dev.galley.format.mkdocs.markdown.inline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.format.mkdocs.markdown.PythonMarkdown;
+import dev.galley.format.mkdocs.markdown.emoji.Emoji;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import dev.galley.markdown.ast.Nodes;
 import java.util.Map;
@@ -18,7 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InlinePassesTest {
     private static final PythonMarkdown PARSER = new PythonMarkdown(
             new Extensions(Stream.of("fenced_code", "smarty", "pymdownx.magiclink", "pymdownx.tilde", "pymdownx.keys")
-                    .collect(Collectors.toMap(name -> name, name -> Map.of()))));
+                    .collect(Collectors.toMap(name -> name, name -> Map.of()))),
+            new Emoji("", Map.of()));
 
     @Test
     void givesEachLinkItsOwnLine() {
