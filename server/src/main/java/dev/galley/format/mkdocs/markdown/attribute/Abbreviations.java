@@ -11,9 +11,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.commonmark.node.Image;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
@@ -69,35 +70,39 @@ public final class Abbreviations implements BlockRule {
         if (titles.isEmpty()) {
             return;
         }
-        Map<String, List<String>> termsByFirstToken = titles.keySet().stream()
-                .sorted(Comparator.comparing(String::length).reversed())
-                .collect(Collectors.groupingBy(term -> FIRST_TOKEN
-                        .matcher(term)
-                        .results()
-                        .findFirst()
-                        .orElseThrow()
-                        .group()));
+        Map<String, Set<Integer>> lengthsByFirstToken = new HashMap<>();
+        for (String term : titles.keySet()) {
+            String token = FIRST_TOKEN
+                    .matcher(term)
+                    .results()
+                    .findFirst()
+                    .orElseThrow()
+                    .group();
+            lengthsByFirstToken
+                    .computeIfAbsent(token, unused -> new TreeSet<>(Comparator.reverseOrder()))
+                    .add(term.length());
+        }
         for (Text text : Nodes.all(state.document(), Text.class)) {
             if (!state.verbatim().contains(text) && !(text.getParent() instanceof Image)) {
-                mark(text, termsByFirstToken);
+                mark(text, lengthsByFirstToken);
             }
         }
     }
 
-    private void mark(Text text, Map<String, List<String>> termsByFirstToken) {
+    private void mark(Text text, Map<String, Set<Integer>> lengthsByFirstToken) {
         String literal = text.getLiteral();
         int copied = 0;
         for (Matcher token = START.matcher(literal); token.find(); ) {
-            for (String term : termsByFirstToken.getOrDefault(token.group(), List.of())) {
-                int end = token.start() + term.length();
-                if (token.start() >= copied
-                        && literal.startsWith(term, token.start())
-                        && isLetter(literal, end - 1) != isLetter(literal, end)) {
+            for (int length : lengthsByFirstToken.getOrDefault(token.group(), Set.of())) {
+                int end = Math.min(token.start() + length, literal.length());
+                String term = literal.substring(token.start(), end);
+                String title = titles.get(term);
+                if (title != null && token.start() >= copied && isLetter(literal, end - 1) != isLetter(literal, end)) {
                     Text abbreviation = new Text(term);
                     state.verbatim().add(abbreviation);
                     text.insertBefore(new Text(literal.substring(copied, token.start())));
                     text.insertBefore(new InlineElement("abbr")
-                            .with("title", Parser.unescapeEntities(titles.getOrDefault(term, ""), true))
+                            .with("title", Parser.unescapeEntities(title, true))
                             .holding(abbreviation));
                     copied = end;
                 }

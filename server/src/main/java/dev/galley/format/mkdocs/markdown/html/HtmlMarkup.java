@@ -25,7 +25,7 @@ record HtmlMarkup(Kind kind, String name, String text, int start) {
             tr ul video""".split("\\s"));
 
     private static final String VALUE = "\\s*+=++\\s*+(\"[^\"]*+\"|'[^']*+'|[^\\s>`]*+)";
-    private static final Pattern ATTRIBUTE = Pattern.compile("\\s++([^\\s/=>]++)(?:" + VALUE + ")?");
+    private static final Pattern ATTRIBUTE = Pattern.compile("(?<!\\s)\\s++([^\\s/=>]++)(?:" + VALUE + ")?");
 
     /** A tag that lacks its last bracket matches too, so that no text is scanned twice. */
     private static final Pattern TAG =
