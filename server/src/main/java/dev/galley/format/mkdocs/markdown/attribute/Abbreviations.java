@@ -61,7 +61,7 @@ public final class Abbreviations implements BlockRule {
         if (List.of("", "''", "\"\"").contains(title)) {
             titles.remove(term);
         } else if (!term.isEmpty()) {
-            titles.put(term, title);
+            titles.put(term, state.stash().plainText(title));
         }
     }
 

@@ -55,9 +55,9 @@ class MkDocsHeadingIdsTest {
 
     @Test
     void countsWhatOtherExtensionsMakeOfTheText() {
-        String extensions = "smarty, pymdownx.keys, pymdownx.emoji, pymdownx.arithmatex";
+        String extensions = "attr_list, smarty, pymdownx.keys, pymdownx.arithmatex, pymdownx.emoji: {emoji_index: !!python/name:material.extensions.emoji.twemoji }";
 
-        assertThat(ids(extensions, "# a--b¶# ++ctrl+c++¶# $x$")).isEqualTo("ab ctrlc xx");
+        assertThat(ids(extensions, "# a--b¶# ++ctrl+c++¶# :one: :tm: Go :material-clock:{ .lg }¶# $x$")).isEqualTo("ab ctrlc go xx");
     }
 
     @Test
