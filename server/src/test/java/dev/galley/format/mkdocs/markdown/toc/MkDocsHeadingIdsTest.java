@@ -55,9 +55,11 @@ class MkDocsHeadingIdsTest {
 
     @Test
     void countsWhatOtherExtensionsMakeOfTheText() {
-        String extensions = "attr_list, smarty, pymdownx.keys, pymdownx.arithmatex, pymdownx.emoji: {emoji_index: !!python/name:material.extensions.emoji.twemoji }";
+        String extensions =
+                "attr_list, smarty, pymdownx.keys, pymdownx.arithmatex, pymdownx.emoji: {emoji_index: !!python/name:material.extensions.emoji.twemoji }";
 
-        assertThat(ids(extensions, "# a--b¶# ++ctrl+c++¶# :one: :tm: Go :material-clock:{ .lg }¶# $x$")).isEqualTo("ab ctrlc go xx");
+        assertThat(ids(extensions, "# a--b¶# ++ctrl+c++¶# :one: :tm: Go :material-clock:{ .lg }¶# $x$"))
+                .isEqualTo("ab ctrlc go xx");
     }
 
     @Test
