@@ -66,7 +66,8 @@ public final class RawHtmlSlots {
                 int from = Math.max(copied, start);
                 int end = close.find(from) ? close.start() : html.length();
                 out.append(html, copied, from)
-                        .append(EmbeddedUrls.inCss(html.substring(from, end), url -> body.link(url, location, true)));
+                        .append(EmbeddedUrls.inCss(
+                                html.substring(from, end), url -> body.rawLink(url, location, true)));
                 copied = end;
             }
         }
@@ -119,11 +120,11 @@ public final class RawHtmlSlots {
             case "id" -> body.id(value);
             case "name" -> tag.equals("a") ? body.id(value) : value;
             case "href", "xlink:href" ->
-                tag.equals("base") ? value : body.link(value, location, !tag.equals("a") && !tag.equals("area"));
-            case "src", "poster" -> body.link(value, location, true);
-            case "data" -> tag.equals("object") ? body.link(value, location, true) : value;
-            case "srcset" -> EmbeddedUrls.inSrcset(value, url -> body.link(url, location, true));
-            case "style" -> EmbeddedUrls.inCss(value, url -> body.link(url, location, true));
+                tag.equals("base") ? value : body.rawLink(value, location, !tag.equals("a") && !tag.equals("area"));
+            case "src", "poster" -> body.rawLink(value, location, true);
+            case "data" -> tag.equals("object") ? body.rawLink(value, location, true) : value;
+            case "srcset" -> EmbeddedUrls.inSrcset(value, url -> body.rawLink(url, location, true));
+            case "style" -> EmbeddedUrls.inCss(value, url -> body.rawLink(url, location, true));
             default -> value;
         };
     }

@@ -38,10 +38,12 @@ public final class PageBody {
      *
      * @param embedded whether the page shows the target, as with an image, instead of leading to it
      * @param definition where {@code href} is written, which for a reference link is the definition of its label
+     * @param inRawHtml whether the link is an attribute in HTML, which some formats resolve as a browser does
      */
-    public record Link(String href, Location location, boolean embedded, Location definition) implements Slot {
+    public record Link(String href, Location location, boolean embedded, Location definition, boolean inRawHtml)
+            implements Slot {
         public Link(String href, Location location, boolean embedded) {
-            this(href, location, embedded, location);
+            this(href, location, embedded, location, false);
         }
     }
 
@@ -124,9 +126,18 @@ public final class PageBody {
 
         /** The placeholder to write in place of {@code href}. A link to another site is returned unchanged. */
         public String link(String href, Location location, boolean embedded) {
-            return href.indexOf(DELIMITER) >= 0 || Href.isExternal(href)
-                    ? href
-                    : placeholder(new Link(href, location, embedded, definitions.getOrDefault(href, location)));
+            return slot(new Link(href, location, embedded, definitions.getOrDefault(href, location), false));
+        }
+
+        /** As {@link #link}, for a link in raw HTML. */
+        public String rawLink(String href, Location location, boolean embedded) {
+            return slot(new Link(href, location, embedded, location, true));
+        }
+
+        private String slot(Link link) {
+            return link.href().indexOf(DELIMITER) >= 0 || Href.isExternal(link.href())
+                    ? link.href()
+                    : placeholder(link);
         }
 
         public String id(String id) {

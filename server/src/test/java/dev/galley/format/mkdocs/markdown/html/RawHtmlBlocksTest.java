@@ -59,15 +59,16 @@ class RawHtmlBlocksTest {
     }
 
     @Test
-    void keepsTheLinesOfLinks() {
+    void keepsTheLineAndTheKindOfEachLink() {
         String markdown = "<div markdown>\n<p>\n<a href=\"a\">a</a>\n</p>\n\n[b](b)\n<p markdown>\n[c](c)</p>\n</div>";
 
         assertThat(MkDocsPage.render(temp, "md_in_html", markdown)
                         .rendered()
                         .body()
                         .slots())
-                .map(slot -> ((PageBody.Link) slot).location().line())
-                .containsExactly(3, 6, 8);
+                .map(PageBody.Link.class::cast)
+                .map(link -> link.location().line() + (link.inRawHtml() ? " raw" : ""))
+                .containsExactly("3 raw", "6", "8");
     }
 
     @Test
