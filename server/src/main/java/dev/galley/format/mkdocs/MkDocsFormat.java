@@ -40,10 +40,6 @@ public record MkDocsFormat(String settingsFile, boolean readsVariables) implemen
     public static final String OTHER_FILE_NAME = "mkdocs.yaml";
     public static final String DEFAULT_DOCS_DIR = MkDocsConfig.DEFAULT_DOCS_DIR;
 
-    public MkDocsFormat(String settingsFile) {
-        this(settingsFile, true);
-    }
-
     @Override
     public FormatNames names() {
         return new FormatNames(settingsFile, settingsFile, "extra.galley.exclude", "extra.galley.exclude", "", "");
@@ -72,7 +68,9 @@ public record MkDocsFormat(String settingsFile, boolean readsVariables) implemen
 
         IgnoredKeys.report(config);
         MarkdownDialect markdown = markdown(config, reader);
-        return Optional.of(new BookDefinition(settings, layout, entries, urls, markdown, List.copyOf(problems)));
+        // Without its settings a site has no pages, because the pages that it excludes are not known.
+        return Optional.of(new BookDefinition(
+                settings, layout, config.readable() ? entries : List.of(), urls, markdown, List.copyOf(problems)));
     }
 
     private static MarkdownDialect markdown(MkDocsConfig config, TrackedReader reader) {

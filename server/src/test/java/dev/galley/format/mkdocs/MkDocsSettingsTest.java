@@ -1,5 +1,6 @@
 package dev.galley.format.mkdocs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.diagnostic.Problem;
@@ -143,7 +144,7 @@ class MkDocsSettingsTest {
                 .containsExactly(
                         "mkdocs.yml:3 the plugin include-markdown docs/index.md:4",
                         "mkdocs.yml:3 the plugin mkdocstrings docs/api.md:4, docs/api.md:7, docs/index.md:7",
-                        "mkdocs.yml:6 the theme overrides in overrides (custom_dir) docs/api.md:2");
+                        "mkdocs.yml:6 the theme overrides in custom_dir overrides docs/api.md:2");
     }
 
     @Test
@@ -163,6 +164,15 @@ class MkDocsSettingsTest {
         book.run("clean", "mkdocs.yaml").clean();
         assertThat(book.files("book")).containsOnlyKeys("sitemap.xml.gz");
         assertThat(book.run("check", "docs").err()).contains("../mkdocs.yaml: note", "galley check mkdocs.yaml");
+    }
+
+    @Test
+    void invalidSettingsPublishNoPageBecauseTheExcludedOnesAreUnknown() {
+        book.file("mkdocs.yml", "exclude_docs: secret.md\nsite_name: a: b").file("docs/secret.md", "Hush");
+        book.build("mkdocs.yml", "--keep-going", "-d", "out").succeeded();
+        assertThat(book.files("out").values())
+                .isNotEmpty()
+                .noneMatch(bytes -> new String(bytes, UTF_8).contains("Hush"));
     }
 
     @Test

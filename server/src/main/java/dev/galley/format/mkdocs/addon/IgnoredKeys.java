@@ -25,6 +25,11 @@ public final class IgnoredKeys {
     private static final List<String> MATERIAL_EXTRAS =
             List.of("alternate", "analytics", "consent", "homepage", "social", "status", "version");
 
+    /** The options of supported extensions that change a page, and that Galley does not follow. */
+    private static final Map<String, List<String>> EXTENSION_OPTIONS = Map.of(
+            "pymdownx.magiclink", List.of("custom"),
+            "wikilinks", List.of("build_url", "html_class"));
+
     private IgnoredKeys() {}
 
     public static void report(MkDocsConfig config) {
@@ -33,6 +38,10 @@ public final class IgnoredKeys {
                 value.noteIgnored(HINTS.getOrDefault(key, Suggestions.hint(key, KNOWN)));
             }
         });
+        config.extensionOptions()
+                .forEach((name, options) -> EXTENSION_OPTIONS
+                        .getOrDefault(name, List.of())
+                        .forEach(option -> options.get(option).noteIgnored("the pages read as they do without it")));
         YamlValue strict = config.get("strict");
         if (strict.flag(false)) {
             strict.noteIgnored("give --strict to make warnings errors");

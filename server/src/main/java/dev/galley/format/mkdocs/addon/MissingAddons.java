@@ -38,6 +38,10 @@ public final class MissingAddons {
             "its files are published unless exclude_docs lists them",
             Set.of("encryptcontent"),
             "its pages are published without a password unless exclude_docs lists them",
+            Set.of("offline"),
+            "use_directory_urls: false gives the URLs that it gives",
+            Set.of("techdocs-core"),
+            "list search under plugins, and the extensions that it switches on under markdown_extensions",
             Set.of("glightbox"),
             "Galley's theme enlarges images by itself",
             Set.of("with-pdf", "pdf-export", "print-site", "to-pdf"),
@@ -68,11 +72,11 @@ public final class MissingAddons {
                 .filter(entry -> entry.getKey().contains(name))
                 .map(Map.Entry::getValue)
                 .findFirst()
+                .or(() -> Suggestions.closest(name, supported)
+                        .filter(unused -> AddonSyntax.of(name).isEmpty())
+                        .map(Suggestions::hint))
                 .orElse("the site is built without it");
-        note(
-                options,
-                addon,
-                Suggestions.closest(name, supported).map(Suggestions::hint).orElse(hint));
+        note(options, addon, hint);
         if (readsUsualSyntax(options)) {
             AddonSyntax.of(name)
                     .forEach(syntax -> owners.computeIfAbsent(syntax, unused -> new ArrayList<>())
@@ -96,11 +100,12 @@ public final class MissingAddons {
         }
         YamlValue theme = config.get("theme");
         if (theme.has("custom_dir") && theme.get("custom_dir").isText()) {
-            String addon = "the theme overrides in " + theme.get("custom_dir").text("") + " (custom_dir)";
+            String addon = "the theme overrides in custom_dir "
+                    + theme.get("custom_dir").text("");
             note(
                     theme.get("custom_dir"),
                     addon,
-                    "Galley has templates of its own, which galley init --theme copies for editing");
+                    "Galley reads no Jinja; galley init with --theme copies its own templates for editing");
             owners.put(AddonSyntax.PAGE_TEMPLATE, List.of(addon));
         }
     }

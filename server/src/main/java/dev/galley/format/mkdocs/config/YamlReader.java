@@ -76,7 +76,7 @@ final class YamlReader {
                     + 1;
             problems.accept(invalid(file.atLine(line), "U+%04X is not allowed".formatted(e.getCodePoint()))
                     .withHint("remove that invisible character"));
-        } catch (YamlEngineException e) {
+        } catch (YamlEngineException | IllegalArgumentException e) {
             problems.accept(invalid(file, String.valueOf(e.getMessage())));
         } catch (StackOverflowError e) {
             problems.accept(invalid(file, "they are nested too deeply"));
