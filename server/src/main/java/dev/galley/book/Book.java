@@ -65,7 +65,7 @@ public final class Book {
         PathPatterns excluded = PathPatterns.of(
                 reader.root(), definition.layout().src(), definition.settings().exclude());
         List<ListedEntry> entries = ListedEntry.without(excluded, definition.entries());
-        Exclusions exclusions = new Exclusions(excluded, names.excludeKey(), Set.of());
+        Exclusions exclusions = new Exclusions(excluded, names.excludeKey());
         UrlScheme urls = definition.urls().create(ContentsBuilder.chapterFiles(entries), exclusions, reader);
         TableOfContents contents = ContentsBuilder.build(entries, urls, reader, problems);
         return new Book(reader.root(), names, definition, contents, urls, problems);

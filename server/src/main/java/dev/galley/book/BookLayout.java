@@ -21,7 +21,12 @@ public record BookLayout(
         Path src,
         @Nullable Path contentsFile,
         boolean publishesAll,
-        @Nullable Path templates) {
+        @Nullable Path templates,
+        PageList pages) {
+    public BookLayout(Path src, @Nullable Path contentsFile, boolean publishesAll, @Nullable Path templates) {
+        this(src, contentsFile, publishesAll, templates, PageList.NONE);
+    }
+
     /** The Markdown file of the 404 page, if the book has one. */
     public Optional<Path> findNotFoundPage(Settings.Hosting hosting, TrackedReader reader) {
         try {

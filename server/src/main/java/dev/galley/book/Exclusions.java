@@ -1,5 +1,6 @@
 package dev.galley.book;
 
+import dev.galley.source.GitIgnore;
 import dev.galley.source.TrackedReader;
 import dev.galley.support.FileNames;
 import java.nio.file.Path;
@@ -12,9 +13,31 @@ import java.util.Set;
  * @param settingName the name of that setting, for hints
  * @param dropped the chapters that a preprocessor has removed from the contents
  */
-public record Exclusions(PathPatterns patterns, String settingName, Set<Path> dropped) {
+public record Exclusions(PathPatterns patterns, String settingName, Set<Path> dropped, FormatRules formatRules) {
+    /**
+     * What the format's own tool leaves out of a site.
+     *
+     * @param settingName the name of the setting that has the rules, for hints
+     */
+    public record FormatRules(GitIgnore rules, String settingName) {}
+
+    Exclusions(PathPatterns patterns, String settingName) {
+        this(patterns, settingName, Set.of(), new FormatRules(GitIgnore.NONE, ""));
+    }
+
+    public Exclusions with(FormatRules rules) {
+        return new Exclusions(patterns, settingName, dropped, rules);
+    }
+
+    /** The name of the setting that excludes {@code file}. */
+    public String settingFor(Path file) {
+        return formatRules.rules().covers(file) ? formatRules.settingName() : settingName;
+    }
+
     public boolean excludes(Path file) {
-        return dropped.contains(file) || patterns.covers(file);
+        return dropped.contains(file)
+                || patterns.covers(file)
+                || formatRules.rules().covers(file);
     }
 
     /**
@@ -32,6 +55,6 @@ public record Exclusions(PathPatterns patterns, String settingName, Set<Path> dr
     }
 
     Exclusions withDropped(Set<Path> chapters) {
-        return new Exclusions(patterns, settingName, chapters);
+        return new Exclusions(patterns, settingName, chapters, formatRules);
     }
 }

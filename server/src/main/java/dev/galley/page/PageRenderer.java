@@ -144,7 +144,7 @@ public final class PageRenderer {
             CodeRunner runner,
             TrackedReader reader) {
         Location fileLocation = reader.location(file, 0);
-        FrontMatter sourceFrontMatter = FrontMatter.of(source, fileLocation);
+        FrontMatter sourceFrontMatter = options.dialect().source().frontMatter(source, fileLocation);
         FrontMatter frontMatter =
                 preprocessed == null ? sourceFrontMatter : FrontMatter.of(preprocessed.text(), fileLocation);
         ExpandedMarkdown expanded =

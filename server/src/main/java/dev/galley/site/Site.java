@@ -94,7 +94,7 @@ public final class Site {
     }
 
     /**
-     * Renders and links every page: the chapters, the 404 page, and the pages that links lead to. A later call returns
+     * Renders and links every page: those that the book lists, the 404 page, and those that links lead to. A later call returns
      * the same result.
      *
      * @param parallel whether to use every core
@@ -114,6 +114,7 @@ public final class Site {
         book().contents().links().stream()
                 .filter(link -> book().urls().isPage(link.file()))
                 .forEach(link -> found.add(link.file()));
+        found.addAll(book().layout().pages().titles().keySet());
         Optional.ofNullable(theme().notFound().file()).ifPresent(found::add);
 
         List<LinkedPage> all = new ArrayList<>();

@@ -45,7 +45,7 @@ public record SiteOptions(
                 safe,
                 List.of(),
                 environment,
-                BookFormats.ALL,
+                safe ? BookFormats.SAFE : BookFormats.ALL,
                 List.of());
     }
 

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** The {@code .gitignore} rules in force in one folder. They apply whether or not git is installed. */
-final class GitIgnore {
-    static final GitIgnore NONE = new GitIgnore(List.of());
+public final class GitIgnore {
+    public static final GitIgnore NONE = new GitIgnore(List.of());
 
     /** @param ending what a name must end with to match, which rules most names out without running the glob */
     private record Rule(Path folder, Glob glob, String ending, boolean foldersOnly, boolean ignores, Location line) {
@@ -41,7 +41,7 @@ final class GitIgnore {
     }
 
     /** Adds the rules in {@code text}, which apply below {@code folder} and override the earlier rules. */
-    GitIgnore with(Path folder, String text, Location file) {
+    public GitIgnore with(Path folder, String text, Location file) {
         if (text.isEmpty()) {
             return this;
         }
@@ -89,6 +89,34 @@ final class GitIgnore {
                 .filter(rule -> !(rule.ignores() && rule.matches(anyEntry, FileNames.name(anyEntry), false)))
                 .toList();
         return kept.size() < rules.size() ? Optional.of(new GitIgnore(kept)) : Optional.empty();
+    }
+
+    /**
+     * Whether the last rule that matches {@code file} or a folder above it ignores the file. Unlike git, this lets a rule
+     * bring back one file of an ignored folder.
+     */
+    public boolean covers(Path file) {
+        for (int i = rules.size() - 1; i >= 0; i--) {
+            Rule rule = rules.get(i);
+            for (Path path = file;
+                    path.startsWith(rule.folder()) && !path.equals(rule.folder());
+                    path = FileNames.parent(path)) {
+                if (rule.matches(path, FileNames.nfc(FileNames.name(path)), !path.equals(file))) {
+                    return rule.ignores();
+                }
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof GitIgnore ignore && rules.equals(ignore.rules);
+    }
+
+    @Override
+    public int hashCode() {
+        return rules.hashCode();
     }
 
     boolean ignores(Path path, boolean isFolder) {

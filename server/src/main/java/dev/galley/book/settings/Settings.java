@@ -72,7 +72,7 @@ public record Settings(
                 readable);
     }
 
-    public Settings withTheme(Theme newTheme) {
+    public Settings with(Theme newTheme, Hosting newHosting) {
         return new Settings(
                 about,
                 src,
@@ -84,7 +84,7 @@ public record Settings(
                 newTheme,
                 labels,
                 search,
-                hosting,
+                newHosting,
                 preprocessing,
                 backends,
                 rust,
@@ -224,6 +224,12 @@ public record Settings(
             String repositoryIcon,
             String editUrlTemplate,
             List<Redirect> redirects) {
+        /** In an edit URL, the page's path from the source folder. {@code {path}} starts from the book's folder. */
+        public static final String PATH_FROM_SRC = "{src-path}";
+
+        /** As {@link #PATH_FROM_SRC}, without the file's extension. */
+        public static final String STEM_FROM_SRC = "{src-stem}";
+
         public static final Hosting DEFAULT = new Hosting("/", "", "", "404.md", "", "", "", List.of());
     }
 

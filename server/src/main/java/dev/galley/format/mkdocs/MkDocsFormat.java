@@ -4,26 +4,29 @@ import dev.galley.book.BookDefinition;
 import dev.galley.book.BookFormat;
 import dev.galley.book.BookLayout;
 import dev.galley.book.FormatNames;
-import dev.galley.book.ListedEntry;
-import dev.galley.book.UrlScheme;
+import dev.galley.book.PathPatterns;
 import dev.galley.book.settings.Settings;
 import dev.galley.diagnostic.Problem;
-import dev.galley.format.mdbook.MdBookUrls;
 import dev.galley.format.mkdocs.addon.IgnoredKeys;
 import dev.galley.format.mkdocs.addon.LeftoverSyntax;
 import dev.galley.format.mkdocs.addon.MissingAddons;
 import dev.galley.format.mkdocs.config.MkDocsConfig;
 import dev.galley.format.mkdocs.config.SiteSettings;
+import dev.galley.format.mkdocs.files.DocsFiles;
+import dev.galley.format.mkdocs.files.MkDocsUrls;
+import dev.galley.format.mkdocs.files.SiteHosting;
 import dev.galley.format.mkdocs.markdown.PythonMarkdown;
 import dev.galley.format.mkdocs.markdown.emoji.Emoji;
 import dev.galley.format.mkdocs.markdown.snippet.SnippetSource;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
+import dev.galley.format.mkdocs.nav.Navigation;
+import dev.galley.format.mkdocs.nav.PageMeta;
+import dev.galley.format.mkdocs.nav.PageTitles;
 import dev.galley.format.mkdocs.theme.SiteTheme;
 import dev.galley.markdown.MarkdownDialect;
-import dev.galley.markdown.Title;
-import dev.galley.source.FileWalk;
+import dev.galley.markdown.PageSource;
 import dev.galley.source.TrackedReader;
-import dev.galley.support.FileNames;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -53,32 +56,28 @@ public record MkDocsFormat(String settingsFile, boolean readsVariables) implemen
 
         SiteTheme theme = new SiteTheme(config, reader);
         Settings unbranded = SiteSettings.read(config, theme.language(), reader);
-        Settings settings = unbranded.withTheme(theme.applyTo(unbranded.theme()));
-
-        BookLayout layout =
-                new BookLayout(config.docsDir(), null, true, reader.root().resolve(SiteSettings.TEMPLATES_FOLDER));
-        List<ListedEntry> entries = FileWalk.unignored(config.docsDir(), FileNames::isMarkdown, reader).files().stream()
-                .map(file -> new ListedEntry(
-                        Title.plain(FileNames.name(file)),
-                        new ListedEntry.File(file, ""),
-                        false,
-                        reader.location(file, 0)))
-                .toList();
-        UrlScheme.Factory urls = MdBookUrls.factory(config.docsDir(), true);
-
+        PathPatterns excluded = PathPatterns.of(reader.root(), config.docsDir(), unbranded.exclude());
+        DocsFiles docs = DocsFiles.read(config, excluded, reader);
+        Settings.Hosting hosting = SiteHosting.read(config, docs.paths(), unbranded.hosting());
+        Settings settings = unbranded.with(theme.applyTo(unbranded.theme()), hosting);
         IgnoredKeys.report(config);
-        MarkdownDialect markdown = markdown(config, reader);
-        // Without its settings a site has no pages, because the pages that it excludes are not known.
-        return Optional.of(new BookDefinition(
-                settings, layout, config.readable() ? entries : List.of(), urls, markdown, List.copyOf(problems)));
-    }
 
-    private static MarkdownDialect markdown(MkDocsConfig config, TrackedReader reader) {
         Extensions extensions = config.extensions();
-        LeftoverSyntax source = MissingAddons.report(config, new SnippetSource(extensions, config.docsDir()));
-        return new MarkdownDialect(
-                source,
-                List.of(new PythonMarkdown(extensions, Emoji.read(config, reader)), source),
-                IdOptions.read(config));
+        PageSource snippets = new SnippetSource(extensions, config.docsDir());
+        LeftoverSyntax leftovers = MissingAddons.report(config, snippets);
+        PythonMarkdown parser = new PythonMarkdown(extensions, Emoji.read(config, reader));
+        MarkdownDialect markdown =
+                new MarkdownDialect(new PageMeta(leftovers), List.of(parser, leftovers), IdOptions.read(config));
+
+        Navigation.Contents contents =
+                Navigation.read(config, docs, new PageTitles(config.docsDir(), snippets, parser, reader));
+        Path templates = reader.root().resolve(SiteSettings.TEMPLATES_FOLDER);
+        return Optional.of(new BookDefinition(
+                settings,
+                new BookLayout(config.docsDir(), null, true, templates, contents.pages()),
+                contents.entries(),
+                MkDocsUrls.factory(docs, SiteHosting.redirectsHome(hosting)),
+                markdown,
+                List.copyOf(problems)));
     }
 }

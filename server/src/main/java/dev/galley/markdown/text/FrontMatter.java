@@ -23,6 +23,9 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
  * @param body the chapter with blank lines in place of the front matter, so that line numbers stay the same
  */
 public record FrontMatter(Map<String, String> values, String body, List<Problem> problems) {
+    /** The key that keeps a page out of the search if its value is {@code true}. */
+    public static final String NOT_SEARCHED = "search.exclude";
+
     private static final Pattern KEY = Pattern.compile("[\"']?[\\p{L}\\p{N}_.-]++[\"']? *+:(\\s|$)");
 
     public static FrontMatter of(String text, Location file) {

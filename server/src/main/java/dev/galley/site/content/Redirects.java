@@ -143,7 +143,8 @@ public final class Redirects {
         List<Problem> problems = new ArrayList<>(unusable);
         byPage.forEach((path, byFragment) -> {
             boolean isPage = pagePaths.contains(path);
-            boolean exists = isPage || copiedPaths.contains(path) || path.equals(Urls.HOME);
+            boolean exists =
+                    isPage || copiedPaths.contains(path) || book.chapterAt(path).isPresent();
             Settings.Redirect pageRedirect = byFragment.get("");
             if (pageRedirect != null && exists) {
                 problems.add(warning(pageRedirect, "the site still has " + path).withHint("delete one or the other"));

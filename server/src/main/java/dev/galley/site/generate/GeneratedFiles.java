@@ -114,7 +114,7 @@ public record GeneratedFiles(Book book, ThemeRenderer theme, SearchIndexer index
         }
         files.putAll(theme.redirects().pages());
         files.put(".nojekyll", SiteFile.generated(() -> new Resource.Generated("")));
-        files.put(Urls.HOME, SiteFile.generated(() -> theme.render(DocumentContent.emptyBook(book))));
+        files.putIfAbsent(Urls.HOME, SiteFile.generated(() -> theme.render(DocumentContent.emptyBook(book))));
         return files;
     }
 

@@ -4,6 +4,7 @@ import dev.galley.book.Book;
 import dev.galley.book.ContentsEntry;
 import dev.galley.diagnostic.Location;
 import dev.galley.diagnostic.Problem;
+import dev.galley.markdown.text.FrontMatter;
 import dev.galley.page.model.PageBody;
 import dev.galley.search.SearchIndexer;
 import dev.galley.search.SearchablePage;
@@ -78,6 +79,10 @@ public record SearchFiles(Book book) {
 
     private boolean isSearched(LinkedPage page) {
         return page.page().failure() == null
+                && !page.page()
+                        .frontMatter()
+                        .getOrDefault(FrontMatter.NOT_SEARCHED, "")
+                        .equals("true")
                 && book.settings().search().chapters().entrySet().stream()
                         .filter(rule -> covers(rule.getKey(), page))
                         .max(Comparator.comparingInt(

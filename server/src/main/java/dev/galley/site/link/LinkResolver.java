@@ -39,7 +39,12 @@ record LinkResolver(Path chapter, UrlScheme urls, TrackedReader reader) {
     }
 
     private WrittenLink relativeTo(Path file, Href href, PageBody.Link link) throws UnreadableFileException {
-        return new WrittenLink(href, chapter, href.file(urls.src(), FileNames.parent(file), reader), link.embedded());
+        return new WrittenLink(
+                href,
+                chapter,
+                href.file(urls.src(), FileNames.parent(file), reader),
+                link.embedded(),
+                link.inRawHtml());
     }
 
     private Optional<LinkTarget> find(WrittenLink link, Path writtenIn) {

@@ -37,7 +37,7 @@ public sealed interface LinkTarget {
 
         @Override
         public String href(String from) {
-            return (linkPath.equals(path) ? Urls.href(from, path) : Urls.pageHref(from, linkPath)) + suffix;
+            return Urls.pageHref(from, linkPath) + suffix;
         }
     }
 }

@@ -79,7 +79,7 @@ public record MissingTargetDiagnosis(
             return "a preprocessor took it out of the book";
         }
         if (exclusions.excludes(file)) {
-            return exclusions.settingName() + " keeps it out of the site";
+            return exclusions.settingFor(file) + " keeps it out of the site";
         }
         return reader.stamp(file).isEmpty() ? "permission denied" : "";
     }

@@ -40,7 +40,7 @@ public record DocumentContent(
         String html = page.page().failure() == null
                 ? page.html(shownAt)
                 : notice(titleOf(page, book), "This chapter's file is missing or cannot be read.");
-        return withHtml(page, shownAt, html, book);
+        return withHtml(page, shownAt, book.layout().pages().headingFor(page.file(), html) + html, book);
     }
 
     /** {@code page} as a chapter, with {@code html} in place of the page's own HTML. */
@@ -67,6 +67,7 @@ public record DocumentContent(
     public static String titleOf(LinkedPage page, Book book) {
         return Optional.ofNullable(page.page().frontMatter().get("title"))
                 .filter(title -> !title.isEmpty())
+                .or(() -> book.layout().pages().titleOf(page.file()))
                 .or(() -> book.contents()
                         .chapter(page.file())
                         .map(chapter -> chapter.title().text()))

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record NotFoundPage(Book book, @Nullable Path file, String path) {
     static NotFoundPage of(Book book, TrackedReader reader) {
-        Optional<Path> file = book.layout().findNotFoundPage(book.settings().hosting(), reader);
+        Optional<Path> file = book.layout()
+                .findNotFoundPage(book.settings().hosting(), reader)
+                // A host does not look for the page in a folder of its own.
+                .filter(found -> !book.urls().pagePath(found, reader).equals("404/" + Urls.HOME));
         String path = book.settings().hosting().notFound().isEmpty()
                 ? ""
                 : file.map(found -> book.urls().pagePath(found, reader)).orElse("404.html");

@@ -33,8 +33,12 @@ public record PublicUrls(Book book) {
     }
 
     Optional<String> edit(LinkedPage page) {
-        return nonEmpty(hosting().editUrlTemplate())
-                .map(url -> url.replace("{path}", Urls.encode(FileNames.relative(book.root(), page.file()))));
+        return nonEmpty(hosting().editUrlTemplate()).map(url -> {
+            String fromSrc = Urls.encode(FileNames.relative(book.layout().src(), page.file()));
+            return url.replace("{path}", Urls.encode(FileNames.relative(book.root(), page.file())))
+                    .replace(Settings.Hosting.PATH_FROM_SRC, fromSrc)
+                    .replace(Settings.Hosting.STEM_FROM_SRC, FileNames.withoutExtension(fromSrc));
+        });
     }
 
     /** The front matter's {@code image}, else the page's first picture. */
