@@ -40,12 +40,13 @@ public record DocumentContent(
         String html = page.page().failure() == null
                 ? page.html(shownAt)
                 : notice(titleOf(page, book), "This chapter's file is missing or cannot be read.");
-        return withHtml(page, shownAt, book.layout().pages().headingFor(page.file(), html) + html, book);
+        return withHtml(page, shownAt, html, book);
     }
 
     /** {@code page} as a chapter, with {@code html} in place of the page's own HTML. */
     public static DocumentContent withHtml(LinkedPage page, String shownAt, String html, Book book) {
-        return new DocumentContent(Kind.CHAPTER, shownAt, titleOf(page, book), html, List.of(page), null);
+        String content = book.layout().pages().headingFor(page.file(), html) + html;
+        return new DocumentContent(Kind.CHAPTER, shownAt, titleOf(page, book), content, List.of(page), null);
     }
 
     public static DocumentContent other(String path, String name, String content) {

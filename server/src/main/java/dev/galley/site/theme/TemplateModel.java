@@ -39,14 +39,12 @@ record TemplateModel(BookModel book, PageModel page) {
      *
      * @param title the text of the window's title, which includes the book's title
      * @param name the page's own title
-     * @param heading the title to show above a branded site's chapter that has no {@code <h1>}
      * @param source the link to the script that holds the page's Markdown
      */
     record PageModel(
             String kind,
             String title,
             String name,
-            @Nullable String heading,
             String description,
             Map<String, String> front,
             String url,

@@ -113,7 +113,6 @@ final class TemplateVariables {
                 document.kind().label(),
                 windowTitle(document),
                 document.name(),
-                chapter.isPresent() && needsHeading(document) ? document.name() : null,
                 frontMatter.getOrDefault("description", book.settings().about().description()),
                 frontMatter,
                 main.map(page -> book.urls().pageHref(page.path())).orElse(Urls.encode(document.path())),
@@ -137,11 +136,6 @@ final class TemplateVariables {
                         .map(error -> new TemplateModel.PageError(
                                 error.location().toString(), error.message(), error.hint(), error.detail()))
                         .toList());
-    }
-
-    private boolean needsHeading(DocumentContent document) {
-        return !book.settings().theme().branding().isEmpty()
-                && !document.content().contains("<h1");
     }
 
     private String windowTitle(DocumentContent document) {

@@ -27,7 +27,7 @@ public record DocsFiles(
     /** MkDocs keeps this folder for a theme's files. Galley leaves out the names that start with a dot in any book. */
     private static final String ALWAYS_EXCLUDED = "/templates/";
 
-    /** @param alsoExcluded the files that Galley's own setting excludes */
+    /** Lists the pages, without those that the site or {@code alsoExcluded}, Galley's own setting, excludes. */
     public static DocsFiles read(MkDocsConfig config, PathPatterns alsoExcluded, TrackedReader reader) {
         Path folder = config.docsDir();
         GitIgnore rules =

@@ -71,18 +71,6 @@ class SiteThemeTest {
         assertThat(site.files("site")).containsKeys("icon.png", "css/b.css", "css/dot.png", "img/my logo.svg");
     }
 
-    @Test
-    void aPageWithoutAHeadingShowsItsTitleAboveTheChapter() {
-        site.file("docs/tides.md", "Text.\n");
-        build("");
-
-        assertThat(Jsoup.parse(site.read("site/tides.html"))
-                        .select(".content > h1")
-                        .text())
-                .startsWithIgnoringCase("tides");
-        assertThat(page().select("h1").eachText()).containsExactly("B");
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             theme: readthedocs                                             | light | coal  | #4051b5 | #4051b5
