@@ -27,14 +27,15 @@ record DeadLinkCheck(Book book, LinkFollower follower, MissingFileHints hints) {
             PageBody.Link link = deferred.link();
             follower.toSiteAddress(deferred.address(), link.embedded())
                     .flatMap(follower::follow)
-                    .flatMap(end -> problem(
-                            end,
-                            link,
-                            deferred.address().fragment(),
-                            () -> hints.hintFor(page.deferredLinks().diagnose(fromSiteRoot(link.href())), page.file())))
+                    .flatMap(end -> problem(end, link, deferred.address().fragment(), () -> hintFor(link, page)))
                     .ifPresent(problems::add);
         }
         return problems;
+    }
+
+    private String hintFor(PageBody.Link link, LinkedPage page) {
+        return hints.fromUrlHint(link, page)
+                .orElseGet(() -> hints.hintFor(page.deferredLinks().diagnose(fromSiteRoot(link.href())), page.file()));
     }
 
     /** Checks the entries of the contents that link to something other than a whole chapter. */

@@ -1,9 +1,14 @@
 package dev.galley.check;
 
+import dev.galley.book.Href;
+import dev.galley.book.UrlScheme;
+import dev.galley.book.Urls;
+import dev.galley.page.model.PageBody;
 import dev.galley.run.program.NimSettings;
 import dev.galley.site.RenderedSite;
 import dev.galley.site.link.LinkedPage;
 import dev.galley.site.link.MissingTargetDiagnosis;
+import dev.galley.site.resource.SitePaths;
 import dev.galley.support.FileNames;
 import dev.galley.support.Lazy;
 import dev.galley.support.Suggestions;
@@ -65,6 +70,25 @@ final class MissingFileHints {
                 .or(this::unreadableHomeHint)
                 .or(() -> unfinishedProgramHint(diagnosis.name()))
                 .orElse("");
+    }
+
+    /**
+     * The hint for a dead link in raw HTML that names a published file by its path from the page's file. Such a link is
+     * dead only in a format that leaves raw HTML as it is written.
+     */
+    Optional<String> fromUrlHint(PageBody.Link link, LinkedPage page) {
+        UrlScheme urls = rendered.book().urls();
+        return SitePaths.resolve(
+                        urls.assetPath(page.file()), Href.parse(link.href()).path())
+                .filter(path -> link.inRawHtml() && !link.href().startsWith("/"))
+                .flatMap(path ->
+                        byName.get().getOrDefault(key(path.substring(path.lastIndexOf('/') + 1)), Set.of()).stream()
+                                .filter(file -> urls.assetPath(file).equals(path))
+                                .findAny())
+                .map(file -> rendered.pageOf(file)
+                        .map(target -> urls.pageHref(page.path(), target.path()))
+                        .orElseGet(() -> Urls.href(page.path(), urls.assetPath(file))))
+                .map(href -> "a browser follows this link from the page's URL, so write " + href);
     }
 
     /** Programs seldom write pages, so a dead link to a page gets no such hint. */

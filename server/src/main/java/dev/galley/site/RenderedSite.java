@@ -82,6 +82,10 @@ public final class RenderedSite {
         return Collections.unmodifiableMap(pages);
     }
 
+    public Optional<LinkedPage> pageOf(Path file) {
+        return Optional.ofNullable(byFile.get(file));
+    }
+
     /** The page that is shown at {@code path}, which may be the home page. */
     public Optional<LinkedPage> pageAt(String path) {
         return book().chapterAt(path)
