@@ -1,0 +1,5 @@
+record Gauge(String harbour) {
+    double height() {
+        return 4.2;
+    }
+}
