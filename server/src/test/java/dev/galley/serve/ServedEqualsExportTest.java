@@ -29,24 +29,47 @@ class ServedEqualsExportTest {
     private TestBook book;
     private Random random;
 
+    /** The kinds of text that a page may get, each with a place for the path of another file. */
+    private List<String> references;
+
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4})
     void afterRandomEdits(long seed, @TempDir Path temp) {
         random = new Random(seed);
+        references = List.of("[link](%s)", "![image](%s)", "{{#include %s}}", "```rust\n%s\n```", "[folder](%s/..)");
         book = TestBook.in(temp)
                 .settings("[book]\nsrc = 'src'\n")
-                .file("src/keep.md", "# Keep")
                 .file("own.css", "p { background: url(theme/back.png) }");
+        assertServedEqualsExport(".", this::editMdBook);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void afterRandomEditsOfAMkDocsSite(long seed, @TempDir Path temp) {
+        random = new Random(seed);
+        references = List.of(
+                "[link](%s#title-1)",
+                "!!! note\n    ![image](%s)",
+                "--8<-- \"%s\"",
+                "--8<-- \"parts/part.md\"",
+                "<a href=\"%s/..\">HTML</a>");
+        book = TestBook.in(temp).file("mkdocs.yml", anyMkDocsSettings()).file("base.yml", anyInheritedSettings());
+        assertServedEqualsExport("mkdocs.yml", this::editMkDocsSite);
+    }
+
+    private void assertServedEqualsExport(String bookArgument, Runnable edit) {
+        book.file("src/keep.md", "# Keep");
         IntStream.range(0, 10).forEach(unused -> write(anyFile()));
         Set<String> everPublished = new TreeSet<>();
-        try (RunningPreview served = book.serve()) {
+        try (RunningPreview served = book.serve(bookArgument)) {
             served.open("a.html");
             for (int round = 0; round < 8; round++) {
                 for (int step = random.nextInt(6); step >= 0; step--) {
-                    edit();
-                    served.get(anyFile().substring("src/".length()).replace(".md", ".html"));
+                    edit.run();
+                    served.get(anyFile().substring("src/".length()).replace(".md", step % 2 == 0 ? ".html" : "/"));
                 }
-                book.build("--keep-going", "-d", "../fresh" + round).succeeded();
+                book.build(bookArgument, "--keep-going", "-d", "../fresh" + round)
+                        .succeeded();
                 Map<String, byte[]> export = book.files("../fresh" + round);
                 export.remove(".galley-manifest.json");
                 everPublished.addAll(export.keySet());
@@ -68,7 +91,7 @@ class ServedEqualsExportTest {
         }
     }
 
-    private void edit() {
+    private void editMdBook() {
         String file = anyFile();
         String folder = pick(FOLDERS.subList(1, FOLDERS.size()));
         switch (random.nextInt(15)) {
@@ -99,17 +122,59 @@ class ServedEqualsExportTest {
     private String anySettings() {
         String page = pick(FOLDERS).substring("src".length()) + pick(List.of("a.html", "index.html", "old.html"));
         return "[book]\nsrc = 'src'\ntitle = 'T" + random.nextInt(9) + "'\n[output.html]\n"
-                + Stream.of(
-                                "additional-css = ['own.css']",
-                                "cname = 'example.com'",
-                                "site-url = '/notes/'",
-                                "print.enable = false",
-                                "search.heading-split-level = 0",
-                                "search.chapter.x.enable = false",
-                                "redirect.'" + page + "' = '/keep.html'",
-                                "redirect.'" + page + "#title-1' = '/b.html'")
-                        .filter(unused -> random.nextBoolean())
-                        .collect(Collectors.joining("\n"));
+                + someOf(
+                        "additional-css = ['own.css']",
+                        "cname = 'example.com'",
+                        "site-url = '/notes/'",
+                        "print.enable = false",
+                        "search.heading-split-level = 0",
+                        "search.chapter.x.enable = false",
+                        "redirect.'" + page + "' = '/keep.html'",
+                        "redirect.'" + page + "#title-1' = '/b.html'");
+    }
+
+    private void editMkDocsSite() {
+        String file = anyFile();
+        String folder = pick(FOLDERS.subList(1, FOLDERS.size()));
+        switch (random.nextInt(14)) {
+            case 0, 1 -> deleteIfThere(file);
+            case 2 -> moveIfPossible(file, anyFile());
+            case 3 -> moveIfPossible(folder, pick(FOLDERS));
+            case 4 -> deleteIfThere(pick(List.of(folder, "parts", "src/own.css")));
+            case 5, 6 -> book.file("mkdocs.yml", anyMkDocsSettings());
+            case 7, 8 -> book.file("base.yml", anyInheritedSettings());
+            case 9, 10 -> write(pick(List.of("parts/part.md", "parts/part.md", "src/own.css", "src/404.md")));
+            case 11 -> book.file(file, "---\ntitle: Meta " + random.nextInt(9) + "\n---\nText");
+            default -> write(file);
+        }
+    }
+
+    private String anyMkDocsSettings() {
+        return "INHERIT: base.yml\n"
+                + someOf(
+                        "site_name: T" + random.nextInt(9),
+                        "nav: [keep.md, %s, Part: [Named: %s, %s]]".formatted(anyPage(), anyPage(), anyPage()),
+                        "exclude_docs: " + pick(List.of("y/", "b.md", "/z/*.txt")),
+                        "extra_css: [own.css]",
+                        "plugins: [redirects: {redirect_maps: {old.md: %s}}]".formatted(anyPage()));
+    }
+
+    private String anyInheritedSettings() {
+        return "site_name: Base\ndocs_dir: src\n"
+                + someOf(
+                        "use_directory_urls: false",
+                        "site_url: https://example.com/notes/",
+                        "theme: {name: material, logo: i.png, features: [navigation.indexes]}")
+                + "\nmarkdown_extensions:\n  - pymdownx.snippets: {base_path: [., src]}\n"
+                + someOf("  - admonition", "  - toc: {separator: _}");
+    }
+
+    private String anyPage() {
+        return pick(FOLDERS).substring("src/".length()) + pick(NAMES.subList(0, 4));
+    }
+
+    private String someOf(String... lines) {
+        return Stream.of(lines).filter(unused -> random.nextBoolean()).collect(Collectors.joining("\n"));
     }
 
     private void write(String file) {
@@ -117,11 +182,7 @@ class ServedEqualsExportTest {
         for (int n = random.nextInt(4); n > 0; n--) {
             String other =
                     Path.of(file).getParent().relativize(Path.of(anyFile())).toString();
-            text.append(pick(List.of(
-                                    "[link](%s)",
-                                    "![image](%s)", "{{#include %s}}", "```rust\n%s\n```", "[folder](%s/..)"))
-                            .formatted(other))
-                    .append("\n\n");
+            text.append(pick(references).formatted(other)).append("\n\n");
         }
         if (random.nextBoolean()) {
             book.file(file, text.toString());
