@@ -208,6 +208,17 @@ END
     stop
 }
 
+check_a_mkdocs_site_is_served_and_exported_without_python() {
+    mkdir -p "$book/docs"
+    printf 'site_name: Tried\nmarkdown_extensions: [admonition, pymdownx.emoji]\n' >"$book/mkdocs.yml"
+    printf '!!! tip\n    Drop the :anchor:.\n' >"$book/docs/café.md"
+    start --user "$stranger" --volume "$book:/book:ro" -- serve mkdocs.yml
+    expect "$(get caf%C3%A9/)" '⚓'
+    stop
+    galley --user "$(id -u)" --volume "$book:/book" -- build mkdocs.yml --strict
+    expect "$(<"$book/site/café/index.html")" '⚓'
+}
+
 check_git_reads_the_repository_of_another_user() {
     write_book <<<'Text.'
     git -C "$book" init --quiet

@@ -81,6 +81,27 @@ class GoalsIT {
     }
 
     @Test
+    void aMkDocsSiteBesideThePomIsTestedBuiltAndChecked() throws Exception {
+        project.replace("pom.xml", "<goal>test</goal>", "<goal>test</goal><goal>build</goal><goal>check</goal>");
+        project.write("mkdocs.yml", """
+                site_name: Slugs
+                docs_dir: manual
+                markdown_extensions: [admonition, pymdownx.superfences]
+                """);
+        project.write("manual/usage.md", """
+                !!! example
+                    ```java run
+                    System.out.println(com.example.Slugs.of("Tarte Tatin"));
+                    ```
+                """);
+
+        assertThat(project.mvn("verify", "-Dgalley.book=mkdocs.yml", "-Dgalley.strict").passes())
+                .containsSubsequence("1 passed, 0 failed", "Exported 1 page to target/galley.", "Checked 1 page.");
+        assertThat(project.read("target/galley/usage/index.html")).contains("tarte-tatin");
+        assertThat(project.path("site")).doesNotExist();
+    }
+
+    @Test
     void aDeadLinkIsAWarningThatFailsTheCheck() throws Exception {
         project.write(PAGE, "# Usage\n\n[Gone](gone.md)\n");
 

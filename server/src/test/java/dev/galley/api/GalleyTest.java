@@ -186,6 +186,18 @@ class GalleyTest {
     }
 
     @Test
+    void aMkDocsSiteIsNamedByItsSettingsFileAndReadsTheGivenEnvironment() throws GalleyException {
+        book.file("web/mkdocs.yml", "site_name: !ENV NAME\n").file("web/docs/a.md", "#A");
+
+        BuildResult result = Galley.book(book.path("web/mkdocs.yml"))
+                .environment(Map.of("NAME", "Tides"))
+                .build();
+
+        assertThat(result.destination()).isEqualTo(book.path("web/site"));
+        assertThat(book.read("web/site/a/index.html")).contains("<title>A - Tides</title>");
+    }
+
+    @Test
     void aWrongRequestIsAnExceptionWithAMessageForTheUser() throws Exception {
         assertThatThrownBy(() -> Galley.book(Path.of("nowhere"))
                         .workingDirectory(book.root())

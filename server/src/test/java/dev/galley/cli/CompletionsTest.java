@@ -49,7 +49,10 @@ class CompletionsTest {
                         || Stream.of(System.getenv("PATH").split(File.pathSeparator))
                                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, "zsh"))),
                 "zsh is not installed");
-        TestBook book = TestBook.in(temp).file("a folder/x.md", "").file("nimib.toml", "");
+        TestBook book = TestBook.in(temp)
+                .file("a folder/x.md", "")
+                .file("nimib.toml", "")
+                .file("mkdocs.yml", "");
         book.file("script/_galley", book.run("completions", shell).clean().out());
         Map<String, String> expected = new LinkedHashMap<>();
         expected.put("galley cle", "clean|");
@@ -61,6 +64,7 @@ class CompletionsTest {
         expected.put("galley completions z", "completions|zsh|");
         expected.put("galley build a", "build|a folder|");
         expected.put("galley serve n", "serve|nimib.toml|");
+        expected.put("galley serve m", "serve|mkdocs.yml|");
         expected.put("galley build -d a", "build|-d|a folder|");
         expected.put("galley check --only a", "check|--only|a folder|");
 

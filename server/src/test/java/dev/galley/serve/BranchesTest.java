@@ -77,6 +77,24 @@ class BranchesTest {
     }
 
     @Test
+    void aMkDocsSiteHasItsUrlsOnEveryBranchAndReadsNoVariableOfTheServer() {
+        book.environment("NAME", "Private")
+                .file("base.yml", "markdown_extensions: [pymdownx.snippets: {base_path: ../src}]\n")
+                .file("web/mkdocs.yml", "INHERIT: ../base.yml\nsite_name: !ENV [NAME, Tides]\n")
+                .file("web/docs/index.md", "[A](a.md)")
+                .file("web/docs/a.md", "#A\n--8<-- 'a.md'");
+        repository.commit("Add a site").push("main");
+        push("fix/a", "Edited");
+        try (RunningPreview served = repository.serve("web/mkdocs.yml")) {
+            assertThat(served.get("a/").main()).isEqualTo("A Main a");
+            assertThat(served.get("a/").html().title()).isEqualTo("A - Tides");
+            assertThat(served.get("branch/fix/a/a/").main()).isEqualTo("A Edited");
+            assertThat(served.get("branch/fix/a/").html().select("main p a").attr("href"))
+                    .isEqualTo("a/");
+        }
+    }
+
+    @Test
     void aPushRendersOnlyWhatItTouchedAndIsFoundWithoutBeingAnnounced() {
         try (RunningPreview served = repository.serve("--fetch-every", "100ms")) {
             LiveSocket tab = served.open("a.html");
