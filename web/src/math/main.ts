@@ -5,6 +5,7 @@ import { emit, on } from "../shared/events";
 import { isOriginal } from "../shared/render-error";
 import type { Typesetter } from "../shared/typesetter";
 import { typesetChapter } from "./chapter";
+import { adaptOwnCopies } from "./own-copies";
 import { currentSettings } from "./settings";
 import { markFormulasInTitles } from "./titles";
 
@@ -44,3 +45,5 @@ on("galley:updated", typesetAll);
 on("galley:contents", typesetAll);
 on("galley:scripts", typesetAll);
 on("galley:typeset", typesetAll);
+if (document.readyState === "complete") adaptOwnCopies();
+else document.addEventListener("DOMContentLoaded", adaptOwnCopies);

@@ -39,6 +39,29 @@ class MathAndDiagramsTest extends BrowserTestBase {
     }
 
     @Test
+    void aSitesOwnKatexSharesItsMacrosAndItsOwnMathJaxSkipsFinishedFormulas() {
+        book.file("mkdocs.yml", """
+                        site_name: Tides
+                        markdown_extensions: [pymdownx.arithmatex]
+                        extra_javascript: [own.js]
+                        """)
+                .file("docs/own.js", """
+                        function renderMathInElement() {}
+                        const findMath = (root) => [...root.querySelectorAll("math")].map((node) => ({ start: { node } }));
+                        window.MathJax = { startup: { input: [{ findMath }] } };
+                        document$.subscribe(({ body }) => renderMathInElement(body, { macros: { "\\\\tide": "q" } }));
+                        """)
+                .file("docs/index.md", "$\\tide$ <math id='raw'></math>\n");
+        served = book.serve("mkdocs.yml");
+        preview("");
+
+        assertThat(page.locator(".math-inline math")).hasText("q");
+        assertThat(page.evaluate(
+                        "MathJax.startup.input[0].findMath(document).map(found => found.start.node.id).join()"))
+                .isEqualTo("raw");
+    }
+
+    @Test
     void aPageGainsItsFirstFormulaAndOnlyWhatAnEditConcernsIsTypesetAgain() {
         book.settings(MATH_ON).chapter("a.md", "Text\n");
         preview("a.html");
