@@ -1,5 +1,6 @@
 package dev.galley.markdown;
 
+import dev.galley.markdown.extension.DocumentParser;
 import java.util.List;
 import org.commonmark.Extension;
 
@@ -12,4 +13,12 @@ import org.commonmark.Extension;
  * @param extensions further syntax. Each may extend the parser, extend the HTML renderer, or be a {@link
  *     dev.galley.markdown.extension.DocumentRewriter}.
  */
-public record MarkdownDialect(PageSource source, List<Extension> extensions, HeadingIds headingIds) {}
+public record MarkdownDialect(PageSource source, List<Extension> extensions, HeadingIds headingIds) {
+    /**
+     * False if the format has a grammar of its own. Its authors do not write for mdBook either, so their icons may come
+     * from any font, and their Rust is not meant for rustdoc.
+     */
+    public boolean isCommonMark() {
+        return extensions.stream().noneMatch(DocumentParser.class::isInstance);
+    }
+}

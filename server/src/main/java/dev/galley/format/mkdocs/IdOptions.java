@@ -25,6 +25,10 @@ final class IdOptions {
         if (footnotes != null && footnotes.get("UNIQUE_IDS").flag(false)) {
             footnotes.get("UNIQUE_IDS").noteIgnored("a footnote's id is made of its label alone");
         }
+        YamlValue highlight = config.extensionOptions().get("pymdownx.highlight");
+        if (highlight != null && highlight.get("anchor_linenums").flag(false)) {
+            highlight.get("anchor_linenums").noteIgnored("a line of code has no anchor; give its block an id");
+        }
         return ids;
     }
 }

@@ -52,7 +52,9 @@ final class IconTags {
         String classes = element.className();
         Optional<String> svg = Icons.svg(classes);
         if (svg.isEmpty()) {
-            page.problems().add(location.warning("Font Awesome's free set has no icon \"" + classes + "\""));
+            if (page.defaults().checksIcons()) {
+                page.problems().add(location.warning("Font Awesome's free set has no icon \"" + classes + "\""));
+            }
             return Optional.empty();
         }
         page.bundles().add(Icons.BUNDLE);

@@ -1,5 +1,7 @@
 package dev.galley.page.render;
 
+import dev.galley.markdown.ast.HtmlAttributes;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.commonmark.node.Node;
@@ -23,7 +25,13 @@ public record InlineRenderer<N extends Node>(Class<N> nodeType, BiFunction<N, Re
 
             @Override
             public void render(Node node) {
-                context.getWriter().raw(toHtml.apply(nodeType.cast(node), page));
+                String html = toHtml.apply(nodeType.cast(node), page);
+                if (HtmlAttributes.of(node).isEmpty()) {
+                    context.getWriter().raw(html);
+                } else {
+                    context.getWriter().tag("span", context.extendAttributes(node, "span", Map.of()));
+                    context.getWriter().raw(html + "</span>");
+                }
                 onUse.run();
             }
         };

@@ -27,12 +27,9 @@ public record PythonMarkdown(Extensions extensions, Emoji emoji) implements Docu
     @Override
     public Node parse(String text) {
         ParseState state = new ParseState(extensions);
-        List<Line> lines = Line.split(text);
 
         Fences fences = new Fences(state, text);
-        lines = fences.stash(lines);
-
-        lines = RawHtmlBlocks.stash(state, lines);
+        List<Line> lines = RawHtmlBlocks.stash(state, fences.stash());
 
         Footnotes footnotes = new Footnotes(state);
         Abbreviations abbreviations = new Abbreviations(state);
@@ -44,7 +41,6 @@ public record PythonMarkdown(Extensions extensions, Emoji emoji) implements Docu
         TaskLists.apply(state);
 
         fences.restoreInIndentedCode();
-        // slot: after blocks
 
         new InlinePasses(state, InlineRules.of(state, footnotes, emoji)).parseAll(state.document());
         ForgeUrlShortener.apply(state);
@@ -55,8 +51,6 @@ public record PythonMarkdown(Extensions extensions, Emoji emoji) implements Docu
         TocMarkers.apply(state);
         LoneInlines.apply(state.document());
         abbreviations.mark();
-
-        // slot: after inlines
 
         Typography.apply(state);
         TabIds.apply(state);

@@ -22,7 +22,7 @@ import org.jsoup.parser.Parser;
 
 /** Reads the definitions {@code *[HTML]: Hyper Text Markup Language} of one page, and marks the words that they define. */
 public final class Abbreviations implements BlockRule {
-    private static final Pattern DEFINITION = Pattern.compile("\\*\\[([^\\\\]+?)] ?:(.*+)");
+    private static final Pattern DEFINITION = Pattern.compile("\\*\\[(?<term>[^\\\\]+?)] ?:(?<title>.*+)");
     private static final String LETTER = "[\\p{L}\\p{N}_]";
 
     /** A word, or any other character that follows a word. An abbreviation starts at the edge of a word. */
@@ -48,8 +48,10 @@ public final class Abbreviations implements BlockRule {
         if (!definition.lookingAt()) {
             return false;
         }
-        boolean titleIsBelow = definition.group(2).isBlank() && at + 1 < chunk.size();
-        define(definition.group(1).strip(), (titleIsBelow ? chunk.get(at + 1).text() : definition.group(2)).strip());
+        boolean titleIsBelow = definition.group("title").isBlank() && at + 1 < chunk.size();
+        define(
+                definition.group("term").strip(),
+                (titleIsBelow ? chunk.get(at + 1).text() : definition.group("title")).strip());
         chunks.removeFirst();
         chunks.addFirst(ChunkParser.from(chunk, at + (titleIsBelow ? 2 : 1)));
         chunks.addFirst(chunk.subList(0, at));

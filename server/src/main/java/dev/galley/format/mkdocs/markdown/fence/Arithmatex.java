@@ -20,43 +20,50 @@ import org.jspecify.annotations.Nullable;
 public record Arithmatex(ParseState state) implements BlockRule, InlineRule {
     public static final String NAME = "pymdownx.arithmatex";
 
-    /** An escaped backslash or dollar sign, TeX between dollar signs, or TeX between {@code \(} and {@code \)}. */
-    private static final Pattern INLINE =
-            Pattern.compile("(?s)\\\\[\\\\$]|\\$((?:[^\\\\$]|\\\\.)++)\\$|\\\\\\(((?:[^\\\\]|\\\\[^()])++)\\\\\\)");
+    /** An escaped backslash or dollar sign, which starts no formula. */
+    private static final String ESCAPE = "\\\\[\\\\$]";
+    /** {@code $x$} */
+    private static final String IN_DOLLARS = "\\$(?<dollar>(?:[^\\\\$]|\\\\.)++)\\$";
+    /** {@code \(x\)} */
+    private static final String IN_PARENTHESES = "\\\\\\((?<round>(?:[^\\\\]|\\\\[^()])++)\\\\\\)";
 
+    private static final Pattern INLINE =
+            Pattern.compile(String.join("|", ESCAPE, IN_DOLLARS, IN_PARENTHESES), Pattern.DOTALL);
     private static final Pattern SQUARE_END = Pattern.compile(".*?\\\\]");
     private static final Pattern ENVIRONMENT = Pattern.compile("\\\\begin(\\{[a-z]++\\*?})");
 
     @Override
     public boolean read(Node parent, Deque<List<Line>> chunks, ChunkParser parser) {
         List<Line> chunk = chunks.getFirst();
-        String first = chunk.get(0).text();
-        Matcher environment = ENVIRONMENT.matcher(first);
-        String closer;
-        if (first.startsWith("$$") && allows("block_syntax", "dollar")) {
-            closer = "$$";
-        } else if (first.startsWith("\\[")
-                && allows("block_syntax", "square")
-                && ChunkParser.find(chunk, SQUARE_END) == chunk.size() - 1) {
-            closer = "\\]";
-        } else if (environment.lookingAt() && allows("block_syntax", "begin")) {
-            closer = "\\end" + environment.group(1);
-        } else {
-            return false;
-        }
-        if (!chunk.get(chunk.size() - 1).text().stripTrailing().endsWith(closer)) {
+        String closer = closerOf(chunk);
+        if (closer == null
+                || !chunk.get(chunk.size() - 1).text().stripTrailing().endsWith(closer)) {
             return false;
         }
         String text =
                 chunk.stream().map(Line::text).collect(Collectors.joining("\n")).stripTrailing();
-        int mark = closer.length() == 2 ? 2 : 0;
-        if (text.length() <= 2 * mark || (closer.equals("\\]") && text.indexOf(closer) < text.length() - mark)) {
+        // The commands around an environment are part of its TeX.
+        int markLength = closer.startsWith("\\end") ? 0 : closer.length();
+        int end = text.length() - markLength;
+        if (end <= markLength || (closer.equals("\\]") && text.indexOf(closer) < end)) {
             return false;
         }
-        String tex = state.stash().plainText(text.substring(mark, text.length() - mark));
+        String tex = state.stash().plainText(text.substring(markLength, end));
         parent.appendChild(chunk.get(0).place(new DisplayFormula(tex.strip())));
         chunks.removeFirst();
         return true;
+    }
+
+    /** What must end the chunk if it is to be a display formula; null if the chunk does not start like one. */
+    private @Nullable String closerOf(List<Line> chunk) {
+        String first = chunk.get(0).text();
+        if (first.startsWith("$$") && allows("block_syntax", "dollar")) {
+            return "$$";
+        } else if (first.startsWith("\\[") && allows("block_syntax", "square")) {
+            return ChunkParser.find(chunk, SQUARE_END) == chunk.size() - 1 ? "\\]" : null;
+        }
+        Matcher environment = ENVIRONMENT.matcher(first);
+        return environment.lookingAt() && allows("block_syntax", "begin") ? "\\end" + environment.group(1) : null;
     }
 
     @Override
@@ -68,7 +75,7 @@ public record Arithmatex(ParseState state) implements BlockRule, InlineRule {
                 String tex = texOf(matcher);
                 if (tex == null) {
                     // The second dollar sign of a pair that is no formula may open one.
-                    from = matcher.start() + (matcher.group(1) == null ? 2 : 1);
+                    from = matcher.start() + (matcher.group("dollar") == null ? 2 : 1);
                     continue;
                 }
                 boolean isDoubled = matcher.start() > from
@@ -86,9 +93,9 @@ public record Arithmatex(ParseState state) implements BlockRule, InlineRule {
     }
 
     private @Nullable String texOf(Matcher match) {
-        String tex = match.group(1);
+        String tex = match.group("dollar");
         if (tex == null) {
-            return allows("inline_syntax", "round") ? match.group(2) : null;
+            return allows("inline_syntax", "round") ? match.group("round") : null;
         }
         boolean isPrice = !tex.equals(tex.strip()) && state.extensions().flag(NAME, "smart_dollar", true);
         return allows("inline_syntax", "dollar") && !isPrice ? tex : null;

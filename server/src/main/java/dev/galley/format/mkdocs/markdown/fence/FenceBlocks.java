@@ -10,10 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.IndentedCodeBlock;
@@ -23,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the node for a fence. A code block gets its options in Galley's spelling, so any block kind can read them. */
 final class FenceBlocks {
-    private static final String HIGHLIGHT = "pymdownx.highlight";
-    private static final Pattern LANGUAGE_LINE = Pattern.compile("(::++|#!)(\\w[^/\\n]*+)\\n");
-    private static final Pattern RANGE = Pattern.compile("(\\d{1,8})(?:-(\\d{1,8}))?");
+    static final String HIGHLIGHT = "pymdownx.highlight";
+    /** {@code :::java} or {@code #!java}, but not {@code #!/bin/sh}. */
+    private static final Pattern LANGUAGE_LINE = Pattern.compile("(?<mark>::++|#!)(?<header>\\w[^/\\n]*+)\\n");
 
     private final ParseState state;
     private final Extensions extensions;
@@ -72,7 +70,7 @@ final class FenceBlocks {
     void applyLanguageLine(IndentedCodeBlock code) {
         Matcher first = LANGUAGE_LINE.matcher(code.getLiteral());
         FenceHeader header = first.lookingAt()
-                ? FenceHeader.parse(first.group(2) + (first.group(1).equals("#!") ? " linenums='1'" : ""))
+                ? FenceHeader.parse(first.group("header") + (first.group("mark").equals("#!") ? " linenums='1'" : ""))
                 : null;
         if (header != null) {
             Line line = new Line("", code.getSourceSpans().get(0).getLineIndex());
@@ -97,7 +95,8 @@ final class FenceBlocks {
         return found;
     }
 
-    private static Node withIdAndClasses(Node block, FenceHeader header, Line line) {
+    /** The block in a {@code div} with the id and the classes of {@code header}, if it has any. */
+    static Node withIdAndClasses(Node block, FenceHeader header, Line line) {
         if (header.id().isEmpty() && header.classes().isEmpty()) {
             return block;
         }
@@ -118,25 +117,11 @@ final class FenceBlocks {
         options.remove("linenums");
         options.remove("hl_lines");
         String language = language(header.language());
+        // MkDocs shows the lines that start with #, which Galley would hide as rustdoc does.
         if (language.equals("rust") && !options.containsKey("run")) {
             options.putIfAbsent("hidelines", "none");
         }
-        int first = firstLineNumber(header);
-        if (first >= 0) {
-            options.put("linenos", String.valueOf(first));
-        }
-        int count = options.containsKey("file")
-                ? Integer.MAX_VALUE
-                : (int) code.lines().count();
-        int offset = first < 0 || options.containsKey("file") ? 0 : first - 1;
-        String highlighted = RANGE.matcher(header.options().getOrDefault("hl_lines", ""))
-                .results()
-                .filter(range -> namesLines(range, count, line))
-                .map(range -> (bound(range, 1) + offset) + "-" + (bound(range, 2) + offset))
-                .collect(Collectors.joining(","));
-        if (!highlighted.isEmpty()) {
-            options.put("hl", highlighted);
-        }
+        options.putAll(new LineOptions(state, header, line).inGalleySpelling(code));
         if (extensions.flag(HIGHLIGHT, "auto_title", false)) {
             options.putIfAbsent("title", autoTitle(language));
         }
@@ -157,34 +142,7 @@ final class FenceBlocks {
                 : title;
     }
 
-    /** The number that the block's first line shows, or -1 if its lines have no numbers. */
-    private int firstLineNumber(FenceHeader header) {
-        String extension = extensions.has(HIGHLIGHT) || extensions.has(Fences.SUPERFENCES) ? HIGHLIGHT : "codehilite";
-        String written = header.options().getOrDefault("linenums", "");
-        Matcher number = RANGE.matcher(written);
-        if (number.lookingAt()) {
-            return extensions.flag(HIGHLIGHT, "linenums", true) && bound(number, 1) > 0 ? bound(number, 1) : -1;
-        }
-        boolean numbered =
-                written.isEmpty() ? extensions.flag(extension, "linenums", false) : Boolean.parseBoolean(written);
-        return numbered ? 1 : -1;
-    }
-
-    private static int bound(MatchResult range, int group) {
-        return Integer.parseInt(range.group(range.group(group) == null ? 1 : group));
-    }
-
-    private boolean namesLines(MatchResult range, int count, Line line) {
-        boolean names = Math.max(1, bound(range, 1)) <= Math.min(bound(range, 2), count);
-        if (!names) {
-            state.report(
-                    line,
-                    at -> at.note(range.group() + " in hl_lines names no line of this block")
-                            .withHint("the block's first line is 1, whatever number it shows"));
-        }
-        return names;
-    }
-
+    /** The options as they follow the language in an info string. */
     private static String info(Map<String, String> options) {
         List<String> parts = new ArrayList<>(List.of(""));
         options.forEach((name, value) -> {

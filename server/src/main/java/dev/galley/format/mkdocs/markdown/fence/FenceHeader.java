@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -30,7 +31,9 @@ record FenceHeader(
 
     private static final Pattern LANGUAGE =
             Pattern.compile("\\.?+([\\w#.+-]++)(?=[ {,]|$)", Pattern.UNICODE_CHARACTER_CLASS);
-    private static final Pattern ATTRIBUTE = Pattern.compile("([^ ,=]++)(?:=(?:\"([^\"]*+)\"|'([^']*+)'|(\\S*+)))?+");
+    /** A name, which {@code ="value"}, {@code ='value'} or {@code =value} may follow. */
+    private static final Pattern ATTRIBUTE =
+            Pattern.compile("(?<name>[^ ,=]++)(?:=(?:(?<quoted>\"[^\"]*+\"|'[^']*+')|(?<bare>\\S*+)))?+");
 
     /** Returns null for text that is plainly no header, such as the rest of a code span. */
     static @Nullable FenceHeader parse(String text) {
@@ -45,11 +48,12 @@ record FenceHeader(
         Map<String, String> options = new LinkedHashMap<>();
         Matcher attribute = ATTRIBUTE.matcher(braced ? rest.substring(1, rest.length() - 1) : rest);
         while (attribute.find()) {
-            String name = attribute.group(1);
-            String quoted = attribute.group(attribute.group(2) == null ? 3 : 2);
-            String unquoted = attribute.group(4);
-            String value = quoted != null ? quoted : unquoted != null ? unquoted : name;
-            wellFormed &= braced || unquoted == null;
+            String name = attribute.group("name");
+            String quoted = attribute.group("quoted");
+            String bare = attribute.group("bare");
+            String value =
+                    quoted == null ? Objects.requireNonNullElse(bare, name) : quoted.substring(1, quoted.length() - 1);
+            wellFormed &= braced || bare == null;
             if (quoted == null && attribute.group().contains("```")) {
                 return null;
             } else if (braced && name.startsWith(".")) {

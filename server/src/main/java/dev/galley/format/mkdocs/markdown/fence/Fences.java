@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,65 +22,111 @@ import org.jspecify.annotations.Nullable;
 public final class Fences {
     static final String SUPERFENCES = "pymdownx.superfences";
 
-    private static final Pattern OPENING = Pattern.compile("([ >]*+)(`{3,}+|~{3,}+) *+(.*+)");
-    private static final Pattern DIGITS = Pattern.compile("\\d");
+    private static final Pattern OPENING = Pattern.compile("(?<prefix>[ >]*+)(?<marks>`{3,}+|~{3,}+) *+(?<header>.*+)");
+    /** A line such as {@code { .wide #id }} or {@code {: key="value" }}. */
+    private static final Pattern ATTRIBUTE_LIST = Pattern.compile("[ >]*+(?<list>\\{(?::| *+[.#])[^}]*+}) *+");
 
     private final ParseState state;
     private final FenceBlocks blocks;
-    private final boolean nests;
+    private final boolean superfences;
+    private final List<Line> lines;
+    /** The lines with their tabs; empty if the page has no tab. */
     private final List<String> written;
-
+    /** For each run of marks that is alone on a line, the index of the last such line. */
+    private final Map<String, Integer> lastClosings = new HashMap<>();
     /** By placeholder, each fence as it is written, less its indentation. */
     private final Map<String, List<String>> sources = new HashMap<>();
 
-    private record Opening(Line line, String prefix, String marks, FenceHeader header) {}
+    /** @param prefix the spaces and quote marks before the fence's own marks */
+    private record Opening(Line line, String prefix, String marks, FenceHeader header) {
+        /** Whether {@code other} is empty, or is indented and quoted as far as the fence is. */
+        boolean isContinuedBy(Line other) {
+            return other.text().chars().limit(prefix.length()).allMatch(c -> c == ' ' || (c == '>' && isQuoted()));
+        }
 
-    /** {@code page} is the text whose lines are given to {@link #stash}. */
+        boolean isClosedBy(Line other) {
+            return other.text().startsWith(marks, prefix.length())
+                    && other.text().substring(prefix.length() + marks.length()).isBlank()
+                    && isContinuedBy(other);
+        }
+
+        private boolean isQuoted() {
+            return prefix.contains(">");
+        }
+    }
+
     public Fences(ParseState state, String page) {
         this.state = state;
         this.blocks = new FenceBlocks(state);
-        this.nests = state.extensions().has(SUPERFENCES);
+        this.superfences = state.extensions().has(SUPERFENCES);
+        this.lines = Line.split(page);
         this.written = page.indexOf('\t') < 0 ? List.of() : page.lines().toList();
+        for (Line line : lines) {
+            if (line.text().startsWith("```") || line.text().startsWith("~~~")) {
+                lastClosings.put(line.text().stripTrailing(), line.index());
+            }
+        }
     }
 
-    /** Returns {@code lines} with one placeholder in the place of each fence. */
-    public List<Line> stash(List<Line> lines) {
-        Map<String, Integer> lastIndexes = new HashMap<>();
-        lines.stream()
-                .filter(line ->
-                        !nests && (line.text().startsWith("```") || line.text().startsWith("~~~")))
-                .forEach(line -> lastIndexes.put(line.text().stripTrailing(), line.index()));
+    /** Returns the page's lines, with one placeholder in the place of each fence. */
+    public List<Line> stash() {
         List<Line> result = new ArrayList<>();
-        for (int start = 0; start < lines.size(); start++) {
-            Opening opening = opening(lines.get(start));
+        for (int next = 0; next < lines.size(); ) {
+            Opening opening = opening(lines.get(next));
             if (opening == null) {
-                result.add(lines.get(start));
-                continue;
-            }
-            // Without superfences, the lines after a fence that is never closed may hold other fences.
-            boolean mayClose =
-                    nests || !opening.prefix().isEmpty() || lastIndexes.getOrDefault(opening.marks(), 0) > start;
-            int end = mayClose ? start + 1 : start;
-            while (mayClose
-                    && end < lines.size()
-                    && continues(opening, lines.get(end))
-                    && !closes(opening, lines.get(end))) {
-                end++;
-            }
-            if (mayClose && end < lines.size() && closes(opening, lines.get(end))) {
-                Line placeholder = placeholder(opening, lines.subList(start, end + 1));
-                Line empty = placeholder.withText("");
-                result.addAll(
-                        nests || !opening.prefix().isEmpty()
-                                ? List.of(placeholder)
-                                : List.of(empty, placeholder, empty));
+                result.add(lines.get(next++));
             } else {
-                reportUnclosed(opening);
-                result.addAll(lines.subList(start, Math.min(end + 1, lines.size())));
+                next = read(opening, result);
             }
-            start = end;
         }
         return result;
+    }
+
+    /** Adds to {@code result} what stands for the fence, and returns the index of the first line after the fence. */
+    private int read(Opening opening, List<Line> result) {
+        int start = opening.line().index();
+        boolean nests = superfences || !opening.prefix().isEmpty();
+        // Without superfences, the lines after a fence that is never closed may hold other fences.
+        boolean mayClose = nests || lastClosings.getOrDefault(opening.marks(), 0) > start;
+        int last = mayClose ? lastLine(opening) : start;
+        if (last == start || !opening.isClosedBy(lines.get(last))) {
+            reportUnclosed(opening);
+            result.addAll(lines.subList(start, last + 1));
+            return last + 1;
+        }
+        List<String> source = source(opening, start, last + 1);
+        Node block = blocks.create(opening.header(), opening.marks(), source.subList(1, last - start), opening.line());
+        FenceHeader attributes = attributeListAt(last + 1, opening);
+        if (attributes != null) {
+            block = FenceBlocks.withIdAndClasses(block, attributes, opening.line());
+            source = source(opening, start, ++last + 1);
+        }
+        String placeholder = state.stash().put(block);
+        sources.put(placeholder, source);
+        Line line = opening.line().withText(opening.prefix() + placeholder);
+        result.addAll(nests ? List.of(line) : List.of(line.withText(""), line, line.withText("")));
+        return last + 1;
+    }
+
+    /** The index of the line that closes the fence or breaks it off, or else of the page's last line. */
+    private int lastLine(Opening opening) {
+        for (Line line : lines.subList(opening.line().index() + 1, lines.size())) {
+            if (opening.isClosedBy(line) || !opening.isContinuedBy(line)) {
+                return line.index();
+            }
+        }
+        return lines.size() - 1;
+    }
+
+    /** With superfences a fence is part of a paragraph, so an attribute list may follow on the next line. */
+    private @Nullable FenceHeader attributeListAt(int index, Opening opening) {
+        if (!superfences || !state.extensions().has("attr_list") || index == lines.size()) {
+            return null;
+        }
+        Matcher line = ATTRIBUTE_LIST.matcher(lines.get(index).text());
+        return line.matches() && opening.isContinuedBy(lines.get(index))
+                ? FenceHeader.parse("text " + line.group("list"))
+                : null;
     }
 
     private @Nullable Opening opening(Line line) {
@@ -87,69 +134,50 @@ public final class Fences {
             return null;
         }
         Matcher marks = OPENING.matcher(line.text());
-        FenceHeader header = marks.matches() ? FenceHeader.parse(marks.group(3)) : null;
+        FenceHeader header = marks.matches() ? FenceHeader.parse(marks.group("header")) : null;
         if (header == null) {
             return null;
         }
-        Opening opening = new Opening(line, marks.group(1), marks.group(2), header);
+        Opening opening = new Opening(line, marks.group("prefix"), marks.group("marks"), header);
         if (header.usesGalleyOptions()) {
             return opening;
-        } else if (!nests && !opening.prefix().isEmpty()) {
+        } else if (!superfences && !opening.prefix().isEmpty()) {
             return null;
         } else if (header.isValid(option -> allows(header, option))
                 || state.extensions().flag(SUPERFENCES, "relaxed_headers", false)
                 || blocks.hasOwnOptions(header)) {
             return opening;
         }
+        String hint = superfences
+                ? "write one language, and then run, title=\"Text\", linenums=\"1\" or hl_lines=\"1 3-5\""
+                : "write only a language, or add pymdownx.superfences to markdown_extensions";
         state.report(
                 line,
                 at -> at.note("MkDocs starts no code block with these options, so the code is shown as text")
-                        .withHint(
-                                nests
-                                        ? "write one language, and then run, title=\"Text\", linenums=\"1\" or hl_lines=\"1 3-5\""
-                                        : "write only a language, or add pymdownx.superfences to markdown_extensions"));
+                        .withHint(hint));
         return null;
     }
 
     private boolean allows(FenceHeader header, String option) {
         String value = header.options().getOrDefault(option, "");
         return switch (option) {
-            case "title" -> nests;
-            case "linenums" -> nests && DIGITS.matcher(value).lookingAt();
-            case "hl_lines" -> !nests || value.matches("\\d[\\d -]*+");
+            case "title" -> superfences;
+            case "linenums" -> superfences && value.matches("\\d.*+");
+            case "hl_lines" -> !superfences || value.matches("\\d[\\d -]*+");
             default -> false;
         };
     }
 
-    /** Whether {@code line} is empty, or is indented and quoted as far as the fence is. */
-    private static boolean continues(Opening opening, Line line) {
-        String prefix = opening.prefix();
-        String margin =
-                line.text().substring(0, Math.min(prefix.length(), line.text().length()));
-        return margin.chars().allMatch(c -> c == ' ' || c == '>') && (margin.indexOf('>') < 0 || prefix.contains(">"));
-    }
-
-    private static boolean closes(Opening opening, Line line) {
-        int column = opening.prefix().length();
-        return line.text().startsWith(opening.marks(), column)
-                && line.text().substring(column + opening.marks().length()).isBlank()
-                && continues(opening, line);
-    }
-
-    private Line placeholder(Opening opening, List<Line> lines) {
+    /** The text of the lines from {@code start} up to {@code end}, without the fence's prefix. */
+    private List<String> source(Opening opening, int start, int end) {
         int column = opening.prefix().length();
         boolean keepsTabs =
                 opening.header().usesGalleyOptions() || state.extensions().flag(SUPERFENCES, "preserve_tabs", false);
-        List<String> source = lines.stream()
+        return lines.subList(start, end).stream()
                 .map(line -> keepsTabs && !written.isEmpty()
                         ? withTabs(line, column)
                         : line.text().substring(Math.min(column, line.text().length())))
                 .toList();
-        String placeholder = state.stash()
-                .put(blocks.create(
-                        opening.header(), opening.marks(), source.subList(1, source.size() - 1), opening.line()));
-        sources.put(placeholder, source);
-        return opening.line().withText(opening.prefix() + placeholder);
     }
 
     /** The line as it is written, from {@code column} on. */
@@ -163,18 +191,12 @@ public final class Fences {
     }
 
     private void reportUnclosed(Opening opening) {
-        FenceHeader header = opening.header();
+        String message = "the block is never closed, so it is shown as text";
         String hint = "end it with " + opening.marks() + ", and indent all its lines as far as the first";
-        if (header.usesGalleyOptions()) {
-            state.report(
-                    opening.line(),
-                    at -> at.error("the block is never closed, so it is shown as text")
-                            .withHint(hint));
-        } else if (!header.language().isEmpty()) {
-            state.report(
-                    opening.line(),
-                    at -> at.note("the block is never closed, so it is shown as text")
-                            .withHint(hint));
+        if (opening.header().usesGalleyOptions()) {
+            state.report(opening.line(), at -> at.error(message).withHint(hint));
+        } else if (!opening.header().language().isEmpty()) {
+            state.report(opening.line(), at -> at.note(message).withHint(hint));
         }
     }
 

@@ -13,6 +13,7 @@ import org.commonmark.node.Node;
 /** Reads the language at the start of a code span, which is written as {@code #!java} or {@code :::java}. */
 public record InlineHilite(InlineRule codeSpans, Extensions extensions) implements InlineRule {
     private static final String NAME = "pymdownx.inlinehilite";
+    /** The backticks, the mark and the language of a span in which some code follows. */
     private static final Pattern LANGUAGE = Pattern.compile("`++(?::{3,}+|#!)([\\w#.+-]*+)\\s++(?!`++$)");
 
     /** {@code codeSpans} itself, if the site has not switched the extension on. */

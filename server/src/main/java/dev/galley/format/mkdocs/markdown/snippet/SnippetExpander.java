@@ -26,12 +26,12 @@ import java.util.regex.Pattern;
 
 /** Expands the snippets of one page. A snippet's line may stand anywhere, in code too, and indents what it inserts. */
 final class SnippetExpander {
-    /** The groups are the indentation, the semicolons that escape the line, and the file in its quotes, if any. */
-    private static final Pattern SCISSORS = Pattern.compile("([ \\t]*+)(;*+)-++8<-++(?:[ \\t]++(\".+\"|'.+'))?");
-
-    /** The groups are the path, and then either the ranges of lines or the name of a section. */
-    private static final Pattern REFERENCE = Pattern.compile("(?i)(.*?)(?::([-\\d:,]{0,999}+)|:([a-z][\\w-]*+))?");
-
+    /** {@code --8<-- "file"}, or {@code --8<--} alone, which stands above and below a block of files. */
+    private static final Pattern SCISSORS =
+            Pattern.compile("(?<indent>[ \\t]*+)(?<escape>;*+)-++8<-++(?:[ \\t]++(?<quoted>\".+\"|'.+'))?");
+    /** {@code A.java}, {@code A.java:1:3,8:9} or {@code A.java:main}. */
+    private static final Pattern REFERENCE =
+            Pattern.compile("(?i)(?<path>.*?)(?::(?<ranges>[-\\d:,]{0,999}+)|:(?<section>[a-z][\\w-]*+))?");
     /** What a snippet counts towards the limit of a page's size, so that empty snippets cannot multiply without end. */
     private static final int SNIPPET_COST = 200;
 
@@ -82,13 +82,13 @@ final class SnippetExpander {
                 } else if (shown != null) {
                     append(indent + shown, location);
                 }
-            } else if (!scissors.group(2).isEmpty()) {
+            } else if (!scissors.group("escape").isEmpty()) {
                 append(indent + text.replaceFirst(";", ""), location);
-            } else if (scissors.group(3) == null) {
+            } else if (scissors.group("quoted") == null) {
                 inBlock = !inBlock;
             } else if (!inBlock) {
-                String reference = text.substring(scissors.start(3) + 1, text.length() - 1);
-                include(reference, indent + scissors.group(1), location, false);
+                String reference = text.substring(scissors.start("quoted") + 1, text.length() - 1);
+                include(reference, indent + scissors.group("indent"), location, false);
             }
         }
     }
@@ -105,7 +105,7 @@ final class SnippetExpander {
             return;
         }
         try {
-            Path file = find(reference.group(1).strip());
+            Path file = find(reference.group("path").strip());
             List<SourceLine> lines = select(read(file), reference);
             size += SNIPPET_COST + (long) indent.length() * lines.size();
             if (open.size() >= MarkdownParser.MAX_NESTING || !open.add(file)) {
@@ -169,7 +169,7 @@ final class SnippetExpander {
     }
 
     private List<SourceLine> select(SnippetFile file, Matcher reference) throws UnreadableFileException {
-        String section = reference.group(3);
+        String section = reference.group("section");
         List<SourceLine> lines = new ArrayList<>();
         if (section != null) {
             lines = file.section(section);
@@ -177,10 +177,10 @@ final class SnippetExpander {
                 throw new UnreadableFileException(
                         "the file has no such section", "start it with --8<-- [start:" + section + "]");
             }
-        } else if (reference.group(2) == null) {
+        } else if (reference.group("ranges") == null) {
             return file.lines();
         } else {
-            for (String range : reference.group(2).split(",")) {
+            for (String range : reference.group("ranges").split(",")) {
                 lines.addAll(file.range(range));
             }
             if (lines.isEmpty()) {

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a file, from which a snippet selects ranges or a named section. */
 final class SnippetFile {
-    /** The groups are the semicolon that escapes the marker, {@code start} or {@code end}, and the section's name. */
-    private static final Pattern MARKER = Pattern.compile(
-            "(?i)(;?)(?<!-)-++8<-++[ \\t]++\\[[ \\t]*+(start|end)[ \\t]*+:[ \\t]*+([a-z][\\w-]*+)[ \\t]*+]");
+    /** {@code --8<-- [start:main]} or {@code --8<-- [end:main]}, anywhere in a line. */
+    private static final Pattern MARKER = Pattern.compile("(?i)(?<escape>;?)(?<!-)-++8<-++[ \\t]++"
+            + "\\[[ \\t]*+(?<edge>start|end)[ \\t]*+:[ \\t]*+(?<section>[a-z][\\w-]*+)[ \\t]*+]");
 
     record SourceLine(String text, Location location) {}
 
@@ -25,8 +25,9 @@ final class SnippetFile {
     SnippetFile(String text, Location file) {
         for (String line : text.split("\n", -1)) {
             Matcher marker = marker(line);
-            if (marker != null && marker.group(1).isEmpty()) {
-                (marker.group(2).equalsIgnoreCase("start") ? starts : ends).putIfAbsent(marker.group(3), lines.size());
+            if (marker != null && marker.group("escape").isEmpty()) {
+                (marker.group("edge").equalsIgnoreCase("start") ? starts : ends)
+                        .putIfAbsent(marker.group("section"), lines.size());
             }
             lines.add(new SourceLine(line, file.atLine(lines.size() + 1)));
         }
@@ -43,7 +44,9 @@ final class SnippetFile {
         if (marker == null) {
             return line;
         }
-        return marker.group(1).isEmpty() ? null : line.substring(0, marker.start()) + line.substring(marker.end(1));
+        return marker.group("escape").isEmpty()
+                ? null
+                : line.substring(0, marker.start()) + line.substring(marker.end("escape"));
     }
 
     List<SourceLine> lines() {

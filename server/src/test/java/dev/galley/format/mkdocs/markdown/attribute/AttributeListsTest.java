@@ -30,6 +30,20 @@ class AttributeListsTest {
         assertThat(html("attr_list, def_list", markdown)).isEqualTo(html);
     }
 
+    /** MkDocs shows the same words, and has the attributes on a paragraph around the fence, or on the element itself. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            ```c¶a¶```¶{ .b #c }¶¶d => <div class="b highlight" id="c"><pre><code class="language-c">a</code></pre></div><p>d</p>
+            ```¶a¶```¶{{ b }} => <pre><code>a</code></pre><p>{{ b }}</p>
+            a¶¶    ```¶    b¶    ```¶    {: .c } => <p>a</p><pre><code>```b```{: .c }</code></pre>
+            `#!c a`{ #b } => <p><span id="b"><code class="highlight language-c">a</code></span></p>
+            <p markdown>¶a¶{ .b }¶</p> => <p><span class="b">a</span></p>
+            """)
+    void wrapsWhatHasNoElementForTheAttributes(String markdown, String html) {
+        assertThat(html("attr_list, md_in_html, pymdownx.superfences, pymdownx.inlinehilite", markdown))
+                .isEqualTo(html);
+    }
+
     @Test
     void givesAttributesToATableCell() {
         assertThat(html("attr_list", "a | b¶-|-¶c {.d} | {.e}")).contains("<td class=\"d\">c</td><td>{.e}</td>");

@@ -59,6 +59,14 @@ class RawHtmlBlocksTest {
     }
 
     @Test
+    void leavesAnUnknownIconToTheSitesOwnFont() {
+        MkDocsPage page = MkDocsPage.render(temp, "", "<i class=\"fa fa-own\"></i>");
+
+        assertThat(page.html()).isEqualTo("<p><i class=\"fa fa-own\"></i></p>");
+        assertThat(page.problems()).isEmpty();
+    }
+
+    @Test
     void keepsTheLineAndTheKindOfEachLink() {
         String markdown = "<div markdown>\n<p>\n<a href=\"a\">a</a>\n</p>\n\n[b](b)\n<p markdown>\n[c](c)</p>\n</div>";
 
