@@ -245,7 +245,9 @@ class InlineGrammarTest {
     private void assertReads(String extensions, String table) {
         List<String[]> rows =
                 table.lines().map(row -> row.replace('⏎', '\n').split(" ⇒ ")).toList();
-        String page = rows.stream().map(row -> row[0] + "\n\n").collect(Collectors.joining()) + "[ref]: r.md \"R\"";
+        // A first line with a colon would be the page's metadata.
+        String page =
+                rows.stream().map(row -> row[0]).collect(Collectors.joining("\n\n", "\n", "\n\n[ref]: r.md \"R\""));
         assertThat(MkDocsPage.render(temp, extensions, page).body().select("p"))
                 .map(InlineGrammarTest::normalize)
                 .containsExactlyElementsOf(rows.stream()
