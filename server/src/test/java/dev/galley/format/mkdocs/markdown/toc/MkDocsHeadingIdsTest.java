@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.markdown.Outline;
 import dev.galley.testing.MkDocsPage;
+import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
@@ -81,5 +82,23 @@ class MkDocsHeadingIdsTest {
         return MkDocsPage.render(temp, extensions, markdown.replace('¶', '\n')).rendered().headings().stream()
                 .map(Outline.Entry::id)
                 .collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void notesTheOptionsWhoseIdsAreMissing() {
+        String err = TestBook.in(temp)
+                .file("docs/index.md", "# Home\n")
+                .file("mkdocs.yml", """
+                        site_name: Site
+                        markdown_extensions:
+                          - footnotes: {UNIQUE_IDS: true}
+                          - pymdownx.highlight: {anchor_linenums: true}
+                        """)
+                .run("check", "mkdocs.yml")
+                .err();
+
+        assertThat(err)
+                .containsPattern("mkdocs.yml:3: note: .*UNIQUE_IDS")
+                .containsPattern("mkdocs.yml:4: note: .*anchor_linenums");
     }
 }
