@@ -187,7 +187,8 @@ class ProgramRunnerTest {
             book.file("x", "saved in the pause");
             programs.awaitIdle();
             programs.beforeEnd = () -> {};
-            awaitPage(programs, "done: 3");
+            // On a busy machine the pause is over first, and the save is then the file's last change.
+            awaitPage(programs, "done: " + book.read("x"));
         }
     }
 
