@@ -30,6 +30,7 @@ final class RustExampleFinder {
     private final Settings.Blocks defaults;
     private final TrackedReader reader;
     private final Consumer<Problem> problems;
+    private final boolean usesRustdoc;
     private final boolean isRustBook;
 
     /** False for a book that has blocks in another programming language and none in Rust. */
@@ -43,6 +44,7 @@ final class RustExampleFinder {
         this.defaults = site.book().settings().blocks();
         this.reader = reader;
         this.problems = problems;
+        this.usesRustdoc = site.book().markdown().isCommonMark();
         Map<String, Long> counts = site.pages().values().stream()
                 .flatMap(page -> page.page().code().blocks().stream())
                 .filter(block -> !isRunBlock(block)
@@ -66,7 +68,7 @@ final class RustExampleFinder {
      * @param brokenIncludes the places in the block's page where a file could not be included
      */
     Optional<RustExample> exampleIn(CodeBlockSource block, Set<Location> brokenIncludes) {
-        if (isRunBlock(block)) {
+        if (!usesRustdoc || isRunBlock(block)) {
             return Optional.empty();
         }
         RustFence fence = RustFence.parse(block.info());

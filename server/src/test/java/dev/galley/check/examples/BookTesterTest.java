@@ -52,6 +52,16 @@ class BookTesterTest {
     }
 
     @Test
+    void theRustOfAMkDocsSiteIsNotGivenToRustdoc() {
+        CommandResult result = book.file("mkdocs.yml", "site_name: Site\n")
+                .file("docs/index.md", "```rust\nlet a = ...;\n```\n\n```\ntext\n```\n")
+                .run("test", "mkdocs.yml");
+
+        assertThat(result.status()).isZero();
+        assertThat(result.err()).doesNotContain("index.md");
+    }
+
+    @Test
     void rustExamplesAreTestedByRustdocsRulesAndFailAtTheirOwnLines() throws Exception {
         useRust();
         book.settings("[rust]\nedition = \"2021\"\n")

@@ -13,7 +13,7 @@ import java.util.Set;
 
 /** Gives one note for each plugin, Markdown extension, hook and theme override of a site that Galley lacks. */
 public final class MissingAddons {
-    private static final List<String> PLUGINS = List.of("search", "redirects");
+    private static final List<String> PLUGINS = List.of("search", "redirects", "offline");
 
     private static final List<String> EXTENSIONS = List.of("""
             abbr admonition attr_list codehilite def_list fenced_code footnotes md_in_html meta nl2br sane_lists smarty
@@ -38,8 +38,6 @@ public final class MissingAddons {
             "its files are published unless exclude_docs lists them",
             Set.of("encryptcontent"),
             "its pages are published without a password unless exclude_docs lists them",
-            Set.of("offline"),
-            "use_directory_urls: false gives the URLs that it gives",
             Set.of("techdocs-core"),
             "list search under plugins, and the extensions that it switches on under markdown_extensions",
             Set.of("glightbox"),

@@ -15,9 +15,7 @@ import java.util.stream.Stream;
 
 /** Turns the facts about a site, and Galley's own settings under {@code extra.galley}, into {@link Settings}. */
 public final class SiteSettings {
-    /** A {@code theme} or {@code templates} folder beside the settings belongs to MkDocs or to the project's code. */
-    private static final String THEME_FOLDER = "galley-theme";
-
+    /** A folder named {@code templates} beside the settings belongs to MkDocs or to the project's code. */
     public static final String TEMPLATES_FOLDER = "galley-templates";
 
     private SiteSettings() {}
@@ -42,7 +40,6 @@ public final class SiteSettings {
                 .with("book.language", language)
                 .with("build.build-dir", config.siteDir().toString())
                 .with("build.use-default-preprocessors", false)
-                .with("output.html.theme", THEME_FOLDER)
                 .with("output.html.smart-punctuation", false)
                 .with("output.html.definition-lists", false)
                 .with("output.html.admonitions", false)

@@ -99,9 +99,10 @@ public final class YamlValue {
     }
 
     public boolean flag(boolean defaultValue) {
-        return node instanceof YamlNode.Scalar scalar && scalar.value() instanceof Boolean value
-                ? value
-                : mismatch("true or false", "", defaultValue);
+        if (node instanceof YamlNode.Scalar scalar && scalar.value() instanceof Boolean value) {
+            return value;
+        }
+        return mismatch("true or false", "", defaultValue);
     }
 
     public String choice(List<String> choices, String defaultValue) {

@@ -38,7 +38,7 @@ public record DocsFiles(
         }
         DocsFiles docs = new DocsFiles(
                 folder,
-                new PagePaths(config.get("use_directory_urls").flag(true)),
+                new PagePaths(usesDirectoryUrls(config)),
                 new Exclusions.FormatRules(
                         rules, config.get("draft_docs").isAbsent() ? "exclude_docs" : "exclude_docs or draft_docs"),
                 new LinkedHashMap<>(),
@@ -53,6 +53,11 @@ public record DocsFiles(
                     .forEach(file -> docs.add(file, config.root(), reader));
         }
         return docs;
+    }
+
+    /** Material's plugin {@code offline} turns the setting off, so that the site can be read from a disk. */
+    private static boolean usesDirectoryUrls(MkDocsConfig config) {
+        return config.get("use_directory_urls").flag(true) && !config.plugins().containsKey("offline");
     }
 
     private static void noteHiddenFiles(YamlValue setting) {

@@ -64,6 +64,15 @@ class MkDocsUrlsTest {
     }
 
     @Test
+    void thePluginOfflineTurnsDirectoryUrlsOff() {
+        site.file("docs/index.md", "[a](a.md)").file("docs/a.md", "");
+
+        build("plugins: [offline]").clean();
+
+        assertThat(site.page("index.html").select("main p a").attr("href")).isEqualTo("a.html");
+    }
+
+    @Test
     void absoluteLinksNameFilesIfTheSiteAsks() {
         site.file("docs/a/b.md", "[c](/c.md)").file("docs/c.md", "");
 

@@ -4,6 +4,7 @@ import dev.galley.format.mkdocs.markdown.tree.Line;
 import dev.galley.format.mkdocs.markdown.tree.ParseState;
 import dev.galley.format.mkdocs.markdown.tree.Stash;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -66,6 +67,8 @@ public final class LinkDefinitionRule implements BlockRule {
 
     @Override
     public void finish() {
+        // Readers of the tree take the first definition of a label for the one that counts, as CommonMark does.
+        Collections.reverse(definitions);
         definitions.forEach(state.document()::appendChild);
     }
 }
