@@ -148,6 +148,7 @@ class InlineGrammarTest {
                 "`a`", `"b" -- c` and \\"d\\" ⇒ “<code>a</code>”, <code>"b" -- c</code> and "d"
                 [a--b](c--d.md "e's") <https://e.com/a--b> ⇒ <a href="c--d.md" title="e's">a–b</a> <a \
                 href="https://e.com/a--b">https://e.com/a--b</a>
+                "'a'" ('b') the dogs' "*c*". ⇒ “‘a’” (‘b’) the dogs’ “<em>c</em>”.
                 a ---- b .... <<1>> ⇒ a ---- b .... &lt;&lt;1&gt;&gt;
                 """);
     }
@@ -239,6 +240,11 @@ class InlineGrammarTest {
                 `a`'s ⇒ <code>a</code>’s
                 *a **b** c* ⇒ <em>a <strong>b</strong> c</em>
                 *a **b*** ⇒ <em>a <strong>b</strong></em>
+                from ____ to _____ ⇒ from ____ to _____
+                """);
+        assertReads("pymdownx.tilde, pymdownx.caret, pymdownx.keys", """
+                Title⏎~~~~~~ and ^^^ ⇒ Title⏎~~~~~~ and ^^^
+                [a](b++c++d.md) ++"*"++ ⇒ <a href="b++c++d.md">a</a> <span class="keys"><kbd>*</kbd></span>
                 """);
     }
 

@@ -29,6 +29,8 @@ public final class ChunkParser {
         PLAIN,
         /** In an item of a tight list, where text is not put in a paragraph. */
         TIGHT,
+        /** In the first lines of an item that follows an empty line, where the further lines keep their indentation. */
+        LOOSE,
         /** In lines that have lost the indentation of their list item, so that any further indentation means code. */
         OUTDENTED
     }

@@ -32,6 +32,7 @@ public final class HashHeadingRule implements BlockRule {
         while (level < 6 && text.startsWith("#", level)) {
             level++;
         }
+        // The hashes at the end are dropped, unless they are escaped.
         int end = level;
         for (int i = level; i < text.length(); i++) {
             if (text.charAt(i) != '#') {
@@ -40,7 +41,16 @@ public final class HashHeadingRule implements BlockRule {
             }
         }
         parent.appendChild(heading(level, lines.get(0).withText(text.substring(level, end))));
-        chunks.addFirst(ChunkParser.from(lines, 1));
+        List<Line> rest = ChunkParser.from(lines, 1);
+        if (parser.mode() == ChunkParser.Mode.LOOSE) {
+            // The item's text goes on below the heading, and its indentation does not make it code.
+            parser.parse(
+                    parent,
+                    rest.stream().map(line -> line.outdent(ChunkParser.INDENT)).toList(),
+                    ChunkParser.Mode.PLAIN);
+        } else {
+            chunks.addFirst(rest);
+        }
         return true;
     }
 

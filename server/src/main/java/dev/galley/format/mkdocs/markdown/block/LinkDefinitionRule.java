@@ -19,8 +19,10 @@ import org.commonmark.node.Node;
  */
 public final class LinkDefinitionRule implements BlockRule {
     private static final String LABEL = " {0,3}+\\[(?<label>[^\\[\\]\\n]*+)]: *+";
-    private static final String TARGET_AND_TITLE =
-            "(?<target>[^\\s" + Stash.START + "]++) *+(?:(?:\\n *+)?(?<title>\".*\"|'.*'|\\(.*\\)) *+)?$";
+    private static final String TARGET = "(?<target>[^\\s" + Stash.START + "]++) *+";
+    private static final String TITLE = "(?:\\n *+)?(?<title>\".*\"|'.*'|\\(.*\\)) *+";
+    private static final String TARGET_AND_TITLE = TARGET + "(?:" + TITLE + ")?$";
+    private static final Pattern ANGLE_BRACKETS = Pattern.compile("^<++|(?<!>)>++$");
     private static final int FLAGS = Pattern.MULTILINE | Pattern.UNIX_LINES | Pattern.UNICODE_CHARACTER_CLASS;
     private static final Pattern FIRST_LINE = Pattern.compile(LABEL + "(?:$|" + TARGET_AND_TITLE + ")", FLAGS);
     private static final Pattern DEFINITION = Pattern.compile(LABEL + "\\n? *+" + TARGET_AND_TITLE, FLAGS);
@@ -59,7 +61,7 @@ public final class LinkDefinitionRule implements BlockRule {
         String title = match.group("title");
         LinkReferenceDefinition definition = new LinkReferenceDefinition(
                 match.group("label"),
-                match.group("target").replaceAll("^<++|(?<!>)>++$", ""),
+                ANGLE_BRACKETS.matcher(match.group("target")).replaceAll(""),
                 title == null || title.length() == 2 ? null : title.substring(1, title.length() - 1));
         state.references().put(ParseState.referenceKey(definition.getLabel()), definition);
         return definition;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a chunk that starts with a list item. A list cannot start on a later line of a chunk. */
 public final class ListRule implements BlockRule {
     private static final String TRULY_SANE = "mdx_truly_sane_lists";
-    private static final Pattern ITEM = Pattern.compile("( *+)(?:(\\p{Nd}++)\\.|[*+-]) ++");
+    private static final Pattern ITEM = Pattern.compile("(?<indent> *+)(?:(?<number>\\p{Nd}++)\\.|[*+-]) ++");
 
     private final int indent;
 
@@ -38,27 +38,26 @@ public final class ListRule implements BlockRule {
 
     /** The number of spaces by which a block is nested in a list item. */
     public static int indent(Extensions extensions) {
-        if (extensions.options(TRULY_SANE).get("nested_indent") instanceof Number spaces) {
-            return Math.max(1, Math.min(spaces.intValue(), 8));
-        }
-        return extensions.has(TRULY_SANE) ? 2 : ChunkParser.INDENT;
+        return extensions.has(TRULY_SANE)
+                ? Math.max(1, Math.min(extensions.number(TRULY_SANE, "nested_indent", 2), 8))
+                : ChunkParser.INDENT;
     }
 
     @Override
     public boolean read(Node parent, Deque<List<Line>> chunks, ChunkParser parser) {
         Line first = chunks.getFirst().get(0);
         Matcher marker = ITEM.matcher(first.text());
-        if (!marker.lookingAt() || marker.end(1) >= indent) {
+        if (!marker.lookingAt() || marker.end("indent") >= indent) {
             return false;
         }
-        String number = marker.group(2);
+        String number = marker.group("number");
         List<List<Line>> items = items(chunks.removeFirst(), number != null);
         Node list = parent;
         ChunkParser.Mode mode = ChunkParser.Mode.TIGHT;
         if (parent.getLastChild() instanceof ListBlock open
                 && (!sane || open instanceof OrderedList == (number != null))) {
             list = open;
-            mode = ChunkParser.Mode.PLAIN;
+            mode = ChunkParser.Mode.LOOSE;
             loosen(open.getLastChild().getFirstChild());
             loosen(open.getLastChild().getLastChild());
         } else if (!(parent instanceof ListBlock)) {
@@ -98,8 +97,8 @@ public final class ListRule implements BlockRule {
         List<Line> item = new ArrayList<>();
         for (Line line : chunk) {
             Matcher marker = ITEM.matcher(line.text());
-            int level = marker.lookingAt() ? marker.end(1) / indent : -1;
-            boolean sibling = level == 0 && (!sane || ordered == (marker.group(2) != null));
+            int level = marker.lookingAt() ? marker.end("indent") / indent : -1;
+            boolean sibling = level == 0 && (!sane || ordered == (marker.group("number") != null));
             if (sibling || (level == 1 && !item.get(0).isIndented(indent))) {
                 item = new ArrayList<>();
                 items.add(item);

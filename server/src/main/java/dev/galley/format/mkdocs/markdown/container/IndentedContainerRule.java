@@ -80,16 +80,25 @@ public final class IndentedContainerRule implements BlockRule {
 
     @Override
     public boolean read(Node parent, Deque<List<Line>> chunks, ChunkParser parser) {
+        return open(parent, chunks, parser) || resume(parent, chunks, parser);
+    }
+
+    private boolean open(Node parent, Deque<List<Line>> chunks, ChunkParser parser) {
         for (Map.Entry<Pattern, Opener> opener : openers.entrySet()) {
             List<Line> lines = parser.takeFrom(opener.getKey(), parent, chunks);
-            Matcher match =
-                    opener.getKey().matcher(lines.isEmpty() ? "" : lines.get(0).text());
-            if (match.matches()) {
+            if (!lines.isEmpty()) {
+                Matcher match = opener.getKey().matcher(lines.get(0).text());
+                match.lookingAt(); // The parser has found this match, but has not kept its groups.
                 Container container = opener.getValue().open(parent, lines.get(0), match);
                 chunks.addFirst(fill(container, ChunkParser.from(lines, 1), ChunkParser.INDENT, parser));
                 return true;
             }
         }
+        return false;
+    }
+
+    /** Adds an indented chunk to the container before it, or to the list item there that its indentation selects. */
+    private boolean resume(Node parent, Deque<List<Line>> chunks, ChunkParser parser) {
         if (openers.isEmpty()
                 || !(parent.getLastChild() instanceof Container container)
                 || !chunks.getFirst().get(0).isIndented(ChunkParser.INDENT)) {

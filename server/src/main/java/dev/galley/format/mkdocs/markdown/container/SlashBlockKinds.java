@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.galley.format.mkdocs.markdown.block.ChunkParser;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
+import dev.galley.format.mkdocs.markdown.tree.ParseState;
 import dev.galley.markdown.extension.Container;
 import dev.galley.markdown.extension.HtmlElementNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,10 +34,6 @@ final class SlashBlockKinds {
     private static final Pattern TAG = Pattern.compile("[a-z][a-z\\d-]*+");
     private static final Pattern TAG_WITH_TEXT =
             Pattern.compile("address|d[dt]|h[1-6]|legend|li|p|summary|t[dh]|span|a");
-
-    /** An id, a class, or an attribute within brackets, whose value may be in quotes. */
-    private static final Pattern SELECTOR_PART =
-            Pattern.compile("(?U)([#.\\[ ])([\\w-]++)(?: *+= *+(?:([\"'])(.*?)(?:\\3|$)|([\\w-]++)))?");
 
     private final Map<String, Kind> byName = new HashMap<>();
     private final List<Node> definitionLists = new ArrayList<>();
@@ -72,8 +68,9 @@ final class SlashBlockKinds {
         }
     }
 
-    SlashBlockKinds(Extensions extensions) {
-        captions = new Captions(extensions);
+    SlashBlockKinds(ParseState state) {
+        Extensions extensions = state.extensions();
+        captions = new Captions(state);
         if (extensions.has(PREFIX + "admonition")) {
             byName.put(
                     "admonition", (parent, opening) -> admonition(parent, opening, Type.named(opening.text("type"))));
@@ -93,7 +90,7 @@ final class SlashBlockKinds {
         }
         if (extensions.has(PREFIX + "definition")) {
             byName.put("define", (parent, opening) -> {
-                definitionLists.add(element(parent, "dl", new LinkedHashMap<>(), opening));
+                definitionLists.add(element(parent, "dl", "", opening));
                 return parent.getLastChild();
             });
         }
@@ -145,34 +142,20 @@ final class SlashBlockKinds {
     }
 
     private static Node withAttributes(Container container, SlashOpening opening) {
-        opening.addAttributesTo(container.attributes());
+        container.attributes().putAll(opening.attributes(container.attributes(), ""));
         return container;
     }
 
     /** The argument is a selector, such as {@code div.grid#cards[style='margin: 0']}. */
     private static Node html(Node parent, SlashOpening opening) {
         String selector = opening.title("").text();
-        Map<String, String> attributes = new LinkedHashMap<>();
-        for (Matcher part = SELECTOR_PART.matcher(selector); part.find(); ) {
-            String word = part.group(2);
-            switch (part.group(1)) {
-                case "#" -> SlashOpening.addAttribute(attributes, "id", word);
-                case "." -> SlashOpening.addAttribute(attributes, "class", word);
-                default ->
-                    SlashOpening.addAttribute(
-                            attributes,
-                            word,
-                            requireNonNullElse(part.group(4), requireNonNullElse(part.group(5), word)));
-            }
-        }
         Matcher tag = TAG.matcher(selector.toLowerCase(Locale.ROOT));
-        return element(parent, tag.lookingAt() ? tag.group() : "div", attributes, opening);
+        return element(parent, tag.lookingAt() ? tag.group() : "div", selector, opening);
     }
 
-    static Node element(Node parent, String tag, Map<String, String> attributes, SlashOpening opening) {
+    private static Node element(Node parent, String tag, String selector, SlashOpening opening) {
         HtmlElementNode element = opening.line().place(new HtmlElementNode(tag));
-        opening.addAttributesTo(attributes);
-        attributes.forEach(element::with);
+        opening.attributes(Map.of(), selector).forEach(element::with);
         parent.appendChild(element);
         return element;
     }

@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 
@@ -24,8 +23,6 @@ import org.commonmark.node.Node;
  * While such a block is open, it takes every chunk of its parent.
  */
 public final class SlashBlockRule implements BlockRule {
-    private static final Pattern CLOSING = Pattern.compile(" {0,3}+/{3,}+ *+\\z");
-
     private final ParseState state;
     private final SlashBlockKinds kinds;
     private final Map<Node, OpenBlock> openByParent = new HashMap<>();
@@ -37,7 +34,7 @@ public final class SlashBlockRule implements BlockRule {
 
     public SlashBlockRule(ParseState state) {
         this.state = state;
-        this.kinds = new SlashBlockKinds(state.extensions());
+        this.kinds = new SlashBlockKinds(state);
     }
 
     public static boolean isEnabled(Extensions extensions) {
@@ -62,13 +59,12 @@ public final class SlashBlockRule implements BlockRule {
 
     private boolean open(Node parent, Deque<List<Line>> chunks, ChunkParser parser) {
         int at = ChunkParser.find(chunks.getFirst(), SlashOpening.FIRST_LINE);
-        boolean unseen = at >= 0 && seenLines.add(chunks.getFirst().get(at).index());
-        Matcher firstLine = SlashOpening.FIRST_LINE.matcher(
-                unseen ? chunks.getFirst().get(at).text() : "");
-        if (!firstLine.matches()) {
+        if (at < 0 || !seenLines.add(chunks.getFirst().get(at).index())) {
             return false;
         }
         List<Line> lines = ChunkParser.from(chunks.getFirst(), at);
+        Matcher firstLine = SlashOpening.FIRST_LINE.matcher(lines.get(0).text());
+        firstLine.lookingAt(); // The parser has found this match, but has not kept its groups.
         SlashBlockKinds.Kind kind = kinds.named(firstLine.group("name").toLowerCase(Locale.ROOT));
         SlashOpening opening = kind == null ? null : SlashOpening.read(lines, firstLine);
         if (kind == null || opening == null) {
@@ -98,13 +94,10 @@ public final class SlashBlockRule implements BlockRule {
 
     /** The index of the line that closes the block, or the size of {@code chunk}. */
     private static int closingIndex(List<Line> chunk, String slashes) {
-        int index = 0;
-        while (index < chunk.size()
-                && !(CLOSING.matcher(chunk.get(index).text()).matches()
-                        && chunk.get(index).text().strip().equals(slashes))) {
-            index++;
-        }
-        return index;
+        return (int) chunk.stream()
+                .takeWhile(line -> line.isIndented(ChunkParser.INDENT)
+                        || !line.text().strip().equals(slashes))
+                .count();
     }
 
     @Override

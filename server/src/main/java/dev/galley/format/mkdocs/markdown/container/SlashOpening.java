@@ -6,6 +6,7 @@ import dev.galley.format.mkdocs.markdown.block.ChunkParser;
 import dev.galley.format.mkdocs.markdown.tree.Line;
 import dev.galley.format.mkdocs.markdown.tree.RawText;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,10 @@ record SlashOpening(
         Line line, String slashes, String name, @Nullable String argument, Map<?, ?> options, int length) {
     static final Pattern FIRST_LINE =
             Pattern.compile("(?Us) {0,3}+(?<slashes>/{3,}+) *+(?<name>[\\w-]++) *+(?:\\| *+(?<argument>.*+))?\\z");
+
+    /** One of {@code #id}, {@code .class} and, within brackets, {@code name}, {@code name=a} or {@code name="a b"}. */
+    private static final Pattern SELECTOR_PART = Pattern.compile("(?U)(?<sign>[#.\\[ ])(?<name>[\\w-]++)"
+            + "(?: *+= *+(?:(?<quote>[\"'])(?<quoted>.*?)(?:\\k<quote>|$)|(?<bare>[\\w-]++)))?");
 
     private static final List<String> OPTIONS = List.of("attrs", "type", "open", "new", "select", "markdown");
 
@@ -79,14 +84,28 @@ record SlashOpening(
                 || (name.equals("html") && title("").text().matches("(?:pre|code|script|style|textarea|math)\\b.*"));
     }
 
-    /** Adds the option {@code attrs} to the attributes of the block's element. */
-    void addAttributesTo(Map<String, String> attributes) {
+    /**
+     * The attributes of the block's element: {@code defaults}, then those of a selector such as {@code
+     * #id.class[name=value]}, then those of the option {@code attrs}. Classes add up, and of any other the last counts.
+     */
+    Map<String, String> attributes(Map<String, String> defaults, String selector) {
+        Map<String, String> attributes = new LinkedHashMap<>(defaults);
+        for (Matcher part = SELECTOR_PART.matcher(selector); part.find(); ) {
+            String word = part.group("name");
+            String value = requireNonNullElse(part.group("quoted"), requireNonNullElse(part.group("bare"), word));
+            switch (part.group("sign")) {
+                case "#" -> addAttribute(attributes, "id", word);
+                case "." -> addAttribute(attributes, "class", word);
+                default -> addAttribute(attributes, word, value);
+            }
+        }
         if (options.get("attrs") instanceof Map<?, ?> given) {
             given.forEach((name, value) -> addAttribute(attributes, scalar(name), scalar(value)));
         }
+        return attributes;
     }
 
-    static void addAttribute(Map<String, String> attributes, String name, String value) {
+    private static void addAttribute(Map<String, String> attributes, String name, String value) {
         if (name.matches("[\\w:-]++")) {
             attributes.merge(name, value, (old, added) -> name.equals("class") ? (old + " " + added).strip() : added);
         }

@@ -1,13 +1,13 @@
 package dev.galley.format.mkdocs.markdown.emphasis;
 
 /**
- * A number of marks, such as {@code **}, with the kinds of character that may not stand beside them.
+ * A number of marks, such as {@code **}, with the kinds of character that may not stand beside them. For example,
+ * {@code marks(2).notAfter(SPACE)} is at the end of {@code **a**}, but not at the end of {@code **a **}.
  *
- * @param notAfter the kinds that may not come just before the marks, as a sum of this class's constants
- * @param notBefore the kinds that may not follow the marks
+ * @param barredBefore the kinds that may not come just before the marks, as a union of this class's constants
+ * @param barredAfter the kinds that may not follow the marks
  */
-record Delimiter(int length, int notAfter, int notBefore) {
-    static final int ANY = 0;
+record Delimiter(int length, int barredBefore, int barredAfter) {
     static final int SPACE = 1;
     static final int WORD = 2;
     static final int MARK = 4;
@@ -16,7 +16,19 @@ record Delimiter(int length, int notAfter, int notBefore) {
     private static final int OTHER = 8;
 
     /** Is found at each space. */
-    static final Delimiter AT_SPACE = new Delimiter(0, ANY, WORD | MARK | OTHER);
+    static final Delimiter AT_SPACE = marks(0).notBefore(WORD | MARK | OTHER);
+
+    static Delimiter marks(int length) {
+        return new Delimiter(length, 0, 0);
+    }
+
+    Delimiter notAfter(int kinds) {
+        return new Delimiter(length, barredBefore | kinds, barredAfter);
+    }
+
+    Delimiter notBefore(int kinds) {
+        return new Delimiter(length, barredBefore, barredAfter | kinds);
+    }
 
     boolean isAt(String text, int index, char mark) {
         int end = index + length;
@@ -27,7 +39,7 @@ record Delimiter(int length, int notAfter, int notBefore) {
         }
         int before = index == 0 ? OTHER : kind(text.codePointBefore(index), mark);
         int after = end == text.length() ? OTHER : kind(text.codePointAt(end), mark);
-        return (before & notAfter) == 0 && (after & notBefore) == 0;
+        return (before & barredBefore) == 0 && (after & barredAfter) == 0;
     }
 
     private static int kind(int character, char mark) {

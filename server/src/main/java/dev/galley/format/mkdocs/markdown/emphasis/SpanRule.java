@@ -2,6 +2,7 @@ package dev.galley.format.mkdocs.markdown.emphasis;
 
 import dev.galley.format.mkdocs.markdown.emphasis.SpanForm.Part;
 import dev.galley.format.mkdocs.markdown.emphasis.SpanForm.Role;
+import dev.galley.format.mkdocs.markdown.emphasis.SpanForm.Weight;
 import dev.galley.format.mkdocs.markdown.inline.InlineRule;
 import dev.galley.format.mkdocs.markdown.inline.NextIndex;
 import dev.galley.format.mkdocs.markdown.tree.RawText;
@@ -20,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * Reads the spans of one mark. At each mark the first form that fits wins, and each of its parts ends at the nearest
  * delimiter. Fewer forms are read within a span than around it, which bounds the recursion.
  *
- * @param single the tag for one mark, such as {@code em}
- * @param twofold the tag for two marks, such as {@code strong}
+ * @param singleTag the tag for one mark, such as {@code em}
+ * @param doubleTag the tag for two marks, such as {@code strong}
  */
-record SpanRule(String mark, String single, String twofold, List<SpanForm> forms) implements InlineRule {
+record SpanRule(String mark, String singleTag, String doubleTag, List<SpanForm> forms) implements InlineRule {
     @Override
     public String requiredCharacters() {
         return mark;
@@ -71,7 +72,7 @@ record SpanRule(String mark, String single, String twofold, List<SpanForm> forms
             Part part = form.parts().get(i);
             Node parent = span;
             if (part.role() == Role.NESTED) {
-                parent = element(3 - form.weight());
+                parent = element(form.weight().other());
                 span.appendChild(parent);
             }
             List<SpanForm> inner = part.role() == Role.ENCLOSING
@@ -79,7 +80,7 @@ record SpanRule(String mark, String single, String twofold, List<SpanForm> forms
                             .filter(other -> other.weight() != form.weight())
                             .toList()
                     : forms.subList(formNumber + 1, forms.size());
-            new SpanRule(mark, single, twofold, inner).fill(parent, text.substring(at, ends[i]));
+            new SpanRule(mark, singleTag, doubleTag, inner).fill(parent, text.substring(at, ends[i]));
             at = ends[i] + part.end().length();
         }
         return new Match(start, at, span);
@@ -95,8 +96,8 @@ record SpanRule(String mark, String single, String twofold, List<SpanForm> forms
         parent.appendChild(new RawText(text.substring(at)));
     }
 
-    private Node element(int weight) {
-        String tag = weight == 1 ? single : twofold;
+    private Node element(Weight weight) {
+        String tag = weight == Weight.SINGLE ? singleTag : doubleTag;
         return switch (tag) {
             case "em" -> new Emphasis(mark);
             case "strong" -> new StrongEmphasis(mark.repeat(2));

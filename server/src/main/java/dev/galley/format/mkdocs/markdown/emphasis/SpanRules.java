@@ -1,161 +1,196 @@
 package dev.galley.format.mkdocs.markdown.emphasis;
 
-import static dev.galley.format.mkdocs.markdown.emphasis.Delimiter.ANY;
 import static dev.galley.format.mkdocs.markdown.emphasis.Delimiter.AT_SPACE;
 import static dev.galley.format.mkdocs.markdown.emphasis.Delimiter.MARK;
 import static dev.galley.format.mkdocs.markdown.emphasis.Delimiter.SPACE;
 import static dev.galley.format.mkdocs.markdown.emphasis.Delimiter.WORD;
+import static dev.galley.format.mkdocs.markdown.emphasis.Delimiter.marks;
 import static dev.galley.format.mkdocs.markdown.emphasis.SpanForm.Role.ENCLOSING;
 import static dev.galley.format.mkdocs.markdown.emphasis.SpanForm.Role.NESTED;
 import static dev.galley.format.mkdocs.markdown.emphasis.SpanForm.Role.OPTIONAL;
 import static dev.galley.format.mkdocs.markdown.emphasis.SpanForm.Role.PLAIN;
+import static dev.galley.format.mkdocs.markdown.emphasis.SpanForm.Weight.DOUBLE;
+import static dev.galley.format.mkdocs.markdown.emphasis.SpanForm.Weight.SINGLE;
 
-import dev.galley.format.mkdocs.markdown.emphasis.SpanForm.Part;
+import dev.galley.format.mkdocs.markdown.emphasis.SpanForm.Weight;
 import dev.galley.format.mkdocs.markdown.inline.InlineRule;
 import dev.galley.format.mkdocs.markdown.tree.Extensions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.commonmark.node.Text;
 
 /**
  * The forms of emphasis in Python-Markdown, and those of pymdownx's {@code betterem}, {@code caret}, {@code tilde} and
- * {@code mark}. A <em>smart</em> delimiter is one that does not count within a word.
+ * {@code mark}. A <em>smart</em> delimiter is one that does not count within a word. Each form has an example above it.
  */
 public final class SpanRules {
     private static final String BETTER_EM = "pymdownx.betterem";
-    /** Keeps the marks between spaces from opening or closing a span. */
-    private static final List<InlineRule> KEEP_LONE_MARKS = List.of(keepLone("*"), keepLone("_"));
+    private static final String CARET = "pymdownx.caret";
+    private static final String HIGHLIGHT = "pymdownx.mark";
+    private static final String TILDE = "pymdownx.tilde";
 
-    private static final SpanForm TRIPLE_WITH_EM_FIRST =
-            new SpanForm(2, marks(3), new Part(NESTED, marks(1)), new Part(OPTIONAL, marks(2)));
-    private static final SpanForm TRIPLE_WITH_STRONG_FIRST =
-            new SpanForm(1, marks(3), new Part(NESTED, marks(2)), new Part(OPTIONAL, marks(1)));
+    private static final List<SpanForm> TRIPLES = List.of(
+            // ***a* b** and ***a***
+            SpanForm.of(DOUBLE, marks(3)).upTo(marks(1), NESTED).upTo(marks(2), OPTIONAL),
+            // ***a** b*
+            SpanForm.of(SINGLE, marks(3)).upTo(marks(2), NESTED).upTo(marks(1), OPTIONAL));
 
-    private static final List<SpanForm> ASTERISKS = List.of(
-            TRIPLE_WITH_EM_FIRST,
-            TRIPLE_WITH_STRONG_FIRST,
-            new SpanForm(
-                    2,
-                    new Delimiter(2, ANY, MARK),
-                    new Part(PLAIN, new Delimiter(1, ANY, MARK), marks(1)),
-                    new Part(NESTED, marks(3))),
-            new SpanForm(2, marks(2), new Part(PLAIN, marks(2))),
-            new SpanForm(1, marks(1), new Part(PLAIN, marks(1), marks(1))));
+    private static final List<SpanForm> ASTERISKS = afterTriples(
+            // **a *b***
+            SpanForm.of(DOUBLE, marks(2).notBefore(MARK))
+                    .upTo(marks(1).notBefore(MARK), PLAIN, marks(1))
+                    .upTo(marks(3), NESTED),
+            // **a**
+            SpanForm.of(DOUBLE, marks(2)).upTo(marks(2), PLAIN),
+            // *a*
+            SpanForm.of(SINGLE, marks(1)).upTo(marks(1), PLAIN, marks(1)));
 
-    private static final List<SpanForm> UNDERSCORES = List.of(
-            TRIPLE_WITH_EM_FIRST,
-            TRIPLE_WITH_STRONG_FIRST,
-            new SpanForm(
-                    2,
-                    new Delimiter(2, WORD | MARK, MARK),
-                    new Part(PLAIN, new Delimiter(1, WORD | MARK, MARK)),
-                    new Part(NESTED, new Delimiter(3, ANY, WORD | MARK))),
-            new SpanForm(2, new Delimiter(2, WORD | MARK, MARK), new Part(PLAIN, new Delimiter(2, MARK, WORD | MARK))),
-            new SpanForm(1, new Delimiter(1, WORD | MARK, MARK), new Part(PLAIN, new Delimiter(1, MARK, WORD | MARK))));
+    private static final List<SpanForm> UNDERSCORES = afterTriples(
+            // __a _b___
+            SpanForm.of(DOUBLE, startOfWord(2))
+                    .upTo(startOfWord(1), PLAIN)
+                    .upTo(marks(3).notBefore(WORD | MARK), NESTED),
+            // __a__
+            SpanForm.of(DOUBLE, startOfWord(2)).upTo(endOfWord(2), PLAIN),
+            // _a_
+            SpanForm.of(SINGLE, startOfWord(1)).upTo(endOfWord(1), PLAIN));
+
+    /** A run of marks between spaces, such as a blank to fill in, neither opens nor closes a span. */
+    private static final Pattern LONE_RUN = Pattern.compile("(?U)([*_^=~])(?<!\\S.)\\1*+(?!\\S)");
+
+    /** Without {@code betterem}, a longer run of asterisks or underscores is read as emphasis. */
+    private static final int MAX_LONE_EMPHASIS = 3;
 
     private SpanRules() {}
 
     /** The rules that a site's extensions call for, in the order in which they apply. */
     public static List<InlineRule> of(Extensions extensions) {
-        List<InlineRule> rules = new ArrayList<>(KEEP_LONE_MARKS);
-        if (extensions.has("pymdownx.caret")) {
-            rules.add(new SpanRule("^", "sup", "ins", scripts(extensions, "pymdownx.caret", "superscript", "insert")));
+        List<SpanRule> spans = new ArrayList<>();
+        if (extensions.has(CARET)) {
+            spans.add(new SpanRule("^", "sup", "ins", scripts(extensions, CARET, "superscript", "insert")));
         }
-        if (extensions.has("pymdownx.mark")) {
-            boolean smart = extensions.flag("pymdownx.mark", "smart_mark", true);
-            rules.add(new SpanRule("=", "mark", "mark", List.of(twofold(smart))));
+        if (extensions.has(HIGHLIGHT)) {
+            boolean smart = extensions.flag(HIGHLIGHT, "smart_mark", true);
+            spans.add(new SpanRule("=", "mark", "mark", List.of(doubled(smart))));
         }
-        if (extensions.has("pymdownx.tilde")) {
-            rules.add(new SpanRule("~", "sub", "del", scripts(extensions, "pymdownx.tilde", "subscript", "delete")));
+        if (extensions.has(TILDE)) {
+            spans.add(new SpanRule("~", "sub", "del", scripts(extensions, TILDE, "subscript", "delete")));
         }
+        List<InlineRule> rules = new ArrayList<>();
+        spans.forEach(span -> rules.add(keepLone(span.mark(), Integer.MAX_VALUE)));
+
         boolean better = extensions.has(BETTER_EM);
-        String smart = extensions.text(BETTER_EM, "smart_enable", "underscore");
-        boolean all = smart.equals("all");
-        SpanRule asterisks =
-                new SpanRule("*", "em", "strong", better ? better(all || smart.equals("asterisk")) : ASTERISKS);
+        int maxLone = better ? Integer.MAX_VALUE : MAX_LONE_EMPHASIS;
+        rules.addAll(List.of(keepLone("*", maxLone), keepLone("_", maxLone)));
+        rules.addAll(spans);
+
+        SpanRule asterisks = new SpanRule("*", "em", "strong", better ? better(extensions, "asterisk") : ASTERISKS);
         // The asterisks that are left on both sides of a span make another, as in **a* b*.
         rules.addAll(List.of(asterisks, asterisks));
-        rules.add(new SpanRule("_", "em", "strong", better ? better(all || smart.equals("underscore")) : UNDERSCORES));
+        rules.add(new SpanRule("_", "em", "strong", better ? better(extensions, "underscore") : UNDERSCORES));
         return rules;
     }
 
-    private static InlineRule keepLone(String mark) {
-        Pattern lone = Pattern.compile("(?U)[" + mark + "](?<!\\S.)[" + mark + "]{0,2}+(?!\\S)");
-        return InlineRule.of(mark, lone, match -> new Text(match.group()));
+    private static InlineRule keepLone(String mark, int maxLength) {
+        return InlineRule.of(
+                mark,
+                LONE_RUN,
+                run -> run.group(1).equals(mark) && run.group().length() <= maxLength ? new Text(run.group()) : null);
     }
 
-    private static List<SpanForm> better(boolean smart) {
-        int word = smart ? WORD : ANY;
+    private static List<SpanForm> afterTriples(SpanForm... forms) {
+        return Stream.concat(TRIPLES.stream(), Stream.of(forms)).toList();
+    }
+
+    /** The forms of {@code betterem} for one mark, given the mark's name in the option {@code smart_enable}. */
+    private static List<SpanForm> better(Extensions extensions, String markName) {
+        boolean smart = List.of("all", markName).contains(extensions.text(BETTER_EM, "smart_enable", "underscore"));
+        Delimiter one = closer(1, smart);
         // Smart emphasis passes over the marks within a word. Other emphasis cannot pass a mark that could close it.
-        Delimiter barrier = smart ? null : closer(1, false);
+        Delimiter barrier = smart ? null : one;
         return List.of(
-                new SpanForm(2, opener(3, smart), new Part(NESTED, closer(3, smart), closer(1, smart))),
-                new SpanForm(
-                        1,
-                        opener(3, smart),
-                        new Part(NESTED, closer(2, smart), closer(1, smart)),
-                        new Part(PLAIN, closer(1, smart), barrier)),
-                new SpanForm(
-                        2, opener(3, smart), new Part(NESTED, closer(1, smart)), new Part(PLAIN, closer(2, smart))),
-                endingInTriple(2, smart),
-                twofold(smart),
-                endingInTriple(1, smart),
-                new SpanForm(
-                        1,
-                        new Delimiter(1, word | MARK, SPACE | MARK),
-                        new Part(ENCLOSING, new Delimiter(1, SPACE | MARK, word | MARK), new Delimiter(1, MARK, MARK))),
-                new SpanForm(1, opener(1, smart), new Part(PLAIN, closer(1, smart), barrier)));
-    }
-
-    /** The form {@code **a *b***} for a weight of 2, and {@code *a **b***} for a weight of 1. */
-    private static SpanForm endingInTriple(int weight, boolean smart) {
-        Delimiter barrier = closer(1, smart);
-        return new SpanForm(
-                weight,
-                opener(weight, smart),
-                new Part(PLAIN, new Delimiter(3 - weight, smart ? WORD | MARK : MARK, SPACE | MARK), barrier),
-                new Part(NESTED, closer(3, smart), barrier));
+                // ***a***
+                SpanForm.of(DOUBLE, opener(3, smart)).upTo(closer(3, smart), NESTED, one),
+                // ***a** b*
+                SpanForm.of(SINGLE, opener(3, smart))
+                        .upTo(closer(2, smart), NESTED, one)
+                        .upTo(one, PLAIN, barrier),
+                // ***a* b**
+                SpanForm.of(DOUBLE, opener(3, smart)).upTo(one, NESTED).upTo(closer(2, smart), PLAIN),
+                // **a *b***
+                endingInTriple(DOUBLE, smart),
+                // **a**
+                doubled(smart),
+                // *a **b***
+                endingInTriple(SINGLE, smart),
+                // *a **b** c*
+                SpanForm.of(SINGLE, opener(1, smart).notAfter(MARK)).upTo(alone(one), ENCLOSING, alone(marks(1))),
+                // *a*
+                SpanForm.of(SINGLE, opener(1, smart)).upTo(one, PLAIN, barrier));
     }
 
     /** The forms of carets or tildes, given the names of the options for one mark and for two. */
-    private static List<SpanForm> scripts(Extensions extensions, String name, String single, String twofold) {
-        boolean smart = extensions.flag(name, "smart_" + twofold, true);
-        boolean hasSingle = extensions.flag(name, single, true);
-        boolean hasTwofold = extensions.flag(name, twofold, true);
+    private static List<SpanForm> scripts(Extensions extensions, String name, String singleName, String doubleName) {
+        boolean smart = extensions.flag(name, "smart_" + doubleName, true);
+        boolean hasSingle = extensions.flag(name, singleName, true);
+        boolean hasDouble = extensions.flag(name, doubleName, true);
         Delimiter space = extensions.flag(name, "no_space", true) ? AT_SPACE : null;
-        Part script = new Part(PLAIN, closer(1, false), space);
         List<SpanForm> forms = new ArrayList<>();
-        if (hasSingle && hasTwofold) {
-            Delimiter triple = new Delimiter(3, ANY, SPACE | MARK);
-            forms.add(new SpanForm(2, triple, new Part(NESTED, closer(3, false), space)));
-            forms.add(new SpanForm(1, triple, new Part(NESTED, closer(2, smart), space), script));
-            forms.add(new SpanForm(
-                    2, triple, new Part(NESTED, closer(1, smart), space), new Part(PLAIN, closer(2, false))));
-            forms.add(endingInTriple(2, smart));
+        if (hasSingle && hasDouble) {
+            SpanForm outerDouble = SpanForm.of(DOUBLE, opener(3, false));
+            // ~~~a~~~
+            forms.add(outerDouble.upTo(closer(3, false), NESTED, space));
+            // ~~~a~~b~
+            forms.add(SpanForm.of(SINGLE, opener(3, false))
+                    .upTo(closer(2, smart), NESTED, space)
+                    .upTo(closer(1, false), PLAIN, space));
+            // ~~~a~ b~~
+            forms.add(outerDouble.upTo(closer(1, smart), NESTED, space).upTo(closer(2, false), PLAIN));
+            // ~~a ~b~~~
+            forms.add(endingInTriple(DOUBLE, smart));
         }
-        if (hasTwofold) {
-            forms.add(twofold(smart));
+        if (hasDouble) {
+            // ~~a~~
+            forms.add(doubled(smart));
         }
         if (hasSingle) {
-            forms.add(new SpanForm(1, new Delimiter(1, ANY, SPACE), script));
+            // H~2~O
+            forms.add(SpanForm.of(SINGLE, marks(1).notBefore(SPACE)).upTo(closer(1, false), PLAIN, space));
         }
         return forms;
     }
 
-    private static SpanForm twofold(boolean smart) {
-        return new SpanForm(2, opener(2, smart), new Part(PLAIN, closer(2, smart)));
+    private static SpanForm endingInTriple(Weight outer, boolean smart) {
+        return SpanForm.of(outer, opener(outer.marks(), smart))
+                .upTo(opener(outer.other().marks(), smart).notAfter(MARK), PLAIN, closer(1, smart))
+                .upTo(closer(3, smart), NESTED, closer(1, smart));
+    }
+
+    private static SpanForm doubled(boolean smart) {
+        return SpanForm.of(DOUBLE, opener(2, smart)).upTo(closer(2, smart), PLAIN);
     }
 
     private static Delimiter opener(int length, boolean smart) {
-        return new Delimiter(length, smart ? WORD | MARK : ANY, SPACE | MARK);
+        return (smart ? startOfWord(length) : marks(length)).notBefore(SPACE | MARK);
     }
 
     private static Delimiter closer(int length, boolean smart) {
-        return new Delimiter(length, SPACE, smart ? WORD | MARK : ANY);
+        Delimiter closer = marks(length).notAfter(SPACE);
+        return smart ? closer.notBefore(WORD | MARK) : closer;
     }
 
-    private static Delimiter marks(int length) {
-        return new Delimiter(length, ANY, ANY);
+    private static Delimiter startOfWord(int length) {
+        return alone(marks(length)).notAfter(WORD);
+    }
+
+    private static Delimiter endOfWord(int length) {
+        return alone(marks(length)).notBefore(WORD);
+    }
+
+    /** The delimiter where it is no part of a longer run of marks. */
+    private static Delimiter alone(Delimiter delimiter) {
+        return delimiter.notAfter(MARK).notBefore(MARK);
     }
 }

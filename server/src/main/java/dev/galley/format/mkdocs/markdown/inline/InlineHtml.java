@@ -12,7 +12,11 @@ import org.jsoup.parser.Parser;
 
 /** The rules for the HTML within a text: tags, comments, entities and line breaks. */
 public final class InlineHtml {
-    private static final String TAG = "<(?:/?[a-zA-Z][^<>@ ]*+(?: [^<>]*+)?|!--(?:(?!<!--|-->)(?s:.))*+--)>";
+    /** A tag's name holds no {@code @}, so that a mail address in angle brackets is no tag. */
+    private static final String ELEMENT_TAG = "</?[a-zA-Z][^<>@ ]*+(?: [^<>]*+)?>";
+
+    private static final String COMMENT = "<!--(?:(?!<!--|-->)(?s:.))*+-->";
+    private static final String TAG = "(?:" + ELEMENT_TAG + "|" + COMMENT + ")";
     private static final Pattern ANY_TAG = Pattern.compile(TAG);
     private static final Pattern TAG_OUTSIDE_ANGLED_QUOTES = Pattern.compile(TAG + "(?!>)");
     private static final Pattern ENTITY = Pattern.compile("&(?:#\\d++|#x\\p{XDigit}++|(\\p{Alnum}++));");

@@ -15,14 +15,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The rule of {@code pymdownx.keys}, for {@code ++ctrl+alt+"My key"++}. A key that has no label stays text. */
 public final class KeysRule {
-    private static final String NAME = "pymdownx.keys";
+    public static final String NAME = "pymdownx.keys";
     private static final String KEY = "[\\w-]++|\"(?:\\\\.|[^\"])++\"|'(?:\\\\.|[^'])++'";
     private static final Pattern ONE_KEY = Pattern.compile("(?U)" + KEY);
-    private static final Pattern KEYS = Pattern.compile("(?U)\\+\\+(?<!\\\\..)(?:(?:" + KEY + ")\\+){1,20}+\\+");
+    private static final String UNESCAPED_PLUSES = "\\+\\+(?<!\\\\..)";
+    private static final Pattern KEYS = Pattern.compile("(?U)" + UNESCAPED_PLUSES + "(?:(?:" + KEY + ")\\+){1,20}+\\+");
 
     private KeysRule() {}
 
-    public static InlineRule of(ParseState state) {
+    /** Reads the combinations that have a label in quotes. The rule comes early, because a label may hold any mark. */
+    public static InlineRule labelled(ParseState state) {
+        return InlineRule.of(
+                "++",
+                KEYS,
+                match -> match.group().contains("\"") || match.group().contains("'")
+                        ? keys(match.group(), state)
+                        : null);
+    }
+
+    /** Reads the other combinations. The rule follows those for links and tags, whose URLs may hold {@code ++a++}. */
+    public static InlineRule named(ParseState state) {
         return InlineRule.of("++", KEYS, match -> keys(match.group(), state));
     }
 

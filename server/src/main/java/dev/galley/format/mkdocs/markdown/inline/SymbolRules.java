@@ -18,6 +18,8 @@ final class SymbolRules {
     private static final String FRACTION_SYMBOLS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
     private static final Pattern FRACTION =
             Pattern.compile("(?:" + String.join("|", FRACTIONS) + ")(?<!\\d...)(?!\\d)");
+
+    /** The {@code nd} of {@code 22nd}, but not of {@code 23nd} or {@code x2nd}. */
     private static final Pattern ORDINAL_SUFFIX =
             Pattern.compile("(?<=\\d)(?:st|nd|rd|th)\\b(?<=\\b(?:[1-9]\\d{0,12})?(?:1[123]th|1st|2nd|3rd|[04-9]th))");
 

@@ -11,19 +11,28 @@ import org.commonmark.node.Text;
 
 /** The rules for links whose text is their address. */
 public final class AutoLinks {
-    static final String MAGIC_LINK = "pymdownx.magiclink";
+    public static final String MAGIC_LINK = "pymdownx.magiclink";
 
     private static final Pattern ANGLED_URL = Pattern.compile("<((?i:https?|ftps?)://[^<>]*+)>");
     private static final Pattern ANGLED_MAIL = Pattern.compile("<(?:mailto:)?([^<> !]+@[^@<> ]++)>");
     private static final Pattern WIKI_LINK = Pattern.compile("(?U)\\[\\[ *+([\\w -]++)]]");
 
-    /** A URL does not end with the punctuation of its sentence, nor with a bracket. */
-    private static final Pattern BARE_URL = Pattern.compile("(?iU)(?=[hfw])(?<![^\\W_])"
-            + "(?:(?:https?|ftps?)://|(www\\.))[^\\W_][\\w.?,!'\"(){}\\[\\]&%:|~;/#@$+=-]*[\\w/#@$+=-](?<!_)");
+    /** The protocol or {@code www.}, at the start of a word. The lookahead only makes the search faster. */
+    private static final String URL_START = "(?=[hfw])(?<![^\\W_])(?:(?:https?|ftps?)://|(?<www>www\\.))[^\\W_]";
 
-    private static final Pattern BARE_MAIL =
-            Pattern.compile("(?<![\\w/+@-])[\\w+-](?:[\\w+-]|\\.(?!\\.)){0,63}+(?<!\\.)"
-                    + "@[\\w-]++\\.(?!\\.)(?:[\\w-]|\\.(?!\\.)){0,100}[a-zA-Z]\\b(?![@-])");
+    private static final String URL_CHARACTER = "[\\w.?,!'\"(){}\\[\\]&%:|~;/#@$+=-]";
+
+    /** A URL does not end with the punctuation of its sentence, a bracket or an underscore. */
+    private static final String URL_END = "[\\w/#@$+=-](?<!_)";
+
+    private static final Pattern BARE_URL = Pattern.compile("(?iU)" + URL_START + URL_CHARACTER + "*" + URL_END);
+
+    /** Neither half of a mail address has two dots in a row. */
+    private static final String DOT = "\\.(?!\\.)";
+
+    private static final String MAILBOX = "(?<![\\w/+@-])[\\w+-](?:[\\w+-]|" + DOT + "){0,63}+(?<!\\.)";
+    private static final String DOMAIN = "[\\w-]++" + DOT + "(?:[\\w-]|" + DOT + "){0,100}[a-zA-Z]\\b(?![@-])";
+    private static final Pattern BARE_MAIL = Pattern.compile(MAILBOX + "@" + DOMAIN);
 
     private AutoLinks() {}
 
@@ -39,7 +48,7 @@ public final class AutoLinks {
         InlineRule urls = InlineRule.of(
                 text -> text.contains("://") || text.contains("www.") || text.contains("WWW."),
                 BARE_URL,
-                match -> match.group(1) == null
+                match -> match.group("www") == null
                         ? url(match.group(), state)
                         : link("http://" + match.group(), match.group()));
         InlineRule mails = InlineRule.of("@", BARE_MAIL, match -> mail(match.group()));

@@ -17,15 +17,25 @@ public final class ForgeShorthands {
     private static final String REPOSITORY = "(?<repository>[\\w.-]{0,99}\\p{Alnum})";
     private static final String NUMBER = "[#!?][1-9]\\d*+";
     private static final String COMMITS = "[a-f\\d]{40}(?:\\.{3}[a-f\\d]{40})?";
+
+    /** An item of the site's own repository: {@code #12}, or the hash of a commit. */
     private static final Pattern OWN_ITEM =
             Pattern.compile("(?:(?<![a-zA-Z])" + NUMBER + "|(?<![@/])\\b" + COMMITS + ")\\b");
 
+    private static final String PLAIN_NAME = "\\p{Alnum}(?:[\\w-]{0,37}\\p{Alnum})?";
+
     /** Only GitLab allows a dot in the name of a user. */
-    private static final Patterns WITH_DOTS = new Patterns("[\\w.](?:[\\w.-]{0,37}\\w)?");
+    private static final String GITLAB_NAME = "[\\w.](?:[\\w.-]{0,37}\\w)?";
 
-    private static final Patterns WITHOUT_DOTS =
-            new Patterns("(?<=gitlab:)[\\w.](?:[\\w.-]{0,37}\\w)?|\\p{Alnum}(?:[\\w-]{0,37}\\p{Alnum})?");
+    private static final Patterns ON_GITLAB = new Patterns(GITLAB_NAME);
+    private static final Patterns ELSEWHERE = new Patterns("(?<=gitlab:)" + GITLAB_NAME + "|" + PLAIN_NAME);
 
+    /**
+     * The shorthands that name a user or a repository.
+     *
+     * @param mention {@code @user} or {@code @user/repository}
+     * @param item {@code repository#12} or {@code user/repository@hash}
+     */
     private record Patterns(Pattern mention, Pattern item) {
         Patterns(String name) {
             this(
@@ -48,7 +58,7 @@ public final class ForgeShorthands {
     }
 
     public List<InlineRule> rules() {
-        Patterns patterns = home.forge() == Forge.GITLAB ? WITH_DOTS : WITHOUT_DOTS;
+        Patterns patterns = home.forge() == Forge.GITLAB ? ON_GITLAB : ELSEWHERE;
         List<InlineRule> rules = new ArrayList<>();
         if (readsRepositories || readsSocial) {
             rules.add(InlineRule.of("@", patterns.mention(), this::mention).outsideLinks());

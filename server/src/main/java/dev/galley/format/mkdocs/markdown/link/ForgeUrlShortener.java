@@ -15,12 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a link that shows the URL of a user, a repository, an issue or a commit the short name of its subject. */
 public final class ForgeUrlShortener {
-    private static final Pattern URL = Pattern.compile("https://(?:www\\.)?(?<host>[^/]++)/(?<user>[\\w.-]++)"
-            + "(?:/(?<repository>[^/]++)(?:/(?:-/)?(?:"
-            + "(?<folder>[a-z_-]++)/(?<number>\\d++)(?<tab>/[^/]++(?:/diff)?)?"
-            + "|(?:commits/)?commit/(?<commit>[a-f\\d]{40})"
-            + "|(?:compare|branches/commits)/(?<from>[a-f\\d]{40})(?:\\.{2,3}|%0[dD])(?<to>[a-f\\d]{40})(?:#diff)?"
-            + "))?)?/?");
+    /** As in {@code issues/12}. Bitbucket's URLs go on with the issue's title or a tab. */
+    private static final String NUMBERED = "(?<folder>[a-z_-]++)/(?<number>\\d++)(?<tab>/[^/]++(?:/diff)?)?";
+
+    private static final String HASH = "[a-f\\d]{40}";
+    private static final String COMMIT = "(?:commits/)?commit/(?<commit>" + HASH + ")";
+    private static final String COMPARISON =
+            "(?:compare|branches/commits)/(?<from>" + HASH + ")(?:\\.{2,3}|%0[dD])(?<to>" + HASH + ")(?:#diff)?";
+    private static final String ITEM = "/(?:-/)?(?:" + String.join("|", NUMBERED, COMMIT, COMPARISON) + ")";
+    private static final Pattern URL = Pattern.compile(
+            "https://(?:www\\.)?(?<host>[^/]++)/(?<user>[\\w.-]++)(?:/(?<repository>[^/]++)(?:" + ITEM + ")?)?/?");
 
     private ForgeUrlShortener() {}
 

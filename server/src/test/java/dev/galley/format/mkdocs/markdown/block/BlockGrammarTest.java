@@ -29,6 +29,7 @@ class BlockGrammarTest {
             => 1) a => <p>1) a</p>
             => - - a¶    - b => <ul><li><ul><li>a</li><li>b</li></ul></li></ul>
             => - # H¶text => <ul><li><h1>H</h1>text</li></ul>
+            => - a¶¶- # H¶    text => <ul><li><p>a</p></li><li><h1>H</h1><p>text</p></li></ul>
             => #H¶text¶####### G ## => <h1>H</h1><p>text</p><h6># G</h6>
             => # C\\# => <h1>C#</h1>
             => a¶b¶--- => <p>a¶b</p><hr />

@@ -185,6 +185,28 @@ class MkDocsContainerTest {
     }
 
     @Test
+    void aCaptionJoinsAFigureThatHasNoneAndTakesASelector() {
+        assertThat(html(SLASHED, """
+                /// html | figure
+                a
+                ///
+
+                /// figure-caption | < 3 #plan.wide
+                Plan
+                ///
+                """)).isEqualTo("""
+                        <figure id="plan" class="wide"><figcaption><p>Figure 3. Plan</p></figcaption>\
+                        <p>a</p></figure>""");
+    }
+
+    @Test
+    void aNestedFigureWithoutItsOwnNumberIsNoted() {
+        assertThat(MkDocsPage.render(temp, SLASHED, "a\n" + "/// figure-caption\nb\n///\n".repeat(2))
+                        .problems())
+                .containsExactly("5: note: nested figures are numbered in one sequence with the others");
+    }
+
+    @Test
     void aSlashBlockThatIsNotReadAsWrittenIsNoted() {
         MkDocsPage page = MkDocsPage.render(temp, SLASHED, """
                 /// note
