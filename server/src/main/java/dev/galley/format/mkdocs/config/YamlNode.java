@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 sealed interface YamlNode {
     Location location();
 
-    /** @param value a String, Boolean, Long or Double; null for YAML's null */
+    /** The {@code value} is a String, Boolean, Long or Double, and is null for YAML's null. */
     record Scalar(Location location, String text, @Nullable Object value) implements YamlNode {}
 
     record Sequence(Location location, List<YamlNode> items) implements YamlNode {}
