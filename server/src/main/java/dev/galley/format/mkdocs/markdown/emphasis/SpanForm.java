@@ -20,7 +20,7 @@ record SpanForm(Weight weight, Delimiter opener, List<Part> parts) {
         }
 
         int marks() {
-            return ordinal() + 1;
+            return this == SINGLE ? 1 : 2;
         }
     }
 
