@@ -27,6 +27,7 @@ public final class IgnoredKeys {
 
     /** The options of supported extensions that change a page, and that Galley does not follow. */
     private static final Map<String, List<String>> EXTENSION_OPTIONS = Map.of(
+            "pymdownx.blocks.caption", List.of("auto_level"),
             "pymdownx.magiclink", List.of("custom"),
             "wikilinks", List.of("build_url", "html_class"));
 

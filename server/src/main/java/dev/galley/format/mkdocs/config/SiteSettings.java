@@ -20,7 +20,7 @@ public final class SiteSettings {
 
     private SiteSettings() {}
 
-    /** @param language the theme's language */
+    /** The settings of a site whose theme has the given language. */
     public static Settings read(MkDocsConfig config, String language, TrackedReader reader) {
         if (config.readable() && config.get("site_name").isAbsent()) {
             config.root()

@@ -31,9 +31,9 @@ record FenceHeader(
 
     private static final Pattern LANGUAGE =
             Pattern.compile("\\.?+([\\w#.+-]++)(?=[ {,]|$)", Pattern.UNICODE_CHARACTER_CLASS);
-    /** A name, which {@code ="value"}, {@code ='value'} or {@code =value} may follow. */
+    /** A name, which {@code ="value"}, {@code ='value'} or {@code =value} may follow. A doubled last quote is harmless. */
     private static final Pattern ATTRIBUTE =
-            Pattern.compile("(?<name>[^ ,=]++)(?:=(?:(?<quoted>\"[^\"]*+\"|'[^']*+')|(?<bare>\\S*+)))?+");
+            Pattern.compile("(?<name>[^ ,=]++)(?:=(?:(?<quoted>\"[^\"]*+\"|'[^']*+')[\"']*+|(?<bare>\\S*+)))?+");
 
     /** Returns null for text that is plainly no header, such as the rest of a code span. */
     static @Nullable FenceHeader parse(String text) {

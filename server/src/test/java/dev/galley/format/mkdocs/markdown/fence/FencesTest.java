@@ -44,6 +44,7 @@ class FencesTest {
             ```rust⏎# a⏎## b⏎```                           | pre             | # a⏎## b⏎
             ``` py title="it's, a" ⏎x⏎```                  | figcaption      | it's, a
             ```py linenums="9" hl_lines="1 3-7"⏎a⏎b⏎c⏎```  | .hl[data-line]  | a⏎+c⏎
+            ```py hl_lines="2""⏎a⏎b⏎```                    | .hl             | b⏎
             ```py linenums="9"⏎a⏎b⏎```                     | [data-line=10]  | b⏎
             ```{ .py .wide #one title=a }⏎x⏎```            | #one.wide .language-py | x⏎
             ```python3 { .wide }⏎x⏎```                     | .wide .language-python | x⏎
