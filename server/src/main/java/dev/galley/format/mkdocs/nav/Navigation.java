@@ -32,7 +32,7 @@ public final class Navigation {
     private final boolean sectionsHaveIndexes;
     private final Map<Path, String> pageTitles = new LinkedHashMap<>();
 
-    /** @param pages every page, in the contents or not */
+    /** The top level of the contents, and every page, whether the contents list it or not. */
     public record Contents(List<ListedEntry> entries, PageList pages) {}
 
     private Navigation(DocsFiles docs, PageTitles titles, boolean sectionsHaveIndexes) {
