@@ -14,6 +14,8 @@ extra_javascript:
 
 theme:
   name: material
+  # Material 9 has these links only if it is asked.
+  features: [content.action.edit, navigation.footer]
   language: de
   font: false
   logo: img/buoy.svg

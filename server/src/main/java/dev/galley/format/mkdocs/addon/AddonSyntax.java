@@ -41,6 +41,7 @@ enum AddonSyntax {
     CITATION(Scope.TEXT, "\\[@\\w|\\\\(?:full_)?bibliography", "bibtex"),
     WIKI_LINK(Scope.TEXT, "\\[\\[[^\\[\\]]", "roamlinks", "ezlinks", "obsidian-bridge", "mdx_wikilink_plus"),
     ALERT(Scope.TEXT, "^\\[!\\w", "callouts", "github-callouts", "gfm_admonition", "pymdownx.quotes", "gh-admonitions"),
+    CALLOUT(Scope.TEXT, "^(?:NOTE|TIP|INFO|WARNING|DANGER|EXAMPLE|QUESTION|NEW):\\s", "callouts"),
     ADMONITION_OR_TAB(Scope.TEXT, "^(?:!!!|\\?\\?\\?\\+?|===) [\\w\"]", "techdocs-core"),
     CRITIC(Scope.SOURCE, "\\{(?:\\+\\+|--|~~|==|>>)", "pymdownx.critic"),
     PROGRESS_BAR(Scope.TEXT, "\\[=++ *+\\d", "pymdownx.progressbar"),

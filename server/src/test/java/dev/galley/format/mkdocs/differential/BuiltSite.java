@@ -77,10 +77,14 @@ record BuiltSite(Map<String, List<String>> facts) {
         // Material leaves the page's name out of the home page's title, and Galley's theme does not.
         facts.put(path + ": title", path.equals("index.html") ? List.of() : List.of(page.title()));
         facts.put(path + ": language", page.select("html").eachAttr("lang"));
-        facts.put(path + ": description", page.select("meta[name=description]").eachAttr("content"));
+        facts.put(
+                path + ": description",
+                page.select("meta[name=description]").eachAttr("content").stream()
+                        .map(String::strip)
+                        .toList());
         facts.put(path + ": canonical URL", urls(page, "link[rel=canonical]"));
         facts.put(path + ": edit link", urls(page, "a.md-content__button, a[rel=edit]"));
-        facts.put(path + ": previous and next", urls(page, "a[rel=prev], a[rel=next]"));
+        facts.put(path + ": previous and next", urls(page, "a[rel=prev], a[rel=next], a.md-footer__link"));
         facts.put(path + ": repository", urls(page, "header a.md-source, header a.repository-link"));
         facts.put(
                 path + ": copyright",
