@@ -58,7 +58,7 @@ public record MkDocsFormat(String settingsFile, boolean readsVariables) implemen
         Settings unbranded = SiteSettings.read(config, theme.language(), reader);
         PathPatterns excluded = PathPatterns.of(reader.root(), config.docsDir(), unbranded.exclude());
         DocsFiles docs = DocsFiles.read(config, excluded, reader);
-        Settings.Hosting hosting = SiteHosting.read(config, docs.paths(), unbranded.hosting());
+        Settings.Hosting hosting = SiteHosting.read(config, docs, unbranded.hosting());
         Settings settings = unbranded.with(theme.applyTo(unbranded.theme()), hosting);
         IgnoredKeys.report(config);
 
@@ -76,7 +76,7 @@ public record MkDocsFormat(String settingsFile, boolean readsVariables) implemen
                 settings,
                 new BookLayout(config.docsDir(), null, true, templates, contents.pages()),
                 contents.entries(),
-                MkDocsUrls.factory(docs, SiteHosting.redirectsHome(hosting)),
+                MkDocsUrls.factory(docs),
                 markdown,
                 List.copyOf(problems)));
     }

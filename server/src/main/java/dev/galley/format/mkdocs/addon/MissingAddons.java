@@ -96,12 +96,11 @@ public final class MissingAddons {
         for (YamlValue template : config.get("extra_templates").items()) {
             note(template, "the template " + template.text(""), "Galley renders no Jinja");
         }
-        YamlValue theme = config.get("theme");
-        if (theme.has("custom_dir") && theme.get("custom_dir").isText()) {
-            String addon = "the theme overrides in custom_dir "
-                    + theme.get("custom_dir").text("");
+        YamlValue overrides = config.themeOption("custom_dir");
+        if (overrides.isText()) {
+            String addon = "the theme overrides in custom_dir " + overrides.text("");
             note(
-                    theme.get("custom_dir"),
+                    overrides,
                     addon,
                     "Galley reads no Jinja; galley init with --theme copies its own templates for editing");
             owners.put(AddonSyntax.PAGE_TEMPLATE, List.of(addon));

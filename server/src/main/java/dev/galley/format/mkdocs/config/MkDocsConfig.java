@@ -8,6 +8,7 @@ import dev.galley.source.TrackedReader;
 import dev.galley.support.Suggestions;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -51,6 +52,31 @@ public record MkDocsConfig(
     /** The options of a plugin, which are absent if it is off or has none. */
     public YamlValue plugin(String name) {
         return plugins.getOrDefault(name, new YamlValue(name, YamlNode.absent(root.location()), root::report));
+    }
+
+    /** An option of the theme. The setting {@code theme} may also be just the option {@code name}. */
+    public YamlValue themeOption(String key) {
+        YamlValue theme = get("theme");
+        if (theme.isMap()) {
+            return theme.get(key);
+        }
+        return key.equals("name") ? theme : get("theme." + key);
+    }
+
+    /** The theme's features. MkDocs does not check them, and an item such as {@code a.b: true} switches nothing on. */
+    public List<String> features() {
+        YamlValue features = themeOption("features");
+        if (features.isMap()) {
+            return List.copyOf(features.entries().keySet());
+        }
+        return (features.isList() ? features.items() : List.of(features))
+                .stream().filter(YamlValue::isText).map(name -> name.text("")).toList();
+    }
+
+    /** The level of a check in {@code validation}, which is set for its group or for all groups; empty if neither. */
+    public String validation(String group, String check) {
+        YamlValue validation = get("validation");
+        return validation.get(group).get(check).text(validation.get(check).text(""));
     }
 
     public Extensions extensions() {

@@ -3,6 +3,7 @@ package dev.galley.format.mkdocs.files;
 import dev.galley.book.Exclusions;
 import dev.galley.book.PathPatterns;
 import dev.galley.book.Urls;
+import dev.galley.book.settings.Settings.Redirect;
 import dev.galley.format.mkdocs.config.MkDocsConfig;
 import dev.galley.format.mkdocs.config.YamlValue;
 import dev.galley.source.FileWalk;
@@ -20,10 +21,16 @@ import java.util.Map;
  * The files of a site's {@code docs_dir}.
  *
  * @param pages the published pages by site path. A folder's index comes first, then its other pages, then its folders.
+ * @param redirects by the site path that each starts from, where it takes the place of any page
  * @param absoluteLinks whether a link that starts with a slash names a file from {@code folder}
  */
 public record DocsFiles(
-        Path folder, PagePaths paths, Exclusions.FormatRules excluded, Map<String, Path> pages, boolean absoluteLinks) {
+        Path folder,
+        PagePaths paths,
+        Exclusions.FormatRules excluded,
+        Map<String, Path> pages,
+        Map<String, Redirect> redirects,
+        boolean absoluteLinks) {
     /** MkDocs keeps this folder for a theme's files. Galley leaves out the names that start with a dot in any book. */
     private static final String ALWAYS_EXCLUDED = "/templates/";
 
@@ -36,19 +43,21 @@ public record DocsFiles(
             rules = rules.with(folder, setting.text(""), setting.location());
             noteHiddenFiles(setting);
         }
+        PagePaths paths = new PagePaths(usesDirectoryUrls(config));
         DocsFiles docs = new DocsFiles(
                 folder,
-                new PagePaths(usesDirectoryUrls(config)),
+                paths,
                 new Exclusions.FormatRules(
                         rules, config.get("draft_docs").isAbsent() ? "exclude_docs" : "exclude_docs or draft_docs"),
                 new LinkedHashMap<>(),
-                resolvesAbsoluteLinks(config.get("validation")));
+                SiteHosting.redirects(config, paths),
+                config.validation("links", "absolute_links").equals("relative_to_docs"));
         // Without its settings a site has no pages, because the pages that it excludes are not known.
         if (config.readable()) {
             FileWalk walk = FileWalk.all(folder, PagePaths::isPage, alsoExcluded::covers, reader);
             walk.skipped().forEach(config.root()::report);
             walk.files().stream()
-                    .filter(file -> !docs.excluded.rules().covers(file))
+                    .filter(file -> !docs.excluded.rules().covers(file) && !docs.isRedirected(file))
                     .sorted(Comparator.comparing(docs::sortKey, Arrays::compare))
                     .forEach(file -> docs.add(file, config.root(), reader));
         }
@@ -69,14 +78,6 @@ public record DocsFiles(
                     .note("Galley publishes no file whose name starts with a dot, whatever " + setting.name() + " says")
                     .withHint("only .well-known and .nojekyll are published"));
         }
-    }
-
-    private static boolean resolvesAbsoluteLinks(YamlValue validation) {
-        return validation
-                .get("links")
-                .get("absolute_links")
-                .text(validation.get("absolute_links").text(""))
-                .equals("relative_to_docs");
     }
 
     /** The names in a page's path, each after a digit that puts an index before a page and a page before a folder. */
@@ -102,6 +103,10 @@ public record DocsFiles(
     /** The path of a file from the source folder. */
     public String source(Path file) {
         return Urls.sitePath(folder, file);
+    }
+
+    public boolean isRedirected(Path page) {
+        return page.startsWith(folder) && redirects.containsKey(paths.pagePath(source(page)));
     }
 
     public boolean publishes(Path page) {

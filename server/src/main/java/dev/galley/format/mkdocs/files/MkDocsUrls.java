@@ -10,6 +10,7 @@ import dev.galley.support.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -17,22 +18,26 @@ import java.util.stream.Stream;
  * MkDocs's rules for links. A Markdown link that names a file of the site, from its page's file, leads to that file. Any
  * other link, and every link in raw HTML, stays as it is written, so a browser follows it from the page's URL.
  *
+ * @param redirected the site paths at which redirects start
  * @param absoluteLinks see {@link DocsFiles}
  */
-public record MkDocsUrls(Path src, Path home, PagePaths paths, boolean absoluteLinks, Exclusions exclusions)
+public record MkDocsUrls(
+        Path src, Path home, PagePaths paths, Set<String> redirected, boolean absoluteLinks, Exclusions exclusions)
         implements UrlScheme {
-    /**
-     * A site that has nothing at its root shows its first chapter there too.
-     *
-     * @param redirectsHome whether a redirect starts at the site's root
-     */
-    public static UrlScheme.Factory factory(DocsFiles docs, boolean redirectsHome) {
+    /** A site that has nothing at its root shows its first chapter there too. */
+    public static UrlScheme.Factory factory(DocsFiles docs) {
         Path src = docs.folder();
         return (chapters, exclusions, reader) -> {
-            boolean isTaken =
-                    redirectsHome || reader.status(src.resolve(Urls.HOME)).isFile();
+            boolean isTaken = docs.redirects().containsKey(Urls.HOME)
+                    || reader.status(src.resolve(Urls.HOME)).isFile();
             Path home = docs.pages().getOrDefault(Urls.HOME, isTaken || chapters.isEmpty() ? src : chapters.get(0));
-            return new MkDocsUrls(src, home, docs.paths(), docs.absoluteLinks(), exclusions.with(docs.excluded()));
+            return new MkDocsUrls(
+                    src,
+                    home,
+                    docs.paths(),
+                    docs.redirects().keySet(),
+                    docs.absoluteLinks(),
+                    exclusions.with(docs.excluded()));
         };
     }
 
@@ -64,22 +69,34 @@ public record MkDocsUrls(Path src, Path home, PagePaths paths, boolean absoluteL
                 .toList();
     }
 
-    /** A link in a snippet starts from the page too, and not from the snippet's file. */
     @Override
     public List<Supplier<Optional<Path>>> candidates(WrittenLink link, TrackedReader reader) {
+        return List.of(() -> namedFile(link, reader).filter(file -> !redirected.contains(pagePath(file, reader))));
+    }
+
+    /** A link in a snippet starts from the page too, and not from the snippet's file. */
+    private Optional<Path> namedFile(WrittenLink link, TrackedReader reader) {
         if (link.inRawHtml() || (link.href().path().startsWith("/") && !absoluteLinks)) {
-            return List.of();
+            return Optional.empty();
         }
         try {
-            Path file = link.href().file(src, FileNames.parent(link.chapter()), reader);
-            return List.of(() -> Optional.of(file).filter(this::isInSite));
+            return Optional.of(link.href().file(src, FileNames.parent(link.chapter()), reader))
+                    .filter(this::isInSite);
         } catch (UnreadableFileException e) {
-            return List.of();
+            return Optional.empty();
         }
     }
 
     @Override
     public Optional<String> fallbackPath(WrittenLink link, TrackedReader reader) {
+        return namedFile(link, reader)
+                .filter(file -> reader.status(file).isFile())
+                .map(file -> pagePath(file, reader))
+                .filter(redirected::contains)
+                .or(() -> pathInBrowser(link, reader));
+    }
+
+    private Optional<String> pathInBrowser(WrittenLink link, TrackedReader reader) {
         String written = link.href().path();
         if (written.startsWith("/")) {
             return Optional.empty();

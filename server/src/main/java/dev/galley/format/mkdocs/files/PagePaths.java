@@ -20,8 +20,11 @@ public record PagePaths(boolean directoryUrls) {
         return stem.equals("index") || stem.equals("README");
     }
 
-    /** The site path of the page whose file is at {@code source}, a path from the source folder. */
+    /** The site path of the file at {@code source}, a path from the source folder. Only a page's path changes. */
     public String pagePath(String source) {
+        if (!isPage(source)) {
+            return source;
+        }
         int name = source.lastIndexOf('/') + 1;
         return isIndex(source.substring(name))
                 ? source.substring(0, name) + Urls.HOME

@@ -5,9 +5,8 @@ import dev.galley.book.Urls;
 import dev.galley.book.settings.Settings.Hosting;
 import dev.galley.book.settings.Settings.Redirect;
 import dev.galley.format.mkdocs.config.MkDocsConfig;
-import dev.galley.format.mkdocs.config.YamlValue;
 import dev.galley.support.FileNames;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +19,7 @@ public final class SiteHosting {
     private SiteHosting() {}
 
     /** {@code base} with the site's edit links and redirects. */
-    public static Hosting read(MkDocsConfig config, PagePaths paths, Hosting base) {
+    public static Hosting read(MkDocsConfig config, DocsFiles docs, Hosting base) {
         return new Hosting(
                 base.sitePath(),
                 base.siteUrl(),
@@ -29,11 +28,7 @@ public final class SiteHosting {
                 base.repositoryUrl(),
                 base.repositoryIcon(),
                 editUrl(config, base.repositoryUrl()),
-                redirects(config.plugin("redirects").get("redirect_maps"), paths));
-    }
-
-    public static boolean redirectsHome(Hosting hosting) {
-        return hosting.redirects().stream().anyMatch(redirect -> redirect.from().equals(Urls.HOME));
+                List.copyOf(docs.redirects().values()));
     }
 
     /** The setting is a full URL, or is resolved from the repository's URL as a link is. */
@@ -57,17 +52,17 @@ public final class SiteHosting {
         };
     }
 
-    private static List<Redirect> redirects(YamlValue map, PagePaths paths) {
-        List<Redirect> redirects = new ArrayList<>();
-        map.entries().forEach((oldFile, target) -> {
+    static Map<String, Redirect> redirects(MkDocsConfig config, PagePaths paths) {
+        Map<String, Redirect> redirects = new LinkedHashMap<>();
+        config.plugin("redirects").get("redirect_maps").entries().forEach((oldFile, target) -> {
             String from = paths.pagePath(FileNames.nfc(oldFile).replaceFirst("^\\./", ""));
             String to = target.text("");
             String newFile = to.replaceFirst("#.*", "");
             String href = to.isEmpty() || Href.isExternal(to)
                     ? to
                     : paths.href(from, FileNames.nfc(newFile)) + to.substring(newFile.length());
-            redirects.add(new Redirect(Urls.encode(from), href, target.location()));
+            redirects.put(from, new Redirect(Urls.encode(from), href, target.location()));
         });
-        return List.copyOf(redirects);
+        return redirects;
     }
 }

@@ -30,24 +30,23 @@ public final class Navigation {
     private final PageTitles titles;
     private final TrackedReader reader;
     private final boolean sectionsHaveIndexes;
+    private final boolean checksLinks;
     private final Map<Path, String> pageTitles = new LinkedHashMap<>();
 
     /** The top level of the contents, and every page, whether the contents list it or not. */
     public record Contents(List<ListedEntry> entries, PageList pages) {}
 
-    private Navigation(DocsFiles docs, PageTitles titles, boolean sectionsHaveIndexes) {
+    private Navigation(MkDocsConfig config, DocsFiles docs, PageTitles titles) {
         this.docs = docs;
         this.titles = titles;
         this.reader = titles.reader();
-        this.sectionsHaveIndexes = sectionsHaveIndexes;
+        this.sectionsHaveIndexes = config.features().contains("navigation.indexes");
+        this.checksLinks = !List.of("ignore", "info").contains(config.validation("nav", "not_found"));
     }
 
     public static Contents read(MkDocsConfig config, DocsFiles docs, PageTitles titles) {
-        YamlValue theme = config.get("theme");
-        boolean isMaterial =
-                (theme.isMap() ? theme.get("name") : theme).text("").equals("material");
-        Navigation navigation = new Navigation(
-                docs, titles, theme.isMap() && theme.get("features").texts().contains("navigation.indexes"));
+        boolean isMaterial = config.themeOption("name").text("").equals("material");
+        Navigation navigation = new Navigation(config, docs, titles);
         YamlValue nav = config.get("nav");
         List<ListedEntry> entries =
                 nav.isAbsent() || (nav.isList() && nav.items().isEmpty())
@@ -113,10 +112,10 @@ public final class Navigation {
                 Title.plain(title), new ListedEntry.Resolved(ContentsEntry.Label.DRAFT), false, location, children);
     }
 
-    /** A page may be listed again, and that entry is a link to it. */
+    /** A page that is listed again, or whose place a redirect has taken, is a link. */
     private ListedEntry page(String given, Path page, Location location) {
         String title = given.isEmpty() ? titles.of(page) : given;
-        return pageTitles.putIfAbsent(page, title) == null
+        return docs.publishes(page) && pageTitles.putIfAbsent(page, title) == null
                 ? new ListedEntry(Title.plain(title), new ListedEntry.File(page, ""), false, location)
                 : link(title, new ContentsEntry.Link(docs.paths().href(Urls.HOME, docs.source(page)), null), location);
     }
@@ -128,7 +127,7 @@ public final class Navigation {
         ListedEntry unchecked =
                 link(title.isEmpty() ? written : title, new ContentsEntry.Link(written, null), location);
         if (written.isEmpty()) {
-            value.report(location.error("this entry of nav names no page")
+            value.report(location.warning("this entry of nav names no page")
                     .withHint("give a path, a URL or a list of entries"));
             return unchecked;
         } else if (Href.isExternal(written) || (written.startsWith("/") && !docs.absoluteLinks())) {
@@ -137,8 +136,11 @@ public final class Navigation {
         try {
             Path page = reader.resolve(docs.folder(), "./" + written);
             Path file = Href.parse(written).file(docs.folder(), docs.folder(), reader);
-            if (docs.publishes(page)) {
+            if (docs.publishes(page)
+                    || (docs.isRedirected(page) && reader.status(page).isFile())) {
                 return page(title, page, location);
+            } else if (!checksLinks) {
+                return unchecked;
             } else if (PagePaths.isPage(FileNames.name(file))
                     || docs.excluded().rules().covers(file)) {
                 value.report(deadLink(written, file, location));

@@ -1,5 +1,6 @@
 package dev.galley.format.mkdocs.theme;
 
+import dev.galley.format.mkdocs.config.MkDocsConfig;
 import dev.galley.format.mkdocs.config.YamlValue;
 import java.util.List;
 import java.util.Set;
@@ -27,10 +28,11 @@ final class IgnoredOptions {
 
     private IgnoredOptions() {}
 
-    static void note(YamlValue theme) {
+    static void note(MkDocsConfig config) {
+        YamlValue theme = config.get("theme");
         if (theme.isMap()) {
             note(theme, "options", List.copyOf(theme.entries().keySet()), KNOWN_OPTIONS);
-            note(theme.get("features"), "features", theme.get("features").texts(), KNOWN_FEATURES);
+            note(theme.get("features"), "features", config.features(), KNOWN_FEATURES);
         }
     }
 

@@ -32,15 +32,17 @@ public final class SiteTheme {
 
     /** A language tag. Material calls the setting {@code language}, and MkDocs's own themes {@code locale}. */
     public String language() {
-        return option("language").text(option("locale").text("en")).replace('_', '-');
+        return config.themeOption("language")
+                .text(config.themeOption("locale").text("en"))
+                .replace('_', '-');
     }
 
     /** {@code base} with the site's look. */
     public Settings.Theme applyTo(Settings.Theme base) {
-        IgnoredOptions.note(config.get("theme"));
-        List<String> features = option("features").texts();
+        IgnoredOptions.note(config);
+        List<String> features = config.features();
         List<FileSetting> styles = files(config.get("extra_css").items());
-        ColourSchemes schemes = ColourSchemes.of(Palette.readAll(option("palette")), !styles.isEmpty());
+        ColourSchemes schemes = ColourSchemes.of(Palette.readAll(config.themeOption("palette")), !styles.isEmpty());
         Map<String, String> scriptValues = new TreeMap<>(schemes.names());
         if (features.contains("content.code.annotate")) {
             scriptValues.put("annotate", "code");
@@ -48,7 +50,7 @@ public final class SiteTheme {
         if (features.contains("content.tabs.link")) {
             scriptValues.put("tab-group", "site");
         }
-        FileSetting logo = file(option("logo")).orElse(null);
+        FileSetting logo = file(config.themeOption("logo")).orElse(null);
         String logoIcon = logo == null ? logoIcon().orElse(null) : null;
         String copyright = config.get("copyright").text("");
         Branding branding = new Branding(
@@ -87,22 +89,16 @@ public final class SiteTheme {
         return features.contains("navigation.sections") ? 1 : 0;
     }
 
-    /** An option of the theme. The setting {@code theme} may also be just a name, and then every option is absent. */
-    private YamlValue option(String key) {
-        YamlValue theme = config.get("theme");
-        return theme.isMap() ? theme.get(key) : config.get("theme." + key);
-    }
-
     /** Without the option, a file of the site may take the place of Material's icon or of MkDocs's. */
     private Optional<FileSetting> favicon() {
-        YamlValue setting = option("favicon");
+        YamlValue setting = config.themeOption("favicon");
         return file(setting)
                 .or(() -> find("assets/images/favicon.png", setting.location()))
                 .or(() -> find("img/favicon.ico", setting.location()));
     }
 
     private Optional<String> logoIcon() {
-        YamlValue icons = option("icon");
+        YamlValue icons = config.themeOption("icon");
         return icons.has("logo") ? MaterialIcons.svg(icons.get("logo").text("")) : Optional.empty();
     }
 
@@ -164,8 +160,9 @@ public final class SiteTheme {
     /** The folders whose files MkDocs copies to the site's root. The earlier folder wins. */
     private List<Path> publishedFolders() throws UnreadableFileException {
         List<Path> folders = new ArrayList<>(List.of(config.docsDir()));
-        if (option("custom_dir").isText()) {
-            folders.add(reader.resolve(reader.root(), option("custom_dir").text("")));
+        if (config.themeOption("custom_dir").isText()) {
+            folders.add(reader.resolve(
+                    reader.root(), config.themeOption("custom_dir").text("")));
         }
         return folders;
     }

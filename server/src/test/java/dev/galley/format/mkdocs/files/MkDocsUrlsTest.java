@@ -139,6 +139,38 @@ class MkDocsUrlsTest {
         assertThat(destination("out/index.html")).isEqualTo("https://example.org/");
     }
 
+    @Test
+    void aRedirectTakesThePlaceOfAPageThatStillExists() {
+        site.file("docs/index.md", "# Stub").file("docs/old.md", "# Old").file("docs/new.md", "[a](old.md)");
+
+        build("""
+                nav: [index.md, old.md, new.md]
+                plugins:
+                  - redirects:
+                      redirect_maps: {index.md: new.md, old.md: new.md, older.html: new.md}
+                """).clean();
+
+        assertThat(destination("index.html")).isEqualTo("new/");
+        assertThat(destination("old/index.html")).isEqualTo("../new/");
+        assertThat(destination("older.html")).isEqualTo("new/");
+        assertThat(site.page("new/index.html").select("main p a").attr("href")).isEqualTo("../old/");
+        assertThat(site.page("_galley/contents.html").select("li a").eachText()).containsExactly("Stub", "Old", "New");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            'validation: {nav: {not_found: ignore}}'          | 0
+            'validation: {not_found: info}'                   | 0
+            'validation: {links: {not_found: ignore}}'        | 1
+            'theme: {features: [navigation.tabs: true, null]}' | 1
+            """)
+    void navMayNameFilesThatAnotherToolAddsIfTheSiteSaysSo(String setting, int warnings) {
+        site.file("docs/index.md", "");
+
+        assertThat(build(setting + "\nnav: [index.md, API: api/index.html]").problems())
+                .hasSize(warnings);
+    }
+
     private String destination(String path) {
         return site.page(path).select("link[rel=canonical]").attr("href");
     }
