@@ -1,7 +1,7 @@
 import { element } from "../shared/element";
 import { reveal } from "../shared/reveal";
 import { SessionValue } from "../shared/session-value";
-import { chapterUrl, siteRoot } from "../shared/urls";
+import { chapterUrl, siteHref } from "../shared/urls";
 import { flashBlocks } from "./flash";
 import type { ReviewSummary } from "./messages";
 import { showSidebarBadges } from "./sidebar-badges";
@@ -102,7 +102,7 @@ export class ReviewControls {
   }
 
   private adjacentChangedPage(direction: number): string | undefined {
-    const pages = Object.keys(this.comparison?.pages ?? {}).map((page) => siteRoot.href + page);
+    const pages = Object.keys(this.comparison?.pages ?? {}).map(siteHref);
     const here = pages.indexOf(chapterUrl().href);
     const page = pages.at(here < 0 ? Math.min(direction, 0) : (here + direction) % pages.length);
     return page === chapterUrl().href ? undefined : page;

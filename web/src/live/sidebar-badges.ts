@@ -1,5 +1,5 @@
 import { element } from "../shared/element";
-import { siteRoot } from "../shared/urls";
+import { siteHref } from "../shared/urls";
 import type { ReviewSummary } from "./messages";
 
 const SIDEBAR_LIST = 'nav[aria-label="Table of contents"] > ol';
@@ -35,7 +35,7 @@ export function showSidebarBadges(comparison: ReviewSummary | undefined): void {
 
 function sidebarLinkTo(page: string): Element | null {
   return document.querySelector(
-    `${SIDEBAR_LIST} a[href="${CSS.escape(siteRoot.href + page)}"]:not(.link)`,
+    `${SIDEBAR_LIST} a[href="${CSS.escape(siteHref(page))}"]:not(.link)`,
   );
 }
 

@@ -1,7 +1,7 @@
 // Fills the sidebar from the list that all pages share.
 
 import { on } from "../shared/events";
-import { chapterUrl, siteRoot } from "../shared/urls";
+import { chapterUrl, siteHref } from "../shared/urls";
 import { applyFolds, foldOnClick, reopenAncestors } from "./sidebar-folds";
 import { restoreScroll, saveScroll } from "./sidebar-scroll";
 
@@ -25,7 +25,7 @@ function parseContents(html: string): Element | null {
   template.innerHTML = html;
   for (const link of template.content.querySelectorAll("a[href]")) {
     const href = link.getAttribute("href") ?? "";
-    if (!ABSOLUTE_URL.test(href)) link.setAttribute("href", siteRoot.href + href);
+    if (!ABSOLUTE_URL.test(href)) link.setAttribute("href", siteHref(href));
   }
   return template.content.firstElementChild;
 }

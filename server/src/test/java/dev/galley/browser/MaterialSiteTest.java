@@ -29,6 +29,7 @@ class MaterialSiteTest extends BrowserTestBase {
                 extra_javascript: [extra.js]
                 """, "# Home\n\n*ebb* ![day](a.svg#only-light) ![night](a.svg#only-dark)\n");
         assertThat(page.locator(".top-bar")).hasCSS("background-color", "rgb(0, 148, 133)");
+        assertThat(page.locator("nav [aria-current=page]")).hasText("Home");
         assertThat(page.locator("em")).hasCSS("font-size", "14px");
         assertThat(page.locator("body")).hasCSS("font-size", "16px");
         assertThat(page.locator("body")).hasAttribute("data-seen", "ebb");
