@@ -95,7 +95,8 @@ class GoalsIT {
                     ```
                 """);
 
-        assertThat(project.mvn("verify", "-Dgalley.book=mkdocs.yml", "-Dgalley.strict").passes())
+        assertThat(project.mvn("verify", "-Dgalley.book=mkdocs.yml", "-Dgalley.strict")
+                        .passes())
                 .containsSubsequence("1 passed, 0 failed", "Exported 1 page to target/galley.", "Checked 1 page.");
         assertThat(project.read("target/galley/usage/index.html")).contains("tarte-tatin");
         assertThat(project.path("site")).doesNotExist();
