@@ -15,10 +15,12 @@ import { widgetClasses } from "./widgets.js";
 /** Packages that Mermaid's prebuilt script contains but does not list as dependencies. */
 const MERMAID_BUNDLED_PACKAGES = ["fastdom", "js-yaml", "langium"];
 
-const MATERIAL_ICON_PACKAGES = [
+const ICON_AND_EMOJI_PACKAGES = [
   "@fortawesome/fontawesome-free",
   "@mdi/js",
   "@primer/octicons",
+  "emoji-toolkit",
+  "gemoji",
   "simple-icons",
 ];
 
@@ -54,7 +56,7 @@ export async function buildAssets() {
     },
     // The server writes the icons into the pages.
     icons: { packages: withDependencies(["@fortawesome/fontawesome-free"]) },
-    material: { packages: MATERIAL_ICON_PACKAGES.map((name) => `node_modules/${name}`) },
+    material: { packages: withDependencies(ICON_AND_EMOJI_PACKAGES) },
   };
 
   /** @type {Asset[]} */

@@ -106,7 +106,9 @@ public record DocsFiles(
     }
 
     public boolean isRedirected(Path page) {
-        return page.startsWith(folder) && redirects.containsKey(paths.pagePath(source(page)));
+        return page.startsWith(folder)
+                && PagePaths.isPage(FileNames.name(page))
+                && redirects.containsKey(paths.pagePath(source(page)));
     }
 
     public boolean publishes(Path page) {

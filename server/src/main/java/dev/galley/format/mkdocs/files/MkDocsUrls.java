@@ -71,7 +71,11 @@ public record MkDocsUrls(
 
     @Override
     public List<Supplier<Optional<Path>>> candidates(WrittenLink link, TrackedReader reader) {
-        return List.of(() -> namedFile(link, reader).filter(file -> !redirected.contains(pagePath(file, reader))));
+        return List.of(() -> namedFile(link, reader).filter(file -> !isRedirected(file, reader)));
+    }
+
+    private boolean isRedirected(Path file, TrackedReader reader) {
+        return isPage(file) && redirected.contains(pagePath(file, reader));
     }
 
     /** A link in a snippet starts from the page too, and not from the snippet's file. */
@@ -90,9 +94,9 @@ public record MkDocsUrls(
     @Override
     public Optional<String> fallbackPath(WrittenLink link, TrackedReader reader) {
         return namedFile(link, reader)
-                .filter(file -> reader.status(file).isFile())
+                .filter(file ->
+                        isRedirected(file, reader) && reader.status(file).isFile())
                 .map(file -> pagePath(file, reader))
-                .filter(redirected::contains)
                 .or(() -> pathInBrowser(link, reader));
     }
 

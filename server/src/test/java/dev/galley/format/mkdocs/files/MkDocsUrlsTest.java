@@ -3,6 +3,7 @@ package dev.galley.format.mkdocs.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.galley.testing.CommandResult;
+import dev.galley.testing.ContentsText;
 import dev.galley.testing.TestBook;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -169,6 +170,17 @@ class MkDocsUrlsTest {
 
         assertThat(build(setting + "\nnav: [index.md, API: api/index.html]").problems())
                 .hasSize(warnings);
+    }
+
+    @Test
+    void aPictureThatIsNamedLikeARedirectedPageStaysAPicture() {
+        site.file("docs/new.md", "![a](old.png)").file("docs/old.png", "");
+
+        build("nav: [new.md, Picture: old.png]\nplugins: [redirects: {redirect_maps: {old.md: new.md}}]")
+                .clean();
+
+        assertThat(site.page("new/index.html").select("main img").attr("src")).isEqualTo("../old.png");
+        assertThat(ContentsText.of(site)).contains("Picture -> old.png");
     }
 
     private String destination(String path) {
