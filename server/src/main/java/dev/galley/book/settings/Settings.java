@@ -50,29 +50,14 @@ public record Settings(
 
     /** These settings for a book whose chapters may be programs, and whose format may have a setting for a favicon. */
     public Settings withNim(NimSettings newNim, @Nullable Icon favicon) {
-        return new Settings(
-                about,
-                src,
-                buildDir,
-                syntax,
-                extensions,
-                typesetting,
-                blocks,
-                theme.withFavicon(favicon),
-                labels,
-                search,
-                hosting,
-                preprocessing,
-                backends,
-                rust,
-                languages,
-                newNim,
-                exclude,
-                keep,
-                readable);
+        return with(theme.withFavicon(favicon), hosting, newNim);
     }
 
     public Settings with(Theme newTheme, Hosting newHosting) {
+        return with(newTheme, newHosting, nim);
+    }
+
+    private Settings with(Theme newTheme, Hosting newHosting, @Nullable NimSettings newNim) {
         return new Settings(
                 about,
                 src,
@@ -89,7 +74,7 @@ public record Settings(
                 backends,
                 rust,
                 languages,
-                nim,
+                newNim,
                 exclude,
                 keep,
                 readable);
