@@ -10,6 +10,7 @@ import dev.galley.run.model.LanguageSettings;
 import dev.galley.testing.Await;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Behaviour that all five built-in languages share. Each test checks several things on one page, because Nim compiles
  * slowly.
  */
+@Tag("slow")
 class EveryLanguageTest extends NotebookTestBase {
     /** The same statements in each language. In a statement, {@code %s} stands for a value, a message or a command. */
     record Snippets(

@@ -19,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The cases that need a separate process: signals, and mounts and quotas that apply to that process alone. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class ServerIT {
     private static final String POLLS = "so Galley now polls for changes";
 
